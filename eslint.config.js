@@ -1,0 +1,40 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const ban = (regex, message) => ({ regex, message });
+const layer = (name) => ban(`^(\\.\\./)+${name}/`, `This layer may not import ${name}/.`);
+const node = ban('^node:', 'Only main/ may use Node.');
+const electron = ban('^electron$', 'Only main/desktop/ and preload/ may import electron.');
+const parser = ban('^(unified|remark-)|/shared/(plan|patch|message)/index$', 'The renderer does not parse.');
+const tests = ['**/*.test.ts', '**/testing/**'];
+const boundary = (files, ...patterns) => ({
+  files: [files],
+  ignores: tests,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+});
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
+  { files: ['renderer/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['{shared,main,preload,renderer}/**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  boundary('shared/**', node, electron, layer('main'), layer('renderer'), layer('preload')),
+  {
+    files: ['shared/**'],
+    ignores: tests,
+    rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
+  },
+  boundary('main/**', electron, layer('renderer'), layer('preload')),
+  boundary('main/desktop/**', layer('renderer'), layer('preload')),
+  boundary('preload/**', node, layer('main'), layer('renderer')),
+  boundary('renderer/**', node, electron, parser, layer('main'), layer('preload')),
+);

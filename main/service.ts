@@ -1,0 +1,33 @@
+import type { ZodMiniType } from 'zod/mini';
+import type { Events, RequestOf, ResponseOf } from '../shared/api';
+import type { PlanFolder } from './folder/types';
+
+/** The OS keychain. Only the desktop has one. */
+export interface Keychain {
+  /** False where the system would not really protect a secret. */
+  available(): Promise<boolean>;
+  encrypt(secret: string): Promise<Uint8Array>;
+  decrypt(sealed: Uint8Array): Promise<string>;
+}
+
+export interface ServiceContext {
+  /** The app's data folder. */
+  home: string;
+  keychain: Keychain | null;
+  /** The open folder. Throws when there is none. */
+  folder(): PlanFolder;
+  /** Runs for each folder as it opens; what it returns runs as that folder closes. */
+  onFolder(listener: (folder: PlanFolder) => () => void | Promise<void>): void;
+  emit<Name extends keyof Events>(name: Name, payload: Events[Name]): void;
+}
+
+/** No call runs before its request has passed its schema. */
+export type Handlers<Calls> = {
+  [Name in keyof Calls]: {
+    request: ZodMiniType<RequestOf<Calls[Name]>>;
+    run(request: RequestOf<Calls[Name]>): ResponseOf<Calls[Name]> | Promise<ResponseOf<Calls[Name]>>;
+  };
+};
+
+/** One slice of the api, the same behind every door. */
+export type Service<Calls> = (context: ServiceContext) => Handlers<Calls>;

@@ -1,0 +1,29 @@
+import type { AgentCalls } from './api/agent';
+import type { ArchiveCalls, ArchiveEvents } from './api/archive';
+import type { DraftCalls, DraftEvents } from './api/drafts';
+import type { PlanCalls, PlanEvents } from './api/plans';
+import type { ShellCalls, ShellEvents } from './api/shell';
+import type { ErrorCode } from './errors';
+
+/** Every call from the renderer to main, as `name(request): response`. */
+export type Calls = ShellCalls & PlanCalls & ArchiveCalls & DraftCalls & AgentCalls;
+
+/** Every event from main to the renderer, as `name: payload`. */
+export type Events = ShellEvents & PlanEvents & ArchiveEvents & DraftEvents;
+
+export type RequestOf<Call> = Call extends (request: infer Request) => unknown ? Request : never;
+export type ResponseOf<Call> = Call extends (request: never) => infer Response ? Response : never;
+
+/** Errors cross as data, since neither IPC nor HTTP carries them whole. */
+export type Reply<Value> = { ok: true; value: Value } | { ok: false; code: ErrorCode; message: string };
+
+/** What the preload exposes as `window.plandeck`, and what the browser builds over HTTP. */
+export interface Bridge {
+  call<Name extends keyof Calls>(
+    name: Name,
+    request: RequestOf<Calls[Name]>,
+  ): Promise<Reply<ResponseOf<Calls[Name]>>>;
+  on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
+  /** The path of a dropped file or folder. A browser cannot know it. */
+  pathOf?(file: File): string;
+}

@@ -1,0 +1,3 @@
+export interface AgentCalls {
+  'plan.sectionText'(request: { path: string; sectionId: string; under: number | null }): string;
+}

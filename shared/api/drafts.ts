@@ -1,0 +1,7 @@
+export interface DraftCalls {
+  'slack.status'(request: null): { connected: boolean };
+}
+
+export interface DraftEvents {
+  'slack.changed': null;
+}

@@ -1,0 +1,61 @@
+import type { MessageForms } from '../message/types';
+import type { Intent } from '../patch/types';
+import type { Plan } from '../plan/types';
+
+/** A file in the open folder. Every `path` is relative to that folder, with forward slashes. */
+export interface PlanFile {
+  path: string;
+  /** From the name and folders alone. */
+  date: string | null;
+  size: number;
+  modified: number;
+  /** For a Dropbox or Syncthing conflict copy, the file it is a copy of. */
+  conflictOf: string | null;
+}
+
+/** An action of the user's that a rewrite dropped. */
+export interface LostAction {
+  id: string;
+  label: string;
+  at: string;
+  /** False when its item is gone, so that it can only be read and dismissed. */
+  restorable: boolean;
+}
+
+export interface PlanDocument {
+  path: string;
+  /** Changes when, and only when, the content does. */
+  version: string;
+  text: string;
+  /** Null when the file is past a limit or binary; `problem` says which, and `text` is shown read-only. */
+  plan: Plan | null;
+  problem: string | null;
+  /** By draft id. */
+  messages: Record<string, MessageForms>;
+  lost: LostAction[];
+  /** Items and sections that are new or changed since the user last looked, by id. */
+  fresh: Record<string, 'new' | 'changed'>;
+}
+
+export interface ActionResult {
+  document: PlanDocument;
+  label: string;
+  itemId: string;
+}
+
+export interface PlanCalls {
+  'plan.read'(request: { path: string }): PlanDocument;
+  'plan.act'(request: { path: string; intent: Intent }): ActionResult;
+  /** Null when there is nothing to undo or redo. */
+  'plan.undo'(request: { path: string }): ActionResult | null;
+  'plan.redo'(request: { path: string }): ActionResult | null;
+  /** The user has looked at this version, so nothing in it is fresh next time. */
+  'plan.markSeen'(request: { path: string; version: string }): null;
+  'folder.rescan'(request: null): null;
+}
+
+export interface PlanEvents {
+  /** Sent for plans that were read with `plan.read`. */
+  'plan.changed': PlanDocument;
+  'plan.removed': { path: string };
+}

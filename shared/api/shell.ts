@@ -1,0 +1,72 @@
+export interface Settings {
+  theme: 'system' | 'light' | 'dark';
+  alwaysOnTop: boolean;
+  /** A notification and a badge when a new decision or draft arrives. */
+  notify: boolean;
+  /** For network drives and WSL, where no file events arrive. */
+  polling: boolean;
+}
+
+export interface OpenedFolder {
+  root: string;
+  name: string;
+  isDemo: boolean;
+  /** The plan to show first: the file asked for, else today's, else the newest. Null when there is none. */
+  firstPlan: string | null;
+  /** Why the folder cannot be read just now. */
+  problem: string | null;
+}
+
+export interface AppState {
+  door: 'desktop' | 'browser';
+  platform: string;
+  version: string;
+  /** Null on a first run. */
+  folder: OpenedFolder | null;
+  recentFolders: string[];
+  settings: Settings;
+  /** Things to tell the user once, such as settings that were damaged. */
+  notices: string[];
+}
+
+export type MenuCommand =
+  | 'open-folder'
+  | 'settings'
+  | 'palette'
+  | 'search'
+  | 'find'
+  | 'help'
+  | 'undo'
+  | 'redo'
+  | 'add-task'
+  | 'open-in-editor'
+  | 'today'
+  | 'previous-plan'
+  | 'next-plan'
+  | 'outbox'
+  | 'rollover'
+  | 'audit'
+  | 'history'
+  | 'focus-mode'
+  | 'cockpit'
+  | 'document'
+  | 'source';
+
+export interface ShellCalls {
+  'app.state'(request: null): AppState;
+  'settings.update'(request: Partial<Settings>): AppState;
+  /** The browser door refuses these three: it serves one folder. */
+  'folder.open'(request: { root: string }): AppState;
+  'folder.pick'(request: null): AppState;
+  'folder.openDemo'(request: null): AppState;
+  /** Desktop only; a browser opens links itself. */
+  'shell.openLink'(request: { url: string }): null;
+  'shell.openInEditor'(request: { path: string }): null;
+}
+
+export interface ShellEvents {
+  'app.changed': AppState;
+  'app.command': MenuCommand;
+  /** A second launch named a file, or a notification was clicked. */
+  'app.showPlan': { path: string; itemId: string | null };
+}

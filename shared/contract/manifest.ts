@@ -1,0 +1,32 @@
+import type { Kind, Markers } from './types';
+
+export interface Manifest {
+  version: number;
+  /** The heading that agents are asked to write for each kind. */
+  canonical: Record<Exclude<Kind, 'other'>, string>;
+  markers: Markers;
+  /** By language, then kind. Those under `other` are intentional catch-alls. */
+  vocabulary: Record<string, Partial<Record<Kind, Synonyms>>>;
+}
+
+export interface Synonyms {
+  /** Match as whole words anywhere in a heading. */
+  phrases: string[];
+  /** Too common for that: match only when they are the heading, or the part before or after a dash or colon. */
+  alone: string[];
+}
+
+export const MANIFEST: Manifest = {
+  version: 1,
+  canonical: {
+    decisions: 'Decisions needed',
+    tasks: 'Tasks',
+    drafts: 'Drafts',
+    waiting: 'Waiting on',
+    calendar: 'Schedule',
+    completed: 'Completed',
+    briefing: 'Things to know',
+  },
+  markers: { done: 'DONE', decided: 'Decided', sent: 'Sent', skipped: 'Skipped' },
+  vocabulary: {},
+};

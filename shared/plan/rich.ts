@@ -1,0 +1,77 @@
+/**
+ * Markdown, ready to draw. The set of tags is closed and nothing in it is HTML, so plan text cannot
+ * become markup: whatever is not listed here arrives as a `literal`.
+ */
+export type Rich = string | RichElement | ItemSlot;
+
+export type RichTag =
+  | 'p'
+  | 'heading'
+  | 'blockquote'
+  /** `variant` is its type, such as "todo"; the first child is a `summary`, its title. */
+  | 'callout'
+  | 'details'
+  | 'summary'
+  /** Children are plain text; `variant` is the language. */
+  | 'pre'
+  | 'hr'
+  | 'ul'
+  | 'ol'
+  | 'li'
+  /** Children are `tr`; the first holds the `th` cells. */
+  | 'table'
+  | 'tr'
+  | 'th'
+  | 'td'
+  | 'br'
+  | 'strong'
+  | 'em'
+  | 'del'
+  | 'u'
+  | 'mark'
+  | 'kbd'
+  | 'sub'
+  | 'sup'
+  | 'code'
+  /** `href` is as written, and may have any scheme. */
+  | 'a'
+  /** Never fetched: children are the alt text, `href` the source. */
+  | 'image'
+  /** `href` is the note's name. */
+  | 'wikilink'
+  /** A person or a channel in Slack's markup. */
+  | 'mention'
+  /** The time of a schedule entry, as written. */
+  | 'time'
+  /** Source shown as it stands, quietly: other HTML, comments, link definitions. */
+  | 'literal';
+
+export interface RichElement {
+  tag: RichTag;
+  children: Rich[];
+  href?: string;
+  variant?: string;
+  /** The first number of an `ol`. */
+  start?: number;
+  align?: 'left' | 'center' | 'right';
+  /** On an `li`, `tr` or `p` of a schedule: minutes after midnight. It holds one `time`. */
+  when?: { start: number; end: number | null };
+  /** On an `li` or `tr` of a waiting section: the day the wait began, as YYYY-MM-DD. */
+  since?: string;
+}
+
+/** Where a task, decision or draft stands. A task's slot fills an `li` or a `td`, or stands alone. */
+export interface ItemSlot {
+  tag: 'item';
+  id: string;
+}
+
+export function plainText(nodes: readonly Rich[]): string {
+  return nodes
+    .map((node) => {
+      if (typeof node === 'string') return node;
+      if (node.tag === 'item') return '';
+      return node.tag === 'br' ? '\n' : plainText(node.children);
+    })
+    .join('');
+}
