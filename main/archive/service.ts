@@ -1,0 +1,20 @@
+import * as z from 'zod/mini';
+import type { ArchiveCalls } from '../../shared/api/archive';
+import type { Service } from '../service';
+
+export const archiveService: Service<ArchiveCalls> = (context) => {
+  context.onFolder((folder) =>
+    folder.onChange(() => context.emit('archive.changed', { indexed: 0, total: 0 })),
+  );
+  return {
+    'archive.list': {
+      request: z.null(),
+      async run() {
+        const files = await context.folder().list();
+        const plans = files.map((file) => ({ ...file, title: null, open: null, problem: null }));
+        plans.sort((a, b) => (b.date ?? '').localeCompare(a.date ?? '') || a.path.localeCompare(b.path));
+        return { plans, indexed: plans.length };
+      },
+    },
+  };
+};
