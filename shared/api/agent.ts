@@ -1,3 +1,4 @@
 export interface AgentCalls {
-  'plan.sectionText'(request: { path: string; sectionId: string; under: number | null }): string;
+  /** Why the folder's plandeck.json is not in use; null when it is, or there is none. */
+  'contract.problem'(request: null): string | null;
 }
