@@ -70,3 +70,6 @@ export interface ShellEvents {
   /** A second launch named a file, or a notification was clicked. */
   'app.showPlan': { path: string; itemId: string | null };
 }
+
+export const CALL_CHANNEL = 'plandeck:call';
+export const EVENT_CHANNEL = 'plandeck:event';

@@ -1,0 +1,59 @@
+import { existsSync, readdirSync } from 'node:fs';
+import path from 'node:path';
+import react from '@vitejs/plugin-react';
+import { root } from './root.mjs';
+
+const at = (...parts) => path.join(root, ...parts);
+const common = { configFile: false, logLevel: 'warn', publicDir: false, root };
+
+/** The three programs, and every NAME.entry.ts. They share one flat folder, so each finds the others beside it. */
+function mainEntries() {
+  const entries = { cli: 'cli/index.ts', desktop: 'desktop/index.ts', worker: 'parser/worker.ts' };
+  for (const file of readdirSync(at('main'), { recursive: true })) {
+    if (file.endsWith('.entry.ts')) entries[path.basename(file, '.entry.ts')] = file;
+  }
+  return Object.fromEntries(
+    Object.entries(entries)
+      .map(([name, file]) => [name, at('main', file)])
+      .filter(([, file]) => existsSync(file)),
+  );
+}
+
+const forNode = (outDir, input, output) => ({
+  ...common,
+  // markdownlint loads its users' rules and configuration at run time, so it stays a real dependency.
+  ssr: { noExternal: true, external: ['electron', 'markdownlint', 'markdownlint-cli2'] },
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: at('dist', outDir),
+    reportCompressedSize: false,
+    rolldownOptions: { input, output, checks: { pluginTimings: false } },
+  },
+});
+
+export const main = forNode('main', mainEntries(), { chunkFileNames: '[name]-[hash].js' });
+
+// A sandboxed preload cannot be an ES module.
+export const preload = forNode('preload', at('preload/index.ts'), {
+  format: 'cjs',
+  entryFileNames: 'index.cjs',
+});
+
+export const renderer = {
+  ...common,
+  root: at('renderer'),
+  plugins: [react()],
+  // main/app/pages.ts swaps this for a fresh nonce, which the dialogs' scroll lock needs for its one style element.
+  html: { cspNonce: 'CSP_NONCE' },
+  define: { __webpack_nonce__: 'document.querySelector("meta[property=csp-nonce]").nonce' },
+  build: {
+    outDir: at('dist/renderer'),
+    emptyOutDir: true,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    rolldownOptions: { checks: { pluginTimings: false } },
+  },
+};
+
+export const bundles = [main, preload, ...(existsSync(at('renderer/index.html')) ? [renderer] : [])];
