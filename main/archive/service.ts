@@ -2,9 +2,11 @@ import * as z from 'zod/mini';
 import type { ArchiveCalls } from '../../shared/api/archive';
 import type { Service } from '../service';
 
-export const archiveService: Service<ArchiveCalls> = (context) => {
+export const archiveService: Service<Pick<ArchiveCalls, 'archive.list'>> = (context) => {
   context.onFolder((folder) =>
-    folder.onChange(() => context.emit('archive.changed', { indexed: 0, total: 0 })),
+    folder.onChange(() =>
+      context.emit('archive.changed', { changed: [], removed: [], indexed: 0, total: 0 }),
+    ),
   );
   return {
     'archive.list': {
