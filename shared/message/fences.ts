@@ -1,0 +1,47 @@
+const OPENING = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}|~{3,})([^`]*)$/;
+const LANGUAGE = /^ ?[\w+#.-]*(?: +(?:\w+=|\{).*)? *$/;
+const FENCE = '```';
+
+function closes(line: string, fence: string): boolean {
+  const text = line.replace(/^[ \t>]+/, '').trimEnd();
+  return text.startsWith(fence) && /^(?:`+|~+)$/.test(text);
+}
+
+/** Whether a line holds one run of three backticks, and no other. */
+function hasOneFence(line: string): boolean {
+  return line.split(FENCE).length === 2 && !line.includes('````');
+}
+
+/**
+ * Slack lets code share a line with its backticks. Markdown would take the first line for a language
+ * and never find the end, so such backticks get lines of their own.
+ */
+export function separateFences(body: string): string {
+  const lines = body.split('\n');
+  const lastFence = lines.findLastIndex((line) => line.includes(FENCE));
+  let open: string | null = null;
+
+  const separate = (line: string, index: number): string[] => {
+    if (open !== null) {
+      const endsCode = open === FENCE && hasOneFence(line) && line.trimEnd().endsWith(FENCE);
+      if (closes(line, open)) open = null;
+      else if (endsCode) {
+        open = null;
+        return [line.trimEnd().slice(0, -FENCE.length), FENCE];
+      }
+      return [line];
+    }
+    const [, prefix = '', fence, info = ''] = OPENING.exec(line) ?? [];
+    if (fence) {
+      open = fence;
+      return LANGUAGE.test(info) ? [line] : [prefix + fence, prefix.replace(/[^>\t]/g, ' ') + info];
+    }
+    const [, code] = /^```([^`].*)``` *$/.exec(line) ?? [];
+    if (code && !code.includes(FENCE)) return [FENCE, code, FENCE];
+    const [before = '', after = ''] = line.split(FENCE);
+    if (!hasOneFence(line) || !/: *$/.test(before) || index >= lastFence) return [line];
+    open = FENCE;
+    return [before, FENCE, ...(after ? [after] : [])];
+  };
+  return lines.flatMap(separate).join('\n');
+}

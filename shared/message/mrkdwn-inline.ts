@@ -1,0 +1,44 @@
+import { plainText } from '../plan/rich';
+import { escapeMarkup } from './escape';
+import type { MessageElement, MessageNode } from './types';
+
+const MARKS: Partial<Record<MessageElement['tag'], string>> = { strong: '*', em: '_', del: '~' };
+const UNSPACED_SCRIPT =
+  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー、。，：！？「」（）]/u;
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
+function link({ href = '', children, bare }: MessageElement, marks: string): string {
+  const label = plainText(children).replaceAll('\n', ' ');
+  // Slack finds a bare address itself, but would take a closing mark for part of it.
+  if (bare && !marks) return escapeMarkup(label);
+  const address = escapeMarkup(href.replace(/[\s<>|]/g, encodeURIComponent));
+  return label === href ? `<${address}>` : `<${address}|${escapeMarkup(label)}>`;
+}
+
+/** Slack's marks cannot span lines or touch a space. */
+function marked(text: string, mark: string): string {
+  return text.replace(/\S(?:.*\S)?/g, (line) => mark + line + mark);
+}
+
+function styled(node: MessageElement, marks: string, before: string, after: string): string {
+  const mark = MARKS[node.tag];
+  // Slack reads a mark only at the edge of a word: inside one it would show as a stray character.
+  const insideWord = [before, after].some((edge) => WORD_CHARACTER.test(edge) && !UNSPACED_SCRIPT.test(edge));
+  if (!mark || marks.includes(mark) || insideWord) return inlineMrkdwn(node.children, marks);
+  const gap = (edge: string): string => (UNSPACED_SCRIPT.test(edge) ? ' ' : '');
+  return gap(before) + marked(inlineMrkdwn(node.children, marks + mark), mark) + gap(after);
+}
+
+/** `marks` are those already open around the nodes. */
+export function inlineMrkdwn(nodes: MessageNode[], marks = ''): string {
+  const textAt = (index: number): string => (typeof nodes[index] === 'string' ? nodes[index] : '');
+  const render = (node: MessageNode, index: number): string => {
+    if (typeof node === 'string') return escapeMarkup(node);
+    if (node.slack) return `<${node.slack}>`;
+    if (node.tag === 'br') return '\n';
+    if (node.tag === 'code') return `\`${inlineMrkdwn(node.children)}\``;
+    if (node.tag === 'a') return link(node, marks);
+    return styled(node, marks, textAt(index - 1).slice(-1), textAt(index + 1).slice(0, 1));
+  };
+  return nodes.map(render).join('');
+}

@@ -1,0 +1,44 @@
+import type { SlackName } from './types';
+
+const ID = /<[#@]([CGDUW][A-Z0-9]+)[|>]|(?<![\w/=-])((?=[A-Z]*\d)[CGDUW][A-Z0-9]{8,12})\b/g;
+const CHANNEL = /(?<![\w&/])[#＃](?!\d+(?![\p{L}\p{N}_-]))([\p{L}\p{N}][\p{L}\p{N}_-]*)/gu;
+/** A handle, and any capitalised words after it: "@Sam Chen". */
+const PERSON =
+  /(?<![\w.])[@＠]([\p{L}\p{N}](?:[\p{L}\p{N}._'-]*[\p{L}\p{N}])?(?: (?!DM\b|Slack\b)\p{Lu}[\p{L}'-]*)*)/gu;
+/** What ends the recipient and begins a remark about it. */
+const REMARK = /\s*(?:[·•—–→(（;]|\s[-|/]\s|,?\s+cc\b)\s*/i;
+const DIRECT = /\b(?:DM|direct message)\b/i;
+const FILLER =
+  /\b(?:(?:via|on|in|as an?) )?(?:slack|DM|direct message)\b(?: (?:to|with)\b)?:?|^the | channel$/gi;
+
+function signedNames(text: string): SlackName[] {
+  const found = (pattern: RegExp, type: 'channel' | 'person'): SlackName[] =>
+    [...text.matchAll(pattern)].map(([, name = '']) => ({ type, name: name.replace(/'s$/, '') }));
+  const channels = found(CHANNEL, 'channel');
+  const people = found(PERSON, 'person');
+  // "Reply to @sam in #eng" goes to the channel, and "DM @sam about #eng" to the person.
+  if (people.length > 0 && DIRECT.test(text)) return people;
+  return /\b(?:in|on) [#＃]/.test(text) ? channels : [...channels, ...people];
+}
+
+function ids(text: string): SlackName[] {
+  return [...text.matchAll(ID)].map(([, token, bare]) => ({ type: 'id', id: token ?? bare ?? '' }));
+}
+
+/** The conversations that a recipient line names. Names in a remark count only when there is no other. */
+export function slackNames(recipient: string): SlackName[] {
+  const [head = ''] = recipient.split(REMARK);
+  if (ids(head).length > 0) return ids(head);
+  const signed = signedNames(head);
+  // An id in brackets straight after a name is that name's: "#eng (C012AB3CD)".
+  const own = ids(/^\s*\([^\s)]+\)/.exec(recipient.slice(head.length))?.[0] ?? '');
+  if (own.length > 0 && signed.length < 2) return own;
+  if (signed.length > 0) return signed;
+  const elsewhere = ids(recipient).length > 0 ? ids(recipient) : signedNames(recipient);
+  if (elsewhere.length > 0) return elsewhere;
+  const name = recipient
+    .split(REMARK)
+    .map((part) => part.replace(FILLER, '').replace(/[)）]/, '').trim())
+    .find(Boolean);
+  return name ? [{ type: DIRECT.test(recipient) ? 'person' : 'either', name }] : [];
+}
