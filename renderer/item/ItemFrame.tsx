@@ -1,0 +1,56 @@
+import { MessageSquarePlus } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Item } from '../../shared/plan/types';
+import { stopProps } from '../keys/stops';
+import { setTypedText, useTypedText } from '../store/typing';
+import { Button, classes } from '../ui';
+import { Composer } from './Composer';
+import { FreshMark } from './FreshMark';
+import { isOpen } from './isOpen';
+import styles from './ItemFrame.module.css';
+import { Notes } from './Notes';
+
+interface ItemFrameProps {
+  path: string;
+  item: Item;
+  /** What a screen reader says when j or k arrives. */
+  label: string;
+  className?: string;
+  children: ReactNode;
+}
+
+/**
+ * What every task, decision and draft has: a stop for the keyboard, the fresh mark, and notes for the
+ * agent. The note button takes the top right corner.
+ */
+export function ItemFrame({ path, item, label, className, children }: ItemFrameProps): ReactElement {
+  const note = { path, itemId: item.id, purpose: 'note' } as const;
+  const typed = useTypedText(note);
+  return (
+    <div
+      {...stopProps}
+      className={classes(styles.frame, item.type === 'task' ? styles.row : styles.card, className)}
+      role="group"
+      aria-label={label}
+      data-item={item.id}
+      data-open={isOpen(item) ? '' : undefined}
+    >
+      {children}
+      <FreshMark path={path} id={item.id} />
+      <Button
+        className={styles.noteButton}
+        size="small"
+        icon={MessageSquarePlus}
+        label="Note for the agent"
+        hotkey="r"
+        onClick={() => setTypedText(note, typed ?? '')}
+      />
+      {(item.notes.length > 0 || typed !== undefined) && (
+        <div className={styles.notes}>
+          <Notes path={path} item={item} />
+          <Composer path={path} item={item} purpose="note" />
+        </div>
+      )}
+    </div>
+  );
+}

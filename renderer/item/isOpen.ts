@@ -1,0 +1,7 @@
+import type { Item } from '../../shared/plan/types';
+
+/** Whether the item still needs the user. */
+export function isOpen(item: Item): boolean {
+  if (item.type === 'task') return !item.done;
+  return item.type === 'decision' ? item.answer === null : item.state === 'ready';
+}

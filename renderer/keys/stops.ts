@@ -1,0 +1,48 @@
+const STOP = '[data-stop]';
+
+/**
+ * Spread on an element to make it a stop for j and k. While it has the focus, a key presses the
+ * control inside it whose `aria-keyshortcuts` names that key (see Button's `hotkey`).
+ */
+export const stopProps = { 'data-stop': '', tabIndex: -1 } as const;
+
+export function focusedStop(): HTMLElement | null {
+  return document.activeElement?.closest<HTMLElement>(STOP) ?? null;
+}
+
+export function stopOf(itemId: string): HTMLElement | null {
+  return document.querySelector<HTMLElement>(`[data-item="${CSS.escape(itemId)}"]`);
+}
+
+export function isOpenStop(stop: HTMLElement): boolean {
+  return stop.dataset.open !== undefined;
+}
+
+function visibleStops(): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(STOP)].filter((stop) => stop.checkVisibility());
+}
+
+export function focusStop(stop: HTMLElement | null | undefined): void {
+  stop?.focus({ preventScroll: true });
+  stop?.scrollIntoView({ block: 'nearest' });
+}
+
+/** With nothing focused, it starts at the first thing that needs the user. */
+export function moveFocus(step: 1 | -1): void {
+  const stops = visibleStops();
+  const current = focusedStop();
+  focusStop(current ? stops[stops.indexOf(current) + step] : (stops.find(isOpenStop) ?? stops[0]));
+}
+
+/** Moves on to the next open item, going round to those that were passed over. */
+export function advanceFrom(stop: HTMLElement): void {
+  const stops = visibleStops();
+  const index = stops.indexOf(stop);
+  focusStop([...stops.slice(index + 1), ...stops.slice(0, index)].find(isOpenStop) ?? stop);
+}
+
+/** The control that a key presses in this stop, leaving out those of stops nested in it. */
+export function controlFor(stop: HTMLElement, key: string): HTMLElement | undefined {
+  const controls = stop.querySelectorAll<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
+  return [...controls].find((control) => control.closest(STOP) === stop);
+}

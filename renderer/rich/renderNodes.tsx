@@ -1,0 +1,82 @@
+import { createElement, Fragment, use, type ReactElement, type ReactNode } from 'react';
+import type { Rich, RichElement, RichTag } from '../../shared/plan/rich';
+import inline from './inline.module.css';
+import { Link } from './Link';
+import styles from './RichText.module.css';
+import { SlotContext, slotsIn } from './slots';
+import { Table } from './Table';
+
+const STYLED: Partial<Record<RichTag, [element: string, className: string | undefined]>> = {
+  code: ['code', inline.code],
+  kbd: ['kbd', inline.code],
+  mark: ['mark', inline.mark],
+  del: ['del', inline.struck],
+  mention: ['span', inline.mention],
+  wikilink: ['span', inline.wikilink],
+  literal: ['span', inline.literal],
+  time: ['time', inline.time],
+};
+
+/** Keys follow the items, so that a line added above does not remount the rows below it. */
+export function renderNodes(nodes: readonly Rich[]): ReactNode[] {
+  const seen = new Map<string, number>();
+  return nodes.map((node) => {
+    if (typeof node === 'string') return node;
+    if (node.tag === 'item') return <Slot key={node.id} id={node.id} />;
+    const ordinal = seen.get(node.tag) ?? 0;
+    const itemId = node.tag === 'li' ? slotsIn(node.children)[0] : undefined;
+    if (!itemId) seen.set(node.tag, ordinal + 1);
+    return <Fragment key={itemId ?? node.tag + ordinal}>{renderElement(node)}</Fragment>;
+  });
+}
+
+function Slot({ id }: { id: string }): ReactElement {
+  return createElement(use(SlotContext), { id });
+}
+
+function renderElement(node: RichElement): ReactElement {
+  if (node.tag === 'table') return <Table table={node} render={renderNodes} />;
+  const children = renderNodes(node.children);
+  switch (node.tag) {
+    case 'br':
+    case 'hr':
+      return createElement(node.tag);
+    case 'a':
+    case 'image':
+      return <Link node={node}>{children}</Link>;
+    case 'heading':
+      return (
+        <p className={styles.heading} dir="auto">
+          {children}
+        </p>
+      );
+    case 'callout':
+      return (
+        <div className={styles.callout}>
+          <p className={styles.heading}>{renderNodes(childrenOf(node.children[0]))}</p>
+          {children.slice(1)}
+        </div>
+      );
+    case 'details':
+      // A task must not wait unseen behind a fold.
+      return <details open={slotsIn(node.children).length > 0}>{children}</details>;
+    case 'ol':
+      return (
+        <ol start={node.start} dir="auto">
+          {children}
+        </ol>
+      );
+    case 'p':
+    case 'ul':
+    case 'blockquote':
+      return createElement(node.tag, { dir: 'auto' }, children);
+    default: {
+      const [element, className] = STYLED[node.tag] ?? [node.tag, undefined];
+      return createElement(element, { className }, children);
+    }
+  }
+}
+
+function childrenOf(node: Rich | undefined): Rich[] {
+  return typeof node === 'object' && node.tag !== 'item' ? node.children : [];
+}

@@ -1,0 +1,66 @@
+import type { ActionResult } from '../../shared/api/plans';
+import type { Action, Intent } from '../../shared/patch/types';
+import type { Item } from '../../shared/plan/types';
+import { call } from '../bridge';
+import { toast } from '../ui/toast';
+import { reportError } from './errors';
+import { receiveDocument, updatePlan, usePlan } from './plan';
+
+const shownPath = (): string | undefined => usePlan.getState().document?.path;
+
+/**
+ * Paints the intent at once, writes it, and offers to undo it. When it is refused, the screen goes
+ * back, the user is told why, and the result is null.
+ */
+export async function act(intent: Intent, path = shownPath()): Promise<ActionResult | null> {
+  if (!path) return null;
+  const entry = { path, intent };
+  updatePlan({ pending: [...usePlan.getState().pending, entry] });
+  try {
+    const result = await call('plan.act', entry);
+    receiveDocument(result.document);
+    toast(result.label, { action: { label: 'Undo', keys: 'u', run: () => void undo(path) } });
+    return result;
+  } catch (error) {
+    reportError(error);
+    return null;
+  } finally {
+    updatePlan({ pending: usePlan.getState().pending.filter((other) => other !== entry) });
+  }
+}
+
+/** Acts on an item as the user sees it, so that one the agent has since changed is refused. */
+export function actOn(item: Item, action: Action, path?: string): Promise<ActionResult | null> {
+  return act({ ...action, id: item.id, seen: item.rev }, path);
+}
+
+export function undo(path = shownPath()): Promise<ActionResult | null> {
+  return step('undo', path);
+}
+
+export function redo(path = shownPath()): Promise<ActionResult | null> {
+  return step('redo', path);
+}
+
+const STEPS = {
+  undo: { done: 'Undone', back: 'redo', backLabel: 'Redo' },
+  redo: { done: 'Redone', back: 'undo', backLabel: 'Undo' },
+} as const;
+
+async function step(direction: 'undo' | 'redo', path: string | undefined): Promise<ActionResult | null> {
+  if (!path) return null;
+  const { done, back, backLabel } = STEPS[direction];
+  try {
+    const result = await call(`plan.${direction}`, { path });
+    if (result) {
+      receiveDocument(result.document);
+      toast(`${done}: ${result.label}`, { action: { label: backLabel, run: () => void step(back, path) } });
+    } else {
+      toast(`Nothing to ${direction} in this plan`);
+    }
+    return result;
+  } catch (error) {
+    reportError(error);
+    return null;
+  }
+}

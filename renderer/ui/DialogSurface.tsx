@@ -1,0 +1,43 @@
+import { X } from 'lucide-react';
+import { Dialog } from 'radix-ui';
+import { useState, type ReactElement } from 'react';
+import { Button } from './Button';
+import { classes } from './classes';
+import type { DialogProps } from './Dialog';
+import styles from './Dialog.module.css';
+
+export default function DialogSurface(props: DialogProps): ReactElement {
+  const { title, description, footer, size, bare, onClose, children } = props;
+  const [opener] = useState(document.activeElement);
+
+  function returnFocus(event: Event): void {
+    event.preventDefault();
+    const isFocusLost = document.activeElement === document.body;
+    if (isFocusLost && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
+  }
+
+  return (
+    <Dialog.Root open onOpenChange={onClose}>
+      <Dialog.Portal>
+        {/* Not Dialog.Overlay: its scroll lock adds a style tag, which the CSP forbids. */}
+        <div className={styles.scrim}>
+          <Dialog.Content
+            className={classes(styles.dialog, size === 'wide' && styles.wide)}
+            onCloseAutoFocus={returnFocus}
+            {...(!description && { 'aria-describedby': undefined })}
+          >
+            <div className={bare ? 'visually-hidden' : styles.header}>
+              <Dialog.Title className={styles.title}>{title}</Dialog.Title>
+              {description && (
+                <Dialog.Description className={styles.description}>{description}</Dialog.Description>
+              )}
+            </div>
+            {bare ? children : <div className={styles.body}>{children}</div>}
+            {footer && <div className={styles.footer}>{footer}</div>}
+            {!bare && <Button className={styles.close} icon={X} label="Close" onClick={onClose} />}
+          </Dialog.Content>
+        </div>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

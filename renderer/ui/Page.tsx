@@ -1,0 +1,42 @@
+import type { ReactElement, ReactNode } from 'react';
+import styles from './Page.module.css';
+
+interface PageProps {
+  title: ReactNode;
+  subtitle?: ReactNode;
+  /** Controls at the end of the header. */
+  actions?: ReactNode;
+  children: ReactNode;
+}
+
+/** A whole view: a header that stays, over a column that scrolls. */
+export function Page({ title, subtitle, actions, children }: PageProps): ReactElement {
+  return (
+    <>
+      <PageHeader title={title} subtitle={subtitle} actions={actions} />
+      <Scroller>
+        <div className={styles.column}>{children}</div>
+      </Scroller>
+    </>
+  );
+}
+
+export function PageHeader({ title, subtitle, actions }: Omit<PageProps, 'children'>): ReactElement {
+  return (
+    <header className={styles.header}>
+      <h1 className={styles.title} dir="auto">
+        {title}
+      </h1>
+      <div className={styles.subtitle}>{subtitle}</div>
+      {actions && <div className={styles.actions}>{actions}</div>}
+    </header>
+  );
+}
+
+export function Scroller({ children }: { children: ReactNode }): ReactElement {
+  return (
+    <div className={styles.scroller} data-scroller tabIndex={0} role="region" aria-label="Content">
+      {children}
+    </div>
+  );
+}

@@ -1,0 +1,12 @@
+export { Badge } from './Badge';
+export { Button } from './Button';
+export { classes } from './classes';
+export { Dialog } from './Dialog';
+export { EmptyState } from './EmptyState';
+export { Input, Select, TextArea } from './fields';
+export { GroupHeading } from './GroupHeading';
+export { Kbd } from './Kbd';
+export { Menu, type MenuEntry } from './Menu';
+export { Notice } from './Notice';
+export { Page } from './Page';
+export { announce, toast } from './toast';
