@@ -34,3 +34,7 @@ export function followArchive(): () => void {
     useArchive.setState(EMPTY);
   };
 }
+
+export function useIsIndexed(): boolean {
+  return useArchive(({ loaded, indexed, plans }) => loaded && indexed >= plans.length);
+}

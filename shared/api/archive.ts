@@ -24,6 +24,8 @@ export interface ArchiveListing {
 export interface CarriedTask {
   id: string;
   text: string;
+  /** The same with its emphasis and links, for adding to another plan. */
+  markdown: string;
   path: string;
   line: number;
   firstSeen: string;

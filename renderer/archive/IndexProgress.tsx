@@ -1,0 +1,18 @@
+import type { ReactElement } from 'react';
+import styles from './IndexProgress.module.css';
+import { useArchive } from './store';
+
+/** One or two files being read again is not worth a flicker. */
+const FEWEST_SHOWN = 4;
+
+export function IndexProgress(): ReactElement | null {
+  const indexed = useArchive((archive) => archive.indexed);
+  const total = useArchive((archive) => archive.plans.length);
+  if (total - indexed < FEWEST_SHOWN) return null;
+  return (
+    <label className={styles.progress}>
+      Reading plans: {indexed.toLocaleString()} of {total.toLocaleString()}
+      <progress value={indexed} max={total} />
+    </label>
+  );
+}

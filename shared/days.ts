@@ -1,0 +1,21 @@
+const DAY = 86_400_000;
+
+// Days are YYYY-MM-DD. Their arithmetic is done in UTC, where every day has the same length.
+
+export function daysBetween(from: string, to: string): number {
+  return Math.round((Date.parse(to) - Date.parse(from)) / DAY);
+}
+
+export function addDays(day: string, count: number): string {
+  return new Date(Date.parse(day) + count * DAY).toISOString().slice(0, 10);
+}
+
+/** 0 is Sunday. */
+export function startOfWeek(day: string, firstWeekday = 1): string {
+  return addDays(day, -((new Date(day).getUTCDay() - firstWeekday + 7) % 7));
+}
+
+/** The day on the user's own clock. */
+export function localDay(time = new Date()): string {
+  return new Date(time.getTime() - time.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
