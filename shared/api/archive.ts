@@ -37,6 +37,8 @@ export interface CarriedTask {
   inToday: boolean;
 }
 
+export const LONGEST_QUERY = 500;
+
 export interface MatchingLine {
   line: number;
   /** The heading that the line stands under. */
