@@ -1,4 +1,15 @@
+import type { Language, Synonyms } from './language';
+import { de } from './languages/de';
+import { en } from './languages/en';
+import { es } from './languages/es';
+import { fr } from './languages/fr';
+import { ja } from './languages/ja';
+import { ko } from './languages/ko';
+import { pt } from './languages/pt';
+import { zh } from './languages/zh';
 import type { Kind, Markers } from './types';
+
+export type { Synonyms };
 
 export interface Manifest {
   version: number;
@@ -6,15 +17,10 @@ export interface Manifest {
   canonical: Record<Exclude<Kind, 'other'>, string>;
   markers: Markers;
   /** By language, then kind. Those under `other` are intentional catch-alls. */
-  vocabulary: Record<string, Partial<Record<Kind, Synonyms>>>;
+  vocabulary: Record<string, Language['headings']>;
 }
 
-export interface Synonyms {
-  /** Match as whole words anywhere in a heading. */
-  phrases: string[];
-  /** Too common for that: match only when they are the heading, or the part before or after a dash or colon. */
-  alone: string[];
-}
+export const LANGUAGES: Record<string, Language> = { en, es, pt, fr, de, ja, zh, ko };
 
 export const MANIFEST: Manifest = {
   version: 1,
@@ -28,5 +34,5 @@ export const MANIFEST: Manifest = {
     briefing: 'Things to know',
   },
   markers: { done: 'DONE', decided: 'Decided', sent: 'Sent', skipped: 'Skipped' },
-  vocabulary: {},
+  vocabulary: Object.fromEntries(Object.entries(LANGUAGES).map(([code, { headings }]) => [code, headings])),
 };

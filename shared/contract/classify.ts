@@ -1,0 +1,110 @@
+import { memoize } from '../memo';
+import { Dictionary, wordsOf, type Entry, type Hit } from './dictionary';
+import { fold } from './fold';
+import { LANGUAGES, MANIFEST } from './manifest';
+import { termsOf } from './terms';
+import type { Contract, Kind } from './types';
+
+export interface HeadingMatch extends Entry {
+  /** How much of the heading the synonym is: all, one part between dashes or the like, or a few words. */
+  extent: 'whole' | 'part' | 'words';
+  /** It comes from the folder's contract, so nothing overrules it. */
+  custom: boolean;
+  /** It names decisions only to say that they are made. */
+  isRecord: boolean;
+}
+
+/** Where two kinds meet in a heading, the lower rank wins: "Completed tasks", "Pending decisions". */
+const RANK: Record<Kind, number> = {
+  completed: 0,
+  decisions: 1,
+  waiting: 1,
+  drafts: 1,
+  tasks: 2,
+  calendar: 2,
+  briefing: 3,
+  other: 3,
+};
+const WITH_BUTTONS: Kind[] = ['tasks', 'decisions', 'drafts'];
+const SEPARATOR = /\s[-+]\s|[—–:：|·•/／()（）[\]【】&,、・→]/;
+const PROGRESS_COUNT = /\d\s*\/\s*\d|\(\d/;
+const LONGEST_HEADING = 200;
+
+const dateWords = new Set(
+  Object.values(LANGUAGES).flatMap(({ months, weekdays }) => [...months, ...weekdays].flat().map(fold)),
+);
+
+/** Without emoji, markup, numbering or case: headings that differ only in these are one heading. */
+export function normalizeHeading(heading: string): string {
+  return wordsOf(heading.replace(/\]\([^)]*\)|<!--.*?-->|^\W*(?:[IVX]+|[A-Z])[.)]\s/g, ' '));
+}
+
+function exactEntry(dictionary: Dictionary, words: string): Entry | undefined {
+  const undated = words.split(' ').filter((word) => !dateWords.has(word));
+  const core = undated.filter((word) => !termsOf().is(word, 'filler'));
+  return (
+    dictionary.exactly(words) ?? dictionary.exactly(undated.join(' ')) ?? dictionary.exactly(core.join(' '))
+  );
+}
+
+function bestHit(hits: Hit[]): Hit | undefined {
+  const rank = (hit: Hit): number =>
+    hit.tier === 'unsure' ? (hit.kind === 'drafts' ? 4 : 2.5) : RANK[hit.kind];
+  const best = hits.toSorted((a, b) => rank(a) - rank(b))[0];
+  if (!best || !WITH_BUTTONS.includes(best.kind)) return best;
+  // A "Task summary" is a summary.
+  return hits.find((hit) => hit.kind === 'briefing' && [0, 1].includes(hit.start - best.end)) ?? best;
+}
+
+function lookUp(dictionary: Dictionary, heading: string): Omit<HeadingMatch, 'custom' | 'isRecord'> | null {
+  const whole = exactEntry(dictionary, normalizeHeading(heading));
+  if (whole) return { ...whole, extent: 'whole' };
+  const matches = heading.split(SEPARATOR).flatMap((part) => {
+    const words = normalizeHeading(part);
+    const exact = exactEntry(dictionary, words);
+    const entry = exact ?? bestHit(dictionary.search(words));
+    return entry
+      ? [{ kind: entry.kind, tier: entry.tier, extent: exact ? ('part' as const) : ('words' as const) }]
+      : [];
+  });
+  const [first] = matches;
+  if (first?.kind !== 'tasks') return first ?? null;
+  // "Today: schedule" and "Tasks (done)" say what they are in their second part.
+  const narrower = matches.find(
+    ({ kind, tier, extent }) =>
+      tier === 'phrases' &&
+      (first.tier === 'alone' ||
+        (kind === 'completed' && extent === 'part' && !PROGRESS_COUNT.test(heading))),
+  );
+  return narrower ?? first;
+}
+
+let builtIn: Dictionary | undefined;
+
+const matchBuiltIn = memoize((heading): HeadingMatch | null => {
+  const dictionary = (builtIn ??= new Dictionary(Object.values(MANIFEST.vocabulary)));
+  const match = lookUp(dictionary, heading);
+  if (!match) return null;
+  const namesDecisions = (word: string): boolean => dictionary.exactly(word)?.kind === 'decisions';
+  const isRecord = match.kind === 'briefing' && normalizeHeading(heading).split(' ').some(namesDecisions);
+  return { ...match, custom: false, isRecord };
+}, 50_000);
+
+const customDictionary = memoize((json) => {
+  const entries = Object.entries(JSON.parse(json) as Record<Kind, string[]>);
+  return new Dictionary([
+    Object.fromEntries(entries.map(([kind, phrases]) => [kind, { phrases, alone: [], unsure: [] }])),
+  ]);
+}, 50_000);
+
+export function matchHeading(heading: string, contract?: Contract): HeadingMatch | null {
+  const text = heading.slice(0, LONGEST_HEADING);
+  const custom = contract?.vocabulary && lookUp(customDictionary(JSON.stringify(contract.vocabulary)), text);
+  return custom ? { ...custom, custom: true, isRecord: false } : matchBuiltIn(text);
+}
+
+/** What a heading says by itself. `other` is an intentional catch-all; null is an unknown heading. */
+export function classifyHeading(heading: string, contract?: Contract): Kind | null {
+  const match = matchHeading(heading, contract);
+  return !match || (match.tier === 'unsure' && match.kind === 'drafts') ? null : match.kind;
+}

@@ -1,0 +1,77 @@
+import { list, names, synonyms, type Language } from '../language';
+
+export const de: Language = {
+  headings: {
+    decisions: synonyms(
+      `offene Entscheidung(en), ausstehende Entscheidung(en), anstehende Entscheidung(en),
+      Entscheidung(en) nötig, Entscheidung(en) erforderlich, Entscheidungsbedarf, zu entscheiden,
+      zu klären, offene Frage(n), Fragen an, Rückfragen, deine Entscheidung`,
+      ``,
+      `Entscheidung(en), Fragen`,
+    ),
+    tasks: synonyms(
+      `Aufgabe(n), Tagesaufgaben, Prioritäten, nächste Schritte, nächster Schritt, zu erledigen, zu tun,
+      offene Punkte, dringend, überfällig, fällig, in Arbeit, Erinnerungen, Maßnahmen, Tagesziele,
+      Tagesfokus, Checkliste, Übertrag, unerledigt, nicht erledigt, Wiedervorlage`,
+      `heute, morgen, diese Woche, jetzt, später, offen, Fokus, Ziele, wichtig, Priorität`,
+    ),
+    drafts: synonyms(
+      `Entwurf, Entwürfe, Antwortentwurf, Antwortentwürfe, Antwortvorschlag, zu senden, zu versenden,
+      versandbereit, ungesendet, Postausgang`,
+      ``,
+      `Antwort(en), Nachricht an, Mail an, Variante`,
+    ),
+    waiting: synonyms(
+      `warten auf, warte auf, wartet auf, wartend, blockiert, delegiert(e), Abhängigkeiten,
+      ausstehende Antworten`,
+      `warten`,
+    ),
+    calendar: synonyms(
+      `Kalender, Termine, Zeitplan, Tagesablauf, Tagesordnung, Besprechungen, Zeitblöcke`,
+      `Tagesplan, Ablauf`,
+    ),
+    completed: synonyms(
+      `erledigt(e), abgeschlossen(e), geschafft, Erfolge, erreicht, gesendet(e)`,
+      `gestern, fertig`,
+    ),
+    briefing: synonyms(
+      `Zusammenfassung, Kontext, Notizen, Überblick, Übersicht, getroffene Entscheidungen, Hintergrund,
+      Hinweise, gut zu wissen, Neuigkeiten, Nachrichten, Kennzahlen, Risiken, Probleme, Erkenntnisse,
+      Wetter, Fortschritt, Bericht, Rückblick, Ausblick, Posteingang, Projekte, Ergebnisse,
+      aktueller Stand, Empfehlungen, Fazit`,
+      `Stand, Lage, Ideen`,
+    ),
+    other: synonyms(`Referenzen, Quellen, Anhang, Dateien, Regeln, Befehle`, `Sonstiges`),
+  },
+  terms: {
+    sendTo: list(`senden an`),
+    to: list(`an, Empfänger`),
+    channel: list(`Kanal`),
+    subject: list(`Betreff`),
+    from: list(`von, Absender`),
+    received: list(`empfangen, Zusammenfassung`),
+    body: list(`Nachricht, Inhalt`),
+    reply: list(`Entwurf, Antwortentwurf, Antwortvorschlag`),
+    sent: list(`gesendet, versendet`),
+    skipped: list(`übersprungen`),
+    option: list(`Variante, Möglichkeit`),
+    options: list(`Optionen, Möglichkeiten`),
+    recommendation: list(`Empfehlung, empfohlen, Vorschlag`),
+    decided: list(`entschieden, Antwort`),
+    question: list(`Frage, Entscheidung`),
+    aside: list(`warum, Kontext, Hinweis, Notiz, Grund, Frist, fällig, Priorität, Datum, Quelle`),
+    task: list(`Aufgabe(n)`),
+    done: list(`erledigt, fertig, abgeschlossen`),
+    open: list(`offen, in Arbeit`),
+    none: list(`keine, kein, nichts`),
+    greeting: list(`hallo, liebe, lieber, sehr geehrte(r), guten Tag, guten Morgen, moin`),
+    asking: list(`entscheiden, soll(en), ob`),
+    recommends: list(`empfehle, Empfehlung, empfohlen, Vorschlag`),
+    filler: list(`heute, heutige, für, die, der, des, meine, deine, Tages`),
+    documentTitle: list(`heute, morgen, Tagesplan`),
+  },
+  months: names(
+    `januar, februar, märz, april, mai, juni, juli, august, september, oktober okt, november, dezember`,
+  ),
+  weekdays: names(`sonntag, montag, dienstag, mittwoch, donnerstag, freitag, samstag`),
+};

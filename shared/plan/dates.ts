@@ -1,0 +1,96 @@
+import { fold } from '../contract/fold';
+import { LANGUAGES } from '../contract/manifest';
+
+function numbered(field: 'months' | 'weekdays'): Map<string, number> {
+  return new Map(
+    Object.values(LANGUAGES).flatMap((language) =>
+      language[field].flatMap((forms, index) => forms.map((form): [string, number] => [fold(form), index])),
+    ),
+  );
+}
+
+const MONTHS = numbered('months');
+const WEEKDAYS = numbered('weekdays');
+const DAY = 86_400_000;
+
+function isoDate(year: number, month: number, day: number): string | null {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const isReal = year >= 1970 && year < 2200 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return isReal ? date.toISOString().slice(0, 10) : null;
+}
+
+export function daysBefore(date: string, days: number): string {
+  return new Date(Date.parse(date) - days * DAY).toISOString().slice(0, 10);
+}
+
+function numericDate(text: string): string | null {
+  const yearFirst =
+    /(?<!\d)(\d{4})(?:(?:[-_./]|\s?[年년]\s?)(\d\d?)(?:[-_./]|\s?[月월]\s?)(\d\d?)(?!\d)|(\d\d)(\d\d)(?=\D|$|\d{4}(?:\d\d)?(?!\d)))/g;
+  for (const [, year, month, day, packedMonth, packedDay] of text.matchAll(yearFirst)) {
+    const date = isoDate(Number(year), Number(month ?? packedMonth), Number(day ?? packedDay));
+    if (date) return date;
+  }
+  const [, a, separator, b, year] = /(?<!\d)(\d\d?)([-_./])(\d\d?)\2(\d{4})(?!\d)/.exec(text) ?? [];
+  const [dayFirst, monthFirst] = [
+    isoDate(Number(year), Number(b), Number(a)),
+    isoDate(Number(year), Number(a), Number(b)),
+  ];
+  // 03/04/2026 is two different days, so it is none. With dots, the day comes first everywhere.
+  if (dayFirst && monthFirst && dayFirst !== monthFirst && separator !== '.') return null;
+  return dayFirst ?? monthFirst;
+}
+
+function spelledDate(text: string, impliedYear?: number): string | null {
+  const words = fold(text)
+    .split(' ')
+    .filter((word) => !['de', 'del', 'of'].includes(word));
+  const dayOf = (word = ''): number => Number(/^(\d\d?)(?:st|nd|rd|th|er|o)?$/.exec(word)?.[1]);
+  const yearOf = (word = ''): number => Number(/^\d{4}$/.exec(word)?.[0]);
+  for (const [i, word] of words.entries()) {
+    const month = (MONTHS.get(word) ?? NaN) + 1;
+    if (!month) continue;
+    const [before, after, last] = [words[i - 1], words[i + 1], words[i + 2]];
+    const date =
+      isoDate(yearOf(last) || yearOf(before), month, dayOf(after)) ??
+      isoDate(yearOf(after), month, dayOf(before)) ??
+      isoDate(impliedYear ?? NaN, month, dayOf(after) || dayOf(before));
+    if (date) return date;
+  }
+  return null;
+}
+
+export function dateInText(text: string): string | null {
+  return numericDate(text) ?? spelledDate(text);
+}
+
+/** From the file's name, else from it and its nearest folders: 2026/03/04.md, 2026-03-04/plan.md. */
+export function dateFromPath(path: string): string | null {
+  const parts = path.replace(/\.[a-z]+$/i, '').split(/[\\/]/);
+  const tail = (count: number): string => parts.slice(-count).join('/');
+  return (
+    dateInText(tail(1)) ??
+    dateInText(tail(2)) ??
+    dateInText(tail(3)) ??
+    (/^\d{4}\/\d\d\/\d\d\//.test(tail(4)) ? numericDate(tail(4)) : null)
+  );
+}
+
+/** The day that "Apr 8", "Monday", "yesterday" or "3 days" names, looking back from `today`. */
+export function pastDateInText(text: string, today: string): string | null {
+  const year = Number(today.slice(0, 4));
+  const written = numericDate(text) ?? spelledDate(text, year);
+  if (written && written <= today) return written;
+  if (written) {
+    const lastYear = spelledDate(text, year - 1);
+    return lastYear && lastYear <= today && lastYear > daysBefore(today, 180) ? lastYear : null;
+  }
+  const words = fold(text).split(' ');
+  const [, count, unit] = /\b(\d{1,3}) ?(d|days?|w|weeks?)\b/.exec(words.join(' ')) ?? [];
+  if (count) return daysBefore(today, Number(count) * (unit?.startsWith('w') ? 7 : 1));
+  if (words.includes('yesterday')) return daysBefore(today, 1);
+  if (words.includes('today')) return today;
+  const weekday = words.map((word) => WEEKDAYS.get(word)).find((day) => day !== undefined);
+  return weekday === undefined
+    ? null
+    : daysBefore(today, (new Date(today).getUTCDay() - weekday + 7) % 7 || 7);
+}

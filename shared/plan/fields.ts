@@ -1,0 +1,88 @@
+import type { Term } from '../contract/language';
+import type { Terms } from '../contract/terms';
+import type { Line } from './lines';
+
+/** A `Label: value` line, bold or plain, bulleted or not. */
+export interface Field {
+  line: Line;
+  label: string;
+  /** Null for a label that the manifest does not know. */
+  term: FieldTerm | null;
+  value: string;
+  /** Where the value starts in the line's text. */
+  valueAt: number;
+  bold: boolean;
+}
+
+const FIELD_TERMS = [
+  'note',
+  'sendTo',
+  'to',
+  'channel',
+  'cc',
+  'subject',
+  'thread',
+  'from',
+  'received',
+  'reply',
+  'body',
+  'grounding',
+  'sent',
+  'skipped',
+  'options',
+  'recommendation',
+  'decided',
+  'question',
+  'status',
+  'aside',
+] as const satisfies Term[];
+
+export type FieldTerm = (typeof FIELD_TERMS)[number];
+
+const EMOJI = String.raw`(?:[\u2190-\u2bff\ud83c-\ud83e\udc00-\udfff\ufe0f\u200d]{1,8} ?)?`;
+const LABEL = String.raw`([^*_:：\n\x60[|<]{1,48}?)`;
+const EMPHASISED = new RegExp(String.raw`^${EMOJI}(\*\*|__|\*|_)${LABEL}(?: ?[:：] ?\1|\1 ?[:：])\s*`);
+const ALL_BOLD = new RegExp(String.raw`^${EMOJI}(\*\*|__)${LABEL} ?[:：]\s*(?=.*\1)`);
+const PLAIN = new RegExp(String.raw`^()${LABEL} ?(?::(?=\s|$|[^\x00-\x7f])|：)\s*`);
+
+export function readField(line: Line | undefined, terms: Terms): Field | null {
+  if (line?.role !== 'text' || !/[:：]/.test(line.content)) return null;
+  const closed = EMPHASISED.exec(line.content) ?? PLAIN.exec(line.content);
+  const found = closed ?? ALL_BOLD.exec(line.content);
+  if (!found) return null;
+  const [lead, emphasis = '', label = ''] = found;
+  const rest = line.content.slice(lead.length);
+  return {
+    line,
+    label,
+    term: terms.which(label.replace(/\(.*\)/, ''), FIELD_TERMS),
+    value: closed ? rest : rest.replace(emphasis, ''),
+    valueAt: line.contentAt + lead.length,
+    bold: emphasis !== '',
+  };
+}
+
+export function isOneOf(field: Field | null, ...terms: FieldTerm[]): field is Field & { term: FieldTerm } {
+  return field?.term != null && terms.includes(field.term);
+}
+
+/** A line that can open a draft. */
+export function isRouting(field: Field | null): boolean {
+  return isOneOf(field, 'sendTo', 'to', 'channel', 'subject') && field.value !== '';
+}
+
+const STAMP = / [—-] (\d{4}-\d\d-\d\d \d\d:\d\d(?: [\w+:-]{1,12})?)$/;
+
+/** Parts the words of one of our marks from the time that follows them. */
+export function splitStamp(value: string): { words: string; stamp: string | null } {
+  const found = STAMP.exec(value);
+  return { words: found ? value.slice(0, found.index) : value, stamp: found?.[1] ?? null };
+}
+
+/** A value without the emphasis and backticks around its words. */
+export function unadorned(value: string): string {
+  return value
+    .replace(/\*\*|~~|`/g, '')
+    .replace(/^([*_]+)(.+)\1$/, '$2')
+    .trim();
+}
