@@ -1,0 +1,24 @@
+const MARKDOWN = /\.(md|markdown|mdown|mkd)$/i;
+/** Editors' lock files, and a save in progress that keeps the extension, as in `plan.tmp.4242.md`. */
+const TEMPORARY = /^[~#]|\.(tmp|temp)(\.[\w-]+)*\.\w+$/i;
+/** `plan (Ana's conflicted copy 2026-04-29).md` and `plan.sync-conflict-20260429-111400-ABCDEFG.md`. */
+const CONFLICT_MARK =
+  / \([^/()]*(?:conflicted copy|case conflict)[^/]*\)|\.sync-conflict-\d{8}-\d{6}(?:-\w+)?/i;
+
+export function isMarkdown(name: string): boolean {
+  return MARKDOWN.test(name);
+}
+
+/** For files and folders alike: .git, .obsidian and .trash are all hidden. */
+export function isIgnoredName(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules';
+}
+
+export function isPlanName(name: string): boolean {
+  return isMarkdown(name) && !isIgnoredName(name) && !TEMPORARY.test(name);
+}
+
+/** For a Dropbox or Syncthing conflict copy, the path that it is a copy of. */
+export function conflictOf(path: string): string | null {
+  return CONFLICT_MARK.test(path) ? path.replace(CONFLICT_MARK, '') : null;
+}

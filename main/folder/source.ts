@@ -1,0 +1,54 @@
+import { constants, type Stats } from 'node:fs';
+import { open } from 'node:fs/promises';
+import { PlandeckError } from '../../shared/errors';
+import { decode, type Decoded } from './encoding';
+import { fault } from './faults';
+
+const MAX_MEGABYTES = 2;
+export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
+
+/** A file as it was at one moment. Of one past the size limit, `bytes` holds only the start. */
+export interface Source {
+  bytes: Buffer;
+  stats: Stats;
+}
+
+/** `name` is what errors call the file. */
+export async function readSource(file: string, name: string): Promise<Source> {
+  try {
+    // Without O_NONBLOCK, opening a named pipe would wait for ever.
+    const handle = await open(file, constants.O_RDONLY | constants.O_NONBLOCK);
+    try {
+      const stats = await handle.stat();
+      if (!stats.isFile()) {
+        const kind = stats.isDirectory() ? 'a folder' : 'not a regular file';
+        throw new PlandeckError('failed', `Cannot read ${name}: it is ${kind}.`);
+      }
+      if (stats.size <= MAX_BYTES) return { bytes: await handle.readFile(), stats };
+      return { bytes: (await handle.read(Buffer.alloc(MAX_BYTES), 0, MAX_BYTES, 0)).buffer, stats };
+    } finally {
+      await handle.close();
+    }
+  } catch (error) {
+    throw fault(`Cannot read ${name}`, error);
+  }
+}
+
+/** Throws for a file that is too large, or binary. */
+export function decodeSource({ bytes, stats }: Source, name: string): Decoded {
+  if (stats.size <= MAX_BYTES) return decode(bytes, name);
+  const size = (Math.ceil((stats.size / 1024 / 1024) * 10) / 10).toFixed(1);
+  throw new PlandeckError(
+    'failed',
+    `${name} is too large: ${size} MB, and the limit is ${MAX_MEGABYTES} MB.`,
+  );
+}
+
+/** What there is to show of a file that cannot be a plan. */
+export function readableText({ bytes }: Source): string {
+  try {
+    return decode(bytes).text;
+  } catch {
+    return '';
+  }
+}

@@ -1,0 +1,13 @@
+import { withinTimeLimit } from './limits';
+import type { Jobs, Parser } from './types';
+
+/** For a process with no window to keep responsive. */
+export function createInlineParser(): Parser {
+  return {
+    async run(name, ...args) {
+      const { runJob } = await import('./jobs');
+      return withinTimeLimit(args[1].path, () => runJob({ name, args })) as ReturnType<Jobs[typeof name]>;
+    },
+    close: async () => {},
+  };
+}

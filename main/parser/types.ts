@@ -1,0 +1,32 @@
+import type { MessageForms } from '../../shared/message/types';
+import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
+import type { Plan, ReadOptions } from '../../shared/plan/types';
+import type { Encoding } from '../folder/encoding';
+
+/** A plan, with the forms of its drafts by id. */
+export interface Reading {
+  plan: Plan;
+  messages: Record<string, MessageForms>;
+}
+
+export type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
+
+/** The work that may take long. Every job starts with a text and the options that name its file. */
+export interface Jobs {
+  parse(text: string, options: ReadOptions): Plan;
+  read(text: string, options: ReadOptions): Reading;
+  patch(text: string, options: PatchJobOptions, intent: Intent): (Patched & Reading) | Refusal;
+}
+
+/** Runs jobs under a time limit. A job that fails throws a PlandeckError that names `options.path`. */
+export interface Parser {
+  run<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<ReturnType<Jobs[Name]>>;
+  close(): Promise<void>;
+}
+
+export interface JobRequest {
+  name: keyof Jobs;
+  args: unknown[];
+}
+
+export type JobReply = { value: unknown } | { error: string };
