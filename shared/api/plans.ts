@@ -35,6 +35,20 @@ export interface PlanDocument {
   lost: LostAction[];
   /** Items and sections that are new or changed since the user last looked, by id. */
   fresh: Record<string, 'new' | 'changed'>;
+  /** Set when the journal cannot be read or written, so that actions are not protected. */
+  notice?: string;
+}
+
+/** A plan as it once was. */
+export interface PlanVersion {
+  id: string;
+  /** In milliseconds. */
+  time: number;
+  /** Equal to a PlanDocument's when the content is. */
+  version: string;
+  size: number;
+  /** Another program; a run of the user's actions; or a restore or a fix. */
+  by: 'outside' | 'actions' | 'replaced';
 }
 
 export interface ActionResult {
@@ -51,6 +65,14 @@ export interface PlanCalls {
   'plan.redo'(request: { path: string }): ActionResult | null;
   /** The user has looked at this version, so nothing in it is fresh next time. */
   'plan.markSeen'(request: { path: string; version: string }): null;
+  /** By the ids of `PlanDocument.lost`. */
+  'lost.restore'(request: { path: string; ids: string[] }): PlanDocument;
+  'lost.dismiss'(request: { path: string; ids: string[] }): PlanDocument;
+  /** Newest first. */
+  'history.list'(request: { path: string }): PlanVersion[];
+  'history.text'(request: { path: string; id: string }): string;
+  /** Refused unless the file is still at `version`. */
+  'history.restore'(request: { path: string; id: string; version: string }): PlanDocument;
   'folder.rescan'(request: null): null;
 }
 

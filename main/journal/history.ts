@@ -1,0 +1,71 @@
+import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { PlanVersion } from '../../shared/api/plans';
+import { digest } from '../folder/digest';
+import { nullIfMissing } from '../folder/faults';
+import { makePrivateDirectory } from './place';
+
+const MAX_VERSIONS = 50;
+const MAX_BYTES = 10 * 1024 * 1024;
+const ALWAYS_KEPT = 3;
+const NAME = /^(\d+)-([0-9a-f]+)-(\d+)-(outside|actions|replaced)\.md$/;
+
+const directoryIn = (place: string): string => join(place, 'versions');
+
+/** Newest first. Each is a plain copy of the file, whose name says the rest. */
+export async function listVersions(place: string): Promise<PlanVersion[]> {
+  const names = (await readdir(directoryIn(place)).catch(nullIfMissing)) ?? [];
+  const versions = names.flatMap((id) => {
+    const [, time, version, size, by] = NAME.exec(id) ?? [];
+    return version
+      ? [{ id, time: Number(time), version, size: Number(size), by: by as PlanVersion['by'] }]
+      : [];
+  });
+  return versions.sort((a, b) => b.time - a.time);
+}
+
+/** Null when there is no such version. */
+export async function readVersion(place: string, id: string): Promise<Buffer | null> {
+  return NAME.test(id) ? readFile(join(directoryIn(place), id)).catch(nullIfMissing) : null;
+}
+
+/** The caller holds the plan's lock. */
+export async function keepVersion(
+  place: string,
+  bytes: Buffer,
+  by: PlanVersion['by'],
+  at: number,
+): Promise<void> {
+  const directory = directoryIn(place);
+  const earlier = await listVersions(place);
+  const [newest] = earlier;
+  const version = digest(bytes);
+  if (newest?.version === version) return;
+
+  const time = Math.max(Math.round(at), (newest?.time ?? 0) + 1);
+  const id = `${time}-${version}-${bytes.length}-${by}.md`;
+  await makePrivateDirectory(directory);
+  await writeFile(join(directory, 'incoming'), bytes);
+  await rename(join(directory, 'incoming'), join(directory, id));
+
+  // A run of clicks is one version, so that it cannot crowd out the agent's.
+  const run = by === 'actions' && newest?.by === 'actions' ? earlier.splice(0, 1) : [];
+  const surplus = surplusOf([{ id, time, version, size: bytes.length, by }, ...earlier]);
+  await Promise.all([...run, ...surplus].map((old) => rm(join(directory, old.id), { force: true })));
+}
+
+/** Of the older half, what stood for the shortest time goes first: a burst of saves does not erase the morning. */
+function surplusOf(versions: PlanVersion[]): PlanVersion[] {
+  const kept = [...versions];
+  const surplus: PlanVersion[] = [];
+  const isOver = (): boolean =>
+    kept.length > MAX_VERSIONS || kept.reduce((sum, { size }) => sum + size, 0) > MAX_BYTES;
+  while (kept.length > ALWAYS_KEPT && isOver()) {
+    const newerHalf = Math.max(ALWAYS_KEPT, kept.length / 2);
+    const spans = kept.map(({ time }, index) =>
+      index < newerHalf ? Infinity : (kept[index - 1]?.time ?? 0) - time,
+    );
+    surplus.push(...kept.splice(spans.lastIndexOf(Math.min(...spans)), 1));
+  }
+  return surplus;
+}

@@ -1,0 +1,68 @@
+import { appendFile, readFile, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { writeAtomic } from '../folder/atomic';
+import { nullIfMissing } from '../folder/faults';
+import { makePrivateDirectory } from './place';
+import { standingActions } from './standing';
+import type { Entry, Flag } from './types';
+
+const MAX_BYTES = 512 * 1024;
+const UNDO_DEPTH = 100;
+
+const fileIn = (place: string): string => join(place, 'actions.jsonl');
+/** The line end comes first, so that a torn line before it cannot spoil this one too. */
+const lineOf = (record: Entry | Flag): string => `\n${JSON.stringify(record)}`;
+
+/** Oldest first. A damaged line costs that line alone. */
+export async function readJournal(place: string): Promise<Entry[]> {
+  const text = (await readFile(fileIn(place), 'utf8').catch(nullIfMissing)) ?? '';
+  const entries = new Map<string, Entry>();
+  for (const record of text.split('\n').filter(Boolean).map(parseRecord)) {
+    if (record === null) continue;
+    if ('flag' in record) {
+      for (const entry of record.ids.map((id) => entries.get(id))) if (entry) entry[record.flag] = true;
+    } else entries.set(record.id, record);
+  }
+  return [...entries.values()];
+}
+
+/** The caller holds the plan's lock. */
+export async function appendToJournal(place: string, records: (Entry | Flag)[]): Promise<void> {
+  await makePrivateDirectory(place);
+  await appendFile(fileIn(place), records.map(lineOf).join(''));
+  if ((await stat(fileIn(place))).size <= MAX_BYTES) return;
+  await writeAtomic(
+    fileIn(place),
+    worthKeeping(await readJournal(place))
+      .map(lineOf)
+      .join(''),
+  );
+}
+
+/** What still stands comes first, then what can be undone; the newest of each, in most of the room. */
+function worthKeeping(entries: Entry[]): Entry[] {
+  const standing = standingActions(entries).map(({ entry }) => entry);
+  const kept = new Set<Entry>();
+  let room = MAX_BYTES * 0.75;
+  for (const entry of new Set([...standing.reverse(), ...entries.slice(-UNDO_DEPTH).reverse()])) {
+    if (room <= 0) break;
+    room -= Buffer.byteLength(lineOf(entry));
+    kept.add(entry);
+  }
+  return entries.filter((entry) => kept.has(entry));
+}
+
+function parseRecord(line: string): Entry | Flag | null {
+  try {
+    const record = JSON.parse(line) as Entry & Flag;
+    if ('flag' in record) {
+      return ['spent', 'dismissed'].includes(record.flag) && Array.isArray(record.ids) ? record : null;
+    }
+    const { id, at, label, intent, target } = record as Entry;
+    return [id, at, label, intent.type, target.id].every((field) => typeof field === 'string')
+      ? record
+      : null;
+  } catch {
+    return null;
+  }
+}

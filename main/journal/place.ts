@@ -1,0 +1,18 @@
+import { mkdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import { digest } from '../folder/digest';
+
+/** The format's version is in the path, so one release never touches what another has stored. */
+export function journalRoot(home: string): string {
+  return join(home, 'journal', 'v1');
+}
+
+/** Where all that is known of one plan is kept. It goes by the real path, so every door finds the same place. */
+export function placeOf(home: string, realPath: string): string {
+  return join(journalRoot(home), digest(realPath));
+}
+
+/** Plans are private, and so are their copies. */
+export async function makePrivateDirectory(directory: string): Promise<void> {
+  await mkdir(directory, { recursive: true, mode: 0o700 });
+}

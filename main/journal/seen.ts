@@ -1,0 +1,47 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { PlanDocument } from '../../shared/api/plans';
+import { itemsOf } from '../../shared/plan/items';
+import { plainText } from '../../shared/plan/rich';
+import type { Plan } from '../../shared/plan/types';
+import { writeAtomic } from '../folder/atomic';
+import { digest } from '../folder/digest';
+import { makePrivateDirectory } from './place';
+import type { Entry } from './types';
+
+/** By the id of an item or a section. */
+export type Fingerprints = Map<string, string>;
+
+const fileIn = (place: string): string => join(place, 'seen.json');
+
+function fingerprintsOf(plan: Plan): Fingerprints {
+  const sections = plan.sections.filter((section) => section.itemId === null);
+  return new Map([
+    ...sections.map(({ id, content }) => [id, digest(plainText(content).replace(/\s+/g, ''))] as const),
+    ...itemsOf(plan).map(({ id, rev }) => [id, rev] as const),
+  ]);
+}
+
+export async function rememberSeen(place: string, plan: Plan): Promise<void> {
+  await makePrivateDirectory(place);
+  await writeAtomic(fileIn(place), JSON.stringify([...fingerprintsOf(plan)]));
+}
+
+/** Null before the first look, and when the record is damaged. */
+export async function readSeen(place: string): Promise<Fingerprints | null> {
+  try {
+    return new Map(JSON.parse(await readFile(fileIn(place), 'utf8')) as [string, string][]);
+  } catch {
+    return null;
+  }
+}
+
+/** Nothing stands out on a first look, nor does what the user wrote. */
+export function freshIn(plan: Plan, seen: Fingerprints | null, entries: Entry[]): PlanDocument['fresh'] {
+  if (!seen) return {};
+  const own = new Map(entries.map(({ target }) => [target.id, target.seen]));
+  const fresh = [...fingerprintsOf(plan)].filter(
+    ([id, print]) => seen.get(id) !== print && own.get(id) !== print,
+  );
+  return Object.fromEntries(fresh.map(([id]) => [id, seen.has(id) ? 'changed' : 'new']));
+}

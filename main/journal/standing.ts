@@ -1,0 +1,61 @@
+import type { Intent } from '../../shared/patch/types';
+import type { Entry } from './types';
+
+/** The user's last word on one aspect of an item. */
+export interface Standing {
+  entry: Entry;
+  /** Every id that the item has had, since an edit may change it. */
+  ids: Set<string>;
+}
+
+interface Trail {
+  ids: Set<string>;
+  byAspect: Map<string, Entry>;
+}
+
+/** Of two actions on the same aspect of an item, the later supersedes the earlier. */
+function aspectOf(intent: Intent): string {
+  switch (intent.type) {
+    case 'add':
+    case 'remove':
+      return 'presence';
+    case 'edit':
+      return 'body';
+    case 'note':
+    case 'unnote':
+      return `note ${intent.text}`;
+    default:
+      return 'mark';
+  }
+}
+
+/** Oldest first. */
+export function standingActions(entries: Entry[]): Standing[] {
+  const trails = new Map<string, Trail>();
+  const idsOf = new Map<Entry, Set<string>>();
+  for (const entry of entries) {
+    const { intent, target } = entry;
+    const ids = intent.type === 'add' ? [target.id] : [intent.id, target.id];
+    const trail: Trail = ids.map((id) => trails.get(id)).find(Boolean) ?? {
+      ids: new Set(),
+      byAspect: new Map(),
+    };
+    for (const id of ids) {
+      trail.ids.add(id);
+      trails.set(id, trail);
+    }
+    if (intent.type === 'remove') trail.byAspect.clear();
+    trail.byAspect.set(aspectOf(intent), entry);
+    idsOf.set(entry, trail.ids);
+  }
+  const last = new Set([...trails.values()].flatMap((trail) => [...trail.byAspect.values()]));
+  return [...idsOf].filter(([entry]) => last.has(entry)).map(([entry, ids]) => ({ entry, ids }));
+}
+
+/** The standing action that `intent` would supersede. */
+export function supersededBy(entries: Entry[], intent: Intent): Entry | undefined {
+  if (intent.type === 'add') return undefined;
+  return standingActions(entries).find(
+    ({ entry, ids }) => ids.has(intent.id) && aspectOf(entry.intent) === aspectOf(intent),
+  )?.entry;
+}
