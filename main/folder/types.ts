@@ -1,4 +1,4 @@
-import type { ActionResult, PlanDocument, PlanFile } from '../../shared/api/plans';
+import type { ActionResult, PlanDocument, PlanFile, PlanVersion } from '../../shared/api/plans';
 import type { Contract } from '../../shared/contract/types';
 import type { Intent } from '../../shared/patch/types';
 
@@ -24,14 +24,38 @@ export interface PlanFolder {
   /** From plandeck.json; when that is broken, `problem` names the field and the contract is empty. */
   contract(): { contract: Contract; problem: string | null };
   list(): Promise<PlanFile[]>;
+  /** The paths alone, which is much quicker for a large folder. */
+  paths(): Promise<string[]>;
+  /** The file's real path. */
   resolve(path: string): Promise<string>;
   readText(path: string): Promise<string>;
   read(path: string): Promise<PlanDocument>;
+  /** The document of a plan that was read lately, else null. It leaves no trace. */
+  peek(path: string): Promise<PlanDocument | null>;
   act(path: string, intent: Intent, at?: string): Promise<ActionResult>;
-  /** For a lint fix or a restored version. Refused unless the file is still at `version`. */
+  /** Null when there is nothing to undo or redo. */
+  reverse(path: string, direction: 'undo' | 'redo'): Promise<ActionResult | null>;
+  restoreLost(path: string, ids: string[]): Promise<PlanDocument>;
+  dismissLost(path: string, ids: string[]): Promise<PlanDocument>;
+  markSeen(path: string, version: string): Promise<void>;
+  versions(path: string): Promise<PlanVersion[]>;
+  versionText(path: string, id: string): Promise<string>;
+  /** Refused unless the file is still at `version`. */
+  restoreVersion(path: string, id: string, version: string): Promise<PlanDocument>;
+  /** For a lint fix; `label` names it in a refusal. Refused unless the file is still at `version`. */
   replaceText(path: string, version: string, text: string, label: string): Promise<PlanDocument>;
   actionsSince(time: string): Promise<UserAction[]>;
   onChange(listener: (change: FolderChange) => void): () => void;
   rescan(): Promise<void>;
   close(): Promise<void>;
+}
+
+export interface FolderOptions {
+  /** The app's data folder. */
+  home: string;
+  watch?: boolean;
+  /** Looks for changes on a timer, where no file events arrive. */
+  polling?: boolean;
+  /** Parses off this thread. */
+  worker?: boolean;
 }

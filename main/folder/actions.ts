@@ -1,0 +1,128 @@
+import { randomUUID } from 'node:crypto';
+import type { ActionResult, PlanDocument } from '../../shared/api/plans';
+import { PlandeckError } from '../../shared/errors';
+import type { Intent } from '../../shared/patch/types';
+import { appendToJournal, readJournal } from '../journal/journal';
+import { droppedActions } from '../journal/lost';
+import { supersededBy } from '../journal/standing';
+import type { Entry, Flag } from '../journal/types';
+import { nextToReverse, withBorrowedReverts } from '../journal/undo';
+import { digest } from './digest';
+import { currentDocument, documentOf } from './documents';
+import { encode } from './encoding';
+import { fault } from './faults';
+import type { PlanHandle } from './plan-handle';
+import { rewrite } from './rewrite';
+import { decodeSource, readSource } from './source';
+
+interface Step {
+  intent: Intent;
+  at: string;
+  origin: Entry['origin'];
+  /** The entry that an undo or a redo takes back. */
+  reverses?: Entry;
+}
+
+const isRefusal = (error: unknown): boolean => error instanceof PlandeckError && error.code === 'refused';
+/** The document says when the journal cannot be read; that is no reason to refuse a click. */
+const entriesOf = (handle: PlanHandle): Promise<Entry[]> => readJournal(handle.place).catch(() => []);
+
+export function act(
+  handle: PlanHandle,
+  intent: Intent,
+  at = new Date().toISOString(),
+): Promise<ActionResult> {
+  return handle.locked(() => perform(handle, { intent, at, origin: 'act' }));
+}
+
+export function reverse(handle: PlanHandle, direction: 'undo' | 'redo'): Promise<ActionResult | null> {
+  return handle.locked(async () => {
+    const entry = nextToReverse(await entriesOf(handle), direction);
+    if (!entry) return null;
+    try {
+      const step = { intent: entry.inverse, at: entry.at, origin: direction, reverses: entry };
+      const result = await perform(handle, step);
+      return direction === 'undo' ? { ...result, label: entry.label } : result;
+    } catch (error) {
+      // One action whose item has gone must not block the way to those before it.
+      if (isRefusal(error)) await flag(handle, { flag: 'spent', ids: [entry.id] });
+      throw error;
+    }
+  });
+}
+
+/** Restores all that it can, oldest first, and then throws for any that it could not. */
+export function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
+  return handle.locked(async () => {
+    const refusals: unknown[] = [];
+    for (const { id } of (await entriesOf(handle)).filter((entry) => ids.includes(entry.id))) {
+      // Looked up anew each time, since restoring an added task makes its tick restorable.
+      const { reading } = await handle.snapshots.of(handle.path, await readSource(handle.file, handle.path));
+      const dropped = reading ? droppedActions(reading.plan, await entriesOf(handle)) : [];
+      const { entry, remedy } = dropped.find((action) => action.entry.id === id) ?? {};
+      if (!entry || !remedy) continue;
+      await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry }).catch(
+        (error: unknown) => {
+          if (!isRefusal(error)) throw error;
+          refusals.push(error);
+        },
+      );
+    }
+    if (refusals.length > 0) throw refusals[0];
+    return currentDocument(handle);
+  });
+}
+
+export function dismissLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
+  return handle.locked(async () => {
+    await flag(handle, { flag: 'dismissed', ids });
+    return currentDocument(handle);
+  });
+}
+
+export async function flag({ place }: PlanHandle, record: Flag): Promise<void> {
+  await appendToJournal(place, [record]).catch((error: unknown) => {
+    throw fault(`Cannot write the journal in ${place}`, error);
+  });
+}
+
+async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
+  const { path, place, contract } = handle;
+  const entries = await entriesOf(handle);
+  const exact = withBorrowedReverts(entries, intent);
+  const { patched, bytes } = await rewrite(handle, 'actions', async (source) => {
+    const { text, encoding } = decodeSource(source, path);
+    const patched = await handle.parser.run('patch', text, { path, contract, at, encoding }, exact);
+    if (!patched.ok) throw new PlandeckError('refused', `${path}: ${patched.message}`);
+    return { patched, bytes: encode(patched.text, encoding, path) };
+  });
+
+  const { text, plan, messages, target, label } = patched;
+  const inverse = patched.splices.length > 0 ? patched.inverse : inverseOfNoChange(entries, intent);
+  const entry: Entry = {
+    id: randomUUID(),
+    origin,
+    at,
+    recorded: Date.now(),
+    label,
+    intent: exact,
+    target,
+    inverse,
+  };
+  const spent: Flag[] = reverses ? [{ flag: 'spent', ids: [reverses.id] }] : [];
+  const notice = await appendToJournal(place, [entry, ...spent]).catch((error: unknown) => {
+    return fault(`${path} was saved, but cannot be undone or guarded, as ${place} cannot be written`, error)
+      .message;
+  });
+
+  const snapshot = { version: digest(bytes), text, reading: { plan, messages }, problem: null };
+  handle.snapshots.remember(path, snapshot);
+  const document = await documentOf(handle, snapshot);
+  return { document: notice ? { ...document, notice } : document, label, itemId: target.id };
+}
+
+/** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */
+function inverseOfNoChange(entries: Entry[], intent: Intent): Intent | null {
+  const earlier = supersededBy(entries, intent)?.intent;
+  return intent.type === 'unsent' && earlier?.type === 'sent' ? earlier : null;
+}

@@ -1,0 +1,65 @@
+import type { PlanDocument } from '../../shared/api/plans';
+import { readJournal } from '../journal/journal';
+import { droppedActions, withSentDrafts } from '../journal/lost';
+import { freshIn, readSeen, rememberSeen } from '../journal/seen';
+import type { Entry } from '../journal/types';
+import { fault } from './faults';
+import type { PlanHandle } from './plan-handle';
+import type { Snapshot } from './snapshots';
+import { readSource } from './source';
+
+/** A snapshot in the light of the journal. */
+export async function documentOf({ path, place }: PlanHandle, snapshot: Snapshot): Promise<PlanDocument> {
+  const { version, text, reading, problem } = snapshot;
+  const bare: PlanDocument = { path, version, text, problem, plan: null, messages: {}, lost: [], fresh: {} };
+  if (!reading) return bare;
+
+  let notice: string | undefined;
+  const [entries, seen] = await Promise.all([
+    readJournal(place).catch((error: unknown): Entry[] => {
+      notice = fault(
+        `Dropped actions cannot be noticed, as the journal in ${place} cannot be read`,
+        error,
+      ).message;
+      return [];
+    }),
+    readSeen(place),
+  ]);
+  const dropped = droppedActions(reading.plan, entries);
+  return {
+    ...bare,
+    plan: withSentDrafts(reading.plan, dropped),
+    messages: reading.messages,
+    lost: dropped
+      .filter(({ entry }) => !entry.dismissed)
+      .map(({ entry: { id, label, at }, remedy }) => ({ id, label, at, restorable: remedy !== null })),
+    fresh: freshIn(reading.plan, seen, entries),
+    ...(notice && { notice }),
+  };
+}
+
+export async function peekDocument(handle: PlanHandle): Promise<PlanDocument> {
+  return documentOf(
+    handle,
+    await handle.snapshots.of(handle.path, await readSource(handle.file, handle.path)),
+  );
+}
+
+export async function currentDocument(handle: PlanHandle): Promise<PlanDocument> {
+  const source = await readSource(handle.file, handle.path);
+  handle.shown(source);
+  return documentOf(handle, await handle.snapshots.of(handle.path, source));
+}
+
+export async function readDocument(handle: PlanHandle): Promise<PlanDocument> {
+  const document = await currentDocument(handle);
+  if (document.lost.length === 0) return document;
+  // Another of our processes may be between its write and its journal entry, which looks just like a loss.
+  return handle.locked(() => currentDocument(handle)).catch(() => document);
+}
+
+export async function markSeen({ path, place, snapshots }: PlanHandle, version: string): Promise<void> {
+  const plan = (await snapshots.recent(path, version))?.reading?.plan;
+  // Failing costs only some highlights, which is not worth an interruption.
+  if (plan) await rememberSeen(place, plan).catch(() => {});
+}

@@ -1,0 +1,64 @@
+import type { PlanDocument } from '../../shared/api/plans';
+import type { ServiceContext } from '../service';
+import { createQueue } from './queue';
+import type { PlanFolder } from './types';
+
+/** Keeps every window up to date on the plans that one of them has read. */
+export interface Feed {
+  read(path: string): Promise<PlanDocument>;
+  /** Does something to a plan. The windows hear of the outcome once, and never of anything older. */
+  change<Result>(path: string, work: () => Promise<Result>): Promise<Result>;
+  close(): void;
+}
+
+/** What a redraw is worth. `fresh` is left out, so that highlights stay while the user looks. */
+const signatureOf = ({ version, lost, plan }: PlanDocument): string =>
+  JSON.stringify([version, lost, plan?.drafts.map((draft) => draft.state)]);
+
+export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Feed {
+  const sent = new Map<string, string | null>();
+  const due = new Set<string>();
+  const inTurn = createQueue();
+
+  function refresh(path: string): void {
+    if (!sent.has(path) || due.has(path)) return;
+    due.add(path);
+    void inTurn(path, async () => {
+      due.delete(path);
+      // A file that cannot be read just now stays on screen as it was.
+      const document = await folder.read(path).catch(() => null);
+      if (!document || !sent.has(path) || sent.get(path) === signatureOf(document)) return;
+      sent.set(path, signatureOf(document));
+      emit('plan.changed', document);
+    });
+  }
+
+  const stop = folder.onChange((change) => {
+    if (change.type === 'plan') refresh(change.path);
+    if (change.type === 'removed' && sent.has(change.path)) {
+      sent.set(change.path, null);
+      emit('plan.removed', { path: change.path });
+    }
+    if (change.type !== 'contract') return;
+    for (const path of sent.keys()) {
+      sent.set(path, null);
+      refresh(path);
+    }
+  });
+
+  return {
+    read: (path) =>
+      inTurn(path, async () => {
+        const isFirst = !sent.has(path);
+        if (isFirst) sent.set(path, null);
+        const document = await folder.read(path);
+        if (isFirst) sent.set(path, signatureOf(document));
+        return document;
+      }),
+    change: (path, work) => inTurn(path, work).finally(() => refresh(path)),
+    close() {
+      stop();
+      sent.clear();
+    },
+  };
+}

@@ -1,0 +1,139 @@
+import { opendir, realpath } from 'node:fs/promises';
+import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
+import { loadContract } from '../contract/load';
+import { listVersions } from '../journal/history';
+import { placeOf } from '../journal/place';
+import { createParser } from '../parser/index';
+import { createInlineParser } from '../parser/inline';
+import { act, dismissLost, restoreLost, reverse } from './actions';
+import { actionsSince } from './activity';
+import { createChanges } from './changes';
+import { digest } from './digest';
+import { markSeen, peekDocument, readDocument } from './documents';
+import { fault } from './faults';
+import { listPlans, planPaths } from './listing';
+import { locateFile } from './locate';
+import { withLock } from './lock';
+import { createMonitor } from './monitor';
+import { resolveInside } from './paths';
+import type { PlanHandle } from './plan-handle';
+import { createQueue } from './queue';
+import { createSalvage } from './salvage';
+import { createSnapshots } from './snapshots';
+import { decodeSource, readSource } from './source';
+import type { FolderChange, FolderOptions, PlanFolder } from './types';
+import { keepShownVersion, replaceText, restoreVersion, versionText } from './versions';
+
+/** Opens the folder that a file belongs to. */
+export async function openFile(
+  file: string,
+  options: FolderOptions,
+): Promise<{ folder: PlanFolder; path: string }> {
+  const { root, path } = locateFile(file);
+  return { folder: await openFolder(root, options), path };
+}
+
+/** Throws when the folder cannot be read. It looks at no plan until it is asked to. */
+export async function openFolder(given: string, options: FolderOptions): Promise<PlanFolder> {
+  const { home } = options;
+  const root = await readableRoot(given);
+  const parser = options.worker ? createParser() : createInlineParser();
+  let loaded = await loadContract(root);
+
+  const listeners = new Set<(change: FolderChange) => void>();
+  const emit = (change: FolderChange): void => listeners.forEach((listener) => listener(change));
+  const snapshots = createSnapshots(parser, () => loaded.contract);
+  const changes = createChanges(root, emit);
+  const salvage = createSalvage();
+  const monitor = await createMonitor({ ...options, root, changes, emit, reloadContract });
+  const underway = new Set<Promise<unknown>>();
+  // Two quick clicks must reach the lock in the order in which they were made.
+  const inOrder = createQueue();
+
+  async function reloadContract(): Promise<void> {
+    const next = await loadContract(root);
+    if (isDeepStrictEqual(next, loaded)) return;
+    loaded = next;
+    snapshots.clear();
+    emit({ type: 'contract' });
+  }
+
+  /** Closing waits for these, so that no write is cut off. */
+  function track<Result>(work: Promise<Result>): Promise<Result> {
+    const settled: Promise<unknown> = work.catch(() => {}).then(() => underway.delete(settled));
+    underway.add(settled);
+    return work;
+  }
+
+  async function handleOf(path: string): Promise<PlanHandle> {
+    const file = await resolveInside(root, path);
+    const handle: PlanHandle = {
+      ...{ path, file, parser, snapshots, salvage },
+      place: placeOf(home, file),
+      contract: loaded.contract,
+      locked: (task) => withLock(home, file, task),
+      shown(source) {
+        changes.noteShown(path, source);
+        if (options.watch) void track(keepShownVersion(handle, source));
+      },
+      written: (bytes) => changes.noteWritten(path, bytes),
+    };
+    monitor.follow(path, file);
+    return handle;
+  }
+
+  const onPlan =
+    <Args extends unknown[], Result>(work: (handle: PlanHandle, ...args: Args) => Promise<Result>) =>
+    (path: string, ...args: Args): Promise<Result> =>
+      track(inOrder(path, () => handleOf(path)).then((handle) => work(handle, ...args)));
+
+  return {
+    root,
+    dataDir: join(home, 'folders', digest(root)),
+    contract: () => loaded,
+    paths: () => planPaths(root),
+    async list() {
+      const files = await listPlans(root);
+      void changes.noteListing(files);
+      return files;
+    },
+    resolve: (path) => resolveInside(root, path),
+    readText: async (path) =>
+      decodeSource(await readSource(await resolveInside(root, path), path), path).text,
+    read: onPlan(readDocument),
+    peek: async (path) => (changes.shown().includes(path) ? peekDocument(await handleOf(path)) : null),
+    act: onPlan(act),
+    reverse: onPlan(reverse),
+    restoreLost: onPlan(restoreLost),
+    dismissLost: onPlan(dismissLost),
+    markSeen: onPlan(markSeen),
+    versions: onPlan(({ place, locked }) => locked(() => listVersions(place))),
+    versionText: onPlan(versionText),
+    restoreVersion: onPlan(restoreVersion),
+    replaceText: onPlan(replaceText),
+    actionsSince: (time) => actionsSince(root, home, time),
+    onChange(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    rescan: monitor.rescan,
+    async close() {
+      listeners.clear();
+      await monitor.close();
+      while (underway.size > 0) await Promise.all(underway);
+      await salvage.close();
+      await parser.close();
+    },
+  };
+}
+
+async function readableRoot(given: string): Promise<string> {
+  try {
+    const root = await realpath(given);
+    await (await opendir(root)).close();
+    return root;
+  } catch (error) {
+    throw fault(`Cannot open the folder ${given}`, error);
+  }
+}

@@ -1,0 +1,25 @@
+import type { Contract } from '../../shared/contract/types';
+import type { Parser } from '../parser/types';
+import type { Salvage } from './salvage';
+import type { Snapshots } from './snapshots';
+import type { Source } from './source';
+
+/** One plan of an open folder, with all that it takes to read and change it. */
+export interface PlanHandle {
+  /** As the user knows it. */
+  path: string;
+  /** The real path. */
+  file: string;
+  /** Its directory in the journal. */
+  place: string;
+  contract: Contract;
+  parser: Parser;
+  snapshots: Snapshots;
+  salvage: Salvage;
+  /** Runs `task` under the lock that all Plandeck processes share. */
+  locked<Result>(task: () => Promise<Result>): Promise<Result>;
+  /** Tells the folder what it is about to show. */
+  shown(source: Source): void;
+  /** Tells the folder what it has just written. */
+  written(bytes: Buffer): void;
+}

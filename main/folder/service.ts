@@ -1,0 +1,77 @@
+import * as z from 'zod/mini';
+import type { PlanCalls } from '../../shared/api/plans';
+import type { Service } from '../service';
+import { createFeed, type Feed } from './feed';
+import { intentSchema } from './requests';
+import type { PlanFolder } from './types';
+
+const [path, version, id, ids] = [z.string(), z.string(), z.string(), z.array(z.string())];
+
+export const planService: Service<PlanCalls> = (context) => {
+  const feeds = new WeakMap<PlanFolder, Feed>();
+  const feedOf = (folder: PlanFolder): Feed => {
+    const feed = feeds.get(folder) ?? createFeed(folder, (name, payload) => context.emit(name, payload));
+    feeds.set(folder, feed);
+    return feed;
+  };
+  const change = <Result>(plan: string, work: (folder: PlanFolder) => Promise<Result>): Promise<Result> => {
+    const folder = context.folder();
+    return feedOf(folder).change(plan, () => work(folder));
+  };
+  context.onFolder((folder) => feedOf(folder).close);
+
+  return {
+    'plan.read': {
+      request: z.object({ path }),
+      run: ({ path }) => feedOf(context.folder()).read(path),
+    },
+    'plan.act': {
+      request: z.object({ path, intent: intentSchema }),
+      run: ({ path, intent }) => change(path, (folder) => folder.act(path, intent)),
+    },
+    'plan.undo': {
+      request: z.object({ path }),
+      run: ({ path }) => change(path, (folder) => folder.reverse(path, 'undo')),
+    },
+    'plan.redo': {
+      request: z.object({ path }),
+      run: ({ path }) => change(path, (folder) => folder.reverse(path, 'redo')),
+    },
+    'plan.markSeen': {
+      request: z.object({ path, version }),
+      run: ({ path, version }) =>
+        context
+          .folder()
+          .markSeen(path, version)
+          .then(() => null),
+    },
+    'lost.restore': {
+      request: z.object({ path, ids }),
+      run: ({ path, ids }) => change(path, (folder) => folder.restoreLost(path, ids)),
+    },
+    'lost.dismiss': {
+      request: z.object({ path, ids }),
+      run: ({ path, ids }) => change(path, (folder) => folder.dismissLost(path, ids)),
+    },
+    'history.list': {
+      request: z.object({ path }),
+      run: ({ path }) => context.folder().versions(path),
+    },
+    'history.text': {
+      request: z.object({ path, id }),
+      run: ({ path, id }) => context.folder().versionText(path, id),
+    },
+    'history.restore': {
+      request: z.object({ path, id, version }),
+      run: ({ path, id, version }) => change(path, (folder) => folder.restoreVersion(path, id, version)),
+    },
+    'folder.rescan': {
+      request: z.null(),
+      run: () =>
+        context
+          .folder()
+          .rescan()
+          .then(() => null),
+    },
+  };
+};

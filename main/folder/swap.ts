@@ -1,0 +1,80 @@
+import { closeSync, fstatSync, openSync, readdirSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
+import { access, constants } from 'node:fs/promises';
+import { basename, dirname, join } from 'node:path';
+import { PlandeckError } from '../../shared/errors';
+import { syncDirectory, temporaryOwner, withStaged } from './atomic';
+import { fault, isMissing } from './faults';
+import { isRunning } from './lock';
+import { isPlanName } from './names';
+import type { Source } from './source';
+
+/** Another program's temporary file that is older than this is a stray, not a save in progress. */
+const SAVE_IN_PROGRESS_MS = 500;
+
+export interface Swapped {
+  /**
+   * A descriptor of the file that was replaced, for the caller to close. Null on Windows, which refuses
+   * the rename itself while another program is writing.
+   */
+  displaced: number | null;
+}
+
+/** Replaces the file, but only if it still holds what was read. Null when another writer came first. */
+export async function swap(file: string, name: string, read: Source, bytes: Buffer): Promise<Swapped | null> {
+  try {
+    // A rename needs no permission on the file itself, so it would override the user's wish.
+    const writable = await access(file, constants.W_OK).then(() => true, isMissing);
+    if (!writable || (read.stats.mode & 0o222) === 0) {
+      throw new PlandeckError('failed', `Cannot write ${name}: it is read-only.`);
+    }
+    const swapped = await withStaged(file, bytes, read.stats, (staged) => commit(file, read.bytes, staged));
+    if (swapped) await syncDirectory(dirname(file));
+    return swapped;
+  } catch (error) {
+    if (isMissing(error)) return null;
+    throw fault(`Cannot write ${name}`, error);
+  }
+}
+
+export function readDescriptor(descriptor: number): Buffer {
+  const buffer = Buffer.allocUnsafe(fstatSync(descriptor).size);
+  return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
+}
+
+/** Synchronous, so that only microseconds pass between the last look and the rename. */
+function commit(file: string, expected: Buffer, staged: string): Swapped | null {
+  let held: number | null = openSync(file, 'r');
+  try {
+    const { ino } = fstatSync(held);
+    if (isBeingSaved(file) || !readDescriptor(held).equals(expected)) return null;
+    if (process.platform === 'win32') {
+      closeSync(held);
+      held = null;
+    }
+    if (statSync(file).ino !== ino) return null;
+    renameSync(staged, file);
+    const displaced = held;
+    held = null;
+    return { displaced };
+  } finally {
+    if (held !== null) closeSync(held);
+  }
+}
+
+/**
+ * A version that is renamed in just before ours leaves nothing to salvage, so we give way to its
+ * temporary file. The same look clears away those of our own processes that were killed.
+ */
+function isBeingSaved(file: string): boolean {
+  const [directory, plan] = [dirname(file), basename(file)];
+  return readdirSync(directory).some((name) => {
+    const owner = temporaryOwner(name);
+    if (owner !== null) {
+      if (!isRunning(owner)) rmSync(join(directory, name), { force: true });
+      return false;
+    }
+    if (name === plan || !(name.includes(plan) || /\bte?mp/i.test(name)) || isPlanName(name)) return false;
+    const stats = statSync(join(directory, name), { throwIfNoEntry: false });
+    return !stats || (stats.isFile() && Math.abs(Date.now() - stats.mtimeMs) < SAVE_IN_PROGRESS_MS);
+  });
+}

@@ -1,0 +1,81 @@
+import { watch as watchDirectory, type FSWatcher as DirectoryWatcher } from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import type { FSWatcher as TreeWatcher } from 'chokidar';
+import { CONTRACT_FILE } from '../contract/load';
+import { isIgnoredName, isPlanName } from './names';
+import { withSlashes } from './paths';
+
+/** The first scan of a large tree waits until the first plan is on screen. */
+const TREE_DELAY_MS = 500;
+
+interface Listeners {
+  /** This file may have changed. */
+  hint(path: string): void;
+  /** Anything may have. */
+  rescan(): void;
+  /** The system will not deliver events. */
+  fail(): void;
+}
+
+export interface Watcher {
+  /** Reports on this plan without delay, wherever its real file is. */
+  follow(path: string, realPath: string): void;
+  close(): Promise<void>;
+}
+
+/**
+ * Chokidar watches the tree, one handle a directory. It holds back a change that follows another and
+ * is blind until its first scan ends, so the plans on screen have a direct line as well.
+ */
+export function createWatcher(root: string, { hint, rescan, fail }: Listeners): Watcher {
+  const directories = new Map<string, { watcher: DirectoryWatcher; paths: Map<string, Set<string>> }>();
+  let tree: Promise<TreeWatcher> | undefined;
+  const delay = setTimeout(() => (tree = watchTree()), TREE_DELAY_MS);
+
+  async function watchTree(): Promise<TreeWatcher> {
+    const { watch } = await import('chokidar');
+    const pathOf = (file: string): string => withSlashes(relative(root, file));
+    const matters = (file: string): boolean => isPlanName(basename(file)) || pathOf(file) === CONTRACT_FILE;
+    return watch(root, {
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      followSymlinks: false,
+      atomic: false,
+      ignored: (file, stats) =>
+        (isIgnoredName(basename(file)) && pathOf(file) !== '') ||
+        (stats?.isFile() === true && !matters(file)),
+    })
+      .on('all', (event, file) => (event === 'unlinkDir' ? rescan() : matters(file) && hint(pathOf(file))))
+      .on('ready', rescan)
+      .on('error', fail);
+  }
+
+  function followFile(file: string, path: string): void {
+    const directory = dirname(file);
+    const paths = directories.get(directory)?.paths ?? new Map<string, Set<string>>();
+    paths.set(basename(file), (paths.get(basename(file)) ?? new Set<string>()).add(path));
+    if (directories.has(directory)) return;
+    const watcher = watchDirectory(directory, (_event, name) => {
+      if (name !== null && name !== basename(directory)) return paths.get(name)?.forEach(hint);
+      // The directory itself has gone or moved, and this handle with it.
+      if (name !== null && directories.delete(directory)) watcher.close();
+      rescan();
+    });
+    directories.set(directory, { watcher: watcher.on('error', rescan), paths });
+  }
+
+  return {
+    follow(path, realPath) {
+      try {
+        for (const file of [join(root, path), realPath]) followFile(file, path);
+      } catch {
+        fail();
+      }
+    },
+    async close() {
+      clearTimeout(delay);
+      for (const { watcher } of directories.values()) watcher.close();
+      await (await tree)?.close();
+    },
+  };
+}
