@@ -1,0 +1,98 @@
+import { Check, Code, Copy, Pencil, Plug, Send, TextQuote, Type, Undo2 } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { openSendDialog, useSlackStatus } from '../slack/store';
+import { actOn, openDialog, reportError } from '../store';
+import { Button, Menu, toast, type MenuEntry } from '../ui';
+import { writeClipboard } from './clipboard';
+import styles from './DraftCard.module.css';
+import { keepEdit } from './edits';
+import { OpenButton } from './OpenButton';
+import type { DraftProps } from './types';
+
+export function DraftActions(props: DraftProps): ReactElement {
+  const { path, draft, forms } = props;
+  const { id, to, body, block, state } = draft;
+  const [copiedRev, setCopiedRev] = useState<string | null>(null);
+  const status = useSlackStatus();
+  const isReady = state === 'ready';
+  const isCopied = isReady && copiedRev === draft.rev;
+  const isForSlack = isReady && forms.destination.kind === 'slack';
+  const mark = (type: 'sent' | 'unsent' | 'skip' | 'unskip'): void => void actOn(draft, { type }, path);
+
+  function copy(message: string, text: string, html?: string | null): void {
+    writeClipboard(text, html).then(() => {
+      setCopiedRev(draft.rev);
+      toast(
+        message,
+        isReady ? { action: { label: 'Mark as sent', keys: 's', run: () => mark('sent') } } : {},
+      );
+    }, reportError);
+  }
+
+  const entries: MenuEntry[] = [
+    block !== null && {
+      label: 'Copy the block alone',
+      icon: TextQuote,
+      onSelect: () => copy('Copied the block', block, forms.blockHtml),
+    },
+    { label: 'Copy as plain text', icon: Type, onSelect: () => copy('Copied as plain text', body) },
+    {
+      label: 'Copy as Slack markup',
+      icon: Code,
+      onSelect: () => copy('Copied as Slack markup', forms.mrkdwn),
+    },
+    isForSlack &&
+      !status?.source && {
+        label: 'Connect Slack to send from here…',
+        icon: Plug,
+        onSelect: () => openDialog({ name: 'settings' }),
+      },
+  ];
+
+  return (
+    <div className={styles.actions}>
+      <Button
+        variant={isReady && !isCopied ? 'primary' : 'secondary'}
+        icon={isCopied ? Check : Copy}
+        hotkey="c"
+        onClick={() => copy('Copied', body, forms.html)}
+      >
+        Copy
+      </Button>
+      {isReady && (
+        <Button icon={Pencil} hotkey="e" onClick={() => keepEdit({ path, id, to, base: body, text: body })}>
+          Edit
+        </Button>
+      )}
+      {isReady && <OpenButton {...props} />}
+      {isForSlack && status?.source && (
+        <Button icon={Send} hotkey="p" aria-haspopup="dialog" onClick={() => openSendDialog(props)}>
+          Send
+        </Button>
+      )}
+      <div className={styles.marks}>
+        {state !== 'skipped' && (
+          <Button
+            variant={isCopied ? 'primary' : 'ghost'}
+            icon={isReady ? undefined : Undo2}
+            hotkey="s"
+            onClick={() => mark(isReady ? 'sent' : 'unsent')}
+          >
+            {isReady ? 'Mark sent' : 'Mark unsent'}
+          </Button>
+        )}
+        {state !== 'sent' && (
+          <Button
+            variant="ghost"
+            icon={isReady ? undefined : Undo2}
+            hotkey="x"
+            onClick={() => mark(isReady ? 'skip' : 'unskip')}
+          >
+            {isReady ? 'Skip' : 'Unskip'}
+          </Button>
+        )}
+        <Menu label="More" entries={entries} />
+      </div>
+    </div>
+  );
+}

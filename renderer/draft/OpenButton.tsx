@@ -1,0 +1,42 @@
+import { ArrowUpRight } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { OpenLinks } from '../../shared/api/drafts';
+import { Choices } from '../slack/Choices';
+import { reportError } from '../store';
+import { Button, Dialog } from '../ui';
+import { followSlackLink, openInMail, openInSlack } from './openDraft';
+import type { DraftProps } from './types';
+
+export function OpenButton(props: DraftProps): ReactElement | null {
+  const { destination } = props.forms;
+  const [question, setQuestion] = useState<OpenLinks | null>(null);
+  if (destination.kind === 'none') return null;
+
+  async function open(): Promise<void> {
+    if (destination.kind === 'mail') await openInMail(props, destination);
+    else setQuestion(await openInSlack(props));
+  }
+
+  function choose({ url }: { url: string }): void {
+    setQuestion(null);
+    followSlackLink(url, question?.shortfall ?? null).catch(reportError);
+  }
+
+  return (
+    <>
+      <Button
+        icon={ArrowUpRight}
+        hotkey="o"
+        title={destination.kind === 'mail' ? 'Open in your mail app' : 'Open in Slack'}
+        onClick={() => open().catch(reportError)}
+      >
+        Open
+      </Button>
+      {question && (
+        <Dialog title="Open in Slack" onClose={() => setQuestion(null)}>
+          <Choices choices={question.links} onChoose={choose} />
+        </Dialog>
+      )}
+    </>
+  );
+}

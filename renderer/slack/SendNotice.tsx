@@ -1,0 +1,50 @@
+import { Check } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Draft } from '../../shared/plan/types';
+import { call } from '../bridge';
+import { actOn, reportError } from '../store';
+import { Button, Notice } from '../ui';
+import { RecordText } from './RecordText';
+import { useSendRecord } from './store';
+
+/** What the send journal knows of a draft that the plan does not mark as sent. */
+export function SendNotice({ path, draft }: { path: string; draft: Draft }): ReactElement | null {
+  const record = useSendRecord(path, draft);
+  if (!record) return null;
+  const text = <RecordText record={record} />;
+  if (record.state === 'sending') return <Notice>{text}</Notice>;
+
+  const markSent = (
+    <Button
+      size="small"
+      onClick={() => actOn(draft, { type: 'sent', receipt: record.receipt ?? undefined }, path)}
+    >
+      {record.state === 'sent' ? 'Write that in the plan' : 'It arrived'}
+    </Button>
+  );
+  if (record.state === 'sent') {
+    return (
+      <Notice tone="success" icon={Check} actions={markSent}>
+        {text}
+      </Notice>
+    );
+  }
+  const notSent = (
+    <Button size="small" onClick={() => call('slack.notSent', { recordId: record.id }).catch(reportError)}>
+      It did not arrive
+    </Button>
+  );
+  return (
+    <Notice
+      tone="warning"
+      actions={
+        <>
+          {markSent}
+          {notSent}
+        </>
+      }
+    >
+      {text}
+    </Notice>
+  );
+}
