@@ -1,6 +1,6 @@
 import type { PlanDocument } from '../../shared/api/plans';
 import { readJournal } from '../journal/journal';
-import { droppedActions, withSentDrafts } from '../journal/lost';
+import { droppedActions, lostActions, withSentDrafts } from '../journal/lost';
 import { freshIn, readSeen, rememberSeen } from '../journal/seen';
 import type { Entry } from '../journal/types';
 import { fault } from './faults';
@@ -30,9 +30,7 @@ export async function documentOf({ path, place }: PlanHandle, snapshot: Snapshot
     ...bare,
     plan: withSentDrafts(reading.plan, dropped),
     messages: reading.messages,
-    lost: dropped
-      .filter(({ entry }) => !entry.dismissed)
-      .map(({ entry: { id, label, at }, remedy }) => ({ id, label, at, restorable: remedy !== null })),
+    lost: lostActions(dropped),
     fresh: freshIn(reading.plan, seen, entries),
     ...(notice && { notice }),
   };

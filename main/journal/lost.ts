@@ -1,3 +1,4 @@
+import type { LostAction } from '../../shared/api/plans';
 import { effectOf } from '../../shared/patch/effect';
 import type { Intent, Target } from '../../shared/patch/types';
 import type { Plan } from '../../shared/plan/types';
@@ -40,6 +41,21 @@ function intentsFor({ entry, ids }: Standing, isRecent: boolean): Intent[] {
   // An answer belongs to the options that were on offer, and tomorrow's draft may have today's id.
   const isBoundToWording = intent.type === 'decide' || !isRecent;
   return [...asSeen, ...(isBoundToWording ? [] : reworded)].map(aimed);
+}
+
+/** Those that the user has yet to restore or dismiss. */
+export function lostActions(dropped: Dropped[]): LostAction[] {
+  return dropped
+    .filter(({ entry }) => !entry.dismissed)
+    .map(({ entry: { id, label, at, intent }, remedy }) => {
+      return { id, label, at, restorable: remedy !== null, words: wordsOf(intent) };
+    });
+}
+
+function wordsOf(intent: Intent): string | null {
+  if (intent.type === 'edit') return intent.body;
+  if (intent.type === 'note') return intent.text;
+  return intent.type === 'decide' && intent.answer.length > 2 ? intent.answer : null;
 }
 
 /** A draft that was sent stays sent, whatever has become of its mark. */

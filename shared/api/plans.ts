@@ -20,6 +20,8 @@ export interface LostAction {
   at: string;
   /** False when its item is gone, so that it can only be read and dismissed. */
   restorable: boolean;
+  /** What the user typed, if anything, so that it can be copied even then. */
+  words: string | null;
 }
 
 export interface PlanDocument {
