@@ -44,9 +44,6 @@ export const renderer = {
   ...common,
   root: at('renderer'),
   plugins: [react()],
-  // main/app/pages.ts swaps this for a fresh nonce, which the dialogs' scroll lock needs for its one style element.
-  html: { cspNonce: 'CSP_NONCE' },
-  define: { __webpack_nonce__: 'document.querySelector("meta[property=csp-nonce]").nonce' },
   build: {
     outDir: at('dist/renderer'),
     emptyOutDir: true,

@@ -1,0 +1,70 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { test as base, type ElectronApplication, type Page } from '@playwright/test';
+import { launchElectron, resize } from './electron';
+import { daysAgo, makeTempFolder, type Files } from './files';
+
+export { expect } from '@playwright/test';
+export { runCli } from './cli';
+export { readClipboard } from './clipboard';
+export { chooseMenu, resize } from './electron';
+export { daysAgo, readText } from './files';
+
+/** With none of `files`, `folder` and `demo`, the app opens what `home` remembers, or its first-run screen. */
+interface LaunchOptions {
+  /** Written to a new folder, by relative path. */
+  files?: Files;
+  /** A folder or a file that the test has made. */
+  folder?: string;
+  demo?: boolean;
+  /** The data folder of an earlier launch, for a restart. Close that app first. */
+  home?: string;
+  env?: Record<string, string>;
+  args?: string[];
+  size?: { width: number; height: number };
+}
+
+export interface Launched {
+  app: ElectronApplication;
+  page: Page;
+  /** Empty when no folder was named. */
+  folder: string;
+  home: string;
+}
+
+interface Fixtures {
+  /** A new folder, removed after the test. */
+  tempFolder(files?: Files): string;
+  /** The built app on real Electron, closed after the test. An uncaught error in its page fails the test. */
+  launch(options?: LaunchOptions): Promise<Launched>;
+}
+
+export const test = base.extend<Fixtures>({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async tempFolder({}, use) {
+    const folders: string[] = [];
+    await use((files) => folders[folders.push(makeTempFolder(files)) - 1]);
+    for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
+  },
+
+  async launch({ tempFolder }, use) {
+    const apps: ElectronApplication[] = [];
+    const errors: Error[] = [];
+    await use(async ({ files, demo, env, size, args = [], home = tempFolder(), ...options }) => {
+      const folder = demo
+        ? path.join(home, 'demo', daysAgo(0))
+        : (options.folder ?? (files ? tempFolder(files) : ''));
+      const target = demo ? '--demo' : folder;
+      const app = await launchElectron({ args: target ? [target, ...args] : args, home, env });
+      apps.push(app);
+      const page = await app.firstWindow();
+      page.on('pageerror', (error) => errors.push(error));
+      await page.waitForURL('plandeck://app/');
+      await page.evaluate(() => window.plandeck.call('app.state', null));
+      if (size) await resize(app, size);
+      return { app, page, folder, home };
+    });
+    for (const app of apps) await app.close();
+    if (errors.length > 0) throw errors[0];
+  },
+});

@@ -1,0 +1,39 @@
+import { createRequire } from 'node:module';
+import { _electron, type ElectronApplication } from '@playwright/test';
+import { environment, ROOT } from './cli';
+
+/** Chromium will not start as root with its sandbox on. */
+export const SANDBOX_ARGS = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+
+export const electronBinary = (): string => createRequire(import.meta.url)('electron');
+
+/** Starts the built app, or another Electron `entry`, outside any test. */
+export function launchElectron({ args = [] as string[], home = '', env = {}, entry = ROOT }) {
+  if (!home) throw new Error('A launch needs a home of its own.');
+  return _electron.launch({
+    args: [entry, ...args, ...SANDBOX_ARGS],
+    env: environment(home, env),
+    // Playwright would otherwise force the light theme.
+    colorScheme: null,
+    timeout: 60_000,
+  });
+}
+
+/** Gives the page this size, whatever the menu bar takes. */
+export async function resize(app: ElectronApplication, { width, height }: { width: number; height: number }) {
+  const page = await app.firstWindow();
+  // The menu bar comes with the app's first answer.
+  await page.evaluate(() => window.plandeck.call('app.state', null));
+  await app.evaluate(
+    ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
+    [width, height],
+  );
+  await page.waitForFunction((size) => innerWidth === size.width && innerHeight === size.height, {
+    width,
+    height,
+  });
+}
+
+/** Chooses an item of the native menu by its id, which for a MenuCommand is its name. */
+export const chooseMenu = (app: ElectronApplication, id: string) =>
+  app.evaluate(({ Menu }, id) => void Menu.getApplicationMenu().getMenuItemById(id).click(), id);

@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testDir: 'e2e',
+  testMatch: '*.spec.ts',
+  // The windows share one display, and with it the focus and the clipboard.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  // Generous, so that a busy machine does not fail a test that is only slow.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+});

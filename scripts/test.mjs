@@ -1,0 +1,56 @@
+// Every check runs, even after one has failed, and the last line sums them up.
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { run } from './lib/run.mjs';
+import { installDependencies } from './lib/setup.mjs';
+import { installSystemPackages } from './lib/system-packages.mjs';
+import { runWithWindows } from './lib/windows.mjs';
+
+installDependencies();
+installSystemPackages();
+
+const reports = mkdtempSync(path.join(os.tmpdir(), 'plandeck-reports-'));
+const report = path.join(reports, 'report.json');
+
+const steps = [
+  { name: 'ESLint', run: () => run('eslint', ['.', '--max-warnings=0']) },
+  { name: 'Prettier', run: () => run('prettier', ['--check', '.']) },
+  { name: 'Types', run: () => run('tsc', []) },
+  { name: 'Generated docs', run: () => run('tsx', ['scripts/generate-docs.ts', '--check']) },
+  { name: 'Build', run: () => run(process.execPath, ['scripts/build.mjs']) },
+  {
+    name: 'Vitest',
+    run: () => run('vitest', ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
+    count: (json) => [json.numPassedTests, json.numFailedTests, json.numPendingTests + json.numTodoTests],
+  },
+  {
+    name: 'Playwright',
+    run: () =>
+      runWithWindows('playwright', ['test', '--reporter=list,json'], { PLAYWRIGHT_JSON_OUTPUT_FILE: report }),
+    count: ({ stats }) => [stats.expected, stats.unexpected + stats.flaky, stats.skipped],
+  },
+];
+
+const total = { passed: 0, failed: 0, skipped: 0 };
+const failedSteps = [];
+for (const step of steps) {
+  console.log(`\n== ${step.name}`);
+  const ok = await step.run();
+  const [passed, failed, skipped] = existsSync(report)
+    ? step.count(JSON.parse(readFileSync(report, 'utf8')))
+    : [0, 0, 0];
+  rmSync(report, { force: true });
+  total.passed += passed;
+  total.skipped += skipped;
+  // A step that fails outside any test counts as one failure.
+  total.failed += ok ? failed : Math.max(failed, 1);
+  if (!ok) failedSteps.push(step.name);
+}
+rmSync(reports, { recursive: true });
+
+if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);
+console.log(
+  `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,
+);
+process.exitCode = total.failed > 0 ? 1 : 0;
