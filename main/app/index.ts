@@ -1,0 +1,53 @@
+import { messageOf } from '../../shared/errors';
+import { agentService } from '../agent/service';
+import { archiveService } from '../archive/service';
+import { planService } from '../folder/service';
+import type { ServiceContext } from '../service';
+import { draftService } from '../slack/service';
+import { dispatch } from './dispatch';
+import { Shell } from './shell';
+import { shellHandlers } from './shell-service';
+import type { App, AppOptions, EventListener } from './types';
+
+/** Puts the services together and starts opening the folder. A call waits until that is done. */
+export function createApp(options: AppOptions): App {
+  const listeners = new Set<EventListener>();
+  const emit: EventListener = (name, payload) => listeners.forEach((listener) => listener(name, payload));
+  const shell = new Shell(options, emit);
+  const context: ServiceContext = {
+    home: options.home,
+    keychain: options.desktop?.keychain ?? null,
+    folder: () => shell.workspace.require(),
+    onFolder: (listener) => shell.workspace.onFolder(listener),
+    emit,
+  };
+  const handlers = {
+    ...shellHandlers(shell, options.desktop),
+    ...planService(context),
+    ...archiveService(context),
+    ...draftService(context),
+    ...agentService(context),
+  };
+  shell.start();
+
+  return {
+    async dispatch(name, request) {
+      await shell.settled;
+      return dispatch(handlers, name, request);
+    },
+    onEvent(listener) {
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+    async open(target) {
+      await shell.open(target).catch((error: unknown) => {
+        shell.addNotice(messageOf(error));
+        return shell.publish();
+      });
+    },
+    // A folder that has gone reports that itself.
+    rescan: () => shell.rescan().catch(() => {}),
+    addNotice: (message) => shell.addNotice(message),
+    close: () => shell.close(),
+  };
+}

@@ -1,0 +1,52 @@
+import { readFile } from 'node:fs/promises';
+import path from 'node:path';
+
+export interface Page {
+  body: Buffer<ArrayBuffer>;
+  headers: Record<string, string>;
+}
+
+const RENDERER = new URL(/* @vite-ignore */ '../renderer/', import.meta.url);
+
+// The build puts everything but index.html in one flat folder, so no other path needs to be understood.
+const ASSET = /^\/assets\/[\w-][\w.-]*$/;
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+};
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "style-src 'self'",
+  "img-src 'self' data:",
+  "connect-src 'self'",
+  "base-uri 'none'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+/** A file of the built renderer, with the headers that both doors send. Null for any other path. */
+export async function readPage(pathname: string): Promise<Page | null> {
+  const isIndex = pathname === '/';
+  if (!isIndex && !ASSET.test(pathname)) return null;
+  const name = isIndex ? 'index.html' : pathname.slice(1);
+  const bytes = await readFile(new URL(name, RENDERER)).catch(() => null);
+  if (!bytes) return null;
+
+  return {
+    body: bytes,
+    headers: {
+      'content-type': TYPES[path.extname(name)] ?? 'application/octet-stream',
+      'content-security-policy': POLICY,
+      'cache-control': 'no-store',
+      'referrer-policy': 'no-referrer',
+      'x-content-type-options': 'nosniff',
+      'x-dns-prefetch-control': 'off',
+    },
+  };
+}

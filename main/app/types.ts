@@ -1,0 +1,43 @@
+import type { Events, Reply } from '../../shared/api';
+import type { Settings } from '../../shared/api/shell';
+import type { Keychain } from '../service';
+import type { Arrival } from './arrivals';
+import type { Preferences } from './preferences';
+
+/** A folder or a plan file, by absolute path, or the demo. */
+export type Target = { path: string } | 'demo';
+
+/** What only the desktop door can do. */
+export interface Desktop {
+  keychain: Keychain;
+  pickFolder(): Promise<string | null>;
+  openLink(url: string): Promise<void>;
+  openInEditor(file: string): Promise<void>;
+  announce(arrivals: Arrival[]): void;
+  /** Called at the start, and whenever either changes. */
+  apply(settings: Settings, recentFolders: string[]): void;
+}
+
+export interface AppOptions {
+  home: string;
+  preferences: Preferences;
+  /** Null for the browser door. */
+  desktop: Desktop | null;
+  /** Null for the folder that was open last time. */
+  target: Target | null;
+}
+
+export type EventListener = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
+
+/** All the services as one, for a door to put on IPC or HTTP. */
+export interface App {
+  dispatch(name: unknown, request: unknown): Promise<Reply<unknown>>;
+  onEvent(listener: EventListener): () => void;
+  /** For a second launch or a menu. When it fails, the user is told and the open folder stays. */
+  open(target: Target): Promise<void>;
+  /** Looks for changes that no event reported, and tries again a folder that could not be opened. */
+  rescan(): Promise<void>;
+  /** Tells the user once, with the next state that the screen asks for. */
+  addNotice(message: string): void;
+  close(): Promise<void>;
+}

@@ -1,0 +1,81 @@
+import path from 'node:path';
+import type { OpenedFolder } from '../../shared/api/shell';
+import { messageOf, PlandeckError } from '../../shared/errors';
+import { openFolder } from '../folder';
+import type { PlanFolder } from '../folder/types';
+import type { ServiceContext } from '../service';
+import { isDemo } from './demo';
+import { findFirstPlan } from './first-plan';
+import type { Place } from './locate';
+
+type FolderListener = Parameters<ServiceContext['onFolder']>[0];
+
+/** The one folder that is open, and the services' hold on it. Its caller runs one change at a time. */
+export class Workspace {
+  /** Kept when the folder could not be opened, so that the screen can name it. */
+  place: Place | null = null;
+  folder: PlanFolder | null = null;
+  private problem: string | null = null;
+  private listeners: FolderListener[] = [];
+  private releases: ReturnType<FolderListener>[] = [];
+
+  constructor(
+    private readonly home: string,
+    /** What `describe` says has changed by itself. */
+    private readonly onChanged: () => void,
+  ) {}
+
+  onFolder(listener: FolderListener): void {
+    this.listeners.push(listener);
+  }
+
+  require(): PlanFolder {
+    if (!this.folder) throw new PlandeckError('failed', this.problem ?? 'No folder is open.');
+    return this.folder;
+  }
+
+  /** When the new folder cannot be opened this throws, and the old one stays open. */
+  async open(place: Place, polling: boolean): Promise<void> {
+    const folder = await openFolder(place.root, { home: this.home, watch: true, polling, worker: true });
+    await this.close();
+    Object.assign(this, { place, folder, problem: null });
+
+    // Read before the screen asks, and before any service gets the parser busy.
+    const first = await findFirstPlan(folder, place.plan).catch(() => null);
+    if (first !== null) folder.read(first).catch(() => {});
+
+    let isEmpty = first === null;
+    const stop = folder.onChange((change) => {
+      if (change.type === 'availability') this.problem = change.problem;
+      else if (change.type === 'plan' && isEmpty) isEmpty = false;
+      else return;
+      this.onChanged();
+    });
+    this.releases = [stop, ...this.listeners.map((listener) => listener(folder))];
+  }
+
+  /** Shows a folder as one that cannot be opened. */
+  fail(place: Place, error: unknown): void {
+    Object.assign(this, { place, problem: messageOf(error) });
+  }
+
+  async describe(): Promise<OpenedFolder | null> {
+    if (!this.place) return null;
+    const { root, plan } = this.place;
+    let { problem } = this;
+    let firstPlan = null;
+    try {
+      if (this.folder) firstPlan = await findFirstPlan(this.folder, plan);
+    } catch (error) {
+      problem ??= messageOf(error);
+    }
+    const demo = isDemo(root, this.home);
+    return { root, name: demo ? 'Demo' : path.basename(root) || root, isDemo: demo, firstPlan, problem };
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled(this.releases.splice(0).map(async (release) => release()));
+    await this.folder?.close();
+    this.folder = null;
+  }
+}
