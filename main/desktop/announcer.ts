@@ -1,0 +1,43 @@
+import { app, Notification, type BrowserWindow } from 'electron';
+import type { Arrival } from '../app/arrivals';
+import { send } from './ipc';
+import { bringForward } from './window';
+
+const TITLES = { decision: 'A decision needs you', draft: 'A draft is ready' };
+
+// Linux notification servers read a body as markup, links and images included.
+const asText = (text: string): string =>
+  process.platform === 'linux' ? text.replaceAll('<', '‹').replaceAll('>', '›') : text;
+
+/** One notification at a time and a count on the icon, both gone once the user looks. */
+export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[]) => void {
+  let unseen = 0;
+  let shown: Notification | undefined;
+
+  function setUnseen(count: number): void {
+    unseen = count;
+    shown?.close();
+    // Windows has no badge.
+    if (process.platform === 'win32') window.flashFrame(count > 0);
+    else app.setBadgeCount(count);
+  }
+
+  window.on('focus', () => {
+    if (unseen > 0) setUnseen(0);
+  });
+
+  return (arrivals) => {
+    const [first] = arrivals;
+    if (!first || window.isDestroyed() || window.isFocused()) return;
+    setUnseen(unseen + arrivals.length);
+    shown = new Notification({
+      title: unseen === 1 ? TITLES[first.type] : `${unseen} new things need you`,
+      body: asText(first.text.slice(0, 200)),
+    });
+    shown.on('click', () => {
+      bringForward(window);
+      send(window, 'app.showPlan', { path: first.path, itemId: first.itemId });
+    });
+    shown.show();
+  };
+}

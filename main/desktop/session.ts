@@ -1,0 +1,34 @@
+import { app, protocol, session } from 'electron';
+import { readPage } from '../app/pages';
+
+const SCHEME = 'plandeck';
+export const PAGE_URL = `${SCHEME}://app/`;
+
+/** Must run before Electron is ready. */
+export function prepareChromium(): void {
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+  ]);
+  // Chromium needs no network here, so it is given none. Slack is reached from Node.
+  app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
+  app.commandLine.appendSwitch('no-proxy-server');
+}
+
+/** Serves the cockpit's own files, and lets the page do nothing but write to the clipboard. */
+export function prepareSession(): void {
+  protocol.handle(SCHEME, async ({ url }) => {
+    const page = url.startsWith(PAGE_URL) ? await readPage(new URL(url).pathname) : null;
+    return page ? new Response(page.body, { headers: page.headers }) : new Response(null, { status: 404 });
+  });
+
+  const { defaultSession } = session;
+  const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+  defaultSession.setPermissionCheckHandler((_, permission) => isAllowed(permission));
+  defaultSession.setPermissionRequestHandler((_, permission, answer) => answer(isAllowed(permission)));
+
+  // Only macOS checks spelling without downloading a dictionary.
+  if (process.platform !== 'darwin') {
+    defaultSession.setSpellCheckerLanguages([]);
+    defaultSession.setSpellCheckerEnabled(false);
+  }
+}
