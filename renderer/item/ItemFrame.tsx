@@ -15,6 +15,8 @@ interface ItemFrameProps {
   item: Item;
   /** What a screen reader says when j or k arrives. */
   label: string;
+  /** The id of the element that it reads after that. */
+  describedBy?: string;
   className?: string;
   children: ReactNode;
 }
@@ -23,7 +25,8 @@ interface ItemFrameProps {
  * What every task, decision and draft has: a stop for the keyboard, the fresh mark, and notes for the
  * agent. The note button takes the top right corner.
  */
-export function ItemFrame({ path, item, label, className, children }: ItemFrameProps): ReactElement {
+export function ItemFrame(props: ItemFrameProps): ReactElement {
+  const { path, item, label, describedBy, className, children } = props;
   const note = { path, itemId: item.id, purpose: 'note' } as const;
   const typed = useTypedText(note);
   return (
@@ -32,6 +35,7 @@ export function ItemFrame({ path, item, label, className, children }: ItemFrameP
       className={classes(styles.frame, item.type === 'task' ? styles.row : styles.card, className)}
       role="group"
       aria-label={label}
+      aria-describedby={describedBy}
       data-item={item.id}
       data-open={isOpen(item) ? '' : undefined}
     >

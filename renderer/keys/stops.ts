@@ -18,7 +18,7 @@ export function isOpenStop(stop: HTMLElement): boolean {
   return stop.dataset.open !== undefined;
 }
 
-function visibleStops(): HTMLElement[] {
+export function visibleStops(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(STOP)].filter((stop) => stop.checkVisibility());
 }
 
@@ -27,11 +27,14 @@ export function focusStop(stop: HTMLElement | null | undefined): void {
   stop?.scrollIntoView({ block: 'nearest' });
 }
 
-/** With nothing focused, it starts at the first thing that needs the user. */
+/** With nothing focused, it starts at the first thing on screen that needs the user. */
 export function moveFocus(step: 1 | -1): void {
   const stops = visibleStops();
   const current = focusedStop();
-  focusStop(current ? stops[stops.indexOf(current) + step] : (stops.find(isOpenStop) ?? stops[0]));
+  if (current) return focusStop(stops[stops.indexOf(current) + step]);
+  const top = document.querySelector('[data-scroller]')?.getBoundingClientRect().top ?? 0;
+  const onwards = stops.filter((stop) => stop.getBoundingClientRect().bottom > top);
+  focusStop(onwards.find(isOpenStop) ?? onwards[0]);
 }
 
 /** Moves on to the next open item, going round to those that were passed over. */

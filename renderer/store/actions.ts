@@ -5,8 +5,14 @@ import { call } from '../bridge';
 import { toast } from '../ui/toast';
 import { reportError } from './errors';
 import { receiveDocument, updatePlan, usePlan } from './plan';
+import { useView } from './view';
 
 const shownPath = (): string | undefined => usePlan.getState().document?.path;
+
+let lastPath: string | undefined;
+
+/** Outside a plan's own view, as in the Outbox, undo follows the last action to its file. */
+const undoPath = (): string | undefined => (useView.getState().view === 'plan' ? shownPath() : lastPath);
 
 /**
  * Paints the intent at once, writes it, and offers to undo it. When it is refused, the screen goes
@@ -14,6 +20,7 @@ const shownPath = (): string | undefined => usePlan.getState().document?.path;
  */
 export async function act(intent: Intent, path = shownPath()): Promise<ActionResult | null> {
   if (!path) return null;
+  lastPath = path;
   const entry = { path, intent };
   updatePlan({ pending: [...usePlan.getState().pending, entry] });
   try {
@@ -34,11 +41,11 @@ export function actOn(item: Item, action: Action, path?: string): Promise<Action
   return act({ ...action, id: item.id, seen: item.rev }, path);
 }
 
-export function undo(path = shownPath()): Promise<ActionResult | null> {
+export function undo(path = undoPath()): Promise<void> {
   return step('undo', path);
 }
 
-export function redo(path = shownPath()): Promise<ActionResult | null> {
+export function redo(path = undoPath()): Promise<void> {
   return step('redo', path);
 }
 
@@ -47,20 +54,19 @@ const STEPS = {
   redo: { done: 'Redone', back: 'undo', backLabel: 'Undo' },
 } as const;
 
-async function step(direction: 'undo' | 'redo', path: string | undefined): Promise<ActionResult | null> {
-  if (!path) return null;
+async function step(direction: 'undo' | 'redo', path: string | undefined): Promise<void> {
   const { done, back, backLabel } = STEPS[direction];
   try {
-    const result = await call(`plan.${direction}`, { path });
+    const result = path && (await call(`plan.${direction}`, { path }));
     if (result) {
       receiveDocument(result.document);
+      const isOnScreen = useView.getState().view === 'plan' && path === shownPath();
+      if (isOnScreen) useView.setState({ destination: { itemId: result.itemId } });
       toast(`${done}: ${result.label}`, { action: { label: backLabel, run: () => void step(back, path) } });
     } else {
-      toast(`Nothing to ${direction} in this plan`);
+      toast(`Nothing to ${direction}`);
     }
-    return result;
   } catch (error) {
     reportError(error);
-    return null;
   }
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { PlanDocument } from '../../shared/api/plans';
 import { messageOf } from '../../shared/errors';
 import type { Intent } from '../../shared/patch/types';
+import { itemsOf } from '../../shared/plan/items';
 import type { Item, Plan } from '../../shared/plan/types';
 import { call } from '../bridge';
 import { foresee } from './optimistic';
@@ -43,7 +44,7 @@ export function updatePlan(change: Partial<Omit<PlanState, 'document' | 'items'>
 }
 
 function indexItems(plan: Plan | null | undefined): Map<string, Item> {
-  const items = plan ? [...plan.decisions, ...plan.tasks, ...plan.drafts] : [];
+  const items = plan ? itemsOf(plan) : [];
   return new Map(items.map((item) => [item.id, item]));
 }
 
@@ -59,8 +60,8 @@ export function markSeen(): void {
   if (saved) call('plan.markSeen', { path: saved.path, version: saved.version }).catch(() => {});
 }
 
-/** Opens a plan, and goes to an item or a line in it. */
-export async function showPlan(path: string, place?: Place): Promise<void> {
+/** Makes this the current plan, whichever view is on screen. */
+export async function loadPlan(path: string): Promise<void> {
   if (path !== usePlan.getState().path) markSeen();
   usePlan.setState({ path });
   try {
@@ -68,6 +69,11 @@ export async function showPlan(path: string, place?: Place): Promise<void> {
   } catch (error) {
     if (usePlan.getState().path === path) updatePlan({ saved: null, error: messageOf(error) });
   }
+}
+
+/** Opens a plan, and goes to an item or a line in it. */
+export async function showPlan(path: string, place?: Place): Promise<void> {
+  await loadPlan(path);
   if (usePlan.getState().path !== path) return;
   useView.setState({ view: 'plan', isSidebarOpen: false, destination: place ?? null });
 }

@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { OnHover } from './OnHover';
 import styles from './GroupHeading.module.css';
 
 interface GroupHeadingProps {
@@ -19,7 +20,7 @@ export function GroupHeading({ icon: Icon, count, actions, children }: GroupHead
         {children}
       </h2>
       <span className={styles.count}>{count}</span>
-      {actions && <div className={styles.actions}>{actions}</div>}
+      {actions && <OnHover>{actions}</OnHover>}
     </div>
   );
 }

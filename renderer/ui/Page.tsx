@@ -15,7 +15,7 @@ export function Page({ title, subtitle, actions, children }: PageProps): ReactEl
     <>
       <PageHeader title={title} subtitle={subtitle} actions={actions} />
       <Scroller>
-        <div className={styles.column}>{children}</div>
+        <Column>{children}</Column>
       </Scroller>
     </>
   );
@@ -39,4 +39,8 @@ export function Scroller({ children }: { children: ReactNode }): ReactElement {
       {children}
     </div>
   );
+}
+
+export function Column({ children }: { children: ReactNode }): ReactElement {
+  return <div className={styles.column}>{children}</div>;
 }

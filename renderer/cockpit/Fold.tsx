@@ -1,0 +1,63 @@
+import { ChevronRight } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import type { Rich } from '../../shared/plan/rich';
+import { isElement } from '../rich/elements';
+import { RichText } from '../rich/RichText';
+import { usePlan } from '../store/plan';
+import { OnHover } from '../ui/OnHover';
+import styles from './Fold.module.css';
+import type { Group } from './layout';
+import { SectionActions, Subsection } from './SectionGroup';
+import { SectionTitle } from './SectionTitle';
+
+const PREVIEW_LENGTH = 160;
+const BLOCKS = new Set(['p', 'li', 'heading', 'pre', 'summary', 'td', 'th', 'br']);
+
+function runningText(nodes: Rich[]): string {
+  const textOf = (node: Rich): string => {
+    if (!isElement(node)) return typeof node === 'string' ? node : '';
+    return runningText(node.children) + (BLOCKS.has(node.tag) ? '\u2002' : '');
+  };
+  return nodes.slice(0, PREVIEW_LENGTH).map(textOf).join('');
+}
+
+interface FoldProps {
+  path: string;
+  group: Group;
+  startsOpen: boolean;
+}
+
+/** A section to read, closed to one line that begins its text. */
+export function Fold({ path, group, startsOpen }: FoldProps): ReactElement {
+  const [section, ...subsections] = group;
+  // The element keeps its own state from here on.
+  const [isOpenAtFirst] = useState(startsOpen);
+  const hasFreshPart = usePlan(({ document }) => subsections.some(({ id }) => document?.fresh[id]));
+  const preview = runningText(section.content) || subsections.map(({ heading }) => heading).join(' · ');
+  return (
+    <div className={styles.fold} data-section={section.id}>
+      <details open={isOpenAtFirst}>
+        <summary className={styles.summary} data-stop>
+          <ChevronRight aria-hidden />
+          <span className={styles.title} dir="auto">
+            {section.itemId ? 'Notes' : <SectionTitle path={path} section={section} />}
+          </span>
+          <span
+            className={styles.preview}
+            data-preview={hasFreshPart ? 'Updated' : preview.slice(0, PREVIEW_LENGTH)}
+            aria-hidden
+          />
+        </summary>
+        <div className={styles.content}>
+          <RichText nodes={section.content} />
+          {subsections.map((subsection) => (
+            <Subsection key={subsection.id} path={path} zone="reading" section={subsection} />
+          ))}
+        </div>
+      </details>
+      <OnHover className={styles.actions}>
+        <SectionActions path={path} section={section} />
+      </OnHover>
+    </div>
+  );
+}

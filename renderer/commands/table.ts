@@ -1,0 +1,197 @@
+import {
+  ChartColumn,
+  ChevronLeft,
+  ChevronRight,
+  Code,
+  Columns2,
+  Crosshair,
+  FileCheck,
+  FileText,
+  FolderOpen,
+  History,
+  Inbox,
+  Keyboard,
+  Monitor,
+  Moon,
+  Pin,
+  Plus,
+  Redo2,
+  Repeat,
+  Search,
+  Settings,
+  Sparkles,
+  SquarePen,
+  Sun,
+  TextSearch,
+  Undo2,
+  Command as CommandIcon,
+  CalendarCheck,
+  type LucideIcon,
+} from 'lucide-react';
+import type { MenuCommand } from '../../shared/api/shell';
+import { call } from '../bridge';
+import { isTextField } from '../keys/chord';
+import { redo, undo } from '../store/actions';
+import { openDemo, pickFolder, updateSettings, useApp } from '../store/app';
+import { reportError } from '../store/errors';
+import { usePlan } from '../store/plan';
+import { openDialog, showMode, showView, useView, type Mode } from '../store/view';
+import type { MenuEntry } from '../ui';
+import { goBack, goToToday } from './days';
+
+export interface Command {
+  label: string;
+  icon: LucideIcon;
+  /** The first is the one that is shown. */
+  keys?: string[];
+  needs?: (keyof typeof CONDITIONS)[];
+  run: () => void;
+}
+
+const CONDITIONS = {
+  desktop: () => useApp.getState().app?.door === 'desktop',
+  folder: () => useApp.getState().app?.folder,
+  file: () => usePlan.getState().document,
+  plan: () => usePlan.getState().document?.plan,
+};
+
+function toggleMode(mode: Mode): void {
+  const current = useView.getState();
+  showMode(current.view === 'plan' && current.mode === mode ? 'cockpit' : mode);
+}
+
+function openInEditor(): void {
+  const { path } = usePlan.getState();
+  if (path) call('shell.openInEditor', { path }).catch(reportError);
+}
+
+function find(): void {
+  useView.setState({ view: 'plan', isFinding: true });
+  document.querySelector<HTMLInputElement>('[data-find]')?.select();
+}
+
+function toggleAlwaysOnTop(): void {
+  updateSettings({ alwaysOnTop: !useApp.getState().app?.settings.alwaysOnTop });
+}
+
+/** Everything the keyboard, the palette, the help and the menus can ask for. */
+export const COMMANDS = {
+  today: { label: 'Today', icon: CalendarCheck, keys: ['t'], needs: ['folder'], run: goToToday },
+  'previous-plan': {
+    label: 'Previous plan',
+    icon: ChevronLeft,
+    keys: ['['],
+    needs: ['folder'],
+    run: () => goBack(1),
+  },
+  'next-plan': {
+    label: 'Next plan',
+    icon: ChevronRight,
+    keys: [']'],
+    needs: ['folder'],
+    run: () => goBack(-1),
+  },
+  outbox: { label: 'Outbox', icon: Inbox, needs: ['folder'], run: () => showView('outbox') },
+  rollover: { label: 'Rollover', icon: Repeat, needs: ['folder'], run: () => showView('rollover') },
+  search: {
+    label: 'Search',
+    icon: Search,
+    keys: ['/', 'Mod+Shift+F'],
+    needs: ['folder'],
+    run: () => showView('search'),
+  },
+  find: { label: 'Find in this plan', icon: TextSearch, keys: ['Mod+F'], needs: ['file'], run: find },
+  'add-task': {
+    label: 'Add a task',
+    icon: Plus,
+    keys: ['n'],
+    needs: ['plan'],
+    run: () => openDialog({ name: 'add-task' }),
+  },
+  undo: { label: 'Undo', icon: Undo2, keys: ['u', 'Mod+Z'], needs: ['folder'], run: () => undo() },
+  redo: {
+    label: 'Redo',
+    icon: Redo2,
+    keys: ['Shift+U', 'Mod+Shift+Z', 'Mod+Y'],
+    needs: ['folder'],
+    run: () => redo(),
+  },
+  cockpit: { label: 'Cockpit', icon: Columns2, needs: ['plan'], run: () => showMode('cockpit') },
+  'focus-mode': {
+    label: 'Focus mode',
+    icon: Crosshair,
+    keys: ['f'],
+    needs: ['plan'],
+    run: () => toggleMode('focus'),
+  },
+  document: {
+    label: 'Document order',
+    icon: FileText,
+    keys: ['v'],
+    needs: ['plan'],
+    run: () => toggleMode('document'),
+  },
+  source: {
+    label: 'Source',
+    icon: Code,
+    keys: ['Shift+V'],
+    needs: ['plan'],
+    run: () => toggleMode('source'),
+  },
+  history: { label: 'Earlier versions', icon: History, needs: ['file'], run: () => showView('history') },
+  findings: {
+    label: 'Check the Markdown',
+    icon: FileCheck,
+    needs: ['plan'],
+    run: () => showView('findings'),
+  },
+  'open-in-editor': {
+    label: 'Open in editor',
+    icon: SquarePen,
+    needs: ['desktop', 'file'],
+    run: openInEditor,
+  },
+  audit: { label: 'Audit', icon: ChartColumn, needs: ['folder'], run: () => showView('audit') },
+  'open-folder': {
+    label: 'Open a folder…',
+    icon: FolderOpen,
+    keys: ['Mod+O'],
+    needs: ['desktop'],
+    run: pickFolder,
+  },
+  'open-demo': { label: 'Open the demo', icon: Sparkles, needs: ['desktop'], run: openDemo },
+  'always-on-top': { label: 'Keep on top', icon: Pin, needs: ['desktop'], run: toggleAlwaysOnTop },
+  'theme-light': { label: 'Light theme', icon: Sun, run: () => updateSettings({ theme: 'light' }) },
+  'theme-dark': { label: 'Dark theme', icon: Moon, run: () => updateSettings({ theme: 'dark' }) },
+  'theme-system': { label: 'System theme', icon: Monitor, run: () => updateSettings({ theme: 'system' }) },
+  settings: {
+    label: 'Settings',
+    icon: Settings,
+    keys: ['Mod+,'],
+    run: () => openDialog({ name: 'settings' }),
+  },
+  palette: {
+    label: 'Command palette',
+    icon: CommandIcon,
+    keys: ['Mod+K'],
+    run: () => openDialog({ name: 'palette' }),
+  },
+  help: { label: 'Keyboard shortcuts', icon: Keyboard, keys: ['?'], run: () => openDialog({ name: 'help' }) },
+} satisfies Record<string, Command>;
+
+export function isAvailable({ needs = [] }: Command): boolean {
+  return needs.every((condition) => CONDITIONS[condition]());
+}
+
+export function menuEntry(name: keyof typeof COMMANDS): MenuEntry {
+  const command: Command = COMMANDS[name];
+  const { label, icon, keys, run } = command;
+  return isAvailable(command) && { label, icon, keys: keys?.[0], onSelect: run };
+}
+
+/** A choice from the native menu. */
+export function runCommand(name: MenuCommand): void {
+  const isForField = (name === 'undo' || name === 'redo') && isTextField(document.activeElement);
+  if (isForField) document.execCommand(name);
+  else if (isAvailable(COMMANDS[name])) COMMANDS[name].run();
+}

@@ -1,0 +1,71 @@
+import type { ReactElement } from 'react';
+import { COMMANDS } from '../commands/table';
+import { closeDialog } from '../store/view';
+import { Dialog, Kbd } from '../ui';
+import styles from './HelpDialog.module.css';
+
+type Shortcut = [label: string, keys: string[]];
+
+const of = (...commands: { label: string; keys: string[] }[]): Shortcut[] =>
+  commands.map(({ label, keys }) => [label, keys.slice(0, 1)]);
+
+const GROUPS: Record<string, Shortcut[]> = {
+  'Work through the plan': [
+    ['Next and previous item', ['j', 'k']],
+    ['Tick a task', ['x']],
+    ['Choose an option', ['a', 'b', '1', '2']],
+    ['Answer in your own words', ['o']],
+    ['Take an answer back', ['x']],
+    ['Note for the agent', ['r']],
+    ...of(COMMANDS['add-task'], COMMANDS.undo, COMMANDS.redo),
+  ],
+  Drafts: [
+    ['Copy', ['c']],
+    ['Edit', ['e']],
+    ['Open in Slack or mail', ['o']],
+    ['Send to Slack, once connected', ['p']],
+    ['Mark sent', ['s']],
+    ['Skip', ['x']],
+  ],
+  'Go to': of(
+    COMMANDS.today,
+    COMMANDS['previous-plan'],
+    COMMANDS['next-plan'],
+    COMMANDS.search,
+    COMMANDS.find,
+    COMMANDS.palette,
+    COMMANDS.settings,
+  ),
+  View: of(COMMANDS['focus-mode'], COMMANDS.document, COMMANDS.source, COMMANDS.help),
+};
+
+export default function HelpDialog(): ReactElement {
+  return (
+    <Dialog
+      title="Keyboard shortcuts"
+      description="Press J to start. When a key finishes an item, the next open one takes the focus."
+      size="wide"
+      onClose={closeDialog}
+    >
+      <div className={styles.groups} tabIndex={0} role="group" aria-label="Shortcuts">
+        {Object.entries(GROUPS).map(([name, shortcuts]) => (
+          <section key={name}>
+            <h3>{name}</h3>
+            <dl>
+              {shortcuts.map(([label, keys]) => (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>
+                    {keys.map((key) => (
+                      <Kbd key={key}>{key}</Kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

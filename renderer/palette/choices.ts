@@ -1,0 +1,79 @@
+import { FileText } from 'lucide-react';
+import { localDay } from '../../shared/days';
+import { plainText } from '../../shared/plan/rich';
+import type { Item } from '../../shared/plan/types';
+import { useArchive } from '../archive/store';
+import { ZONES } from '../cockpit/zones';
+import { COMMANDS, isAvailable, type Command } from '../commands/table';
+import { planLabel } from '../plan/planName';
+import { showPlan, usePlan } from '../store/plan';
+
+const MOST_MATCHES = 8;
+
+interface Choice extends Command {
+  id: string;
+  detail?: string;
+}
+
+function nameOf(item: Item): string {
+  if (item.type === 'draft')
+    return plainText(item.title) || item.subject || item.to || item.body.slice(0, 80);
+  return item.type === 'task' ? item.text : item.question;
+}
+
+function commands(): Choice[] {
+  return Object.entries(COMMANDS)
+    .filter(([id, command]) => id !== 'palette' && isAvailable(command))
+    .map(([id, command]) => ({ id, ...command }));
+}
+
+function items(): Choice[] {
+  const { items, path } = usePlan.getState();
+  return [...items.values()].map((item) => ({
+    id: `item ${item.id}`,
+    label: nameOf(item),
+    icon: ZONES[`${item.type}s`].icon,
+    run: () => path && showPlan(path, { itemId: item.id }),
+  }));
+}
+
+let cachedPlans: { of: unknown; choices: Choice[] } | undefined;
+
+/** Kept while the listing stands: naming ten years of days at each key would be felt. */
+function plans(): Choice[] {
+  const listing = useArchive.getState().plans;
+  if (cachedPlans?.of === listing) return cachedPlans.choices;
+  const today = localDay();
+  const choices = listing.map((plan) => {
+    const { name, detail } = planLabel(plan, today);
+    return {
+      id: `plan ${plan.path}`,
+      label: `${name} ${detail}`,
+      detail: plan.path,
+      icon: FileText,
+      run: () => showPlan(plan.path),
+    };
+  });
+  cachedPlans = { of: listing, choices };
+  return choices;
+}
+
+/** With nothing typed, the commands. Otherwise whatever holds every typed word, those that begin with the text first. */
+export function choicesFor(query: string): { heading: string; choices: Choice[] }[] {
+  const typed = query.trim().toLowerCase();
+  if (!typed) return [{ heading: 'Commands', choices: commands() }];
+  const words = typed.split(/\s+/);
+  const begins = ({ label }: Choice): number => Number(label.toLowerCase().startsWith(typed));
+  const matching = (all: Choice[]): Choice[] =>
+    all
+      .filter(({ label, detail = '' }) =>
+        words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
+      )
+      .sort((a, b) => begins(b) - begins(a))
+      .slice(0, MOST_MATCHES);
+  return [
+    { heading: 'Commands', choices: matching(commands()) },
+    { heading: 'In this plan', choices: matching(items()) },
+    { heading: 'Plans', choices: matching(plans()) },
+  ].filter(({ choices }) => choices.length > 0);
+}

@@ -1,0 +1,31 @@
+import { Sunrise, X } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import { showPlan } from '../store/plan';
+import { Button, Notice } from '../ui';
+import { useOfferedPlan } from './useNewDay';
+
+const withdraw = (): void => useOfferedPlan.setState(null, true);
+
+export function NewDayNotice({ path }: { path: string }): ReactElement | null {
+  const offered = useOfferedPlan();
+  useEffect(() => {
+    if (offered === path) withdraw();
+  }, [offered, path]);
+  if (!offered || offered === path) return null;
+  return (
+    <Notice
+      tone="accent"
+      icon={Sunrise}
+      actions={
+        <>
+          <Button size="small" onClick={() => showPlan(offered)}>
+            Open it
+          </Button>
+          <Button size="small" icon={X} label="Not now" onClick={withdraw} />
+        </>
+      }
+    >
+      Today’s plan has arrived.
+    </Notice>
+  );
+}

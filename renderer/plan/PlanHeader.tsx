@@ -1,0 +1,92 @@
+import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { useEffect, type ReactElement } from 'react';
+import type { Plan } from '../../shared/plan/types';
+import { formatDay } from '../archive/formatDay';
+import { useArchive } from '../archive/store';
+import { COMMANDS, menuEntry } from '../commands/table';
+import { useToday } from '../store/clock';
+import type { Mode } from '../store/view';
+import { Button, Menu } from '../ui';
+import { PageHeader } from '../ui/Page';
+import { Counts } from './Counts';
+import { ModeSwitch } from './ModeSwitch';
+import styles from './PlanHeader.module.css';
+import { fileStem, nameBesidesDate } from './planName';
+import { Warnings } from './Warnings';
+
+const DAY = new Intl.DateTimeFormat(undefined, {
+  weekday: 'long',
+  day: 'numeric',
+  month: 'long',
+  timeZone: 'UTC',
+});
+
+interface PlanHeaderProps {
+  path: string;
+  plan: Plan | null;
+  mode: Mode;
+}
+
+export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement {
+  const today = useToday();
+  const date = plan?.date;
+  const isThisYear = date?.slice(0, 4) === today.slice(0, 4);
+  const day = date && (isThisYear ? DAY.format(new Date(date)) : formatDay(date, 'full'));
+  const title = day ?? fileStem(path);
+  const isNewest = useArchive(({ plans }) => plans[0]?.path === path);
+  const isOldest = useArchive(({ plans }) => plans.at(-1)?.path === path);
+
+  useEffect(() => {
+    document.title = `${title} – Plandeck`;
+    return () => void (document.title = 'Plandeck');
+  }, [title]);
+
+  return (
+    <PageHeader
+      title={
+        <span title={path}>
+          {title} {day && <span className={styles.file}>{nameBesidesDate(path)}</span>}
+        </span>
+      }
+      subtitle={
+        plan && (
+          <div className={styles.status}>
+            <Counts plan={plan} />
+            <Warnings />
+            <ModeSwitch mode={mode} />
+          </div>
+        )
+      }
+      actions={
+        <>
+          <Button
+            icon={ChevronLeft}
+            label="Previous plan"
+            disabled={isOldest}
+            onClick={COMMANDS['previous-plan'].run}
+          />
+          <Button
+            icon={ChevronRight}
+            label="Next plan"
+            disabled={isNewest}
+            onClick={COMMANDS['next-plan'].run}
+          />
+          <Menu
+            label="Plan actions"
+            entries={[
+              menuEntry('add-task'),
+              menuEntry('find'),
+              menuEntry('undo'),
+              menuEntry('redo'),
+              'separator',
+              menuEntry('history'),
+              menuEntry('findings'),
+              menuEntry('open-in-editor'),
+              menuEntry('always-on-top'),
+            ]}
+          />
+        </>
+      }
+    />
+  );
+}

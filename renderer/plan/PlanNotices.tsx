@@ -1,0 +1,65 @@
+import { Copy } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { PlanDocument } from '../../shared/api/plans';
+import { useArchive } from '../archive/store';
+import { goToToday } from '../commands/days';
+import { StrandedEdits } from '../draft/StrandedEdits';
+import { LostBanner } from '../lost/LostBanner';
+import { useApp } from '../store/app';
+import { showPlan, usePlan } from '../store/plan';
+import { Button, Notice } from '../ui';
+import { NewDayNotice } from './NewDayNotice';
+import styles from './PlanNotices.module.css';
+import { StrandedTyping } from './StrandedTyping';
+
+/** What the user should know about the file on screen. It stays in view while the plan scrolls. */
+export function PlanNotices({ document }: { document: PlanDocument }): ReactElement {
+  const { path, problem } = document;
+  const folderProblem = useApp(({ app }) => app?.folder?.problem);
+  const isRemoved = usePlan((state) => state.isRemoved);
+  return (
+    <div className={styles.notices}>
+      {folderProblem && <Notice tone="danger">{folderProblem} This is the plan as it was last read.</Notice>}
+      {isRemoved && !folderProblem && (
+        <Notice
+          tone="warning"
+          actions={
+            <Button size="small" onClick={goToToday}>
+              Open the latest plan
+            </Button>
+          }
+        >
+          {path} was moved or deleted. This is how it last stood.
+        </Notice>
+      )}
+      {problem && <Notice tone="warning">{problem}</Notice>}
+      <LostBanner document={document} />
+      <StrandedEdits document={document} />
+      <SyncConflictNotice path={path} />
+      <StrandedTyping path={path} />
+      <NewDayNotice path={path} />
+    </div>
+  );
+}
+
+function SyncConflictNotice({ path }: { path: string }): ReactElement | null {
+  const original = useArchive(({ plans }) => plans.find((plan) => plan.path === path)?.conflictOf);
+  const copy = useArchive(({ plans }) => plans.find(({ conflictOf }) => conflictOf === path)?.path);
+  const other = original ?? copy;
+  if (!other) return null;
+  return (
+    <Notice
+      tone="warning"
+      icon={Copy}
+      actions={
+        <Button size="small" onClick={() => showPlan(other)}>
+          {original ? 'Open the original' : 'Open the other version'}
+        </Button>
+      }
+    >
+      {original
+        ? `This is a sync conflict copy of ${original}. Your agent may never read what you mark here.`
+        : `This plan has a sync conflict copy, which may hold changes that are missing here: ${copy}`}
+    </Notice>
+  );
+}

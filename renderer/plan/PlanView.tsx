@@ -1,0 +1,51 @@
+import { lazy, Suspense, type ReactElement } from 'react';
+import type { PlanDocument } from '../../shared/api/plans';
+import { CockpitView } from '../cockpit/CockpitView';
+import { ErrorBoundary } from '../shell/ErrorBoundary';
+import { usePlan } from '../store/plan';
+import { useView, type Mode } from '../store/view';
+import { Scroller } from '../ui/Page';
+import { EmptyPlan } from './EmptyPlan';
+import { PlanHeader } from './PlanHeader';
+import { PlanNotices } from './PlanNotices';
+import { useDestination } from './useDestination';
+import { useKeptFocus } from './useKeptFocus';
+
+const FocusView = lazy(() => import('../focus/FocusView'));
+const DocumentView = lazy(() => import('../document/DocumentView'));
+const SourceView = lazy(() => import('../source/SourceView'));
+const FindBar = lazy(() => import('../find/FindBar'));
+
+export function PlanView(): ReactElement | null {
+  const document = usePlan((state) => state.document);
+  const chosenMode = useView((state) => state.mode);
+  const isFinding = useView((state) => state.isFinding);
+  if (!document) return null;
+  const mode = document.plan ? chosenMode : 'source';
+  const key = `${mode} ${document.path}`;
+  return (
+    <>
+      <PlanHeader path={document.path} plan={document.plan} mode={mode} />
+      <Suspense>{isFinding && <FindBar />}</Suspense>
+      <PlanNotices document={document} />
+      <Scroller key={key}>
+        <ErrorBoundary resetKey={document.version}>
+          <Suspense>
+            <PlanBody document={document} mode={mode} />
+          </Suspense>
+        </ErrorBoundary>
+      </Scroller>
+    </>
+  );
+}
+
+function PlanBody({ document, mode }: { document: PlanDocument; mode: Mode }): ReactElement {
+  useKeptFocus(document);
+  useDestination(mode);
+  const { path, plan, text } = document;
+  if (plan && !text.trim()) return <EmptyPlan path={path} />;
+  if (!plan || mode === 'source') return <SourceView text={text} />;
+  if (mode === 'focus') return <FocusView plan={plan} />;
+  if (mode === 'document') return <DocumentView path={path} plan={plan} />;
+  return <CockpitView path={path} plan={plan} />;
+}

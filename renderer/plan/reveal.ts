@@ -1,0 +1,15 @@
+/** Opens every fold that the element is, or stands in. */
+export function unfold(element: Element): void {
+  for (let fold = element.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
+    fold.open = true;
+  }
+}
+
+/** Draws the eye to where a jump has landed. */
+export function flash(element: Element): void {
+  if (matchMedia('(prefers-reduced-motion: reduce)').matches) return;
+  element.animate([{ backgroundColor: 'var(--accent-soft)', offset: 0 }], {
+    duration: 1400,
+    easing: 'ease-in',
+  });
+}

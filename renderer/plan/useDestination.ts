@@ -1,0 +1,44 @@
+import { useEffect } from 'react';
+import { itemsOf } from '../../shared/plan/items';
+import type { Plan } from '../../shared/plan/types';
+import { stopOf } from '../keys/stops';
+import { usePlan } from '../store/plan';
+import { useView, type Mode, type Place } from '../store/view';
+import { flash, unfold } from './reveal';
+
+/** Goes to the place that `showPlan` was given, once the plan is drawn. */
+export function useDestination(mode: Mode): void {
+  const destination = useView((state) => state.destination);
+  useEffect(() => {
+    if (!destination) return;
+    const plan = usePlan.getState().saved?.plan;
+    const place = mode === 'source' ? sourceLine(destination, plan) : plan && inPlan(destination, plan);
+    const isLeftOut = !place && mode === 'focus' && destination.line !== undefined;
+    if (isLeftOut) return useView.setState({ mode: 'cockpit' });
+    useView.setState({ destination: null });
+    if (!place) return;
+    unfold(place);
+    place.focus({ preventScroll: true });
+    place.scrollIntoView({ block: destination.line === undefined ? 'nearest' : 'start' });
+    flash(place);
+  }, [destination, mode]);
+}
+
+function sourceLine({ itemId, line }: Place, plan: Plan | null | undefined): HTMLElement | null {
+  const item = plan && itemsOf(plan).find(({ id }) => id === itemId);
+  return document.querySelector(`[data-line="${item?.line ?? line}"]`);
+}
+
+/** The item, else whatever starts nearest above the line. */
+function inPlan({ itemId, line }: Place, plan: Plan): HTMLElement | null {
+  const named = itemId ? stopOf(itemId) : null;
+  if (named || line === undefined) return named;
+  const nearest = [...plan.sections, ...itemsOf(plan)]
+    .filter((thing) => thing.line <= line)
+    .sort((a, b) => a.line - b.line)
+    .at(-1);
+  if (!nearest) return document.querySelector('[data-scroller]');
+  if ('type' in nearest) return stopOf(nearest.id);
+  const section = document.querySelector<HTMLElement>(`[data-section="${CSS.escape(nearest.id)}"]`);
+  return section?.querySelector(':scope > details') ?? section;
+}

@@ -1,0 +1,43 @@
+import { useEffect, useRef } from 'react';
+import { create } from 'zustand';
+import { useArchive } from '../archive/store';
+import { useToday } from '../store/clock';
+import { loadPlan, usePlan } from '../store/plan';
+import { useTyping } from '../store/typing';
+import { useView } from '../store/view';
+import { toast } from '../ui';
+
+/** Today's plan, when it arrived while the user was busy with another. */
+export const useOfferedPlan = create<string | null>(() => null);
+
+export function useTodaysPath(): string | undefined {
+  const today = useToday();
+  return useArchive(({ plans }) => plans.find(({ date }) => date === today)?.path);
+}
+
+/** Opens a new day's plan when that interrupts nothing, and otherwise offers it. */
+export function useNewDay(): void {
+  const today = useToday();
+  const todaysPath = useTodaysPath();
+  const isLoaded = useArchive(({ loaded }) => loaded);
+  const newestPath = useArchive(({ plans }) => plans[0]?.path);
+  const known = useRef<{ todaysPath?: string }>(null);
+
+  useEffect(() => {
+    if (!isLoaded) return;
+    const hasArrived = todaysPath && known.current && known.current.todaysPath !== todaysPath;
+    known.current = { todaysPath };
+    const { path, document } = usePlan.getState();
+    if (path === null && newestPath) return void loadPlan(todaysPath ?? newestPath);
+    if (!hasArrived || document?.plan?.date === today) return;
+    if (isUserBusy()) return useOfferedPlan.setState(todaysPath, true);
+    void loadPlan(todaysPath).then(() => toast('Moved to today’s plan'));
+  }, [isLoaded, today, todaysPath, newestPath]);
+}
+
+function isUserBusy(): boolean {
+  const { dialog, view } = useView.getState();
+  const isWriting =
+    useTyping.getState().fields.length > 0 || document.querySelector('textarea, [role=dialog]');
+  return document.hasFocus() || Boolean(isWriting) || dialog !== null || view !== 'plan';
+}

@@ -1,0 +1,37 @@
+import type { ReactElement } from 'react';
+import { daysBetween } from '../../shared/days';
+import { plural } from '../../shared/plural';
+import { useToday } from '../store/clock';
+import { usePlan } from '../store/plan';
+import { Badge } from '../ui';
+import styles from './Entries.module.css';
+import type { Row } from './rows';
+import { RowText } from './RowText';
+
+const OVERDUE_DAYS = 5;
+
+export function WaitingList({ rows }: { rows: Row[] }): ReactElement {
+  return (
+    <ul className={styles.waiting}>
+      {rows.map((row, index) => (
+        <li key={index}>
+          <RowText row={row} />
+          {row.since && <Age since={row.since} />}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** Counted to the plan's own day, so that an old plan reads as it did then. */
+function Age({ since }: { since: string }): ReactElement | null {
+  const today = useToday();
+  const planDate = usePlan(({ document }) => document?.plan?.date);
+  const days = daysBetween(since, planDate ?? today);
+  if (days < 0) return null;
+  return (
+    <Badge tone={days >= OVERDUE_DAYS ? 'warning' : 'neutral'} title={`Waiting since ${since}`}>
+      {days === 0 ? 'today' : plural(days, 'day')}
+    </Badge>
+  );
+}

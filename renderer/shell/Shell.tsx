@@ -1,0 +1,52 @@
+import { PanelLeft } from 'lucide-react';
+import { lazy, Suspense, useEffect, type ComponentType, type ReactElement } from 'react';
+import type { OpenedFolder } from '../../shared/api/shell';
+import { followArchive } from '../archive/store';
+import { useNewDay } from '../plan/useNewDay';
+import { PlanView } from '../plan/PlanView';
+import { Sidebar } from '../sidebar/Sidebar';
+import { NoPlan } from '../start/NoPlan';
+import { usePlan } from '../store/plan';
+import { useView } from '../store/view';
+import { Button } from '../ui';
+import { ErrorBoundary } from './ErrorBoundary';
+import styles from './Shell.module.css';
+
+const VIEWS: Record<string, ComponentType<{ path: string }>> = {
+  rollover: lazy(async () => ({ default: (await import('../rollover/RolloverView')).RolloverView })),
+  search: lazy(async () => ({ default: (await import('../search/SearchView')).SearchView })),
+  history: lazy(async () => ({ default: (await import('../history/HistoryView')).HistoryView })),
+};
+
+const setSidebarOpen = (isSidebarOpen: boolean): void => useView.setState({ isSidebarOpen });
+
+export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
+  const view = useView((state) => state.view);
+  const isSidebarOpen = useView((state) => state.isSidebarOpen);
+  const path = usePlan((state) => state.document?.path ?? null);
+  useEffect(followArchive, []);
+  useNewDay();
+
+  const View = VIEWS[view] ?? PlanView;
+  const lacksPlan = path === null && ['plan', 'history', 'findings'].includes(view);
+  return (
+    <div className={styles.shell} data-sidebar-open={isSidebarOpen || undefined}>
+      <Button
+        className={styles.toggle}
+        icon={PanelLeft}
+        label="Sidebar"
+        aria-expanded={isSidebarOpen}
+        onClick={() => setSidebarOpen(!isSidebarOpen)}
+      />
+      <div className={styles.sidebar}>
+        <Sidebar folder={folder} />
+      </div>
+      <div className={styles.scrim} onClick={() => setSidebarOpen(false)} />
+      <main className={styles.main}>
+        <ErrorBoundary resetKey={`${view} ${path}`}>
+          <Suspense>{lacksPlan ? <NoPlan folder={folder} /> : <View path={path ?? ''} />}</Suspense>
+        </ErrorBoundary>
+      </main>
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+import type { AppState } from '../../shared/api/shell';
+import { messageOf } from '../../shared/errors';
+import { call, on } from '../bridge';
+import { runCommand } from '../commands/table';
+import { announceArrivals } from '../plan/arrivals';
+import { setApp, useApp } from '../store/app';
+import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../store/plan';
+import { showView } from '../store/view';
+import { toast } from '../ui';
+
+/** Keeps the stores in step with main. Resolves once the first plan is read: to null, or to why main cannot be reached. */
+export async function connect(): Promise<string | null> {
+  let firstPlan: Promise<void> | undefined;
+  useApp.subscribe(({ app }, { app: previous }) => {
+    if (app) firstPlan = follow(app, previous);
+  });
+
+  on('app.changed', setApp);
+  on('app.command', runCommand);
+  on('app.showPlan', ({ path, itemId }) => void showPlan(path, { itemId }));
+  on('plan.changed', (document) => {
+    announceArrivals(usePlan.getState().saved, document);
+    receiveDocument(document);
+  });
+  on('plan.removed', ({ path }) => path === usePlan.getState().path && updatePlan({ isRemoved: true }));
+  window.addEventListener('blur', markSeen);
+  window.addEventListener('pagehide', markSeen);
+
+  try {
+    setApp(await call('app.state', null));
+  } catch (error) {
+    return messageOf(error);
+  }
+  await firstPlan;
+  return null;
+}
+
+async function follow({ settings, notices, folder }: AppState, previous: AppState | null): Promise<void> {
+  document.documentElement.dataset.theme = settings.theme;
+  const news = notices.filter((notice) => !previous?.notices.includes(notice));
+  if (news.length > 0) toast(news.join(' '), { tone: 'error' });
+
+  if (folder?.root !== previous?.folder?.root) {
+    updatePlan({ path: null, saved: null, error: null, isRemoved: false });
+    showView('plan');
+  }
+  const { path } = usePlan.getState();
+  const hasReturned = previous?.folder?.problem && !folder?.problem;
+  const wanted = path ? hasReturned && path : folder?.firstPlan;
+  if (wanted) await loadPlan(wanted);
+}

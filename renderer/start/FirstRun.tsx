@@ -1,0 +1,56 @@
+import { Bot, FolderOpen, MousePointerClick, Repeat } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { openDemo, pickFolder } from '../store/app';
+import { Button } from '../ui';
+import { Logo } from '../ui/Logo';
+import styles from './FirstRun.module.css';
+
+const STEPS = [
+  {
+    icon: Bot,
+    title: 'Your agent writes a plan',
+    text: 'Plain Markdown in a folder, in whatever shape it likes.',
+  },
+  {
+    icon: MousePointerClick,
+    title: 'You work through it here',
+    text: 'Answer decisions, tick tasks and copy drafts, with a click or a key.',
+  },
+  {
+    icon: Repeat,
+    title: 'Your agent reads your answers',
+    text: 'Each one is a small mark in the same file. There is no account, and it works offline.',
+  },
+];
+
+export default function FirstRun(): ReactElement {
+  return (
+    <main className={styles.screen}>
+      <div className={styles.welcome}>
+        <Logo size={72} />
+        <h1 className={styles.title}>Welcome to Plandeck</h1>
+        <p className={styles.lead}>A cockpit for the daily plans that your agent writes.</p>
+        <ol className={styles.steps}>
+          {STEPS.map(({ icon: Icon, title, text }) => (
+            <li key={title}>
+              <Icon aria-hidden />
+              <div>
+                <h2>{title}</h2>
+                <p>{text}</p>
+              </div>
+            </li>
+          ))}
+        </ol>
+        <div className={styles.actions}>
+          <Button variant="primary" size="large" icon={FolderOpen} onClick={pickFolder}>
+            Open a folder…
+          </Button>
+          <Button size="large" onClick={openDemo}>
+            Try the demo
+          </Button>
+        </div>
+        <p className={styles.hint}>Or drop a folder on this window.</p>
+      </div>
+    </main>
+  );
+}

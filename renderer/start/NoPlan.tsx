@@ -1,0 +1,70 @@
+import { FileQuestion, FolderOpen, FolderX } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { OpenedFolder } from '../../shared/api/shell';
+import { call } from '../bridge';
+import { goToToday } from '../commands/days';
+import { openDemo, pickFolder, useIsDesktop } from '../store/app';
+import { reportError } from '../store/errors';
+import { loadPlan, usePlan } from '../store/plan';
+import { Button, EmptyState, Page } from '../ui';
+
+/** Why there is no plan on screen, and the ways on from there. */
+export function NoPlan({ folder }: { folder: OpenedFolder }): ReactElement {
+  return (
+    <Page title={folder.name}>
+      <Reason folder={folder} />
+    </Page>
+  );
+}
+
+function Reason({ folder }: { folder: OpenedFolder }): ReactElement | null {
+  const { path, error } = usePlan();
+  const elsewhere = useIsDesktop() && (
+    <>
+      <Button onClick={pickFolder}>Open another folder…</Button>
+      <Button variant="ghost" onClick={openDemo}>
+        Try the demo
+      </Button>
+    </>
+  );
+
+  if (folder.problem) {
+    const retry = <Button onClick={() => call('folder.rescan', null).catch(reportError)}>Try again</Button>;
+    return (
+      <EmptyState
+        icon={FolderX}
+        title="This folder cannot be read"
+        actions={
+          <>
+            {retry}
+            {elsewhere}
+          </>
+        }
+      >
+        {folder.problem} Plandeck carries on by itself when the folder is back.
+      </EmptyState>
+    );
+  }
+  if (path && error) {
+    const actions = (
+      <>
+        <Button onClick={() => loadPlan(path)}>Try again</Button>
+        <Button variant="ghost" onClick={goToToday}>
+          Open the latest plan
+        </Button>
+      </>
+    );
+    return (
+      <EmptyState icon={FileQuestion} title="This plan cannot be read" actions={actions}>
+        {error}
+      </EmptyState>
+    );
+  }
+  if (path) return null;
+  return (
+    <EmptyState icon={FolderOpen} title="No plans here yet" actions={elsewhere}>
+      Ask your agent to write today’s plan as a Markdown file in {folder.root}. It opens here as soon as it is
+      saved.
+    </EmptyState>
+  );
+}
