@@ -1,10 +1,93 @@
 import * as z from 'zod/mini';
-import type { DraftCalls } from '../../shared/api/drafts';
+import type { DraftAddress, DraftCalls, OpenLinks } from '../../shared/api/drafts';
+import { messageOf } from '../../shared/errors';
 import type { Service } from '../service';
+import { readSlackDraft } from './draft';
+import { EditStore, unsavedEdit } from './edits';
+import { changeAttempts } from './journal';
+import { linksWithoutAccount } from './links';
+import { recordsFor } from './records';
+import type { SlackSession } from './session';
+import { forgetToken, tokenSource } from './token';
 
-export const draftService: Service<DraftCalls> = () => ({
-  'slack.status': {
-    request: z.null(),
-    run: () => ({ source: process.env.PLANDECK_SLACK_TOKEN ? 'environment' : null }),
-  },
+const address = z.object({ path: z.string(), id: z.string() });
+const answers = z.object({
+  placeId: z.optional(z.string()),
+  thread: z.optional(z.string()),
+  notify: z.optional(z.record(z.string(), z.string())),
 });
+
+export const draftService: Service<DraftCalls> = (context) => {
+  const { home } = context;
+  const editStores = new Map<string, EditStore>();
+  let session: Promise<SlackSession> | undefined;
+
+  const slack = (): Promise<SlackSession> =>
+    (session ??= import('./session').then(({ SlackSession }) => new SlackSession(context)));
+
+  function edits({ dataDir } = context.folder()): EditStore {
+    const store = editStores.get(dataDir) ?? new EditStore(home, dataDir);
+    editStores.set(dataDir, store);
+    return store;
+  }
+
+  function changed<Value>(value: Value): Value {
+    context.emit('slack.changed', null);
+    return value;
+  }
+
+  async function links(request: DraftAddress): Promise<OpenLinks> {
+    const { destination } = await readSlackDraft(context.folder(), request);
+    const offline = linksWithoutAccount(destination);
+    if (destination.permalink || !(await tokenSource(context))) return offline;
+    const fallBack = (error: unknown): OpenLinks => ({ ...offline, shortfall: messageOf(error) });
+    return (await slack()).links(destination).catch(fallBack);
+  }
+
+  context.onFolder((folder) => () => edits(folder).settled());
+
+  return {
+    'draft.edits': { request: z.null(), run: () => edits().list() },
+    'draft.keepEdit': {
+      request: unsavedEdit,
+      run: (edit) =>
+        edits()
+          .set(edit, edit)
+          .then(() => null),
+    },
+    'draft.dropEdit': {
+      request: address,
+      run: (edit) =>
+        edits()
+          .set(edit, null)
+          .then(() => null),
+    },
+    'slack.status': { request: z.null(), run: async () => ({ source: await tokenSource(context) }) },
+    'slack.canStoreToken': { request: z.null(), run: () => context.keychain?.available() ?? false },
+    'slack.connect': { request: z.null(), run: async () => changed(await (await slack()).connect()) },
+    'slack.disconnect': { request: z.null(), run: () => forgetToken(context).then(() => changed(null)) },
+    'slack.test': { request: z.null(), run: async () => (await slack()).test() },
+    'slack.links': { request: address, run: links },
+    'slack.prepare': {
+      request: z.extend(address, { answers }),
+      run: async ({ answers, ...draft }) => (await slack()).prepare(draft, answers),
+    },
+    'slack.send': {
+      request: z.object({ ticket: z.string(), allowBroadcast: z.boolean(), allowRepeat: z.boolean() }),
+      run: async (request) => (await slack()).send(request),
+    },
+    'slack.sends': {
+      request: z.object({ path: z.string() }),
+      run: ({ path }) => recordsFor(home, context.folder(), path),
+    },
+    'slack.notSent': {
+      request: z.object({ recordId: z.string() }),
+      async run({ recordId }) {
+        await changeAttempts(home, (attempts) =>
+          attempts.filter(({ id, receipt }) => id !== recordId || receipt),
+        );
+        return changed(null);
+      },
+    },
+  };
+};

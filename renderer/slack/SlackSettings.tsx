@@ -1,17 +1,18 @@
 import { Check } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { SlackAccount, SlackStatus } from '../../shared/api/drafts';
 import { messageOf } from '../../shared/errors';
 import { call } from '../bridge';
+import { reportError } from '../store';
 import { Button, Notice } from '../ui';
 import styles from './SendDialog.module.css';
 import { useSlackStatus } from './store';
 
-function describe({ source, canStore }: SlackStatus): string {
+function describe({ source }: SlackStatus, canStore: boolean): string {
   if (source === 'environment') return 'The token comes from PLANDECK_SLACK_TOKEN.';
   if (source === 'keychain') return 'The token is protected by this computer’s keychain.';
   const how = canStore
-    ? 'copy your Slack app’s user token (xoxp-…), and Plandeck will move it into the keychain.'
+    ? 'copy your Slack app’s user token (xoxp-…), and Plandeck will keep it in the keychain.'
     : 'start Plandeck with your Slack app’s user token in PLANDECK_SLACK_TOKEN. There is no keychain here to protect one.';
   return `Optional: Copy and Open need no account. To send from Plandeck, ${how}`;
 }
@@ -29,7 +30,9 @@ export function SlackSettings(): ReactElement | null {
   const status = useSlackStatus();
   const [result, setResult] = useState<SlackAccount | string | null>(null);
   const [isBusy, setBusy] = useState(false);
-  if (!status) return null;
+  const [canStore, setCanStore] = useState<boolean | null>(null);
+  useEffect(() => void call('slack.canStoreToken', null).then(setCanStore, reportError), []);
+  if (!status || canStore === null) return null;
 
   async function run(name: 'slack.connect' | 'slack.test' | 'slack.disconnect'): Promise<void> {
     if (isBusy) return;
@@ -41,8 +44,8 @@ export function SlackSettings(): ReactElement | null {
 
   return (
     <div className={styles.parts} aria-busy={isBusy}>
-      <p className={styles.quiet}>{describe(status)}</p>
-      {(status.source || status.canStore) && (
+      <p className={styles.quiet}>{describe(status, canStore)}</p>
+      {(status.source || canStore) && (
         <div className={styles.row}>
           {status.source && <Button onClick={() => run('slack.test')}>Test connection</Button>}
           {status.source !== 'environment' && (

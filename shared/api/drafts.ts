@@ -2,8 +2,6 @@
 export interface SlackStatus {
   /** Where the token comes from; null when there is none. */
   source: 'environment' | 'keychain' | null;
-  /** Whether there is a keychain that would really protect one. */
-  canStore: boolean;
 }
 
 export interface SlackAccount {
@@ -97,6 +95,8 @@ export interface DraftCalls {
   'draft.keepEdit'(request: UnsavedEdit): null;
   'draft.dropEdit'(request: DraftAddress): null;
   'slack.status'(request: null): SlackStatus;
+  /** Whether a keychain would really protect a token. Asking may make the system prompt the user. */
+  'slack.canStoreToken'(request: null): boolean;
   /** Takes the token from the clipboard, tests it, and stores it in the keychain. */
   'slack.connect'(request: null): SlackAccount;
   'slack.disconnect'(request: null): null;

@@ -12,6 +12,10 @@ function hasOneFence(line: string): boolean {
   return line.split(FENCE).length === 2 && !line.includes('````');
 }
 
+function endsCode(line: string, fence: string): boolean {
+  return fence === FENCE && hasOneFence(line) && line.trimEnd().endsWith(FENCE) && !closes(line, fence);
+}
+
 /**
  * Slack lets code share a line with its backticks. Markdown would take the first line for a language
  * and never find the end, so such backticks get lines of their own.
@@ -23,9 +27,8 @@ export function separateFences(body: string): string {
 
   const separate = (line: string, index: number): string[] => {
     if (open !== null) {
-      const endsCode = open === FENCE && hasOneFence(line) && line.trimEnd().endsWith(FENCE);
       if (closes(line, open)) open = null;
-      else if (endsCode) {
+      else if (endsCode(line, open)) {
         open = null;
         return [line.trimEnd().slice(0, -FENCE.length), FENCE];
       }
@@ -34,7 +37,9 @@ export function separateFences(body: string): string {
     const [, prefix = '', fence, info = ''] = OPENING.exec(line) ?? [];
     if (fence) {
       open = fence;
-      return LANGUAGE.test(info) ? [line] : [prefix + fence, prefix.replace(/[^>\t]/g, ' ') + info];
+      const next = lines.find((later, at) => at > index && later.includes(fence));
+      const isLanguage = LANGUAGE.test(info) && !(info && next && endsCode(next, fence));
+      return isLanguage ? [line] : [prefix + fence, prefix.replace(/[^>\t]/g, ' ') + info];
     }
     const [, code] = /^```([^`].*)``` *$/.exec(line) ?? [];
     if (code && !code.includes(FENCE)) return [FENCE, code, FENCE];

@@ -12,6 +12,8 @@ export interface Branch {
   branches: Branch[];
 }
 
+/** Emphasis can nest without end; past this it is flattened. */
+const DEEPEST = 110;
 const SCRIPT_ADDRESS = /^\s*(?:javascript|vbscript|data):/i;
 
 export function nest(tokens: Token[]): Branch[] {
@@ -23,8 +25,10 @@ export function nest(tokens: Token[]): Branch[] {
       continue;
     }
     const branch: Branch = { token, branches: token.children ? nest(token.children) : [] };
-    open.at(-1)?.push(branch);
-    if (token.nesting > 0) open.push(branch.branches);
+    const siblings = open.at(-1) ?? roots;
+    const isFlattened = token.nesting > 0 && open.length > DEEPEST;
+    if (!isFlattened) siblings.push(branch);
+    if (token.nesting > 0) open.push(isFlattened ? siblings : branch.branches);
   }
   return roots;
 }

@@ -9,6 +9,7 @@ const LINE_BREAK = /\n|<br ?\/?>\n?/iy;
 /** Stars and underscores that Markdown would eat: products, globs, Python's names, the shrug. */
 const NOT_EMPHASIS =
   /(?<=[A-Za-z0-9])\*(?=[A-Za-z0-9])|(?<=\d)\*\*(?=\d)|(?<=\/)\*{1,2}(?=[./])|\*\*(?=\/\*)|__(?:init|main|name|tests|pycache|proto)__|__\w+__(?=\.\w|[(/])|(?<=¯)\\_\(ツ\)_/y;
+const WINDOWS_PATH = /\\(?<=\b[A-Za-z]:\\\S{0,200})|(?<!\S)\\\\(?=\w)/y;
 const SINGLE_TILDES = /(?<![\p{L}\p{N}~/])(~)([^\s~](?:[^~\n]*[^\s~(])?)~(?![\p{L}\p{N}~/])/uy;
 /** CommonMark refuses bold whose edge is punctuation with a letter beside it, which is usual in CJK. */
 const PUNCTUATED_BOLD = /(?<!\*)(\*\*)([「『（【][^*\n`]+|[^\s*][^*\n`]*[:：。！？」』）】])\*\*(?=\p{L})/uy;
@@ -37,6 +38,13 @@ function span(pattern: RegExp, type: string): InlineRule {
   });
 }
 
+/** Two stars close a bold when an odd number of pairs stands before them. */
+function opensBold({ src, pos }: StateInline): boolean {
+  return (
+    src.startsWith('**', pos) && src.slice(src.lastIndexOf('\n', pos) + 1, pos).split('**').length % 2 === 1
+  );
+}
+
 const INLINE_RULES: Record<string, InlineRule> = {
   slack: rule(SLACK_TOKEN, (state, [, target = '', label = '']) => {
     Object.assign(state.push('slack', '', 0), { info: target, content: label });
@@ -47,8 +55,9 @@ const INLINE_RULES: Record<string, InlineRule> = {
     state.push('hardbreak', 'br', 0);
   }),
   notEmphasis: rule(NOT_EMPHASIS, (state, [text]) => (state.pending += text)),
+  windowsPath: rule(WINDOWS_PATH, (state, [text]) => (state.pending += text)),
   singleTildes: span(SINGLE_TILDES, 's'),
-  punctuatedBold: span(PUNCTUATED_BOLD, 'strong'),
+  punctuatedBold: (state, silent) => opensBold(state) && span(PUNCTUATED_BOLD, 'strong')(state, silent),
 };
 
 /** In a message, the line after a quote, a list or a table is a line of its own, not more of that block. */

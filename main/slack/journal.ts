@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import * as z from 'zod/mini';
+import type { SendRecord } from '../../shared/api/drafts';
+import type { MessageForms } from '../../shared/message/types';
+import type { Draft } from '../../shared/plan/types';
+import { digest } from '../folder/digest';
+import { changeStored, readStored, type Stored } from './stored';
+
+const KEPT = 5000;
+
+const attempt = z.object({
+  id: z.string(),
+  at: z.string(),
+  /** The plan's absolute path. */
+  file: z.string(),
+  draftId: z.string(),
+  /** Fingerprints of the body: with the destination as the draft names it, and as Slack resolved it. */
+  draft: z.string(),
+  message: z.string(),
+  place: z.string(),
+  link: z.string(),
+  /** Null from before the post until Slack confirms it, so that a crash in between reads as unsure. */
+  receipt: z.nullable(z.object({ ts: z.string(), permalink: z.nullable(z.string()) })),
+});
+const journal = z.object({ version: z.literal(1), attempts: z.array(attempt) });
+
+export type Attempt = z.infer<typeof attempt>;
+
+/** The attempts that this process is still waiting on. */
+export const underWay = new Set<string>();
+
+const journalIn = (home: string): Stored<z.infer<typeof journal>> => ({
+  home,
+  file: join(home, 'slack', 'sends.json'),
+  schema: journal,
+});
+
+/** Ignores spacing and emphasis, which an agent changes freely as it rewrites a plan. */
+export function fingerprint(text: string): string {
+  return digest(text.replace(/[\s*_~`]+/g, ''));
+}
+
+export function draftPrint({ body }: Draft, { destination }: MessageForms): string {
+  return fingerprint(JSON.stringify(destination) + body);
+}
+
+/** Oldest first. */
+export async function readAttempts(home: string): Promise<Attempt[]> {
+  return (await readStored(journalIn(home)))?.attempts ?? [];
+}
+
+/** If `change` throws, nothing is written. */
+export function changeAttempts(home: string, change: (attempts: Attempt[]) => Attempt[]): Promise<void> {
+  return changeStored(journalIn(home), (before) => ({
+    version: 1 as const,
+    attempts: change(before?.attempts ?? []).slice(-KEPT),
+  }));
+}
+
+/** The same draft though reworded, or the same words to the same place, from whichever file. */
+export function repeats(next: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
+  const isSameDraft = next.file === earlier.file && next.draftId === earlier.draftId;
+  return isSameDraft || next.draft === earlier.draft || next.message === earlier.message;
+}
+
+export function recordOf({ id, at, place, link, receipt }: Attempt): SendRecord {
+  const state = receipt ? 'sent' : underWay.has(id) ? 'sending' : 'unsure';
+  return { id, state, at, place, link: receipt?.permalink ?? link, receipt };
+}

@@ -1,0 +1,47 @@
+import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished, vi } from 'vitest';
+import { openFolder } from '../../folder/index';
+import { draftService } from '../service';
+import { startFakeSlack } from './fake-slack';
+
+export const PATH = 'today.md';
+
+export const planOf = (to = '#releases', body = 'Version 4 is **out**.', title = 'Release note') =>
+  `# Plan\n\n## Drafts\n\n### ${title}\n\n**Send to:** ${to}\n\n\`\`\`\n${body}\n\`\`\`\n`;
+
+/** A real folder and the real SDK, with Slack on loopback. `openWindow` starts another set of services on them. */
+export async function setUp(plan = planOf(), keychain = null) {
+  const base = await mkdtemp(join(tmpdir(), 'plandeck-slack-'));
+  const [root, home] = [join(base, 'plans'), join(base, 'home')];
+  const slack = await startFakeSlack();
+  const folders = [];
+  onTestFinished(async () => {
+    await Promise.all([slack.close(), ...folders.map((folder) => folder.close())]);
+    await rm(base, { recursive: true });
+    vi.unstubAllEnvs();
+  });
+  for (const [name, value] of Object.entries(slack.env)) vi.stubEnv(name, value);
+  const write = (text, path = PATH) => writeFile(join(root, path), text);
+  await mkdir(root);
+  await write(plan);
+
+  async function openWindow() {
+    const folder = await openFolder(root, { home });
+    folders.push(folder);
+    const handlers = draftService({ home, keychain, folder: () => folder, onFolder() {}, emit() {} });
+    const call = async (name, request = null) => handlers[name].run(handlers[name].request.parse(request));
+    const draft = async (path = PATH) => (await folder.read(path)).plan.drafts[0];
+    const address = async (path = PATH) => ({ path, id: (await draft(path)).id });
+    const prepare = async (answers = {}, path = PATH) =>
+      call('slack.prepare', { ...(await address(path)), answers });
+    const send = ({ ticket }, consent = {}) =>
+      call('slack.send', { ticket, allowBroadcast: false, allowRepeat: false, ...consent });
+    const record = async () => Object.values(await call('slack.sends', { path: PATH }))[0];
+    return { folder, call, draft, address, prepare, send, record };
+  }
+
+  const read = () => readFile(join(root, PATH), 'utf8');
+  return { slack, home, root, read, write, openWindow, ...(await openWindow()) };
+}

@@ -1,0 +1,70 @@
+import { rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import * as z from 'zod/mini';
+import type { SlackStatus } from '../../shared/api/drafts';
+import { PlandeckError } from '../../shared/errors';
+import type { Keychain, ServiceContext } from '../service';
+import { changeStored, readStored, type Stored } from './stored';
+
+type Vault = Pick<ServiceContext, 'home' | 'keychain'>;
+
+const TOKEN = /^xox[a-z][.-][\w.-]+$/;
+const sealedToken = z.object({ version: z.literal(1), sealed: z.string() });
+
+const tokenFile = ({ home }: Vault): Stored<z.infer<typeof sealedToken>> => ({
+  home,
+  file: join(home, 'slack', 'token.json'),
+  schema: sealedToken,
+});
+const fromEnvironment = (): string => process.env.PLANDECK_SLACK_TOKEN?.trim() ?? '';
+
+async function usableKeychain({ keychain }: Vault): Promise<Keychain> {
+  if (keychain && (await keychain.available())) return keychain;
+  throw new PlandeckError(
+    'refused',
+    'There is no keychain to protect a token. Set PLANDECK_SLACK_TOKEN instead.',
+  );
+}
+
+/** Never opens the keychain, which may ask the user for a password. */
+export async function tokenSource(vault: Vault): Promise<SlackStatus['source']> {
+  if (fromEnvironment()) return 'environment';
+  return vault.keychain && (await readStored(tokenFile(vault))) ? 'keychain' : null;
+}
+
+export async function readToken(vault: Vault): Promise<string> {
+  const given = fromEnvironment();
+  if (TOKEN.test(given)) return given;
+  // Passed on, it could come back in an error about a malformed header.
+  if (given) throw new PlandeckError('invalid', 'PLANDECK_SLACK_TOKEN is not a Slack token (xoxp-…).');
+  const stored = await readStored(tokenFile(vault));
+  if (!stored) throw new PlandeckError('refused', 'Slack is not connected. Add a token in Settings.');
+  const keychain = await usableKeychain(vault);
+  return keychain.decrypt(Buffer.from(stored.sealed, 'base64')).catch(() => {
+    throw new PlandeckError(
+      'failed',
+      'The keychain would not unlock the Slack token. Add it again in Settings.',
+    );
+  });
+}
+
+export async function clipboardToken(vault: Vault): Promise<string> {
+  const token = (await (await usableKeychain(vault)).readClipboard()).trim();
+  if (TOKEN.test(token)) return token;
+  throw new PlandeckError(
+    'refused',
+    'The clipboard holds no Slack token. Copy the one that starts with xoxp-.',
+  );
+}
+
+export async function storeToken(vault: Vault, token: string): Promise<void> {
+  const sealed = await (await usableKeychain(vault)).encrypt(token);
+  await changeStored(tokenFile(vault), () => ({
+    version: 1 as const,
+    sealed: Buffer.from(sealed).toString('base64'),
+  }));
+}
+
+export async function forgetToken(vault: Vault): Promise<void> {
+  if (await readStored(tokenFile(vault))) await rm(tokenFile(vault).file, { force: true });
+}
