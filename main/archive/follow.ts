@@ -1,0 +1,88 @@
+import type { ArchiveEvents, ArchiveListing } from '../../shared/api/archive';
+import type { FolderChange, PlanFolder } from '../folder/types';
+import { digestOf, summaryOf } from './digest';
+import { Indexer } from './indexer';
+import { Listing } from './listing';
+
+export interface FollowedArchive {
+  list(): ArchiveListing;
+  /** A running worker that has been told of every change so far. */
+  indexer(): Indexer;
+  close(): Promise<void>;
+}
+
+/** Lets a burst of saves settle, and the open plan paint, before the archive catches up. */
+const SETTLE_MS = 150;
+
+/** Keeps a folder's listing in step with its files. */
+export async function followArchive(
+  folder: PlanFolder,
+  emit: (change: ArchiveEvents['archive.changed']) => void,
+): Promise<FollowedArchive> {
+  const files = await folder.list().catch(() => []);
+  const listing = new Listing(
+    files.map((file) => summaryOf(file)),
+    emit,
+  );
+  const touched = new Set<string>();
+  let running: Indexer | null = null;
+  let timer: NodeJS.Timeout | undefined;
+  let isClosed = false;
+
+  function indexer(): Indexer {
+    const isDue = !running?.isRunning || touched.size > 0;
+    if (!running?.isRunning) {
+      const { root, dataDir } = folder;
+      running = new Indexer({ root, dataDir, contract: folder.contract().contract }, (progress) =>
+        listing.update(progress),
+      );
+    }
+    // A folder that cannot be read keeps its listing. The next question reports a worker that cannot run.
+    if (isDue) running.run('sync', [...touched]).catch(() => {});
+    touched.clear();
+    return running;
+  }
+
+  /** A plan that a window has open is parsed already, so a tick need not wake the worker. */
+  async function updateFromWindow(path: string): Promise<boolean> {
+    const known = listing.get(path);
+    const plan = known?.open && (await folder.peek(path).catch(() => null))?.plan;
+    if (!plan || isClosed) return false;
+    listing.update({
+      summaries: [summaryOf({ ...known, modified: Date.now() }, digestOf(plan))],
+      isWhole: false,
+    });
+    return true;
+  }
+
+  async function catchUp(): Promise<void> {
+    timer = undefined;
+    if (!running?.isRunning) {
+      // A new worker compares every file, so it needs no list.
+      const paths = [...touched];
+      touched.clear();
+      if ((await Promise.all(paths.map(updateFromWindow))).every(Boolean)) return;
+    }
+    if (!isClosed) indexer();
+  }
+
+  function onChange(change: FolderChange): void {
+    if (change.type === 'contract') void running?.stop();
+    // No plan has the empty path, so it stands for a change to the folder as a whole.
+    touched.add('path' in change ? change.path : '');
+    timer ??= setTimeout(catchUp, SETTLE_MS);
+  }
+
+  const stopListening = folder.onChange(onChange);
+  indexer();
+  return {
+    list: () => listing.all(),
+    indexer,
+    async close() {
+      isClosed = true;
+      stopListening();
+      clearTimeout(timer);
+      await running?.stop();
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { setImmediate as letMessagesIn } from 'node:timers/promises';
+import type { Audit, CarriedTask, PlanSummary, SearchResults } from '../../shared/api/archive';
+import { createQueue } from '../folder/queue';
+import { Archive, type ArchivePlace } from './archive';
+import { auditOf } from './audit';
+import { rolloverOf } from './rollover';
+
+export interface Jobs {
+  /** Resolves once the index is up to date and saved. */
+  sync(touched: string[]): Promise<void>;
+  rollover(today: string): Promise<CarriedTask[]>;
+  audit(): Promise<Audit>;
+  search(query: string): Promise<SearchResults>;
+}
+
+export interface Progress {
+  summaries: PlanSummary[];
+  /** These are all the files that there are. */
+  isWhole: boolean;
+}
+
+const PROGRESS_EVERY_MS = 400;
+const SEARCH_LIMITS = { plans: 20, lines: 3 };
+
+/** A question waits for this many files to be parsed. With more to do, it is answered from what is known. */
+const SHORT_BACKLOG = 50;
+
+/** What the indexing worker does. Steps take turns, so a question is answered between two files. */
+export function createJobs(place: ArchivePlace, report: (progress: Progress) => void): Jobs {
+  const opened = Archive.open(place);
+  const queue = createQueue();
+  const inTurn = <Result>(step: (archive: Archive) => Result | Promise<Result>): Promise<Result> =>
+    queue('', async () => step(await opened));
+
+  let unreported: PlanSummary[] = [];
+  let reportedAt = 0;
+
+  function flush(): void {
+    if (unreported.length > 0) report({ summaries: unreported, isWhole: false });
+    unreported = [];
+    reportedAt = performance.now();
+  }
+
+  async function indexNext(archive: Archive): Promise<boolean> {
+    const summary = await archive.indexNext();
+    if (summary) unreported.push(summary);
+    if (archive.backlog === 0 || performance.now() - reportedAt > PROGRESS_EVERY_MS) flush();
+    return summary !== null;
+  }
+
+  const answer = <Result>(question: (archive: Archive) => Result | Promise<Result>): Promise<Result> =>
+    inTurn(async (archive) => {
+      while (archive.backlog > 0 && archive.backlog <= SHORT_BACKLOG) await indexNext(archive);
+      return question(archive);
+    });
+
+  return {
+    async sync(touched) {
+      await inTurn(async (archive) => {
+        flush();
+        report({ summaries: await archive.check(touched), isWhole: true });
+      });
+      do await letMessagesIn();
+      while (await inTurn(indexNext));
+    },
+    rollover: (today) => answer((archive) => rolloverOf(archive.plans(), today)),
+    audit: () => answer((archive) => auditOf(archive.plans())),
+    search: (query) => answer((archive) => archive.search(query, SEARCH_LIMITS)),
+  };
+}

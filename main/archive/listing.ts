@@ -1,0 +1,38 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ArchiveEvents, ArchiveListing, PlanSummary } from '../../shared/api/archive';
+import { newestFirst } from '../../shared/archive/order';
+import type { Progress } from './jobs';
+
+/** A line for each plan: all that the window's thread keeps of the archive. */
+export class Listing {
+  private readonly summaries: Map<string, PlanSummary>;
+
+  constructor(
+    summaries: PlanSummary[],
+    private readonly onChange: (change: ArchiveEvents['archive.changed']) => void,
+  ) {
+    this.summaries = new Map(summaries.map((summary) => [summary.path, summary]));
+  }
+
+  get(path: string): PlanSummary | undefined {
+    return this.summaries.get(path);
+  }
+
+  all(): ArchiveListing {
+    return { plans: [...this.summaries.values()].sort(newestFirst), indexed: this.countIndexed() };
+  }
+
+  update({ summaries, isWhole }: Progress): void {
+    const present = new Set(summaries.map(({ path }) => path));
+    const removed = isWhole ? [...this.summaries.keys()].filter((path) => !present.has(path)) : [];
+    const changed = summaries.filter((summary) => !isDeepStrictEqual(summary, this.get(summary.path)));
+    if (changed.length + removed.length === 0) return;
+    for (const path of removed) this.summaries.delete(path);
+    for (const summary of changed) this.summaries.set(summary.path, summary);
+    this.onChange({ changed, removed, indexed: this.countIndexed(), total: this.summaries.size });
+  }
+
+  private countIndexed(): number {
+    return [...this.summaries.values()].filter(({ open }) => open !== null).length;
+  }
+}

@@ -1,0 +1,76 @@
+import type { MatchingLine } from '../../../shared/api/archive';
+import type { Digest } from '../digest';
+import { wordsOf } from '../words';
+
+const LINE_END = /\r\n?|\n/;
+const LINE_MARKS = /^(?:\s|>|#{1,6}\s|[-*+]\s|\d+[.)]\s|\[.\]\s|\|)+|\*\*|~~|`/g;
+const EXCERPT = { before: 60, length: 200 };
+
+export function hasLineWithAll(folded: string, terms: string[]): boolean {
+  const longest = terms.reduce((a, b) => (b.length > a.length ? b : a));
+  for (let at = folded.indexOf(longest); at >= 0;) {
+    const end = folded.indexOf('\n', at);
+    const line = folded.slice(folded.lastIndexOf('\n', at) + 1, end < 0 ? undefined : end);
+    if (terms.every((term) => line.includes(term))) return true;
+    at = end < 0 ? -1 : folded.indexOf(longest, end);
+  }
+  return false;
+}
+
+/** The lines that hold the most of `terms`, each as the start of a word, in document order. */
+export function matchingLines(
+  { text, folded }: { text: string; folded: string },
+  terms: string[],
+  headings: Digest['headings'],
+  limit: number,
+): MatchingLine[] {
+  const written = text.split(LINE_END);
+  const candidates = folded
+    .split(LINE_END)
+    .map((line, at) => ({ at, most: terms.filter((term) => line.includes(term)).length }))
+    .filter(({ most }) => most > 0)
+    .sort((a, b) => b.most - a.most);
+
+  // Splitting a line into words is the costly part, so stop once no further line can do better.
+  let best: MatchingLine[] = [];
+  let bestCount = 1;
+  for (const { at, most } of candidates) {
+    if (most < bestCount || (most === bestCount && best.length >= limit)) break;
+    const { count, ...excerpt } = markWords((written[at] ?? '').replace(LINE_MARKS, '').trimEnd(), terms);
+    if (count > bestCount) [best, bestCount] = [[], count];
+    if (count < bestCount) continue;
+    const heading = headings.findLast(({ line }) => line <= at)?.heading ?? null;
+    best.push({ line: at + 1, heading, ...excerpt });
+  }
+  return best.slice(0, limit).sort((a, b) => a.line - b.line);
+}
+
+function markWords(line: string, terms: string[]): Pick<MatchingLine, 'text' | 'marks'> & { count: number } {
+  const met = new Set<string>();
+  const marks: [number, number][] = [];
+  for (const word of wordsOf(line)) {
+    const matches = terms.filter((term) => word.term.startsWith(term));
+    if (matches.length === 0) continue;
+    for (const term of matches) met.add(term);
+    const typed = Math.max(...matches.map(({ length }) => length));
+    const end = word.end - word.start === word.term.length ? word.start + typed : word.end;
+    const last = marks.at(-1);
+    if (last && word.start <= last[1]) last[1] = Math.max(last[1], end);
+    else marks.push([word.start, end]);
+  }
+  return { count: met.size, ...excerptOf(line, marks) };
+}
+
+function excerptOf(line: string, marks: [number, number][]): Pick<MatchingLine, 'text' | 'marks'> {
+  if (line.length <= EXCERPT.length) return { text: line, marks };
+  const start = Math.max(0, (marks[0]?.[0] ?? 0) - EXCERPT.before);
+  const end = start + EXCERPT.length;
+  const lead = start > 0 ? '…' : '';
+  const shift = lead.length - start;
+  return {
+    text: lead + line.slice(start, end) + (end < line.length ? '…' : ''),
+    marks: marks
+      .filter(([from]) => from < end)
+      .map(([from, to]) => [from + shift, Math.min(to, end) + shift]),
+  };
+}

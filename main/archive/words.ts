@@ -1,0 +1,40 @@
+export interface Word {
+  /** Without case or accents. */
+  term: string;
+  start: number;
+  end: number;
+}
+
+const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Thai}ー`;
+const RUN = new RegExp(String.raw`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, 'gu');
+const ASCII_RUN = /[a-z\d]+/gi;
+const NOT_ASCII = /[^\0-\x7f]/;
+
+/** Without case or accents. Punctuation and line ends stay. */
+export function simplify(text: string): string {
+  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  return text
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .normalize('NFC')
+    .toLowerCase();
+}
+
+/** In a script written without spaces, each pair of neighbouring characters counts as a word. */
+export function wordsOf(text: string): Word[] {
+  const words: Word[] = [];
+  for (const { 0: run, 1: unspaced, index } of text.matchAll(NOT_ASCII.test(text) ? RUN : ASCII_RUN)) {
+    let start = index;
+    const characters = unspaced ? [...run] : [run];
+    characters.forEach((character, at) => {
+      const written = character + (characters[at + 1] ?? '');
+      words.push({ term: simplify(written), start, end: start + written.length });
+      start += character.length;
+    });
+  }
+  return words;
+}
+
+export function termsOf(text: string): string[] {
+  return wordsOf(text).map(({ term }) => term);
+}
