@@ -7,7 +7,7 @@ import { QueryStatus } from '../archive/QueryStatus';
 import { useArchive } from '../archive/store';
 import { useArchiveQuery } from '../archive/useArchiveQuery';
 import { call } from '../bridge';
-import { focusStop, moveFocus } from '../keys/stops';
+import { focusStop } from '../keys/stops';
 import { EmptyState, Input, Page } from '../ui';
 import { PlanHits } from './PlanHits';
 import styles from './SearchView.module.css';
@@ -38,13 +38,10 @@ export function SearchView(): ReactElement {
     const first = list.current?.querySelector<HTMLElement>('[data-stop]');
     const isTyping = event.target === input.current;
     if (event.key === 'ArrowDown' && isTyping) focusStop(first);
-    else if (event.key === 'ArrowDown') moveFocus(1);
     else if (event.key === 'ArrowUp' && event.target === first) input.current?.focus();
-    else if (event.key === 'ArrowUp' && !isTyping) moveFocus(-1);
     else if (event.key === 'Enter' && isTyping && results?.asked === query) first?.click();
     else return;
     event.preventDefault();
-    event.stopPropagation();
   }
 
   const status = results ? describe(results) : !isBlank && !error && 'Searching…';
