@@ -1,7 +1,6 @@
 import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { Notice } from '../ui';
-import { ConflictNotice } from './ConflictNotice';
 import { DroppedActions } from './DroppedActions';
 import styles from './LostBanner.module.css';
 import { OrphanedActions } from './OrphanedActions';
@@ -15,7 +14,6 @@ export function LostBanner({ document }: { document: PlanDocument }): ReactEleme
     <div className={styles.banner}>
       {notice && <Notice tone="warning">{notice}</Notice>}
       {dropped.length > 0 && <DroppedActions path={path} dropped={dropped} orphaned={orphaned} />}
-      <ConflictNotice path={path} />
       {orphaned.length > 0 && <OrphanedActions path={path} orphaned={orphaned} />}
     </div>
   );
