@@ -2,7 +2,6 @@ import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { Notice } from '../ui';
 import { DroppedActions } from './DroppedActions';
-import styles from './LostBanner.module.css';
 import { OrphanedActions } from './OrphanedActions';
 
 /** All that may have gone missing from this plan. It takes no room when nothing has. */
@@ -11,10 +10,10 @@ export function LostBanner({ document }: { document: PlanDocument }): ReactEleme
   const dropped = lost.filter((action) => action.restorable);
   const orphaned = lost.filter((action) => !action.restorable);
   return (
-    <div className={styles.banner}>
+    <>
       {notice && <Notice tone="warning">{notice}</Notice>}
       {dropped.length > 0 && <DroppedActions path={path} dropped={dropped} orphaned={orphaned} />}
       {orphaned.length > 0 && <OrphanedActions path={path} orphaned={orphaned} />}
-    </div>
+    </>
   );
 }
