@@ -1,6 +1,7 @@
 import type { ConversationsListResponse, UsersListResponse, WebClient } from '@slack/web-api';
 import type { SlackPlace } from '../../shared/api/drafts';
 import type { SlackName } from '../../shared/message/types';
+import { isPerson } from './links';
 import { PagedList } from './paged-list';
 
 type Channel = NonNullable<ConversationsListResponse['channels']>[number];
@@ -16,8 +17,6 @@ interface Entry {
 export type Directory = (name: SlackName, insist?: boolean) => Promise<SlackPlace[]>;
 
 const PAGE_SIZE = 200;
-
-export const isPerson = (id: string): boolean => /^[UW]/.test(id);
 
 /** "José García" and "jose.garcia" are one name. */
 const foldPerson = (name: string): string =>

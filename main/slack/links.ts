@@ -1,8 +1,12 @@
 import type { OpenLinks } from '../../shared/api/drafts';
 import type { SlackDestination, SlackName } from '../../shared/message/types';
 
+export const isPerson = (id: string): boolean => /^[UW]/.test(id);
+
 /** Slack's own redirect reaches the desktop app or the browser, whichever the user has, and takes a name or an id. */
 export function conversationLink(channel: string, team?: string): string {
+  // The redirect is documented for channels alone.
+  if (team && isPerson(channel)) return `slack://user?${new URLSearchParams({ team, id: channel })}`;
   return `https://slack.com/app_redirect?${new URLSearchParams({ channel, ...(team && { team }) })}`;
 }
 

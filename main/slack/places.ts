@@ -1,8 +1,8 @@
 import type { SlackPlace } from '../../shared/api/drafts';
 import { PlandeckError } from '../../shared/errors';
 import type { SlackName } from '../../shared/message/types';
-import { isPerson } from './directory';
 import { slackCode } from './failures';
+import { isPerson } from './links';
 import type { Workspace } from './workspace';
 
 /** A direct or group message is in neither list, so Slack is asked about it alone. */

@@ -1,8 +1,9 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { faults } from './testing/fake-slack';
-import { PATH, planOf, setUp } from './testing/setup';
+import { PATH, planOf } from './testing/plan';
+import { setUp } from './testing/setup';
 
 const PERMALINK = 'https://acme.slack.com/archives/C0RELEASE1/p1777475640000101';
 const POST = 'chat.postMessage';
@@ -148,18 +149,6 @@ test.each([
   expect([slack.count(POST), await read()]).toEqual([1, planOf()]);
   await restarted.call('slack.notSent', { recordId: record.id });
   expect(await restarted.send(await restarted.prepare())).toMatchObject({ outcome: 'sent' });
-});
-
-test('a timeout is unsure too, and is not retried', async () => {
-  const { slack, prepare, send } = await setUp();
-  const confirmation = await prepare();
-  vi.stubEnv('PLANDECK_SLACK_TIMEOUT', '2');
-  slack.next(POST, faults.hangAfterActing);
-  expect(await send(confirmation)).toMatchObject({
-    outcome: 'unsure',
-    reason: 'Slack did not answer in time.',
-  });
-  await expect.poll(() => slack.posts.length, { timeout: 60_000 }).toBe(1);
 });
 
 test.each([

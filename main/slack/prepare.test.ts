@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { faults, THREAD } from './testing/fake-slack';
-import { planOf, setUp } from './testing/setup';
+import { planOf } from './testing/plan';
+import { setUp } from './testing/setup';
 
 const linkTo = (channel, ts) => `https://acme.slack.com/archives/${channel}/p${ts.replace('.', '')}`;
 

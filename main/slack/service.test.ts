@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { createClient } from './client';
 import { THREAD, TOKEN } from './testing/fake-slack';
-import { PATH, planOf, setUp } from './testing/setup';
+import { PATH, planOf } from './testing/plan';
+import { setUp } from './testing/setup';
 
 const scramble = (bytes) => Buffer.from(bytes).map((byte) => byte ^ 0x5a);
 const keychainWith = (clipboard, isAvailable = true) => ({
@@ -87,7 +88,8 @@ describe('Open', () => {
 
   test.each([
     [`#eng — TS=${THREAD.parent}`, [permalink], false],
-    ['@sam', [`${redirect}U0SAMCHEN1&team=T0ACME`, `${redirect}U0SAMOKA01&team=T0ACME`], false],
+    ['@sam', ['slack://user?team=T0ACME&id=U0SAMCHEN1', 'slack://user?team=T0ACME&id=U0SAMOKA01'], false],
+    ['#eng', [`${redirect}C0ENG00001&team=T0ACME`], false],
     ['#nowhere', [`${redirect}nowhere`], true],
   ])('%s with one', async (to, ...expected) => {
     expect(await linksOf(await setUp(planOf(to)))).toEqual(expected);

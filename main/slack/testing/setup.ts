@@ -5,11 +5,7 @@ import { onTestFinished, vi } from 'vitest';
 import { openFolder } from '../../folder/index';
 import { draftService } from '../service';
 import { startFakeSlack } from './fake-slack';
-
-export const PATH = 'today.md';
-
-export const planOf = (to = '#releases', body = 'Version 4 is **out**.', title = 'Release note') =>
-  `# Plan\n\n## Drafts\n\n### ${title}\n\n**Send to:** ${to}\n\n\`\`\`\n${body}\n\`\`\`\n`;
+import { PATH, planOf } from './plan';
 
 /** A real folder and the real SDK, with Slack on loopback. `openWindow` starts another set of services on them. */
 export async function setUp(plan = planOf(), keychain = null) {
