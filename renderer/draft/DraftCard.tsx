@@ -1,33 +1,29 @@
-import { lazy, memo, Suspense, type ReactElement } from 'react';
+import { memo, type ReactElement } from 'react';
 import { plainText } from '../../shared/plan/rich';
 import { ItemFrame } from '../item/ItemFrame';
 import { RichText } from '../rich/RichText';
 import { SendNotice } from '../slack/SendNotice';
 import { DraftActions } from './DraftActions';
 import styles from './DraftCard.module.css';
+import { DraftEditor } from './DraftEditor';
 import { DraftHeader } from './DraftHeader';
 import { useUnsavedEdit } from './edits';
 import { MessagePreview } from './MessagePreview';
 import type { DraftProps } from './types';
 
-const DraftEditor = lazy(async () => ({ default: (await import('./DraftEditor')).DraftEditor }));
-
 export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElement {
   const { path, draft, forms } = props;
   const edit = useUnsavedEdit({ path, id: draft.id });
   const name = [plainText(draft.title), draft.to && `to ${draft.to}`].filter(Boolean).join(', ');
-  const preview = <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />;
   return (
     <ItemFrame path={path} item={draft} label={name ? `Draft: ${name}` : 'Draft'}>
       <div className={styles.parts}>
         <DraftHeader draft={draft} />
         <RichText nodes={draft.context} className={styles.aside} />
         {edit ? (
-          <Suspense fallback={preview}>
-            <DraftEditor draft={draft} edit={edit} />
-          </Suspense>
+          <DraftEditor draft={draft} edit={edit} />
         ) : (
-          preview
+          <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />
         )}
         <RichText nodes={draft.remarks} className={styles.aside} />
         {draft.state === 'ready' && <SendNotice path={path} draft={draft} />}

@@ -1,12 +1,22 @@
-import { useEffect, useId, useRef, useState, type KeyboardEvent, type ReactElement } from 'react';
+import {
+  lazy,
+  Suspense,
+  useEffect,
+  useId,
+  useRef,
+  useState,
+  type KeyboardEvent,
+  type ReactElement,
+} from 'react';
 import type { UnsavedEdit } from '../../shared/api/drafts';
 import type { Draft } from '../../shared/plan/types';
 import { stopOf } from '../keys/stops';
 import { actOn } from '../store';
 import { Button, classes, Notice, TextArea } from '../ui';
-import { AgentVersion } from './AgentVersion';
 import styles from './DraftEditor.module.css';
 import { discardEdit, dropEdit, keepEdit } from './edits';
+
+const AgentVersion = lazy(async () => ({ default: (await import('./AgentVersion')).AgentVersion }));
 
 export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }): ReactElement {
   const field = useRef<HTMLTextAreaElement>(null);
@@ -73,7 +83,7 @@ export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }
             onKeyDown={handleKey}
           />
         </div>
-        {isConflict && <AgentVersion before={edit.base} after={draft.body} />}
+        <Suspense>{isConflict && <AgentVersion before={edit.base} after={draft.body} />}</Suspense>
       </div>
       <div className={styles.buttons}>
         <Button

@@ -1,16 +1,16 @@
 import type { ReactElement } from 'react';
 import type { SendRecord } from '../../shared/api/drafts';
+import { formatMoment } from '../history/formatMoment';
 import { RichText } from '../rich/RichText';
 
 /** One attempt in a sentence, with a link to see for oneself. */
 export function RecordText({ record: { state, place, at, link } }: { record: SendRecord }): ReactElement {
   if (state === 'sending') return <>Sending to {place}…</>;
-  const time = new Date(at).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
   const [verb, invitation] =
     state === 'sent' ? ['was sent', 'View in Slack'] : ['may have been sent', 'Check in Slack'];
   return (
     <>
-      This {verb} to {place} on {time}.{' '}
+      This {verb} to {place} ({formatMoment(new Date(at))}).{' '}
       <RichText nodes={[{ tag: 'a', href: link, children: [invitation] }]} inline />
     </>
   );

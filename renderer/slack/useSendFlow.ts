@@ -1,8 +1,10 @@
 import { useEffect, useState } from 'react';
+import { flushSync } from 'react-dom';
 import type { SendAnswers, SendConfirmation, SendRecord, SendStep } from '../../shared/api/drafts';
 import { messageOf } from '../../shared/errors';
 import { call, on } from '../bridge';
 import type { DraftProps } from '../draft/types';
+import { advanceFrom, stopOf } from '../keys/stops';
 import { toast } from '../ui';
 import { closeSendDialog } from './store';
 
@@ -74,7 +76,10 @@ export function useSendFlow({ path, draft: { id, rev } }: DraftProps): SendFlow 
       const result = await call('slack.send', { ticket, ...consent });
       if (result.outcome === 'unsure') return setStage({ step: 'unsure', ...result });
       if (result.outcome !== 'sent') return setStage({ step: result.outcome, reason: result.reason });
-      closeSendDialog();
+      // The button that opened the dialog has gone, so the focus moves on as it does after Mark sent.
+      flushSync(closeSendDialog);
+      const stop = stopOf(id);
+      if (stop) advanceFrom(stop);
       const sent = `Sent to ${result.record.place}`;
       if (!result.markProblem) toast(sent);
       else toast(`${sent}, but the plan could not be marked: ${result.markProblem}`, { tone: 'error' });
