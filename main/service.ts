@@ -8,6 +8,8 @@ export interface Keychain {
   available(): Promise<boolean>;
   encrypt(secret: string): Promise<Uint8Array>;
   decrypt(sealed: Uint8Array): Promise<string>;
+  /** The text on the clipboard, so that a secret need not pass through the renderer. */
+  readClipboard(): Promise<string>;
 }
 
 export interface ServiceContext {

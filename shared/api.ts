@@ -1,4 +1,4 @@
-import type { AgentCalls } from './api/agent';
+import type { AgentCalls, AgentEvents } from './api/agent';
 import type { ArchiveCalls, ArchiveEvents } from './api/archive';
 import type { DraftCalls, DraftEvents } from './api/drafts';
 import type { PlanCalls, PlanEvents } from './api/plans';
@@ -9,7 +9,7 @@ import type { ErrorCode } from './errors';
 export type Calls = ShellCalls & PlanCalls & ArchiveCalls & DraftCalls & AgentCalls;
 
 /** Every event from main to the renderer, as `name: payload`. */
-export type Events = ShellEvents & PlanEvents & ArchiveEvents & DraftEvents;
+export type Events = ShellEvents & PlanEvents & ArchiveEvents & DraftEvents & AgentEvents;
 
 export type RequestOf<Call> = Call extends (request: infer Request) => unknown ? Request : never;
 export type ResponseOf<Call> = Call extends (request: never) => infer Response ? Response : never;

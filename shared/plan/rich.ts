@@ -75,3 +75,8 @@ export function plainText(nodes: readonly Rich[]): string {
     })
     .join('');
 }
+
+/** Whether a node is an element, and, if tags are given, has one of them. */
+export function isElement(node: Rich | undefined, ...tags: RichTag[]): node is RichElement {
+  return typeof node === 'object' && node.tag !== 'item' && (tags.length === 0 || tags.includes(node.tag));
+}

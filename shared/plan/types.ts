@@ -100,6 +100,7 @@ export interface Draft extends ItemBase {
   context: Rich[];
   /** Verbatim, with \n line ends. */
   body: string;
+  bodyLines: { first: number; last: number };
   /** When the body is a line of prose and then one fence or quote: that block's content. */
   block: string | null;
   /** Trailing metadata, such as Grounding. */

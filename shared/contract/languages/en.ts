@@ -111,7 +111,7 @@ export const en: Language = {
     thread: list(`thread, thread ts, ts, thread link, thread url, in thread`),
     from: list(`from, sender`),
     received: list(`received, summary, snippet, preview, gist`),
-    body: list(`body, message, text, content, email, email body, message body, copy`),
+    body: list(`body, message, text, content, email, email body, message body, copy, reply, response`),
     reply: list(
       `draft, draft reply, draft response, draft message, draft email, draft dm, draft post, draft text, reply draft,
       suggested reply, suggested response, suggested message, proposed reply, proposed response, proposed message`,
@@ -132,7 +132,8 @@ export const en: Language = {
       `why, why now, why it matters, context, background, note(s), rationale, reason, source(s), evidence, pro(s),
       con(s), risk(s), impact, cost, effort, trade-off(s), owner, due, deadline, priority, estimate, time, when,
       date, type, tone, goal, purpose, link(s), url, post, original, thread parent, bcc, attachment(s), platform,
-      via, length, word count, character count, timing, details, what, how, who, where, next step, action, project`,
+      via, length, word count, character count, timing, details, what, how, who, where, next step, action, project,
+      done when, definition of done, acceptance criteria, success criteria, original message, time estimate`,
     ),
     note: list(`note to agent`),
     task: list(`task(s), action(s), action item, to do, todo, next step, next action, deliverable`),

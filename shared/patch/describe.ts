@@ -1,0 +1,47 @@
+import { plainText } from '../plan/rich';
+import type { Item } from '../plan/types';
+import { oneLine } from './marks';
+import type { Action, Intent } from './types';
+
+function quoted(text: string): string {
+  const words = [...oneLine(text)];
+  return `"${words.length > 60 ? `${words.slice(0, 59).join('')}…` : words.join('')}"`;
+}
+
+export function nameOf(item: Item): string {
+  if (item.type !== 'draft') return quoted(item.type === 'task' ? item.text : item.question);
+  const title = plainText(item.title) || item.subject;
+  return title ? quoted(title) : item.to ? `the draft to ${item.to}` : quoted(item.body);
+}
+
+export function labelOf(intent: Intent, item: Item): string {
+  const name = nameOf(item);
+  const answer = item.type === 'decision' ? (item.answer ?? '') : '';
+  return {
+    add: `Added ${name}`,
+    remove: `Removed ${name}`,
+    done: `Ticked ${name}`,
+    undone: `Unticked ${name}`,
+    decide: `Answered ${name} with ${answer.length > 2 ? quoted(answer) : answer}`,
+    undecide: `Cleared the answer to ${name}`,
+    sent: `Marked ${name} sent`,
+    unsent: `Marked ${name} not sent`,
+    skip: `Skipped ${name}`,
+    unskip: `Brought back ${name}`,
+    edit: `Edited ${name}`,
+    note: `Left a note on ${name}`,
+    unnote: `Removed a note from ${name}`,
+  }[intent.type];
+}
+
+/** The action that makes the item what it was `before`. */
+export function inverseOf(action: Action, before: Item): Action {
+  if (action.type === 'note' || action.type === 'unnote')
+    return { type: action.type === 'note' ? 'unnote' : 'note', text: action.text };
+  if (before.type === 'task') return { type: before.done ? 'done' : 'undone' };
+  if (before.type === 'decision')
+    return before.answer === null ? { type: 'undecide' } : { type: 'decide', answer: before.answer };
+  if (action.type === 'edit') return { type: 'edit', body: before.body };
+  if (before.state !== 'ready') return { type: before.state === 'sent' ? 'sent' : 'skip' };
+  return { type: action.type === 'sent' ? 'unsent' : 'unskip' };
+}

@@ -1,0 +1,57 @@
+import { fold } from '../contract/fold';
+import { findItem } from '../plan/items';
+import type { Decision, Item, Plan } from '../plan/types';
+import { tidyBody } from './edit';
+import { oneLine } from './marks';
+import type { Action, Intent } from './types';
+
+/** An answer as it is stored: the option's key when it names one, else the words on one line. */
+export function storedAnswer({ options }: Decision, answer: string): string {
+  const words = oneLine(answer);
+  const key = words.replace(/^option /i, '').toUpperCase();
+  return options.some((option) => option.key === key) ? key : words;
+}
+
+/** Whether an item is as the action leaves it. Null when the action is not one for this type of item. */
+export function isAsAsked(item: Item, action: Action): boolean | null {
+  const [task, decision, draft] = [
+    item.type === 'task' && item,
+    item.type === 'decision' && item,
+    item.type === 'draft' && item,
+  ];
+  switch (action.type) {
+    case 'done':
+    case 'undone':
+      return task ? task.done === (action.type === 'done') : null;
+    case 'remove':
+      return task ? false : null;
+    case 'decide':
+      return decision ? decision.answer === storedAnswer(decision, action.answer) : null;
+    case 'undecide':
+      return decision ? decision.answer === null : null;
+    case 'sent':
+    case 'unsent':
+      return draft ? (draft.state === 'sent') === (action.type === 'sent') : null;
+    case 'skip':
+    case 'unskip':
+      return draft ? (draft.state === 'skipped') === (action.type === 'skip') : null;
+    case 'edit':
+      return draft ? tidyBody(draft.body) === tidyBody(action.body) : null;
+    case 'note':
+    case 'unnote':
+      return item.notes.includes(oneLine(action.text)) === (action.type === 'note');
+  }
+}
+
+/** Whether a plan still shows an action. `gone`: its item is no longer there to show it. */
+export function effectOf(plan: Plan, intent: Intent): 'holds' | 'lost' | 'gone' {
+  if (intent.type === 'add') {
+    const words = fold(intent.text.replace(/\]\([^)]*\)|<!--.*?-->|\[\[[^\]|]*\|/g, ' '));
+    return plan.tasks.some(({ text }) => `${fold(text)} `.startsWith(`${words} `) || text === intent.text)
+      ? 'holds'
+      : 'lost';
+  }
+  const { item } = findItem(plan, intent);
+  if (!item) return intent.type === 'remove' ? 'holds' : 'gone';
+  return isAsAsked(item, intent) ? 'holds' : 'lost';
+}

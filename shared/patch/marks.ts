@@ -1,0 +1,65 @@
+import type { Markers } from '../contract/types';
+import type { Action, PatchOptions } from './types';
+
+/** The words that Plandeck writes, in the plain forms where the file's encoding needs them. */
+export class Marks {
+  readonly #markers: Markers;
+  readonly #at: Date;
+  readonly canEncode: (text: string) => boolean;
+
+  constructor(markers: Markers, { at, canEncode = () => true }: PatchOptions) {
+    this.#markers = markers;
+    this.#at = new Date(at);
+    this.canEncode = canEncode;
+  }
+
+  /** "11:14 EDT" */
+  get #time(): string {
+    const parts = new Intl.DateTimeFormat('en-US', { timeZoneName: 'short' }).formatToParts(this.#at);
+    const zone = parts.find(({ type }) => type === 'timeZoneName')?.value;
+    return `${pad(this.#at.getHours())}:${pad(this.#at.getMinutes())} ${zone}`;
+  }
+
+  get #stamp(): string {
+    return `${this.#at.getFullYear()}-${pad(this.#at.getMonth() + 1)}-${pad(this.#at.getDate())} ${this.#time}`;
+  }
+
+  get #dash(): string {
+    return this.canEncode('—') ? '—' : '-';
+  }
+
+  get doneWord(): string {
+    return this.#markers.done;
+  }
+
+  /** What follows a struck title. */
+  done(): string {
+    return ` ${this.canEncode('✅') ? '✅ ' : ''}**${this.#markers.done} ${this.#time}**`;
+  }
+
+  decided(words: string): string {
+    return `**${this.#markers.decided}:** ${words} ${this.#dash} ${this.#stamp}`;
+  }
+
+  sent(receipt: Extract<Action, { type: 'sent' }>['receipt']): string {
+    const facts = [this.#stamp, receipt && `ts ${receipt.ts}`, receipt?.permalink];
+    return `**${this.#markers.sent}:** ${oneLine(facts.filter(Boolean).join(` ${this.#dash} `))}`;
+  }
+
+  skipped(): string {
+    return `**${this.#markers.skipped}:** ${this.#stamp}`;
+  }
+
+  note(words: string): string {
+    return `**Note to agent:** ${words} ${this.#dash} ${this.#stamp}`;
+  }
+}
+
+function pad(value: number): string {
+  return String(value).padStart(2, '0');
+}
+
+/** A mark is one line, so that the user's words cannot become a heading or a task. */
+export function oneLine(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}

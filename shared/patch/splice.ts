@@ -1,0 +1,70 @@
+import type { Opening, Range } from '../plan/sites';
+import type { Revert, Splice } from './types';
+
+export function applySplices(text: string, splices: Splice[]): string {
+  return splices
+    .toSorted((a, b) => b.start - a.start || b.end - a.end)
+    .reduce((result, splice) => result.slice(0, splice.start) + splice.text + result.slice(splice.end), text);
+}
+
+export function removal({ start, end }: Range): Splice {
+  return { start, end, text: '' };
+}
+
+export function insertion(at: number, text: string): Splice {
+  return { start: at, end: at, text };
+}
+
+export function markAt({ at, lead, inTable }: Opening, mark: string): Splice {
+  return insertion(at, lead + (inTable ? mark.replaceAll('|', '\\|') : mark));
+}
+
+/** New lines end as the line they join does. */
+export function withLineEnds(text: string, splice: Splice): Splice {
+  const ending = /\r\n|\n|\r/.exec(text.slice(splice.start)) ?? /\r\n|\n|\r/.exec(text);
+  return { ...splice, text: splice.text.replaceAll('\n', ending?.[0] ?? '\n') };
+}
+
+const isLineEnd = (char: string | undefined): boolean => char === undefined || char === '\n' || char === '\r';
+
+/** How to take splices back. They are widened to whole lines, so that they can only ever match their own. */
+export function revertsOf(before: string, splices: Splice[], anchor: number): Revert[] {
+  const groups: (Range & { splices: Splice[] })[] = [];
+  for (const splice of splices.toSorted((a, b) => a.start - b.start)) {
+    let { start, end } = splice;
+    while (!isLineEnd(before[start - 1])) start -= 1;
+    while (!isLineEnd(before[end])) end += 1;
+    const last = groups.at(-1);
+    if (last && start <= last.end)
+      Object.assign(last, { end: Math.max(end, last.end), splices: [...last.splices, splice] });
+    else groups.push({ start, end, splices: [splice] });
+  }
+  let shift = 0;
+  return groups.map(({ start, end, splices: inside }) => {
+    const replaced = before.slice(start, end);
+    const written = applySplices(
+      replaced,
+      inside.map((splice) => ({ ...splice, start: splice.start - start, end: splice.end - start })),
+    );
+    const offset = start + shift - anchor;
+    shift += written.length - replaced.length;
+    return { offset, written, replaced };
+  });
+}
+
+/** The splices that carry out `reverts`, if the lines that they wrote are still there to the letter. */
+export function revertSplices(text: string, reverts: Revert[], anchor: number): Splice[] | null {
+  const splices = reverts.map(({ offset, written, replaced }) => {
+    const isAt = (start: number): boolean =>
+      start >= 0 &&
+      text.startsWith(written, start) &&
+      isLineEnd(text[start - 1]) &&
+      isLineEnd(text[start + written.length]);
+    // Lines may have been added between the item's first line and these.
+    const only =
+      written.trim() && text.indexOf(written) === text.lastIndexOf(written) ? text.indexOf(written) : -1;
+    const start = [anchor + offset, only].find(isAt);
+    return start === undefined ? null : { start, end: start + written.length, text: replaced };
+  });
+  return splices.every((splice) => splice !== null) ? splices : null;
+}

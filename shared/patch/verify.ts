@@ -1,0 +1,48 @@
+import type { Found } from '../plan/reading';
+import { isAsAsked } from './effect';
+import type { Intent } from './types';
+
+function stateOf({ item, content, particulars }: Found): string {
+  const state =
+    item.type === 'task'
+      ? item.done
+      : item.type === 'decision'
+        ? [item.answer, particulars]
+        : [item.state, particulars];
+  return JSON.stringify([item.type, content, state, item.notes]);
+}
+
+function areSame(before: Found[], after: Found[]): boolean {
+  return (
+    before.length === after.length &&
+    before.every((found, i) => stateOf(found) === stateOf(after[i] as Found))
+  );
+}
+
+/**
+ * Reads a write back: it must have done what was asked to item number `index`, and nothing to any other.
+ * Returns the item that it was about.
+ */
+export function verify(before: Found[], after: Found[], intent: Intent, index: number): Found | null {
+  if (intent.type === 'remove')
+    return areSame(before.toSpliced(index, 1), after) ? (before[index] ?? null) : null;
+  const target = after[index];
+  if (!target) return null;
+  if (intent.type === 'add')
+    return target.item.type === 'task' && areSame(before, after.toSpliced(index, 1)) ? target : null;
+  const was = before[index] as Found;
+  const isSameItem =
+    target.content === was.content &&
+    (intent.type === 'edit'
+      ? target.item.notes.length === was.item.notes.length && stateIsKept(was, target)
+      : target.item.id === was.item.id && target.item.rev === was.item.rev);
+  const isOnlyChange = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
+  const keepsState = !intent.type.endsWith('note') || stateIsKept(was, target);
+  return isSameItem && keepsState && isOnlyChange && isAsAsked(target.item, intent) ? target : null;
+}
+
+function stateIsKept({ item: was }: Found, { item }: Found): boolean {
+  const marked = (of: typeof item): unknown =>
+    of.type === 'task' ? of.done : of.type === 'decision' ? of.answer : of.state;
+  return marked(was) === marked(item);
+}

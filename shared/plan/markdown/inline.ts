@@ -1,0 +1,136 @@
+import type { PhrasingContent } from 'mdast';
+import { plainText, type Rich, type RichElement, type RichTag } from '../rich';
+import { parsePiece } from './remark';
+
+const HTML_TAGS = new Map<string, RichTag>([
+  ['b', 'strong'],
+  ['i', 'em'],
+  ['s', 'del'],
+  ['strike', 'del'],
+  ...(['strong', 'em', 'del', 'u', 'mark', 'kbd', 'sub', 'sup', 'code', 'details', 'summary'] as const).map(
+    (tag): [string, RichTag] => [tag, tag],
+  ),
+]);
+const EMPHASIS = { strong: 'strong', emphasis: 'em', delete: 'del' } as const;
+const DEEPEST_HTML = 20;
+
+/** Wikilinks, Slack mentions, and bold that CommonMark misses next to CJK punctuation. */
+const EXTRAS = /\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]|<([@#!])([\w^]+)(?:\|([^<>]+))?>|\*\*([^*\s][^*]*)\*\*/g;
+
+function fromText(value: string): Rich[] {
+  const text = value.replaceAll('\n', ' ');
+  const nodes: Rich[] = [];
+  let at = 0;
+  for (const found of text.matchAll(EXTRAS)) {
+    const [whole, note, alias, sigil, id, name, bold] = found;
+    nodes.push(text.slice(at, found.index));
+    if (note) nodes.push({ tag: 'wikilink', href: note, children: [alias ?? note] });
+    else if (bold) nodes.push({ tag: 'strong', children: [bold] });
+    else nodes.push({ tag: 'mention', children: [`${sigil === '#' ? '#' : '@'}${name ?? id}`] });
+    at = found.index + whole.length;
+  }
+  return [...nodes, text.slice(at)].filter((node) => node !== '');
+}
+
+function fromNode(node: PhrasingContent): Rich[] {
+  switch (node.type) {
+    case 'text':
+      return fromText(node.value);
+    case 'strong':
+    case 'emphasis':
+    case 'delete':
+      return [{ tag: EMPHASIS[node.type], children: fromPhrasing(node.children) }];
+    case 'inlineCode':
+      return [{ tag: 'code', children: [node.value] }];
+    case 'break':
+      return [{ tag: 'br', children: [] }];
+    case 'link': {
+      const children = fromPhrasing(node.children);
+      const [, url, label] = (plainText(children) === node.url && /^([^|]+)\|(.+)$/.exec(node.url)) || [];
+      const link: Rich = {
+        tag: 'a',
+        href: url ?? node.url,
+        children: label ? [label] : children.length ? children : [node.url],
+      };
+      return node.title ? [link, ' ', literal(node.title)] : [link];
+    }
+    case 'image':
+      return [{ tag: 'image', href: node.url, children: [[node.alt, node.title].filter(Boolean).join(' ')] }];
+    default:
+      return [literal('value' in node ? node.value : (node.label ?? ''))];
+  }
+}
+
+export function literal(text: string): RichElement {
+  return { tag: 'literal', children: [text] };
+}
+
+/** HTML comes as separate tags. Known ones without attributes pair up; all others stay text. */
+export function fromPhrasing(nodes: PhrasingContent[]): Rich[] {
+  const result: Rich[] = [];
+  const open: { tag: RichTag; at: number }[] = [];
+  for (const node of nodes) {
+    const [, slash, name = ''] =
+      (node.type === 'html' && /^<(\/?)(\w+)(?: open)?\s*\/?>$/.exec(node.value.toLowerCase())) || [];
+    const tag = HTML_TAGS.get(name);
+    const innermost = open.at(-1);
+    if (name === 'br') result.push({ tag: 'br', children: [] });
+    else if (tag && slash && innermost?.tag === tag) {
+      result.push({ tag, children: result.splice(innermost.at).slice(1) });
+      open.pop();
+    } else {
+      if (tag && !slash && open.length < DEEPEST_HTML) open.push({ tag, at: result.length });
+      for (const piece of fromNode(node)) result.push(piece);
+    }
+  }
+  return result;
+}
+
+const SYNTAX = /[*_~`[<\\&@\n]|:\/\/|www\./i;
+
+export function renderInline(markdown: string): Rich[] {
+  const text = markdown.trim();
+  if (!SYNTAX.test(text)) return text ? [text] : [];
+  // The leading word keeps "1. Title" from being read as a list.
+  const [paragraph, ...more] = parsePiece(`x ${text}`);
+  if (paragraph?.type !== 'paragraph' || more.length > 0) return [text];
+  return dropStart(fromPhrasing(paragraph.children), 2);
+}
+
+/** The nodes without their first `count` characters. */
+export function dropStart(nodes: Rich[], count: number): Rich[] {
+  let left = count;
+  return nodes.flatMap((node): Rich[] => {
+    if (left <= 0) return [node];
+    const dropped = left;
+    left -= plainText([node]).length;
+    if (typeof node === 'string') return left >= 0 ? [] : [node.slice(dropped)];
+    if (node.tag === 'item') return [node];
+    return left >= 0 ? [] : [{ ...node, children: dropStart(node.children, dropped) }];
+  });
+}
+
+/** The first line of the nodes as a name: without comments and other literals, unless that leaves nothing. */
+export function nameOf(nodes: Rich[]): string {
+  const words = nodes.filter(
+    (node) => typeof node === 'string' || node.tag !== 'literal' || !plainText([node]).startsWith('<!--'),
+  );
+  const [firstLine = ''] = (plainText(words).trim() || plainText(nodes)).split('\n');
+  return firstLine.replace(/\s+/g, ' ').trim();
+}
+
+/** Agents wrap prose, but also stack short lines and labels that are meant to stay apart. */
+export function continuesLine(previous: string, next: string): boolean {
+  if (previous.startsWith('[!') || /^[\w ]{1,24}:\s/.test(next)) return false;
+  return (
+    /^\p{Ll}/u.test(next) || (previous.length >= 60 && !/[.:?!]$/.test(previous) && /^[\w`#(["]/.test(next))
+  );
+}
+
+export function renderWrapped(texts: string[]): Rich[] {
+  return renderInline(
+    texts
+      .map((text, i) => (i === 0 ? text : `${continuesLine(texts[i - 1] ?? '', text) ? ' ' : '<br>'}${text}`))
+      .join(''),
+  );
+}

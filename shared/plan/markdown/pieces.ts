@@ -1,0 +1,47 @@
+import type { ViewLine } from './view';
+
+export interface Piece {
+  lines: ViewLine[];
+  /** It goes on with the table before it, and repeats that table's two header lines. */
+  continuesTable: boolean;
+}
+
+const SMALLEST = 200;
+const LARGEST = 1500;
+const DELIMITER_ROW = /^\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
+
+export function isDelimiterRow(text: string): boolean {
+  return text.includes('|') && text.length < 2000 && DELIMITER_ROW.test(text.replace(/\s+/g, ' '));
+}
+
+/**
+ * Cuts the view where a top-level block or list item starts. Remark's time grows faster than its input,
+ * and pieces are what its results are remembered by. A line's own length picks the cuts, so that an
+ * inserted line moves no cut but its own.
+ */
+export function cutIntoPieces(view: ViewLine[]): Piece[] {
+  let piece: Piece = { lines: [], continuesTable: false };
+  const pieces = [piece];
+  let size = 0;
+  let header: ViewLine[] = [];
+  for (const [i, line] of view.entries()) {
+    const above = view[i - 1];
+    if (!line.text.startsWith('|')) header = [];
+    const startsBlock = /^(- |\d+\. )/.test(line.text) || (above?.text === '' && /^\S/.test(line.text));
+    const isDue = size >= LARGEST || (size >= SMALLEST && line.text.length % 4 === 0);
+    if (isDue && (header.length > 0 || startsBlock)) {
+      pieces.push((piece = { lines: [...header], continuesTable: header.length > 0 }));
+      size = 0;
+    }
+    piece.lines.push(line);
+    size += line.text.length + 1;
+    const startsTable =
+      above?.text.startsWith('|') &&
+      !view[i - 2]?.text &&
+      line.text.startsWith('|') &&
+      isDelimiterRow(line.text);
+    if (above && startsTable && above.text.split('|').length === line.text.split('|').length)
+      header = [above, line];
+  }
+  return pieces;
+}

@@ -1,0 +1,136 @@
+import { isBlank, isNumbered, withContent, type Line, type Span } from '../lines';
+import { fenceContent } from '../outline/fences';
+import type { Outline } from '../outline/index';
+import type { Rich } from '../rich';
+import { readBox } from '../tasks/box';
+import { continuesLine, literal, renderInline } from './inline';
+
+/** Lines that a recogniser has taken, and what stands in their place. */
+export interface Claim extends Span {
+  nodes: Rich[];
+}
+
+/** Ready-made nodes, or one end of a `<details>`. */
+export type Insert = Rich[] | 'details' | 'details-open' | 'details-end';
+
+/** A line of the mended text that remark reads. An insert shows there as an empty heading. */
+export interface ViewLine {
+  text: string;
+  source: Line | null;
+  insert?: Insert;
+}
+
+interface Entry {
+  line: Line;
+  insert?: Insert;
+}
+
+const DETAILS_TAG = /(<details(?: open)?>|<\/details>|<summary>.*?<\/summary>)/i;
+
+function* splitDetails(line: Line): Generator<Entry> {
+  const outside = { ...line, marker: null, contentAt: line.markerAt };
+  for (const part of line.content.split(DETAILS_TAG).map((text) => text.trim())) {
+    const tag = DETAILS_TAG.exec(part)?.[0] === part ? part.toLowerCase() : '';
+    if (tag.startsWith('<summary')) yield { line: outside, insert: renderInline(part) };
+    else if (tag)
+      yield {
+        line: outside,
+        insert: tag === '</details>' ? 'details-end' : tag.includes('open') ? 'details-open' : 'details',
+      };
+    else if (part) yield { line: { ...outside, content: part } };
+  }
+}
+
+function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator<Entry> {
+  const claimed = new Map(claims.map((claim) => [claim.from, claim]));
+  let resume = 0;
+  for (const line of lines) {
+    if (line.index < resume) continue;
+    const claim = claimed.get(line.index);
+    const fence = outline.fences.get(line.index);
+    const comment = outline.comments.get(line.index);
+    resume = (claim ?? fence ?? comment)?.to ?? 0;
+    if (claim) yield { line: { ...line, marker: null, role: 'text' }, insert: claim.nodes };
+    else if (fence)
+      yield {
+        line,
+        insert: [{ tag: 'pre', variant: fence.info, children: [fenceContent(outline.lines, fence)] }],
+      };
+    else if (comment) {
+      const rows = outline.lines.slice(comment.from, comment.to).map((row) => row.raw.trim());
+      yield { line, insert: [{ tag: 'p', children: [literal(rows.join('\n'))] }] };
+    } else if (
+      /^<(\/?details|summary)/i.test(line.content) ||
+      /^<\/summary>|^[^<]*<\/details>$/i.test(line.content)
+    )
+      yield* splitDetails(line);
+    else if (line.role === 'rule') yield { line, insert: [{ tag: 'hr', children: [] }] };
+    else yield { line: isBlank(line) ? withContent(line, '') : line };
+  }
+}
+
+/** An open list item: where its marker and content stand in the file, and its content in the view. */
+interface Level {
+  column: number;
+  contentColumn: number;
+  viewColumn: number;
+}
+
+/** Whatever is indented past a marker belongs to its item, by two spaces or by eight. */
+function place(levels: Level[], column: number, marker: string, mayBeCode: boolean): string {
+  while (levels.length > 0 && column < (levels.at(-1) as Level).column + (marker ? 2 : 1)) levels.pop();
+  const { contentColumn = 0, viewColumn = 0 } = levels.at(-1) ?? {};
+  const extra = mayBeCode && column - contentColumn >= 4 ? column - contentColumn : 0;
+  if (marker)
+    levels.push({ column, contentColumn: column + marker.length, viewColumn: viewColumn + marker.length });
+  return ' '.repeat(viewColumn + extra) + marker;
+}
+
+function plainMarker({ line, insert }: Entry): string {
+  if (!line.marker) return !insert && line.role === 'text' && readBox(line.content, 0) ? '- ' : '';
+  const written = line.text.slice(0, line.contentAt).replace(/^[\s>]*/, '');
+  const outer = written.slice(0, written.length - (line.contentAt - line.markerAt)).trim();
+  const number = /\d+/.exec(line.marker.normalize('NFKC'))?.[0];
+  return `${/^([-*+]|\d+[.)])$/.test(outer) ? `${outer} ` : ''}${isNumbered(line) ? `${number}. ` : '- '}`;
+}
+
+/** The lines as CommonMark should see them. Only line numbers lead back to the file, so columns are free. */
+export function buildView(outline: Outline, lines: Line[], claims: Claim[]): ViewLine[] {
+  const view: ViewLine[] = [];
+  const outer: Level[] = [];
+  const quoted: Level[] = [];
+  const margin = lines.find((line) => !isBlank(line))?.indent ?? 0;
+  let previous: Entry | undefined;
+  let wasCode = false;
+  for (const entry of entriesOf(outline, lines, claims)) {
+    const { line, insert } = entry;
+    const marker = plainMarker(entry);
+    const above = previous?.insert ? '' : (previous?.line.content ?? '');
+    const isEmpty = line.role === 'blank';
+    const mayBeCode: boolean = !marker && !insert && (!above || wasCode) && !line.content.startsWith('|');
+    const depth = outer.length + quoted.length;
+    if (line.quote !== previous?.line.quote) quoted.length = 0;
+
+    let quotes = '';
+    let lead = '';
+    if (line.quote > 0) {
+      quotes = place(outer, line.indent, '', false) + '> '.repeat(line.quote);
+      const column = /^(?:\s*>)+ ?(\s*)/.exec(line.text)?.[1]?.length ?? 0;
+      if (line.content || marker) lead = place(quoted, column, marker, mayBeCode);
+    } else if (!isEmpty) lead = place(outer, Math.max(0, line.indent - margin), marker, mayBeCode);
+    wasCode = mayBeCode && lead.length - ((line.quote ? quoted : outer).at(-1)?.viewColumn ?? 0) >= 4;
+
+    const last = view.at(-1);
+    if (last && above && line.content) {
+      const leavesList = outer.length + quoted.length < depth && /^(\*\*|\|)/.test(line.content);
+      const leavesTable = above.startsWith('|') && !line.content.includes('|');
+      const startsNumbers = isNumbered(line) && outer.length + quoted.length > depth;
+      if (startsNumbers || (!marker && (leavesList || leavesTable)))
+        view.push({ text: quotes.trimEnd(), source: null });
+      else if (!marker && !wasCode && !continuesLine(above, line.content)) last.text += '  ';
+    }
+    view.push({ text: quotes + lead + (insert ? '#' : line.content), source: line, insert });
+    previous = entry;
+  }
+  return view;
+}

@@ -1,0 +1,84 @@
+import { takeDecisions } from '../decisions/index';
+import { takeDrafts } from '../drafts/index';
+import { isBlank } from '../lines';
+import type { Claim } from '../markdown/view';
+import type { Found, Reading } from '../reading';
+import type { Rich } from '../rich';
+import { isHeadingTask, takeHeadingTask } from '../tasks/heading-task';
+import { renderWithTasks } from '../tasks/index';
+import type { Section } from '../types';
+import { settleKind } from './content-kind';
+import { saysNone } from './none';
+import type { Region } from './region';
+import { markTimes } from './schedule';
+import { markWaits } from './waiting';
+
+/** What a recogniser took from a region. `owner` is the item whose title is the region's heading. */
+export interface Taken {
+  claims: Claim[];
+  owner: Found | null;
+}
+
+export interface RegionContent extends Pick<Section, 'kind' | 'typedBy'> {
+  content: Rich[];
+  owner: Found | null;
+}
+
+function render(
+  reading: Reading,
+  region: Region,
+  { claims, owner }: Taken,
+  isTask: boolean,
+): Pick<RegionContent, 'content' | 'owner'> {
+  const lines = reading.lines.slice(region.from, region.to);
+  const notes = lines.filter(
+    (line) =>
+      reading.isNote(line) &&
+      !line.marker &&
+      !claims.some(({ from, to }) => line.index >= from && line.index < to),
+  );
+  const task = isTask && !owner ? takeHeadingTask(reading, region, notes) : null;
+  if (task) {
+    task.item.details = renderWithTasks(
+      { reading, region, unboxed: false, parent: task },
+      lines.filter((line) => !notes.includes(line)),
+      claims,
+    );
+    return { content: [task.slot], owner: task };
+  }
+  // An item that is all heading has no line of its own to stand on.
+  const unplaced = claims.filter(({ from, to }) => from === to);
+  const unboxed = region.kind === 'tasks' && !owner;
+  const content = renderWithTasks(
+    { reading, region, unboxed },
+    lines,
+    claims.filter((claim) => !unplaced.includes(claim)),
+  );
+  return { content: [...unplaced.flatMap((claim) => claim.nodes), ...content], owner };
+}
+
+export function readRegion(reading: Reading, region: Region, date: string | null): RegionContent {
+  const firstFound = reading.found.length;
+  const isTask = isHeadingTask(reading, region);
+  const drafts = takeDrafts(reading, region, !isTask);
+  const decisions = takeDecisions(reading, region, drafts.claims, !isTask && !drafts.owner);
+  const claims = [...drafts.claims, ...decisions.claims];
+  const { content, owner } = render(
+    reading,
+    region,
+    { claims, owner: drafts.owner ?? decisions.owner },
+    isTask,
+  );
+
+  const first = reading.lines
+    .slice(region.from, region.to)
+    .find((line) => !isBlank(line) && line.role !== 'rule');
+  const isEmpty = !first || saysNone(first.content, reading.terms);
+  const typed = settleKind(region, content, reading.found.slice(firstFound), owner, isEmpty);
+  if (typed.kind === 'waiting' && date) markWaits(content, date);
+  return {
+    ...typed,
+    owner,
+    content: typed.kind === 'calendar' && !region.isIntro ? markTimes(content) : content,
+  };
+}

@@ -1,0 +1,118 @@
+import { matchHeading, type HeadingMatch } from '../../contract/classify';
+import type { Kind } from '../../contract/types';
+import type { DraftSpan } from '../drafts/span';
+import { withoutStateMarks } from '../drafts/state';
+import type { Field } from '../fields';
+import type { Span } from '../lines';
+import type { Heading } from '../outline/headings';
+import type { Reading } from '../reading';
+import { readBox } from '../tasks/box';
+import { readDoneMark } from '../tasks/done-mark';
+import { isNumberedHeading } from '../tasks/heading-task';
+import type { Section } from '../types';
+
+/** A section before its content is read: the lines under a heading, and what the headings say of them. */
+export interface Region extends Span {
+  /** Null for what stands above the first heading. */
+  heading: Heading | null;
+  /** The heading's Markdown without our marks, which must not change what it means. */
+  label: string;
+  parent: Region | null;
+  hasChildren: boolean;
+  /** The title, and what stands above it, are the intro and no section. */
+  isIntro: boolean;
+  match: HeadingMatch | null;
+  kind: Kind;
+  typedBy: Section['typedBy'];
+  /** Its kind comes from a word that the content must bear out. */
+  unsure: boolean;
+  drafts: DraftSpan[];
+  /** Routing lines with no body of their own, which address the drafts in its subsections. */
+  routing: Field[];
+}
+
+export const isQuestion = (text: string): boolean => /[?？](?![\w=&])/.test(text);
+
+function labelOf({ terms }: Reading, { text }: Heading): string {
+  const unboxed = readBox(text, 0)?.text ?? text;
+  const struckAt = unboxed.indexOf('~~');
+  const isStamped = struckAt >= 0 || /\*\*\S+ \d\d:\d\d/.test(unboxed);
+  const from = Math.max(struckAt, 0);
+  const unmarked = isStamped
+    ? unboxed.slice(0, from) + (readDoneMark(unboxed.slice(from), terms)?.text ?? unboxed.slice(from))
+    : unboxed;
+  return withoutStateMarks(unmarked, terms);
+}
+
+/** Whether a subsection's own words outweigh the section it stands in. */
+function overrules({ terms }: Reading, match: HeadingMatch, label: string, inherited: Kind | null): boolean {
+  const isWhole = match.extent === 'whole';
+  if (match.custom) return true;
+  if (match.kind === 'drafts' && match.tier === 'unsure') return false;
+  if (!inherited) return true;
+  if (match.kind === inherited) return match.tier !== 'unsure' || isWhole;
+  // "Today" under "Weather" is not a list of tasks.
+  if (inherited === 'briefing' || inherited === 'other')
+    return !(match.kind === 'tasks' && terms.is(label.replace(/\(.*\)/, ''), 'documentTitle'));
+  if (inherited === 'decisions' || inherited === 'drafts')
+    return isWhole && !isQuestion(label) && !isNumberedHeading(label);
+  // Under "Tasks", "Finance" is a group of tasks, and "Notes" is not.
+  if (match.kind === 'briefing' || match.kind === 'other')
+    return (
+      terms.is(label, 'aside', 'received', 'status') ||
+      (isWhole && match.kind === 'other' && match.tier === 'phrases')
+    );
+  if (match.kind === 'tasks') return inherited === 'calendar' && match.tier === 'phrases' && isWhole;
+  return isWhole || (match.tier === 'phrases' && !isNumberedHeading(label) && inherited === 'tasks');
+}
+
+export function openRegion(
+  reading: Reading,
+  heading: Heading | null,
+  parent: Region | null,
+  to: number,
+): Region {
+  const label = heading ? labelOf(reading, heading) : '';
+  const match = heading && matchHeading(label, reading.contract);
+  const region: Region = {
+    heading,
+    label,
+    parent,
+    match,
+    from: heading?.to ?? 0,
+    to,
+    hasChildren: false,
+    isIntro: !heading,
+    kind: 'other',
+    typedBy: 'nothing',
+    unsure: false,
+    drafts: [],
+    routing: [],
+  };
+  if (parent) parent.hasChildren = true;
+  const source = parent?.typedBy === 'nothing' ? null : parent;
+  if (match && overrules(reading, match, label, source?.kind ?? null))
+    return { ...region, kind: match.kind, typedBy: 'vocabulary', unsure: match.tier === 'unsure' };
+  return source ? { ...region, kind: source.kind, typedBy: 'parent', unsure: source.unsure } : region;
+}
+
+/** Whether a heading names a collection, as "Drafts" does, rather than one item in it. */
+export function isContainer(region: Region): boolean {
+  if (!region.heading) return true;
+  if (region.typedBy !== 'vocabulary') return false;
+  if (region.kind !== 'decisions' && region.kind !== 'drafts') return !isQuestion(region.label);
+  // "Draft 2", "Decision needed: pricing" and "Draft reply to Kai" are each about one thing.
+  const [name = '', ...subject] = region.label.replace(/\(.*\)/, '').split(/[:：—–]| - /);
+  const isPlural = /\p{L}{3}(?:s|en|fe)\b/iu.test(name);
+  const isWhole = region.match?.extent === 'whole';
+  if (isQuestion(region.label) && !isWhole) return false;
+  const isAddressed = region.kind === 'drafts' && !isWhole;
+  return (
+    isPlural ||
+    !(/\d\W*$/.test(name) || isAddressed || (!isWhole && subject.some((part) => /\p{L}/u.test(part))))
+  );
+}
+
+export function ancestorsOf(region: Region): Region[] {
+  return region.parent ? [region, ...ancestorsOf(region.parent)] : [region];
+}

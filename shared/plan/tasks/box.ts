@@ -1,0 +1,31 @@
+import type { Box } from '../sites';
+
+export interface BoxedText {
+  box: Box;
+  /** The text without the box. */
+  text: string;
+}
+
+const BRACKETS = /^(\*\*|~~|`|)(\\?[[［【])( {0,3}| ?[xX×✓✔✅]\ufe0f? ?|[-/><~!?*])(\\?[\]］】])(?![(:[\]])/;
+const BALLOT = /^(\*\*|~~|)()([☐☑☒□▢◻⬜]\ufe0f?|🔲|🔳)()/;
+
+/** A checkbox at the start of `content`, which stands at offset `at` in the file. */
+export function readBox(content: string, at: number): BoxedText | null {
+  const found = BRACKETS.exec(content) ?? BALLOT.exec(content);
+  if (!found) return null;
+  const [whole, wrap = '', open = '', written = ''] = found;
+  const rest = content.slice(whole.length);
+  const isWrappedAlone = wrap !== '' && rest.startsWith(wrap);
+  if (wrap === '`' && !isWrappedAlone) return null;
+  const start = at + wrap.length + open.length;
+  return {
+    box: {
+      start,
+      end: start + written.length,
+      written,
+      bracketed: open !== '',
+      ticked: /[xX×✓✔✅☑☒]/.test(written),
+    },
+    text: isWrappedAlone ? rest.slice(wrap.length).trim() : wrap + rest.trim(),
+  };
+}
