@@ -52,7 +52,11 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
         const isFirst = !sent.has(path);
         if (isFirst) sent.set(path, null);
         const document = await folder.read(path);
-        if (isFirst) sent.set(path, signatureOf(document));
+        if (!isFirst) return document;
+        sent.set(path, signatureOf(document));
+        // With nothing fresh, noting this look takes no mark away, and gives a first look its baseline.
+        if (Object.keys(document.fresh).length === 0)
+          void inTurn(path, () => folder.markSeen(path, document.version)).catch(() => {});
         return document;
       }),
     change: (path, work) => inTurn(path, work).finally(() => refresh(path)),

@@ -1,12 +1,13 @@
 import type { LostAction } from '../../shared/api/plans';
 import { effectOf } from '../../shared/patch/effect';
-import type { Intent, Target } from '../../shared/patch/types';
+import type { Intent } from '../../shared/patch/types';
+import { findItem } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
 import { standingActions, type Standing } from './standing';
 import type { Entry } from './types';
 import { takesBack } from './undo';
 
-/** After this long, an item that has gone or been reopened is the day moving on, not a lost click. */
+/** After this long, an item that has gone, changed or been closed is the day moving on, not a lost click. */
 const RECENT_MS = 24 * 60 * 60 * 1000;
 
 /** A standing action that the plan does not show. */
@@ -16,31 +17,33 @@ export interface Dropped {
   remedy: Intent | null;
 }
 
-export function droppedActions(plan: Plan, entries: Entry[], now = Date.now()): Dropped[] {
+export function droppedActions(plan: Plan, entries: Entry[]): Dropped[] {
   return standingActions(entries).flatMap((standing) => {
     const { entry } = standing;
-    const isRecent = now - entry.recorded < RECENT_MS;
-    const attempts = intentsFor(standing, isRecent).map((intent) => ({
-      intent,
-      effect: effectOf(plan, intent),
-    }));
-    const found = attempts.find(({ effect }) => effect !== 'gone');
-    const superseded = !isRecent && (!found || takesBack(entry.intent));
-    if (superseded || attempts.some(({ effect }) => effect === 'holds')) return [];
-    return [{ entry, remedy: found?.intent ?? null }];
+    const { intent, isReworded } = aimAt(plan, standing);
+    const effect = effectOf(plan, intent);
+    const isDoubtful = effect === 'gone' || isReworded || takesBack(intent);
+    if (effect === 'holds' || (isDoubtful && Date.now() - entry.recorded > RECENT_MS)) return [];
+    // An answer belongs to the options that were on offer.
+    const isRestorable = effect === 'lost' && !(isReworded && intent.type === 'decide');
+    return [{ entry, remedy: isRestorable ? intent : null }];
   });
 }
 
-/** The action, aimed at each thing that its item may now be: first as the user saw it, then reworded. */
-function intentsFor({ entry, ids }: Standing, isRecent: boolean): Intent[] {
-  const { intent, target } = entry;
-  if (intent.type === 'add') return [intent];
-  const asSeen: Target[] = intent.seen ? [target, { id: intent.id, seen: intent.seen }] : [target];
-  const reworded = [...ids].reverse().map((id) => ({ id }));
-  const aimed = (aim: Target): Intent => ({ ...intent, seen: undefined, ...aim });
-  // An answer belongs to the options that were on offer, and tomorrow's draft may have today's id.
-  const isBoundToWording = intent.type === 'decide' || !isRecent;
-  return [...asSeen, ...(isBoundToWording ? [] : reworded)].map(aimed);
+/** The action, aimed at its item as that now is. */
+function aimAt(
+  plan: Plan,
+  { entry: { intent, target }, ids }: Standing,
+): { intent: Intent; isReworded: boolean } {
+  if (intent.type === 'add') return { intent, isReworded: false };
+  const targets = [...ids].reverse().map((id) => ({ id, seen: target.seen }));
+  const matches = [target, ...(intent.seen ? [intent] : []), ...targets].map((each) => findItem(plan, each));
+  const { item, status } =
+    matches.find((match) => match.status === 'found') ?? matches.find((match) => match.item) ?? {};
+  return {
+    intent: item ? { ...intent, id: item.id, seen: item.rev } : intent,
+    isReworded: status === 'changed',
+  };
 }
 
 /** Those that the user has yet to restore or dismiss. */

@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import { messageOf } from '../../../shared/errors';
+import { formatReport, reportOf } from '../items/report';
+
+export function register(program: Command): void {
+  program
+    .command('parse')
+    .description('list the decisions, tasks and drafts of plans, with their ids')
+    .argument('<files...>', 'the plans')
+    .option('--json', 'print one line of JSON a file, in the order given')
+    .action(async (files: string[], { json }: { json?: boolean }) => {
+      const { readPlan } = await import('../items/read-plan');
+      for (const [index, file] of files.entries()) {
+        try {
+          const report = reportOf(file, await readPlan(file));
+          console.log(json ? JSON.stringify(report) : `${index > 0 ? '\n' : ''}${formatReport(report)}`);
+        } catch (error) {
+          console.error(`plandeck: ${messageOf(error)}`);
+          // Its line keeps the others in step with the files given.
+          if (json) console.log(JSON.stringify({ file, error: messageOf(error) }));
+          process.exitCode = 2;
+        }
+      }
+    });
+}

@@ -1,0 +1,29 @@
+import { resolve } from 'node:path';
+import type { Contract } from '../../../shared/contract/types';
+import { parsePlan } from '../../../shared/plan/index';
+import type { Plan } from '../../../shared/plan/types';
+import { loadContract } from '../../contract/load';
+import { withEncodingWarning } from '../../folder/encoding';
+import { locateFile } from '../../folder/locate';
+import { withSlashes } from '../../folder/paths';
+import { decodeSource, readSource } from '../../folder/source';
+import { withinTimeLimit } from '../../parser/limits';
+
+const contracts = new Map<string, Contract>();
+
+async function contractOf(root: string): Promise<Contract> {
+  const known = contracts.get(root);
+  if (known) return known;
+  const { contract, problem } = await loadContract(root);
+  if (problem) console.error(`plandeck: ${problem}`);
+  contracts.set(root, contract);
+  return contract;
+}
+
+/** Reads one file as it stands. It opens no folder and no journal, which keeps a command quick to start. */
+export async function readPlan(file: string): Promise<Plan> {
+  const { text } = decodeSource(await readSource(file, file), file);
+  const options = { path: withSlashes(resolve(file)), contract: await contractOf(locateFile(file).root) };
+  const plan = withinTimeLimit(file, () => parsePlan(text, options));
+  return withEncodingWarning(plan, text);
+}

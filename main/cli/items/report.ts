@@ -1,0 +1,65 @@
+import type { Decision, Draft, Plan, Section, Task, Warning } from '../../../shared/plan/types';
+import { printable } from './printable';
+
+const SECTION = ['id', 'heading', 'kind', 'level', 'parentId', 'line'] as const;
+const ITEM = ['notes', 'status', 'sectionId', 'line'] as const;
+const TASK = ['id', 'text', 'done', 'parentId', ...ITEM] as const;
+const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM] as const;
+const DRAFT = ['id', 'to', 'cc', 'subject', 'thread', 'body', 'state', ...ITEM] as const;
+
+/** What `parse --json` prints. Scripts depend on these fields: add to them, and change none. */
+export interface Report extends Pick<Plan, 'date' | 'title'> {
+  file: string;
+  sections: Pick<Section, (typeof SECTION)[number]>[];
+  tasks: Pick<Task, (typeof TASK)[number]>[];
+  decisions: (Pick<Decision, Exclude<(typeof DECISION)[number], 'options'>> & {
+    options: { key: string; text: string }[];
+  })[];
+  drafts: Pick<Draft, (typeof DRAFT)[number]>[];
+  warnings: Warning[];
+}
+
+function pick<Whole, Key extends keyof Whole>(whole: Whole, keys: readonly Key[]): Pick<Whole, Key> {
+  return Object.fromEntries(keys.map((key) => [key, whole[key]])) as Pick<Whole, Key>;
+}
+
+export function reportOf(file: string, plan: Plan): Report {
+  return {
+    file,
+    date: plan.date,
+    title: plan.title,
+    sections: plan.sections.map((section) => pick(section, SECTION)),
+    tasks: plan.tasks.map((task) => pick(task, TASK)),
+    decisions: plan.decisions.map((decision) => ({
+      ...pick(decision, DECISION),
+      options: decision.options.map(({ key, text }) => ({ key, text })),
+    })),
+    drafts: plan.drafts.map((draft) => pick(draft, DRAFT)),
+    warnings: plan.warnings,
+  };
+}
+
+/** The same for people: each item beside the id that the other commands take. */
+export function formatReport({ file, date, tasks, decisions, drafts, warnings }: Report): string {
+  const width = [...tasks, ...decisions, ...drafts].reduce(
+    (widest, { id }) => Math.max(widest, id.length),
+    0,
+  );
+  const row = (id: string, text: string): string => `  ${id.padEnd(width)}  ${printable(text)}`;
+  const groups = {
+    Decisions: decisions.flatMap(({ id, question, options, recommended, answer }) => [
+      row(id, answer === null ? question : `${question} (answered: ${answer})`),
+      ...options.map(({ key, text }) =>
+        row('', `${key}) ${text}${key === recommended ? ' (recommended)' : ''}`),
+      ),
+    ]),
+    Tasks: tasks.map(({ id, done, text }) => row(id, `[${done ? 'x' : ' '}] ${text}`)),
+    Drafts: drafts.map(({ id, state, to, subject, body }) =>
+      row(id, `[${state}] ${to ?? 'no recipient'}: ${subject ?? body.split('\n', 1)[0]}`),
+    ),
+    Warnings: warnings.map(({ line, message }) => `  line ${line}: ${printable(message)}`),
+  };
+  const lines = Object.entries(groups).flatMap(([name, rows]) => (rows.length > 0 ? [name, ...rows] : []));
+  const heading = printable(date ? `${file} (${date})` : file);
+  return [heading, ...(lines.length > 0 ? lines : ['No decisions, tasks or drafts.'])].join('\n');
+}
