@@ -1,4 +1,5 @@
 import type { Contract } from '../contract/types';
+import { memoize } from '../memo';
 import type { Draft } from '../plan/types';
 import { destinationOf } from './destination';
 import { dialectOf } from './dialect';
@@ -7,13 +8,11 @@ import { toMrkdwn } from './mrkdwn';
 import { readMessage } from './tree';
 import type { Destination, MessageElement, MessageForms } from './types';
 
-const REMEMBERED = 500;
+const REMEMBERED_CHARACTERS = 200_000;
 /** A fence that names a programming language holds code, not a message. */
 const CODE_FENCE = /^ *(?:`{3,}|~{3,})(?!te?xt|plain|md|markdown|slack|mrkdwn|e?mail)\w/m;
 
-const remembered = new Map<string, MessageForms>();
-
-function createForms({ body, block }: Draft, destination: Destination): MessageForms {
+function createForms([body, block, destination]: [string, string | null, Destination]): MessageForms {
   const read = (text: string): MessageElement[] => readMessage(text, dialectOf(text, destination));
   const readBlock = (text: string): MessageElement[] =>
     CODE_FENCE.test(body.replace(text, '')) ? [{ tag: 'pre', children: [text] }] : read(text);
@@ -27,12 +26,9 @@ function createForms({ body, block }: Draft, destination: Destination): MessageF
   };
 }
 
-/** Remembers recent drafts, since most rewrites of a plan leave them as they were. */
+/** Most rewrites of a plan leave its drafts as they were. */
+const rememberedForms = memoize((key) => createForms(JSON.parse(key)), REMEMBERED_CHARACTERS);
+
 export function messageForms(draft: Draft, contract: Contract): MessageForms {
-  const destination = destinationOf(draft, contract);
-  const key = JSON.stringify([draft.body, draft.block, destination]);
-  const forms = remembered.get(key) ?? createForms(draft, destination);
-  if (remembered.size >= REMEMBERED) remembered.clear();
-  remembered.set(key, forms);
-  return forms;
+  return rememberedForms(JSON.stringify([draft.body, draft.block, destinationOf(draft, contract)]));
 }
