@@ -50,7 +50,7 @@ export const test = base.extend<Fixtures>({
   async launch({ tempFolder }, use) {
     const apps: ElectronApplication[] = [];
     const errors: Error[] = [];
-    await use(async ({ files, demo, env, size, args = [], home = tempFolder(), ...options }) => {
+    await use(async ({ files, demo, env, size, args = [], home = tempFolder(), ...options } = {}) => {
       const folder = demo
         ? path.join(home, 'demo', daysAgo(0))
         : (options.folder ?? (files ? tempFolder(files) : ''));

@@ -1,0 +1,33 @@
+import { chromium, type Browser, type Page } from '@playwright/test';
+import { test as base } from './app';
+import { startServing, type CliOptions } from './cli';
+
+interface Fixtures {
+  /** Runs a `plandeck` command that serves, until the test ends. */
+  serve(args: string[], options?: CliOptions): ReturnType<typeof startServing>;
+  /** Opens a URL in the system's Chromium. */
+  visit(url: string): Promise<Page>;
+}
+
+export const test = base.extend<Fixtures>({
+  async serve({ tempFolder }, use) {
+    const servers: Awaited<ReturnType<typeof startServing>>[] = [];
+    await use(async (args, options) => {
+      servers.push(await startServing(args, { home: tempFolder(), ...options }));
+      return servers.at(-1);
+    });
+    for (const server of servers) await server.stop();
+  },
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async visit({}, use) {
+    let browser: Browser | undefined;
+    await use(async (url) => {
+      browser ??= await chromium.launch({ executablePath: process.env.PLANDECK_CHROMIUM });
+      const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+      await page.goto(url);
+      return page;
+    });
+    await browser?.close();
+  },
+});
