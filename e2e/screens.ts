@@ -1,0 +1,84 @@
+import type { Page } from '@playwright/test';
+import { chooseMenu, expect, type Launched } from './support/app';
+
+const heading = (page: Page, name: string | RegExp) => expect(page.getByRole('heading', { name }).first()).toBeVisible();
+const dialog = (page: Page) => expect(page.getByRole('dialog')).toBeVisible();
+
+async function planAction(page: Page, name?: string) {
+  await page.getByRole('button', { name: 'Plan actions' }).click();
+  await expect(page.getByRole('menu')).toBeVisible();
+  if (name) await page.getByRole('menuitem', { name }).click();
+}
+
+/** How to reach each view of the demo from its cockpit, and how to tell that it is there. */
+export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> = {
+  cockpit: ({ page }) => page.keyboard.press('j'),
+  async drafts({ page }) {
+    await page.getByRole('button', { name: /to send$/ }).click();
+    await page.locator('[data-item]:focus').evaluate((card) => card.scrollIntoView());
+  },
+  async focus({ app, page }) {
+    await chooseMenu(app, 'focus-mode');
+    await heading(page, 'Needs you');
+  },
+  async document({ app, page }) {
+    await chooseMenu(app, 'document');
+    await heading(page, 'Sea state');
+  },
+  async source({ app, page }) {
+    await chooseMenu(app, 'source');
+    await expect(page.locator('[data-line="1"]')).toBeVisible();
+  },
+  async find({ app, page }) {
+    await chooseMenu(app, 'find');
+    await page.getByRole('textbox', { name: 'Find in this plan' }).fill('seat map');
+  },
+  async outbox({ app, page }) {
+    await chooseMenu(app, 'outbox');
+    await heading(page, 'Outbox');
+    await expect(page.locator('[data-item]').first()).toBeVisible();
+  },
+  async rollover({ app, page }) {
+    await chooseMenu(app, 'rollover');
+    await heading(page, 'Rollover');
+    await expect(page.locator('[data-stop]').first()).toBeVisible();
+  },
+  async search({ app, page }) {
+    await chooseMenu(app, 'search');
+    await page.getByRole('searchbox').fill('seat map');
+    await expect(page.locator('mark').first()).toBeVisible();
+  },
+  async audit({ app, page }) {
+    await chooseMenu(app, 'audit');
+    await expect(page.getByRole('main').getByText('Sea state')).toBeVisible();
+  },
+  async history({ app, page }) {
+    await page.getByRole('checkbox').first().click();
+    await page.getByRole('button', { name: 'Dismiss' }).click();
+    await chooseMenu(app, 'history');
+    await heading(page, /History|versions/);
+  },
+  async findings({ page }) {
+    await planAction(page, 'Check the Markdown');
+    await expect(page.getByRole('button', { name: 'Plan actions' })).toBeHidden();
+    await expect(page.getByRole('heading', { level: 2 }).first()).toBeVisible();
+  },
+  menu: ({ page }) => planAction(page),
+  palette: ({ app, page }) => chooseMenu(app, 'palette').then(() => dialog(page)),
+  help: ({ app, page }) => chooseMenu(app, 'help').then(() => dialog(page)),
+  settings: ({ app, page }) => chooseMenu(app, 'settings').then(() => dialog(page)),
+  'add-task': ({ app, page }) => chooseMenu(app, 'add-task').then(() => dialog(page)),
+};
+
+export async function setTheme(page: Page, theme: 'light' | 'dark') {
+  await page.evaluate((theme) => window.plandeck.call('settings.update', { theme }), theme);
+  await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
+}
+
+/** Back to today's cockpit, with the archive indexed. */
+export async function reset(page: Page) {
+  await page.reload();
+  await expect(page.locator('[data-item]').first()).toBeVisible();
+  await expect(page.locator('nav [aria-label=Recent]')).toContainText('open');
+  await expect(page.locator('nav progress')).toHaveCount(0);
+}
