@@ -13,6 +13,7 @@ import { ErrorBoundary } from './ErrorBoundary';
 import styles from './Shell.module.css';
 
 const VIEWS: Record<string, ComponentType<{ path: string }>> = {
+  outbox: lazy(async () => ({ default: (await import('../outbox/OutboxView')).OutboxView })),
   rollover: lazy(async () => ({ default: (await import('../rollover/RolloverView')).RolloverView })),
   search: lazy(async () => ({ default: (await import('../search/SearchView')).SearchView })),
   history: lazy(async () => ({ default: (await import('../history/HistoryView')).HistoryView })),
