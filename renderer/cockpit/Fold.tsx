@@ -1,7 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import type { Rich } from '../../shared/plan/rich';
-import { isElement } from '../rich/elements';
+import { isElement, type Rich } from '../../shared/plan/rich';
 import { RichText } from '../rich/RichText';
 import { usePlan } from '../store/plan';
 import { OnHover } from '../ui/OnHover';

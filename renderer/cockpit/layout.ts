@@ -1,7 +1,6 @@
 import type { Kind } from '../../shared/contract/types';
-import type { Rich } from '../../shared/plan/rich';
+import { isElement, type Rich } from '../../shared/plan/rich';
 import type { Item, Plan, Section } from '../../shared/plan/types';
-import { isElement } from '../rich/elements';
 import { slotsIn } from '../rich/slots';
 
 export type Zone = Exclude<Kind, 'briefing' | 'other'> | 'reading';

@@ -1,5 +1,5 @@
-import { plainText, type Rich, type RichElement } from '../../shared/plan/rich';
-import { elementsIn, isElement } from '../rich/elements';
+import { isElement, plainText, type Rich, type RichElement } from '../../shared/plan/rich';
+import { elementsIn } from '../rich/elements';
 
 /** An appointment, or something waited for. */
 export interface Row {
@@ -14,7 +14,7 @@ export interface Row {
 
 export type Run = { prose: Rich[] } | { rows: Row[]; columns: RichElement[] };
 
-const isTime = (node: Rich): boolean => isElement(node) && node.tag === 'time';
+const isTime = (node: Rich): boolean => isElement(node, 'time');
 const hasTime = (node: Rich): boolean => isTime(node) || (isElement(node) && node.children.some(hasTime));
 
 /** Parts a section into prose and rows. Lists and tables become rows when `isRow` holds for any line of theirs. */
@@ -60,7 +60,7 @@ function tableRow({ when, since, children }: RichElement, columns: RichElement[]
 /** Lifts a time off the start of a line, with the dash after it. One in mid-sentence stays where it is. */
 function takeLeadingTime(nodes: Rich[]): [time: Rich[], rest: Rich[]] {
   const [first, ...rest] = nodes.filter((node) => node !== '');
-  if (!first || !isElement(first)) return [[], nodes];
+  if (!isElement(first)) return [[], nodes];
   if (isTime(first)) return [[first], withoutSeparator(rest)];
   const [time, children] = takeLeadingTime(first.children);
   if (time.length === 0) return [[], nodes];

@@ -1,9 +1,5 @@
-import type { Rich, RichElement } from '../../shared/plan/rich';
-
-export function isElement(node: Rich): node is RichElement {
-  return typeof node !== 'string' && node.tag !== 'item';
-}
+import { isElement, type Rich, type RichElement } from '../../shared/plan/rich';
 
 export function elementsIn(nodes: readonly Rich[]): RichElement[] {
-  return nodes.filter(isElement);
+  return nodes.filter((node) => isElement(node));
 }

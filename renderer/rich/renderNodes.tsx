@@ -1,5 +1,5 @@
 import { createElement, Fragment, use, type ReactElement, type ReactNode } from 'react';
-import type { Rich, RichElement, RichTag } from '../../shared/plan/rich';
+import { isElement, type Rich, type RichElement, type RichTag } from '../../shared/plan/rich';
 import inline from './inline.module.css';
 import { Link } from './Link';
 import styles from './RichText.module.css';
@@ -78,5 +78,5 @@ function renderElement(node: RichElement): ReactElement {
 }
 
 function childrenOf(node: Rich | undefined): Rich[] {
-  return typeof node === 'object' && node.tag !== 'item' ? node.children : [];
+  return isElement(node) ? node.children : [];
 }
