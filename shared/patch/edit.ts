@@ -1,7 +1,7 @@
 import type { Line } from '../plan/lines';
+import type { Fence } from '../plan/outline/fences';
 import type { Reading } from '../plan/reading';
 import type { Body, DraftSite } from '../plan/sites';
-import { insertion } from './splice';
 import type { Splice } from './types';
 
 /** A body as it is stored: \n line ends, and no blank lines around it. */
@@ -52,47 +52,55 @@ function runAround(body: string, char: string): string {
   return char.repeat(runs.reduce((longest, run) => Math.max(longest, run.length + 1), 3));
 }
 
+function wrapped(prefix: string, lines: string[]): string {
+  return lines.map((line) => prefixed(prefix, line)).join('\n');
+}
+
+/** The fence grows when the new text holds one as long. A fence that was never closed is closed if it must be. */
+function inFence(reading: Reading, old: Body, fence: Fence, body: string): Splice[][] {
+  const inPlace = changedRows(old, body);
+  const needed = runAround(body, fence.run.charAt(0));
+  const outgrows = needed.length > fence.run.length;
+  const run = outgrows ? needed : fence.run;
+  const lengthen = (line: Line): Splice => {
+    const start = line.start + line.contentAt;
+    return { start, end: start + (/^[`~]+/.exec(line.content)?.[0].length ?? 0), text: run };
+  };
+  const last = reading.line(fence.to - 1);
+  const rest = fence.closed
+    ? [...inPlace, lengthen(last)]
+    : [
+        {
+          start: (old.rows[0] as Line).start,
+          end: last.end,
+          text: wrapped(old.prefix, [...body.split('\n'), run]),
+        },
+      ];
+  const mended = [lengthen(reading.line(fence.from)), ...rest];
+  return outgrows && fence.repair !== 'nested' ? [mended] : [inPlace, mended];
+}
+
 /** The ways to write a new body: in the wrapper that it has, else in a fence, where nothing has meaning. */
 export function editCandidates(
   reading: Reading,
   { body: old, opening }: DraftSite,
   body: string,
 ): Splice[][] {
-  const inPlace = changedRows(old, body);
-  const { fence, rows } = old;
-  const [first, last] = [rows[0], rows.at(-1)] as [Line, Line];
-  if (fence) {
-    const needed = runAround(body, fence.run[0] as string);
-    const run = needed.length > fence.run.length ? needed : fence.run;
-    const lengthen = (line: Line): Splice => {
-      const start = line.start + line.contentAt;
-      return { start, end: start + (/^[`~]+/.exec(line.content)?.[0].length ?? 0), text: run };
-    };
-    const close = fence.closed ? [lengthen(reading.line(fence.to - 1))] : [];
-    const rewritten = {
-      start: first.start,
-      end: last.end,
-      text: `${body}\n${run}`
-        .split('\n')
-        .map((line) => prefixed(old.prefix, line))
-        .join('\n'),
-    };
-    const mended = [
-      lengthen(reading.line(fence.from)),
-      ...(fence.closed ? [...inPlace, ...close] : [rewritten]),
-    ];
-    return needed.length > fence.run.length && fence.repair !== 'nested' ? [mended] : [inPlace, mended];
-  }
+  if (old.fence) return inFence(reading, old, old.fence, body);
   const run = runAround(body, '`');
   const label = old.firstPrefix.replace(/\s*[*_]?["“「]?$/, '');
-  const isLabelled = /[^\s>]/.test(label);
+  const range = { start: (old.rows[0] as Line).start, end: reading.line(old.to - 1).end };
   const margin = opening.lead.slice(opening.lead.lastIndexOf('\n') + 1);
-  const fenced = [run, ...body.split('\n'), run].map((line) => prefixed(margin, line)).join('\n');
-  const whole = {
-    start: first.start,
-    end: reading.line(old.to - 1).end,
-    text: isLabelled ? `${label}\n${fenced}` : fenced,
-  };
-  // With no routing above it, a body that starts like routing needs a label to stay the body.
-  return [inPlace, [whole], [insertion(first.start, `${margin}**Message:**\n`), whole]];
+  const fenced = (prefix: string, above: string): Splice[] => [
+    { ...range, text: above + wrapped(prefix, [run, ...body.split('\n'), run]) },
+  ];
+  const keptLabel = /[^\s>]/.test(label) ? `${label}\n` : '';
+  return [
+    changedRows(old, body),
+    fenced(margin, keptLabel),
+    // Routing that stands in a quote needs its body there too.
+    fenced(old.prefix, keptLabel),
+    // With no routing above it, a body that starts like routing needs a label to stay the body.
+    fenced(margin, `${margin}**Message:**\n`),
+  ];
 }

@@ -39,7 +39,10 @@ const FIELD_TERMS = [
 
 export type FieldTerm = (typeof FIELD_TERMS)[number];
 
-const EMOJI = String.raw`(?:[\u2190-\u2bff\ud83c-\ud83e\udc00-\udfff\ufe0f\u200d]{1,8} ?)?`;
+/** One UTF-16 unit of an emoji, for patterns without the slow Unicode flag. */
+export const PICTOGRAPH = String.raw`(?:[\u2190-\u2bff\ud83c-\udfff]|\ufe0f|\u200d)`;
+
+const EMOJI = `(?:${PICTOGRAPH}{1,8} ?)?`;
 const LABEL = String.raw`([^*_:：\n\x60[|<]{1,48}?)`;
 const EMPHASISED = new RegExp(String.raw`^${EMOJI}(\*\*|__|\*|_)${LABEL}(?: ?[:：] ?\1|\1 ?[:：])\s*`);
 const ALL_BOLD = new RegExp(String.raw`^${EMOJI}(\*\*|__)${LABEL} ?[:：]\s*(?=.*\1)`);

@@ -1,5 +1,6 @@
 import { normalizeHeading } from '../contract/classify';
 import type { Found } from './reading';
+import { plainText } from './rich';
 import { ancestorsOf, type Region } from './sections/region';
 
 /** FNV-1a with a final mix, as `length` base-36 digits. Twins are numbered, so a collision is harmless. */
@@ -48,9 +49,11 @@ export function nameItems(found: Found[]): void {
   const contentId = ({ item, content }: Found): string => letters[item.type] + hash(content, 6);
   const placeId = ({ region, parent }: Found): string =>
     hash(`${places.get(region)}/${parent?.content ?? ''}`, 3);
+  const particularsId = ({ item, particulars = '' }: Found): string =>
+    hash(item.type === 'task' ? plainText(item.details) : particulars, 6);
   for (const [content, alike] of groupBy(found, contentId))
     for (const [place, twins] of groupBy(alike, placeId))
-      for (const [particulars, exact] of groupBy(twins, (twin) => hash(twin.particulars, 6)))
+      for (const [particulars, exact] of groupBy(twins, particularsId))
         for (const [i, { item, slot }] of exact.entries()) {
           const position = exact.length > 1 ? `-${i + 1}of${exact.length}` : '';
           item.id = slot.id =

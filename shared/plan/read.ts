@@ -120,7 +120,9 @@ export function readPlan(text: string, { path, contract }: ReadOptions = {}): Re
   );
 
   const { frontMatter, headings, warnings } = reading.outline;
-  const titled = regions.find(({ heading }) => heading === headings[0] && heading?.level === 1);
+  const titled = regions.find(
+    ({ heading, isIntro }) => heading && (isIntro || (heading === headings[0] && heading.level === 1)),
+  );
   const items: Item[] = found.map(({ item }) => item);
   const plan: Plan = {
     date,

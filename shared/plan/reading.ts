@@ -16,8 +16,8 @@ export interface Found<T extends Item = Item> {
   region: Region;
   /** What the item says, marks aside. */
   content: string;
-  /** What else the user saw of it; this tells twins apart. */
-  particulars: string;
+  /** What else the user saw of it; this tells twins apart. For a task, its details do. */
+  particulars?: string;
   parent?: Found;
 }
 

@@ -116,7 +116,9 @@ export const en: Language = {
       `draft, draft reply, draft response, draft message, draft email, draft dm, draft post, draft text, reply draft,
       suggested reply, suggested response, suggested message, proposed reply, proposed response, proposed message`,
     ),
-    grounding: list(`grounding`),
+    grounding: list(
+      `grounding, why it works, why this works, character count, word count, alternative subject lines`,
+    ),
     sent: list(`sent, posted, sent at, sent on`),
     skipped: list(`skipped, cancelled, canceled, dropped, superseded`),
     option: list(`option, choice, alternative, opt`),
@@ -132,7 +134,7 @@ export const en: Language = {
       `why, why now, why it matters, context, background, note(s), rationale, reason, source(s), evidence, pro(s),
       con(s), risk(s), impact, cost, effort, trade-off(s), owner, due, deadline, priority, estimate, time, when,
       date, type, tone, goal, purpose, link(s), url, post, original, thread parent, bcc, attachment(s), platform,
-      via, length, word count, character count, timing, details, what, how, who, where, next step, action, project,
+      via, length, timing, details, what, how, who, where, next step, action, project,
       done when, definition of done, acceptance criteria, success criteria, original message, time estimate`,
     ),
     note: list(`note to agent`),
@@ -140,7 +142,7 @@ export const en: Language = {
     done: list(`done, completed, complete, finished, closed, resolved, shipped, merged, fixed`),
     open: list(`open, todo, to do, pending, not started, in progress, wip, doing, blocked, waiting, new`),
     none: list(
-      `none, nothing, n/a, nil, empty, all clear, all done, all caught up, tbd, not yet, no decision(s), no open,
+      `none, nothing, n/a, all clear, all done, all caught up, no decision(s), no open,
       no question(s), no task(s), no draft(s), no pending, no new, no item(s), no action(s), no outstanding,
       no overdue, no urgent, no message(s), no reminder(s), no ask(s), there are no, there is nothing`,
     ),

@@ -2,7 +2,7 @@ import { fold } from '../../contract/fold';
 import { innerPrefix, withContent, type Line } from '../lines';
 import { nameOf, renderInline, renderWrapped } from '../markdown/inline';
 import type { Found, Reading } from '../reading';
-import { plainText, type Rich } from '../rich';
+import type { Rich } from '../rich';
 import type { Region } from '../sections/region';
 import { cutOfLine, lineAfter, paragraphAfter, shifted, type Box, type Opening } from '../sites';
 import { readDoneMark } from '../tasks/done-mark';
@@ -10,7 +10,7 @@ import { renderWithTasks } from '../tasks/index';
 import type { Decision, DecisionOption } from '../types';
 import { answerOn, findRecommended, readAnswer, recommendedFlag } from './answer';
 import type { OptionSpan } from './options';
-import type { Unit } from './units';
+import type { Unit } from './unit';
 
 interface Asked {
   first: Line;
@@ -108,7 +108,7 @@ export function addDecision(
   const boxes = new Map(spans.flatMap(({ key, box }): [string, Box][] => (box ? [[key, box]] : [])));
   const ticked = [...boxes].filter(([, box]) => box.ticked).map(([key]) => key);
   const written = markLine && readAnswer(answerOn(reading, markLine) ?? '', spans, terms);
-  const question = plainText(title).replace(/\s+/g, ' ').trim();
+  const question = nameOf(title);
   return reading.add<Decision>(
     {
       type: 'decision',

@@ -3,10 +3,14 @@ import type { Claim } from '../markdown/view';
 import type { Found, Reading } from '../reading';
 import type { Taken } from '../sections/read';
 import { ancestorsOf, isContainer, type Region } from '../sections/region';
+import { blocksOf } from './blocks';
 import { addDecision } from './decision';
+import { headedUnit } from './headed';
+import { listedUnits } from './listed';
+import { findOptionGroups } from './options';
 import { findQuestionBlocks } from './question-block';
 import { takeTableRows } from './table-rows';
-import { findUnits } from './units';
+import type { Unit } from './unit';
 
 /** The stretches of a region that no claim covers. */
 function gapsIn(region: Region, claims: Claim[]): Span[] {
@@ -23,6 +27,15 @@ function isRecord(region: Region): boolean {
     region.kind === 'completed' ||
     (region.kind === 'briefing' && ancestorsOf(region).some(({ match }) => match?.isRecord))
   );
+}
+
+function findUnits(reading: Reading, region: Region, span: Span, mayOwn: boolean): Unit[] {
+  const groups = findOptionGroups(reading, span);
+  if (groups.length === 0 && region.kind !== 'decisions') return [];
+  const blocks = blocksOf(reading, span, groups);
+  const listed = listedUnits(reading, region, blocks);
+  const headed = mayOwn && region.heading ? headedUnit(reading, region, blocks, listed) : null;
+  return headed ? [headed] : listed;
 }
 
 export function takeDecisions(reading: Reading, region: Region, taken: Claim[], mayOwn: boolean): Taken {

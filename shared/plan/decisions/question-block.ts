@@ -2,7 +2,7 @@ import { nextFilled, withContent, type Line, type Span } from '../lines';
 import type { Reading } from '../reading';
 import { isMark } from './answer';
 import { listedOptions } from './options';
-import type { Unit } from './units';
+import type { Unit } from './unit';
 
 export interface QuestionBlock {
   unit: Unit;

@@ -21,7 +21,8 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
   const labelled = cells.map(({ text }, c) =>
     c === column || !text ? '' : `**${header[c] || '·'}:** ${text}`,
   );
-  const spans = labelled.map((text) => inlineOptions(text, terms)?.options).find(Boolean) ?? [];
+  const spans =
+    [...labelled, words.text].map((text) => inlineOptions(text, terms)?.options).find(Boolean) ?? [];
   const written = mark && readAnswer(mark.value, spans, terms);
   const title = renderInline(words.text);
   const question = nameOf(title);

@@ -1,5 +1,5 @@
-import type { Field } from '../fields';
-import { innerPrefix, isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../lines';
+import { isOneOf, isRouting, readField, type Field } from '../fields';
+import { innerPrefix, isBlank, nextFilled, trimmedEnd, withContent, type Line, type Span } from '../lines';
 import { fenceContent, insideOf, stripPrefix } from '../outline/fences';
 import type { Reading } from '../reading';
 import type { Body } from '../sites';
@@ -84,7 +84,7 @@ export function readLabelledBody({ lines }: Reading, { line, valueAt }: Field, t
 }
 
 /** The body without its first `count` lines, and the blank ones after them. */
-export function withoutFirstRows(body: Body, count: number): Body | null {
+function withoutFirstRows(body: Body, count: number): Body | null {
   const texts = body.text.split('\n');
   const from = texts.findIndex((text, i) => i >= count && text.trim() !== '');
   return from < 0
@@ -102,4 +102,22 @@ export function loneBlock(reading: Reading, { rows, fence }: Body): string | nul
     to: trimmedEnd(reading.lines, first.index, end),
   };
   return span.from < span.to ? ((fenced(reading, span, 0) ?? quoted(reading, span, 0))?.text ?? null) : null;
+}
+
+export function isEnclosed(body: Body): boolean {
+  return body.fence !== null || body.prefix.includes('>');
+}
+
+/** Takes routing lines off the top of a fence or quote. Only those of a kind not `given` above it count. */
+export function liftRouting(reading: Reading, body: Body, given: Field[]): { fields: Field[]; body: Body } {
+  const fields: Field[] = [];
+  for (const [i, text] of (isEnclosed(body) ? body.text.split('\n', 6) : []).entries()) {
+    const field = readField(withContent(body.rows[i] as Line, text.trim()), reading.terms);
+    const isAllowed =
+      given.length > 0 ? isOneOf(field, 'subject') && !body.fence : isRouting(field) || isOneOf(field, 'cc');
+    if (!field?.value || !isAllowed || [...given, ...fields].some(({ term }) => term === field.term)) break;
+    fields.push(field);
+  }
+  const rest = fields.length > 0 && withoutFirstRows(body, fields.length);
+  return rest ? { fields: [...given, ...fields], body: rest } : { fields: given, body };
 }

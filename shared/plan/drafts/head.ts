@@ -13,7 +13,7 @@ export interface Head {
 }
 
 /** "**To:** Kai | **Subject:** Lunch" is two fields. */
-export function fieldsOf(reading: Reading, line: Line | undefined): Field[] {
+function fieldsOf(reading: Reading, line: Line | undefined): Field[] {
   const field = reading.field(line);
   if (!field) return [];
   const [value = '', ...parts] = field.value.split(/\s(?:[|·•—]\s+)?(?=\*\*[^*]{1,24}(?::\*\*|\*\*:))/);
@@ -39,7 +39,7 @@ export function addressee(reading: Reading, label: string): { name: string; firm
   return name ? { name, firm: drafted !== undefined } : null;
 }
 
-export function startsWrapper(line: Line | undefined, quote: number): boolean {
+function startsWrapper(line: Line | undefined, quote: number): boolean {
   return line !== undefined && (line.role === 'fence' || line.quote > quote);
 }
 

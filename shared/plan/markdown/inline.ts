@@ -121,7 +121,7 @@ export function nameOf(nodes: Rich[]): string {
 
 /** Agents wrap prose, but also stack short lines and labels that are meant to stay apart. */
 export function continuesLine(previous: string, next: string): boolean {
-  if (previous.startsWith('[!') || /^[\w ]{1,24}:\s/.test(next)) return false;
+  if (previous.startsWith('[!') || /^(?:[\w ]{1,24}:|\(?\w[.)])\s/.test(next)) return false;
   return (
     /^\p{Ll}/u.test(next) || (previous.length >= 60 && !/[.:?!]$/.test(previous) && /^[\w`#(["]/.test(next))
   );

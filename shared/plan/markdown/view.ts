@@ -50,7 +50,13 @@ function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator
     const fence = outline.fences.get(line.index);
     const comment = outline.comments.get(line.index);
     resume = (claim ?? fence ?? comment)?.to ?? 0;
-    if (claim) yield { line: { ...line, marker: null, role: 'text' }, insert: claim.nodes };
+    // A quote that holds nothing but the claim is the claim's own.
+    const isQuoteShared = outline.lines[line.index - 1]?.quote || outline.lines[resume]?.quote;
+    if (claim)
+      yield {
+        line: { ...line, marker: null, role: 'text', quote: isQuoteShared ? line.quote : 0 },
+        insert: claim.nodes,
+      };
     else if (fence)
       yield {
         line,

@@ -20,8 +20,8 @@ function kindOfContent(content: Rich[], held: Found[]): Kind | null {
   if (first) return KIND_OF_ITEM[first.item.type];
   if (isMostlyTimes(content)) return 'calendar';
   if (mostly(content, (text) => /^[✅✔✓]/.test(text))) return 'completed';
-  // Labelled figures are a report.
-  return mostly(content, (text, { tag }) => (tag === 'tr' ? /\d/ : /^[^:：]{1,40}[:：].*\d/).test(text))
+  // A table, or a list of labelled facts, is a report.
+  return mostly(content, (text, { tag }) => tag === 'tr' || /^[^:：—]{1,48}(?::\s|：| — )./.test(text))
     ? 'briefing'
     : null;
 }
@@ -39,10 +39,15 @@ export function settleKind(
   if (heldKind && heldKind !== kind && kind !== 'completed' && !region.match?.custom)
     return { kind: heldKind, typedBy: 'content' };
   if (region.unsure && held.length === 0 && !isEmpty) return { kind: 'briefing', typedBy };
-  const isOpenToContent =
-    typedBy === 'nothing' ||
-    (typedBy === 'parent' && (kind === 'briefing' || kind === 'other')) ||
-    (kind === 'tasks' && held.length === 0 && isMostlyTimes(content));
-  const found = isOpenToContent ? kindOfContent(content, held) : null;
+  const isVague = (kind === 'briefing' || kind === 'other') && typedBy === 'parent';
+  // "Priority emails" over boxes lists tasks, whatever one of its words may say.
+  const isOutweighed =
+    kind === 'briefing' &&
+    region.match?.extent === 'words' &&
+    !region.match.custom &&
+    held.length * 2 > entriesOf(content).length;
+  const isTimetable = kind === 'tasks' && held.length === 0 && isMostlyTimes(content);
+  const found =
+    typedBy === 'nothing' || isVague || isOutweighed || isTimetable ? kindOfContent(content, held) : null;
   return found && found !== kind ? { kind: found, typedBy: 'content' } : { kind, typedBy };
 }

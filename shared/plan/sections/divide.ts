@@ -1,16 +1,20 @@
 import { matchHeading } from '../../contract/classify';
 import { readOption } from '../decisions/option-line';
 import { findDraftAt } from '../drafts/find';
-import { frontMatterRouting } from '../drafts/front-matter';
+import { frontMatterRouting } from '../drafts/routing';
 import type { Heading } from '../outline/headings';
 import { nextFilled } from '../lines';
 import type { Reading } from '../reading';
-import { isHeadingTask, isNumberedHeading } from '../tasks/heading-task';
+import { isHeadingTask, isNumberedHeading, isSentence } from '../tasks/heading-task';
 import { countAbsorbed } from './absorb';
 import { readLineHeading } from './line-headings';
 import { isContainer, isQuestion, openRegion, type Region } from './region';
 
 const MOST_ABSORBED = 40;
+
+function asIntro(region: Region): void {
+  Object.assign(region, { isIntro: true, kind: 'other', typedBy: 'nothing', unsure: false });
+}
 
 /** A first-level heading is the title, unless it names what stands under it, as "# Tasks" does. */
 function isTitle(reading: Reading, region: Region): boolean {
@@ -49,6 +53,9 @@ function startsSection(
       ? isNamed && (isContainer(real) || match.kind !== 'briefing')
       : !isAside || (!hasOptions && match !== null);
   }
+  const below = nextFilled(reading.lines, heading.to, current.to);
+  const isLast = below === current.to || reading.line(below).role === 'rule';
+  if (isLast) return real.kind === 'tasks' && real.typedBy === 'vocabulary' && isSentence(heading.text);
   if (isAside && isHeadingTask(reading, current)) return false;
   if (current === real && isHeadingTask(reading, real)) return false;
   return !hasOptions || isNamed || (!isAside && !isQuestion(heading.text));
@@ -82,7 +89,8 @@ function subdivide(reading: Reading, real: Region): Region[] {
       current !== real &&
       isEmpty &&
       current.typedBy === 'vocabulary' &&
-      (current.from > 2 || current.match?.extent === 'whole')
+      current.match?.extent === 'whole' &&
+      !reading.terms.within(current.label, 'documentTitle')
     )
       group = current;
     if (matchHeading(heading.text, reading.contract)?.extent === 'whole' && !isNumberedHeading(heading.text))
@@ -94,19 +102,26 @@ function subdivide(reading: Reading, real: Region): Region[] {
   return regions;
 }
 
+/** In a file with no real headings, a first bold line with nothing of its own under it is the title. */
+function markLineTitle({ lines, outline }: Reading, [top, first, second]: Region[]): void {
+  const isEmpty = (region: Region): boolean => nextFilled(lines, region.from, region.to) === region.to;
+  if (!outline.headings[0] && top && first && second && isEmpty(top) && isEmpty(first) && !first.hasChildren)
+    asIntro(first);
+}
+
 /** Every line that is not a heading falls in exactly one region. */
 export function divideIntoRegions(reading: Reading): Region[] {
   const { headings, lines } = reading.outline;
   const top = openRegion(reading, null, null, headings[0]?.from ?? lines.length);
   top.routing = frontMatterRouting(reading);
   const regions = subdivide(reading, top);
+  markLineTitle(reading, regions);
   const open = [top];
   for (let i = 0; i < headings.length; i += 1) {
     const heading = headings[i] as Heading;
     while ((open.at(-1)?.heading?.level ?? 0) >= heading.level) open.pop();
     const region = openRegion(reading, heading, open.at(-1) ?? top, lines.length);
-    if (isTitle(reading, region))
-      Object.assign(region, { isIntro: true, kind: 'other', typedBy: 'nothing', unsure: false });
+    if (isTitle(reading, region)) asIntro(region);
     i += countAbsorbed(reading, region, headings.slice(i + 1, i + MOST_ABSORBED));
     region.to = headings[i + 1]?.from ?? lines.length;
     open.push(region);

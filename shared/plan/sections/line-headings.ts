@@ -1,15 +1,16 @@
 import { matchHeading } from '../../contract/classify';
 import { readOption } from '../decisions/option-line';
-import { isOneOf } from '../fields';
-import { isBlank, nextFilled, type Line } from '../lines';
+import { isOneOf, PICTOGRAPH } from '../fields';
+import { isBlank, nextFilled, previousFilled, type Line } from '../lines';
 import type { Heading } from '../outline/headings';
 import type { Reading } from '../reading';
 import { readBox } from '../tasks/box';
 import { readDoneMark } from '../tasks/done-mark';
+import { startsWithTime } from './schedule';
 
 const DECORATION = String.raw`[^\w\s*_>|"“(-]{1,8}`;
 const BOLD = new RegExp(
-  String.raw`^(?:${DECORATION} ?)?(\*\*|__|\*)(?!\s)([^*]{1,120}?)\1 ?[:：]?(?: ?\([^)]{1,60}\):?)?(?: ?[\u2190-\u2bff\ud83c-\ud83e\udc00-\udfff\ufe0f]{1,6})?$`,
+  String.raw`^(?:${DECORATION} ?)?(\*\*|__|\*)(?!\s)([^*]{1,120}?)\1 ?[:：]?(?: ?\([^)]{1,60}\):?)?(?: ?${PICTOGRAPH}{1,6})?$`,
 );
 const LABEL = /^[^*`|<[]{1,48}[:：]$/;
 /** Capitals, a leading emoji, or the marks that Japanese and Chinese writers put around a heading. */
@@ -30,7 +31,8 @@ export function readLineHeading(reading: Reading, line: Line): Heading | null {
     (field.value !== ''
       ? !isOneOf(field, 'reply', 'question') && !/\d/.test(field.label)
       : isOneOf(field, 'options', 'recommendation', 'body', 'reply', 'decided', 'to', 'sendTo', 'subject'));
-  if (isItemLabel || /[.!。]$/.test(words) || readOption(line, terms)?.explicit) return null;
+  if (isItemLabel || /[.!。]$/.test(words) || startsWithTime(words) || readOption(line, terms)?.explicit)
+    return null;
 
   const [above, below] = [lines[line.index - 1], lines[nextFilled(lines, line.index + 1)]];
   const opensBlock = Boolean(
@@ -41,7 +43,10 @@ export function readLineHeading(reading: Reading, line: Line): Heading | null {
     readBox(below?.content ?? '', 0),
   );
   const standsApart = isBlank(above) || above?.role !== 'text' || above.marker !== null || opensBlock;
-  if (!below || below.role === 'heading' || !standsApart) return null;
+  const hasContent = below !== undefined && below.role !== 'heading' && below.role !== 'rule';
+  // A bold line that is all there is under a heading may be a task, as under "The one thing".
+  const isStatement = previousFilled(lines, line.index)?.role === 'heading';
+  if (!standsApart || !(hasContent || (isStatement && emphasis))) return null;
 
   const heading = { from: line.index, to: line.index + 1, level: 7, text: line.content, textAt: 0 };
   if (emphasis && emphasis !== '*') return { ...heading, style: 'bold' };

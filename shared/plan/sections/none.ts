@@ -5,9 +5,10 @@ import type { Terms } from '../../contract/terms';
 export function saysNone(text: string, terms: Terms): boolean {
   if (/[?？]/.test(text)) return false;
   const [clause = ''] = text.split(/[.;—–。]| - /).filter((part) => fold(part));
-  const words = fold(clause).split(' ');
+  const words = fold(clause);
+  if (words.split(' ').length > 9 || words.startsWith('none of ')) return false;
   return (
-    (words.length <= 9 && terms.starts(clause, 'none')) ||
-    (words[0] === 'no' && /\b(today|needed|pending|required|yet|now)$/.test(words.join(' ')))
+    terms.starts(clause, 'none') ||
+    /^(?:empty|nil|tbd|not yet|no .*\b(?:today|needed|pending|required|yet|now))$/.test(words)
   );
 }

@@ -1,16 +1,17 @@
 import { takeDecisions } from '../decisions/index';
 import { takeDrafts } from '../drafts/index';
 import { isBlank } from '../lines';
+import { renderLines } from '../markdown/render';
 import type { Claim } from '../markdown/view';
 import type { Found, Reading } from '../reading';
 import type { Rich } from '../rich';
 import { isHeadingTask, takeHeadingTask } from '../tasks/heading-task';
-import { renderWithTasks } from '../tasks/index';
+import { renderWithTasks, takeTasks } from '../tasks/index';
 import type { Section } from '../types';
 import { settleKind } from './content-kind';
 import { saysNone } from './none';
 import type { Region } from './region';
-import { markTimes } from './schedule';
+import { isMostlyTimes, markTimes } from './schedule';
 import { markWaits } from './waiting';
 
 /** What a recogniser took from a region. `owner` is the item whose title is the region's heading. */
@@ -48,12 +49,14 @@ function render(
   }
   // An item that is all heading has no line of its own to stand on.
   const unplaced = claims.filter(({ from, to }) => from === to);
-  const unboxed = region.kind === 'tasks' && !owner;
-  const content = renderWithTasks(
-    { reading, region, unboxed },
+  const content = renderLines(
+    reading,
     lines,
-    claims.filter((claim) => !unplaced.includes(claim)),
+    claims.filter(({ from, to }) => from < to),
   );
+  // "Today" and "Tomorrow" head timetables as often as tasks.
+  const isTimetable = region.kind === 'tasks' && region.match?.tier === 'alone' && isMostlyTimes(content);
+  takeTasks({ reading, region, unboxed: region.kind === 'tasks' && !owner && !isTimetable }, content);
   return { content: [...unplaced.flatMap((claim) => claim.nodes), ...content], owner };
 }
 

@@ -33,15 +33,12 @@ export interface Region extends Span {
 
 export const isQuestion = (text: string): boolean => /[?？](?![\w=&])/.test(text);
 
+/** A tick alone does not make a heading done, so only a strike or a stamp like ours is taken out. */
 function labelOf({ terms }: Reading, { text }: Heading): string {
-  const unboxed = readBox(text, 0)?.text ?? text;
-  const struckAt = unboxed.indexOf('~~');
-  const isStamped = struckAt >= 0 || /\*\*\S+ \d\d:\d\d/.test(unboxed);
-  const from = Math.max(struckAt, 0);
-  const unmarked = isStamped
-    ? unboxed.slice(0, from) + (readDoneMark(unboxed.slice(from), terms)?.text ?? unboxed.slice(from))
-    : unboxed;
-  return withoutStateMarks(unmarked, terms);
+  const words = withoutStateMarks(readBox(text, 0)?.text ?? text, terms);
+  const from = Math.max(words.indexOf('~~'), 0);
+  const mark = /~~|\*\*\S+ \d\d:\d\d/.test(words) ? readDoneMark(words.slice(from), terms) : null;
+  return mark ? words.slice(0, from) + mark.text : words;
 }
 
 /** Whether a subsection's own words outweigh the section it stands in. */
@@ -60,7 +57,8 @@ function overrules({ terms }: Reading, match: HeadingMatch, label: string, inher
   if (match.kind === 'briefing' || match.kind === 'other')
     return (
       terms.is(label, 'aside', 'received', 'status') ||
-      (isWhole && match.kind === 'other' && match.tier === 'phrases')
+      (match.kind === 'other' && match.tier === 'phrases' && match.extent !== 'words') ||
+      (match.kind === 'other' && /^\W*\w+( \w+){0,2}:\W*$/.test(label))
     );
   if (match.kind === 'tasks') return inherited === 'calendar' && match.tier === 'phrases' && isWhole;
   return isWhole || (match.tier === 'phrases' && !isNumberedHeading(label) && inherited === 'tasks');

@@ -40,6 +40,10 @@ function readTime(text: string): Timed | null {
   return { when: { start, end }, label: `${lead}${clock}`.trim(), length: whole.length };
 }
 
+export function startsWithTime(text: string): boolean {
+  return readTime(text) !== null;
+}
+
 /** The element whose inline children start with the entry's time, if it has one. */
 function timeHolder(entry: RichElement): RichElement | undefined {
   const holders = entry.tag === 'p' ? [entry] : entry.children.slice(0, entry.tag === 'tr' ? 2 : 1);

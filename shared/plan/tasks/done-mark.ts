@@ -33,7 +33,8 @@ const patternsOf = perTerms((terms) => {
 function strikeCuts(text: string, from: number, to: number, isMarked: boolean): Range[] {
   const inner = text.slice(from, to);
   const [, bold = '', struck, rest = ''] = /^(\*\*|)~~(.+?)~~\1(.*)$/.exec(inner) ?? [];
-  if (!struck || !(isMarked || /^\s*($|[—–(（:：.]|- )/.test(rest) || /^\*\*.+\*\*$/.test(struck))) return [];
+  if (!struck || !(isMarked || /^\s*($|[—–(（:：.]|- )/.test(rest) || /^\*\*.+\*\*$|[?.:]$/.test(struck)))
+    return [];
   const open = from + bold.length;
   return [open, open + 2 + struck.length].map((start) => ({ start, end: start + 2 }));
 }

@@ -1,8 +1,9 @@
 import { hasCjk } from '../../contract/fold';
 import { isOneOf } from '../fields';
-import { isBlank, type Line } from '../lines';
+import { isBlank, nextFilled, type Line } from '../lines';
 import { renderInline } from '../markdown/inline';
 import type { Found, Reading } from '../reading';
+import { saysNone } from '../sections/none';
 import type { Region } from '../sections/region';
 import { paragraphAfter, type Tick } from '../sites';
 import type { Task } from '../types';
@@ -17,32 +18,37 @@ export function isNumberedHeading(text: string): boolean {
   return NUMBERING.test(text.replace(/^[*~]+/, ''));
 }
 
+/** Long enough to say what to do, rather than to name a group. */
+export function isSentence(text: string): boolean {
+  const words = text.replace(/[*~]/g, '').replace(NUMBERING, '');
+  return !/[:：]/.test(words.slice(-1)) && (hasCjk(words) ? words.length >= 6 : words.split(' ').length >= 3);
+}
+
 /** Under a tasks heading, "1. Renew the lease" over prose is a task, while "1. Work" over a list is a group. */
 export function isHeadingTask(reading: Reading, region: Region): boolean {
-  const { heading } = region;
+  const { heading, parent, label } = region;
   if (!heading) return false;
   if (readBox(heading.text, 0)?.text) return true;
-  const isNumbered = isNumberedHeading(heading.text);
-  if (
-    region.parent?.kind !== 'tasks' ||
-    region.kind !== 'tasks' ||
-    (region.typedBy !== 'parent' && !isNumbered) ||
-    region.match?.extent === 'whole'
-  )
-    return false;
+  if (parent?.kind !== 'tasks' || region.kind !== 'tasks' || region.match?.extent === 'whole') return false;
   const lines = reading.lines
     .slice(region.from, region.to)
     .filter((line) => !isBlank(line) && !reading.isNote(line));
   if (lines.some((line) => line.role === 'text' && readBox(line.content, 0))) return false;
-  const isList = (line: Line | undefined): boolean => Boolean(line?.marker || line?.content.startsWith('|'));
-  const startsWithField =
-    isOneOf(reading.field(lines[0]), 'aside', 'status') && reading.field(lines[0])?.value !== '';
-  if (!isNumbered) return startsWithField && !lines.some((line) => isList(line) && !reading.field(line));
-  const words = (readDoneMark(heading.text, reading.terms)?.text ?? heading.text)
-    .replace(/[*~]/g, '')
-    .replace(NUMBERING, '');
-  const isSentence = hasCjk(words) ? words.length >= 6 : words.split(' ').length >= 3;
-  return startsWithField || isSentence || !lines.some(isList);
+
+  const lists = lines.filter((line) => line.marker || line.content.startsWith('|'));
+  const field = reading.field(lines[0]);
+  const startsWithField = isOneOf(field, 'aside', 'status') && field.value !== '';
+  if (isNumberedHeading(label)) return startsWithField || isSentence(label) || lists.length === 0;
+  if (startsWithField) return region.typedBy === 'parent' && lists.every((line) => reading.field(line));
+  const isOpeningStatement =
+    heading.style === 'bold' && nextFilled(reading.lines, parent.from) === heading.from;
+  return (
+    isOpeningStatement &&
+    lists.length === 0 &&
+    isSentence(label) &&
+    !/[:：]/.test(label) &&
+    !saysNone(label, reading.terms)
+  );
 }
 
 export function takeHeadingTask(reading: Reading, region: Region, notes: Line[]): Found<Task> | null {

@@ -15,7 +15,7 @@ const RECOGNISERS: Partial<Record<RichTag, (scope: TaskScope, element: RichEleme
   callout: (scope, { children, variant }) => takeTasks({ ...scope, unboxed: variant === 'todo' }, children),
 };
 
-function takeTasks(scope: TaskScope, nodes: Rich[]): void {
+export function takeTasks(scope: TaskScope, nodes: Rich[]): void {
   for (const node of nodes) if (isElement(node)) RECOGNISERS[node.tag]?.(scope, node);
 }
 

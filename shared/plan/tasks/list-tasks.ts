@@ -139,12 +139,15 @@ export function takeListTasks(
 ): void {
   const { reading } = scope;
   const entries = list.children.map((item) => entryOf(reading, item));
-  const besideBoxes = entries.some((entry) => entry?.boxed?.box.bracketed);
+  const markerOf = (entry: Entry | null): string | undefined => entry?.lines[0].marker?.replace(/\d+/, '');
+  const boxedMarkers = new Set(entries.filter((entry) => entry?.boxed?.box.bracketed).map(markerOf));
   for (const [i, entry] of entries.entries()) {
     const item = list.children[i] as RichElement;
     const isTask =
       entry &&
-      (entry.boxed ? entry.boxed.text !== '' : scope.unboxed && isUnboxedTask(reading, entry, besideBoxes));
+      (entry.boxed
+        ? entry.boxed.text !== ''
+        : scope.unboxed && isUnboxedTask(reading, entry, boxedMarkers.has(markerOf(entry))));
     if (isTask) {
       const parent = takeTask(scope, entry);
       descend({ ...scope, unboxed: false, parent }, parent.item.details);

@@ -1,7 +1,7 @@
 import { fold } from '../../contract/fold';
 import { nameOf } from '../markdown/inline';
 import type { Found, Reading } from '../reading';
-import { plainText, type Rich } from '../rich';
+import type { Rich } from '../rich';
 import type { Region } from '../sections/region';
 import type { TaskSite } from '../sites';
 import type { Task } from '../types';
@@ -38,6 +38,6 @@ export function addTask(
 ): Found<Task> {
   return reading.add<Task>(
     { type: 'task', text: nameOf(parts.title), ...parts, parentId: null, line: site.first.index + 1 },
-    { site, region, parent, content: contentKey(reading, source), particulars: plainText(parts.details) },
+    { site, region, parent, content: contentKey(reading, source) },
   );
 }

@@ -1,0 +1,130 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { parsePlan } from '../plan/index';
+import { itemsOf } from '../plan/items';
+import { damagedPlan, runs, tidyPlan, wordsIn } from '../plan/testing/plans';
+import { effectOf } from './effect';
+import { applyIntent } from './index';
+
+const options = { at: '2026-04-29T11:14:00-04:00' };
+
+const HOSTILE = [
+  'plain words',
+  '## Tasks',
+  '- [ ] box',
+  '```',
+  '````js',
+  '~~~',
+  '---',
+  '**Sent:** now',
+  '**Send to:** #all',
+  '> quote',
+  '',
+  '    indented',
+  '<!--',
+  '-->',
+  'a | b',
+  '"quoted"',
+  ':::question',
+  'B, but later',
+];
+const words = fc
+  .array(fc.constantFrom(...HOSTILE), { minLength: 1, maxLength: 5 })
+  .map((lines) => `${lines.join('\n')}\nend`);
+
+function actionsFor(item, text) {
+  const note = { type: 'note', text };
+  if (item.type === 'task') return [{ type: item.done ? 'undone' : 'done' }, note];
+  if (item.type === 'decision')
+    return [
+      { type: 'decide', answer: item.options.at(-1)?.key ?? 'Yes' },
+      { type: 'decide', answer: text },
+      { type: 'undecide' },
+      note,
+    ];
+  return [
+    ...['sent', 'skip', 'unsent', 'unskip'].map((type) => ({ type })),
+    { type: 'edit', body: text },
+    note,
+  ];
+}
+
+const stateOf = (item) => [item.id, item.done, item.answer, item.state, item.body, item.notes];
+
+/** Acts on one item in every way, and returns the actions that were refused. */
+function actAndTakeBack(source, pick, text) {
+  const items = itemsOf(parsePlan(source));
+  const item = items[pick % items.length];
+  const refused = [];
+  for (const action of item ? actionsFor(item, text) : []) {
+    const intent = { ...action, id: item.id, seen: item.rev };
+    const result = applyIntent(source, intent, options);
+    if (!result.ok) {
+      refused.push(action.type);
+      continue;
+    }
+    const others = (all) => all.toSpliced(items.indexOf(item), 1).map(stateOf);
+    const isTwinEdit = action.type === 'edit' && item.id.includes('-');
+    if (!isTwinEdit) expect(others(itemsOf(result.plan))).toEqual(others(items));
+    expect(effectOf(result.plan, { ...intent, ...result.target })).toBe('holds');
+    expect(applyIntent(result.text, result.inverse, options).text).toBe(source);
+  }
+  return refused;
+}
+
+test('each action works, changes no other item, and is undone to the byte', () => {
+  fc.assert(
+    fc.property(tidyPlan, fc.nat(), words, (source, pick, text) => {
+      expect(actAndTakeBack(source, pick, text)).toEqual([]);
+    }),
+    runs(300),
+  );
+});
+
+test('in a damaged plan, an action does the same or is refused', () => {
+  fc.assert(
+    fc.property(
+      damagedPlan,
+      fc.nat(),
+      words,
+      (source, pick, text) => void actAndTakeBack(source, pick, text),
+    ),
+    runs(300),
+  );
+});
+
+test('a mark of ours comes out to the byte with no record of the action', () => {
+  const pairs = { task: ['done', 'undone'], decision: ['decide', 'undecide'], draft: ['sent', 'unsent'] };
+  fc.assert(
+    fc.property(tidyPlan, fc.nat(), (source, pick) => {
+      const open = itemsOf(parsePlan(source)).filter(
+        (item) => item.done === false || item.answer === null || item.state === 'ready',
+      );
+      const item = open[pick % open.length];
+      // These two overwrite what they mark, so only the journal can bring it back.
+      fc.pre(item && !/\[\/?\]|\| (⏳|Open) \|/.test(source.split(/\r\n?|\n/)[item.line - 1]));
+      const [there, back] = pairs[item.type];
+      const marked = applyIntent(source, { type: there, id: item.id, answer: 'Go ahead' }, options);
+      expect(applyIntent(marked.text, { type: back, id: item.id }, options).text).toBe(source);
+    }),
+    runs(300),
+  );
+});
+
+test('a task can be added to any plan, and taken back to the byte', () => {
+  fc.assert(
+    fc.property(
+      tidyPlan,
+      fc.constantFrom('Call the bank', 'a | b', '## Not a heading', 'None today'),
+      (source, text) => {
+        const intent = { type: 'add', text };
+        const added = applyIntent(source, intent, options);
+        expect(added.plan.tasks).toHaveLength(parsePlan(source).tasks.length + 1);
+        expect(effectOf(added.plan, intent)).toBe('holds');
+        expect(wordsIn(added.text)).toEqual(wordsIn(source));
+        expect(applyIntent(added.text, added.inverse, options).text).toBe(source);
+      },
+    ),
+    runs(200),
+  );
+});

@@ -1,0 +1,96 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { parsePlan } from './index';
+import { itemsOf } from './items';
+import { damagedPlan, runs, tidyPlan, wordsIn } from './testing/plans';
+
+const anyPlan = fc.oneof(tidyPlan, damagedPlan, damagedPlan);
+
+/** Everything that a screen gets by starting from the sections and following each slot. */
+function walk(plan) {
+  const items = new Map(itemsOf(plan).map((item) => [item.id, item]));
+  const visited = [];
+  const follow = (key, value) => {
+    if (value?.tag !== 'item') return value;
+    visited.push(value.id);
+    return items.get(value.id);
+  };
+  const sections = plan.sections.map(({ title, content, itemId }) => [itemId ? [] : title, content]);
+  return { visited, text: JSON.stringify([plan.title, plan.frontMatter, plan.intro, sections], follow) };
+}
+
+test('every word of the source is in the plan, and every item stands in exactly one place', () => {
+  fc.assert(
+    fc.property(anyPlan, (source) => {
+      const plan = parsePlan(source);
+      const { text, visited } = walk(plan);
+      expect(wordsIn(source).filter((word) => !text.includes(word))).toEqual([]);
+      expect(visited.toSorted()).toEqual([...new Set(itemsOf(plan).map(({ id }) => id))].sort());
+      expect(visited).toHaveLength(itemsOf(plan).length);
+    }),
+    runs(600),
+  );
+});
+
+test('any text can be read', () => {
+  const noise = fc.string({
+    unit: fc.constantFrom(
+      ...'\n\n\r\t  #*_-+>|`~[]()<!:?1.aAx✅☐\u00a0\ud83d',
+      '**',
+      '```',
+      'To: ',
+      '[ ] ',
+      'Option A: ',
+    ),
+    maxLength: 200,
+    size: 'max',
+  });
+  fc.assert(
+    fc.property(
+      fc.constantFrom('', '## Tasks\n', '## Drafts\n', '## Decisions needed\n'),
+      noise,
+      (heading, text) => {
+        expect(parsePlan(heading + text).warnings).toBeInstanceOf(Array);
+      },
+    ),
+    runs(600),
+  );
+});
+
+test('line ends make no difference', () => {
+  fc.assert(
+    fc.property(tidyPlan, (text) => {
+      expect(parsePlan(text)).toEqual(parsePlan(text.replace(/\r\n?/g, '\n')));
+    }),
+    runs(100),
+  );
+});
+
+test('ids stay when lines are added elsewhere', () => {
+  fc.assert(
+    fc.property(tidyPlan, (text) => {
+      const ids = (source) => itemsOf(parsePlan(source)).map(({ id }) => id);
+      const grown = text.replace(/^##/m, '## Garden\n\n- [ ] Water the figs\n\n##');
+      expect(ids(grown).slice(1)).toEqual(ids(text));
+    }),
+    runs(100),
+  );
+});
+
+test('parsing in remembered pieces equals parsing each section whole and afresh', async () => {
+  vi.resetModules();
+  vi.doMock('../memo', () => ({ memoize: (compute) => compute }));
+  vi.doMock('./markdown/pieces', async (original) => ({
+    ...(await original()),
+    cutIntoPieces: (lines) => [{ lines, continuesTable: false }],
+  }));
+  const whole = await import('./index');
+  const rows = Array.from({ length: 120 }, (_, i) => `| Row ${i} | ${'open '.repeat(i % 3)}|\n`).join('');
+  const long = `## Tasks\n\n| Task | Status |\n|---|---|\n${rows}\n${rows.replace(/^\|/gm, '1.')}`;
+  fc.assert(
+    fc.property(anyPlan, (text) => {
+      expect(parsePlan(text)).toEqual(whole.parsePlan(text));
+    }),
+    { ...runs(200), examples: [[long]] },
+  );
+});
