@@ -1,23 +1,25 @@
 import { type Command, Option } from 'commander';
 import { PlandeckError } from '../../../shared/errors';
-import { dataHome } from '../../folder/home';
-import { openFile } from '../../folder/index';
+import { loadContract } from '../../contract/load';
+import { locateFile } from '../../folder/locate';
 
 type Form = 'text' | 'html' | 'mrkdwn';
 
 async function printDraft(file: string, id: string, { as }: { as: Form }): Promise<void> {
-  const { folder, path } = await openFile(file, { home: dataHome() });
-  const { plan, problem, messages } = await folder.read(path).finally(() => folder.close());
-  if (!plan) throw new PlandeckError('failed', problem ?? `Cannot read ${file}.`);
-  const draft = plan.drafts.find((each) => each.id === id);
-  const forms = draft && messages[id];
-  if (!draft || !forms) {
+  const [{ readPlan }, { messageForms }] = await Promise.all([
+    import('../items/read-plan'),
+    import('../../../shared/message/index'),
+  ]);
+  const draft = (await readPlan(file)).drafts.find((each) => each.id === id);
+  if (!draft) {
     throw new PlandeckError(
       'refused',
       `${file} has no draft with the id ${id}. "plandeck parse" lists them.`,
     );
   }
-  console.log(as === 'text' ? draft.body : forms[as]);
+  // A route in the contract decides whether *text* is read as Slack's or as Markdown's.
+  const { contract } = await loadContract(locateFile(file).root);
+  console.log(as === 'text' ? draft.body : messageForms(draft, contract)[as]);
 }
 
 export function register(program: Command): void {
