@@ -5,9 +5,11 @@ export function memoize<Value>(compute: (key: string) => Value, budget: number):
   let used = 0;
   return (key) => {
     if (recent.has(key)) return recent.get(key) as Value;
-    const value = older.has(key) ? (older.get(key) as Value) : compute(key);
+    // A slice keeps the whole text that it was cut from alive, and a copy does not.
+    const copy = ` ${key}`.slice(1);
+    const value = older.has(key) ? (older.get(key) as Value) : compute(copy);
     if (used > budget) [older, recent, used] = [recent, new Map(), 0];
-    recent.set(key, value);
+    recent.set(copy, value);
     used += key.length + 1;
     return value;
   };

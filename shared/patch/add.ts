@@ -21,16 +21,13 @@ function lastLineOf(reading: Reading, { site, region }: Found<Task>): Line {
   return reading.line(end - 1);
 }
 
-function newItem(reading: Reading, last: Found<Task>, text: string): Splice[] {
+function newItem(reading: Reading, last: Found<Task>, isOnly: boolean, text: string): Splice[] {
   const { first } = last.site;
   const marker = first.text
     .slice(0, first.contentAt)
     .replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
   const box = openBox(last.site);
-  const above = reading.lines[first.index - 1];
-  const isLoose =
-    isBlank(above) &&
-    reading.found.some(({ site, region }) => region === last.region && site.anchor < first.start);
+  const isLoose = !isOnly && isBlank(reading.lines[first.index - 1]);
   const lead = `${isLoose ? '\n' : ''}\n${marker}`;
   const at = lastLineOf(reading, last).end;
   // A box makes a task of text that would not read as one by itself.
@@ -48,6 +45,16 @@ function newRow({ site }: Found<Task>, text: string): Splice[] {
   return [insertion(first.end, `\n${first.text.slice(0, first.contentAt)}| ${cells.join(' | ')} |`)];
 }
 
+function joinList(reading: Reading, section: Found[], text: string): Splice[] {
+  const tasks = section.filter(
+    (found): found is Found<Task> =>
+      found.site.type === 'task' && found.site.shape !== 'heading' && !found.parent,
+  );
+  const last = tasks.at(-1);
+  if (!last) return [];
+  return last.site.shape === 'row' ? newRow(last, text) : newItem(reading, last, tasks.length === 1, text);
+}
+
 function newSection({ lines, outline }: Reading, text: string): Splice[] {
   const section = `## ${MANIFEST.canonical.tasks}\n\n- [ ] ${text}`;
   const last = lines.findLast(
@@ -57,11 +64,8 @@ function newSection({ lines, outline }: Reading, text: string): Splice[] {
 }
 
 /** The ways to add a task: at the end of a list and in its style, else under a heading, else in a new section. */
-export function addCandidates({ plan, reading }: ReadPlan, text: string, sectionId?: string): Splice[][] {
-  const tasks = reading.found.filter(
-    (found): found is Found<Task> =>
-      found.site.type === 'task' && found.site.shape !== 'heading' && !found.parent,
-  );
+export function addCandidates(read: ReadPlan, text: string, sectionId?: string): Splice[][] {
+  const { plan, reading } = read;
   const sections = plan.sections.filter(({ id, kind, itemId }) =>
     sectionId ? id === sectionId : kind === 'tasks' && !itemId,
   );
@@ -69,8 +73,10 @@ export function addCandidates({ plan, reading }: ReadPlan, text: string, section
     (a, b) => Number(a.typedBy === 'content') - Number(b.typedBy === 'content'),
   );
   const ids = [...ranked.map(({ id }) => id), ...(sectionId ? [] : [null])];
-  const last = ids.map((id) => tasks.findLast(({ item }) => item.sectionId === id)).find(Boolean);
-  const joined = !last ? [] : last.site.shape === 'row' ? newRow(last, text) : newItem(reading, last, text);
+  const model = ids
+    .map((id) => read.entries.findLast(({ item }) => item.type === 'task' && item.sectionId === id))
+    .find(Boolean);
+  const joined = model ? joinList(reading, read.locate(model.region), text) : [];
   const headed = ranked.slice(0, 1).map(({ line }) => {
     const below = reading.outline.headings.find(({ from }) => from === line - 1)?.to ?? line;
     const opening = paragraphAfter(reading.line(below - 1));

@@ -1,4 +1,5 @@
-import type { Found, Reading } from '../plan/reading';
+import type { ReadPlan } from '../plan/read';
+import type { Entry, Found } from '../plan/reading';
 import type { DecisionSite, DraftSite } from '../plan/sites';
 import type { Decision, Task } from '../plan/types';
 import { removeCandidates } from './add';
@@ -24,12 +25,19 @@ function decide({ item, site }: Found<Decision>, answer: string, marks: Marks): 
 }
 
 /** The ways to carry out an action, the most fitting first. The action suits the item's type. */
-export function candidatesFor(reading: Reading, found: Found, action: Action, marks: Marks): Splice[][] {
+export function candidatesFor(
+  { reading, locate }: ReadPlan,
+  entry: Entry,
+  action: Action,
+  marks: Marks,
+): Splice[][] {
+  const section = locate(entry.region);
+  const found = section.find(({ item }) => item === entry.item) as Found;
   const marked = found.site as DecisionSite | DraftSite;
   switch (action.type) {
     case 'done':
     case 'undone':
-      return tickCandidates(reading, found as Found<Task>, action.type === 'done', marks);
+      return tickCandidates(reading, section, found as Found<Task>, action.type === 'done', marks);
     case 'remove':
       return removeCandidates(reading, found as Found<Task>);
     case 'decide':

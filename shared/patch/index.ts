@@ -1,6 +1,6 @@
 import { findItem } from '../plan/items';
 import { readPlan, type ReadPlan } from '../plan/read';
-import type { Found } from '../plan/reading';
+import type { Entry } from '../plan/reading';
 import type { Item } from '../plan/types';
 import { addCandidates } from './add';
 import { candidatesFor } from './candidates';
@@ -15,7 +15,7 @@ interface Attempt {
   splices: Splice[];
   text: string;
   after: ReadPlan;
-  found: Found;
+  found: Entry;
 }
 
 function refuse(reason: Refusal['reason'], message: string): Refusal {
@@ -25,6 +25,11 @@ function refuse(reason: Refusal['reason'], message: string): Refusal {
 function wordsOf(intent: Intent): string | null {
   if (intent.type === 'decide') return intent.answer;
   return intent.type === 'edit' ? intent.body : 'text' in intent ? intent.text : null;
+}
+
+/** Where an item's first line starts. */
+function anchorOf({ reading }: ReadPlan, { item }: Entry): number {
+  return reading.line(item.line - 1).start;
 }
 
 function overlap(splices: Splice[]): boolean {
@@ -41,7 +46,7 @@ function firstThatHolds(
   options: PatchOptions,
   index?: number,
 ): Attempt | null {
-  const { found } = before.reading;
+  const { entries } = before;
   for (const splices of candidates) {
     if (
       splices.length === 0 ||
@@ -51,8 +56,8 @@ function firstThatHolds(
       continue;
     const patched = applySplices(text, splices);
     const after = readPlan(patched, options);
-    const at = index ?? found.filter(({ site }) => site.anchor < (splices[0]?.start ?? 0)).length;
-    const target = verify(found, after.reading.found, intent, at);
+    const at = index ?? entries.filter((entry) => anchorOf(before, entry) < (splices[0]?.start ?? 0)).length;
+    const target = verify(entries, after.entries, intent, at);
     if (target) return { splices, text: patched, after, found: target };
   }
   return null;
@@ -82,12 +87,12 @@ function add(text: string, before: ReadPlan, intent: AddIntent, options: PatchOp
   );
   const attempt = firstThatHolds(text, before, candidates, intent, options);
   if (!attempt) return refuse('unsafe', 'That text would not read as one task here, so it was not added.');
-  const { item, site } = attempt.found;
+  const { item } = attempt.found;
   return patched(attempt, intent, {
     type: 'remove',
     id: item.id,
     seen: item.rev,
-    reverts: revertsOf(text, attempt.splices, site.anchor),
+    reverts: revertsOf(text, attempt.splices, anchorOf(attempt.after, attempt.found)),
   });
 }
 
@@ -96,10 +101,10 @@ const UNFOUND = {
   ambiguous: 'Several items now match the one that was meant, so nothing was written.',
 };
 
-function inverse(text: string, intent: ItemIntent, was: Item, { splices, found }: Attempt): Intent {
+function inverse(text: string, intent: ItemIntent, was: Item, { splices, after, found }: Attempt): Intent {
   if (intent.type === 'remove') return { type: 'add', text: was.type === 'task' ? was.text : '' };
   const target = { id: found.item.id, seen: found.item.rev };
-  return { ...inverseOf(intent, was), ...target, reverts: revertsOf(text, splices, found.site.anchor) };
+  return { ...inverseOf(intent, was), ...target, reverts: revertsOf(text, splices, anchorOf(after, found)) };
 }
 
 function change(
@@ -121,8 +126,8 @@ function change(
     );
 
   const { reading } = before;
-  const index = reading.found.findIndex((found) => found.item === item);
-  const found = reading.found[index] as Found;
+  const index = before.entries.findIndex((found) => found.item === item);
+  const found = before.entries[index] as Entry;
   const addsReceipt =
     intent.type === 'sent' &&
     intent.receipt &&
@@ -130,8 +135,8 @@ function change(
     !item.status?.includes(intent.receipt.ts);
   if (isDone && !addsReceipt) return patched({ splices: [], text, after: before, found }, intent, intent);
 
-  const exact = intent.reverts && revertSplices(text, intent.reverts, found.site.anchor);
-  const fresh = candidatesFor(reading, found, intent, new Marks(reading.terms.markers, options)).map(
+  const exact = intent.reverts && revertSplices(text, intent.reverts, anchorOf(before, found));
+  const fresh = candidatesFor(before, found, intent, new Marks(reading.terms.markers, options)).map(
     (splices) => splices.map((splice) => withLineEnds(text, splice)),
   );
   const attempt = firstThatHolds(text, before, exact ? [exact, ...fresh] : fresh, intent, options, index);

@@ -10,15 +10,9 @@ type TextTick = Extract<Tick, { form: 'text' }>;
 type CellTick = Extract<Tick, { form: 'cell' }>;
 
 /** How the other tasks of its section are marked, the nearest first. */
-function neighbours(reading: Reading, { item, region, site }: Found<Task>, done: boolean): Tick[] {
-  return reading.found
-    .filter(
-      (other) =>
-        other.region === region &&
-        other.item !== item &&
-        other.item.type === 'task' &&
-        other.item.done === done,
-    )
+function neighbours(section: Found[], { item, site }: Found<Task>, done: boolean): Tick[] {
+  return section
+    .filter((other) => other.item !== item && other.item.type === 'task' && other.item.done === done)
     .sort((a, b) => Math.abs(a.item.line - item.line) - Math.abs(b.item.line - item.line))
     .map((other) => other.site as TaskSite)
     .filter(({ shape }) => shape === site.shape)
@@ -96,9 +90,15 @@ function unmarkCell({ start, end, written }: CellTick, beside: Tick[], reading: 
 }
 
 /** The ways to tick or untick a task, following the file's own convention first. */
-export function tickCandidates(reading: Reading, task: Found<Task>, done: boolean, marks: Marks): Splice[][] {
+export function tickCandidates(
+  reading: Reading,
+  section: Found[],
+  task: Found<Task>,
+  done: boolean,
+  marks: Marks,
+): Splice[][] {
   const { tick } = task.site;
-  const beside = neighbours(reading, task, done);
+  const beside = neighbours(section, task, done);
   if (tick.form === 'box') return setBox(tick.box, done, beside).map((splice) => [splice]);
   if (tick.form === 'cell') return (done ? markCell : unmarkCell)(tick, beside, reading);
   if (done)

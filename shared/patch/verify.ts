@@ -1,8 +1,8 @@
-import type { Found } from '../plan/reading';
+import type { Entry } from '../plan/reading';
 import { isAsAsked } from './effect';
 import type { Intent } from './types';
 
-function stateOf({ item, content, particulars }: Found): string {
+function stateOf({ item, content, particulars }: Entry): string {
   const state =
     item.type === 'task'
       ? item.done
@@ -12,10 +12,10 @@ function stateOf({ item, content, particulars }: Found): string {
   return JSON.stringify([item.type, content, state, item.notes]);
 }
 
-function areSame(before: Found[], after: Found[]): boolean {
+function areSame(before: Entry[], after: Entry[]): boolean {
   return (
     before.length === after.length &&
-    before.every((found, i) => stateOf(found) === stateOf(after[i] as Found))
+    before.every((found, i) => stateOf(found) === stateOf(after[i] as Entry))
   );
 }
 
@@ -23,14 +23,14 @@ function areSame(before: Found[], after: Found[]): boolean {
  * Reads a write back: it must have done what was asked to item number `index`, and nothing to any other.
  * Returns the item that it was about.
  */
-export function verify(before: Found[], after: Found[], intent: Intent, index: number): Found | null {
+export function verify(before: Entry[], after: Entry[], intent: Intent, index: number): Entry | null {
   if (intent.type === 'remove')
     return areSame(before.toSpliced(index, 1), after) ? (before[index] ?? null) : null;
   const target = after[index];
   if (!target) return null;
   if (intent.type === 'add')
     return target.item.type === 'task' && areSame(before, after.toSpliced(index, 1)) ? target : null;
-  const was = before[index] as Found;
+  const was = before[index] as Entry;
   const isSameItem =
     target.content === was.content &&
     (intent.type === 'edit'
@@ -41,7 +41,7 @@ export function verify(before: Found[], after: Found[], intent: Intent, index: n
   return isSameItem && keepsState && isOnlyChange && isAsAsked(target.item, intent) ? target : null;
 }
 
-function stateIsKept({ item: was }: Found, { item }: Found): boolean {
+function stateIsKept({ item: was }: Entry, { item }: Entry): boolean {
   const marked = (of: typeof item): unknown =>
     of.type === 'task' ? of.done : of.type === 'decision' ? of.answer : of.state;
   return marked(was) === marked(item);

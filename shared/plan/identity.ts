@@ -1,5 +1,5 @@
 import { normalizeHeading } from '../contract/classify';
-import type { Found } from './reading';
+import type { Entry } from './reading';
 import { plainText } from './rich';
 import { ancestorsOf, type Region } from './sections/region';
 
@@ -41,23 +41,22 @@ export function nameSections(regions: Region[]): Map<Region, string> {
  * An id is a hash of the item's content and one of its place. Twins add their particulars, and exact
  * twins their position and count, so that an id from before a twin came or went finds nothing.
  */
-export function nameItems(found: Found[]): void {
+export function nameItems(found: Entry[]): void {
   const places = new Map(
     [...new Set(found.map(({ region }) => region))].map((region) => [region, placeOf(region)]),
   );
   const letters = { task: 't', decision: 'q', draft: 'm' };
-  const contentId = ({ item, content }: Found): string => letters[item.type] + hash(content, 6);
-  const placeId = ({ region, parent }: Found): string =>
+  const contentId = ({ item, content }: Entry): string => letters[item.type] + hash(content, 6);
+  const placeId = ({ region, parent }: Entry): string =>
     hash(`${places.get(region)}/${parent?.content ?? ''}`, 3);
-  const particularsId = ({ item, particulars = '' }: Found): string =>
+  const particularsId = ({ item, particulars = '' }: Entry): string =>
     hash(item.type === 'task' ? plainText(item.details) : particulars, 6);
   for (const [content, alike] of groupBy(found, contentId))
     for (const [place, twins] of groupBy(alike, placeId))
       for (const [particulars, exact] of groupBy(twins, particularsId))
-        for (const [i, { item, slot }] of exact.entries()) {
+        for (const [i, { item }] of exact.entries()) {
           const position = exact.length > 1 ? `-${i + 1}of${exact.length}` : '';
-          item.id = slot.id =
-            content + place + (twins.length > 1 ? `-${particulars.slice(3)}${position}` : '');
+          item.id = content + place + (twins.length > 1 ? `-${particulars.slice(3)}${position}` : '');
           // What is unique in the file can be followed when it moves; the rest is tied to its place.
           if (item.type === 'task') item.rev = alike.length > 1 ? item.id : content;
           else item.rev = content + particulars + (alike.length > 1 ? position : '');

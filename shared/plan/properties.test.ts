@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { parsePlan } from './index';
 import { itemsOf } from './items';
-import { damagedPlan, runs, tidyPlan, wordsIn } from './testing/plans';
+import { damagedPlan, rewrites, runs, tidyPlan, wordsIn } from './testing/plans';
 
 const anyPlan = fc.oneof(tidyPlan, damagedPlan, damagedPlan);
 
@@ -77,7 +77,7 @@ test('ids stay when lines are added elsewhere', () => {
   );
 });
 
-test('parsing in remembered pieces equals parsing each section whole and afresh', async () => {
+test('parsing only what changed, in pieces, equals parsing everything afresh', async () => {
   vi.resetModules();
   vi.doMock('../memo', () => ({ memoize: (compute) => compute }));
   vi.doMock('./markdown/pieces', async (original) => ({
@@ -85,12 +85,14 @@ test('parsing in remembered pieces equals parsing each section whole and afresh'
     cutIntoPieces: (lines) => [{ lines, continuesTable: false }],
   }));
   const whole = await import('./index');
+  const parseAfresh = (text) => (whole.parsePlan(''), whole.parsePlan(text));
   const rows = Array.from({ length: 120 }, (_, i) => `| Row ${i} | ${'open '.repeat(i % 3)}|\n`).join('');
   const long = `## Tasks\n\n| Task | Status |\n|---|---|\n${rows}\n${rows.replace(/^\|/gm, '1.')}`;
   fc.assert(
-    fc.property(anyPlan, (text) => {
-      expect(parsePlan(text)).toEqual(whole.parsePlan(text));
+    fc.property(rewrites, (versions) => {
+      // All are parsed first, so that a later version cannot have changed an earlier plan.
+      expect(versions.map((text) => parsePlan(text))).toEqual(versions.map(parseAfresh));
     }),
-    { ...runs(200), examples: [[long]] },
+    { ...runs(100), examples: [[[long]]] },
   );
 });

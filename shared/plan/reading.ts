@@ -9,19 +9,22 @@ import { cutOfLine, type Site } from './sites';
 import type { Item } from './types';
 
 /** An item as a recogniser hands it in. Its id comes last, once its twins are known. */
-export interface Found<T extends Item = Item> {
+export interface Entry<T extends Item = Item> {
   item: T;
-  site: Site & { type: T['type'] };
   slot: ItemSlot;
   region: Region;
   /** What the item says, marks aside. */
   content: string;
   /** What else the user saw of it; this tells twins apart. For a task, its details do. */
   particulars?: string;
-  parent?: Found;
+  parent?: Entry;
 }
 
-export type Unnamed<T extends Item> = Omit<T, 'id' | 'rev' | 'sectionId' | 'notes'>;
+export interface Found<T extends Item = Item> extends Entry<T> {
+  site: Site & { type: T['type'] };
+}
+
+type Unnamed<T extends Item> = Omit<T, 'id' | 'rev' | 'sectionId' | 'notes'>;
 
 /** One pass over one file: what every recogniser needs, and what they have found. */
 export class Reading {
@@ -29,6 +32,7 @@ export class Reading {
   readonly lines: Line[];
   readonly terms: Terms;
   readonly contract: Contract | undefined;
+  /** What has been found in the region that is being read. */
   readonly found: Found[] = [];
   /** The lines that a rendered paragraph, list item or table row starts with. */
   readonly sources = new Map<RichElement, Line[]>();

@@ -38,8 +38,6 @@ export type Tick =
   | ({ form: 'cell'; written: string } & Range);
 
 interface SiteBase {
-  /** Where the item's first line starts. */
-  anchor: number;
   notes: { text: string; cut: Range }[];
   noteOpening: Opening;
 }

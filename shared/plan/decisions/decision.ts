@@ -133,7 +133,6 @@ export function addDecision(
             : prose.slice(1).join('\n'),
       site: {
         type: 'decision',
-        anchor: asked.first.start,
         opening: asked.opening,
         cuts: [
           ...(markLine ? [cutOfLine(lines, markLine)] : []),

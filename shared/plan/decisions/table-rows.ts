@@ -52,7 +52,6 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
       particulars: options.map(({ text }) => text).join('\n'),
       site: {
         type: 'decision',
-        anchor: row.start,
         opening,
         cuts: mark ? [mark.cut] : [],
         boxes: new Map(),

@@ -46,7 +46,6 @@ function addDraft(reading: Reading, region: Region, span: DraftSpan, ownsHeading
       particulars: [values.cc, values.thread, body.text].join('\n'),
       site: {
         type: 'draft',
-        anchor: first.start,
         body,
         cuts: marks.flatMap(({ cuts }) => cuts),
         opening,

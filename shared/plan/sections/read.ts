@@ -3,7 +3,7 @@ import { takeDrafts } from '../drafts/index';
 import { isBlank } from '../lines';
 import { renderLines } from '../markdown/render';
 import type { Claim } from '../markdown/view';
-import type { Found, Reading } from '../reading';
+import type { Entry, Found, Reading } from '../reading';
 import type { Rich } from '../rich';
 import { isHeadingTask, takeHeadingTask } from '../tasks/heading-task';
 import { renderWithTasks, takeTasks } from '../tasks/index';
@@ -20,9 +20,10 @@ export interface Taken {
   owner: Found | null;
 }
 
-export interface RegionContent extends Pick<Section, 'kind' | 'typedBy'> {
+export interface RegionContent<T extends Entry = Found> extends Pick<Section, 'kind' | 'typedBy'> {
   content: Rich[];
-  owner: Found | null;
+  found: T[];
+  owner: T | null;
 }
 
 function render(
@@ -61,7 +62,7 @@ function render(
 }
 
 export function readRegion(reading: Reading, region: Region, date: string | null): RegionContent {
-  const firstFound = reading.found.length;
+  reading.found.length = 0;
   const isTask = isHeadingTask(reading, region);
   const drafts = takeDrafts(reading, region, !isTask);
   const decisions = takeDecisions(reading, region, drafts.claims, !isTask && !drafts.owner);
@@ -77,10 +78,12 @@ export function readRegion(reading: Reading, region: Region, date: string | null
     .slice(region.from, region.to)
     .find((line) => !isBlank(line) && line.role !== 'rule');
   const isEmpty = !first || saysNone(first.content, reading.terms);
-  const typed = settleKind(region, content, reading.found.slice(firstFound), owner, isEmpty);
+  const found = [...reading.found];
+  const typed = settleKind(region, content, found, owner, isEmpty);
   if (typed.kind === 'waiting' && date) markWaits(content, date);
   return {
     ...typed,
+    found,
     owner,
     content: typed.kind === 'calendar' && !region.isIntro ? markTimes(content) : content,
   };

@@ -75,7 +75,6 @@ export function takeHeadingTask(reading: Reading, region: Region, notes: Line[])
       site: {
         type: 'task',
         shape: 'heading',
-        anchor: first.start,
         first,
         tick,
         notes: reading.notesIn(notes),

@@ -120,7 +120,6 @@ function takeTask(scope: TaskScope, entry: Entry): Found<Task> {
     site: {
       type: 'task',
       shape: 'item',
-      anchor: first.start,
       first,
       tick,
       notes,

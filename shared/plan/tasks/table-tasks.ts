@@ -79,7 +79,6 @@ function takeRow(
     site: {
       type: 'task',
       shape: 'row',
-      anchor: line.start,
       first: line,
       column: at,
       tick,

@@ -124,15 +124,27 @@ const damage = fc.oneof(
   fc.nat(20).map((at) => (line) => [line.slice(at)]),
 );
 
+const damages = (maxLength) => fc.array(fc.tuple(fc.nat(), damage), { maxLength });
+
+function damaged(text, [at, harm]) {
+  const lines = text.split('\n');
+  return lines.toSpliced(at % lines.length, 1, ...harm(lines[at % lines.length])).join('\n');
+}
+
 /** The same plans with lines lost, added, cut short and misplaced. */
 export const damagedPlan = fc
-  .tuple(template, fc.array(fc.tuple(fc.nat(), damage), { maxLength: 12 }))
-  .map(([text, damages]) => {
-    const lines = text.split('\n');
-    for (const [at, harm] of damages)
-      lines.splice(at % (lines.length || 1), 1, ...harm(lines[at % lines.length] ?? ''));
-    return withWords(lines.join('\n'));
-  });
+  .tuple(template, damages(12))
+  .map(([text, harms]) => withWords(harms.reduce(damaged, text)));
+
+/** One plan as it is rewritten: a line at a time, then written twice over, then as it was. */
+export const rewrites = fc
+  .tuple(template.map(withWords), damages(6))
+  .map(([text, harms]) => [
+    text,
+    ...harms.map((_, i) => harms.slice(0, i + 1).reduce(damaged, text)),
+    `${text}\n\n${text}`,
+    text,
+  ]);
 
 /** Fixed unless the environment asks for a longer or another search. */
 export const runs = (numRuns) => ({

@@ -1,0 +1,72 @@
+import type { Entry, Reading } from '../reading';
+import { isHeadingTask } from '../tasks/heading-task';
+import { readRegion, type RegionContent } from './read';
+import { ancestorsOf, type Region } from './region';
+
+interface Kept {
+  from: number;
+  read: RegionContent<Entry>;
+}
+
+/** The regions of the plan that was read last. A rewrite leaves most of them as they were. */
+let kept = new Map<string, Kept>();
+
+/** Everything that reading a region depends on, wherever in the file it stands. */
+function keyOf(reading: Reading, region: Region, date: string | null): string {
+  const { from, drafts } = region;
+  const lines = reading.lines.slice(region.heading?.from ?? from, region.to + 1);
+  const context = [
+    date,
+    reading.contract,
+    region.hasChildren,
+    isHeadingTask(reading, region),
+    ancestorsOf(region).map(({ heading, kind, typedBy, isIntro }) => [
+      heading?.text,
+      heading?.style,
+      kind,
+      typedBy,
+      isIntro,
+    ]),
+    drafts.map((draft) => [
+      draft.from - from,
+      draft.to - from,
+      draft.body.text,
+      draft.fields.map(({ term, value }) => [term, value]),
+    ]),
+  ];
+  const roles = lines.map(({ role, index }) => (reading.outline.fences.has(index) ? 'opening' : role));
+  return [JSON.stringify(context), roles.join(), ...lines.map((line) => line.raw)].join('\n');
+}
+
+/** A copy for this plan. The drawn content is shared with the plans before it. */
+function moved({ from, read }: Kept, region: Region): RegionContent<Entry> {
+  const by = region.from - from;
+  const copies = new Map<Entry | null | undefined, Entry>();
+  for (const entry of read.found) {
+    const { slot, content, particulars } = entry;
+    const item = { ...entry.item, line: entry.item.line + by };
+    if (item.type === 'draft')
+      item.bodyLines = { first: item.bodyLines.first + by, last: item.bodyLines.last + by };
+    copies.set(entry, { item, slot, content, particulars, region, parent: copies.get(entry.parent) });
+  }
+  return { ...read, found: [...copies.values()], owner: copies.get(read.owner) ?? null };
+}
+
+/** Reads the regions that have changed since the last plan, and takes the others from it. */
+export function readRegions(
+  reading: Reading,
+  regions: Region[],
+  date: string | null,
+): Map<Region, RegionContent<Entry>> {
+  const earlier = kept;
+  kept = new Map();
+  return new Map(
+    regions.map((region) => {
+      const key = keyOf(reading, region, date);
+      const known = earlier.get(key) ?? { from: region.from, read: readRegion(reading, region, date) };
+      const read = moved(known, region);
+      kept.set(key, { from: region.from, read });
+      return [region, read];
+    }),
+  );
+}
