@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ReadOptions } from '../../shared/plan/types';
+import { CONTRACT_FILE } from '../contract/load';
+import { parseContractFile } from '../contract/validate';
+import { locateFile } from '../folder/locate';
+
+/** How the app would read this file. Synchronous, since a markdownlint rule may not wait. */
+export function readOptionsFor(file: string): ReadOptions {
+  const options: ReadOptions = {};
+  try {
+    const { root, path } = locateFile(file);
+    options.path = path;
+    options.contract = parseContractFile(readFileSync(join(root, CONTRACT_FILE), 'utf8'));
+  } catch {
+    // With no plandeck.json, or a broken one, the defaults go on working; `contract check` names the fault.
+  }
+  return options;
+}

@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from 'node:util';
+import { normalizeHeading } from '../../shared/contract/classify';
+import type { Plan } from '../../shared/plan/types';
+import { editLines, type LineEdit } from './edits';
+import type { ParsedText } from './parsed-text';
+
+/** All that the user can act on. Ids are left out: they follow the headings above an item. */
+function itemsIn({ tasks, decisions, drafts }: Plan): unknown[] {
+  const positions = new Map<string | null, number>(tasks.map(({ id }, index) => [id, index]));
+  return [
+    tasks.map(({ text, done, status, parentId, notes }) => [
+      text,
+      done,
+      status,
+      positions.get(parentId),
+      notes,
+    ]),
+    decisions.map(({ question, options, recommended, answer, notes }) => {
+      return [question, options.map(({ key, text }) => [key, text]), recommended, answer, notes];
+    }),
+    drafts.map(({ to, cc, subject, thread, body, state, notes }) => [
+      to,
+      cc,
+      subject,
+      thread,
+      body,
+      state,
+      notes,
+    ]),
+  ];
+}
+
+export function sameItems(before: Plan, after: Plan): boolean {
+  return isDeepStrictEqual(itemsIn(before), itemsIn(after));
+}
+
+/** Only a title may come or go, and it may have been a section before. */
+export function sameMeaning(before: Plan, after: Plan): boolean {
+  const titles = [before, after].flatMap(({ title }) => (title === null ? [] : normalizeHeading(title)));
+  const frameOf = ({ date, frontMatter, sections }: Plan): unknown[] => [
+    date,
+    frontMatter,
+    sections
+      .map(({ heading, kind }) => [normalizeHeading(heading), kind] as const)
+      .filter(([heading]) => !titles.includes(heading)),
+  ];
+  return isDeepStrictEqual(frameOf(before), frameOf(after)) && sameItems(before, after);
+}
+
+/** The edited reading, or null if it would mean something else. */
+function tryEdits(reading: ParsedText, edits: LineEdit[]): ParsedText | null {
+  const edited = reading.withText(editLines(reading.text, edits));
+  return sameMeaning(reading.plan, edited.plan) ? edited : null;
+}
+
+export function firstSafeFix(reading: ParsedText, alternatives: LineEdit[][]): ParsedText | null {
+  for (const edits of alternatives) {
+    const edited = tryEdits(reading, edits);
+    if (edited) return edited;
+  }
+  return null;
+}
+
+/** Applies as many of the fixes as leave the meaning alone, halving to find those that do not. */
+export function applySafeFixes(reading: ParsedText, fixes: LineEdit[][]): ParsedText {
+  let accepted: LineEdit[] = [];
+  let result = reading;
+  function attempt(batch: LineEdit[][]): void {
+    const edits = accepted.concat(batch.flat());
+    const edited = tryEdits(reading, edits);
+    if (edited) [accepted, result] = [edits, edited];
+    else if (batch.length > 1) {
+      attempt(batch.slice(0, batch.length >> 1));
+      attempt(batch.slice(batch.length >> 1));
+    }
+  }
+  if (fixes.length > 0) attempt(fixes);
+  return result;
+}

@@ -1,0 +1,41 @@
+import { termsOf } from '../../shared/contract/terms';
+import { parsePlan } from '../../shared/plan';
+import { scanOutline, type Outline } from '../../shared/plan/outline';
+import type { Plan, ReadOptions } from '../../shared/plan/types';
+import { cannotParse } from '../parser/limits';
+
+/** A text as the app reads it. Lint, fix and normalize all look through this, and never parse for themselves. */
+export class ParsedText {
+  readonly text: string;
+  readonly options: ReadOptions;
+  readonly outline: Outline;
+  #plan: Plan | undefined;
+
+  constructor(text: string, options: ReadOptions = {}) {
+    this.text = text;
+    this.options = options;
+    this.outline = this.#named(() => scanOutline(text, termsOf(options.contract)));
+  }
+
+  /** Parsed at first use: most rules can do with the outline. */
+  get plan(): Plan {
+    return (this.#plan ??= this.#named(() => parsePlan(this.text, this.options)));
+  }
+
+  withText(text: string): ParsedText {
+    return text === this.text ? this : new ParsedText(text, this.options);
+  }
+
+  /** Lines count from 1. */
+  isInDraftBody(line: number): boolean {
+    return this.plan.drafts.some(({ bodyLines }) => bodyLines.first <= line && line <= bodyLines.last);
+  }
+
+  #named<Result>(read: () => Result): Result {
+    try {
+      return read();
+    } catch (error) {
+      throw cannotParse(this.options.path, error);
+    }
+  }
+}

@@ -1,0 +1,16 @@
+import { replaceLine } from '../edits';
+import type { PlanRule } from './types';
+
+const LEADING_NUMBER = /^([\s>]*)(#\d+)(?![\w-])/;
+
+export const issueNumber: PlanRule = {
+  names: ['PD005', 'leading-issue-number'],
+  description: 'An issue number at the start of a line can be taken for a heading',
+  check: (reading) =>
+    reading.outline.lines.flatMap(({ role, raw, index }) => {
+      const number = role === 'text' && LEADING_NUMBER.exec(raw)?.[2];
+      if (!number || reading.isInDraftBody(index + 1)) return [];
+      const fix = [replaceLine(index, raw.replace(LEADING_NUMBER, '$1`$2`'))];
+      return { line: index + 1, detail: `Write it as \`${number}\``, fix };
+    }),
+};

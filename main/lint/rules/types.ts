@@ -1,0 +1,16 @@
+import type { LineEdit } from '../edits';
+import type { ParsedText } from '../parsed-text';
+
+export interface Fault {
+  /** From 1. */
+  line: number;
+  detail: string;
+  /** Applied only if the plan then means the same. */
+  fix?: LineEdit[];
+}
+
+export interface PlanRule {
+  names: [code: string, alias: string];
+  description: string;
+  check(reading: ParsedText): Fault[];
+}
