@@ -6,7 +6,7 @@ export const CLASS_NAMES = ['vocabulary', 'markers', 'routes'] as const;
 export type ClassName = (typeof CLASS_NAMES)[number];
 
 // These values are written into plans and instruction files, where a line break could forge a heading or a mark.
-const line = z.string('must be text').check(z.regex(/^[^\r\n]*\S[^\r\n]*$/, 'must be one line of text'));
+const line = z.string('must be text').check(z.regex(/^[ \t]*\S[^\r\n]*$/, 'must be one line of text'));
 const lines = z.array(line, 'must be a list');
 const word = z
   .string('must be text')

@@ -1,0 +1,41 @@
+import { PlandeckError } from '../../shared/errors';
+import { writeAtomic } from '../folder/atomic';
+import { encode, type Decoded } from '../folder/encoding';
+import { fault, nullIfMissing } from '../folder/faults';
+import { decodeSource, readSource } from '../folder/source';
+import type { Location } from './targets';
+
+/** A file's text, or null when there is no such file. */
+export type Reader = (file: string) => Promise<string | null>;
+
+export interface FileChange extends Location {
+  /** As plandeck.json names it. */
+  name: string;
+  before: string | null;
+  after: string;
+}
+
+async function readDecoded(file: string): Promise<Decoded | null> {
+  const source = await readSource(file, file).catch(nullIfMissing);
+  return source && decodeSource(source, file);
+}
+
+export const readFromDisk: Reader = async (file) => (await readDecoded(file))?.text ?? null;
+
+/** Keeps each file's encoding. Nothing is written if any file has changed, or cannot hold its new text. */
+export async function writeChanges(changes: FileChange[]): Promise<void> {
+  const writes = await Promise.all(
+    changes.map(async ({ name, file, before, after }) => {
+      const current = await readDecoded(file);
+      if ((current?.text ?? null) !== before) {
+        throw new PlandeckError('refused', `${name} has changed meanwhile, so it was not written.`);
+      }
+      return { name, file, bytes: current ? encode(after, current.encoding, name) : after };
+    }),
+  );
+  for (const { name, file, bytes } of writes) {
+    await writeAtomic(file, bytes).catch((error: unknown) => {
+      throw fault(`Cannot write ${name}`, error);
+    });
+  }
+}
