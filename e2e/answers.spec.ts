@@ -1,0 +1,126 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Client } from '@modelcontextprotocol/sdk/client/index.js';
+import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { expect, readText, runCli, test as base } from './support/app';
+import { environment, ROOT } from './support/cli';
+
+const FILE = '2026-04-29.md';
+const PLAN = `# Plan
+
+## Decisions needed
+
+### Which day?
+
+- **Option A:** Tuesday
+- **Option B:** Thursday
+
+## Tasks
+
+- [x] Book the room
+- [ ] Order the badges
+
+## Drafts
+
+**Send to:** #ops
+
+> Ready?
+`;
+
+const test = base.extend({
+  async plans({ tempFolder }, use) {
+    const [cwd, home] = [tempFolder({ [FILE]: PLAN }), tempFolder()];
+    const cli = (...args: string[]) => runCli(args, { cwd, home });
+    const { decisions } = JSON.parse((await cli('parse', FILE, '--json')).stdout);
+    await use({ cwd, home, cli, id: decisions[0].id });
+  },
+  async mcp({ plans }, use) {
+    const client = new Client({ name: 'test', version: '1' });
+    const args = [path.join(ROOT, 'dist/main/cli.js'), 'mcp', plans.cwd];
+    await client.connect(
+      new StdioClientTransport({ command: process.execPath, args, env: environment(plans.home) }),
+    );
+    async function call(name: string, input = {}) {
+      const { isError, content } = await client.callTool({ name, arguments: input });
+      return isError ? { error: content[0].text } : JSON.parse(content[0].text);
+    }
+    await use({ client, call });
+    await client.close();
+  },
+});
+
+test('wait blocks until the answer comes, and prints it', async ({ plans: { cli, id } }) => {
+  const waiting = cli('wait', FILE, id);
+  expect(await cli('wait', FILE, id, '--timeout', '0.5')).toMatchObject({ code: 1, stdout: '' });
+  await cli('decide', FILE, id, 'B');
+  expect(await waiting).toEqual({ code: 0, stdout: 'B\n', stderr: '' });
+  await cli('decide', FILE, id, 'Ask Ana first');
+  expect(JSON.parse((await cli('wait', FILE, id, '--json')).stdout)).toMatchObject({
+    answer: 'Ask Ana first',
+    option: null,
+  });
+});
+
+test('wait does not hang on what cannot be answered', async ({ plans: { cli, id } }) => {
+  expect(await cli('wait', FILE, 'nothing')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('no decision'),
+  });
+  expect((await cli('wait', 'absent.md', id)).code).toBe(2);
+  expect((await cli('wait', FILE, id, '--timeout', 'soon')).code).toBe(2);
+});
+
+test('an agent reads the contract, checks a text, and hears the answer', async ({ plans, mcp: { call } }) => {
+  const { cwd, cli, id } = plans;
+  fs.writeFileSync(path.join(cwd, 'plandeck.json'), '{ "version": 1, "routes": { "leads": "#eng-leads" } }');
+  expect(await call('read_contract')).toMatchObject({
+    guide: expect.stringContaining('#eng-leads'),
+    problem: null,
+  });
+  expect(await call('check_text', { text: PLAN })).toMatchObject({ ok: true, findings: [] });
+  expect(await call('check_text', { text: PLAN.replace('## Decisions', '##Decisions') })).toMatchObject({
+    ok: false,
+    fixed: PLAN,
+  });
+  expect(await call('read_open_items')).toMatchObject({
+    path: FILE,
+    decisions: [{ id, question: 'Which day?' }],
+    tasks: [{ text: 'Order the badges' }],
+    drafts: [{ to: '#ops', body: 'Ready?' }],
+  });
+
+  const { now } = await call('list_user_actions', { since: '2000-01-01' });
+  const waiting = call('wait_for_answer', { path: FILE, id });
+  expect(await call('wait_for_answer', { path: FILE, id, timeoutSeconds: 0 })).toEqual({ answered: false });
+  await cli('decide', FILE, id, 'B');
+  expect(await waiting).toMatchObject({ answered: true, answer: 'B', option: 'Thursday' });
+  const later = await call('list_user_actions', { since: now });
+  expect(later.actions).toMatchObject([{ path: FILE, itemId: id, type: 'decide', answer: 'B' }]);
+  expect((await call('list_user_actions', { since: later.now })).actions).toEqual([]);
+});
+
+test('its tools only read, and only inside the folder', async ({
+  plans,
+  mcp: { client, call },
+  tempFolder,
+}) => {
+  const { tools } = await client.listTools();
+  expect(tools.map(({ name }) => name)).toEqual([
+    'read_contract',
+    'read_open_items',
+    'check_text',
+    'list_user_actions',
+    'wait_for_answer',
+  ]);
+  const elsewhere = path.join(tempFolder({ 'other.md': PLAN }), 'other.md');
+  fs.symlinkSync(elsewhere, path.join(plans.cwd, 'link.md'));
+  const refusal = { error: expect.stringContaining('outside') };
+  for (const name of [elsewhere, path.relative(plans.cwd, elsewhere), 'link.md']) {
+    expect(await call('read_open_items', { path: name })).toEqual(refusal);
+    expect(await call('wait_for_answer', { path: name, id: plans.id })).toEqual(refusal);
+  }
+  expect(await call('list_user_actions', { since: 'lately' })).toEqual({
+    error: expect.stringContaining('ISO'),
+  });
+  expect(readText(plans.cwd, FILE)).toBe(PLAN);
+});

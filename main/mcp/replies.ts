@@ -1,0 +1,34 @@
+import type { Plan } from '../../shared/plan/types';
+import type { UserAction } from '../folder/types';
+
+export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): object {
+  return {
+    date,
+    decisions: decisions
+      .filter(({ answer }) => answer === null)
+      .map(({ id, question, options, recommended, notes, line }) => {
+        return {
+          id,
+          question,
+          options: options.map(({ key, text }) => ({ key, text })),
+          recommended,
+          notes,
+          line,
+        };
+      }),
+    tasks: tasks.filter(({ done }) => !done).map(({ id, text, notes, line }) => ({ id, text, notes, line })),
+    drafts: drafts
+      .filter(({ state }) => state === 'ready')
+      .map(({ id, to, subject, body, notes, line }) => ({ id, to, subject, body, notes, line })),
+    warnings,
+  };
+}
+
+export function describeAction({ at, path, itemId, label, intent }: UserAction): object {
+  return {
+    ...{ at, path, itemId, label, type: intent.type },
+    ...('answer' in intent && { answer: intent.answer }),
+    ...('text' in intent && { text: intent.text }),
+    ...('body' in intent && { body: intent.body }),
+  };
+}

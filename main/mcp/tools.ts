@@ -1,0 +1,132 @@
+import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
+import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
+import * as z from 'zod/mini';
+import { MANIFEST } from '../../shared/contract/manifest';
+import { localDay } from '../../shared/days';
+import { PlandeckError } from '../../shared/errors';
+import { readPlan, waitForAnswer } from '../agent/wait';
+import { findFirstPlan } from '../app/first-plan';
+import { agentGuide } from '../contract/registry';
+import { locate } from '../contract/targets';
+import type { PlanFolder } from '../folder/types';
+import { reviewInWorker } from '../lint/in-worker';
+import { describeAction, openItems } from './replies';
+
+/** Most clients give up on a call after a minute. */
+const WAIT_SECONDS = 50;
+
+const annotations = { readOnlyHint: true, openWorldHint: false };
+const text = (description: string) => z.string().check(z.describe(description));
+const path = text('A plan, relative to the folder, such as 2026-04-29.md.');
+
+function reply(value: object): CallToolResult {
+  return { content: [{ type: 'text', text: JSON.stringify(value) }], structuredContent: { ...value } };
+}
+
+export function registerTools(server: McpServer, unwatched: PlanFolder): void {
+  /** Picks up a changed plandeck.json, and plans that are new. */
+  async function freshFolder(): Promise<PlanFolder> {
+    await unwatched.rescan();
+    return unwatched;
+  }
+
+  /** The app follows a plan that is a link to a note elsewhere. An agent's tools stay inside. */
+  async function inside(path: string): Promise<string> {
+    const { outside } = await locate(unwatched.root, await unwatched.resolve(path));
+    if (outside) throw new PlandeckError('invalid', `${path} leads outside the folder.`);
+    return path;
+  }
+
+  server.registerTool(
+    'read_contract',
+    {
+      description: "How to write a plan for this folder: headings, forms, routes and the user's marks.",
+      annotations,
+    },
+    async () => {
+      const { contract, problem } = (await freshFolder()).contract();
+      const { vocabulary = {}, routes = {} } = contract;
+      const markers = { ...MANIFEST.markers, ...contract.markers };
+      return reply({
+        guide: agentGuide(contract),
+        headings: MANIFEST.canonical,
+        vocabulary,
+        markers,
+        routes,
+        problem,
+      });
+    },
+  );
+
+  server.registerTool(
+    'read_open_items',
+    {
+      description:
+        "A plan's unanswered decisions, open tasks and unsent drafts, with ids. With no path: today's plan, else the newest.",
+      inputSchema: { path: z.optional(path) },
+      annotations,
+    },
+    async (request) => {
+      const folder = await freshFolder();
+      const path = request.path ?? (await findFirstPlan(folder, null));
+      if (path === null) throw new PlandeckError('failed', 'The folder holds no plan yet.');
+      return reply({ path, ...openItems(await readPlan(folder, await inside(path))) });
+    },
+  );
+
+  server.registerTool(
+    'check_text',
+    {
+      description:
+        'Checks the text of a plan before it is written. Gives the findings, and a mended text where there is one.',
+      inputSchema: { text: text('The whole Markdown text.'), path: z.optional(path) },
+      annotations,
+    },
+    async ({ text, path = `${localDay()}.md` }) => {
+      const { findings, notices, fix } = await reviewInWorker(await freshFolder(), path, text);
+      const ok = findings.every(({ severity }) => severity === 'warning');
+      return reply({ ok, findings, fixed: fix?.text ?? null, notices });
+    },
+  );
+
+  server.registerTool(
+    'list_user_actions',
+    {
+      description:
+        'What the user has ticked, answered, edited, sent, skipped, added or noted since a time, oldest first.',
+      inputSchema: {
+        since: text('An ISO time, such as 2026-04-29T09:00:00-04:00. Pass the `now` of the last reply.'),
+      },
+      annotations,
+    },
+    async ({ since }) => {
+      if (Number.isNaN(Date.parse(since)))
+        throw new PlandeckError('invalid', `"${since}" is not an ISO time.`);
+      const now = new Date().toISOString();
+      const actions = await unwatched.actionsSince(new Date(since).toISOString());
+      return reply({ now, actions: actions.map(describeAction) });
+    },
+  );
+
+  server.registerTool(
+    'wait_for_answer',
+    {
+      description:
+        'Blocks until the user answers a decision. When `answered` is false, the time ran out: call again.',
+      inputSchema: {
+        path,
+        id: text("The decision's id, from read_open_items."),
+        timeoutSeconds: z.optional(z.number().check(z.minimum(0), z.describe(`Default: ${WAIT_SECONDS}.`))),
+      },
+      annotations,
+    },
+    async ({ path, id, timeoutSeconds = WAIT_SECONDS }, { signal }) => {
+      const answer = await waitForAnswer(
+        await freshFolder(),
+        { path: await inside(path), id, seconds: timeoutSeconds },
+        signal,
+      );
+      return reply({ answered: answer !== null, ...answer });
+    },
+  );
+}
