@@ -1,0 +1,128 @@
+import { useCallback, useState, type ReactElement } from 'react';
+import type { ContractPreview, HeadingRule } from '../../shared/api/agent';
+import { KINDS, type Kind } from '../../shared/contract/types';
+import { call } from '../bridge';
+import { Diff } from '../history/Diff';
+import { reportError } from '../store';
+import { Button, Dialog, Input, Notice, Select, toast } from '../ui';
+import { KIND_LABELS } from './kinds';
+import styles from './TreatAsDialog.module.css';
+import { useReply } from './useReply';
+
+export interface TreatAsProps {
+  heading: string;
+  /** The kind that is chosen at first. */
+  kind?: Kind;
+  onClose(): void;
+}
+
+/** Less the emoji, numbering and counts that change from day to day. */
+function lastingWords(heading: string): string {
+  return heading.replace(/^[^\p{L}\p{N}]*(\d+[.)]\s+)?|\s*\([\d\s/]+\)\s*$/gu, '') || heading;
+}
+
+export default function TreatAsDialog({ heading, kind = 'other', onClose }: TreatAsProps): ReactElement {
+  const [rule, setRule] = useState<HeadingRule>({
+    heading,
+    phrase: lastingWords(heading),
+    kind,
+    allowOutside: false,
+  });
+  const {
+    value: preview,
+    error,
+    isStale,
+  } = useReply(useCallback(() => call('contract.preview', rule), [rule]));
+  const change = (part: Partial<HeadingRule>): void => setRule((current) => ({ ...current, ...part }));
+
+  async function save({ version }: ContractPreview): Promise<void> {
+    try {
+      await call('contract.apply', { ...rule, version });
+      toast(`“${rule.phrase}” now means: ${KIND_LABELS[rule.kind]}`);
+      onClose();
+    } catch (refusal) {
+      reportError(refusal);
+      // A new rule object asks for a new preview, of the files as they are now.
+      change({});
+    }
+  }
+
+  const footer = (
+    <>
+      <Button onClick={onClose}>Cancel</Button>
+      <Button
+        variant="primary"
+        disabled={isStale || !preview?.changes.length}
+        onClick={() => preview && save(preview)}
+      >
+        Save
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      title="Treat this heading as…"
+      description="It will hold for every plan in this folder."
+      size="wide"
+      footer={footer}
+      onClose={onClose}
+    >
+      <div className={styles.form}>
+        <div className={styles.fields}>
+          <label>
+            Headings with the words
+            <Input value={rule.phrase} onChange={(event) => change({ phrase: event.target.value })} />
+          </label>
+          <label>
+            Are read as
+            <Select value={rule.kind} onChange={(event) => change({ kind: event.target.value as Kind })}>
+              {KINDS.map((each) => (
+                <option key={each} value={each}>
+                  {KIND_LABELS[each]}
+                </option>
+              ))}
+            </Select>
+          </label>
+        </div>
+        {error && <Notice tone="warning">{error}</Notice>}
+        {preview && preview.outside.length > 0 && (
+          <label className={styles.consent}>
+            <input
+              type="checkbox"
+              checked={rule.allowOutside}
+              onChange={(event) => change({ allowOutside: event.target.checked })}
+            />
+            Also update {preview.outside.join(', ')}, outside this folder
+          </label>
+        )}
+        {preview && <Changes {...preview} />}
+      </div>
+    </Dialog>
+  );
+}
+
+function Changes({ changes, problems, hasTargets }: ContractPreview): ReactElement {
+  return (
+    <>
+      {problems.map((problem) => (
+        <Notice key={problem} tone="warning">
+          This file will be left as it is. {problem}.
+        </Notice>
+      ))}
+      {changes.map(({ name, before, after }) => (
+        <section key={name}>
+          <h3 className={styles.file}>
+            {name} {before === null && <span>new file</span>}
+          </h3>
+          <Diff older={before ?? ''} newer={after} />
+        </section>
+      ))}
+      {changes.length === 0 && <p className={styles.hint}>plandeck.json says so already.</p>}
+      {!hasTargets && (
+        <p className={styles.hint}>
+          To tell your agent as well, run <code>plandeck contract init</code> in this folder.
+        </p>
+      )}
+    </>
+  );
+}
