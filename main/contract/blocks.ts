@@ -25,8 +25,7 @@ function damaged(line: Line, cause: string): Error {
 }
 
 /** Throws where the markers do not pair up, since a guess could overwrite the user's prose. */
-export function findBlocks(text: string): Map<ClassName, Block> {
-  const outline = scanOutline(text);
+export function blocksIn(outline: Outline): Map<ClassName, Block> {
   const blocks = new Map<ClassName, Block>();
   let open: { name: ClassName; line: Line } | null = null;
   for (const line of markerLines(outline)) {
@@ -46,6 +45,10 @@ export function findBlocks(text: string): Map<ClassName, Block> {
   }
   if (open) throw damaged(open.line, `the ${open.name} block has no end comment`);
   return blocks;
+}
+
+export function findBlocks(text: string): Map<ClassName, Block> {
+  return blocksIn(scanOutline(text));
 }
 
 /** Replaces what stands between a class's markers, or adds its block at the end. */

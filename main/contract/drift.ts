@@ -24,5 +24,7 @@ export function describeDrift(block: BlockState): string[] {
 function differingLines(found: string, wanted: string): string[] {
   return diffArrays(found.split('\n'), wanted.split('\n'))
     .filter((part) => part.added || part.removed)
-    .flatMap((part) => part.value.map((line) => `  ${part.added ? 'missing:' : 'stale:  '} ${line}`));
+    .flatMap((part) =>
+      part.value.filter(Boolean).map((line) => `  ${part.added ? 'missing:' : 'stale:  '} ${line}`),
+    );
 }

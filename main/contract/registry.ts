@@ -19,8 +19,10 @@ export function unknownClass(name: string): string {
   return `"${name}" is an unknown change class (known: ${CLASS_NAMES.join(', ')})`;
 }
 
+export const GUIDE_TITLE = '# Daily plans\n';
+
 /** All that an agent needs to know, as one document. */
 export function agentGuide(contract: Contract): string {
   const parts = CLASS_NAMES.map((name) => CHANGE_CLASSES[name](contract));
-  return `# Daily plans\n\n${parts.join('\n\n')}\n`;
+  return `${GUIDE_TITLE}\n${parts.join('\n\n')}\n`;
 }

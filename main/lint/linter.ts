@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { LintError } from 'markdownlint';
 import { main, type LintResult, type Options, type Parameters } from 'markdownlint-cli2';
-import { PLAN_CONFIG } from './defaults';
+import { BUILT_IN_CODES, PLAN_CONFIG } from './defaults';
 import type { Linted } from './fix';
 import type { ParsedText } from './parsed-text';
 import { asMarkdownlintRules, PLAN_RULES } from './rules';
@@ -37,7 +37,6 @@ export interface Linter {
 const CONFIGURATION = /\.(jsonc?|ya?ml|toml)$/;
 const OUR_CODES = PLAN_RULES.map(({ names: [code] }) => code);
 const isOurs = ({ ruleNames: [code = ''] }: LintError): boolean => OUR_CODES.includes(code);
-const BUILT_IN_CODES = Array.from({ length: 99 }, (_, n) => `MD${String(n + 1).padStart(3, '0')}`);
 const BUILT_IN_RULES_OFF = `\n<!-- markdownlint-disable-file ${BUILT_IN_CODES.join(' ')} -->`;
 
 /** An unknown heading is still shown, so it is advice. `audit --max-other` is the gate for those. */
@@ -106,13 +105,14 @@ export async function createLinter(setup: LinterSetup): Promise<Linter> {
       },
       { customRules: asMarkdownlintRules(({ name }) => readingOf(name)) },
     );
-    // A draft's body is a message on its way elsewhere, and no part of this document's style.
-    const outsideDrafts = theirs.filter(
-      (error) => !isOurs(error) && !readingOf(error.fileName).isInDraftBody(error.lineNumber),
-    );
+    // A draft's body is a message on its way elsewhere, and a managed block is not the user's to edit.
+    const kept = theirs.filter((error) => {
+      const [reading, line] = [readingOf(error.fileName), error.lineNumber];
+      return !isOurs(error) && !reading.isInDraftBody(line) && !reading.isInManagedBlock(line);
+    });
 
     const linted = new Map<string, Linted>();
-    for (const { fileName, ...error } of [...outsideDrafts, ...ours.filter(isOurs)].sort(
+    for (const { fileName, ...error } of [...kept, ...ours.filter(isOurs)].sort(
       (a, b) => a.lineNumber - b.lineNumber,
     )) {
       const file = resolve(directory, fileName);

@@ -35,7 +35,7 @@ export function sameItems(before: Plan, after: Plan): boolean {
 }
 
 /** Only a title may come or go, and it may have been a section before. */
-export function sameMeaning(before: Plan, after: Plan): boolean {
+function sameMeaning(before: Plan, after: Plan): boolean {
   const titles = [before, after].flatMap(({ title }) => (title === null ? [] : normalizeHeading(title)));
   const frameOf = ({ date, frontMatter, sections }: Plan): unknown[] => [
     date,
@@ -47,10 +47,13 @@ export function sameMeaning(before: Plan, after: Plan): boolean {
   return isDeepStrictEqual(frameOf(before), frameOf(after)) && sameItems(before, after);
 }
 
-/** The edited reading, or null if it would mean something else. */
+/** The edited reading, or null if it would mean something else or make a managed block drift. */
 function tryEdits(reading: ParsedText, edits: LineEdit[]): ParsedText | null {
   const edited = reading.withText(editLines(reading.text, edits));
-  return sameMeaning(reading.plan, edited.plan) ? edited : null;
+  const blocks = ({ managedBlocks }: ParsedText): string[] => managedBlocks.map(({ content }) => content);
+  return isDeepStrictEqual(blocks(reading), blocks(edited)) && sameMeaning(reading.plan, edited.plan)
+    ? edited
+    : null;
 }
 
 export function firstSafeFix(reading: ParsedText, alternatives: LineEdit[][]): ParsedText | null {

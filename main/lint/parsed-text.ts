@@ -2,6 +2,7 @@ import { termsOf } from '../../shared/contract/terms';
 import { parsePlan } from '../../shared/plan';
 import { scanOutline, type Outline } from '../../shared/plan/outline';
 import type { Plan, ReadOptions } from '../../shared/plan/types';
+import { blocksIn, type Block } from '../contract/blocks';
 import { cannotParse } from '../parser/limits';
 
 /** A text as the app reads it. Lint, fix and normalize all look through this, and never parse for themselves. */
@@ -10,6 +11,7 @@ export class ParsedText {
   readonly options: ReadOptions;
   readonly outline: Outline;
   #plan: Plan | undefined;
+  #blocks: Block[] | undefined;
 
   constructor(text: string, options: ReadOptions = {}) {
     this.text = text;
@@ -22,6 +24,15 @@ export class ParsedText {
     return (this.#plan ??= this.#named(() => parsePlan(this.text, this.options)));
   }
 
+  /** None where the markers are damaged, which `contract check` reports. */
+  get managedBlocks(): Block[] {
+    try {
+      return (this.#blocks ??= [...blocksIn(this.outline).values()]);
+    } catch {
+      return (this.#blocks = []);
+    }
+  }
+
   withText(text: string): ParsedText {
     return text === this.text ? this : new ParsedText(text, this.options);
   }
@@ -29,6 +40,10 @@ export class ParsedText {
   /** Lines count from 1. */
   isInDraftBody(line: number): boolean {
     return this.plan.drafts.some(({ bodyLines }) => bodyLines.first <= line && line <= bodyLines.last);
+  }
+
+  isInManagedBlock(line: number): boolean {
+    return this.managedBlocks.some(({ from, to }) => from < line && line <= to);
   }
 
   #named<Result>(read: () => Result): Result {

@@ -63,6 +63,14 @@ describe('mends', () => {
     expect(await check(fixed)).toEqual({ findings: [], notices: [], fix: null });
   });
 
+  test('nothing inside a managed block', async () => {
+    const block = '<!-- plandeck:routes:start -->\n\n## Where\n\n- a \n\n<!-- plandeck:routes:end -->\n';
+    expect(await check(block, ALL_RULES)).toMatchObject({ findings: [], fix: null });
+    expect((await check(`Be brief.\n\n${block}`, {}, 'AGENTS.md')).fix?.text).toBe(
+      `# AGENTS\n\nBe brief.\n\n${block}`,
+    );
+  });
+
   test('nothing that is switched off, or configured to be otherwise', async () => {
     const text = '### Plan\n\n#### Tasks\n\n- a\n';
     expect((await check(`<!-- markdownlint-disable MD041 -->\n${text}`)).fix).toBeNull();
