@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { ActionResult, PlanDocument } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
-import type { Intent } from '../../shared/patch/types';
+import type { Intent, Target } from '../../shared/patch/types';
 import { appendToJournal, readJournal } from '../journal/journal';
 import { droppedActions } from '../journal/lost';
 import { supersededBy } from '../journal/standing';
@@ -98,7 +98,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   });
 
   const { text, plan, messages, target, label } = patched;
-  const inverse = patched.splices.length > 0 ? patched.inverse : inverseOfNoChange(entries, intent);
+  const inverse = patched.splices.length > 0 ? patched.inverse : inverseOfNoChange(entries, intent, target);
   const entry: Entry = {
     id: randomUUID(),
     origin,
@@ -122,7 +122,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
 }
 
 /** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */
-function inverseOfNoChange(entries: Entry[], intent: Intent): Intent | null {
+function inverseOfNoChange(entries: Entry[], intent: Intent, target: Target): Intent | null {
   const earlier = supersededBy(entries, intent)?.intent;
-  return intent.type === 'unsent' && earlier?.type === 'sent' ? earlier : null;
+  return intent.type === 'unsent' && earlier?.type === 'sent' ? { ...earlier, ...target } : null;
 }

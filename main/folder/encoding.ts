@@ -68,7 +68,7 @@ function guessUtf16(bytes: Buffer): Charset | null {
   const sample = bytes.subarray(0, Math.min(4096, bytes.length - (bytes.length % 2)));
   const ascii = (charset: Charset): number => count(CODECS[charset].decode(sample), /[\n -~]/g);
   const likelier = ascii('UTF-16LE') >= ascii('UTF-16BE') ? 'UTF-16LE' : 'UTF-16BE';
-  const enough = Math.max(count(sample.toString('latin1'), /[\n ]/g) / 2, sample.length / 50);
+  const enough = Math.max(count(sample.toString('latin1'), /[\n ]/g) / 2, sample.length / 200);
   return ascii(likelier) > enough ? likelier : null;
 }
 

@@ -6,6 +6,7 @@ import type { PlanFile } from '../../shared/api/plans';
 import { dateFromPath } from '../../shared/plan/dates';
 import { fault } from './faults';
 import { conflictOf, isIgnoredName, isPlanName } from './names';
+import { resolveInside } from './paths';
 
 // Over thousands of files, this takes a third of the time of the one in fs/promises.
 const stat = promisify(statWithCallback);
@@ -13,7 +14,11 @@ const stat = promisify(statWithCallback);
 /** The path of every plan, without a look at the files themselves. Links to folders are not followed. */
 export async function planPaths(root: string): Promise<string[]> {
   const walk = async (prefix: string, entries: Dirent[]): Promise<string[]> => {
-    const paths = entries.filter((entry) => !entry.isDirectory() && isPlanName(entry.name));
+    const named = entries.filter((entry) => isPlanName(entry.name));
+    const paths = named.filter((entry) => entry.isFile()).map(({ name }) => prefix + name);
+    for (const { name } of named.filter((entry) => entry.isSymbolicLink())) {
+      if (await resolveInside(root, prefix + name).catch(() => null)) paths.push(prefix + name);
+    }
     const folders = entries.filter((entry) => entry.isDirectory() && !isIgnoredName(entry.name));
     const nested = await Promise.all(
       folders.map(async ({ name }) => {
@@ -22,7 +27,7 @@ export async function planPaths(root: string): Promise<string[]> {
         return walk(`${prefix}${name}/`, inner);
       }),
     );
-    return [...paths.map(({ name }) => prefix + name), ...nested.flat()];
+    return [...paths, ...nested.flat()];
   };
   const entries = await readdir(root, { withFileTypes: true }).catch((error: unknown) => {
     throw fault(`Cannot read the folder ${root}`, error);

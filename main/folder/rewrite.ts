@@ -58,17 +58,17 @@ async function replace(
   const swapped = await swap(handle.file, handle.path, source, bytes);
   if (!swapped) return false;
 
-  const { displaced: descriptor } = swapped;
-  const modified = source.stats.mtimeMs;
+  const { descriptor, before } = swapped;
+  const modified = before.length > source.bytes.length ? Date.now() : source.stats.mtimeMs;
   if (descriptor !== null) {
     const rescue = (carryOver: (current: Buffer) => Promise<Buffer>): Promise<void> =>
       handle.locked(async () => {
         await rewrite(handle, 'outside', async (now) => ({ bytes: await carryOver(now.bytes) }));
       });
-    handle.salvage.watch({ descriptor, before: source.bytes, written: bytes, modified, rescue });
+    handle.salvage.watch({ ...swapped, descriptor, modified, rescue });
   }
-  await keepVersions(handle.place, source, bytes, by);
-  handle.written(bytes);
+  await keepVersions(handle.place, { ...source, bytes: before }, swapped.written, by);
+  handle.written(swapped.written);
   return true;
 }
 

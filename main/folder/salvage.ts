@@ -1,19 +1,18 @@
+import { setMaxListeners } from 'node:events';
 import { closeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { decode, encode } from './encoding';
-import { readDescriptor } from './swap';
+import { readDescriptor, startsWith, type Swapped } from './swap';
 
 /** How long a replaced file is watched after its last change: a streaming agent may pause to think. */
 const WATCH_MS = 30_000;
 /** The same once the folder is closing, as when a command is about to exit. */
 const CLOSING_WATCH_MS = 250;
+const FIRST_LOOKS_MS = 20;
 
 /** A file that our rename took out of the folder. A writer that already had it open still writes to it. */
-export interface Displaced {
+export interface Displaced extends Swapped {
   descriptor: number;
-  /** What it held at the rename, and what took its place. */
-  before: Buffer;
-  written: Buffer;
   /** When another program last wrote to it. */
   modified: number;
   /** Rewrites the plan under its lock. */
@@ -28,6 +27,7 @@ export interface Salvage {
 /** Carries what a writer put in a displaced file over to the plan. */
 export function createSalvage(): Salvage {
   const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
   const watches = new Set<Promise<void>>();
   return {
     watch(displaced) {
@@ -45,33 +45,31 @@ export function createSalvage(): Salvage {
 }
 
 async function watchDisplaced(displaced: Displaced, closing: AbortSignal): Promise<void> {
-  let { before: seen, written, modified: changedAt } = displaced;
-  const since = Date.now();
-  for (let pause = 1; ; pause = Math.min(pause * 2, 2_000)) {
-    try {
-      const late = readDescriptor(displaced.descriptor);
-      // An empty file has been truncated, and its new content is still to come.
-      if (late.length > 0 && !late.equals(seen)) {
-        await displaced.rescue((current) => carryOver(seen, late, written, current));
-        written = await carryOver(seen, late, written, written);
-        [seen, changedAt, pause] = [late, Date.now(), 1];
-      }
-    } catch {
-      // The plan cannot be written just now; the next look tries again.
-    }
-    const now = Date.now();
-    if (
-      closing.aborted
-        ? now - Math.min(changedAt, now) > CLOSING_WATCH_MS || now - since > WATCH_MS
-        : now - Math.max(changedAt, since) > WATCH_MS
-    )
-      return;
-    if (closing.aborted) await sleep(Math.min(pause, 20));
+  let { before: seen, written } = displaced;
+  const renamed = Date.now();
+  // With no sign of a writer, a command need not wait long.
+  let active = Math.min(renamed, Math.max(displaced.modified, renamed - CLOSING_WATCH_MS + FIRST_LOOKS_MS));
+  let last = seen;
+
+  async function look(): Promise<void> {
+    const late = readDescriptor(displaced.descriptor);
+    if (!late.equals(last)) [last, active] = [late, Date.now()];
+    // An empty file has been truncated, and its new content is still to come.
+    if (late.length === 0 || late.equals(seen)) return;
+    await displaced.rescue((current) => carryOver(seen, late, written, current));
+    [seen, written] = [late, await carryOver(seen, late, written, written)];
+  }
+
+  for (;;) {
+    const looked = Date.now();
+    // If the plan cannot be written just now, the next look tries again.
+    await look().catch(() => {});
+    if (looked - active > (closing.aborted ? CLOSING_WATCH_MS : WATCH_MS)) return;
+    const pause = Math.min(Date.now() - Math.max(active, renamed), 2_000);
+    if (closing.aborted) await sleep(Math.min(pause, FIRST_LOOKS_MS));
     else await sleep(pause, null, { signal: closing, ref: false }).catch(() => {});
   }
 }
-
-const startsWith = (bytes: Buffer, start: Buffer): boolean => bytes.subarray(0, start.length).equals(start);
 
 /** What the plan should hold, now that the displaced file has gone from `seen` to `late`. */
 async function carryOver(seen: Buffer, late: Buffer, written: Buffer, current: Buffer): Promise<Buffer> {

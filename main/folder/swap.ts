@@ -1,4 +1,15 @@
-import { closeSync, fstatSync, openSync, readdirSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
+import {
+  appendFileSync,
+  truncateSync,
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { access, constants } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { PlandeckError } from '../../shared/errors';
@@ -16,10 +27,13 @@ export interface Swapped {
    * A descriptor of the file that was replaced, for the caller to close. Null on Windows, which refuses
    * the rename itself while another program is writing.
    */
-  displaced: number | null;
+  descriptor: number | null;
+  /** What that file held at the rename, and what took its place. */
+  before: Buffer;
+  written: Buffer;
 }
 
-/** Replaces the file, but only if it still holds what was read. Null when another writer came first. */
+/** Replaces the file, but only if it still holds what was read, or that and more at its end. Null when another writer came first. */
 export async function swap(file: string, name: string, read: Source, bytes: Buffer): Promise<Swapped | null> {
   try {
     // A rename needs no permission on the file itself, so it would override the user's wish.
@@ -27,7 +41,9 @@ export async function swap(file: string, name: string, read: Source, bytes: Buff
     if (!writable || (read.stats.mode & 0o222) === 0) {
       throw new PlandeckError('failed', `Cannot write ${name}: it is read-only.`);
     }
-    const swapped = await withStaged(file, bytes, read.stats, (staged) => commit(file, read.bytes, staged));
+    const swapped = await withStaged(file, bytes, read.stats, (staged) =>
+      commit(file, read.bytes, staged, bytes),
+    );
     if (swapped) await syncDirectory(dirname(file));
     return swapped;
   } catch (error) {
@@ -41,21 +57,36 @@ export function readDescriptor(descriptor: number): Buffer {
   return buffer.subarray(0, readSync(descriptor, buffer, 0, buffer.length, 0));
 }
 
+export function startsWith(bytes: Buffer, start: Buffer): boolean {
+  return bytes.subarray(0, start.length).equals(start);
+}
+
+const lastLineOf = (bytes: Buffer): Buffer => bytes.subarray(bytes.lastIndexOf('\n', -2) + 1);
+
 /** Synchronous, so that only microseconds pass between the last look and the rename. */
-function commit(file: string, expected: Buffer, staged: string): Swapped | null {
+function commit(file: string, expected: Buffer, staged: string, bytes: Buffer): Swapped | null {
   let held: number | null = openSync(file, 'r');
   try {
     const { ino } = fstatSync(held);
-    if (isBeingSaved(file) || !readDescriptor(held).equals(expected)) return null;
+    const before = readDescriptor(held);
+    if (!startsWith(before, expected)) return null;
+    // Starting again for what was only appended would never catch up with an agent that streams.
+    const appended = before.subarray(expected.length);
+    if (appended.length > 0) {
+      if (!lastLineOf(bytes).equals(lastLineOf(expected))) return null;
+      truncateSync(staged, bytes.length);
+      appendFileSync(staged, appended);
+    }
+    if (isBeingSaved(file) || !readDescriptor(held).equals(before)) return null;
     if (process.platform === 'win32') {
       closeSync(held);
       held = null;
     }
     if (statSync(file).ino !== ino) return null;
     renameSync(staged, file);
-    const displaced = held;
+    const descriptor = held;
     held = null;
-    return { displaced };
+    return { descriptor, before, written: Buffer.concat([bytes, appended]) };
   } finally {
     if (held !== null) closeSync(held);
   }
