@@ -1,0 +1,118 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test, vi } from 'vitest';
+import { readSource } from './source';
+import { swap } from './swap';
+import { eventually, PLAN, tempFolder, workspace } from './testing/workspace';
+
+const DONE = { type: 'done' };
+const TICKED = PLAN.replace('[ ] Call', '[x] Call');
+
+test('a click from an old view lands on its task, in the file as it now is', async () => {
+  const { folder, target, edit, text } = await workspace();
+  const clicked = await target('Book');
+  edit('- [ ] Call', '- [ ] New first\n- [ ] Call');
+  edit('- [ ] Book', '  - [ ] Book');
+  const before = text();
+  await folder.act('plan.md', { ...DONE, ...clicked });
+  expect(text()).toBe(before.replace('[ ] Book', '[x] Book'));
+});
+
+test('a click on a task that has gone writes nothing', async () => {
+  const { folder, target, edit, text } = await workspace();
+  const clicked = await target('Book');
+  edit('- [ ] Book the room\n', '');
+  const before = text();
+  await expect(folder.act('plan.md', { ...DONE, ...clicked })).rejects.toMatchObject({ code: 'refused' });
+  expect(text()).toBe(before);
+});
+
+test('quick clicks apply in their order', async () => {
+  const { folder, target, text } = await workspace();
+  const clicked = await target('Call');
+  await Promise.all(
+    ['done', 'undone', 'done', 'undone', 'done'].map((type) => folder.act('plan.md', { type, ...clicked })),
+  );
+  expect(text()).toBe(TICKED);
+});
+
+test('a symlink stays one, and its target keeps its mode', async () => {
+  const real = path.join(tempFolder({ 'real.md': PLAN }), 'real.md');
+  fs.chmodSync(real, 0o640);
+  const { file, click } = await workspace({});
+  fs.symlinkSync(real, file);
+  await click('Call', DONE);
+  expect(fs.readlinkSync(file)).toBe(real);
+  expect([fs.readFileSync(real, 'utf8'), fs.statSync(real).mode & 0o777]).toEqual([TICKED, 0o640]);
+});
+
+test.each([
+  ['UTF-16', (text) => Buffer.from(`\ufeff${text}`.replaceAll('\n', '\r\n'), 'utf16le')],
+  ['Windows-1252', (text) => Buffer.from(`${text}Caf\xe9 \x81`, 'latin1')],
+  ['damaged UTF-8', (text) => Buffer.concat([Buffer.from(`${text}✅`), Buffer.of(0xff)])],
+])('a tick changes one character of a file in %s', async (_, bytesOf) => {
+  const { file, click } = await workspace({ 'plan.md': bytesOf(PLAN) });
+  await click('Call', DONE);
+  expect(fs.readFileSync(file)).toEqual(bytesOf(TICKED));
+});
+
+test('a change of the same size and time is not written over', async () => {
+  const { file, edit, text } = await workspace();
+  const read = await readSource(file, 'plan.md');
+  edit('bank', 'bath');
+  fs.utimesSync(file, read.stats.atime, read.stats.mtime);
+  expect(await swap(file, 'plan.md', read, Buffer.from(TICKED))).toBeNull();
+  expect(text()).toContain('bath');
+});
+
+test('what was appended since the read is carried along', async () => {
+  const { file, text } = await workspace();
+  const read = await readSource(file, 'plan.md');
+  fs.appendFileSync(file, 'More.\n');
+  fs.closeSync((await swap(file, 'plan.md', read, Buffer.from(TICKED))).descriptor);
+  expect(text()).toBe(`${TICKED}More.\n`);
+});
+
+test('gives way to a save in progress, but not to a stray from an old one', async () => {
+  const { file, root, text } = await workspace({ 'plan.md': PLAN, 'plan.md.tmp.42.9f': 'half' });
+  const attempt = async () => swap(file, 'plan.md', await readSource(file, 'plan.md'), Buffer.from(TICKED));
+  vi.useFakeTimers({ toFake: ['Date'], now: fs.statSync(`${file}.tmp.42.9f`).mtimeMs });
+  expect(await attempt().finally(vi.useRealTimers)).toBeNull();
+  fs.utimesSync(`${file}.tmp.42.9f`, 1, 1);
+  fs.closeSync((await attempt()).descriptor);
+  expect([text(), fs.readdirSync(root)]).toEqual([TICKED, ['plan.md', 'plan.md.tmp.42.9f']]);
+});
+
+test('an appender that keeps the file open across two clicks loses nothing', async () => {
+  const { file, click, text } = await workspace();
+  const agent = fs.openSync(file, 'a');
+  await click('Call', DONE);
+  fs.writeSync(agent, 'One.\n');
+  await eventually(text).toBe(`${TICKED}One.\n`);
+  await click('Book', DONE);
+  fs.writeSync(agent, 'Two.\n');
+  fs.closeSync(agent);
+  await eventually(text).toBe(`${TICKED.replace('[ ] Book', '[x] Book')}One.\nTwo.\n`);
+});
+
+test('a rewrite through a handle opened before the click is carried over', async () => {
+  const { file, click, text, read } = await workspace();
+  const agent = fs.openSync(file, 'r+');
+  await click('Call', DONE);
+  fs.writeSync(agent, PLAN.replace('Nothing yet.', 'Something at last.'), 0);
+  fs.closeSync(agent);
+  await eventually(text).toContain('Something at last.');
+  expect((await read()).lost).toMatchObject([{ label: expect.stringContaining('Call the bank') }]);
+});
+
+test('and is merged when the plan has moved on', async () => {
+  const { file, click, text, edit } = await workspace();
+  const agent = fs.openSync(file, 'r+');
+  await click('Call', DONE);
+  edit('# Plan', '# The plan');
+  fs.writeSync(agent, PLAN.replace('Nothing yet.', 'Something at last.'), 0);
+  fs.closeSync(agent);
+  await eventually(text).toBe(
+    TICKED.replace('# Plan', '# The plan').replace('Nothing yet.', 'Something at last.'),
+  );
+});

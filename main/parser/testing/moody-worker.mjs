@@ -1,0 +1,14 @@
+// Stands in for the parser, and misbehaves as the text tells it to.
+import { existsSync, writeFileSync } from 'node:fs';
+import { parentPort } from 'node:worker_threads';
+
+parentPort.on('message', ({ args: [text, { path }] }) => {
+  while (text === 'hang');
+  if (text === 'crash') throw new Error('out of luck');
+  if (text === 'exit once' && !existsSync(path)) {
+    writeFileSync(path, '');
+    process.exit(1);
+  }
+  parentPort.postMessage({ value: text });
+});
+parentPort.postMessage({ value: null });
