@@ -12,6 +12,8 @@ export interface HeadingMatch extends Entry {
   custom: boolean;
   /** It names decisions only to say that they are made. */
   isRecord: boolean;
+  /** One of its words, such as "reply" or "version", may head a draft. */
+  hintsAtDraft: boolean;
 }
 
 /** Where two kinds meet in a heading, the lower rank wins: "Completed tasks", "Pending decisions". */
@@ -30,6 +32,8 @@ const SEPARATOR = /\s[-+]\s|[—–:：|·•/／()（）[\]【】&,、・→]/;
 const PROGRESS_COUNT = /\d\s*\/\s*\d|\(\d/;
 const LONGEST_HEADING = 200;
 
+let builtIn: Dictionary | undefined;
+
 const dateWords = new Set(
   Object.values(LANGUAGES).flatMap(({ months, weekdays }) => [...months, ...weekdays].flat().map(fold)),
 );
@@ -47,27 +51,34 @@ function exactEntry(dictionary: Dictionary, words: string): Entry | undefined {
   );
 }
 
-function bestHit(hits: Hit[]): Hit | undefined {
-  const rank = (hit: Hit): number =>
-    hit.tier === 'unsure' ? (hit.kind === 'drafts' ? 4 : 2.5) : RANK[hit.kind];
-  const best = hits.toSorted((a, b) => rank(a) - rank(b))[0];
-  if (!best || !WITH_BUTTONS.includes(best.kind)) return best;
+function bestHit(dictionary: Dictionary, words: string): Entry | undefined {
+  const rank = ({ kind, tier }: Hit): number =>
+    tier === 'unsure' ? (kind === 'drafts' ? 4 : 2.5) : RANK[kind];
+  const [best] = dictionary.search(words).sort((a, b) => rank(a) - rank(b));
   // A "Task summary" is a summary.
-  return hits.find((hit) => hit.kind === 'briefing' && [0, 1].includes(hit.start - best.end)) ?? best;
+  const isTally =
+    best && WITH_BUTTONS.includes(best.kind) && termsOf().starts(words.slice(best.end), 'tally');
+  return isTally && dictionary === builtIn ? { kind: 'briefing', tier: 'phrases' } : best;
 }
 
-function lookUp(dictionary: Dictionary, heading: string): Omit<HeadingMatch, 'custom' | 'isRecord'> | null {
+function lookUp(
+  dictionary: Dictionary,
+  heading: string,
+): Pick<HeadingMatch, 'kind' | 'tier' | 'extent'> | null {
   const whole = exactEntry(dictionary, normalizeHeading(heading));
   if (whole) return { ...whole, extent: 'whole' };
   const matches = heading.split(SEPARATOR).flatMap((part) => {
     const words = normalizeHeading(part);
     const exact = exactEntry(dictionary, words);
-    const entry = exact ?? bestHit(dictionary.search(words));
+    const entry = exact ?? bestHit(dictionary, words);
     return entry
       ? [{ kind: entry.kind, tier: entry.tier, extent: exact ? ('part' as const) : ('words' as const) }]
       : [];
   });
   const [first] = matches;
+  // "Risks and blockers"
+  if (first?.kind === 'briefing')
+    return matches.find(({ kind, extent }) => kind === 'waiting' && extent === 'part') ?? first;
   if (first?.kind !== 'tasks') return first ?? null;
   // "Today: schedule" and "Tasks (done)" say what they are in their second part.
   const narrower = matches.find(
@@ -79,15 +90,16 @@ function lookUp(dictionary: Dictionary, heading: string): Omit<HeadingMatch, 'cu
   return narrower ?? first;
 }
 
-let builtIn: Dictionary | undefined;
-
 const matchBuiltIn = memoize((heading): HeadingMatch | null => {
   const dictionary = (builtIn ??= new Dictionary(Object.values(MANIFEST.vocabulary)));
   const match = lookUp(dictionary, heading);
   if (!match) return null;
   const namesDecisions = (word: string): boolean => dictionary.exactly(word)?.kind === 'decisions';
   const isRecord = match.kind === 'briefing' && normalizeHeading(heading).split(' ').some(namesDecisions);
-  return { ...match, custom: false, isRecord };
+  const hintsAtDraft =
+    match.kind === 'drafts' ||
+    dictionary.search(normalizeHeading(heading)).some(({ kind }) => kind === 'drafts');
+  return { ...match, custom: false, isRecord, hintsAtDraft };
 }, 50_000);
 
 const customDictionary = memoize((json) => {
@@ -100,7 +112,9 @@ const customDictionary = memoize((json) => {
 export function matchHeading(heading: string, contract?: Contract): HeadingMatch | null {
   const text = heading.slice(0, LONGEST_HEADING);
   const custom = contract?.vocabulary && lookUp(customDictionary(JSON.stringify(contract.vocabulary)), text);
-  return custom ? { ...custom, custom: true, isRecord: false } : matchBuiltIn(text);
+  return custom
+    ? { ...custom, custom: true, isRecord: false, hintsAtDraft: custom.kind === 'drafts' }
+    : matchBuiltIn(text);
 }
 
 /** What a heading says by itself. `other` is an intentional catch-all; null is an unknown heading. */

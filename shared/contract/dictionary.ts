@@ -17,7 +17,8 @@ const LONGEST_PHRASE = 6;
 
 /** A heading's words without its numbers, so that "Draft 2" is "draft". */
 export function wordsOf(text: string): string {
-  const folded = fold(text);
+  // Without its accent, the French for "done" is the German for "appointments".
+  const folded = fold(text.replace(/terminé(?![es])/gi, 'terminée'));
   return /\d/.test(folded) ? fold(folded.replace(/\d+(?:st|nd|rd|th|am|pm)?/g, ' ')) : folded;
 }
 
@@ -40,7 +41,7 @@ export class Dictionary {
 
   /** Every phrase in `words` that is not part of a longer one, from left to right. */
   search(words: string): Hit[] {
-    const hits = [...this.#spacedHits(words), ...this.#unspacedHits(words)];
+    const hits = [...this.#spacedHits(words), ...this.#compoundHits(words), ...this.#unspacedHits(words)];
     const covers = (a: Hit, b: Hit): boolean =>
       a.start <= b.start && a.end >= b.end && a.end - a.start > b.end - b.start;
     return hits.filter((hit) => !hits.some((other) => covers(other, hit))).sort((a, b) => a.start - b.start);
@@ -61,6 +62,15 @@ export class Dictionary {
         const end = last.index + last[0].length;
         const entry = this.#inside.get(words.slice(start, end));
         if (entry && !hasCjk(words.slice(start, end))) yield { ...entry, start, end };
+      }
+  }
+
+  /** German joins its nouns, and the last one says what the whole is: "Tageszusammenfassung". */
+  *#compoundHits(words: string): Generator<Hit> {
+    for (const { 0: word, index } of words.matchAll(/[a-zß]{12,40}/g))
+      for (let at = 5; at <= word.length - 7; at += 1) {
+        const entry = this.#inside.get(word.slice(at));
+        if (entry) yield { ...entry, start: index + at, end: index + word.length };
       }
   }
 

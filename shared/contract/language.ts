@@ -43,6 +43,7 @@ export type Term =
   | 'greeting'
   | 'asking'
   | 'recommends'
+  | 'tally'
   | 'filler'
   | 'documentTitle';
 

@@ -12,8 +12,9 @@ export const de: Language = {
     tasks: synonyms(
       `Aufgabe(n), Tagesaufgaben, Prioritäten, nächste Schritte, nächster Schritt, zu erledigen, zu tun,
       offene Punkte, dringend, überfällig, fällig, in Arbeit, Erinnerungen, Maßnahmen, Tagesziele,
-      Tagesfokus, Checkliste, Übertrag, unerledigt, nicht erledigt, Wiedervorlage`,
-      `heute, morgen, diese Woche, jetzt, später, offen, Fokus, Ziele, wichtig, Priorität`,
+      Tagesfokus, Checkliste, Übertrag, unerledigt, nicht erledigt, Wiedervorlage, was ansteht, steht an,
+      noch offen, Aktionen, Handlungsbedarf, Ziele, Schwerpunkte`,
+      `heute, morgen, diese Woche, jetzt, später, offen, Fokus, wichtig, Priorität`,
     ),
     drafts: synonyms(
       `Entwurf, Entwürfe, Antwortentwurf, Antwortentwürfe, Antwortvorschlag, zu senden, zu versenden,
@@ -36,9 +37,11 @@ export const de: Language = {
     ),
     briefing: synonyms(
       `Zusammenfassung, Kontext, Notizen, Überblick, Übersicht, getroffene Entscheidungen, Hintergrund,
-      Hinweise, gut zu wissen, Neuigkeiten, Nachrichten, Kennzahlen, Risiken, Probleme, Erkenntnisse,
-      Wetter, Fortschritt, Bericht, Rückblick, Ausblick, Posteingang, Projekte, Ergebnisse,
-      aktueller Stand, Empfehlungen, Fazit`,
+      Hinweise, gut zu wissen, Neuigkeiten, Nachrichten, Kennzahlen, Risiken, Probleme, Erkenntnisse, Wetter,
+      Fortschritt, Bericht, Rückblick, Ausblick, Posteingang, Projekte, Ergebnisse, aktueller Stand,
+      Empfehlungen, Fazit, Informationen, Statistik(en), Zahlen, Daten, Details, Analyse, Beobachtungen,
+      Lektionen, Reflexion, Änderungen, Tipps, Gesundheit, Finanzen, Umsatz, Markt, Themen, Wichtiges, Notiz,
+      Warnungen, Fehler`,
       `Stand, Lage, Ideen`,
     ),
     other: synonyms(`Referenzen, Quellen, Anhang, Dateien, Regeln, Befehle`, `Sonstiges`),

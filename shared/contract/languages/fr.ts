@@ -7,8 +7,9 @@ export const fr: Language = {
       à valider, questions ouvertes, questions en suspens, questions pour, arbitrages, votre attention,
       votre décision`),
     tasks: synonyms(
-      `tâche(s), à faire, priorités, prochaine(s) étape(s), en cours, en retard, rappels, à traiter,
-      relances, objectifs du jour, plan du jour, reporté(es), non terminé(es)`,
+      `tâche(s), à faire, priorités, prochaine(s) étape(s), en cours, en retard, rappels, à traiter, relances,
+      objectifs du jour, plan du jour, reporté(es), non terminé(es), qu'il reste, reste à, plan d'action,
+      à venir, à vérifier, à préparer`,
       `aujourd'hui, demain, cette semaine, maintenant, plus tard, objectifs, priorité`,
     ),
     drafts: synonyms(
@@ -33,7 +34,9 @@ export const fr: Language = {
     briefing: synonyms(
       `résumé, contexte, synthèse, état, à savoir, décisions prises, actualités, bilan, aperçu,
       vue d'ensemble, risques, alertes, problèmes, remarques, indicateurs, météo, avancement, analyse,
-      rapport, points clés, faits marquants, projets, résultats, recommandations`,
+      rapport, points clés, faits marquants, projets, résultats, recommandations, point de situation,
+      informations, statistiques, chiffres, données, détails, enseignements, apprentissages, constats,
+      réflexion(s), récapitulatif, récap, suivi, conseils, santé, ventes, veille, boîte de réception`,
       `idées`,
     ),
     other: synonyms(`liens, ressources, annexe(s), fichiers, règles, commandes`, `divers, autres`),

@@ -12,7 +12,8 @@ export const pt: Language = {
     tasks: synonyms(
       `tarefa(s), pendência(s), pendente(s), próximos passos, próximo passo, ações, a fazer, para fazer,
       o que fazer, o que falta, afazeres, em andamento, em aberto, lembretes, foco do dia, foco de hoje,
-      plano de hoje, plano do dia, metas do dia`,
+      plano de hoje, plano do dia, metas do dia, plano de ação, próxima ação, atrasados, para amanhã,
+      para hoje`,
       `hoje, amanhã, agora, depois, metas, prioridade`,
     ),
     drafts: synonyms(
@@ -30,8 +31,9 @@ export const pt: Language = {
     ),
     briefing: synonyms(
       `resumo, anotações, situação, decisões tomadas, visão geral, novidades, riscos, observações,
-      aprendizados, análise, relatório, progresso, destaques, projetos, reflexão, reflexões,
-      onde paramos, atualizações, recomendações`,
+      aprendizados, análise, relatório, progresso, destaques, projetos, reflexão, reflexões, onde paramos,
+      atualizações, recomendações, dados, estatísticas, informações, conclusão, conclusões, detalhes, lições,
+      projeto, revisão, mudanças, caixa de entrada, finanças, vendas, saúde, dicas, fechamento, indicadores`,
       `ideias`,
     ),
     other: synonyms(`arquivos, ficheiros, fontes, regras, apêndice`, `outros`),

@@ -4,7 +4,15 @@ import { nameOf, renderInline, renderWrapped } from '../markdown/inline';
 import type { Found, Reading } from '../reading';
 import type { Rich } from '../rich';
 import type { Region } from '../sections/region';
-import { cutOfLine, lineAfter, paragraphAfter, shifted, type Box, type Opening } from '../sites';
+import {
+  cutOfLine,
+  lineAfter,
+  paragraphAfter,
+  shifted,
+  type Box,
+  type DoneMark,
+  type Opening,
+} from '../sites';
 import { readDoneMark } from '../tasks/done-mark';
 import { renderWithTasks } from '../tasks/index';
 import type { Decision, DecisionOption } from '../types';
@@ -36,6 +44,12 @@ function askedBy(reading: Reading, { heading }: Region, { question, group }: Uni
   const texts = question.map((line) => (line.index === group?.from ? (group.before ?? '') : line.content));
   const opening = (first.marker ? lineAfter : paragraphAfter)(last, innerPrefix(first));
   return { first, texts, start: first.start + first.contentAt, opening };
+}
+
+/** A question may be struck or marked "resolved". In a heading, a tick alone is decoration. */
+function settledMark({ terms }: Reading, text: string, isHeading: boolean): DoneMark | null {
+  const mark = readDoneMark(text, terms);
+  return mark && (!isHeading || mark.struck || fold(mark.lead + mark.tail)) ? mark : null;
 }
 
 export function questionKey(question: string): string {
@@ -87,10 +101,7 @@ export function addDecision(
     before.push(withContent(reading.line(group.from), group.before));
   if (group?.after) after.unshift(withContent(reading.line(group.from), group.after));
 
-  const struck =
-    asked.texts[0]?.startsWith('~~') || (asked.texts[0]?.startsWith('✅ ') && unit.question.length > 0)
-      ? readDoneMark(asked.texts[0], terms)
-      : null;
+  const struck = settledMark(reading, asked.texts[0] ?? '', unit.question.length === 0);
   const title = renderWrapped([struck?.text ?? asked.texts[0] ?? '', ...asked.texts.slice(1)]);
   const prose = [
     ...asked.texts,

@@ -10,6 +10,7 @@ import { readBox } from '../tasks/box';
 import type { Decision } from '../types';
 import { findRecommended, readAnswer } from './answer';
 import { questionKey } from './decision';
+import { letterAt } from './option-line';
 import { inlineOptions } from './options';
 
 function addRow(reading: Reading, region: Region, row: Line, header: string[], column: number): Rich {
@@ -21,8 +22,10 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
   const labelled = cells.map(({ text }, c) =>
     c === column || !text ? '' : `**${header[c] || '·'}:** ${text}`,
   );
-  const spans =
-    [...labelled, words.text].map((text) => inlineOptions(text, terms)?.options).find(Boolean) ?? [];
+  const lettered = [...labelled, words.text].map((text) => inlineOptions(text, terms)?.options).find(Boolean);
+  const listed =
+    cells[header.findIndex((name) => terms.is(name, 'options'))]?.text.split(/ \/ | vs\.? |; |<br>/) ?? [];
+  const spans = lettered ?? (listed.length > 1 ? listed.map((text, i) => ({ key: letterAt(i), text })) : []);
   const written = mark && readAnswer(mark.value, spans, terms);
   const title = renderInline(words.text);
   const question = nameOf(title);

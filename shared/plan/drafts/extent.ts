@@ -61,13 +61,22 @@ function startsSomethingElse(reading: Reading, line: Line, { region }: Bounds, i
   if (!heading) return false;
   const isPeer = region.heading?.level === 7 && heading.style === region.heading.style;
   return (
-    (isEnclosed && heading.style === 'bold') ||
-    ((isEnclosed || isPeer) && matchHeading(heading.text)?.extent === 'whole')
+    (isEnclosed && heading.style === 'bold') || (isPeer && matchHeading(heading.text)?.extent === 'whole')
   );
 }
 
 function leaves(line: Line, { quote, floor }: Bounds): boolean {
   return line.indent < floor || line.quote < quote || line.role === 'heading' || line.role === 'rule';
+}
+
+/** In prose mixed with fences, the labels and bold lines between them are the message's own. */
+function anotherFenceFollows(reading: Reading, from: number, limit: number): boolean {
+  for (let index = from; index < limit; index += 1) {
+    const { role } = reading.line(index);
+    if (role === 'fence') return true;
+    if (role === 'heading' || role === 'rule' || isRouting(reading.field(reading.line(index)))) break;
+  }
+  return false;
 }
 
 /** Where the body that starts on line `from` ends. */
@@ -93,7 +102,8 @@ export function bodyEnd(reading: Reading, from: number, bounds: Bounds): number 
           startsNextDraft(reading, line, isEnclosed) ||
           startsSomethingElse(reading, line, bounds, isEnclosed));
       if (endsHere) break;
-      isEnclosed = fence !== undefined || isQuoted;
+      const isSegment = fence && index > from && anotherFenceFollows(reading, fence.to, limit);
+      isEnclosed = (fence !== undefined || isQuoted) && !isSegment;
     }
     index = fence?.to ?? outline.comments.get(index)?.to ?? index + 1;
   }

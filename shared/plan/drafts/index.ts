@@ -16,9 +16,10 @@ import type { DraftSpan } from './span';
 function addDraft(reading: Reading, region: Region, span: DraftSpan, ownsHeading: boolean): Found<Draft> {
   const { body } = span;
   const title = ownsHeading ? region.label : '';
-  const { values, rest } = readRouting(reading, span, title);
+  const above = ownsHeading ? reading.lines.slice(region.from, span.from) : [];
+  const { values, rest } = readRouting(reading, span, title, above);
   const marks = marksOf(reading, region, span, ownsHeading);
-  const before = [...(ownsHeading ? reading.lines.slice(region.from, span.from) : []), ...rest];
+  const before = [...above, ...rest];
   const draw = (lines: Line[]): Rich[] =>
     renderWithTasks(
       { reading, region, unboxed: false },

@@ -55,7 +55,8 @@ function spanUnder(reading: Reading, region: Region, first: Line, head: Head): D
 function isOutgoing(reading: Reading, region: Region, { fields, opener }: Head, body: Body): boolean {
   const has = (...terms: FieldTerm[]): boolean =>
     fields.some((field) => isOneOf(field, ...terms) && field.value !== '');
-  const isAmongDrafts = region.kind === 'drafts';
+  const isSource = reading.terms.is(region.label, 'aside', 'received');
+  const isAmongDrafts = region.kind === 'drafts' || (region.parent?.kind === 'drafts' && !isSource);
   if (has('sendTo') || (isAmongDrafts && has('to', 'channel', 'thread'))) return true;
   // "Draft: ready" is a status.
   if (isOneOf(opener, 'reply'))
@@ -70,7 +71,7 @@ function isOutgoing(reading: Reading, region: Region, { fields, opener }: Head, 
   if (isAmongDrafts) return !has('from') && (has('subject') || opener !== null);
 
   const isLetter = greets(reading, body.text);
-  const isReport = region.kind === 'briefing' && region.match?.kind !== 'drafts';
+  const isReport = region.kind === 'briefing' && !region.match?.hintsAtDraft;
   if (has('received') || (has('from') && (isReport || !has('to') || !isLetter))) return false;
   if (fields.some((field) => isOneOf(field, 'to') && /[@#]\w/.test(field.value))) return true;
   if (has('to', 'channel')) return has('subject') || opener !== null || isEnclosed(body) || isLetter;

@@ -37,7 +37,7 @@ function restOfHead(reading: Reading, { head, fields }: DraftSpan, taken: (Field
   });
 }
 
-export function readRouting(reading: Reading, span: DraftSpan, title: string): Routing {
+export function readRouting(reading: Reading, span: DraftSpan, title: string, above: Line[]): Routing {
   const first = (...terms: FieldTerm[]): Field | undefined =>
     span.fields.find((field) => isOneOf(field, ...terms) && field.value);
   const valueOf = (field: Field | undefined): string | null => (field ? unadorned(field.value) : null);
@@ -52,7 +52,11 @@ export function readRouting(reading: Reading, span: DraftSpan, title: string): R
   const to = !person || (/#\w/.test(channel?.value ?? '') && !/[#@]\w/.test(person.value)) ? channel : person;
   const written = to && unadorned(withoutCuts(to.value, readStateMark(to.value, reading.terms)?.cuts ?? []));
   const leadIn = span.head.find((line) => !reading.field(line)?.term)?.content;
-  const implied = valueOf(first('from')) ?? recipientIn(reading, title || (leadIn ?? ''));
+  // "Email:" also labels a body, so it is an address only when it holds nothing else.
+  const contact = [...above, ...span.head]
+    .map((line) => reading.field(line))
+    .find((field) => isOneOf(field, 'body') && /^\S+@\S+$/.test(field.value));
+  const implied = valueOf(contact ?? first('from')) ?? recipientIn(reading, title || (leadIn ?? ''));
   return {
     values: { to: written ?? implied, cc: valueOf(cc), subject: valueOf(subject), thread: valueOf(thread) },
     rest: restOfHead(reading, span, [to, cc, subject, thread]),

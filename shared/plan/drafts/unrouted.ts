@@ -21,7 +21,8 @@ function settingOf(region: Region, inherited: Field[]): Setting {
   const isAddressed = inherited.length > 0;
   if (region.kind === 'drafts' || (isAddressed && region.isIntro && region.drafts.length === 0))
     return 'sure';
-  const isNamed = [region.match?.kind, region.parent?.match?.kind, region.parent?.kind].includes('drafts');
+  const isNamed =
+    region.match?.hintsAtDraft || region.parent?.match?.hintsAtDraft || region.parent?.kind === 'drafts';
   return isNamed || (isAddressed && region.typedBy === 'nothing') ? 'likely' : 'none';
 }
 
@@ -87,18 +88,17 @@ function isMessage(reading: Reading, setting: Setting, start: Start, body: Body,
   const isMail = own.length > 1 && own.some((field) => isOneOf(field, 'to', 'sendTo'));
   if (setting === 'sure' || isMail) return true;
   if (setting === 'likely') return PROSE_FENCE.test(body.fence?.info ?? '');
-  // A file may be one letter, but a plan may also open with a greeting.
-  return (
-    start === 'greeting' &&
-    !body.rows.some((row) => row.marker || readBox(row.content, 0) || readLineHeading(reading, row))
-  );
+  // A file or a section may be one letter, but a plan may also open with a greeting.
+  const isSalutation = start === 'greeting' && /^\S+(?: \S+){0,4}[,:、，様]\s*\n\s*\S/.test(body.text);
+  return isSalutation && !body.rows.some((row) => readBox(row.content, 0) || readLineHeading(reading, row));
 }
 
 /** A body with no routing of its own, where the heading, the front matter or a greeting says that it is a draft. */
 export const unroutedDraft: Recogniser = (reading, region, line) => {
   const inherited = ancestorsOf(region).find(({ routing }) => routing.length > 0)?.routing ?? [];
   const setting = settingOf(region, inherited);
-  const mayBeLetter = region.isIntro && reading.outline.headings.length <= 1;
+  const mayBeLetter =
+    region.typedBy === 'nothing' && (!region.isIntro || reading.outline.headings.length <= 1);
   if (setting === 'none' && line.role !== 'fence' && !mayBeLetter) return null;
   const start = startOf(reading, line);
   if (!start || isSource(reading, region, line)) return null;

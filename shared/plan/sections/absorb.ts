@@ -1,4 +1,5 @@
 import { nextKey, readOption } from '../decisions/option-line';
+import { greets } from '../drafts/span';
 import { isRouting } from '../fields';
 import type { Heading } from '../outline/headings';
 import type { Reading } from '../reading';
@@ -33,7 +34,13 @@ function optionHeadings(reading: Reading, region: Region, following: Heading[]):
   }
   const end = following[count]?.from ?? reading.lines.length;
   const holdsDrafts =
-    count > 0 && reading.lines.slice(region.from, end).some((line) => isRouting(reading.field(line)));
+    count > 0 &&
+    reading.lines
+      .slice(region.from, end)
+      .some(
+        (line) =>
+          isRouting(reading.field(line)) || (region.kind !== 'decisions' && greets(reading, line.content)),
+      );
   return !holdsDrafts && (keys.length >= 2 || (isAsked && (listsOptions || region.kind === 'decisions')))
     ? count
     : 0;

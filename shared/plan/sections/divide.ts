@@ -56,7 +56,8 @@ function startsSection(
   const below = nextFilled(reading.lines, heading.to, current.to);
   const isLast = below === current.to || reading.line(below).role === 'rule';
   if (isLast) return real.kind === 'tasks' && real.typedBy === 'vocabulary' && isSentence(heading.text);
-  if (isAside && isHeadingTask(reading, current)) return false;
+  if (isAside && (isHeadingTask(reading, current) || (current.kind === 'drafts' && !isContainer(current))))
+    return false;
   if (current === real && isHeadingTask(reading, real)) return false;
   return !hasOptions || isNamed || (!isAside && !isQuestion(heading.text));
 }

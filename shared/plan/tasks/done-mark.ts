@@ -11,7 +11,8 @@ const patternsOf = perTerms((terms) => {
   const word = `(?:${terms.pattern('done')})`;
   const bracketed = String.raw`(?:\*\*)?[[(（【]${word}${TIME}[\])）】](?:\*\*)?`;
   const bold = String.raw`\*\*${word}${TIME}\*\*`;
-  const label = String.raw`(?:\*\*)?${word}(?:\*\*)?(?:[:：](?:\*\*)? ?| [—–-] )`;
+  // "Complete: the form" is an order.
+  const label = String.raw`(?:\*\*)?(?!complete\b)${word}(?:\*\*)?(?:[:：](?:\*\*)? ?| [—–-] )`;
   const pattern = (...forms: string[]): RegExp => new RegExp(forms.join('|'), 'i');
   return {
     lead: pattern(`^(?:${TICK} ?)?(?:${bracketed} ?|${label})`, `^${TICK} ?`),
@@ -23,7 +24,7 @@ const patternsOf = perTerms((terms) => {
       ),
       pattern(
         String.raw`(?: ?[—–→-])? ?(?:${TICK}(?: ?(?:${bold}|${bracketed}|${word}))?${TIME}|${bracketed}|@done(?:\([^)]*\))?)\.?$`,
-        String.raw` [—–→-] (?:${bold}|${word}${TIME})\.?$`,
+        String.raw` [—–→-] (?:${bold}|${word}${TIME})(?: ${TICK})?\.?$`,
       ),
     ],
   };

@@ -38,6 +38,7 @@ export function isHeadingTask(reading: Reading, region: Region): boolean {
   const lists = lines.filter((line) => line.marker || line.content.startsWith('|'));
   const field = reading.field(lines[0]);
   const startsWithField = isOneOf(field, 'aside', 'status') && field.value !== '';
+  if (region.drafts.length > 0 && !isSentence(label)) return false;
   if (isNumberedHeading(label)) return startsWithField || isSentence(label) || lists.length === 0;
   if (startsWithField) return region.typedBy === 'parent' && lists.every((line) => reading.field(line));
   const isOpeningStatement =
