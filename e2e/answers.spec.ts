@@ -99,6 +99,20 @@ test('an agent reads the contract, checks a text, and hears the answer', async (
   expect((await call('list_user_actions', { since: later.now })).actions).toEqual([]);
 });
 
+test('when its input ends, the server gives its last replies and stops waiting', async ({
+  plans: { cwd, id },
+}) => {
+  const calls = [
+    { name: 'check_text', arguments: { text: '## Tasks' } },
+    { name: 'wait_for_answer', arguments: { path: FILE, id, timeoutSeconds: 3600 } },
+  ];
+  const input = calls.map(
+    (params, id) => `${JSON.stringify({ jsonrpc: '2.0', id, method: 'tools/call', params })}\n`,
+  );
+  const result = await runCli(['mcp', cwd], { input: input.join('') });
+  expect(result).toMatchObject({ code: 0, stdout: expect.stringContaining('MD041') });
+});
+
 test('its tools only read, and only inside the folder', async ({
   plans,
   mcp: { client, call },

@@ -127,6 +127,15 @@ test('a file that cannot be read is named, and does not stop the rest', async ({
   expect(readText(cwd, 'b.md')).toBe(MENDED);
 });
 
+test('a file whose name looks like a glob is found, and one that is missing is named', async ({
+  tempFolder,
+}) => {
+  const cwd = tempFolder({ 'plan (2) [x].md': UNTITLED });
+  const result = await runCli(['lint', '--fix', 'plan (2) [x].md', 'absent.md'], { cwd });
+  expect(result).toMatchObject({ code: 0, stderr: 'plandeck: absent.md does not exist.\n' });
+  expect(readText(cwd, 'plan (2) [x].md')).toBe(MENDED);
+});
+
 test('a broken configuration, or no glob, is exit 2', async ({ tempFolder }) => {
   const cwd = tempFolder({ 'a.md': MENDED, 'bad.json': '{ oops' });
   expect(await runCli(['lint', 'a.md', '--config', 'bad.json'], { cwd })).toMatchObject({

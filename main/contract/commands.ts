@@ -56,7 +56,7 @@ export async function addTarget(folder: string, file: string, classes: readonly 
 export async function sync(
   folder: string,
   classes: readonly ClassName[],
-  { write = false, allowOutside = false },
+  { write, allowOutside }: { write?: boolean; allowOutside?: boolean },
 ): Promise<boolean> {
   const { contract } = await requireManifest(folder);
   const propagation = await propagate(folder, contract, { classes, allowOutside: true, read: readFromDisk });
@@ -84,7 +84,7 @@ export async function sync(
 export async function check(
   folder: string,
   classes: readonly ClassName[],
-  { staged = false },
+  { staged }: { staged?: boolean },
 ): Promise<boolean> {
   const read = staged ? await stagedReader(folder) : readFromDisk;
   const { contract } = await requireManifest(folder, read);

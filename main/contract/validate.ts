@@ -30,7 +30,7 @@ export function parseContractFile(text: string): ContractFile {
 
 function parseJson(text: string): unknown {
   try {
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    return JSON.parse(text);
   } catch (error) {
     throw broken(`not valid JSON (${messageOf(error)})`);
   }

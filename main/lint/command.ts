@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { LintResult } from 'markdownlint-cli2';
 import { messageOf, PlandeckError } from '../../shared/errors';
@@ -19,11 +20,22 @@ export interface LintFlags {
   globs: boolean;
 }
 
+const OUR_RULES = /^plandeck\/markdownlint$|dist.main.markdownlint-rules\.js$/;
+
 /** The `fix` of the nearest options file below `directory` that has one. */
 async function nestedFix(directory: string, file: string): Promise<boolean | undefined> {
   const parent = dirname(file);
   if (parent === directory || relative(directory, parent).startsWith('..')) return undefined;
   return (await optionsIn(parent)).fix ?? nestedFix(directory, parent);
+}
+
+/** A file named "plan (2).md", as a shell or lint-staged hands it over, would match nothing as a glob. */
+function asPattern(argument: string): string {
+  if (argument === '-') return ':stdin';
+  const isGlob = /[*?()[\]{}]/.test(argument);
+  const exists = existsSync(argument);
+  if (!isGlob && !exists && !/^[#!:]/.test(argument)) console.error(`plandeck: ${argument} does not exist.`);
+  return isGlob && exists ? `:${argument}` : argument;
 }
 
 /** Resolves to the exit code. */
@@ -52,6 +64,7 @@ export async function lintCommand(globs: string[], flags: LintFlags): Promise<nu
     directory,
     configArguments,
     trusted: true,
+    hasOurRules: [options.customRules].flat().some((id) => typeof id === 'string' && OUR_RULES.test(id)),
     readFile: (file) => readText(file, relative(directory, file)),
     read: (file, text) =>
       new ParsedText(text, { ...readOptionsFor(file), ...(file === stdin && { path: undefined }) }),
@@ -75,11 +88,7 @@ export async function lintCommand(globs: string[], flags: LintFlags): Promise<nu
   }
 
   let showsSummary = false;
-  const argv = [
-    ...(flags.globs ? [] : ['--no-globs']),
-    '--',
-    ...globs.map((glob) => (glob === '-' ? ':stdin' : glob)),
-  ];
+  const argv = [...(flags.globs ? [] : ['--no-globs']), '--', ...globs.map(asPattern)];
   const found = await linter.lintGlobs(argv, given, (line) => {
     // Its count is from before our rules and the fixes.
     if (line.startsWith('Summary:')) showsSummary = true;

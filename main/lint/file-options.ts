@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { ReadOptions } from '../../shared/plan/types';
 import { CONTRACT_FILE } from '../contract/load';
 import { parseContractFile } from '../contract/validate';
+import { decode } from '../folder/encoding';
 import { locateFile } from '../folder/locate';
 
 /** How the app would read this file. Synchronous, since a markdownlint rule may not wait. */
@@ -11,7 +12,7 @@ export function readOptionsFor(file: string): ReadOptions {
   try {
     const { root, path } = locateFile(file);
     options.path = path;
-    options.contract = parseContractFile(readFileSync(join(root, CONTRACT_FILE), 'utf8'));
+    options.contract = parseContractFile(decode(readFileSync(join(root, CONTRACT_FILE))).text);
   } catch {
     // With no plandeck.json, or a broken one, the defaults go on working; `contract check` names the fault.
   }

@@ -16,6 +16,8 @@ export interface LinterSetup {
   configArguments?: string[];
   /** Whether JavaScript configuration and custom rules may run. */
   trusted: boolean;
+  /** The user's `customRules` hold ours, so that one run is enough. */
+  hasOurRules?: boolean;
   isVisible?: Visible;
   /** Reads documents and configuration alike. */
   readFile(file: string): Promise<string>;
@@ -99,12 +101,11 @@ export async function createLinter(setup: LinterSetup): Promise<Linter> {
     }
 
     const theirs = await run({ logMessage: log });
-    const ours = await run(
-      {
-        fileContents: Object.fromEntries([...texts].map(([file, text]) => [file, text + BUILT_IN_RULES_OFF])),
-      },
-      { customRules: asMarkdownlintRules(({ name }) => readingOf(name)) },
+    const fileContents = Object.fromEntries(
+      [...texts].map(([file, text]) => [file, text + BUILT_IN_RULES_OFF]),
     );
+    const customRules = asMarkdownlintRules(({ name }) => readingOf(name));
+    const ours = setup.hasOurRules ? theirs : await run({ fileContents }, { customRules });
     // A draft's body is a message on its way elsewhere, and a managed block is not the user's to edit.
     const kept = theirs.filter((error) => {
       const [reading, line] = [readingOf(error.fileName), error.lineNumber];

@@ -39,6 +39,17 @@ describe('mends', () => {
       'Here it is.\n\n# Plan\n\n## Tasks\n\n- a\n',
       '# Plan\n\nHere it is.\n\n## Tasks\n\n- a\n',
     ],
+    [
+      'a title below a section',
+      '## Notes\n\nb\n\n# Wednesday\n\n### Tasks\n\n- a\n',
+      '# Wednesday\n\n## Notes\n\nb\n\n## Tasks\n\n- a\n',
+    ],
+    [
+      'a title level with its sections',
+      '## Daily plan\n\n## Tasks\n\n- a\n',
+      '# Daily plan\n\n## Tasks\n\n- a\n',
+    ],
+    ['a bold title', '**Plan for Tuesday**\n\n## Tasks\n\n- a\n', '# Plan for Tuesday\n\n## Tasks\n\n- a\n'],
     ['an underlined title', 'Plan\n----\n\n#### Tasks\n\n- a\n', '# Plan\n\n## Tasks\n\n- a\n'],
     [
       'siblings, which stay siblings',

@@ -19,17 +19,17 @@ function namesAPlan(text: string): boolean {
   return dateInText(text) !== null || /\bplan\b/.test(words) || termsOf().is(words, 'documentTitle');
 }
 
-/** The heading that already serves as the title. "Tasks" never does: it says what its section is. */
-function titleHeading({ plan, options }: ParsedText, headings: Heading[]): Heading | undefined {
-  const [first] = headings;
-  const section = first && plan.sections.find(({ line }) => line === first.from + 1);
-  if (!first || !section) return first;
-  const isUnknown = classifyHeading(first.text, options.contract) === null;
-  const isTitle = loneTopHeading(headings)
-    ? isUnknown || namesAPlan(first.text)
-    : (namesAPlan(first.text) || (isUnknown && section.endLine <= first.to + 1)) &&
-      !itemsOf(plan).some(({ sectionId }) => sectionId === section.id);
-  return isTitle ? first : undefined;
+/** Whether a heading already serves as the title. "Tasks" never does: it says what its section is. */
+function servesAsTitle({ plan, options }: ParsedText, heading: Heading, headings: Heading[]): boolean {
+  const section = plan.sections.find(({ line }) => line === heading.from + 1);
+  const kind = classifyHeading(heading.text, options.contract);
+  const isEmptyTitle = !section?.content.length && (kind === null || namesAPlan(heading.text));
+  // One that stands lower down can be moved only if no text of its own would be left behind.
+  if (heading !== headings[0]) return heading.level === 1 && isEmptyTitle;
+  if (!section || isEmptyTitle) return true;
+  if (heading === loneTopHeading(headings))
+    return kind === null || kind === 'briefing' || namesAPlan(heading.text);
+  return namesAPlan(heading.text) && !itemsOf(plan).some(({ sectionId }) => sectionId === section.id);
 }
 
 function newTitles({ plan, options, outline }: ParsedText): string[] {
@@ -51,11 +51,9 @@ export function promote(
   title: Heading,
   start: number,
 ): LineEdit[] {
-  const rest = relevel(
-    lines,
-    headings.filter(({ from }) => from > title.from),
-    () => 2,
-  );
+  const above = headings.filter(({ from }) => from >= start && from < title.from);
+  const below = headings.filter(({ from }) => from > title.from);
+  const rest = [above, below].flatMap((part) => relevel(lines, part, () => 2));
   const h1 = atLevel(lines, title, 1);
   if (title.from === start) return [h1, ...rest];
   const gap = isBlank(lines[title.from - 1]) && lines[title.to]?.role === 'blank' ? 1 : 0;
@@ -66,11 +64,14 @@ export function promote(
 export function titlings(reading: ParsedText, start: number): LineEdit[][] {
   const { outline } = reading;
   const headings = outline.headings.filter(({ from }) => from >= start);
-  const existing = titleHeading(reading, headings);
+  const h1s = headings.filter(({ level }) => level === 1);
+  const existing = [...new Set([...(h1s.length === 1 ? h1s : []), ...headings.slice(0, 1)])].filter(
+    (heading) => servesAsTitle(reading, heading, headings),
+  );
   const beneath = relevel(outline.lines, headings, () => 2);
   const opening = /^\*\*([^*]+)\*\*\s*$/.exec(outline.lines[start]?.raw ?? '')?.[1];
   return [
-    ...(existing ? [promote(reading, existing, start)] : []),
+    ...existing.map((heading) => promote(reading, heading, start)),
     ...(opening && namesAPlan(opening) ? [[replaceLine(start, `# ${opening}`), ...beneath]] : []),
     ...newTitles(reading).map((title) => [insertLines(start, `# ${title}`, ''), ...beneath]),
   ];

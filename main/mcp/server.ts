@@ -9,15 +9,12 @@ const INSTRUCTIONS =
   'The user reads daily plans from this folder in Plandeck, and answers, ticks and sends from there. ' +
   'Call read_contract before writing a plan, and check_text on the text. These tools write no plan and send no message.';
 
-/** Resolves when the client has gone. */
+/** The process ends by itself, once its input has ended and the last reply is out. */
 export async function serveMcp(root: string): Promise<void> {
   const folder = await openFolder(root, { home: dataHome() });
   const server = new McpServer({ name: 'plandeck', version }, { instructions: INSTRUCTIONS });
-  registerTools(server, folder);
-  // The transport does not notice the end of its input, and a pending wait would keep the process alive.
-  const clientLeft = new Promise((resolve) => process.stdin.once('end', resolve));
+  const clientLeft = new AbortController();
+  process.stdin.once('end', () => clientLeft.abort());
+  registerTools(server, folder, clientLeft.signal);
   await server.connect(new StdioServerTransport());
-  await clientLeft;
-  await server.close();
-  await folder.close();
 }

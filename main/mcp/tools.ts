@@ -23,7 +23,7 @@ function reply(value: object): CallToolResult {
   return { content: [{ type: 'text', text: JSON.stringify(value) }], structuredContent: { ...value } };
 }
 
-export function registerTools(server: McpServer, unwatched: PlanFolder): void {
+export function registerTools(server: McpServer, unwatched: PlanFolder, clientLeft: AbortSignal): void {
   /** Picks up a changed plandeck.json, and plans that are new. */
   async function freshFolder(): Promise<PlanFolder> {
     await unwatched.rescan();
@@ -124,7 +124,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder): void {
       const answer = await waitForAnswer(
         await freshFolder(),
         { path: await inside(path), id, seconds: timeoutSeconds },
-        signal,
+        AbortSignal.any([signal, clientLeft]),
       );
       return reply({ answered: answer !== null, ...answer });
     },

@@ -1,0 +1,59 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import { daysAgo, expect, readClipboard, readText, runCli, test } from './support/app';
+
+const FILE = `${daysAgo()}.md`;
+const PLAN = '# Plan\n\n## 🌱 Greenhouse (2)\n\n- Tomatoes\n- Basil\n\n#### Later on\n\nMint.\n';
+
+async function choose(page: Page, name: string) {
+  await page.getByText('Greenhouse (2)').hover();
+  await page.getByRole('button', { name: /^Section: .*Greenhouse/ }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+test('a heading is taught after a preview, and nothing outside the folder is written unasked', async ({
+  launch,
+  tempFolder,
+}) => {
+  const manifest = JSON.stringify({ version: 1, targets: { vocabulary: ['AGENTS.md', '../SKILL.md'] } });
+  const top = tempFolder({ [`plans/${FILE}`]: PLAN, 'plans/plandeck.json': manifest, 'SKILL.md': 'Mine\n' });
+  const { page, folder } = await launch({ folder: path.join(top, 'plans') });
+  await choose(page, 'Treat this heading as…');
+  const dialog = page.getByRole('dialog');
+  await dialog.getByRole('combobox').selectOption('tasks');
+  await expect(dialog.getByRole('group', { name: 'Changes' })).toContainText([/"tasks"/, /`Greenhouse`/]);
+  await expect(dialog.getByRole('checkbox', { name: /SKILL.md, outside this folder/ })).not.toBeChecked();
+  expect(readText(folder, 'plandeck.json')).toBe(manifest);
+
+  await dialog.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByRole('checkbox', { name: 'Tomatoes' })).toBeVisible();
+  expect(readText(top, 'SKILL.md')).toBe('Mine\n');
+  expect((await runCli(['contract', 'check', '--folder', folder])).stdout.match(/^ +\S+:/gm)).toEqual([
+    '      ../SKILL.md:',
+  ]);
+});
+
+test('the app follows plandeck.json, and says when it is broken', async ({ launch }) => {
+  const { page, folder } = await launch({
+    files: { [FILE]: PLAN, 'plandeck.json': '{ "version": 1, "routes": [] }' },
+  });
+  const problem = page.getByText('"routes" must be an object');
+  await expect(problem).toBeVisible();
+  fs.writeFileSync(
+    path.join(folder, 'plandeck.json'),
+    '{ "version": 1, "vocabulary": { "tasks": ["greenhouse"] } }',
+  );
+  await expect(page.getByRole('checkbox', { name: 'Tomatoes' })).toBeVisible();
+  await expect(problem).toBeHidden();
+});
+
+test('a section is copied for either of its homes', async ({ launch }) => {
+  const { page } = await launch({ files: { [FILE]: PLAN } });
+  const section = (top: string) =>
+    `${top} 🌱 Greenhouse (2)\n\n- Tomatoes\n- Basil\n\n${top}# Later on\n\nMint.\n`;
+  await choose(page, 'A document of its own');
+  await expect.poll(readClipboard).toBe(section('#'));
+  await choose(page, 'A part to go under an H2');
+  await expect.poll(readClipboard).toBe(section('###'));
+});
