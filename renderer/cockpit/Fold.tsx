@@ -15,7 +15,7 @@ const BLOCKS = new Set(['p', 'li', 'heading', 'pre', 'summary', 'td', 'th', 'br'
 function runningText(nodes: Rich[]): string {
   const textOf = (node: Rich): string => {
     if (!isElement(node)) return typeof node === 'string' ? node : '';
-    return runningText(node.children) + (BLOCKS.has(node.tag) ? '\u2002' : '');
+    return runningText(node.children) + (BLOCKS.has(node.tag) ? '\0' : '');
   };
   return nodes.slice(0, PREVIEW_LENGTH).map(textOf).join('');
 }
@@ -32,7 +32,8 @@ export function Fold({ path, group, startsOpen }: FoldProps): ReactElement {
   // The element keeps its own state from here on.
   const [isOpenAtFirst] = useState(startsOpen);
   const hasFreshPart = usePlan(({ document }) => subsections.some(({ id }) => document?.fresh[id]));
-  const preview = runningText(section.content) || subsections.map(({ heading }) => heading).join(' · ');
+  const lines = [...runningText(section.content).split('\0'), ...subsections.map(({ heading }) => heading)];
+  const preview = lines.filter((line) => line.trim()).join(' · ');
   return (
     <div className={styles.fold} data-section={section.id}>
       <details open={isOpenAtFirst}>

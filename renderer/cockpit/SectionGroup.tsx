@@ -29,9 +29,10 @@ export function SectionGroup({
 }): ReactElement {
   const [section, ...subsections] = group;
   const { name, icon } = ZONES[zone];
+  const hasOwnIcon = !section.itemId && /^\p{Extended_Pictographic}/u.test(section.heading);
   return (
     <section data-section={section.id}>
-      <GroupHeading icon={icon} actions={<SectionActions path={path} section={section} />}>
+      <GroupHeading icon={hasOwnIcon ? undefined : icon} actions={<SectionActions path={path} section={section} />}>
         {section.itemId ? name : <SectionTitle path={path} section={section} />}
       </GroupHeading>
       <SectionContent zone={zone} section={section} />

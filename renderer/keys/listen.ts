@@ -8,14 +8,21 @@ const COMMAND_LIST: Command[] = Object.values(COMMANDS);
 const OWN_TO_FIELDS = /^Mod\+(Shift\+)?[ZY]$/;
 
 export function listenForKeys(): void {
+  // Key hints widen their buttons, so they go when the pointer moves: before it presses, not as it does.
+  window.addEventListener('pointermove', () => showHints(false));
   window.addEventListener('keydown', (event) => {
     const isInPopup = useView.getState().dialog || document.querySelector('[role=dialog], [role=menu]');
     if (event.defaultPrevented || event.isComposing || isInPopup) return;
     const run = actionFor(chordOf(event), event);
     if (!run) return;
     event.preventDefault();
+    showHints(true);
     run();
   });
+}
+
+function showHints(areShown: boolean): void {
+  document.documentElement.toggleAttribute('data-keyboard', areShown);
 }
 
 function actionFor(chord: string, { target, repeat }: KeyboardEvent): (() => void) | undefined {

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { daysBetween } from '../../shared/days';
+import { isElement } from '../../shared/plan/rich';
 import { plural } from '../../shared/plural';
 import { useToday } from '../store/clock';
 import { usePlan } from '../store/plan';
@@ -15,8 +16,8 @@ export function WaitingList({ rows }: { rows: Row[] }): ReactElement {
     <ul className={styles.waiting}>
       {rows.map((row, index) => (
         <li key={index}>
-          <RowText row={row} />
-          {row.since && <Age since={row.since} />}
+          {row.since && !isElement(row.lead[0], 'del') && <Age since={row.since} />}
+<RowText row={row} />
         </li>
       ))}
     </ul>
@@ -30,8 +31,8 @@ function Age({ since }: { since: string }): ReactElement | null {
   const days = daysBetween(since, planDate ?? today);
   if (days < 0) return null;
   return (
-    <Badge tone={days >= OVERDUE_DAYS ? 'warning' : 'neutral'} title={`Waiting since ${since}`}>
+<span className={styles.age}><Badge tone={days >= OVERDUE_DAYS ? 'warning' : 'neutral'} title={`Waiting since ${since}`}>
       {days === 0 ? 'today' : plural(days, 'day')}
-    </Badge>
+    </Badge></span>
   );
 }
