@@ -9,7 +9,9 @@ async function expectAccessible(page, screen) {
     const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
     const problems = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+      .flatMap(({ id, nodes }) =>
+        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+      );
     expect.soft(problems, `${screen}, ${theme}`).toEqual([]);
   }
 }
@@ -34,7 +36,10 @@ test('axe finds nothing serious on a cleared plan in a narrow window', async ({ 
 });
 
 test('axe finds nothing serious on the first run or an empty folder', async ({ launch }) => {
-  for (const [title, options] of Object.entries({ 'Welcome to Plandeck': {}, 'No plans here yet': { files: {} } })) {
+  for (const [title, options] of Object.entries({
+    'Welcome to Plandeck': {},
+    'No plans here yet': { files: {} },
+  })) {
     const { page } = await launch(options);
     await expect(page.getByRole('heading', { name: title })).toBeVisible();
     await expectAccessible(page, title);

@@ -58,7 +58,10 @@ test('long words, CJK and right-to-left text fit a narrow window, and one at 200
   const long = 'Donaudampfschifffahrt'.repeat(12);
   const plan = `# ${long}\n\n## Decisions needed\n\n### ${long}?\n\n**Option A:** ${long}\n**Option B:** 確認する\n\n## Tasks ${long}\n\n- [ ] ${long}\n- [ ] לקנות חלב\n\n## Schedule\n\n- 09:00 ${long}\n\n## Waiting on\n\n- ${long}\n`;
   const { page, app } = await launch({ files: { [TODAY]: plan }, size: { width: 420, height: 800 } });
-  const overflow = () => page.locator('[data-scroller], header').evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
+  const overflow = () =>
+    page
+      .locator('[data-scroller], header')
+      .evaluateAll((all) => all.map((one) => one.scrollWidth - one.clientWidth));
   await expect(page.getByText('לקנות חלב')).toHaveCSS('direction', 'rtl');
   expect(await overflow()).toEqual([0, 0]);
 
@@ -72,7 +75,9 @@ test('long words, CJK and right-to-left text fit a narrow window, and one at 200
   expect(await overflow()).toEqual([0, 0]);
 });
 
-test('the first run explains the idea and opens the demo, whose first decision is whole on screen', async ({ launch }) => {
+test('the first run explains the idea and opens the demo, whose first decision is whole on screen', async ({
+  launch,
+}) => {
   const { page } = await launch({ size: { width: 1280, height: 800 } });
   await expect(page.getByRole('heading', { name: 'Your agent writes a plan' })).toBeVisible();
   await page.getByRole('button', { name: 'Try the demo' }).click();

@@ -8,7 +8,10 @@ const RELEASE_NOTE = 'We ship on **Friday**.\n\n```sh\nnpm run release\n```\n\nS
 const MARK = /^\*\*(Decided|Sent|Skipped):\*\*/;
 
 const linesOf = (text) => text.split('\n').filter(Boolean);
-const marksIn = (text) => linesOf(text).filter((line) => MARK.test(line)).map((line) => line.replace(/( —)? \d{4}-\d\d-\d\d .*/, ''));
+const marksIn = (text) =>
+  linesOf(text)
+    .filter((line) => MARK.test(line))
+    .map((line) => line.replace(/( —)? \d{4}-\d\d-\d\d .*/, ''));
 
 test('a morning of 13 items is cleared with 18 keys and a typed word', async ({ launch }) => {
   const { page, folder } = await launch({ files });
@@ -28,7 +31,14 @@ test('a morning of 13 items is cleared with 18 keys and a typed word', async ({ 
   await expect(page.getByText('Nothing needs you')).toBeVisible();
   await expect
     .poll(() => marksIn(readText(folder, TODAY)))
-    .toEqual(['**Decided:** Option B', '**Decided:** Option C', '**Decided:** Juniper', '**Sent:**', '**Sent:**', '**Skipped:**']);
+    .toEqual([
+      '**Decided:** Option B',
+      '**Decided:** Option C',
+      '**Decided:** Juniper',
+      '**Sent:**',
+      '**Sent:**',
+      '**Skipped:**',
+    ]);
   const otherLines = linesOf(readText(folder, TODAY)).filter((line) => !MARK.test(line));
   expect(otherLines).toEqual(linesOf(MORNING.replaceAll('[ ]', '[x]')));
 });
@@ -44,7 +54,9 @@ test('the pointer ticks, answers and copies, and taking it back restores the byt
   await friday.scrollIntoViewIfNeeded();
   const place = await nextQuestion.boundingBox();
   await friday.click();
-  await expect.poll(onDisk).toMatch(/ship\?\r\n(\r\n)?\*\*Decided:\*\* Option B — \d{4}-\d\d-\d\d \d\d:\d\d \S+\r\n/);
+  await expect
+    .poll(onDisk)
+    .toMatch(/ship\?\r\n(\r\n)?\*\*Decided:\*\* Option B — \d{4}-\d\d-\d\d \d\d:\d\d \S+\r\n/);
   await expect(friday).toHaveAttribute('aria-pressed', 'true');
   expect(await nextQuestion.boundingBox()).toEqual(place);
   await page.getByRole('button', { name: 'Change' }).click();
@@ -70,7 +82,9 @@ test('a task is added and a note is left without the pointer', async ({ launch }
   await page.keyboard.press('n');
   await expect(page.getByRole('textbox', { name: 'Task' })).toBeFocused();
   await page.keyboard.type('Feed the cat\n');
-  await expect.poll(() => readText(folder, TODAY)).toBe(MORNING.replace('printer\n', 'printer\n- [ ] Feed the cat\n'));
+  await expect
+    .poll(() => readText(folder, TODAY))
+    .toBe(MORNING.replace('printer\n', 'printer\n- [ ] Feed the cat\n'));
 
   await expect(page.getByRole('group', { name: 'Task', exact: true }).last()).toBeFocused();
   await page.keyboard.press('r');
@@ -80,7 +94,9 @@ test('a task is added and a note is left without the pointer', async ({ launch }
   await expect.poll(() => readText(folder, TODAY)).not.toContain('dry food');
 });
 
-test('a tick is painted before the write, and taken back with a reason when that fails', async ({ launch }) => {
+test('a tick is painted before the write, and taken back with a reason when that fails', async ({
+  launch,
+}) => {
   const { page, folder } = await launch({ files });
   const box = page.getByRole('checkbox', { name: 'Call the bank' });
   await expect(box).toBeVisible();
@@ -96,7 +112,9 @@ test('a tick is painted before the write, and taken back with a reason when that
 });
 
 test('Focus mode shows what is open, and keeps what is closed in it', async ({ launch }) => {
-  const { page } = await launch({ files: { [TODAY]: '## Tasks\n\n- [x] Old\n- [ ] New\n\n## Notes\n\nProse.\n' } });
+  const { page } = await launch({
+    files: { [TODAY]: '## Tasks\n\n- [x] Old\n- [ ] New\n\n## Notes\n\nProse.\n' },
+  });
   await expect(page.getByRole('checkbox')).toHaveCount(2);
   await page.keyboard.press('f');
   await expect(page.getByRole('checkbox')).toHaveCount(1);

@@ -26,7 +26,9 @@ test('a rewrite keeps the place, the open folds, the focus and the typing', asyn
   await expect(page.getByRole('textbox', { name: /note/i })).toHaveValue('By card, please');
 });
 
-test('typing whose item is taken away is kept, and its keys stay out of the shortcuts', async ({ launch }) => {
+test('typing whose item is taken away is kept, and its keys stay out of the shortcuts', async ({
+  launch,
+}) => {
   const { page, folder } = await launch({ files });
   await page.getByRole('textbox', { name: 'Your answer' }).fill('Call it');
   const without = MORNING.replace(/### What should[^]*?noon\.\n\n/, '');
@@ -46,10 +48,19 @@ test('a rewrite touches only the rows that changed', async ({ launch }) => {
     const note = ({ target, removedNodes }) => {
       const item = (target.closest ? target : target.parentElement).closest('[data-item]');
       if (item) window.touched.add(item.textContent.trim());
-      for (const node of removedNodes) if (node.querySelector?.('[data-item]')) window.touched.add('a remount');
+      for (const node of removedNodes)
+        if (node.querySelector?.('[data-item]')) window.touched.add('a remount');
     };
-    const everything = { subtree: true, childList: true, characterData: true, attributeFilter: ['class', 'data-open'] };
-    new MutationObserver((changes) => changes.forEach(note)).observe(document.querySelector('main'), everything);
+    const everything = {
+      subtree: true,
+      childList: true,
+      characterData: true,
+      attributeFilter: ['class', 'data-open'],
+    };
+    new MutationObserver((changes) => changes.forEach(note)).observe(
+      document.querySelector('main'),
+      everything,
+    );
   });
   rewrite(folder, withNewTask.replace('[ ] Book', '[x] Book'));
   await expect(page.getByRole('checkbox', { name: 'Book the train' })).toBeChecked();

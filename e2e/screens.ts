@@ -1,7 +1,8 @@
 import type { Page } from '@playwright/test';
 import { chooseMenu, expect, type Launched } from './support/app';
 
-const heading = (page: Page, name: string | RegExp) => expect(page.getByRole('heading', { name }).first()).toBeVisible();
+const heading = (page: Page, name: string | RegExp) =>
+  expect(page.getByRole('heading', { name }).first()).toBeVisible();
 const dialog = (page: Page) => expect(page.getByRole('dialog')).toBeVisible();
 
 async function planAction(page: Page, name?: string) {
@@ -56,7 +57,7 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     await page.getByRole('checkbox').first().click();
     await page.getByRole('button', { name: 'Dismiss' }).click();
     await chooseMenu(app, 'history');
-    await heading(page, /History|versions/);
+    await heading(page, 'History');
   },
   async findings({ page }) {
     await planAction(page, 'Check the Markdown');

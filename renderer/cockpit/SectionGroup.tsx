@@ -1,6 +1,7 @@
 import { Plus } from 'lucide-react';
 import { memo, type ReactElement } from 'react';
 import type { Section } from '../../shared/plan/types';
+import { SectionMenu } from '../contract/SectionMenu';
 import { ItemView } from '../item/ItemView';
 import { Entries } from '../rail/Entries';
 import { RichText } from '../rich/RichText';
@@ -32,7 +33,10 @@ export function SectionGroup({
   const hasOwnIcon = !section.itemId && /^\p{Extended_Pictographic}/u.test(section.heading);
   return (
     <section data-section={section.id}>
-      <GroupHeading icon={hasOwnIcon ? undefined : icon} actions={<SectionActions path={path} section={section} />}>
+      <GroupHeading
+        icon={hasOwnIcon ? undefined : icon}
+        actions={<SectionActions path={path} section={section} />}
+      >
         {section.itemId ? name : <SectionTitle path={path} section={section} />}
       </GroupHeading>
       <SectionContent zone={zone} section={section} />
@@ -66,7 +70,7 @@ function SectionContent({ zone, section }: Omit<SectionProps, 'path'>): ReactEle
   return <RichText className={zone === 'completed' ? styles.wins : styles.prose} nodes={section.content} />;
 }
 
-export function SectionActions({ section }: Omit<SectionProps, 'zone'>): ReactElement {
+export function SectionActions({ path, section }: Omit<SectionProps, 'zone'>): ReactElement {
   return (
     <>
       {section.kind === 'tasks' && (
@@ -77,6 +81,7 @@ export function SectionActions({ section }: Omit<SectionProps, 'zone'>): ReactEl
           onClick={() => openDialog({ name: 'add-task', sectionId: section.id })}
         />
       )}
+      <SectionMenu path={path} section={section} />
     </>
   );
 }

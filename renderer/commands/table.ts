@@ -138,7 +138,7 @@ export const COMMANDS = {
     needs: ['plan'],
     run: () => toggleMode('source'),
   },
-  history: { label: 'Earlier versions', icon: History, needs: ['file'], run: () => showView('history') },
+  history: { label: 'History', icon: History, needs: ['file'], run: () => showView('history') },
   findings: {
     label: 'Check the Markdown',
     icon: FileCheck,

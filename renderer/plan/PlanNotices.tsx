@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { useArchive } from '../archive/store';
 import { goToToday } from '../commands/days';
+import { ContractProblem } from '../contract/ContractProblem';
 import { StrandedEdits } from '../draft/StrandedEdits';
 import { LostBanner } from '../lost/LostBanner';
 import { useApp } from '../store/app';
@@ -33,6 +34,7 @@ export function PlanNotices({ document }: { document: PlanDocument }): ReactElem
         </Notice>
       )}
       {problem && <Notice tone="warning">{problem}</Notice>}
+      <ContractProblem />
       <LostBanner document={document} />
       <StrandedEdits document={document} />
       <SyncConflictNotice path={path} />

@@ -17,7 +17,7 @@ export function WaitingList({ rows }: { rows: Row[] }): ReactElement {
       {rows.map((row, index) => (
         <li key={index}>
           {row.since && !isElement(row.lead[0], 'del') && <Age since={row.since} />}
-<RowText row={row} />
+          <RowText row={row} />
         </li>
       ))}
     </ul>
@@ -31,8 +31,10 @@ function Age({ since }: { since: string }): ReactElement | null {
   const days = daysBetween(since, planDate ?? today);
   if (days < 0) return null;
   return (
-<span className={styles.age}><Badge tone={days >= OVERDUE_DAYS ? 'warning' : 'neutral'} title={`Waiting since ${since}`}>
-      {days === 0 ? 'today' : plural(days, 'day')}
-    </Badge></span>
+    <span className={styles.age}>
+      <Badge tone={days >= OVERDUE_DAYS ? 'warning' : 'neutral'} title={`Waiting since ${since}`}>
+        {days === 0 ? 'today' : plural(days, 'day')}
+      </Badge>
+    </span>
   );
 }

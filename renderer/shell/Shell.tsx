@@ -16,6 +16,7 @@ const VIEWS: Record<string, ComponentType<{ path: string }>> = {
   outbox: lazy(async () => ({ default: (await import('../outbox/OutboxView')).OutboxView })),
   rollover: lazy(async () => ({ default: (await import('../rollover/RolloverView')).RolloverView })),
   search: lazy(async () => ({ default: (await import('../search/SearchView')).SearchView })),
+  findings: lazy(async () => ({ default: (await import('../findings/FindingsView')).FindingsView })),
   history: lazy(async () => ({ default: (await import('../history/HistoryView')).HistoryView })),
 };
 

@@ -13,7 +13,9 @@ it('keeps the items that only moved, and the unchanged parts of one that changed
 });
 
 it('takes a new line for a warning, which has nothing else to be known by', () => {
-  expect(share([{ line: 1, message: 'x' }], [{ line: 2, message: 'x' }])).toEqual([{ line: 2, message: 'x' }]);
+  expect(share([{ line: 1, message: 'x' }], [{ line: 2, message: 'x' }])).toEqual([
+    { line: 2, message: 'x' },
+  ]);
 });
 
 it('always equals the new value, and is the old one when nothing changed', () => {

@@ -1,7 +1,18 @@
 import fc from 'fast-check';
 
 // Each § becomes a word of its own, so that a page can be searched for every piece of its source.
-const HEADINGS = ['Decisions needed', 'Tasks', 'Drafts', 'Waiting on', 'Schedule', 'Completed', 'Things to know', 'Open ask', '🚨', ''];
+const HEADINGS = [
+  'Decisions needed',
+  'Tasks',
+  'Drafts',
+  'Waiting on',
+  'Schedule',
+  'Completed',
+  'Things to know',
+  'Open ask',
+  '🚨',
+  '',
+];
 
 const BLOCKS = [
   '§ **§** and `§`, [§](https://example.com).',
@@ -42,6 +53,9 @@ export const messyPlan = fc
   .tuple(fc.subarray(['---\nmood: §\n---', '# §']), blocks, fc.array(section, { maxLength: 6 }))
   .map((parts) => {
     const words: string[] = [];
-    const text = `${parts.flat(2).join('\n\n')}\n`.replaceAll('§', () => words[words.push(`w${words.length}q`) - 1]);
+    const text = `${parts.flat(2).join('\n\n')}\n`.replaceAll(
+      '§',
+      () => words[words.push(`w${words.length}q`) - 1],
+    );
     return { text, words };
   });
