@@ -1,9 +1,9 @@
 import { termsOf } from '../contract/terms';
 import { nameItems, nameSections } from './identity';
-import { nameOf } from './markdown/inline';
 import { scanOutline } from './outline/index';
 import { dateOfPlan } from './plan-date';
 import { Reading, type Entry, type Found } from './reading';
+import { plainText } from './rich';
 import { divideIntoRegions } from './sections/divide';
 import { listSections, titleOf } from './sections/list';
 import { readRegion, type RegionContent } from './sections/read';
@@ -64,7 +64,9 @@ export function readPlan(text: string, { path, contract }: ReadOptions = {}): Re
   );
   const plan: Plan = {
     date,
-    title: titled ? nameOf(titleOf(titled)) : (outline.frontMatter?.values.get('title')?.text ?? null),
+    title: titled
+      ? plainText(titleOf(titled)).trim()
+      : (outline.frontMatter?.values.get('title')?.text ?? null),
     frontMatter: outline.frontMatter?.text ?? null,
     intro: [...contents].flatMap(([{ isIntro }, { content }]) => (isIntro ? content : [])),
     sections: listSections(contents, sectionIds),

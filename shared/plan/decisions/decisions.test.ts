@@ -73,5 +73,10 @@ test.each([
     '## Key decisions\n- Use Postgres\n\n## Decisions\n| Decision | Why |\n|-|-|\n| X | fast |',
   ],
   ['options that were weighed', '## Decisions made\n### Database\n- Option A: Postgres\n- Option B: Redis'],
+  ['questions that come with their answers', '## Frequently asked questions\n### Is it free?\nYes.'],
+  [
+    'a table of settings',
+    '## `run(opts?)`\n| Option | Type |\n|-|-|\n| fast | bool |\n| slow | bool |\n\nDefault: none',
+  ],
   ['letters that number steps', '## Approach\nWe (a) built it and (b) shipped it.\n\na) first\nb) second'],
 ])('%s is no decision', (_, text) => expect(itemsIn(text)).toEqual([]));

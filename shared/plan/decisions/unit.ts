@@ -2,7 +2,7 @@ import { isOneOf } from '../fields';
 import { isBlank, isNumbered, type Line, type Span } from '../lines';
 import type { Reading } from '../reading';
 import { isQuestion, type Region } from '../sections/region';
-import { isMark, recommends } from './answer';
+import { findRecommended, isMark, recommends } from './answer';
 import { listedOptions, type OptionGroup } from './options';
 
 /** The lines of one decision. */
@@ -36,5 +36,14 @@ export function isOffered(
   if (!group) return false;
   const isAsked =
     region.kind === 'decisions' || isQuestion(question) || reading.terms.starts(question, 'asking');
-  return group.explicit || isAsked || reading.lines.slice(from, to).some((line) => recommends(reading, line));
+  const verdicts = reading.lines.slice(from, to).filter((line) => recommends(reading, line));
+  return (
+    group.explicit ||
+    isAsked ||
+    findRecommended(
+      verdicts.map(({ content }) => content),
+      group.options,
+      reading.terms,
+    ) !== null
+  );
 }

@@ -103,6 +103,8 @@ test.each([
   ],
   ['a memo head', '**To:** Alex\n**From:** Assistant\n\nRevenue is up.', []],
   ['a plan that greets', 'Hi Alex,\n\n**Tasks**\n- Pay rent', ['[ ] Pay rent']],
+  ['release notes under "Version"', '## Version 3\nSee:\n\n    npm i thing@3', []],
+  ['a tagline under a title', '# Clone a response\n> Small and fast.', []],
   ['code under "Version"', '## Version\n```json\n{}\n```', []],
 ])('%s', (_, text, items) => expect(itemsIn(text)).toEqual(items));
 

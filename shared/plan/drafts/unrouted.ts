@@ -4,26 +4,25 @@ import type { Reading } from '../reading';
 import { readLineHeading } from '../sections/line-headings';
 import { saysNone } from '../sections/none';
 import { ancestorsOf, isContainer, type Region } from '../sections/region';
-import type { Body } from '../sites';
 import { readBox } from '../tasks/box';
 import { liftRouting, readBody } from './body';
 import { bodyEnd } from './extent';
-import { greets, withTail, type Recogniser } from './span';
+import { greets, withTail, type DraftSpan, type Recogniser } from './span';
 
 /** How far the surroundings say that what stands here is a draft. */
-type Setting = 'sure' | 'likely' | 'none';
+type Setting = 'sure' | 'likely' | 'hinted' | 'none';
 type Start = 'enclosed' | 'greeting' | 'prose';
 
 const PROSE_FENCE = /^(|text|txt|plain|plaintext|markdown|md|slack|mrkdwn|email)$/i;
+const SENTENCES = /^(?=[^]*(?:\p{L}[.!?](?:\s|$)|[。！？]))[^{}=$]+$/u;
 const LOOK_AROUND = 60;
 
 function settingOf(region: Region, inherited: Field[]): Setting {
   const isAddressed = inherited.length > 0;
   if (region.kind === 'drafts' || (isAddressed && region.isIntro && region.drafts.length === 0))
     return 'sure';
-  const isNamed =
-    region.match?.hintsAtDraft || region.parent?.match?.hintsAtDraft || region.parent?.kind === 'drafts';
-  return isNamed || (isAddressed && region.typedBy === 'nothing') ? 'likely' : 'none';
+  if (region.parent?.kind === 'drafts' || (isAddressed && region.typedBy === 'nothing')) return 'likely';
+  return [region, region.parent].some((named) => named?.match?.hintsAtDraft) ? 'hinted' : 'none';
 }
 
 /** Whether only labels, such as "**Context:**", stand between the heading and this line. */
@@ -84,10 +83,22 @@ function leadIn(reading: Reading, region: Region, line: Line): Line | null {
     : null;
 }
 
-function isMessage(reading: Reading, setting: Setting, start: Start, body: Body, own: Field[]): boolean {
+function isMessage(
+  reading: Reading,
+  setting: Setting,
+  start: Start,
+  isOwnHint: boolean,
+  { body, fields: own }: Pick<DraftSpan, 'body' | 'fields'>,
+): boolean {
   const isMail = own.length > 1 && own.some((field) => isOneOf(field, 'to', 'sendTo'));
   if (setting === 'sure' || isMail) return true;
   if (setting === 'likely') return PROSE_FENCE.test(body.fence?.info ?? '');
+  // "Version" and "Response" head release notes and code as well.
+  if (setting === 'hinted')
+    return (
+      greets(reading, body.text) ||
+      (isOwnHint && SENTENCES.test(body.text) && PROSE_FENCE.test(body.fence?.info ?? ''))
+    );
   // A file or a section may be one letter, but a plan may also open with a greeting.
   const isSalutation = start === 'greeting' && /^\S+(?: \S+){0,4}[,:、，様]\s*\n\s*\S/.test(body.text);
   return isSalutation && !body.rows.some((row) => readBox(row.content, 0) || readLineHeading(reading, row));
@@ -125,7 +136,8 @@ export const unroutedDraft: Recogniser = (reading, region, line) => {
   );
   if (!whole) return null;
   const { fields, body } = liftRouting(reading, whole, []);
-  if (!isMessage(reading, setting, start, body, fields)) return null;
+  const isOwnHint = !region.isIntro && (region.match?.hintsAtDraft === true || isFirst);
+  if (!isMessage(reading, setting, start, isOwnHint, { body, fields })) return null;
   const lead = single ? leadIn(reading, region, line) : null;
   const margin = line.text.slice(0, line.text.search(/\S/));
   const draft = withTail(

@@ -31,7 +31,7 @@ export interface Region extends Span {
   routing: Field[];
 }
 
-export const isQuestion = (text: string): boolean => /[?？](?![\w=&])/.test(text);
+export const isQuestion = (text: string): boolean => /[?？](?![\w=&:`]|\)`)/.test(text);
 
 /** A tick alone does not make a heading done, so only a strike or a stamp like ours is taken out. */
 function labelOf({ terms }: Reading, { text }: Heading): string {
