@@ -77,6 +77,7 @@ describe('rewording', () => {
     ['**Call Bob** about the lease', '**Call Bob** again, he rang back'],
     ['Review the PR — #12 is small', 'Review the PR — #12 has grown'],
     ['契約書を確認する：法務に送付済み', '契約書を確認する（返事待ち）'],
+    ['Send the new price list to Dana', 'Finally send Dana the new price list, to be safe'],
     ['🌱', '🌱'],
   ])('"%s" continues as "%s"', (before, after) => {
     expect(agesOf({ 2: `- [ ] ${before}`, 1: `- [ ] ${after}` })).toEqual([2]);
