@@ -4,7 +4,13 @@ import { firstWeekdayOf, moveCursor, weeksAround } from './month';
 test('a month starts in the week of its first day, across a change of the clocks', () => {
   const weeks = weeksAround('2026-03-18', 1);
   expect([weeks[0][0], weeks[0][6], weeks[5][1]]).toEqual(['2026-02-23', '2026-03-01', '2026-03-31']);
-  expect(weeksAround('2026-03-18', 0)[0][0]).toBe('2026-03-01');
+  expect(weeksAround('2026-03-18', 0).map(([first]) => first.slice(8))).toEqual([
+    '01',
+    '08',
+    '15',
+    '22',
+    '29',
+  ]);
 });
 
 test.each([

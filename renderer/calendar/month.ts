@@ -8,12 +8,12 @@ function addMonths(day: string, count: number): string {
   return last.toISOString().slice(0, 10);
 }
 
-/** Always six, so that what stands under the calendar does not jump from month to month. */
+/** The whole weeks that cover the month of `day`. */
 export function weeksAround(day: string, firstWeekday: number): string[][] {
   const start = startOfWeek(`${day.slice(0, 7)}-01`, firstWeekday);
   return Array.from({ length: 6 }, (_, week) =>
     Array.from({ length: 7 }, (_, at) => addDays(start, week * 7 + at)),
-  );
+  ).filter((week) => week.some((other) => other.startsWith(day.slice(0, 7))));
 }
 
 /** Where a key takes the cursor, as in the WAI-ARIA date picker. */

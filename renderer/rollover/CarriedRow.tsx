@@ -71,7 +71,7 @@ export function CarriedRow({ task, today, todaysPlan }: CarriedRowProps): ReactE
           hotkey="x"
           onClick={write({ type: 'done', id }, path)}
         >
-          Done
+          Mark done
         </Button>
       </div>
     </div>
