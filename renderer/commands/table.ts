@@ -70,6 +70,11 @@ function find(): void {
   document.querySelector<HTMLInputElement>('[data-find]')?.select();
 }
 
+function search(): void {
+  showView('search');
+  document.querySelector<HTMLElement>('main [type=search]')?.focus();
+}
+
 function toggleAlwaysOnTop(): void {
   updateSettings({ alwaysOnTop: !useApp.getState().app?.settings.alwaysOnTop });
 }
@@ -98,7 +103,7 @@ export const COMMANDS = {
     icon: Search,
     keys: ['/', 'Mod+Shift+F'],
     needs: ['folder'],
-    run: () => showView('search'),
+    run: search,
   },
   find: { label: 'Find in this plan', icon: TextSearch, keys: ['Mod+F'], needs: ['file'], run: find },
   'add-task': {

@@ -11,7 +11,7 @@ import { OnHover } from '../ui/OnHover';
 import styles from './DocumentView.module.css';
 
 /** The plan in the order it was written, with the same live controls. */
-export default function DocumentView({ path, plan }: { path: string; plan: Plan }): ReactElement {
+export function DocumentView({ path, plan }: { path: string; plan: Plan }): ReactElement {
   return (
     <SlotContext value={ItemView}>
       <Column>

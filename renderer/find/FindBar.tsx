@@ -20,7 +20,7 @@ function goTo(range: Range | undefined): void {
   element.closest('[data-scroller]')?.scrollBy({ top: range.getBoundingClientRect().top - innerHeight / 2 });
 }
 
-export default function FindBar(): ReactElement {
+export function FindBar(): ReactElement {
   const [query, setQuery] = useState('');
   const [ranges, setRanges] = useState<Range[]>([]);
   const [position, setPosition] = useState(0);

@@ -13,7 +13,7 @@ import { Column } from '../ui/Page';
 import styles from './FocusView.module.css';
 
 /** Only what is open. What is closed here stays until the view is left, so that nothing jumps. */
-export default function FocusView({ plan }: { plan: Plan }): ReactElement {
+export function FocusView({ plan }: { plan: Plan }): ReactElement {
   const items = usePlan((state) => state.items);
   const [kept, setKept] = useState<ReadonlySet<string>>(new Set());
   const arrivals = [...items.values()].filter((item) => isOpen(item) && !kept.has(item.id));

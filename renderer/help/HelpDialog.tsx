@@ -39,7 +39,7 @@ const GROUPS: Record<string, Shortcut[]> = {
   View: of(COMMANDS['focus-mode'], COMMANDS.document, COMMANDS.source, COMMANDS.help),
 };
 
-export default function HelpDialog(): ReactElement {
+export function HelpDialog(): ReactElement {
   return (
     <Dialog
       title="Keyboard shortcuts"

@@ -11,8 +11,10 @@ export function listenForKeys(): void {
   // Key hints widen their buttons, so they go when the pointer moves: before it presses, not as it does.
   window.addEventListener('pointermove', () => showHints(false));
   window.addEventListener('keydown', (event) => {
-    const isInPopup = useView.getState().dialog || document.querySelector('[role=dialog], [role=menu]');
-    if (event.defaultPrevented || event.isComposing || isInPopup) return;
+    // An empty main is a view on its way, and these keys are meant for it.
+    const isElsewhere =
+      useView.getState().dialog || document.querySelector('[role=dialog], [role=menu], main:empty');
+    if (event.defaultPrevented || event.isComposing || isElsewhere) return;
     const run = actionFor(chordOf(event), event);
     if (!run) return;
     event.preventDefault();

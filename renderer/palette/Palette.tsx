@@ -7,7 +7,7 @@ import { Dialog, Kbd } from '../ui';
 import { choicesFor } from './choices';
 import styles from './Palette.module.css';
 
-export default function Palette(): ReactElement {
+export function Palette(): ReactElement {
   const [query, setQuery] = useState('');
   const groups = choicesFor(query);
 

@@ -2,14 +2,12 @@ import { Sunrise, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { showPlan } from '../store/plan';
 import { Button, Notice } from '../ui';
-import { useOfferedPlan } from './useNewDay';
-
-const withdraw = (): void => useOfferedPlan.setState(null, true);
+import { useOfferedPlan, withdrawOffer } from './useNewDay';
 
 export function NewDayNotice({ path }: { path: string }): ReactElement | null {
   const offered = useOfferedPlan();
   useEffect(() => {
-    if (offered === path) withdraw();
+    if (offered === path) withdrawOffer();
   }, [offered, path]);
   if (!offered || offered === path) return null;
   return (
@@ -21,7 +19,7 @@ export function NewDayNotice({ path }: { path: string }): ReactElement | null {
           <Button size="small" onClick={() => showPlan(offered)}>
             Open it
           </Button>
-          <Button size="small" icon={X} label="Not now" onClick={withdraw} />
+          <Button size="small" icon={X} label="Not now" onClick={withdrawOffer} />
         </>
       }
     >

@@ -1,7 +1,11 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { CockpitView } from '../cockpit/CockpitView';
+import { DocumentView } from '../document/DocumentView';
+import { FindBar } from '../find/FindBar';
+import { FocusView } from '../focus/FocusView';
 import { ErrorBoundary } from '../shell/ErrorBoundary';
+import { SourceView } from '../source/SourceView';
 import { usePlan } from '../store/plan';
 import { useView, type Mode } from '../store/view';
 import { Scroller } from '../ui/Page';
@@ -10,11 +14,6 @@ import { PlanHeader } from './PlanHeader';
 import { PlanNotices } from './PlanNotices';
 import { useDestination } from './useDestination';
 import { useKeptFocus } from './useKeptFocus';
-
-const FocusView = lazy(() => import('../focus/FocusView'));
-const DocumentView = lazy(() => import('../document/DocumentView'));
-const SourceView = lazy(() => import('../source/SourceView'));
-const FindBar = lazy(() => import('../find/FindBar'));
 
 export function PlanView(): ReactElement | null {
   const document = usePlan((state) => state.document);
@@ -26,13 +25,11 @@ export function PlanView(): ReactElement | null {
   return (
     <>
       <PlanHeader path={document.path} plan={document.plan} mode={mode} />
-      <Suspense>{isFinding && <FindBar />}</Suspense>
+      {isFinding && <FindBar />}
       <PlanNotices document={document} />
       <Scroller key={key}>
         <ErrorBoundary resetKey={document.version}>
-          <Suspense>
-            <PlanBody document={document} mode={mode} />
-          </Suspense>
+          <PlanBody document={document} mode={mode} />
         </ErrorBoundary>
       </Scroller>
     </>

@@ -12,9 +12,9 @@ import styles from './PlanNotices.module.css';
 export function StrandedTyping({ path }: { path: string }): ReactElement[] {
   const fields = useTyping((state) => state.fields);
   const items = usePlan((state) => state.items);
-  const stranded = fields.filter(({ path: file, itemId, purpose }) => {
+  const stranded = fields.filter(({ path: file, itemId, purpose, text }) => {
     const item = items.get(itemId);
-    return file === path && (!item || (purpose === 'answer' && !isOpen(item)));
+    return file === path && text !== '' && (!item || (purpose === 'answer' && !isOpen(item)));
   });
   return stranded.map((field) => (
     <Notice

@@ -10,6 +10,8 @@ import { toast } from '../ui';
 /** Today's plan, when it arrived while the user was busy with another. */
 export const useOfferedPlan = create<string | null>(() => null);
 
+export const withdrawOffer = (): void => useOfferedPlan.setState(null, true);
+
 export function useTodaysPath(): string | undefined {
   const today = useToday();
   return useArchive(({ plans }) => plans.find(({ date }) => date === today)?.path);
@@ -22,6 +24,7 @@ export function useNewDay(): void {
   const isLoaded = useArchive(({ loaded }) => loaded);
   const newestPath = useArchive(({ plans }) => plans[0]?.path);
   const known = useRef<{ todaysPath?: string }>(null);
+  useEffect(() => withdrawOffer, []);
 
   useEffect(() => {
     if (!isLoaded) return;
@@ -38,6 +41,6 @@ export function useNewDay(): void {
 function isUserBusy(): boolean {
   const { dialog, view } = useView.getState();
   const isWriting =
-    useTyping.getState().fields.length > 0 || document.querySelector('textarea, [role=dialog]');
+    useTyping.getState().fields.some(({ text }) => text) || document.querySelector('textarea, [role=dialog]');
   return document.hasFocus() || Boolean(isWriting) || dialog !== null || view !== 'plan';
 }

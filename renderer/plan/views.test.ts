@@ -6,10 +6,10 @@ import { messageForms } from '../../shared/message/index';
 import { parsePlan } from '../../shared/plan/index';
 import { itemsOf } from '../../shared/plan/items';
 import { CockpitView } from '../cockpit/CockpitView';
-import DocumentView from '../document/DocumentView';
-import FocusView from '../focus/FocusView';
+import { DocumentView } from '../document/DocumentView';
+import { FocusView } from '../focus/FocusView';
 import { isOpen } from '../item/isOpen';
-import SourceView from '../source/SourceView';
+import { SourceView } from '../source/SourceView';
 import { updatePlan, usePlan } from '../store/plan';
 import { messyPlan } from './testing/plans';
 

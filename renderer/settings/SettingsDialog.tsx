@@ -27,7 +27,7 @@ const SWITCHES = [
   },
 ] as const;
 
-export default function SettingsDialog(): ReactElement | null {
+export function SettingsDialog(): ReactElement | null {
   const id = useId();
   const app = useApp((state) => state.app);
   if (!app) return null;

@@ -1,15 +1,16 @@
 import { Unplug } from 'lucide-react';
-import { lazy, Suspense, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { SendDialogHost } from '../slack/SendDialogHost';
 import { useApp } from '../store/app';
 import { Button, EmptyState } from '../ui';
+import { deferred } from '../ui/deferred';
 import { Toaster } from '../ui/Toaster';
 import { Dialogs } from './Dialogs';
 import { DropZone } from './DropZone';
 import { ErrorBoundary } from './ErrorBoundary';
 import { Shell } from './Shell';
 
-const FirstRun = lazy(() => import('../start/FirstRun'));
+const FirstRun = deferred(async () => (await import('../start/FirstRun')).FirstRun);
 
 export function App({ problem }: { problem: string | null }): ReactElement {
   const folder = useApp(({ app }) => app?.folder);
@@ -28,13 +29,7 @@ export function App({ problem }: { problem: string | null }): ReactElement {
   }
   return (
     <ErrorBoundary>
-      {folder ? (
-        <Shell key={folder.root} folder={folder} />
-      ) : (
-        <Suspense>
-          <FirstRun />
-        </Suspense>
-      )}
+      {folder ? <Shell key={folder.root} folder={folder} /> : <FirstRun />}
       <Dialogs />
       <SendDialogHost />
       <DropZone />

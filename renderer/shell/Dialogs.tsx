@@ -1,19 +1,20 @@
-import { lazy, Suspense, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
 import { useView } from '../store/view';
+import { deferred } from '../ui/deferred';
 
-const Palette = lazy(() => import('../palette/Palette'));
-const HelpDialog = lazy(() => import('../help/HelpDialog'));
-const SettingsDialog = lazy(() => import('../settings/SettingsDialog'));
-const AddTaskDialog = lazy(() => import('../task/AddTaskDialog'));
+const Palette = deferred(async () => (await import('../palette/Palette')).Palette);
+const HelpDialog = deferred(async () => (await import('../help/HelpDialog')).HelpDialog);
+const SettingsDialog = deferred(async () => (await import('../settings/SettingsDialog')).SettingsDialog);
+const AddTaskDialog = deferred(async () => (await import('../task/AddTaskDialog')).AddTaskDialog);
 
 export function Dialogs(): ReactElement {
   const dialog = useView((state) => state.dialog);
   return (
-    <Suspense>
+    <>
       {dialog?.name === 'palette' && <Palette />}
       {dialog?.name === 'help' && <HelpDialog />}
       {dialog?.name === 'settings' && <SettingsDialog />}
       {dialog?.name === 'add-task' && <AddTaskDialog sectionId={dialog.sectionId} />}
-    </Suspense>
+    </>
   );
 }

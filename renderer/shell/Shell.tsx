@@ -1,5 +1,5 @@
 import { PanelLeft } from 'lucide-react';
-import { lazy, Suspense, useEffect, type ComponentType, type ReactElement } from 'react';
+import { useEffect, type ComponentType, type ReactElement } from 'react';
 import type { OpenedFolder } from '../../shared/api/shell';
 import { followArchive } from '../archive/store';
 import { useNewDay } from '../plan/useNewDay';
@@ -9,15 +9,16 @@ import { NoPlan } from '../start/NoPlan';
 import { usePlan } from '../store/plan';
 import { useView } from '../store/view';
 import { Button } from '../ui';
+import { deferred } from '../ui/deferred';
 import { ErrorBoundary } from './ErrorBoundary';
 import styles from './Shell.module.css';
 
 const VIEWS: Record<string, ComponentType<{ path: string }>> = {
-  outbox: lazy(async () => ({ default: (await import('../outbox/OutboxView')).OutboxView })),
-  rollover: lazy(async () => ({ default: (await import('../rollover/RolloverView')).RolloverView })),
-  search: lazy(async () => ({ default: (await import('../search/SearchView')).SearchView })),
-  findings: lazy(async () => ({ default: (await import('../findings/FindingsView')).FindingsView })),
-  history: lazy(async () => ({ default: (await import('../history/HistoryView')).HistoryView })),
+  outbox: deferred(async () => (await import('../outbox/OutboxView')).OutboxView),
+  rollover: deferred(async () => (await import('../rollover/RolloverView')).RolloverView),
+  search: deferred(async () => (await import('../search/SearchView')).SearchView),
+  findings: deferred(async () => (await import('../findings/FindingsView')).FindingsView),
+  history: deferred(async () => (await import('../history/HistoryView')).HistoryView),
 };
 
 const setSidebarOpen = (isSidebarOpen: boolean): void => useView.setState({ isSidebarOpen });
@@ -46,7 +47,7 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
       <div className={styles.scrim} onClick={() => setSidebarOpen(false)} />
       <main className={styles.main}>
         <ErrorBoundary resetKey={`${view} ${path}`}>
-          <Suspense>{lacksPlan ? <NoPlan folder={folder} /> : <View path={path ?? ''} />}</Suspense>
+          {lacksPlan ? <NoPlan folder={folder} /> : <View path={path ?? ''} />}
         </ErrorBoundary>
       </main>
     </div>

@@ -41,7 +41,7 @@ async function follow({ settings, notices, folder }: AppState, previous: AppStat
   if (news.length > 0) toast(news.join(' '), { tone: 'error' });
 
   if (folder?.root !== previous?.folder?.root) {
-    updatePlan({ path: null, saved: null, error: null, isRemoved: false });
+    updatePlan({ path: null, saved: null, actedOn: undefined, error: null, isRemoved: false });
     showView('plan');
   }
   const { path } = usePlan.getState();

@@ -7,7 +7,7 @@ const BLOCK_LINES = 200;
 const MOST_NUMBERED_LINES = 20_000;
 
 /** The file's text, read-only. It is drawn in blocks, and only those on screen are laid out. */
-export default function SourceView({ text }: { text: string }): ReactElement {
+export function SourceView({ text }: { text: string }): ReactElement {
   const lines = useMemo(() => text.replace(/(\r\n?|\n)$/, '').split(/\r\n?|\n/), [text]);
   const blocks = Array.from(
     { length: Math.ceil(lines.length / BLOCK_LINES) },

@@ -23,7 +23,7 @@ const STEPS = [
   },
 ];
 
-export default function FirstRun(): ReactElement {
+export function FirstRun(): ReactElement {
   return (
     <main className={styles.screen}>
       <div className={styles.welcome}>

@@ -9,10 +9,9 @@ import { useView } from './view';
 
 const shownPath = (): string | undefined => usePlan.getState().document?.path;
 
-let lastPath: string | undefined;
-
 /** Outside a plan's own view, as in the Outbox, undo follows the last action to its file. */
-const undoPath = (): string | undefined => (useView.getState().view === 'plan' ? shownPath() : lastPath);
+const undoPath = (): string | undefined =>
+  useView.getState().view === 'plan' ? shownPath() : usePlan.getState().actedOn;
 
 /**
  * Paints the intent at once, writes it, and offers to undo it. When it is refused, the screen goes
@@ -20,9 +19,8 @@ const undoPath = (): string | undefined => (useView.getState().view === 'plan' ?
  */
 export async function act(intent: Intent, path = shownPath()): Promise<ActionResult | null> {
   if (!path) return null;
-  lastPath = path;
   const entry = { path, intent };
-  updatePlan({ pending: [...usePlan.getState().pending, entry] });
+  updatePlan({ pending: [...usePlan.getState().pending, entry], actedOn: path });
   try {
     const result = await call('plan.act', entry);
     receiveDocument(result.document);

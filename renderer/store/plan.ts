@@ -18,6 +18,8 @@ interface PlanState {
   document: PlanDocument | null;
   items: ReadonlyMap<string, Item>;
   pending: { path: string; intent: Intent }[];
+  /** The file that the user last acted on. */
+  actedOn?: string;
   /** Why `path` could not be read. */
   error: string | null;
   isRemoved: boolean;
@@ -56,8 +58,9 @@ export function receiveDocument(saved: PlanDocument): void {
 /** Tells main that the user has seen the plan on screen, so that its marks are not shown again. */
 export function markSeen(): void {
   const { saved } = usePlan.getState();
+  if (!saved || useView.getState().view !== 'plan') return;
   // A failure costs no more than marks that are shown once more.
-  if (saved) call('plan.markSeen', { path: saved.path, version: saved.version }).catch(() => {});
+  call('plan.markSeen', { path: saved.path, version: saved.version }).catch(() => {});
 }
 
 /** Makes this the current plan, whichever view is on screen. */

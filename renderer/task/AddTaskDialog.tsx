@@ -5,7 +5,7 @@ import { closeDialog, useView } from '../store/view';
 import { Button, Dialog, Input, Select } from '../ui';
 import styles from './AddTaskDialog.module.css';
 
-export default function AddTaskDialog({ sectionId: preset = '' }: { sectionId?: string }): ReactElement {
+export function AddTaskDialog({ sectionId: preset = '' }: { sectionId?: string }): ReactElement {
   const formId = useId();
   const plan = usePlan(({ document }) => document?.plan);
   const [text, setText] = useState('');

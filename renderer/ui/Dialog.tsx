@@ -1,6 +1,5 @@
-import { lazy, Suspense, type ReactElement, type ReactNode } from 'react';
-
-const DialogSurface = lazy(() => import('./DialogSurface'));
+import type { ReactNode } from 'react';
+import { deferred } from './deferred';
 
 export interface DialogProps {
   title: string;
@@ -15,10 +14,4 @@ export interface DialogProps {
 }
 
 /** Open for as long as it is mounted. The focus returns to where it was. */
-export function Dialog(props: DialogProps): ReactElement {
-  return (
-    <Suspense>
-      <DialogSurface {...props} />
-    </Suspense>
-  );
-}
+export const Dialog = deferred<DialogProps>(async () => (await import('./DialogSurface')).DialogSurface);

@@ -6,7 +6,7 @@ import { classes } from './classes';
 import type { DialogProps } from './Dialog';
 import styles from './Dialog.module.css';
 
-export default function DialogSurface(props: DialogProps): ReactElement {
+export function DialogSurface(props: DialogProps): ReactElement {
   const { title, description, footer, size, bare, onClose, children } = props;
   const [opener] = useState(document.activeElement);
 

@@ -1,8 +1,7 @@
 import { Ellipsis, type LucideIcon } from 'lucide-react';
-import { lazy, Suspense, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Button, type ButtonProps } from './Button';
-
-const MenuPopup = lazy(() => import('./MenuPopup'));
+import { deferred } from './deferred';
 
 export interface MenuAction {
   label: string;
@@ -21,15 +20,15 @@ export interface MenuProps extends ButtonProps {
   entries: MenuEntry[];
 }
 
-/** A button, "…" unless told otherwise, that opens a menu. The popup's code loads at the first press. */
-export function Menu({ entries, ...button }: MenuProps): ReactElement {
+function Trigger({ entries, ...button }: MenuProps): ReactElement {
+  return <Button aria-haspopup="menu" disabled={entries.length === 0} {...button} />;
+}
+
+const MenuPopup = deferred<MenuProps>(async () => (await import('./MenuPopup')).MenuPopup, Trigger);
+
+/** A button, "…" unless told otherwise, that opens a menu. It is a plain button until its first press. */
+export function Menu(props: MenuProps): ReactElement {
   const [isWanted, setWanted] = useState(false);
-  const trigger = { icon: button.children ? undefined : Ellipsis, ...button };
-  const standIn = <Button {...trigger} aria-haspopup="menu" onClick={() => setWanted(true)} />;
-  if (!isWanted) return standIn;
-  return (
-    <Suspense fallback={standIn}>
-      <MenuPopup entries={entries} {...trigger} />
-    </Suspense>
-  );
+  const menu = { icon: props.children ? undefined : Ellipsis, ...props };
+  return isWanted ? <MenuPopup {...menu} /> : <Trigger {...menu} onClick={() => setWanted(true)} />;
 }

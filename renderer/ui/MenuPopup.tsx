@@ -6,7 +6,7 @@ import { Kbd } from './Kbd';
 import type { MenuEntry, MenuProps } from './Menu';
 import styles from './Menu.module.css';
 
-export default function MenuPopup({ entries, ...button }: MenuProps): ReactElement {
+export function MenuPopup({ entries, ...button }: MenuProps): ReactElement {
   const [isOpen, setOpen] = useState(true);
   return (
     // Not modal: the scroll lock adds a style tag, which the CSP forbids.
