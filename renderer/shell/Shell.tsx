@@ -18,6 +18,7 @@ const VIEWS: Record<string, ComponentType<{ path: string }>> = {
   rollover: deferred(async () => (await import('../rollover/RolloverView')).RolloverView),
   search: deferred(async () => (await import('../search/SearchView')).SearchView),
   findings: deferred(async () => (await import('../findings/FindingsView')).FindingsView),
+  audit: deferred(async () => (await import('../audit/AuditView')).AuditView),
   history: deferred(async () => (await import('../history/HistoryView')).HistoryView),
 };
 
