@@ -5,7 +5,7 @@ import { isQuestion } from '../sections/region';
 import { tableAt } from '../tables';
 import { readBox } from '../tasks/box';
 import { isMark, isVerdict } from './answer';
-import type { OptionGroup } from './options';
+import type { OptionGroup } from './options/group';
 
 /** A top-level piece of a section. A `verdict` is a recommendation, an answer or a note. */
 export interface Block extends Span {

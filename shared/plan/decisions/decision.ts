@@ -17,7 +17,7 @@ import { readDoneMark } from '../tasks/done-mark';
 import { renderWithTasks } from '../tasks/index';
 import type { Decision, DecisionOption } from '../types';
 import { answerOn, findRecommended, readAnswer, recommendedFlag } from './answer';
-import type { OptionSpan } from './options';
+import type { OptionSpan } from './options/group';
 import type { Unit } from './unit';
 
 interface Asked {

@@ -7,7 +7,7 @@ import { blocksOf } from './blocks';
 import { addDecision } from './decision';
 import { headedUnit } from './headed';
 import { listedUnits } from './listed';
-import { findOptionGroups } from './options';
+import { findOptionGroups } from './options/index';
 import { findQuestionBlocks } from './question-block';
 import { takeTableRows } from './table-rows';
 import type { Unit } from './unit';

@@ -1,7 +1,7 @@
 import { nextFilled, withContent, type Line, type Span } from '../lines';
 import type { Reading } from '../reading';
 import { isMark } from './answer';
-import { listedOptions } from './options';
+import { listedOptions } from './options/lists';
 import type { Unit } from './unit';
 
 export interface QuestionBlock {

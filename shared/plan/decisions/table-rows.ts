@@ -10,8 +10,8 @@ import { readBox } from '../tasks/box';
 import type { Decision } from '../types';
 import { findRecommended, readAnswer } from './answer';
 import { questionKey } from './decision';
-import { letterAt } from './option-line';
-import { inlineOptions } from './options';
+import { letterAt } from './options/line';
+import { inlineOptions } from './options/inline';
 
 function addRow(reading: Reading, region: Region, row: Line, header: string[], column: number): Rich {
   const { terms } = reading;

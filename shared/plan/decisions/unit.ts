@@ -3,7 +3,8 @@ import { isBlank, isNumbered, type Line, type Span } from '../lines';
 import type { Reading } from '../reading';
 import { isQuestion, type Region } from '../sections/region';
 import { findRecommended, isMark, recommends } from './answer';
-import { listedOptions, type OptionGroup } from './options';
+import type { OptionGroup } from './options/group';
+import { listedOptions } from './options/lists';
 
 /** The lines of one decision. */
 export interface Unit extends Span {

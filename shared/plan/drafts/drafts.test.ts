@@ -97,6 +97,11 @@ test.each([
     [],
   ],
   [
+    'a list of recipients in the front matter',
+    '---\nto:\n  - a@example.com\n  - "b@example.com"\nsubject: "Re: Lunch"\n---\nYes.',
+    ['ready to a@example.com, b@example.com | Re: Lunch | Yes.'],
+  ],
+  [
     'a received mail in a file',
     '---\nfrom: sam@example.com\nto: me@example.com\nreceived: 2026-02-02\n---\nPlease pay.',
     [],

@@ -1,5 +1,5 @@
 import { matchHeading } from '../../contract/classify';
-import { readOption } from '../decisions/option-line';
+import { readOption } from '../decisions/options/line';
 import { isOneOf, isRouting } from '../fields';
 import { isBlank, isNumbered, itemEnd, nextFilled, trimmedEnd, type Line } from '../lines';
 import type { Reading } from '../reading';

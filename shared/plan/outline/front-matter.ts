@@ -1,4 +1,3 @@
-import { parseDocument } from 'yaml';
 import { nextFilled, type Line, type Span } from '../lines';
 
 export interface FrontMatter extends Span {
@@ -12,25 +11,32 @@ export interface FrontMatter extends Span {
 const KEY = /^([\p{L}_][\p{L}\d_ -]{0,40}):(?:\s+(.*)|$)/u;
 const isYamlLike = (line: Line): boolean => KEY.test(line.text) || /^\s+\S|^- (?!\[.?\])/.test(line.text);
 
-/** Keys are read line by line where YAML fails, so that one bad value does not cost the others. */
-function readValues(inner: Line[], text: string): Pick<FrontMatter, 'values' | 'problem'> {
-  const yaml = parseDocument(text, { schema: 'failsafe' });
-  const isValid = yaml.errors.length === 0;
+const unquoted = (value: string): string => value.trim().replace(/^(["'])(.*)\1$/, '$2');
+
+/** The mistakes that agents make: a bracket or quote left open, and a bare value that holds a colon. */
+function isBroken(line: Line, next: Line | undefined): boolean {
+  const [, key, value = ''] = KEY.exec(line.text.trimEnd()) ?? [];
+  if (!key) return line.role !== 'blank' && !isYamlLike(line) && !/^(#|["'\w].*:(\s|$))/.test(line.text);
+  const closer = { '[': ']', '{': '}', '"': '"', "'": "'" }[value.charAt(0)];
+  return closer ? !value.includes(closer, 1) && !/^[\s\]}]/.test(next?.text ?? '') : value.includes(': ');
+}
+
+/** Only top-level words and lists are wanted, and reading line by line means one bad value costs no other. */
+function readValues(inner: Line[]): FrontMatter['values'] {
   const values: FrontMatter['values'] = new Map();
+  let open: { text: string; line: Line } | undefined;
   for (const line of inner) {
-    const [, key, written = ''] = KEY.exec(line.text) ?? [];
-    if (!key) continue;
-    const parsed: unknown = isValid ? JSON.parse(JSON.stringify(yaml.get(key) ?? '')) : null;
-    const parts = [parsed].flat().filter((part) => typeof part === 'string' && part);
-    values.set(key.toLowerCase(), {
-      text: parts.join(', ') || written.trim().replace(/^(["'])(.*)\1$/, '$2'),
-      line,
-    });
+    const [, key, value = ''] = KEY.exec(line.text.trimEnd()) ?? [];
+    if (key) {
+      const listed = /^\[(.*)\]$/.exec(value)?.[1]?.split(',').map(unquoted).join(', ');
+      values.set(
+        key.toLowerCase(),
+        (open = { text: listed ?? unquoted(value.replace(/^[>|][+-]?$/, '')), line }),
+      );
+    } else if (open && line.content)
+      open.text += `${open.text && (line.marker ? ', ' : ' ')}${unquoted(line.content)}`;
   }
-  return {
-    values,
-    problem: isValid ? null : 'The front matter is not valid YAML; it was read line by line.',
-  };
+  return values;
 }
 
 export function findFrontMatter(lines: Line[], start: number): FrontMatter | null {
@@ -49,13 +55,13 @@ export function findFrontMatter(lines: Line[], start: number): FrontMatter | nul
   const firstOther = rest.findIndex((line) => !isYamlLike(line));
   const inner = rest.slice(0, isClosed ? close : firstOther < 0 ? rest.length : firstOther);
   if (inner.length === 0) return null;
-  const text = inner.map((line) => line.raw).join('\n');
-  const { values, problem } = readValues(inner, text);
+  const isInvalid = inner.some((line, i) => isBroken(line, inner[i + 1]));
+  const invalid = isInvalid ? 'The front matter is not valid YAML; it was read line by line.' : null;
   return {
     from,
     to: from + inner.length + (isClosed ? 2 : 1),
-    text,
-    values,
-    problem: isClosed ? problem : 'The front matter is never closed; it was read up to its last key.',
+    text: inner.map((line) => line.raw).join('\n'),
+    values: readValues(inner),
+    problem: isClosed ? invalid : 'The front matter is never closed; it was read up to its last key.',
   };
 }

@@ -1,4 +1,4 @@
-import { nextKey, readOption } from '../decisions/option-line';
+import { nextKey, readOption } from '../decisions/options/line';
 import { greets } from '../drafts/span';
 import { isRouting } from '../fields';
 import type { Heading } from '../outline/headings';

@@ -1,5 +1,5 @@
 import { matchHeading } from '../../contract/classify';
-import { readOption } from '../decisions/option-line';
+import { readOption } from '../decisions/options/line';
 import { findDraftAt } from '../drafts/find';
 import { frontMatterRouting } from '../drafts/routing';
 import type { Heading } from '../outline/headings';

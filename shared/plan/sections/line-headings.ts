@@ -1,5 +1,5 @@
 import { matchHeading } from '../../contract/classify';
-import { readOption } from '../decisions/option-line';
+import { readOption } from '../decisions/options/line';
 import { isOneOf, PICTOGRAPH } from '../fields';
 import { isBlank, nextFilled, previousFilled, type Line } from '../lines';
 import type { Heading } from '../outline/headings';

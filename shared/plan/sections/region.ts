@@ -1,4 +1,4 @@
-import { matchHeading, type HeadingMatch } from '../../contract/classify';
+import { matchHeading, normalizeHeading, type HeadingMatch } from '../../contract/classify';
 import type { Kind } from '../../contract/types';
 import type { DraftSpan } from '../drafts/span';
 import { withoutStateMarks } from '../drafts/state';
@@ -101,13 +101,17 @@ export function isContainer(region: Region): boolean {
   if (region.kind !== 'decisions' && region.kind !== 'drafts') return !isQuestion(region.label);
   // "Draft 2", "Decision needed: pricing" and "Draft reply to Kai" are each about one thing.
   const [name = '', ...subject] = region.label.replace(/\(.*\)/, '').split(/[:：—–]| - /);
-  const isPlural = /\p{L}{3}(?:s|en|fe)\b/iu.test(name);
+  const isPlural = /[a-zà-ÿ]{3}(?:s|en|fe)\b/i.test(name);
   const isWhole = region.match?.extent === 'whole';
   if (isQuestion(region.label) && !isWhole) return false;
   const isAddressed = region.kind === 'drafts' && !isWhole;
   return (
     isPlural ||
-    !(/\d\W*$/.test(name) || isAddressed || (!isWhole && subject.some((part) => /\p{L}/u.test(part))))
+    !(
+      /\d\W*$/.test(name) ||
+      isAddressed ||
+      (!isWhole && subject.some((part) => normalizeHeading(part) !== ''))
+    )
   );
 }
 

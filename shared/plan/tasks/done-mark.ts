@@ -2,33 +2,37 @@ import { perTerms, type Terms } from '../../contract/terms';
 import type { DoneMark, Range } from '../sites';
 
 const TICK = String.raw`[✅✔✓]\ufe0f?`;
-const TIME = String.raw`(?:[ ,]+(?:(?:at|on) )?\(?\d[\d:/.-]*(?: ?[ap]m)?(?: [A-Z]{2,5}(?:[+-][\d:]+)?)?\)?){0,2}`;
+const TIME = String.raw`(?:[ ,]+(?:(?:at|on) )?\(?\d[\d:/.-]*(?: ?[apAP][mM])?(?: [A-Z]{2,5}(?:[+-][\d:]+)?)?\)?){0,2}`;
 
 /** Comments, block ids and a hard break stay at the very end of a line. */
 export const LINE_METADATA = /(?: ?<!--(?:(?!-->).){0,200}-->| \^[\w-]+|\\){1,6}$/;
 
-const patternsOf = perTerms((terms) => {
-  const word = `(?:${terms.pattern('done')})`;
-  const bracketed = String.raw`(?:\*\*)?[[(（【]${word}${TIME}[\])）】](?:\*\*)?`;
-  const bold = String.raw`\*\*${word}${TIME}\*\*`;
-  // "Complete: the form" is an order.
-  const label = String.raw`(?:\*\*)?(?!complete\b)${word}(?:\*\*)?(?:[:：](?:\*\*)? ?| [—–-] )`;
-  const pattern = (...forms: string[]): RegExp => new RegExp(forms.join('|'), 'i');
-  return {
-    lead: pattern(`^(?:${TICK} ?)?(?:${bracketed} ?|${label})`, `^${TICK} ?`),
-    /** In order of trust: a stamp like ours, a mark straight after the title, a mark at the end. */
-    tails: [
-      pattern(` ${TICK} ${bold}`, `(?<=~~) ${bold}`, String.raw` \*\*${word} \d\d:\d\d[^*]{0,12}\*\*`),
-      pattern(
-        String.raw`(?<=\*\*|~~)(?<=^\*\*[^*]+\*\*|^~~.+~~)(?: [—–-])? (?:${TICK}(?: ?${word}${TIME})?|${bracketed}|${word}${TIME}(?=$|[.,;]))(?=$|[\s.,;:])`,
-      ),
-      pattern(
-        String.raw`(?: ?[—–→-])? ?(?:${TICK}(?: ?(?:${bold}|${bracketed}|${word}))?${TIME}|${bracketed}|@done(?:\([^)]*\))?)\.?$`,
-        String.raw` [—–→-] (?:${bold}|${word}${TIME})(?: ${TICK})?\.?$`,
-      ),
-    ],
-  };
-});
+/** Each word for "done" is masked with this first, which keeps the patterns small and quick to compile. */
+const MASK = '\ue000';
+const WORD = `${MASK}+`;
+const BRACKETED = String.raw`(?:\*\*)?[[(（【]${WORD}${TIME}[\])）】](?:\*\*)?`;
+const BOLD = String.raw`\*\*${WORD}${TIME}\*\*`;
+const LABEL = String.raw`(?:\*\*)?${WORD}(?:\*\*)?(?:[:：](?:\*\*)? ?| [—–-] )`;
+
+const anyOf = (...forms: string[]): RegExp => new RegExp(forms.join('|'));
+const LEAD = anyOf(`^(?:${TICK} ?)?(?:${BRACKETED} ?|${LABEL})`, `^${TICK} ?`);
+/** In order of trust: a stamp like ours, a mark straight after the title, a mark at the end. */
+const TAILS = [
+  anyOf(` ${TICK} ${BOLD}`, `(?<=~~) ${BOLD}`, String.raw` \*\*${WORD} \d\d:\d\d[^*]{0,12}\*\*`),
+  anyOf(
+    String.raw`(?<=\*\*|~~)(?<=^\*\*[^*]+\*\*|^~~.+~~)(?: [—–-])? (?:${TICK}(?: ?${WORD}${TIME})?|${BRACKETED}|${WORD}${TIME}(?=$|[.,;]))(?=$|[\s.,;:])`,
+  ),
+  anyOf(
+    String.raw`(?: ?[—–→-])? ?(?:${TICK}(?: ?(?:${BOLD}|${BRACKETED}|${WORD}))?${TIME}|${BRACKETED}|@${WORD}(?:\([^)]*\))?)\.?$`,
+    String.raw` [—–→-] (?:${BOLD}|${WORD}${TIME})(?: ${TICK})?\.?$`,
+  ),
+];
+const MAY_BE_MARKED = anyOf(TICK, MASK, '~~');
+
+// At the start of a line, "Complete" is an order.
+const doneWords = perTerms(
+  (terms) => new RegExp(String.raw`(?!^complete\b)(?:${terms.pattern('done')})`, 'gi'),
+);
 
 /** A strike means done when it covers the whole text or its title, not a word in a sentence. */
 function strikeCuts(text: string, from: number, to: number, isMarked: boolean): Range[] {
@@ -48,13 +52,13 @@ export function withoutCuts(text: string, cuts: Range[]): string {
 
 /** Finds the usual ways of marking a line done without a box. */
 export function readDoneMark(text: string, terms: Terms): DoneMark | null {
-  const patterns = patternsOf(terms);
-  const body = text.replace(LINE_METADATA, '');
-  const lead = patterns.lead.exec(body)?.[0] ?? '';
-  const rest = body.slice(lead.length);
-  const found = patterns.tails.map((pattern) => pattern.exec(rest)).find(Boolean);
-  const tail = found && found.index > 0 ? found[0] : '';
-  const tailAt = tail && found ? lead.length + found.index : body.length;
+  const masked = text.replace(doneWords(terms), (word) => MASK.repeat(word.length));
+  if (!MAY_BE_MARKED.test(masked)) return null;
+  const body = masked.replace(LINE_METADATA, '');
+  const lead = text.slice(0, LEAD.exec(body)?.[0].length ?? 0);
+  const found = TAILS.map((pattern) => pattern.exec(body.slice(lead.length))).find(Boolean);
+  const tailAt = found?.index ? lead.length + found.index : body.length;
+  const tail = found?.index ? text.slice(tailAt, tailAt + found[0].length) : '';
   const strike = strikeCuts(text, lead.length, tailAt, Boolean(lead || tail));
   const cuts = [
     { start: 0, end: lead.length },

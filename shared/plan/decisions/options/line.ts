@@ -1,7 +1,7 @@
-import { perTerms, type Terms } from '../../contract/terms';
-import type { Line } from '../lines';
-import type { Box } from '../sites';
-import { readBox } from '../tasks/box';
+import { perTerms, type Terms } from '../../../contract/terms';
+import type { Line } from '../../lines';
+import type { Box } from '../../sites';
+import { readBox } from '../../tasks/box';
 
 export interface OptionLine {
   key: string;
