@@ -1,9 +1,11 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { root } from './root.mjs';
 
 const at = (...parts) => path.join(root, ...parts);
+/** The licences of the libraries that a bundle holds. */
+const LICENSES = { fileName: 'licenses.md' };
 const common = { configFile: false, logLevel: 'warn', publicDir: false, root };
 
 /** The three programs, and every NAME.entry.ts. They share one flat folder, so each finds the others beside it. */
@@ -12,11 +14,7 @@ function mainEntries() {
   for (const file of readdirSync(at('main'), { recursive: true })) {
     if (file.endsWith('.entry.ts')) entries[path.basename(file, '.entry.ts')] = file;
   }
-  return Object.fromEntries(
-    Object.entries(entries)
-      .map(([name, file]) => [name, at('main', file)])
-      .filter(([, file]) => existsSync(file)),
-  );
+  return Object.fromEntries(Object.entries(entries).map(([name, file]) => [name, at('main', file)]));
 }
 
 const forNode = (outDir, input, output) => ({
@@ -26,6 +24,9 @@ const forNode = (outDir, input, output) => ({
   build: {
     ssr: true,
     target: 'node20',
+    // Every start compiles these afresh, so their size is time.
+    minify: true,
+    license: LICENSES,
     outDir: at('dist', outDir),
     reportCompressedSize: false,
     rolldownOptions: { input, output, checks: { pluginTimings: false } },
@@ -47,10 +48,11 @@ export const renderer = {
   build: {
     outDir: at('dist/renderer'),
     emptyOutDir: true,
+    license: LICENSES,
     modulePreload: { polyfill: false },
     reportCompressedSize: false,
     rolldownOptions: { checks: { pluginTimings: false } },
   },
 };
 
-export const bundles = [main, preload, ...(existsSync(at('renderer/index.html')) ? [renderer] : [])];
+export const bundles = [main, preload, renderer];
