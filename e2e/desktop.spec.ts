@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { chooseMenu, expect, readText, test } from './support/app';
+import { callApi, chooseMenu, expect, readText, test } from './support/app';
 import { SMALL_PLAN, taskBox, TODAY } from './support/plans';
 
 const files = { [TODAY]: SMALL_PLAN };
@@ -16,7 +16,7 @@ const pressUndo = (app) =>
 
 test('the window’s place, its theme and always-on-top last across a restart', async ({ launch }) => {
   const { app, page, home } = await launch({ files });
-  await page.evaluate(() => window.plandeck.call('settings.update', { theme: 'dark' }));
+  await callApi(page, 'settings.update', { theme: 'dark' });
   await chooseMenu(app, 'always-on-top');
   await expect.poll(() => JSON.parse(readText(home, 'settings.json')).alwaysOnTop).toBe(true);
   await inWindow(app, (window) => window.setBounds({ x: 40, y: 60, width: 420, height: 700 }));
@@ -73,7 +73,7 @@ test('a new decision brings a notification and a badge, which lead to it', async
     };
     return seen;
   });
-  await page.evaluate(() => window.plandeck.call('folder.rescan', null));
+  await callApi(page, 'folder.rescan');
 
   fs.writeFileSync(
     path.join(folder, 'ask.md'),

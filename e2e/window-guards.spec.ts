@@ -4,6 +4,7 @@ import http from 'node:http';
 import path from 'node:path';
 import { expect, test as base } from './support/app';
 import { ROOT } from './support/cli';
+import { callApi, chooseMenu } from './support/electron';
 import { recordOpening } from './support/opener';
 import { SMALL_PLAN, taskBox, TODAY } from './support/plans';
 
@@ -20,9 +21,6 @@ const test = base.extend({
     server.close();
   },
 });
-
-const call = (page, name, request) =>
-  page.evaluate(([name, request]) => window.plandeck.call(name, request), [name, request]);
 
 test('script, links and images in a plan do nothing', async ({ launch, remote, tempFolder }) => {
   const local = path.join(tempFolder({ 'local.txt': 'text' }), 'local.txt');
@@ -49,7 +47,7 @@ test('script, links and images in a plan do nothing', async ({ launch, remote, t
   const { app, page } = await launch({ files: { [TODAY]: plan } });
   const opened = await recordOpening(app);
   await expect(taskBox(page)).toBeVisible();
-  await app.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('document').click());
+  await chooseMenu(app, 'document');
   await expect(page.getByText('<script>window.ran = true</script>')).toBeVisible();
 
   for (const name of ['script link', 'file link', 'html link', 'good link'])
@@ -117,7 +115,7 @@ test('a call is checked: its sender, its shape, its path and its link', async ({
     ['settings.update', { theme: 'sepia' }],
     ['toString', null],
   ]) {
-    expect(await call(page, name, request), JSON.stringify(request)).toMatchObject({
+    expect(await callApi(page, name, request), JSON.stringify(request)).toMatchObject({
       ok: false,
       code: 'invalid',
     });
@@ -143,7 +141,7 @@ test('Open in Editor never opens what the system could run', async ({ launch }) 
   fs.chmodSync(path.join(folder, 'marked.md'), 0o755);
   const opened = await recordOpening(app);
   for (const name of ['plan.md', 'run.sh', 'link.md', 'marked.md'])
-    await call(page, 'shell.openInEditor', { path: name });
+    await callApi(page, 'shell.openInEditor', { path: name });
   expect((await opened()).filter((line) => !line.startsWith('showItemInFolder'))).toEqual([
     `openPath ${folder}/plan.md`,
   ]);

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { test as base, type ElectronApplication, type Page } from '@playwright/test';
-import { launchElectron, resize } from './electron';
+import { callApi, launchElectron, resize } from './electron';
 import { daysAgo, makeTempFolder, type Files } from './files';
 
 export { expect } from '@playwright/test';
 export { runCli } from './cli';
 export { readClipboard } from './clipboard';
-export { chooseMenu, resize } from './electron';
+export { callApi, chooseMenu, resize } from './electron';
 export { daysAgo, readText } from './files';
 
 /** With none of `files`, `folder` and `demo`, the app opens what `home` remembers, or its first-run screen. */
@@ -60,7 +60,7 @@ export const test = base.extend<Fixtures>({
       const page = await app.firstWindow();
       page.on('pageerror', (error) => errors.push(error));
       await page.waitForURL('plandeck://app/');
-      await page.evaluate(() => window.plandeck.call('app.state', null));
+      await callApi(page, 'app.state');
       if (size) await resize(app, size);
       return { app, page, folder, home };
     });

@@ -6,7 +6,11 @@ import { spawnCli, type CliOptions } from './cli';
  * Runs a command that opens the window with remote debugging on, and drives that window. This is the way into
  * an app that Playwright did not start, or whose fuses forbid the --inspect that it would use.
  */
-export async function withWindowOf(args: string[], options: CliOptions, drive: (page: Page) => Promise<void>) {
+export async function withWindowOf(
+  args: string[],
+  options: CliOptions,
+  drive: (page: Page) => Promise<void>,
+) {
   const child = spawnCli(args, options);
   const exited = once(child, 'exit');
   try {

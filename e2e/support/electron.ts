@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { _electron, type ElectronApplication } from '@playwright/test';
+import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { environment, ROOT } from './cli';
 
 /** Chromium will not start as root with its sandbox on. */
@@ -19,11 +19,15 @@ export function launchElectron({ args = [] as string[], home = '', env = {}, ent
   });
 }
 
+/** Calls main as the cockpit would, and gives the whole reply. */
+export const callApi = (page: Page, name: string, request: unknown = null) =>
+  page.evaluate(([name, request]) => window.plandeck.call(name, request), [name, request]);
+
 /** Gives the page this size, whatever the menu bar takes. */
 export async function resize(app: ElectronApplication, { width, height }: { width: number; height: number }) {
   const page = await app.firstWindow();
   // The menu bar comes with the app's first answer.
-  await page.evaluate(() => window.plandeck.call('app.state', null));
+  await callApi(page, 'app.state');
   await app.evaluate(
     ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
     [width, height],

@@ -30,7 +30,11 @@ The deploy is done.
 export const taskBox = (page: Page, name = 'Call the bank') => page.getByRole('checkbox', { name });
 
 /** Ticks, decides and copies in SMALL_PLAN, then checks the file and the clipboard. */
-export async function workThroughSmallPlan(page: Page, folder: string, clipboard: () => string | Promise<string>) {
+export async function workThroughSmallPlan(
+  page: Page,
+  folder: string,
+  clipboard: () => string | Promise<string>,
+) {
   await taskBox(page).click();
   await expect.poll(() => readText(folder, TODAY)).toBe(SMALL_PLAN.replace('[ ]', '[x]'));
   await page.getByRole('button', { name: 'Wait a week' }).click();
@@ -38,6 +42,9 @@ export async function workThroughSmallPlan(page: Page, folder: string, clipboard
   await page.getByRole('button', { name: 'Copy', exact: true }).click();
   await expect.poll(clipboard).toBe('The deploy is done.');
 
-  fs.writeFileSync(path.join(folder, TODAY), readText(folder, TODAY).replace('bank\n', 'bank\n- [ ] Book the room\n'));
+  fs.writeFileSync(
+    path.join(folder, TODAY),
+    readText(folder, TODAY).replace('bank\n', 'bank\n- [ ] Book the room\n'),
+  );
   await expect(taskBox(page, 'Book the room')).toBeVisible();
 }
