@@ -26,7 +26,7 @@ test('audit reports the share, and --max-other fails on drift', async ({ tempFol
 test('search prints lines as grep does, with no control characters', async ({ tempFolder }) => {
   const folder = tempFolder(FILES);
   expect((await runCli(['search', folder, 'LEASE', 'sig'])).stdout).toBe(
-    '2026-03-03.md:3: Sign the lease — today  [2J\n2026-03-01.md:3: Sign the lease — soon\n',
+    '2026-03-03.md:3: Sign the lease — today \ufffd[2J\n2026-03-01.md:3: Sign the lease — soon\n',
   );
   expect(JSON.parse((await runCli(['search', folder, '会議', '--json'])).stdout)).toMatchObject({
     total: 1,

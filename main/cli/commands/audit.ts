@@ -3,7 +3,7 @@ import type { Audit } from '../../../shared/api/archive';
 import { plural } from '../../../shared/plural';
 import { auditOf } from '../../archive/audit';
 import { readArchive } from '../../archive/open';
-import { printLines } from '../../archive/print';
+import { printable } from '../items/printable';
 
 const UNKNOWN_SHOWN = 20;
 const PERIODS_SHOWN = 14;
@@ -31,8 +31,8 @@ function describe(audit: Audit): string[] {
   const kinds = Object.entries(byKind).map(([kind, count]) => `${kind.padEnd(11)} ${share(count, headings)}`);
   const periods = overTime.map((of) => `${of.start}  ${share(of.typed, of.headings)}`);
   const strangers = unknown.slice(0, UNKNOWN_SHOWN).flatMap(({ heading, count, advice, seenIn }) => {
-    const places = seenIn.slice(0, 3).map(({ path, line }) => `${path}:${line}`);
-    return [`${String(count).padStart(4)}  ${heading} (${advice})`, `      ${places.join(', ')}`];
+    const places = seenIn.slice(0, 3).map(({ path, line }) => `${printable(path)}:${line}`);
+    return [`${String(count).padStart(4)}  ${printable(heading)} (${advice})`, `      ${places.join(', ')}`];
   });
   if (unknown.length > UNKNOWN_SHOWN) strangers.push(`and ${unknown.length - UNKNOWN_SHOWN} more, in --json`);
   return [
@@ -53,7 +53,7 @@ export function register(program: Command): void {
     .action(async (folder: string, { maxOther = 100, json }: { maxOther?: number; json?: boolean }) => {
       const audit = auditOf((await readArchive(folder)).plans());
       if (json) console.log(JSON.stringify(audit));
-      else printLines(describe(audit));
+      else console.log(describe(audit).join('\n'));
 
       // The counts are compared, since one heading in thousands rounds to 0%.
       if (audit.other * 100 <= maxOther * audit.headings) return;

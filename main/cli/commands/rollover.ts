@@ -3,8 +3,8 @@ import type { CarriedTask } from '../../../shared/api/archive';
 import { addDays, localDay } from '../../../shared/days';
 import { plural } from '../../../shared/plural';
 import { readArchive } from '../../archive/open';
-import { printLines } from '../../archive/print';
 import { rolloverOf } from '../../archive/rollover';
+import { printable } from '../items/printable';
 
 function parseDay(value: string): string {
   if (!Number.isNaN(Date.parse(value)) && addDays(value, 0) === value) return value;
@@ -13,7 +13,8 @@ function parseDay(value: string): string {
 
 function group(title: string, tasks: CarriedTask[]): string[] {
   const rows = tasks.map(
-    ({ age, text, path, line }) => `${plural(age, 'day').padStart(10)}  ${text}  (${path}:${line})`,
+    ({ age, text, path, line }) =>
+      `${plural(age, 'day').padStart(10)}  ${printable(`${text} (${path}:${line})`)}`,
   );
   return rows.length > 0 ? [title, ...rows] : [];
 }
@@ -31,6 +32,6 @@ export function register(program: Command): void {
       if (tasks.length === 0) return console.log('No earlier day has left a task open.');
       const leftBehind = tasks.filter(({ inToday }) => !inToday);
       const carried = tasks.filter(({ inToday }) => inToday);
-      printLines([...group('Left behind', leftBehind), ...group('Carried into today', carried)]);
+      console.log([...group('Left behind', leftBehind), ...group('Carried into today', carried)].join('\n'));
     });
 }

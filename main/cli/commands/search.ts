@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { plural } from '../../../shared/plural';
 import { readArchive } from '../../archive/open';
-import { printLines } from '../../archive/print';
+import { printable } from '../items/printable';
 
 function parseLimit(value: string): number {
   if (!/^[1-9]\d*$/.test(value)) throw new InvalidArgumentError('Give a whole number above 0.');
@@ -23,11 +23,11 @@ export function register(program: Command): void {
       if (options.json) return console.log(JSON.stringify(results));
 
       const { total, approximate, hits } = results;
-      if (total === 0) return printLines([`No plan holds every word of "${query}".`]);
+      if (total === 0) return console.log(`No plan holds every word of "${query}".`);
       if (approximate) console.error('Nothing matches as typed. These have a similar spelling.');
-      printLines(
-        hits.flatMap(({ path, lines }) => lines.map(({ line, text }) => `${path}:${line}: ${text}`)),
-      );
+      for (const { path, lines } of hits) {
+        for (const { line, text } of lines) console.log(printable(`${path}:${line}: ${text}`));
+      }
       if (hits.length < total) console.error(`Showing ${hits.length} of ${plural(total, 'plan')}.`);
     });
 }
