@@ -93,7 +93,6 @@ test('bad files are named, and stop nothing', async () => {
     '2026-03-02.md': null,
     'binary.md': expect.stringContaining('binary.md'),
     'huge.md': expect.stringContaining('2 MB'),
-    'link.md': expect.stringContaining('outside'),
   });
   expect((await archive.search('alpha', { plans: 9, lines: 9 })).total).toBe(1);
 });

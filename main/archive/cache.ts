@@ -5,13 +5,14 @@ import { digest as hashOf } from '../folder/digest';
 import type { Digest } from './digest';
 
 const VERSION = 1;
+const LINE_END = Buffer.from('\n');
 
 /** By path. `stamp` names the content that the digest was made from. */
 export type CachedDigests = Map<string, { stamp: string; digest: Digest }>;
 
 /**
- * The index on disk: a header line, then the digests. It is only a cache, so whatever is wrong with it
- * costs one more reading of the plans, and is no error.
+ * The index on disk: a line of header, a line of digests, and a line of tasks for each. It is only a cache,
+ * so whatever is wrong with it costs one more reading of the plans, and is no error.
  */
 export class DigestCache {
   private readonly file: string;
@@ -33,7 +34,7 @@ export class DigestCache {
       const body = bytes.subarray(headerEnd + 1);
       this.isOurs = version === VERSION || typeof version !== 'number';
       const isSound = version === VERSION && key === this.key && checksum === hashOf(body);
-      return new Map(isSound ? JSON.parse(body.toString()) : []);
+      return isSound ? decode(body) : new Map();
     } catch {
       return new Map();
     }
@@ -41,11 +42,31 @@ export class DigestCache {
 
   async save(digests: CachedDigests): Promise<void> {
     if (!this.isOurs) return;
-    const body = JSON.stringify([...digests]);
+    const body = encode(digests);
     const header = JSON.stringify({ version: VERSION, key: this.key, checksum: hashOf(body) });
     // The index quotes the plans, so it is for its owner's eyes.
     await mkdir(this.directory, { recursive: true, mode: 0o700 })
-      .then(() => writeAtomic(this.file, `${header}\n${body}`))
+      .then(() => writeAtomic(this.file, Buffer.concat([Buffer.from(header), LINE_END, body])))
       .catch(() => {});
   }
+}
+
+function encode(digests: CachedDigests): Buffer {
+  const entries = [...digests].map(([path, { stamp, digest }]) => [
+    path,
+    { stamp, digest: { ...digest, tasks: null } },
+  ]);
+  const lines = [
+    Buffer.from(JSON.stringify(entries)),
+    ...[...digests.values()].map(({ digest }) => digest.tasks),
+  ];
+  return Buffer.concat(lines.flatMap((line) => [line, LINE_END]));
+}
+
+function decode(body: Buffer): CachedDigests {
+  let end = -1;
+  const nextLine = (): Buffer => body.subarray(end + 1, (end = body.indexOf(LINE_END, end + 1)));
+  const digests: CachedDigests = new Map(JSON.parse(nextLine().toString()));
+  for (const { digest } of digests.values()) digest.tasks = nextLine();
+  return digests;
 }

@@ -18,13 +18,20 @@ export interface Digest {
   open: OpenCounts;
   /** Those of sections, not the titles of items. */
   headings: Pick<Section, 'heading' | 'kind' | 'typedBy' | 'line'>[];
-  /** Without subtasks. */
-  tasks: TaskDigest[];
+  /** For `tasksOf`. They are most of a digest and seldom needed, so they stay as JSON. */
+  tasks: Buffer;
   problem: string | null;
 }
 
 export interface IndexedPlan extends Digest {
   path: string;
+}
+
+const pack = (tasks: TaskDigest[]): Buffer => Buffer.from(JSON.stringify(tasks));
+
+/** Without subtasks. */
+export function tasksOf({ tasks }: Digest): TaskDigest[] {
+  return JSON.parse(tasks.toString());
 }
 
 export function digestOf(plan: Plan): Digest {
@@ -35,14 +42,14 @@ export function digestOf(plan: Plan): Digest {
     headings: plan.sections
       .filter(({ itemId }) => itemId === null)
       .map(({ heading, kind, typedBy, line }) => ({ heading, kind, typedBy, line })),
-    tasks: plan.tasks.filter(({ parentId }) => parentId === null).map(digestTask),
+    tasks: pack(plan.tasks.filter(({ parentId }) => parentId === null).map(digestTask)),
     problem: null,
   };
 }
 
 export function unreadable(file: PlanFile, problem: string): Digest {
   const open = { decisions: 0, tasks: 0, drafts: 0 };
-  return { date: file.date, title: null, open, headings: [], tasks: [], problem };
+  return { date: file.date, title: null, open, headings: [], tasks: pack([]), problem };
 }
 
 export function summaryOf(file: PlanFile, digest?: Digest): PlanSummary {

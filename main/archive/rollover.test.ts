@@ -63,6 +63,11 @@ test('a task unnamed for a month is dropped, but a holiday drops nothing', () =>
   expect(agesOf({ 60: '- [ ] Tidy the wiki' })).toEqual([60]);
 });
 
+test('a task carried for years has its whole age', () => {
+  const days = Array.from({ length: 700 }, (_, ago) => [ago, '- [ ] Learn the cello']);
+  expect(rollover(Object.fromEntries(days))).toMatchObject([{ age: 699, days: 700 }]);
+});
+
 test('plans for later days and undated files do not count', () => {
   const plans = indexed({ '2026-03-11.md': '- [ ] Tomorrow', 'notes.md': '- [ ] Some day' });
   expect(rolloverOf(plans, TODAY)).toEqual([]);

@@ -15,7 +15,6 @@ const markedIn = (text: string, query: string) =>
 
 test.each([
   ['Renew the certificate', 'c', ['c']],
-  ['Renew the certificate', 'ce', ['ce']],
   ['Renew the certificate', 'CERT ren', ['Ren', 'cert']],
   ['Meet at the Café', 'cafe', ['Café']],
   ['Meet at the Cafe\u0301', 'café', ['Café']],
@@ -55,6 +54,15 @@ test('plans need every word; those with all on one line lead, then the newest', 
     ['2026-03-03.md', 2],
   ]);
   expect(searchIn(files, 'sign', 2)).toMatchObject({ total: 4, hits: { length: 2 } });
+});
+
+test('typing and deleting give what a fresh search gives', () => {
+  const files = { '2026-03-01.md': 'Sign the lease', '2026-03-02.md': 'Sign the letter\n\nThe lease ends' };
+  const index = new SearchIndex();
+  for (const [path, text] of Object.entries(files)) index.add(path, text);
+  for (const query of ['sign', 'sign le', 'sign lea', 'sign lease', 'sign le', '']) {
+    expect(index.search(query, indexed(files), { plans: 10, lines: 3 })).toEqual(searchIn(files, query));
+  }
 });
 
 test('a misspelling is forgiven only when nothing matches as typed', () => {

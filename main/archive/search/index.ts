@@ -1,101 +1,102 @@
-import MiniSearch from 'minisearch';
+import SearchableMap from 'minisearch/SearchableMap';
 import type { SearchResults } from '../../../shared/api/archive';
+import { memoize } from '../../../shared/memo';
 import type { IndexedPlan } from '../digest';
 import { simplify, termsOf } from '../words';
-import { hasLineWithAll, matchingLines } from './lines';
+import { hasLineWithAll, matchingLines, type Searchable } from './lines';
 
 export interface SearchLimits {
   plans: number;
   lines: number;
 }
 
-interface Document {
-  id: string;
-  text: string;
-  folded: string;
-}
-
-/** The plans that hold a word of the query. */
+/** Where a word of the query occurs. */
 interface Lookup {
-  /** By path, the spelling found there. */
-  spellings: Map<string, string>;
+  /** By the number of a text, the spelling found in it. */
+  spellings: (string | undefined)[];
   approximate: boolean;
 }
 
 const MOST_TERMS = 24;
 const MISSPELLABLE = /^\p{L}{4,}$/u;
+const mistakesAllowedIn = (term: string): number => (term.length < 6 ? 1 : 2);
 
-/** Expanding a prefix this short would visit much of the index, so such prefixes are indexed as terms. */
-const SHORT_PREFIX = 2;
-
-function indexTerms(text: string): string[] {
-  const terms = new Set([...new Set(text.split(/\s+/))].flatMap(termsOf));
-  for (const term of terms) terms.add(term.slice(0, Math.min(SHORT_PREFIX, term.length - 1) || 1));
-  return [...terms];
-}
-
-/** MiniSearch finds the plans that hold every word; lines are looked for only in the plans that are shown. */
+/**
+ * MiniSearch's tree of terms finds the plans that hold every word. Its scoring is left out: daily plans repeat
+ * themselves, so the newest is the most useful, and counting terms would triple the wait for the first search.
+ */
 export class SearchIndex {
-  private readonly documents = new Map<string, Document>();
-  private readonly index = new MiniSearch<Document>({
-    fields: ['text'],
-    tokenize: indexTerms,
-    processTerm: (term) => term,
-    searchOptions: { tokenize: (term) => [term] },
-  });
-  /** Those of the last query: as one types, only the last word changes. */
+  private readonly texts = new Map<string, Searchable & { number: number }>();
+  private added = 0;
+  /** The numbers of the texts that hold each term. A text that was removed stays in these lists, and is never asked about. */
+  private readonly holders = new SearchableMap<number[]>();
+  private readonly holdersOf = memoize(
+    (written) => termsOf(written).map((term) => this.holders.fetch(term, () => [])),
+    1_000_000,
+  );
+
+  // As one types, only the last word changes, and words that shared no line do not come to share one.
+  private lastQuery = '';
   private lookups = new Map<string, Lookup>();
+  private readonly scattered = new Set<Searchable>();
 
   has(path: string): boolean {
-    return this.documents.has(path);
+    return this.texts.has(path);
   }
 
   add(path: string, written: string): void {
+    const text = written.normalize('NFC').replace(/\r\n?/g, '\n');
+    const number = this.added++;
+    this.texts.set(path, { text, simple: simplify(text), number });
     this.lookups.clear();
-    const text = written.normalize('NFC');
-    const document = { id: path, text, folded: simplify(text) };
-    this.documents.set(path, document);
-    this.index.add(document);
+    for (const unspaced of text.split(/\s+/)) {
+      for (const holders of this.holdersOf(unspaced)) if (holders.at(-1) !== number) holders.push(number);
+    }
   }
 
   remove(path: string): void {
-    const document = this.documents.get(path);
-    if (document) this.index.remove(document);
-    this.documents.delete(path);
-    this.lookups.clear();
+    this.texts.delete(path);
   }
 
   /** Plans with all the words on one line come first; beyond that, `plans` keep their order. */
   search(query: string, plans: IndexedPlan[], limits: SearchLimits): SearchResults {
     const typed = termsOf(query.normalize('NFC')).slice(0, MOST_TERMS);
     this.lookups = new Map(typed.map((term) => [term, this.lookups.get(term) ?? this.lookUp(term)]));
+    if (!query.startsWith(this.lastQuery)) this.scattered.clear();
+    this.lastQuery = query;
     const lookups = [...this.lookups.values()];
-    const matches = plans.flatMap((plan) => {
-      const document = this.documents.get(plan.path);
-      if (!document || !lookups[0] || !lookups.every(({ spellings }) => spellings.has(plan.path))) return [];
-      return { plan, document, terms: lookups.map(({ spellings }) => spellings.get(plan.path) ?? '') };
+    const matches = (typed.length > 0 ? plans : []).flatMap((plan) => {
+      const text = this.texts.get(plan.path);
+      if (!text || !lookups.every(({ spellings }) => spellings[text.number])) return [];
+      return { plan, text, terms: lookups.map(({ spellings }) => spellings[text.number] ?? '') };
     });
 
     const best = new Set<(typeof matches)[number]>();
     for (const match of matches) {
-      if (best.size < limits.plans && hasLineWithAll(match.document.folded, match.terms)) best.add(match);
+      if (best.size === limits.plans) break;
+      if (!this.scattered.has(match.text) && hasLineWithAll(match.text, match.terms)) best.add(match);
+      else this.scattered.add(match.text);
     }
     for (const match of matches) if (best.size < limits.plans) best.add(match);
     return {
       total: matches.length,
       approximate: matches.length > 0 && lookups.some(({ approximate }) => approximate),
-      hits: [...best].map(({ plan: { path, date, title, headings }, document, terms }) => {
-        return { path, date, title, lines: matchingLines(document, terms, headings, limits.lines) };
+      hits: [...best].map(({ plan: { path, date, title, headings }, text, terms }) => {
+        return { path, date, title, lines: matchingLines(text, terms, headings, limits.lines) };
       }),
     };
   }
 
   private lookUp(term: string): Lookup {
-    const exact = this.index.search(term, { prefix: term.length > SHORT_PREFIX });
-    if (exact.length > 0 || !MISSPELLABLE.test(term)) {
-      return { spellings: new Map(exact.map(({ id }) => [id, term])), approximate: false };
+    const spellings = new Array<string | undefined>(this.added);
+    for (const holders of this.holders.atPrefix(term).values()) {
+      for (const number of holders) spellings[number] = term;
     }
-    const similar = this.index.search(term, { fuzzy: 0.25, maxFuzzy: 2 });
-    return { spellings: new Map(similar.map(({ id, terms }) => [id, terms[0] ?? term])), approximate: true };
+    if (spellings.includes(term) || !MISSPELLABLE.test(term)) return { spellings, approximate: false };
+
+    for (const [similar, [holders]] of this.holders.fuzzyGet(term, mistakesAllowedIn(term))) {
+      for (const number of holders) spellings[number] = similar;
+    }
+    return { spellings, approximate: true };
   }
 }

@@ -2,31 +2,36 @@ import type { MatchingLine } from '../../../shared/api/archive';
 import type { Digest } from '../digest';
 import { wordsOf } from '../words';
 
-const LINE_END = /\r\n?|\n/;
+/** A plan's text with \n line ends, and the same without case or accents. */
+export interface Searchable {
+  text: string;
+  simple: string;
+}
+
 const LINE_MARKS = /^(?:\s|>|#{1,6}\s|[-*+]\s|\d+[.)]\s|\[.\]\s|\|)+|\*\*|~~|`/g;
 const EXCERPT = { before: 60, length: 200 };
 
-export function hasLineWithAll(folded: string, terms: string[]): boolean {
+export function hasLineWithAll({ simple }: Searchable, terms: string[]): boolean {
   const longest = terms.reduce((a, b) => (b.length > a.length ? b : a));
-  for (let at = folded.indexOf(longest); at >= 0;) {
-    const end = folded.indexOf('\n', at);
-    const line = folded.slice(folded.lastIndexOf('\n', at) + 1, end < 0 ? undefined : end);
+  for (let at = simple.indexOf(longest); at >= 0;) {
+    const end = simple.indexOf('\n', at);
+    const line = simple.slice(simple.lastIndexOf('\n', at) + 1, end < 0 ? undefined : end);
     if (terms.every((term) => line.includes(term))) return true;
-    at = end < 0 ? -1 : folded.indexOf(longest, end);
+    at = end < 0 ? -1 : simple.indexOf(longest, end);
   }
   return false;
 }
 
 /** The lines that hold the most of `terms`, each as the start of a word, in document order. */
 export function matchingLines(
-  { text, folded }: { text: string; folded: string },
+  { text, simple }: Searchable,
   terms: string[],
   headings: Digest['headings'],
   limit: number,
 ): MatchingLine[] {
-  const written = text.split(LINE_END);
-  const candidates = folded
-    .split(LINE_END)
+  const written = text.split('\n');
+  const candidates = simple
+    .split('\n')
     .map((line, at) => ({ at, most: terms.filter((term) => line.includes(term)).length }))
     .filter(({ most }) => most > 0)
     .sort((a, b) => b.most - a.most);
