@@ -20,14 +20,21 @@ function merge({ changed, removed, indexed }: ArchiveEvents['archive.changed']):
   }));
 }
 
+/** Asking starts the indexing, which must not hold up the first paint. Safari has no idle callback. */
+function whenIdle(run: () => void): void {
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(run, { timeout: 500 });
+  else setTimeout(run);
+}
+
 /** Keeps `useArchive` in step with the open folder, until the function that it returns is called. */
 export function followArchive(): () => void {
   let following = true;
   const stopListening = on('archive.changed', merge);
-  void call('archive.list', null)
+  whenIdle(async () => {
     // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
-    .catch(() => EMPTY)
-    .then((listing) => following && useArchive.setState({ ...listing, loaded: true }));
+    const listing = await call('archive.list', null).catch(() => EMPTY);
+    if (following) useArchive.setState({ ...listing, loaded: true });
+  });
   return () => {
     following = false;
     stopListening();
