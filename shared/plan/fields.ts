@@ -48,8 +48,21 @@ const EMPHASISED = new RegExp(String.raw`^${EMOJI}(\*\*|__|\*|_)${LABEL}(?: ?[:�
 const ALL_BOLD = new RegExp(String.raw`^${EMOJI}(\*\*|__)${LABEL} ?[:：]\s*(?=.*\1)`);
 const PLAIN = new RegExp(String.raw`^()${LABEL} ?(?::(?=\s|$|[^\x00-\x7f])|：)\s*`);
 
+const BARE_STATE = /^(?:✅ ?|[*_])[*_]{0,2}(\w+)[*_]{0,2} (?:[—–-] )?((?:at |on )?\d[^*_]{0,60})[*_]{0,3}$/;
+
 export function readField(line: Line | undefined, terms: Terms): Field | null {
-  if (line?.role !== 'text' || !/[:：]/.test(line.content)) return null;
+  if (line?.role !== 'text') return null;
+  return readBareState(line, terms) ?? (/[:：]/.test(line.content) ? readLabelled(line, terms) : null);
+}
+
+/** "_Sent 10:02_" and "✅ Sent at 9" do without the colon. */
+function readBareState(line: Line, terms: Terms): Field | null {
+  const [, label = '', value = ''] = (!line.marker && BARE_STATE.exec(line.content)) || [];
+  const term = label ? terms.which(label, ['sent', 'skipped']) : null;
+  return term && { line, label, term, value, valueAt: line.text.length, bold: true };
+}
+
+function readLabelled(line: Line, terms: Terms): Field | null {
   const closed = EMPHASISED.exec(line.content) ?? PLAIN.exec(line.content);
   const found = closed ?? ALL_BOLD.exec(line.content);
   if (!found) return null;

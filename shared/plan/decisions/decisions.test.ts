@@ -13,6 +13,11 @@ test.each([
     ['? 1. Pricing copy | A Short | B* Long', '? 2. Hire?'],
   ],
   [
+    'bold leads',
+    '**Lease** — 12 or 24 months?\n\n**Hiring** — two finalists.',
+    ['? Lease — 12 or 24 months?', '? Hiring — two finalists.'],
+  ],
+  [
     'a table of questions',
     '| # | Question | Options |\n|-|-|-|\n| 1 | Venue? | Hall / Barn |\n| 2 | Logo: (a) blue or (b) green? | |',
     ['? Venue? | A Hall | B Barn', '? Logo: (a) blue or (b) green? | A blue | B green'],

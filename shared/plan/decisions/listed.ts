@@ -1,3 +1,4 @@
+import type { Line } from '../lines';
 import type { Reading } from '../reading';
 import { saysNone } from '../sections/none';
 import { isQuestion, type Region } from '../sections/region';
@@ -13,6 +14,9 @@ function isTitle({ type, first }: Block, next: Block | undefined): boolean {
     (isAllBold(first) && !/[:：]\*\*$/.test(first.content) && next !== undefined)
   );
 }
+
+/** "**Hiring** — two finalists" */
+const hasBoldLead = ({ marker, content }: Line): boolean => !marker && /^\*\*[^*]+\*\* [—–-] /.test(content);
 
 /** Whether a block goes on with the open decision. A list item takes only its options and its verdict. */
 function belongsTo(open: Unit, block: Block, isAsked: boolean): boolean {
@@ -40,6 +44,8 @@ export function listedUnits(reading: Reading, region: Region, blocks: Block[]): 
     if (isSure && isTitle(block, next)) return true;
     const [title] = open?.question ?? [];
     const awaitsOptions = title !== undefined && !title.marker && !open?.group;
+    if (isSure && hasBoldLead(block.first) && !isRemark(reading, block) && (!title || hasBoldLead(title)))
+      return true;
     // A bare title's question comes below it.
     if (awaitsOptions && title.content.startsWith('**') && !isQuestion(title.content)) return false;
     if (block.group || (next?.type === 'options' && !awaitsOptions)) return true;

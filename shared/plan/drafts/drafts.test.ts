@@ -65,6 +65,8 @@ test.each([
     '### Ping — NOT SENT\n**To:** #a\n> One\n\n**Sent:** not yet',
     ['ready to #a | One'],
   ],
+  ['a sent mark with no colon', '**To:** #a\n> One\n\n_Sent 10:02_', ['sent to #a | One']],
+  ['a count of characters', '### Tweet\nShipping day.\n(13 chars)', ['ready to null | Shipping day.']],
   ['a status', '**To:** #a\n> One\n\n**Status:** ✅ Sent 9:00', ['sent to #a | One']],
   [
     'Japanese routing',

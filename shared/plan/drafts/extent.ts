@@ -20,12 +20,15 @@ export interface Bounds {
   labelled?: boolean;
 }
 
+const LENGTH_REMARK = /^[*_]*[([]~?\d+(?:\/\d+)? (?:chars|characters|words)[)\]][*_]*$/;
+
 function isDetails(reading: Reading, line: Line, about?: 'grounding'): boolean {
   if (!/^<details/i.test(line.content)) return false;
   return !about || reading.terms.within(`${line.content} ${reading.lines[line.index + 1]?.content}`, about);
 }
 
 function isTrailingMetadata(reading: Reading, line: Line, isEnclosed: boolean): boolean {
+  if (LENGTH_REMARK.test(line.content)) return true;
   const field = reading.field(line);
   if (!field)
     return (

@@ -49,7 +49,10 @@ function scanSurroundings(outline: Outline, terms: Terms): void {
 function readComment(lines: Line[], open: Line, lastClose: number): Span | null {
   if (!open.content.startsWith('<!--') || open.marker || open.index > lastClose) return null;
   let close = open;
-  while (!close.text.includes('-->')) close = lines[close.index + 1] as Line;
+  while (!close.text.includes('-->')) {
+    close = lines[close.index + 1] as Line;
+    if (close.content.startsWith('<!--')) return null;
+  }
   return close === open && !open.content.endsWith('-->') ? null : { from: open.index, to: close.index + 1 };
 }
 

@@ -73,8 +73,7 @@ function subdivide(reading: Reading, real: Region): Region[] {
   let group: Region | null = null;
   for (let index = real.from; index < to;) {
     const line = reading.line(index);
-    const step =
-      line.role === 'blank' || line.role === 'hidden' ? null : findDraftAt(reading, current, index);
+    const step = line.role === 'text' || line.role === 'fence' ? findDraftAt(reading, current, index) : null;
     if (step) {
       if (step.draft) current.drafts.push(step.draft);
       index = step.to;

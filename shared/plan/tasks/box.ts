@@ -6,12 +6,14 @@ export interface BoxedText {
   text: string;
 }
 
-const BRACKETS = /^(\*\*|~~|`|)(\\?[[［【])( {0,3}| ?[xX×✓✔✅]\ufe0f? ?|[-/><~!?*])(\\?[\]］】])(?![(:[\]])/;
+const BRACKETS = /^(\*\*|~~|`|)(\\?[[［【])( {0,3}| ?[xX×✓✔✅]\ufe0f? ?|[-/><~!?*])(\\?[\]］】])(?![(:\]])/;
 const BALLOT = /^(\*\*|~~|)()([☐☑☒□▢◻⬜]\ufe0f?|🔲|🔳)()/;
+/** An emoji or a time may stand before the box. */
+const BEHIND_LEAD = /^((?:[^ -~]{1,6}|(?:\*\*)?\d\d?:\d\d[^[]{0,16}?) )(\[)([ xX])(\])(?= )/;
 
 /** A checkbox at the start of `content`, which stands at offset `at` in the file. */
 export function readBox(content: string, at: number): BoxedText | null {
-  const found = BRACKETS.exec(content) ?? BALLOT.exec(content);
+  const found = BRACKETS.exec(content) ?? BALLOT.exec(content) ?? BEHIND_LEAD.exec(content);
   if (!found) return null;
   const [whole, wrap = '', open = '', written = ''] = found;
   const rest = content.slice(whole.length);

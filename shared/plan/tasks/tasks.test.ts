@@ -13,7 +13,13 @@ test.each([
     '-[ ] Tight\n- \\[x\\] Escaped\n- **[ ] Bold**\n- `[x]` Code\n- ［ ］ Wide\n- [✓] Tick',
     ['[ ] Tight', '[x] Escaped', '[ ] Bold', '[x] Code', '[ ] Wide', '[x] Tick'],
   ],
-  ['a link is no box', '- [x](https://example.com)\n- [x][ref]', []],
+  ['a link is no box', '- [x](https://example.com)\n\n[x]: https://example.com', []],
+  [
+    'a box behind an emoji or a time',
+    '- 🔴 [ ] Urgent\n- **09:00** [x] Gym\n- [ ][P1] Tag',
+    ['[ ] 🔴 Urgent', '[x] 09:00 Gym', '[ ] [P1] Tag'],
+  ],
+  ['a stray comment mark does not reach the next comment', '<!--\n- [ ] Here\n\n<!-- note -->', ['[ ] Here']],
   ['a box in a heading', '### [ ] Book the hall\ntext', ['[ ] Book the hall']],
   ['boxes in a table', '| | Task |\n|---|---|\n| [ ] | Sweep |\n| [x] | Mop |', ['[ ] Sweep', '[x] Mop']],
   [
