@@ -7,7 +7,7 @@ const FILE = `${daysAgo()}.md`;
 const PLAN = '# Plan\n\n## 🌱 Greenhouse (2)\n\n- Tomatoes\n- Basil\n\n#### Later on\n\nMint.\n';
 
 async function choose(page: Page, name: string) {
-  await page.getByText('Greenhouse (2)').hover();
+  await page.getByText('🌱 Greenhouse (2)', { exact: true }).hover();
   await page.getByRole('button', { name: /^Section: .*Greenhouse/ }).click();
   await page.getByRole('menuitem', { name }).click();
 }

@@ -66,7 +66,7 @@ export async function lintCommand(globs: string[], flags: LintFlags): Promise<nu
     trusted: true,
     hasOurRules: [options.customRules].flat().some((id) => typeof id === 'string' && OUR_RULES.test(id)),
     readFile: (file) => readText(file, relative(directory, file)),
-    read: (file, text) =>
+    parse: (file, text) =>
       new ParsedText(text, { ...readOptionsFor(file), ...(file === stdin && { path: undefined }) }),
     onUnreadable: fail,
   });

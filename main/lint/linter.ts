@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import type { LintError } from 'markdownlint';
 import { main, type LintResult, type Options, type Parameters } from 'markdownlint-cli2';
 import { BUILT_IN_CODES, PLAN_CONFIG } from './defaults';
+import { Documents, type DocumentSource } from './documents';
 import type { Linted } from './fix';
 import type { ParsedText } from './parsed-text';
 import { asMarkdownlintRules, PLAN_RULES } from './rules';
@@ -10,7 +11,7 @@ import { unknownHeading } from './rules/unknown-heading';
 import { configuresRules, type Visible } from './user-options';
 import { virtualFs } from './virtual-fs';
 
-export interface LinterSetup {
+export interface LinterSetup extends DocumentSource {
   directory: string;
   /** markdownlint-cli2's `--config` and `--configPointer`. */
   configArguments?: string[];
@@ -19,11 +20,6 @@ export interface LinterSetup {
   /** The user's `customRules` hold ours, so that one run is enough. */
   hasOurRules?: boolean;
   isVisible?: Visible;
-  /** Reads documents and configuration alike. */
-  readFile(file: string): Promise<string>;
-  read(file: string, text: string): ParsedText;
-  /** With this, a document that cannot be read is passed over, and does not stop the rest. */
-  onUnreadable?(error: unknown): void;
 }
 
 export interface Linter {
@@ -36,13 +32,17 @@ export interface Linter {
   lintText(file: string, text: string): Promise<LintError[]>;
 }
 
-const CONFIGURATION = /\.(jsonc?|ya?ml|toml)$/;
 const OUR_CODES = PLAN_RULES.map(({ names: [code] }) => code);
 const isOurs = ({ ruleNames: [code = ''] }: LintError): boolean => OUR_CODES.includes(code);
 const BUILT_IN_RULES_OFF = `\n<!-- markdownlint-disable-file ${BUILT_IN_CODES.join(' ')} -->`;
 
+/** A draft's body is a message on its way elsewhere, and a managed block is not the user's to edit. */
+function isExempt(reading: ParsedText, line: number): boolean {
+  return reading.isInDraftBody(line) || reading.isInManagedBlock(line);
+}
+
 /** An unknown heading is still shown, so it is advice. `audit --max-other` is the gate for those. */
-function withSeverity(error: LintError): LintError {
+function withSeverity(error: LintResult): LintResult {
   return error.ruleNames[0] === unknownHeading.names[0] ? { ...error, severity: 'warning' } : error;
 }
 
@@ -57,33 +57,12 @@ export async function createLinter(setup: LinterSetup): Promise<Linter> {
   const defaultsFile = isConfigured ? null : join(directory, '.markdownlint.jsonc');
 
   async function lintGlobs(argv: string[], given: Map<string, string>, log?: (line: string) => void) {
-    const texts = new Map(given);
-    const readings = new Map<string, ParsedText>();
+    const documents = new Documents(setup, given);
+    const parsed = (name: string): ParsedText => documents.parsed(resolve(directory, name));
     const fs = virtualFs({
       exists: (file) => file === defaultsFile || (existsSync(file) && isVisible(file)),
-      async read(file) {
-        if (file === defaultsFile) return JSON.stringify(PLAN_CONFIG);
-        if (!texts.has(file)) await load(file);
-        return texts.get(file) as string;
-      },
+      read: async (file) => (file === defaultsFile ? JSON.stringify(PLAN_CONFIG) : documents.read(file)),
     });
-
-    function readingOf(name: string): ParsedText {
-      const file = resolve(directory, name);
-      if (!readings.has(file)) readings.set(file, setup.read(file, texts.get(file) ?? ''));
-      return readings.get(file) as ParsedText;
-    }
-
-    async function load(file: string): Promise<void> {
-      try {
-        texts.set(file, await setup.readFile(file));
-        if (!CONFIGURATION.test(file)) readingOf(file);
-      } catch (error) {
-        if (!setup.onUnreadable || CONFIGURATION.test(file)) throw error;
-        setup.onUnreadable(error);
-        texts.set(file, '');
-      }
-    }
 
     async function run(parameters: Partial<Parameters>, options?: Options): Promise<LintResult[]> {
       let found: LintResult[] = [];
@@ -102,23 +81,20 @@ export async function createLinter(setup: LinterSetup): Promise<Linter> {
 
     const theirs = await run({ logMessage: log });
     const fileContents = Object.fromEntries(
-      [...texts].map(([file, text]) => [file, text + BUILT_IN_RULES_OFF]),
+      [...documents.texts].map(([file, text]) => [file, text + BUILT_IN_RULES_OFF]),
     );
-    const customRules = asMarkdownlintRules(({ name }) => readingOf(name));
+    const customRules = asMarkdownlintRules(({ name }) => parsed(name));
     const ours = setup.hasOurRules ? theirs : await run({ fileContents }, { customRules });
-    // A draft's body is a message on its way elsewhere, and a managed block is not the user's to edit.
-    const kept = theirs.filter((error) => {
-      const [reading, line] = [readingOf(error.fileName), error.lineNumber];
-      return !isOurs(error) && !reading.isInDraftBody(line) && !reading.isInManagedBlock(line);
-    });
+    const results = [
+      ...theirs.filter((error) => !isOurs(error) && !isExempt(parsed(error.fileName), error.lineNumber)),
+      ...ours.filter(isOurs).map(withSeverity),
+    ];
 
     const linted = new Map<string, Linted>();
-    for (const { fileName, ...error } of [...kept, ...ours.filter(isOurs)].sort(
-      (a, b) => a.lineNumber - b.lineNumber,
-    )) {
+    for (const { fileName, ...error } of results.sort((a, b) => a.lineNumber - b.lineNumber)) {
       const file = resolve(directory, fileName);
-      if (!linted.has(file)) linted.set(file, { reading: readingOf(file), errors: [] });
-      linted.get(file)?.errors.push(withSeverity(error));
+      if (!linted.has(file)) linted.set(file, { reading: parsed(file), errors: [] });
+      linted.get(file)?.errors.push(error);
     }
     return linted;
   }

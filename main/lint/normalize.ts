@@ -70,7 +70,10 @@ function nested(reading: ParsedText, under: number, notices: string[]): ParsedTe
   const edits = relevel(lines, headings, topLevel);
   if (frontMatter) {
     const title = front ? [`${'#'.repeat(under + 1)} ${front.title}`, ''] : [];
-    edits.push({ from: 0, to: nextFilled(lines, frontMatter.to), lines: title }, ...(front?.echo ?? []));
+    edits.push(
+      { from: frontMatter.from, to: nextFilled(lines, frontMatter.to), lines: title },
+      ...(front?.echo ?? []),
+    );
     const dropped = [...frontMatter.values.keys()].filter((key) => key !== 'title');
     if (dropped.length > 0) notices.push(`The front matter (${dropped.join(', ')}) was left out.`);
   }

@@ -50,7 +50,7 @@ async function reviewWith(
       if ((await locate(root, file)).outside) throw new Error(`${name} is outside the folder`);
       return readText(file, name);
     },
-    read: (_file, version) => original.withText(version),
+    parse: (_file, version) => original.withText(version),
   });
   const lint = (reading: ParsedText): Promise<LintError[]> => linter.lintText(join(root, path), reading.text);
   const linted = { reading: original, errors: await lint(original) };

@@ -51,7 +51,8 @@ export function FindingsView({ path }: { path: string }): ReactElement {
             <GroupHeading>Preview of the fix</GroupHeading>
             <div className={styles.offer}>
               <p className={styles.remark}>
-                It changes no draft, task or decision, and leaves {plural(review.fix.remaining, 'finding')}.
+                Every draft, task and decision will read the same.
+                {review.fix.remaining > 0 && ` ${plural(review.fix.remaining, 'finding')} will be left.`}
               </p>
               <Button
                 variant="primary"

@@ -11,6 +11,6 @@ export const issueNumber: PlanRule = {
       const number = role === 'text' && LEADING_NUMBER.exec(raw)?.[2];
       if (!number || reading.isInDraftBody(index + 1)) return [];
       const fix = [replaceLine(index, raw.replace(LEADING_NUMBER, '$1`$2`'))];
-      return { line: index + 1, detail: `Write it as \`${number}\``, fix };
+      return { line: index + 1, detail: `Put ${number} in backticks`, fix };
     }),
 };

@@ -11,7 +11,7 @@ export const nestedFence: PlanRule = {
         const run = safeRun(lines, fence);
         return {
           line: fence.from + 1,
-          detail: `Open it with ${run}, and close it so on line ${fence.to}`,
+          detail: `Lengthen it to ${run.length} marks, here and on line ${fence.to}`,
           fix: [withRun(lines, fence.from, run), withRun(lines, fence.to - 1, run)],
         };
       }),
