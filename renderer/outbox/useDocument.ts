@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { messageOf } from '../../shared/errors';
 import { call, on } from '../bridge';
@@ -7,18 +7,31 @@ import { foresee } from '../store/optimistic';
 
 /** Any plan of the folder, following its file, with the user's unwritten actions already shown. */
 export function useDocument(path: string): { document: PlanDocument | null; error: string | null } {
-  const [saved, setSaved] = useState<PlanDocument | null>(null);
+  const [document, setDocument] = useState<PlanDocument | null>(null);
   const [error, setError] = useState<string | null>(null);
-  const pending = usePlan((plan) => plan.pending);
 
   useEffect(() => {
-    call('plan.read', { path }).then(setSaved, (reason) => setError(messageOf(reason)));
-    return on('plan.changed', (changed) => changed.path === path && setSaved(changed));
+    let saved: PlanDocument | null = null;
+    const intentsIn = ({ pending } = usePlan.getState()) =>
+      pending.filter((entry) => entry.path === path).map(({ intent }) => intent);
+    const show = (latest: PlanDocument | null): void => {
+      saved = latest;
+      setDocument(saved?.plan ? { ...saved, plan: intentsIn().reduce(foresee, saved.plan) } : saved);
+    };
+    const read = () => call('plan.read', { path }).then(show, (reason) => setError(messageOf(reason)));
+
+    void read();
+    const stops = [
+      on('plan.changed', (changed) => changed.path === path && show(changed)),
+      // A finished action stays foreseen until the file has been read again, so its card does not flicker.
+      usePlan.subscribe((state, before) => {
+        const begun = intentsIn(state).length - intentsIn(before).length;
+        if (begun > 0) show(saved);
+        if (begun < 0) void read();
+      }),
+    ];
+    return () => stops.forEach((stop) => stop());
   }, [path]);
 
-  const document = useMemo(() => {
-    const intents = pending.filter((entry) => entry.path === path).map(({ intent }) => intent);
-    return saved?.plan ? { ...saved, plan: intents.reduce(foresee, saved.plan) } : saved;
-  }, [saved, pending, path]);
   return { document, error: document ? document.problem : error };
 }
