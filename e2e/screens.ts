@@ -24,7 +24,7 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
   },
   async document({ app, page }) {
     await chooseMenu(app, 'document');
-    await heading(page, 'Sea state');
+    await heading(page, 'Things to know');
   },
   async source({ app, page }) {
     await chooseMenu(app, 'source');
@@ -51,7 +51,8 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
   },
   async audit({ app, page }) {
     await chooseMenu(app, 'audit');
-    await expect(page.getByRole('main').getByText('Sea state')).toBeVisible();
+    await heading(page, 'Audit');
+    await expect(page.getByRole('table').first()).toBeVisible();
   },
   async history({ app, page }) {
     await page.getByRole('checkbox').first().click();
