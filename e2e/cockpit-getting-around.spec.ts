@@ -84,6 +84,12 @@ test('the first run explains the idea and opens the demo, whose first decision i
   await expect(page.locator('[data-open]').first()).toBeInViewport({ ratio: 1 });
 });
 
+test('a plan opens at what is left, however much is done', async ({ launch }) => {
+  const done = Array.from({ length: 60 }, (_, index) => `- [x] Step ${index}\n`).join('');
+  const { page } = await launch({ files: { [TODAY]: `${done}- [ ] The last step\n` } });
+  await expect(page.getByRole('checkbox', { name: 'The last step' })).toBeInViewport();
+});
+
 test('an empty folder says what to do, and opens the first plan to arrive', async ({ launch }) => {
   const { page, folder } = await launch({ files: {} });
   await expect(page.getByRole('heading', { name: 'No plans here yet' })).toBeVisible();
@@ -97,7 +103,9 @@ test('a missing folder is named, and opens when it is back', async ({ launch, te
   await expect(page.getByRole('heading', { name: 'This folder cannot be read' })).toBeVisible();
   await expect(page.getByRole('main')).toContainText(folder);
   fs.renameSync(tempFolder(files), folder);
+  await page.getByRole('button', { name: 'Try again' }).click();
   await expect(page.getByRole('checkbox')).toHaveCount(7);
+  await expect(page.getByRole('group', { name: 'Recent' })).toBeVisible();
 });
 
 test('a file past the limit is shown as text, with the reason', async ({ launch }) => {

@@ -13,7 +13,7 @@ const marksIn = (text) =>
     .filter((line) => MARK.test(line))
     .map((line) => line.replace(/( —)? \d{4}-\d\d-\d\d .*/, ''));
 
-test('a morning of 13 items is cleared with 18 keys and a typed word', async ({ launch }) => {
+test('a morning of 13 items is cleared with 17 keys and a typed word', async ({ launch }) => {
   const { page, folder } = await launch({ files });
   await expect(page.getByRole('button', { name: '3 to decide' })).toBeVisible();
   const press = async (...keys) => {

@@ -15,7 +15,7 @@ async function planAction(page: Page, name?: string) {
 export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> = {
   cockpit: ({ page }) => page.keyboard.press('j'),
   async drafts({ page }) {
-    await page.getByRole('button', { name: /to send$/ }).click();
+    await page.getByRole('button', { name: /^\d+ to send$/ }).press('Enter');
     await page.locator('[data-item]:focus').evaluate((card) => card.scrollIntoView());
   },
   async focus({ app, page }) {

@@ -21,8 +21,8 @@ test('the pictures of the README and the manual', async ({ launch }) => {
     await resize(app, size);
     await setTheme(page, theme);
     await reset(page);
-    await SCREENS[screen](launched);
     await page.mouse.move(0, 0);
-    await page.screenshot({ path: `docs/images/${name}.png` });
+    await SCREENS[screen](launched);
+    await page.screenshot({ path: `docs/images/${name}.png`, animations: 'disabled' });
   }
 });

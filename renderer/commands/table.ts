@@ -188,10 +188,10 @@ export function isAvailable({ needs = [] }: Command): boolean {
   return needs.every((condition) => CONDITIONS[condition]());
 }
 
-export function menuEntry(name: keyof typeof COMMANDS): MenuEntry {
+export function menuEntry(name: keyof typeof COMMANDS, checked?: boolean): MenuEntry {
   const command: Command = COMMANDS[name];
   const { label, icon, keys, run } = command;
-  return isAvailable(command) && { label, icon, keys: keys?.[0], onSelect: run };
+  return isAvailable(command) && { label, icon, keys: keys?.[0], checked, onSelect: run };
 }
 
 /** A choice from the native menu. */

@@ -61,8 +61,7 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
           <div className={styles.outcome}>
             <Check aria-hidden />
             <p dir="auto">
-              <strong>{chosen ? `Decided: ${chosen.key}` : answer}</strong>{' '}
-              <span className={styles.status}>{decision.status}</span>
+              <strong>Decided: {answer}</strong> <span className={styles.status}>{decision.status}</span>
             </p>
             <Button
               variant="ghost"

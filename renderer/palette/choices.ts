@@ -58,18 +58,21 @@ function plans(): Choice[] {
   return choices;
 }
 
-/** With nothing typed, the commands. Otherwise whatever holds every typed word, those that begin with the text first. */
+/** With nothing typed, the commands. Otherwise whatever holds every typed word, matches at the start of a word first. */
 export function choicesFor(query: string): { heading: string; choices: Choice[] }[] {
   const typed = query.trim().toLowerCase();
   if (!typed) return [{ heading: 'Commands', choices: commands() }];
   const words = typed.split(/\s+/);
-  const begins = ({ label }: Choice): number => Number(label.toLowerCase().startsWith(typed));
+  const rank = ({ label }: Choice): number => {
+    const spaced = ` ${label.toLowerCase()}`;
+    return Number(spaced.startsWith(` ${typed}`)) + Number(spaced.includes(` ${typed}`));
+  };
   const matching = (all: Choice[]): Choice[] =>
     all
       .filter(({ label, detail = '' }) =>
         words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
       )
-      .sort((a, b) => begins(b) - begins(a))
+      .sort((a, b) => rank(b) - rank(a))
       .slice(0, MOST_MATCHES);
   return [
     { heading: 'Commands', choices: matching(commands()) },

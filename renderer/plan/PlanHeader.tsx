@@ -1,9 +1,11 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
+import { daysBetween } from '../../shared/days';
 import type { Plan } from '../../shared/plan/types';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
 import { COMMANDS, menuEntry } from '../commands/table';
+import { useApp } from '../store/app';
 import { useToday } from '../store/clock';
 import type { Mode } from '../store/view';
 import { Button, Menu } from '../ui';
@@ -21,6 +23,14 @@ const DAY = new Intl.DateTimeFormat(undefined, {
   timeZone: 'UTC',
 });
 
+/** Keeps a nearby day from being taken for today. Further off, the date says enough. */
+function distance(date: string, today: string): string {
+  const days = daysBetween(date, today);
+  if (days === 0 || Math.abs(days) > 14) return '';
+  if (Math.abs(days) === 1) return days > 0 ? 'yesterday' : 'tomorrow';
+  return days > 0 ? `${days} days ago` : `in ${-days} days`;
+}
+
 interface PlanHeaderProps {
   path: string;
   plan: Plan | null;
@@ -33,6 +43,8 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
   const isThisYear = date?.slice(0, 4) === today.slice(0, 4);
   const day = date && (isThisYear ? DAY.format(new Date(date)) : formatDay(date, 'full'));
   const title = day ?? fileStem(path);
+  const aside = date && [nameBesidesDate(path), distance(date, today)].filter(Boolean).join(' · ');
+  const isOnTop = useApp(({ app }) => app?.settings.alwaysOnTop);
   const isNewest = useArchive(({ plans }) => plans[0]?.path === path);
   const isOldest = useArchive(({ plans }) => plans.at(-1)?.path === path);
 
@@ -45,7 +57,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
     <PageHeader
       title={
         <span title={path}>
-          {title} {day && <span className={styles.file}>{nameBesidesDate(path)}</span>}
+          {title} {aside && <span className={styles.aside}>{aside}</span>}
         </span>
       }
       subtitle={
@@ -82,7 +94,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('history'),
               menuEntry('findings'),
               menuEntry('open-in-editor'),
-              menuEntry('always-on-top'),
+              menuEntry('always-on-top', isOnTop),
             ]}
           />
         </>

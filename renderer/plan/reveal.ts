@@ -13,3 +13,9 @@ export function flash(element: Element): void {
     easing: 'ease-in',
   });
 }
+
+/** Late in the day, what is done can fill the window. A plan then opens at what is left. */
+export function revealFirstOpen(): void {
+  const first = document.querySelector('[data-open]');
+  if (first && first.getBoundingClientRect().bottom > innerHeight) first.scrollIntoView({ block: 'start' });
+}

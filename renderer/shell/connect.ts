@@ -37,8 +37,7 @@ export async function connect(): Promise<string | null> {
 
 async function follow({ settings, notices, folder }: AppState, previous: AppState | null): Promise<void> {
   document.documentElement.dataset.theme = settings.theme;
-  const news = notices.filter((notice) => !previous?.notices.includes(notice));
-  if (news.length > 0) toast(news.join(' '), { tone: 'error' });
+  if (notices.length > 0) toast(notices.join(' '), { tone: 'error' });
 
   if (folder?.root !== previous?.folder?.root) {
     updatePlan({ path: null, saved: null, actedOn: undefined, error: null, isRemoved: false });

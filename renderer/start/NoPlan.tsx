@@ -41,7 +41,7 @@ function Reason({ folder }: { folder: OpenedFolder }): ReactElement | null {
           </>
         }
       >
-        {folder.problem} Plandeck carries on by itself when the folder is back.
+        {folder.problem}
       </EmptyState>
     );
   }

@@ -12,5 +12,5 @@ export function TextArea({ className, ...rest }: ComponentProps<'textarea'>): Re
 }
 
 export function Select({ className, ...rest }: ComponentProps<'select'>): ReactElement {
-  return <select className={classes(styles.field, className)} {...rest} />;
+  return <select className={classes(styles.field, styles.select, className)} {...rest} />;
 }
