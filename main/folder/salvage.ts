@@ -1,8 +1,8 @@
 import { setMaxListeners } from 'node:events';
 import { closeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decode, encode } from './encoding';
-import { readDescriptor, startsWith, type Swapped } from './swap';
+import { carryOver } from './carry-over';
+import { readDescriptor, type Swapped } from './swap';
 
 /** How long a replaced file is watched after its last change: a streaming agent may pause to think. */
 const WATCH_MS = 30_000;
@@ -16,7 +16,7 @@ export interface Displaced extends Swapped {
   /** When another program last wrote to it. */
   modified: number;
   /** Rewrites the plan under its lock. */
-  rescue(carryOver: (current: Buffer) => Promise<Buffer>): Promise<void>;
+  rescue(mend: (current: Buffer) => Promise<Buffer>): Promise<void>;
 }
 
 export interface Salvage {
@@ -69,17 +69,4 @@ async function watchDisplaced(displaced: Displaced, closing: AbortSignal): Promi
     if (closing.aborted) await sleep(Math.min(pause, FIRST_LOOKS_MS));
     else await sleep(pause, null, { signal: closing, ref: false }).catch(() => {});
   }
-}
-
-/** What the plan should hold, now that the displaced file has gone from `seen` to `late`. */
-async function carryOver(seen: Buffer, late: Buffer, written: Buffer, current: Buffer): Promise<Buffer> {
-  if (startsWith(late, seen) && startsWith(current, written)) {
-    const [appended, since] = [late.subarray(seen.length), current.subarray(written.length)];
-    return startsWith(since, appended) ? current : Buffer.concat([written, appended, since]);
-  }
-  // The agent's rewrite stands, and the journal reports the click that it dropped.
-  if (current.equals(written)) return late;
-  const { mergeLines } = await import('./merge');
-  const { text, encoding } = decode(current);
-  return encode(mergeLines(decode(seen).text, text, decode(late).text), encoding);
 }

@@ -33,7 +33,7 @@ export interface Swapped {
   written: Buffer;
 }
 
-/** Replaces the file, but only if it still holds what was read, or that and more at its end. Null when another writer came first. */
+/** Replaces the file if it still starts with what was read. Null when another writer came first. */
 export async function swap(file: string, name: string, read: Source, bytes: Buffer): Promise<Swapped | null> {
   try {
     // A rename needs no permission on the file itself, so it would override the user's wish.
@@ -63,6 +63,8 @@ export function startsWith(bytes: Buffer, start: Buffer): boolean {
 
 const lastLineOf = (bytes: Buffer): Buffer => bytes.subarray(bytes.lastIndexOf('\n', -2) + 1);
 
+const entriesChangedAt = (file: string): number => statSync(dirname(file)).mtimeMs;
+
 /** Synchronous, so that only microseconds pass between the last look and the rename. */
 function commit(file: string, expected: Buffer, staged: string, bytes: Buffer): Swapped | null {
   let held: number | null = openSync(file, 'r');
@@ -77,12 +79,13 @@ function commit(file: string, expected: Buffer, staged: string, bytes: Buffer): 
       truncateSync(staged, bytes.length);
       appendFileSync(staged, appended);
     }
+    const listed = entriesChangedAt(file);
     if (isBeingSaved(file) || !readDescriptor(held).equals(before)) return null;
     if (process.platform === 'win32') {
       closeSync(held);
       held = null;
     }
-    if (statSync(file).ino !== ino) return null;
+    if (statSync(file).ino !== ino || entriesChangedAt(file) !== listed) return null;
     renameSync(staged, file);
     const descriptor = held;
     held = null;

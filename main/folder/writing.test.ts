@@ -95,6 +95,18 @@ test('an appender that keeps the file open across two clicks loses nothing', asy
   await eventually(text).toBe(`${TICKED.replace('[ ] Book', '[x] Book')}One.\nTwo.\n`);
 });
 
+test('a line that a click cuts in two is joined again', async () => {
+  const { file, click, text, edit } = await workspace();
+  const agent = fs.openSync(file, 'a');
+  fs.writeSync(agent, 'The first half, ');
+  await click('Call', DONE);
+  edit('# Plan', '# The plan');
+  fs.appendFileSync(file, 'Another line.\n');
+  fs.writeSync(agent, 'and the second.\n');
+  fs.closeSync(agent);
+  await eventually(text).toMatch(/\nThe first half, and the second.\nAnother line.\n$/);
+});
+
 test('a rewrite through a handle opened before the click is carried over', async () => {
   const { file, click, text, read } = await workspace();
   const agent = fs.openSync(file, 'r+');
