@@ -9,8 +9,10 @@ const [path, version, id, ids] = [z.string(), z.string(), z.string(), z.array(z.
 
 export const planService: Service<PlanCalls> = (context) => {
   const feeds = new WeakMap<PlanFolder, Feed>();
+  let last = { root: '', followed: [] as string[] };
   const feedOf = (folder: PlanFolder): Feed => {
-    const feed = feeds.get(folder) ?? createFeed(folder, (name, payload) => context.emit(name, payload));
+    const feed =
+      feeds.get(folder) ?? createFeed(folder, context.emit, last.root === folder.root ? last.followed : []);
     feeds.set(folder, feed);
     return feed;
   };
@@ -18,7 +20,11 @@ export const planService: Service<PlanCalls> = (context) => {
     const folder = context.folder();
     return feedOf(folder).change(plan, () => work(folder));
   };
-  context.onFolder((folder) => feedOf(folder).close);
+  // Switching to polling opens the same folder again, under windows that still show its plans.
+  context.onFolder((folder) => {
+    const feed = feedOf(folder);
+    return () => void (last = { root: folder.root, followed: feed.close() });
+  });
 
   return {
     'plan.read': {
