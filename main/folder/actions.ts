@@ -9,7 +9,7 @@ import type { Entry, Flag } from '../journal/types';
 import { nextToReverse, withBorrowedReverts } from '../journal/undo';
 import { digest } from './digest';
 import { currentDocument, documentOf } from './documents';
-import { encode } from './encoding';
+import { decode, encode, withEncodingWarning } from './encoding';
 import { fault } from './faults';
 import type { PlanHandle } from './plan-handle';
 import { rewrite } from './rewrite';
@@ -97,7 +97,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     return { patched, bytes: encode(patched.text, encoding, path) };
   });
 
-  const { text, plan, messages, target, label } = patched;
+  const { text, messages, target, label } = patched;
   const inverse = patched.splices.length > 0 ? patched.inverse : inverseOfNoChange(entries, intent, target);
   const entry: Entry = {
     id: randomUUID(),
@@ -115,6 +115,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
       .message;
   });
 
+  const plan = withEncodingWarning(patched.plan, decode(bytes).encoding);
   const snapshot = { version: digest(bytes), text, reading: { plan, messages }, problem: null };
   handle.snapshots.remember(path, snapshot);
   const document = await documentOf(handle, snapshot);

@@ -35,6 +35,7 @@ test('a stray byte neither turns UTF-8 into another encoding nor is lost', () =>
   ]);
   const { text, encoding } = decode(bytes);
   expect(text.toWellFormed()).toBe('✅ Zoë 🂀 \ufffd \ufffd\ufffd\ufffd end');
+  expect(encoding.doubt).toMatchObject({ line: 1 });
   expect(encode(text, encoding)).toEqual(bytes);
 });
 
@@ -52,6 +53,15 @@ test('any bytes that read as text are written back as they were', () => {
     }),
     { seed: 4, numRuns: 500 },
   );
+});
+
+test('another code page gets a warning, and nothing but ASCII is added to it', () => {
+  const { encoding } = decode(Buffer.from('# Plan\n\xcf\xeb\xe0\xed\n', 'latin1'));
+  expect(encoding.doubt).toMatchObject({ line: 2, message: expect.stringContaining('code page') });
+  expect([canEncode('-', encoding), canEncode('—', encoding)]).toEqual([true, false]);
+  expect(
+    decode(Buffer.from('Decis\xf5es \x97\x97\x97\x97 \x93\xc9 a\xe7\xe3o\x94', 'latin1')).encoding.doubt,
+  ).toBeNull();
 });
 
 test('refuses a character that Windows-1252 cannot hold', () => {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { PlandeckError } from '../../shared/errors';
-import type { Plan } from '../../shared/plan/types';
+import type { Plan, Warning } from '../../shared/plan/types';
 import { CODECS, STRAY_BYTE } from './codecs';
 
 type Charset = keyof typeof CODECS;
@@ -11,6 +11,8 @@ export interface Encoding {
   bom: boolean;
   /** The odd byte at the end of a UTF-16 file, as `echo >>` leaves. */
   trailer: number[];
+  /** Where the text may not be what its writer meant. */
+  doubt: Warning | null;
 }
 
 export interface Decoded {
@@ -21,6 +23,20 @@ export interface Decoded {
 
 const BOM = '\ufeff';
 const UNICODE = ['UTF-8', 'UTF-16LE', 'UTF-16BE'] as const;
+const DOUBTS: Partial<Record<Charset, { sign: RegExp; message: string }>> = {
+  'UTF-8': {
+    sign: STRAY_BYTE,
+    message: 'Some bytes are not valid UTF-8. They show as \ufffd and stay as they are.',
+  },
+  'Windows-1252': {
+    // Western text has its accents among plain letters; Cyrillic and CJK code pages give runs of them.
+    sign: /(?!(.)\1)[^\0-\x7f\xa0]{4}/,
+    message:
+      'This looks like a code page other than Windows-1252, and may read wrongly. Save the file as UTF-8.',
+  },
+};
+
+const lineAt = (text: string, offset: number): number => count(text.slice(0, offset), /\r\n?|\n/g) + 1;
 const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
 
 /** Throws for a file that is not text, and names it as `name`. */
@@ -31,13 +47,13 @@ export function decode(content: Uint8Array, name = 'The file'): Decoded {
   const end = charset.startsWith('UTF-16') ? bytes.length - (bytes.length % 2) : bytes.length;
   const text = CODECS[charset].decode(bytes.subarray(0, end)).slice(marked ? 1 : 0);
   if (isBinary(text)) {
-    const kind = /^(fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4)) ? 'UTF-32' : 'binary';
     throw new PlandeckError(
       'failed',
-      `${name} is a ${kind} file. A plan is text in UTF-8, UTF-16 or Windows-1252.`,
+      `${name} is ${notText(bytes, text)}. A plan is text in UTF-8, UTF-16 or Windows-1252.`,
     );
   }
-  return { text, encoding: { charset, bom: marked !== undefined, trailer: [...bytes.subarray(end)] } };
+  const trailer = [...bytes.subarray(end)];
+  return { text, encoding: { charset, bom: marked !== undefined, trailer, doubt: doubtOf(text, charset) } };
 }
 
 /** Refuses a text that the encoding cannot hold. */
@@ -50,16 +66,26 @@ export function encode(text: string, { charset, bom, trailer }: Encoding, name =
   return Buffer.concat([CODECS[charset].encode(bom ? BOM + text : text), Buffer.from(trailer)]);
 }
 
-export function canEncode(text: string, { charset }: Encoding): boolean {
-  return !CODECS[charset].foreign?.test(text);
+/** Whether new words can go into the file. In an unknown code page, only ASCII means what we take it to. */
+export function canEncode(text: string, { charset, doubt }: Encoding): boolean {
+  const foreign = doubt && charset === 'Windows-1252' ? /\P{ASCII}/u : CODECS[charset].foreign;
+  return !foreign?.test(text);
 }
 
-export function withEncodingWarning(plan: Plan, text: string): Plan {
-  const first = text.search(STRAY_BYTE);
-  if (first < 0) return plan;
-  const line = count(text.slice(0, first), /\r\n?|\n/g) + 1;
-  const message = 'Some bytes are not valid UTF-8. They show as \ufffd and stay as they are.';
-  return { ...plan, warnings: [...plan.warnings, { line, message }].sort((a, b) => a.line - b.line) };
+export function withEncodingWarning(plan: Plan, { doubt }: Encoding): Plan {
+  return doubt ? { ...plan, warnings: [...plan.warnings, doubt].sort((a, b) => a.line - b.line) } : plan;
+}
+
+function doubtOf(text: string, charset: Charset): Warning | null {
+  const { sign, message } = DOUBTS[charset] ?? {};
+  const at = sign ? text.search(sign) : -1;
+  return at >= 0 && message ? { line: lineAt(text, at), message } : null;
+}
+
+function notText(bytes: Buffer, text: string): string {
+  if (/^(fffe0000|0000feff)/.test(bytes.toString('hex', 0, 4))) return 'a UTF-32 file';
+  const zero = text.indexOf('\0');
+  return zero < 0 ? 'a binary file' : `a binary file, with a NUL byte in line ${lineAt(text, zero)}`;
 }
 
 /** In any language, UTF-16 has a zero byte beside each space and line end. */

@@ -2,6 +2,7 @@ import type { Contract } from '../../shared/contract/types';
 import { messageOf } from '../../shared/errors';
 import type { Parser, Reading } from '../parser/types';
 import { digest } from './digest';
+import { withEncodingWarning } from './encoding';
 import { decodeSource, readableText, type Source } from './source';
 
 const CACHED = 12;
@@ -40,9 +41,14 @@ export function createSnapshots(parser: Parser, contract: () => Contract): Snaps
 
   async function take(path: string, source: Source, version: string): Promise<Snapshot> {
     try {
-      const { text } = decodeSource(source, path);
-      const reading = await parser.run('read', text, { path, contract: contract() });
-      return { version, text, reading, problem: null };
+      const { text, encoding } = decodeSource(source, path);
+      const { plan, messages } = await parser.run('read', text, { path, contract: contract() });
+      return {
+        version,
+        text,
+        reading: { plan: withEncodingWarning(plan, encoding), messages },
+        problem: null,
+      };
     } catch (error) {
       return { version, text: readableText(source), reading: null, problem: messageOf(error) };
     }

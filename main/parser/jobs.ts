@@ -2,20 +2,20 @@ import { messageForms } from '../../shared/message/index';
 import { applyIntent } from '../../shared/patch/index';
 import { parsePlan } from '../../shared/plan/index';
 import type { Plan, ReadOptions } from '../../shared/plan/types';
-import { canEncode, withEncodingWarning } from '../folder/encoding';
+import { canEncode } from '../folder/encoding';
 import type { JobRequest, Jobs, Reading } from './types';
 
-function readingOf(plan: Plan, text: string, { contract = {} }: ReadOptions): Reading {
+function readingOf(plan: Plan, { contract = {} }: ReadOptions): Reading {
   const messages = Object.fromEntries(plan.drafts.map((draft) => [draft.id, messageForms(draft, contract)]));
-  return { plan: withEncodingWarning(plan, text), messages };
+  return { plan, messages };
 }
 
 const jobs: Jobs = {
   parse: parsePlan,
-  read: (text, options) => readingOf(parsePlan(text, options), text, options),
+  read: (text, options) => readingOf(parsePlan(text, options), options),
   patch(text, { encoding, ...options }, intent) {
     const result = applyIntent(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
-    return result.ok ? { ...result, ...readingOf(result.plan, result.text, options) } : result;
+    return result.ok ? { ...result, ...readingOf(result.plan, options) } : result;
   },
 };
 

@@ -2,6 +2,10 @@ import type { Command } from 'commander';
 import { messageOf } from '../../../shared/errors';
 import { formatReport, reportOf } from '../items/report';
 
+/** A file's invalid bytes are read as lone surrogates, which strict JSON readers reject. */
+const wellFormed = (_key: string, value: unknown): unknown =>
+  typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value;
+
 export function register(program: Command): void {
   program
     .command('parse')
@@ -13,7 +17,9 @@ export function register(program: Command): void {
       for (const [index, file] of files.entries()) {
         try {
           const report = reportOf(file, await readPlan(file));
-          console.log(json ? JSON.stringify(report) : `${index > 0 ? '\n' : ''}${formatReport(report)}`);
+          console.log(
+            json ? JSON.stringify(report, wellFormed) : `${index > 0 ? '\n' : ''}${formatReport(report)}`,
+          );
         } catch (error) {
           console.error(`plandeck: ${messageOf(error)}`);
           // Its line keeps the others in step with the files given.

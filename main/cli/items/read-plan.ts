@@ -22,8 +22,8 @@ async function contractOf(root: string): Promise<Contract> {
 
 /** Reads one file as it stands. It opens no folder and no journal, which keeps a command quick to start. */
 export async function readPlan(file: string): Promise<Plan> {
-  const { text } = decodeSource(await readSource(file, file), file);
+  const { text, encoding } = decodeSource(await readSource(file, file), file);
   const options = { path: withSlashes(resolve(file)), contract: await contractOf(locateFile(file).root) };
   const plan = withinTimeLimit(file, () => parsePlan(text, options));
-  return withEncodingWarning(plan, text);
+  return withEncodingWarning(plan, encoding);
 }
