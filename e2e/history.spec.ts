@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import { PLAN } from '../main/folder/testing/plan';
+import { chooseMenu, expect, readText, test } from './support/app';
+
+const files = { 'plan.md': PLAN };
+const REWRITTEN = PLAN.replace('Book the room', 'Pay the rent');
+
+test('history shows what a rewrite changed, and restores the version before it', async ({ launch }) => {
+  const { app, page, folder } = await launch({ files });
+  await expect(page.getByRole('checkbox', { name: 'Book the room' })).toBeVisible();
+  await chooseMenu(app, 'history');
+  await expect(page.getByText('No earlier versions yet')).toBeVisible();
+
+  fs.writeFileSync(`${folder}/plan.md`, REWRITTEN);
+  const versions = page.getByRole('list', { name: 'Versions' }).getByRole('button');
+  await expect(versions).toHaveCount(2);
+  await expect(page.getByRole('deletion')).toHaveText('- [ ] Book the room');
+  await expect(page.getByRole('insertion')).toHaveText('- [ ] Pay the rent');
+  await expect(page.getByRole('button', { name: 'Restore this version' })).toBeDisabled();
+
+  await versions.last().click();
+  await page.getByRole('combobox', { name: 'Show' }).selectOption('restore');
+  await expect(page.getByRole('insertion')).toHaveText('- [ ] Book the room');
+  await page.getByRole('button', { name: 'Restore this version' }).click();
+  await expect(versions).toHaveCount(3);
+  expect(readText(folder, 'plan.md')).toBe(PLAN);
+});
+
+test('what arrived since the user last looked is marked', async ({ launch }) => {
+  const { page, folder } = await launch({ files });
+  const marks = page.getByRole('img', { name: /since you last looked/ });
+  await expect(page.getByRole('checkbox', { name: 'Book the room' })).toBeVisible();
+  await expect(marks).toHaveCount(0);
+
+  fs.writeFileSync(`${folder}/plan.md`, REWRITTEN);
+  await expect(marks).toHaveCount(1);
+  await expect(page.locator('[data-item]', { has: marks })).toContainText('Pay the rent');
+});
