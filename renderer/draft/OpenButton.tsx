@@ -2,6 +2,7 @@ import { ArrowUpRight } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { OpenLinks } from '../../shared/api/drafts';
 import { Choices } from '../slack/Choices';
+import { useSlackStatus } from '../slack/store';
 import { reportError } from '../store';
 import { Button, Dialog } from '../ui';
 import { followSlackLink, openInMail, openInSlack } from './openDraft';
@@ -10,7 +11,10 @@ import type { DraftProps } from './types';
 export function OpenButton(props: DraftProps): ReactElement | null {
   const { destination } = props.forms;
   const [question, setQuestion] = useState<OpenLinks | null>(null);
-  if (destination.kind === 'none') return null;
+  const isConnected = Boolean(useSlackStatus()?.source);
+  // With no account, nothing can tell whether a bare name such as "Personal notes" is in Slack at all.
+  const isBareName = destination.kind === 'slack' && destination.names.every(({ type }) => type === 'either');
+  if (destination.kind === 'none' || (isBareName && !isConnected)) return null;
 
   async function open(): Promise<void> {
     if (destination.kind === 'mail') await openInMail(props, destination);

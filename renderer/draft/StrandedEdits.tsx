@@ -9,23 +9,32 @@ import { writeClipboard } from './clipboard';
 import { discardEdit, dropEdit, keepEdit, useUnsavedEdits } from './edits';
 import { MessagePreview } from './MessagePreview';
 
-/** The draft that the agent moved or retitled, when there can be no doubt which it is. */
-function successorOf({ base, to }: UnsavedEdit, drafts: Draft[]): Draft | undefined {
-  const same = drafts.filter((draft) => draft.body === base);
-  const [first, second] = same.length > 1 ? same.filter((draft) => draft.to === to) : same;
-  return second ? undefined : first;
+/** The draft that the agent moved, retitled or reworded, when only one can be it. */
+function successorOf(
+  { base, to }: UnsavedEdit,
+  drafts: Draft[],
+  fresh: PlanDocument['fresh'],
+): Draft | undefined {
+  const sameBody = drafts.filter((draft) => draft.body === base);
+  if (sameBody.length === 1) return sameBody[0];
+  const newcomers = drafts.filter((draft) => draft.to === to && fresh[draft.id]);
+  return newcomers.length === 1 ? newcomers[0] : undefined;
 }
 
 /** Typing whose draft has left the plan: it follows the draft if it can, and is shown here if not. */
-export function StrandedEdits({ document: { path, plan } }: { document: PlanDocument }): ReactElement[] {
+export function StrandedEdits({
+  document: { path, plan, fresh },
+}: {
+  document: PlanDocument;
+}): ReactElement[] {
   const edits = useUnsavedEdits(useShallow((all) => all.filter((edit) => edit.path === path)));
   const drafts = plan?.drafts ?? [];
   const stranded = edits.filter(({ id }) => !drafts.some((draft) => draft.id === id));
 
   useEffect(() => {
     const free = drafts.filter(({ id }) => !edits.some((edit) => edit.id === id));
-    const edit = stranded.find((each) => successorOf(each, free));
-    const successor = edit && successorOf(edit, free);
+    const edit = stranded.find((each) => successorOf(each, free, fresh));
+    const successor = edit && successorOf(edit, free, fresh);
     if (!edit || !successor) return;
     keepEdit({ ...edit, id: successor.id });
     dropEdit(edit);

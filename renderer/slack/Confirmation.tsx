@@ -85,7 +85,7 @@ export function Confirmation(props: ConfirmationProps): ReactElement {
       )}
       {lastAttempt && (
         <Notice tone="warning">
-          <RecordText record={lastAttempt} />
+          <RecordText record={lastAttempt} subject="This, or an earlier wording of it," />
           {consentBox('allowRepeat', 'Post it again all the same')}
         </Notice>
       )}

@@ -4,13 +4,20 @@ import { formatMoment } from '../history/formatMoment';
 import { RichText } from '../rich/RichText';
 
 /** One attempt in a sentence, with a link to see for oneself. */
-export function RecordText({ record: { state, place, at, link } }: { record: SendRecord }): ReactElement {
+export function RecordText({
+  record,
+  subject = 'This',
+}: {
+  record: SendRecord;
+  subject?: string;
+}): ReactElement {
+  const { state, place, at, link } = record;
   if (state === 'sending') return <>Sending to {place}…</>;
   const [verb, invitation] =
     state === 'sent' ? ['was sent', 'View in Slack'] : ['may have been sent', 'Check in Slack'];
   return (
     <>
-      This {verb} to {place} ({formatMoment(new Date(at))}).{' '}
+      {subject} {verb} to {place} ({formatMoment(new Date(at))}).{' '}
       <RichText nodes={[{ tag: 'a', href: link, children: [invitation] }]} inline />
     </>
   );

@@ -69,6 +69,14 @@ test('a subject does not turn a channel into mail, and no recipient is no destin
   expect(read(null)).toEqual({ kind: 'none' });
 });
 
+test('a draft for another service is not for Slack', () => {
+  expect(['@quill on X', 'Sam (LinkedIn DM)', '#linkedin'].map((to) => read(to).kind)).toEqual([
+    'none',
+    'none',
+    'slack',
+  ]);
+});
+
 describe('mailto', () => {
   const mail = { kind: 'mail', to: ['a+b@x.example', 'c@x.example'], cc: ['d@x.example'] };
 

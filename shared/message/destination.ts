@@ -14,6 +14,9 @@ const THREAD_WORD = /(?<![#@\w-])(?:thread|hilo|fil de discussion)(?![\w-])|ス�
 const NO_THREAD =
   /^(?:none|no|n\/a|new|[-—–]+)$|\b(?:new (?:thread|message|post)|top[- ]level|not? (?:a |in )?thread)/i;
 
+const OTHER_SERVICE =
+  /(?<![#@\w-])(?:linkedin|twitter|whatsapp|telegram|discord|sms|imessage|(?:ms|microsoft) teams|(?:on|via) (?:x|teams|signal|github))(?![\w-])/i;
+
 function withRoute(recipient: string, routes: Contract['routes'] = {}): string {
   const [, name = '', remark = ''] = /^(.*?)(\s+(?:[·—–(]|- ).*)?$/s.exec(recipient.trim()) ?? [];
   const route = Object.entries(routes).find(([key]) => key.toLowerCase() === name.toLowerCase());
@@ -58,5 +61,6 @@ export function destinationOf(draft: Routing, contract: Contract): Destination {
     const cc = addresses(`${copied} ${withRoute(draft.cc ?? '', contract.routes)}`);
     return { kind: 'mail', to: addresses(named), cc };
   }
-  return slack.names.length > 0 ? slack : { kind: 'none' };
+  const isElsewhere = OTHER_SERVICE.test(to) && !/^#|\bslack\b/i.test(to);
+  return slack.names.length > 0 && !isElsewhere ? slack : { kind: 'none' };
 }

@@ -1,6 +1,7 @@
 const OPENING = /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(`{3,}|~{3,})([^`]*)$/;
 const LANGUAGE = /^ ?[\w+#.-]*(?: +(?:\w+=|\{).*)? *$/;
 const FENCE = '```';
+const LOOKAHEAD = 500;
 
 function closes(line: string, fence: string): boolean {
   const text = line.replace(/^[ \t>]+/, '').trimEnd();
@@ -37,8 +38,8 @@ export function separateFences(body: string): string {
     const [, prefix = '', fence, info = ''] = OPENING.exec(line) ?? [];
     if (fence) {
       open = fence;
-      const next = lines.find((later, at) => at > index && later.includes(fence));
-      const isLanguage = LANGUAGE.test(info) && !(info && next && endsCode(next, fence));
+      const next = info && lines.slice(index + 1, index + LOOKAHEAD).find((later) => later.includes(fence));
+      const isLanguage = LANGUAGE.test(info) && !(next && endsCode(next, fence));
       return isLanguage ? [line] : [prefix + fence, prefix.replace(/[^>\t]/g, ' ') + info];
     }
     const [, code] = /^```([^`].*)``` *$/.exec(line) ?? [];

@@ -38,11 +38,14 @@ function span(pattern: RegExp, type: string): InlineRule {
   });
 }
 
-/** Two stars close a bold when an odd number of pairs stands before them. */
+const punctuatedBold = span(PUNCTUATED_BOLD, 'strong');
+
+/** Two stars close a bold when an odd number of pairs stands before them. Looking back is bounded, to stay linear. */
 function opensBold({ src, pos }: StateInline): boolean {
-  return (
-    src.startsWith('**', pos) && src.slice(src.lastIndexOf('\n', pos) + 1, pos).split('**').length % 2 === 1
-  );
+  PUNCTUATED_BOLD.lastIndex = pos;
+  if (!PUNCTUATED_BOLD.test(src)) return false;
+  const before = src.slice(Math.max(0, pos - 1000), pos);
+  return before.slice(before.lastIndexOf('\n') + 1).split('**').length % 2 === 1;
 }
 
 const INLINE_RULES: Record<string, InlineRule> = {
@@ -57,7 +60,7 @@ const INLINE_RULES: Record<string, InlineRule> = {
   notEmphasis: rule(NOT_EMPHASIS, (state, [text]) => (state.pending += text)),
   windowsPath: rule(WINDOWS_PATH, (state, [text]) => (state.pending += text)),
   singleTildes: span(SINGLE_TILDES, 's'),
-  punctuatedBold: (state, silent) => opensBold(state) && span(PUNCTUATED_BOLD, 'strong')(state, silent),
+  punctuatedBold: (state, silent) => opensBold(state) && punctuatedBold(state, silent),
 };
 
 /** In a message, the line after a quote, a list or a table is a line of its own, not more of that block. */
