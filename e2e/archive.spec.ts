@@ -59,6 +59,18 @@ test('the Outbox acts on other files, and follows them', async ({ launch }) => {
   await expect(page.getByText('Splendid work.')).toBeHidden();
 });
 
+test('the Outbox does not offer again a draft that was carried over and sent', async ({ launch }) => {
+  const { page } = await launch({
+    files: {
+      [TODAY]: `# Today\n\n${draft('#design', 'Lovely work.')}\n**Sent:** 09:00\n`,
+      [YESTERDAY]: `# Before\n\n${draft('#design', 'Lovely work.')}\n${draft('#legal', 'Any news?')}`,
+    },
+  });
+  await visit(page, 'Outbox');
+  await expect(page.getByText('Any news?')).toBeVisible();
+  await expect(page.getByText('Lovely work.')).toBeHidden();
+});
+
 test('Rollover adds one task to today and ticks another, from the keyboard', async ({ launch }) => {
   const { page, folder } = await launch({ files: FILES });
   await visit(page, 'Rollover');

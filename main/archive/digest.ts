@@ -1,4 +1,4 @@
-import type { OpenCounts, PlanSummary } from '../../shared/api/archive';
+import type { Ask, OpenCounts, PlanSummary } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
 import { plainText, type Rich } from '../../shared/plan/rich';
@@ -16,6 +16,7 @@ export interface Digest {
   date: string | null;
   title: string | null;
   open: OpenCounts;
+  asks: Ask[];
   /** Those of sections, not the titles of items. */
   headings: Pick<Section, 'heading' | 'kind' | 'typedBy' | 'line'>[];
   /** For `tasksOf`. They are most of a digest and seldom needed, so they stay as JSON. */
@@ -39,6 +40,10 @@ export function digestOf(plan: Plan): Digest {
     date: plan.date,
     title: plan.title,
     open: openCounts(plan),
+    asks: [
+      ...plan.decisions.map(({ rev, answer }): Ask => ({ rev, open: answer === null ? 'decision' : null })),
+      ...plan.drafts.map(({ rev, state }): Ask => ({ rev, open: state === 'ready' ? 'draft' : null })),
+    ],
     headings: plan.sections
       .filter(({ itemId }) => itemId === null)
       .map(({ heading, kind, typedBy, line }) => ({ heading, kind, typedBy, line })),
@@ -49,12 +54,12 @@ export function digestOf(plan: Plan): Digest {
 
 export function unreadable(file: PlanFile, problem: string): Digest {
   const open = { decisions: 0, tasks: 0, drafts: 0 };
-  return { date: file.date, title: null, open, headings: [], tasks: pack([]), problem };
+  return { date: file.date, title: null, open, asks: [], headings: [], tasks: pack([]), problem };
 }
 
 export function summaryOf(file: PlanFile, digest?: Digest): PlanSummary {
-  const { date = file.date, title = null, open = null, problem = null } = digest ?? {};
-  return { ...file, date, title, open, problem };
+  const { date = file.date, title = null, open = null, asks = [], problem = null } = digest ?? {};
+  return { ...file, date, title, open, asks, problem };
 }
 
 function digestTask({ id, text, done, line, title }: Task): TaskDigest {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { Audit } from '../../shared/api/archive';
 import { KINDS } from '../../shared/contract/types';
+import { KIND_LABELS } from '../contract/kinds';
 import styles from './AuditView.module.css';
 
 export function KindTable({ audit: { byKind, headings } }: { audit: Audit }): ReactElement {
@@ -10,7 +11,7 @@ export function KindTable({ audit: { byKind, headings } }: { audit: Audit }): Re
       <tbody>
         {KINDS.map((kind) => (
           <tr key={kind}>
-            <th scope="row">{kind}</th>
+            <th scope="row">{kind === 'other' ? 'Other' : KIND_LABELS[kind]}</th>
             <td>
               <svg className={styles.bar} aria-hidden>
                 <rect

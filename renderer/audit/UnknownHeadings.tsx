@@ -29,8 +29,17 @@ export function UnknownHeadings({ unknown }: { unknown: UnknownHeading[] }): Rea
 }
 
 function Row({ heading, count, advice, seenIn }: UnknownHeading): ReactElement {
+  const [newest] = seenIn;
   return (
-    <div {...stopProps} className={classes(rows.row, styles.unknown)} role="group" aria-label={heading}>
+    <div
+      {...stopProps}
+      className={classes(rows.row, styles.unknown)}
+      role="group"
+      aria-label={heading}
+      onClick={(event) =>
+        event.target === event.currentTarget && newest && void showPlan(newest.path, { line: newest.line })
+      }
+    >
       <span className={classes(rows.meta, styles.times)}>{count.toLocaleString()}×</span>
       <div className={rows.body}>
         <bdi>{heading}</bdi>{' '}

@@ -1,24 +1,26 @@
 import type { ReactElement } from 'react';
-import type { PlanSummary } from '../../shared/api/archive';
+import type { Ask, PlanSummary } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
 import { nameDay } from '../archive/formatDay';
 import rows from '../archive/rows.module.css';
 import { useSeen } from '../archive/useSeen';
 import { DecisionCard } from '../decision/DecisionCard';
 import { DraftCard } from '../draft/DraftCard';
-import { isOpen } from '../item/isOpen';
 import { showPlan } from '../store';
 import { GroupHeading, Notice } from '../ui';
 import { useDocument } from './useDocument';
 
-export function OutboxFile({
-  summary: { path, date, title },
-}: {
+interface OutboxFileProps {
   summary: PlanSummary;
-}): ReactElement | null {
+  /** What the Outbox offers of this file. */
+  asks: Ask[];
+}
+
+export function OutboxFile({ summary: { path, date, title }, asks }: OutboxFileProps): ReactElement | null {
   const { document, error } = useDocument(path);
   const items = document?.plan ? [...document.plan.decisions, ...document.plan.drafts] : [];
-  const seen = useSeen(items.filter(isOpen).map(({ id }) => id));
+  const offered = items.filter((item) => asks.some(({ rev }) => rev === item.rev));
+  const seen = useSeen(offered.map(({ id }) => id));
   const shown = items.filter(({ id }) => seen.has(id));
   if (shown.length === 0 && !error) return null;
 

@@ -10,9 +10,9 @@ import { OutboxFile } from './OutboxFile';
 import { useOutbox } from './useOutbox';
 
 export function OutboxView(): ReactElement {
-  const { plans, decisions, drafts } = useOutbox();
+  const { byPath, decisions, drafts } = useOutbox();
   const isIndexed = useIsIndexed();
-  const seen = useSeen(plans.map(({ path }) => path));
+  const seen = useSeen([...byPath.keys()]);
   const shown = useArchive((archive) => archive.plans).filter(({ path }) => seen.has(path));
   const counts = [decisions && plural(decisions, 'open decision'), drafts && plural(drafts, 'unsent draft')];
 
@@ -20,7 +20,7 @@ export function OutboxView(): ReactElement {
     <Page title="Outbox" subtitle={counts.filter(Boolean).join(' · ') || (shown.length > 0 && 'All clear')}>
       <QueryStatus />
       {shown.map((summary) => (
-        <OutboxFile key={summary.path} summary={summary} />
+        <OutboxFile key={summary.path} summary={summary} asks={byPath.get(summary.path) ?? []} />
       ))}
       {shown.length === 0 && isIndexed && (
         <EmptyState icon={Inbox} title="Nothing to send or decide">

@@ -44,9 +44,9 @@ export function SearchView(): ReactElement {
     event.preventDefault();
   }
 
-  const status = results ? describe(results) : !isBlank && !error && 'Searching…';
+  const pending = isBlank || error ? 'Every plan in this folder' : 'Searching…';
   return (
-    <Page title="Search" subtitle={<span role="status">{status}</span>}>
+    <Page title="Search" subtitle={<span role="status">{results ? describe(results) : pending}</span>}>
       <div ref={list} aria-busy={!error && value?.asked !== query} onKeyDown={onKeyDown}>
         <div className={styles.field} role="search">
           <Search aria-hidden />

@@ -7,10 +7,18 @@ export interface OpenCounts {
   drafts: number;
 }
 
+/** A decision or a draft. Its `rev` is the same in every file that repeats it. */
+export interface Ask {
+  rev: string;
+  /** Null once it is answered, sent or skipped. */
+  open: 'decision' | 'draft' | null;
+}
+
 export interface PlanSummary extends PlanFile {
   /** Until the file is indexed, `date` comes from its name alone and these are null. */
   title: string | null;
   open: OpenCounts | null;
+  asks: Ask[];
   problem: string | null;
 }
 
