@@ -20,14 +20,16 @@ function asIntro(region: Region): void {
 function isTitle(reading: Reading, region: Region): boolean {
   const { headings } = reading.outline;
   const { heading, match } = region;
-  if (heading?.level !== 1 || heading !== headings[0]) return false;
+  if (!heading || heading !== headings[0]) return false;
   const [name = ''] = region.label.split(/[:：—–(]| - /);
   const isGeneric = reading.terms.is(name.replace(/\d/g, ''), 'documentTitle') || /\bplan\b/i.test(name);
-  const hasPeers = headings.some((other) => other !== heading && other.level === 1);
+  const startsWithList = reading.lines[nextFilled(reading.lines, region.from)]?.marker != null;
+  const hasPeers = headings.some((other) => other !== heading && other.level <= heading.level);
+  // "## Plan for today" is a title too when all else stands under it.
+  if (heading.level > 1) return /\bplan\b/i.test(name) && !hasPeers && headings.length > 1 && !startsWithList;
   if (!match || region.typedBy !== 'vocabulary' || match.kind === 'briefing' || match.kind === 'other')
     return !hasPeers || match?.extent !== 'whole';
   if (match.kind === 'drafts') return false;
-  const startsWithList = reading.lines[nextFilled(reading.lines, region.from)]?.marker != null;
   if (headings.length === 1) return !startsWithList && (isGeneric || match.extent !== 'whole');
   return (
     (isGeneric && !(hasPeers && startsWithList)) ||

@@ -25,6 +25,7 @@ test.each([
     '## Waiting on\n### Urgent\n- a\n## Weather\n### Today\n- Sun',
     ['Waiting on: waiting', 'Urgent: waiting', 'Weather: briefing', 'Today: briefing'],
   ],
+  ['nor is a title at a lower level', '### Plan for today\n#### Zig\n- a', ['Zig: other']],
   ['a title is not inherited', '# Daily action plan\n## Zig\n- a', ['Zig: other']],
   [
     '"Decisions" is what its content makes it',
