@@ -118,6 +118,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
       return () => void listeners.delete(listener);
     },
     rescan: monitor.rescan,
+    setPolling: monitor.setPolling,
     async close() {
       listeners.clear();
       await monitor.close();

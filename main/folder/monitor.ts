@@ -22,6 +22,7 @@ interface MonitorParts extends Pick<FolderOptions, 'watch' | 'polling'> {
 export interface Monitor {
   follow(path: string, realPath: string): void;
   rescan(): Promise<void>;
+  setPolling(on: boolean): void;
   close(): Promise<void>;
 }
 
@@ -45,7 +46,7 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
   const checkShown = (): Promise<unknown> => Promise.all(changes.shown().map(changes.check));
 
   function startWatching(): void {
-    if (!watch || polling || closed) return;
+    if (!watch || polling || closed || problem || watcher) return;
     watcher = createWatcher(root, {
       hint: (path) => void (path === CONTRACT_FILE ? reloadContract() : changes.check(path)),
       rescan: () => void rescan(),
@@ -74,8 +75,8 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
     if (identity !== earlierIdentity) {
       await watcher?.close();
       watcher = null;
-      if (!problem) startWatching();
     }
+    startWatching();
     if (problem !== earlierProblem) emit({ type: 'availability', problem });
     keepPolling();
     if (typeof files === 'string') return;
@@ -96,6 +97,10 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
   keepPolling();
   return {
     rescan,
+    setPolling(on) {
+      polling = on;
+      void rescan();
+    },
     follow: (path, realPath) => watcher?.follow(path, realPath),
     async close() {
       closed = true;

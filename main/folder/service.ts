@@ -20,7 +20,7 @@ export const planService: Service<PlanCalls> = (context) => {
     const folder = context.folder();
     return feedOf(folder).change(plan, () => work(folder));
   };
-  // Switching to polling opens the same folder again, under windows that still show its plans.
+  // The same folder may be opened again, under windows that still show its plans.
   context.onFolder((folder) => {
     const feed = feedOf(folder);
     return () => void (last = { root: folder.root, followed: feed.close() });

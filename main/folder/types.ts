@@ -47,6 +47,7 @@ export interface PlanFolder {
   actionsSince(time: string): Promise<UserAction[]>;
   onChange(listener: (change: FolderChange) => void): () => void;
   rescan(): Promise<void>;
+  setPolling(on: boolean): void;
   close(): Promise<void>;
 }
 

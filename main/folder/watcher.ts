@@ -2,11 +2,12 @@ import { watch as watchDirectory, type FSWatcher as DirectoryWatcher } from 'nod
 import { basename, dirname, join, relative } from 'node:path';
 import type { FSWatcher as TreeWatcher } from 'chokidar';
 import { CONTRACT_FILE } from '../contract/load';
+import { isMissing } from './faults';
 import { isIgnoredName, isPlanName } from './names';
 import { withSlashes } from './paths';
 
 /** The first scan of a large tree waits until the first plan is on screen. */
-const TREE_DELAY_MS = 500;
+const TREE_DELAY_MS = 1_500;
 
 interface Listeners {
   /** This file may have changed. */
@@ -47,7 +48,7 @@ export function createWatcher(root: string, { hint, rescan, fail }: Listeners): 
     })
       .on('all', (event, file) => (event === 'unlinkDir' ? rescan() : matters(file) && hint(pathOf(file))))
       .on('ready', rescan)
-      .on('error', fail);
+      .on('error', (error) => (isMissing(error) ? rescan() : fail()));
   }
 
   function followFile(file: string, path: string): void {
@@ -68,8 +69,8 @@ export function createWatcher(root: string, { hint, rescan, fail }: Listeners): 
     follow(path, realPath) {
       try {
         for (const file of [join(root, path), realPath]) followFile(file, path);
-      } catch {
-        fail();
+      } catch (error) {
+        if (!isMissing(error)) fail();
       }
     },
     async close() {

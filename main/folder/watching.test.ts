@@ -93,6 +93,15 @@ describe.each([
     expect(new Set(changes.map((change) => change.path))).toEqual(new Set(['one/a.md', 'two/deep/a.md']));
   });
 
+  test('goes on when polling is switched', async () => {
+    const { folder, write, last } = await watching();
+    folder.setPolling(!options.polling);
+    for (const n of [1, 2]) {
+      write(version(n));
+      await eventually(last).toBe(version(n));
+    }
+  });
+
   test('follows plandeck.json', async () => {
     const { root, read, shown } = await watching();
     fs.writeFileSync(path.join(root, 'plandeck.json'), '{"version":1,"vocabulary":{"waiting":["notes"]}}');
