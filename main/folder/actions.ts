@@ -6,7 +6,7 @@ import { appendToJournal, readJournal } from '../journal/journal';
 import { droppedActions } from '../journal/lost';
 import { supersededBy } from '../journal/standing';
 import type { Entry, Flag } from '../journal/types';
-import { nextToReverse, withBorrowedReverts } from '../journal/undo';
+import { nextToReverse, takesBack, withBorrowedReverts } from '../journal/undo';
 import { digest } from './digest';
 import { currentDocument, documentOf } from './documents';
 import { decode, encode, withEncodingWarning } from './encoding';
@@ -88,7 +88,7 @@ export async function flag({ place }: PlanHandle, record: Flag): Promise<void> {
 
 async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
   const { path, place, contract } = handle;
-  const entries = await entriesOf(handle);
+  const entries = takesBack(intent) ? await entriesOf(handle) : [];
   const exact = withBorrowedReverts(entries, intent);
   const { patched, bytes } = await rewrite(handle, 'actions', async (source) => {
     const { text, encoding } = decodeSource(source, path);

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { renameSync, type Stats } from 'node:fs';
-import { mkdir, open, realpath, rm, stat } from 'node:fs/promises';
+import { mkdir, open, realpath, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, nullIfMissing } from './faults';
@@ -20,19 +20,14 @@ export function temporaryOwner(name: string): number | null {
 export async function withStaged<Result>(
   file: string,
   bytes: string | Uint8Array,
-  like: Pick<Stats, 'mode' | 'uid' | 'gid'> | null,
+  like: Stats | null,
   commit: (temporary: string) => Result,
 ): Promise<Result> {
   const temporary = join(dirname(file), `.plandeck-${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
   try {
     const handle = await open(temporary, 'wx', like ? 0o600 : 0o666);
     try {
-      await handle.writeFile(bytes);
-      if (like) {
-        // Only root may give a file away, and some disks have neither owners nor modes.
-        await handle.chown(like.uid, like.gid).catch(() => handle.chown(-1, like.gid).catch(() => {}));
-        await handle.chmod(like.mode & 0o7777).catch(() => {});
-      }
+      await Promise.all([handle.writeFile(bytes), like && resemble(handle, like)]);
       await handle.sync();
     } finally {
       await handle.close();
@@ -41,6 +36,14 @@ export async function withStaged<Result>(
   } finally {
     await rm(temporary, { force: true }).catch(() => {});
   }
+}
+
+/** Only root may give a file away, and some disks have neither owners nor modes. */
+function resemble(handle: FileHandle, { uid, gid, mode }: Stats): Promise<unknown> {
+  return Promise.allSettled([
+    handle.chown(uid, gid).catch(() => handle.chown(-1, gid)),
+    handle.chmod(mode & 0o777),
+  ]);
 }
 
 /** On Windows a rename fails for as long as a scanner or an indexer has the file open. */

@@ -1,10 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { mkdir, readdir, rm, stat, utimes, writeFile } from 'node:fs/promises';
+import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { rm, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PlandeckError } from '../../shared/errors';
 import { digest } from './digest';
-import { codeOf, fault, isMissing, nullIfMissing } from './faults';
+import { codeOf, fault } from './faults';
 import { createQueue } from './queue';
 
 const HEARTBEAT_MS = 2_000;
@@ -23,7 +24,7 @@ const inTurn = createQueue();
 export function withLock<Result>(home: string, key: string, task: () => Promise<Result>): Promise<Result> {
   return inTurn(`${home}\0${key}`, async () => {
     const ticket = await acquire(join(home, 'locks'), key).catch((error: unknown) => {
-      throw fault(`Cannot change ${key}, as Plandeck cannot write to its data folder ${home}`, error);
+      throw fault(`Cannot change ${key}, as the data folder ${home} cannot be written`, error);
     });
     const heartbeat = setInterval(() => utimes(ticket, new Date(), new Date()).catch(() => {}), HEARTBEAT_MS);
     try {
@@ -43,31 +44,28 @@ export function isRunning(pid: number): boolean {
   }
 }
 
+/** Synchronous calls, since the data folder is local and each trip to the thread pool delays the click. */
 async function acquire(directory: string, key: string): Promise<string> {
   const prefix = `${digest(key)}.`;
   const own = `${prefix}${process.pid}.${randomBytes(4).toString('hex')}`;
   const ticket = join(directory, own);
-  const deadline = Date.now() + PATIENCE_MS;
-  for (let attempt = 1; Date.now() < deadline; attempt++) {
-    await writeFile(ticket, '').catch(async (error: unknown) => {
-      if (!isMissing(error)) throw error;
-      await mkdir(directory, { recursive: true, mode: 0o700 });
-      await writeFile(ticket, '');
-    });
-    const rivals = (await readdir(directory)).filter((name) => name.startsWith(prefix) && name !== own);
-    const standing = await Promise.all(rivals.map((name) => stillStands(directory, name)));
-    if (!standing.includes(true)) return ticket;
-    await rm(ticket, { force: true });
+  const deadline = performance.now() + PATIENCE_MS;
+  for (let attempt = 1; performance.now() < deadline; attempt++) {
+    mkdirSync(directory, { recursive: true, mode: 0o700 });
+    writeFileSync(ticket, '');
+    const rivals = readdirSync(directory).filter((name) => name.startsWith(prefix) && name !== own);
+    if (!rivals.some((name) => stillStands(directory, name))) return ticket;
+    rmSync(ticket, { force: true });
     await sleep(Math.random() * Math.min(attempt * 4, 60));
   }
   throw new PlandeckError('failed', `Cannot change ${key}: another Plandeck process is still working on it.`);
 }
 
-async function stillStands(directory: string, name: string): Promise<boolean> {
+function stillStands(directory: string, name: string): boolean {
   const ticket = join(directory, name);
-  const stats = await stat(ticket).catch(nullIfMissing);
+  const stats = statSync(ticket, { throwIfNoEntry: false });
   if (!stats) return false;
   if (isRunning(Number(name.split('.')[1])) && Date.now() - stats.mtimeMs < ABANDONED_AFTER_MS) return true;
-  await rm(ticket, { force: true });
+  rmSync(ticket, { force: true });
   return false;
 }

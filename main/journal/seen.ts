@@ -10,7 +10,7 @@ import { makePrivateDirectory } from './place';
 import type { Entry } from './types';
 
 /** By the id of an item or a section. */
-export type Fingerprints = Map<string, string>;
+type Fingerprints = Map<string, string>;
 
 const fileIn = (place: string): string => join(place, 'seen.json');
 

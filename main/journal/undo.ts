@@ -1,7 +1,7 @@
 import type { Intent } from '../../shared/patch/types';
 import type { Entry } from './types';
 
-export type Reversible = Entry & { inverse: Intent };
+type Reversible = Entry & { inverse: Intent };
 
 const isReversible = (entry: Entry): entry is Reversible => Boolean(entry.inverse) && !entry.spent;
 
@@ -20,7 +20,7 @@ export function nextToReverse(entries: Entry[], direction: 'undo' | 'redo'): Rev
 
 /** A plain `undone` knows nothing of the `[/]` that its tick replaced. The journal does. */
 export function withBorrowedReverts(entries: Entry[], intent: Intent): Intent {
-  if (intent.type === 'add' || intent.reverts || !takesBack(intent)) return intent;
+  if (intent.type === 'add' || intent.reverts) return intent;
   const inverse = entries.findLast(
     ({ target, inverse, intent: earlier }) =>
       target.id === intent.id && inverse && [inverse.type, earlier.type].includes(intent.type),
