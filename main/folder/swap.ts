@@ -3,6 +3,7 @@ import {
   truncateSync,
   closeSync,
   fstatSync,
+  lstatSync,
   openSync,
   readdirSync,
   readSync,
@@ -19,7 +20,7 @@ import { isRunning } from './lock';
 import { isPlanName } from './names';
 import type { Source } from './source';
 
-/** Another program's temporary file that is older than this is a stray, not a save in progress. */
+/** Another program's temporary file that is older than this is a stray or a log, not a save in progress. */
 const SAVE_IN_PROGRESS_MS = 500;
 
 export interface Swapped {
@@ -108,7 +109,9 @@ function isBeingSaved(file: string): boolean {
       return false;
     }
     if (name === plan || !(name.includes(plan) || /\bte?mp/i.test(name)) || isPlanName(name)) return false;
-    const stats = statSync(join(directory, name), { throwIfNoEntry: false });
-    return !stats || (stats.isFile() && Math.abs(Date.now() - stats.mtimeMs) < SAVE_IN_PROGRESS_MS);
+    const stats = lstatSync(join(directory, name), { throwIfNoEntry: false });
+    if (!stats) return true;
+    const created = Math.min(stats.birthtimeMs || Infinity, stats.mtimeMs);
+    return stats.isFile() && Math.abs(Date.now() - created) < SAVE_IN_PROGRESS_MS;
   });
 }

@@ -76,11 +76,18 @@ test('what was appended since the read is carried along', async () => {
 test('gives way to a save in progress, but not to a stray from an old one', async () => {
   const { file, root, text } = await workspace({ 'plan.md': PLAN, 'plan.md.tmp.42.9f': 'half' });
   const attempt = async () => swap(file, 'plan.md', await readSource(file, 'plan.md'), Buffer.from(TICKED));
-  vi.useFakeTimers({ toFake: ['Date'], now: fs.statSync(`${file}.tmp.42.9f`).mtimeMs });
+  vi.useFakeTimers({ toFake: ['Date'], now: fs.statSync(`${file}.tmp.42.9f`).birthtimeMs });
   expect(await attempt().finally(vi.useRealTimers)).toBeNull();
   fs.utimesSync(`${file}.tmp.42.9f`, 1, 1);
   fs.closeSync((await attempt()).descriptor);
   expect([text(), fs.readdirSync(root)]).toEqual([TICKED, ['plan.md', 'plan.md.tmp.42.9f']]);
+});
+
+test('the dangling link that Emacs leaves as a lock is no save in progress', async () => {
+  const { root, click, text } = await workspace();
+  fs.symlinkSync('ana@laptop.4242', path.join(root, '.#plan.md'));
+  await click('Call', DONE);
+  expect(text()).toBe(TICKED);
 });
 
 test('an appender that keeps the file open across two clicks loses nothing', async () => {

@@ -42,7 +42,8 @@ export async function keepVersion(
   const version = digest(bytes);
   if (newest?.version === version) return;
 
-  const time = Math.max(Math.round(at), (newest?.time ?? 0) + 1);
+  // A network drive's clock may be ahead of ours.
+  const time = Math.max(Math.min(Math.round(at), Date.now()), (newest?.time ?? 0) + 1);
   const id = `${time}-${version}-${bytes.length}-${by}.md`;
   await makePrivateDirectory(directory);
   await writeFile(join(directory, 'incoming'), bytes);
