@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { openFolder } from '../folder';
 import { watchArrivals } from './arrivals';
-import { tempFolder } from './testing/temp-folder';
+import { tempFolder } from '../folder/testing/workspace';
 
 const decision = (question) => `\n### ${question}\n\n- Option A: Yes\n- Option B: No\n`;
 const DRAFT = '## Drafts\n\n**Send to:** #ops\n\n```\nThe deploy is done.\n```\n';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { isDemo, prepareDemo } from './demo';
-import { tempFolder } from './testing/temp-folder';
+import { tempFolder } from '../folder/testing/workspace';
 
 const read = (root, name) => fs.readFileSync(path.join(root, name), 'utf8');
 

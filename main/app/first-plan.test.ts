@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { addDays, localDay } from '../../shared/days';
 import { openFolder } from '../folder';
 import { findFirstPlan } from './first-plan';
-import { tempFolder } from './testing/temp-folder';
+import { tempFolder } from '../folder/testing/workspace';
 
 const today = localDay();
 const [yesterday, tomorrow] = [addDays(today, -1), addDays(today, 1)];

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { tempFolder } from './testing/temp-folder';
+import { tempFolder } from '../folder/testing/workspace';
 import { loadPreferences } from './preferences';
 
 const stored = (home) => fs.readFileSync(path.join(home, 'settings.json'), 'utf8');

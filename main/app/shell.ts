@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { version } from '../../package.json';
 import type { AppState, Settings } from '../../shared/api/shell';
 import { messageOf } from '../../shared/errors';
@@ -15,6 +16,7 @@ export class Shell {
   readonly workspace: Workspace;
   private readonly notices: string[];
   private queue: Promise<unknown> = Promise.resolve();
+  private lastTold: unknown;
   private stopArrivals?: () => void;
 
   constructor(
@@ -46,7 +48,8 @@ export class Shell {
     const place = await this.inTurn(async () => {
       const openRoot = this.workspace.folder && this.workspace.place!.root;
       const place = await locate(target, this.options.home, openRoot);
-      if (place.root !== openRoot) await this.enter(place);
+      if (place.root === openRoot) this.workspace.place = place;
+      else await this.enter(place);
       return place;
     });
     const state = await this.publish();
@@ -136,11 +139,15 @@ export class Shell {
       this.stopArrivals = watchArrivals(folder, desktop.announce);
   }
 
+  /** Only of a change: it rebuilds the menus, which would close one that is open. */
+  private tellDesktop(): void {
+    const told = [this.settings(), this.options.preferences.current().recentFolders] as const;
+    if (!isDeepStrictEqual(told, this.lastTold)) this.options.desktop?.apply(...told);
+    this.lastTold = told;
+  }
+
   private inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-    const { desktop, preferences } = this.options;
-    const result = this.queue
-      .then(work)
-      .finally(() => desktop?.apply(this.settings(), preferences.current().recentFolders));
+    const result = this.queue.then(work).finally(() => this.tellDesktop());
     this.queue = result.catch(() => {});
     return result;
   }

@@ -39,7 +39,8 @@ export function connect(
 
   const plandeck = createApp({ home, preferences, desktop, target });
   plandeck.onEvent((name, payload) => send(window, name, payload));
-  window.on('focus', plandeck.rescan);
+  // The focus that comes with a launch has nothing to catch up on.
+  window.on('focus', () => window.webContents.isLoading() || plandeck.rescan());
   powerMonitor.on('resume', plandeck.rescan);
   recoverFromCrashes(window, plandeck);
   addContextMenu(window);

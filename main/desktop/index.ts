@@ -14,6 +14,8 @@ interface Running {
   plandeck: App;
 }
 
+const CLOSING_MS = 10_000;
+
 const home = dataHome();
 const target = targetOf(process.argv, Boolean(process.defaultApp));
 
@@ -63,9 +65,10 @@ function followTheSystem(running: Promise<Running>): void {
     },
   );
 
-  // Writes that are under way finish first.
+  // Writes that are under way finish first, unless their disk has stopped answering.
   app.once('will-quit', (event) => {
     event.preventDefault();
+    setTimeout(() => app.exit(), CLOSING_MS);
     void running.then(({ plandeck }) => plandeck.close()).finally(() => app.exit());
   });
 }
