@@ -31,6 +31,7 @@ export function createApp(options: AppOptions): App {
   shell.start();
 
   return {
+    started: shell.settled,
     async dispatch(name, request) {
       await shell.settled;
       return dispatch(handlers, name, request);

@@ -31,6 +31,8 @@ export type EventListener = <Name extends keyof Events>(name: Name, payload: Eve
 
 /** All the services as one, for a door to put on IPC or HTTP. */
 export interface App {
+  /** Resolves once the first folder is open, or has failed to. */
+  started: Promise<unknown>;
   dispatch(name: unknown, request: unknown): Promise<Reply<unknown>>;
   onEvent(listener: EventListener): () => void;
   /** For a second launch or a menu. When it fails, the user is told and the open folder stays. */

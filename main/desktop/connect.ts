@@ -1,35 +1,41 @@
 import { app, dialog, Menu, nativeTheme, powerMonitor, shell, type BrowserWindow } from 'electron';
 import { createApp } from '../app';
-import type { Preferences } from '../app/preferences';
-import type { App, Desktop, Target } from '../app/types';
+import type { App, AppOptions, Desktop } from '../app/types';
 import { createAnnouncer } from './announcer';
 import { openInEditor } from './editor';
-import { send } from './ipc';
+import { answerCalls, send } from './ipc';
 import { keychain } from './keychain';
 import { addContextMenu, buildMenu } from './menu';
 import { recoverFromCrashes } from './recovery';
 
-/** Starts the services behind a window that is already loading, and joins them to the desktop. */
-export function connect(
-  window: BrowserWindow,
-  home: string,
-  preferences: Preferences,
-  target: Target | null,
-): App {
+function join(window: BrowserWindow, plandeck: App): void {
+  answerCalls(window, plandeck);
+  plandeck.onEvent((name, payload) => send(window, name, payload));
+  // The focus that comes with a launch has nothing to catch up on.
+  window.on('focus', () => window.webContents.isLoading() || plandeck.rescan());
+  powerMonitor.on('resume', plandeck.rescan);
+  recoverFromCrashes(window, plandeck);
+  addContextMenu(window);
+}
+
+/** Starts the services at once, and joins them to the window when there is one. */
+export function connect(opening: Promise<BrowserWindow>, options: Omit<AppOptions, 'desktop'>): App {
+  const announcer = opening.then(createAnnouncer);
   const desktop: Desktop = {
     keychain,
     openInEditor,
     openLink: (url) => shell.openExternal(url),
-    announce: createAnnouncer(window),
+    announce: async (arrivals) => (await announcer)(arrivals),
     async pickFolder() {
-      const { filePaths } = await dialog.showOpenDialog(window, {
+      const { filePaths } = await dialog.showOpenDialog(await opening, {
         title: 'Open a folder of plans',
-        defaultPath: preferences.current().recentFolders[0] ?? app.getPath('home'),
+        defaultPath: options.preferences.current().recentFolders[0] ?? app.getPath('home'),
         properties: ['openDirectory', 'createDirectory'],
       });
       return filePaths[0] ?? null;
     },
-    apply(settings, recentFolders) {
+    async apply(settings, recentFolders) {
+      const window = await opening;
       if (window.isDestroyed()) return;
       nativeTheme.themeSource = settings.theme;
       window.setAlwaysOnTop(settings.alwaysOnTop);
@@ -37,12 +43,7 @@ export function connect(
     },
   };
 
-  const plandeck = createApp({ home, preferences, desktop, target });
-  plandeck.onEvent((name, payload) => send(window, name, payload));
-  // The focus that comes with a launch has nothing to catch up on.
-  window.on('focus', () => window.webContents.isLoading() || plandeck.rescan());
-  powerMonitor.on('resume', plandeck.rescan);
-  recoverFromCrashes(window, plandeck);
-  addContextMenu(window);
+  const plandeck = createApp({ ...options, desktop });
+  void opening.then((window) => join(window, plandeck));
   return plandeck;
 }

@@ -1,81 +1,47 @@
 import path from 'node:path';
-import { app, dialog, Menu, type BrowserWindow } from 'electron';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { app, dialog, Menu } from 'electron';
 import { messageOf } from '../../shared/errors';
 import { loadPreferences } from '../app/preferences';
-import type { App, Target } from '../app/types';
+import type { Target } from '../app/types';
 import { dataHome } from '../folder/home';
 import { targetOf } from './arguments';
-import { answerCalls } from './ipc';
+import { connect } from './connect';
+import { followTheSystem } from './lifecycle';
 import { prepareChromium, prepareSession } from './session';
-import { bringForward, createWindow } from './window';
+import { createWindow } from './window';
 
-interface Running {
-  window: BrowserWindow;
-  plandeck: App;
+/** How long a slow disk may hold the window back. */
+const HEAD_START_MS = 30;
+
+function giveUp(error: unknown): never {
+  console.error(error);
+  dialog.showErrorBox('Plandeck could not start', messageOf(error));
+  process.exit(2);
 }
 
-const CLOSING_MS = 10_000;
-
-const home = dataHome();
-const target = targetOf(process.argv, Boolean(process.defaultApp));
-
-async function start(): Promise<Running> {
+/** Electron's own start-up waits for this, and then fills this thread. The parser's thread starts first, to run beside it. */
+async function start(home: string, target: Target | null): Promise<void> {
   prepareChromium();
   // Spares building the default menu, which ours replaces.
   Menu.setApplicationMenu(null);
-  const [preferences] = await Promise.all([loadPreferences(home), app.whenReady()]);
-  prepareSession();
-  // The window comes first: its process starts while this one loads the services and opens the folder.
-  const window = createWindow(preferences);
-  const plandeck = import('./connect').then(({ connect }) => connect(window, home, preferences, target));
-  answerCalls(window, plandeck);
-  return { window, plandeck: await plandeck };
+  const preferences = await loadPreferences(home);
+  const opening = app
+    .whenReady()
+    .then(prepareSession)
+    .then(() => createWindow(preferences))
+    .catch(giveUp);
+  const plandeck = connect(opening, { home, preferences, target });
+  followTheSystem(opening, plandeck);
+  await Promise.race([plandeck.started, sleep(HEAD_START_MS)]);
 }
 
-function followTheSystem(running: Promise<Running>): void {
-  async function reopen(asked: Target | null): Promise<void> {
-    const { window, plandeck } = await running;
-    if (window.isDestroyed()) return;
-    bringForward(window);
-    if (asked) await plandeck.open(asked);
-  }
-  app.on('second-instance', (_event, _argv, _cwd, data) =>
-    reopen((data as { target: Target | null }).target),
-  );
-  app.on('open-file', (event, file) => {
-    event.preventDefault();
-    void reopen({ path: file });
-  });
-  app.on('activate', () => reopen(null));
-
-  let quitting = false;
-  app.on('before-quit', () => (quitting = true));
-  running.then(
-    ({ window }) =>
-      window.on('close', (event) => {
-        // A Mac app stays in the Dock, where it goes on watching for arrivals.
-        if (process.platform !== 'darwin' || quitting) return;
-        event.preventDefault();
-        app.hide();
-      }),
-    (error: unknown) => {
-      console.error(error);
-      dialog.showErrorBox('Plandeck could not start', messageOf(error));
-      app.exit(2);
-    },
-  );
-
-  // Writes that are under way finish first, unless their disk has stopped answering.
-  app.once('will-quit', (event) => {
-    event.preventDefault();
-    setTimeout(() => app.exit(), CLOSING_MS);
-    void running.then(({ plandeck }) => plandeck.close()).finally(() => app.exit());
-  });
-}
+const home = dataHome();
+const target = targetOf(process.argv, Boolean(process.defaultApp));
 
 // The lock lives in this folder, so there is one instance for each data folder.
 app.setPath('userData', path.join(home, 'chromium'));
 if (process.platform === 'win32') app.setAppUserModelId('app.plandeck');
 
-if (app.requestSingleInstanceLock({ target })) followTheSystem(start());
+if (app.requestSingleInstanceLock({ target })) await start(home, target).catch(giveUp);
 else app.exit();

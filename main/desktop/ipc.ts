@@ -13,8 +13,8 @@ export function send<Name extends keyof Events>(
   window.webContents.send(`${EVENT_CHANNEL}:${name}`, payload);
 }
 
-/** Answers the cockpit's own page in this window, and no one else. It may ask before the app has started. */
-export function answerCalls(window: BrowserWindow, app: Promise<App>): void {
+/** Answers the cockpit's own page in this window, and no one else. */
+export function answerCalls(window: BrowserWindow, app: App): void {
   ipcMain.handle(CALL_CHANNEL, async ({ senderFrame }, name, request): Promise<Reply<unknown>> => {
     if (
       window.isDestroyed() ||
@@ -23,6 +23,6 @@ export function answerCalls(window: BrowserWindow, app: Promise<App>): void {
     ) {
       return { ok: false, code: 'invalid', message: 'Only the cockpit may call Plandeck.' };
     }
-    return (await app).dispatch(name, request);
+    return app.dispatch(name, request);
   });
 }

@@ -7,7 +7,7 @@ export const PAGE_URL = `${SCHEME}://app/`;
 /** Must run before Electron is ready. */
 export function prepareChromium(): void {
   protocol.registerSchemesAsPrivileged([
-    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ]);
   // Chromium needs no network here, so it is given none. Slack is reached from Node.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
