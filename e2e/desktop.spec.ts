@@ -134,3 +134,24 @@ for (const [moment, signal] of Object.entries({
     }
   });
 }
+
+test('the plan on screen is still followed after polling is turned on, and off', async ({ launch }) => {
+  const { page, folder } = await launch({ files });
+  await expect(taskBox(page)).toBeVisible();
+  for (const polling of [true, false]) {
+    expect(await callApi(page, 'settings.update', { polling })).toMatchObject({
+      value: { settings: { polling } },
+    });
+    fs.writeFileSync(
+      path.join(folder, TODAY),
+      `${SMALL_PLAN}\n## More tasks\n\n- [ ] Polling is ${polling}\n`,
+    );
+    await expect(taskBox(page, `Polling is ${polling}`)).toBeVisible();
+  }
+});
+
+test('with no keyring there is no keychain, though Electron would encrypt', async ({ launch }) => {
+  const { app, page } = await launch({ files, args: ['--password-store=basic'] });
+  await app.evaluate(({ safeStorage }) => safeStorage.setUsePlainTextEncryption(true));
+  expect(await callApi(page, 'slack.canStoreToken')).toEqual({ ok: true, value: false });
+});

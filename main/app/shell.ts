@@ -71,9 +71,9 @@ export class Shell {
     await this.inTurn(async () => {
       const before = this.settings();
       await this.options.preferences.update(change).catch((error) => this.addNotice(messageOf(error)));
-      const { folder, place } = this.workspace;
-      if (folder && place && before.polling !== this.settings().polling) await this.enter(place);
-      else if (before.notify !== this.settings().notify) this.followArrivals();
+      const { polling, notify } = this.settings();
+      if (polling !== before.polling) this.workspace.folder?.setPolling(polling);
+      if (notify !== before.notify) this.followArrivals();
     });
     return this.publish();
   }
