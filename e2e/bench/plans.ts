@@ -80,7 +80,8 @@ export const FIRST_TASK = 'Measure the cockpit';
 export function openPlan(date: string, revision = 0): string {
   const writer = new Writer(7);
   let rest = '';
-  for (let part = 1; rest.length < 24_500; part++) rest += `\n${writer.sections(`, part ${part}`)}\n`;
+  for (let part = 1; rest.length < 22_000; part++) rest += `\n${writer.sections(`, part ${part}`)}\n`;
+  while (rest.length < 25_000) rest += `\n${writer.sentence()}\n`;
   const first = `- [ ] ${FIRST_TASK}\n- [ ] Read revision ${revision} of this plan`;
   return `# Daily plan — ${date}\n\n## Tasks\n\n${first}\n${rest}`;
 }

@@ -1,30 +1,57 @@
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import MarkdownIt from 'markdown-it';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { parsePlan } from '../../../shared/plan/index';
+import { build } from 'vite';
+import { ROOT, runCli } from '../../support/cli';
 import { alternate, median, timed, withinRatio } from '../figures';
 import { LONG_PLANS, openPlan } from '../plans';
-import type { Row } from '../setting';
+import type { Row, Setting } from '../setting';
 
 const USUAL_SIZE = 300;
 
+/** What a parse leaves on the heap. It needs a new process, where the parser's cache has nothing to let go of. */
+const HEAP_HELD = `
+  import { readFileSync } from 'node:fs';
+  const { parsePlan } = await import(process.argv[1]);
+  const [warmUp, text] = JSON.parse(readFileSync(0, 'utf8'));
+  const heap = () => (gc(), process.memoryUsage().heapUsed);
+  parsePlan(warmUp);
+  const before = heap();
+  globalThis.plan = parsePlan(text);
+  console.log((heap() - before) / 1024);
+`;
+
+/** The parser as it ships. Run from source, it would pay for the names that tsx gives to each closure. */
+async function bundleParser({ scratch }: Setting): Promise<string> {
+  const outDir = join(scratch, 'parser');
+  await build({
+    ...{ configFile: false, logLevel: 'error', root: ROOT, ssr: { noExternal: true } },
+    build: {
+      ssr: 'shared/plan/index.ts',
+      outDir,
+      rolldownOptions: { output: { entryFileNames: 'index.mjs' } },
+    },
+  });
+  return pathToFileURL(join(outDir, 'index.mjs')).href;
+}
+
 export const reparse: Row = async (setting) => {
+  const { parsePlan } = await import(await bundleParser(setting));
   const remark = unified().use(remarkParse).use(remarkGfm);
   const markdownIt = new MarkdownIt();
   const rounds = setting.scaled(80);
   const texts = Array.from({ length: rounds + 1 }, (_, revision) => openPlan(setting.today, revision));
   parsePlan(texts[0]);
-  const [ours, baseline, fastest] = (
-    await alternate(
-      rounds,
-      (round) => timed(() => parsePlan(texts[round])),
-      (round) => timed(() => remark.parse(texts[round])),
-      (round) => timed(() => markdownIt.parse(texts[round], {})),
-    )
-  ).map(median);
+  const samples = await alternate(
+    rounds,
+    (round) => timed(() => parsePlan(texts[round])),
+    (round) => timed(() => remark.parse(texts[round])),
+    (round) => timed(() => markdownIt.parse(texts[round], {})),
+  );
+  const [ours, baseline, fastest] = samples.map(median);
   const what = 'Parsing a one-section change';
   return [
     withinRatio(0.1, { what, ours, baseline, against: 'a full remark parse' }),
@@ -32,20 +59,9 @@ export const reparse: Row = async (setting) => {
   ];
 };
 
-/** What a parse leaves on the heap: the plan, and whatever the parser keeps for the next time. */
-function kilobytesHeld(text: string): number {
-  setFlagsFromString('--expose-gc');
-  const collect = runInNewContext('gc');
-  collect();
-  const before = process.memoryUsage().heapUsed;
-  const held = [parsePlan(text)];
-  collect();
-  const after = process.memoryUsage().heapUsed;
-  held.pop();
-  return (after - before) / 1024;
-}
-
 export const scale: Row = async (setting) => {
+  const parser = await bundleParser(setting);
+  const { parsePlan } = await import(parser);
   const lines = [];
   // Every text is new to the parser, so its cache cannot help.
   let seed = 0;
@@ -54,26 +70,25 @@ export const scale: Row = async (setting) => {
       const text = write(count, ++seed);
       return timed(() => parsePlan(text));
     };
+    const held = async (count: number) => {
+      const input = JSON.stringify([write(USUAL_SIZE, ++seed), write(count, ++seed)]);
+      const args = ['--expose-gc', '--input-type=module', '--eval', HEAP_HELD, parser];
+      const { code, stdout, stderr } = await runCli(args, { command: [process.execPath], input });
+      if (code !== 0) throw new Error(stderr);
+      return Number(stdout);
+    };
     await time(USUAL_SIZE);
-    const [ours, baseline, oursHeld, baselineHeld] = (
-      await alternate(
-        setting.scaled(9),
-        () => time(USUAL_SIZE * 10),
-        () => time(USUAL_SIZE),
-        async () => kilobytesHeld(write(USUAL_SIZE * 10, ++seed)),
-        async () => kilobytesHeld(write(USUAL_SIZE, ++seed)),
-      )
-    ).map(median);
+    const samples = await alternate(
+      setting.scaled(9),
+      () => time(USUAL_SIZE * 10),
+      () => time(USUAL_SIZE),
+    );
+    const [ours, baseline] = samples.map(median);
+    const memory = { ours: await held(USUAL_SIZE * 10), baseline: await held(USUAL_SIZE), unit: 'KB' };
     const [what, against] = [`Ten times the ${name}`, `${USUAL_SIZE} ${name}`];
     lines.push(
       withinRatio(12, { what: `${what}: time`, ours, baseline, against }),
-      withinRatio(12, {
-        what: `${what}: memory`,
-        ours: oursHeld,
-        baseline: baselineHeld,
-        against,
-        unit: 'KB',
-      }),
+      withinRatio(12, { what: `${what}: memory`, ...memory, against }),
     );
   }
   return lines;
