@@ -1,5 +1,6 @@
 import { ChevronDown, ChevronUp, TextSearch, X } from 'lucide-react';
 import { useEffect, useState, type KeyboardEvent, type ReactElement } from 'react';
+import { scroller } from '../keys/stops';
 import { unfold } from '../plan/reveal';
 import { useView } from '../store/view';
 import { Button } from '../ui';
@@ -7,8 +8,8 @@ import styles from './FindBar.module.css';
 import { findRanges } from './matches';
 
 function search(query: string): Range[] {
-  const scroller = document.querySelector('[data-scroller]');
-  return scroller ? findRanges(scroller, query) : [];
+  const root = scroller();
+  return root ? findRanges(root, query) : [];
 }
 
 function goTo(range: Range | undefined): void {

@@ -2,9 +2,10 @@ import { flushSync } from 'react-dom';
 import { COMMANDS, isAvailable, type Command } from '../commands/table';
 import { useView } from '../store/view';
 import { chordOf, isTextField } from './chord';
-import { advanceFrom, controlFor, focusedStop, isOpenStop, moveFocus } from './stops';
+import { advanceFrom, controlFor, focusedStop, isOpenStop, moveFocus, scroller } from './stops';
 
 const COMMAND_LIST: Command[] = Object.values(COMMANDS);
+const SCROLLING = /^(Page(Up|Down)|Arrow(Up|Down)|Home|End| )$/;
 const OWN_TO_FIELDS = /^Mod\+(Shift\+)?[ZY]$/;
 
 export function listenForKeys(): void {
@@ -15,6 +16,7 @@ export function listenForKeys(): void {
     const isElsewhere =
       useView.getState().dialog || document.querySelector('[role=dialog], [role=menu], main:empty');
     if (event.defaultPrevented || event.isComposing || isElsewhere) return;
+    if (event.target === document.body && SCROLLING.test(event.key)) scroller()?.focus();
     const run = actionFor(chordOf(event), event);
     if (!run) return;
     event.preventDefault();

@@ -6,6 +6,11 @@ const STOP = '[data-stop]';
  */
 export const stopProps = { 'data-stop': '', tabIndex: -1 } as const;
 
+/** The part of the view that scrolls. */
+export function scroller(): HTMLElement | null {
+  return document.querySelector('[data-scroller]');
+}
+
 export function focusedStop(): HTMLElement | null {
   return document.activeElement?.closest<HTMLElement>(STOP) ?? null;
 }
@@ -32,7 +37,7 @@ export function moveFocus(step: 1 | -1): void {
   const stops = visibleStops();
   const current = focusedStop();
   if (current) return focusStop(stops[stops.indexOf(current) + step]);
-  const top = document.querySelector('[data-scroller]')?.getBoundingClientRect().top ?? 0;
+  const top = scroller()?.getBoundingClientRect().top ?? 0;
   const onwards = stops.filter((stop) => stop.getBoundingClientRect().bottom > top);
   focusStop(onwards.find(isOpenStop) ?? onwards[0]);
 }

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { itemsOf } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
-import { stopOf } from '../keys/stops';
+import { scroller, stopOf } from '../keys/stops';
 import { usePlan } from '../store/plan';
 import { useView, type Mode, type Place } from '../store/view';
 import { flash, unfold } from './reveal';
@@ -37,7 +37,7 @@ function inPlan({ itemId, line }: Place, plan: Plan): HTMLElement | null {
     .filter((thing) => thing.line <= line)
     .sort((a, b) => a.line - b.line)
     .at(-1);
-  if (!nearest) return document.querySelector('[data-scroller]');
+  if (!nearest) return scroller();
   if ('type' in nearest) return stopOf(nearest.id);
   const section = document.querySelector<HTMLElement>(`[data-section="${CSS.escape(nearest.id)}"]`);
   return section?.querySelector(':scope > details') ?? section;

@@ -1,40 +1,50 @@
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { RichText } from '../rich/RichText';
 import { useLastPassed, useToday } from '../store/clock';
 import { usePlan } from '../store/plan';
 import type { Row } from './rows';
 import { RowText } from './RowText';
 import styles from './Timeline.module.css';
+import { timesOfTheDay, type When } from './today';
 
+const NOW_LINE = <li className={styles.now}>Now</li>;
+
+function phaseOf({ start, end }: When, now: number): 'ahead' | 'current' | 'past' {
+  if (now < start) return 'ahead';
+  return now < (end ?? start) ? 'current' : 'past';
+}
+
+/** One list of a schedule. In today's plan, one of the lists holds the "now" line. */
 export function Timeline({ rows }: { rows: Row[] }): ReactElement {
   const today = useToday();
-  const isToday = usePlan(({ document }) => document?.plan?.date === today);
-  const minutes = rows.flatMap(({ when }) => (when ? [when.start, when.end ?? when.start] : []));
-  const now = useLastPassed(isToday ? minutes : []);
-
-  const phases = rows.map(({ when }) => {
-    if (!isToday || !when) return undefined;
-    if (now < when.start) return 'ahead';
-    return now < (when.end ?? when.start) ? 'current' : 'past';
-  });
-  const next = phases.includes('ahead') ? phases.indexOf('ahead') : rows.length;
-  const entries = rows.map((row, index) => (
-    <li
-      key={index}
-      className={styles.entry}
-      data-phase={phases[index]}
-      aria-current={phases[index] === 'current' ? 'time' : undefined}
-    >
-      <div className={styles.time}>
-        <RichText nodes={row.time} inline />
-      </div>
-      <RowText row={row} />
-    </li>
-  ));
-  const nowLine = (
-    <li key="now" className={styles.now}>
-      Now
-    </li>
+  const sections = usePlan(({ document }) =>
+    document?.plan?.date === today ? document.plan.sections : null,
   );
-  return <ol className={styles.timeline}>{isToday ? entries.toSpliced(next, 0, nowLine) : entries}</ol>;
+  const times = timesOfTheDay(sections ?? []);
+  const now = useLastPassed(times.flatMap(({ start, end }) => [start, end ?? start]));
+  const next = times.find(({ start }) => now < start);
+
+  return (
+    <ol className={styles.timeline}>
+      {rows.map((row, index) => {
+        const phase = row.when && times.includes(row.when) ? phaseOf(row.when, now) : undefined;
+        return (
+          <Fragment key={index}>
+            {phase && row.when === next && NOW_LINE}
+            <li
+              className={styles.entry}
+              data-phase={phase}
+              aria-current={phase === 'current' ? 'time' : undefined}
+            >
+              <div className={styles.time}>
+                <RichText nodes={row.time} inline />
+              </div>
+              <RowText row={row} />
+            </li>
+            {phase && !next && row.when === times.at(-1) && NOW_LINE}
+          </Fragment>
+        );
+      })}
+    </ol>
+  );
 }

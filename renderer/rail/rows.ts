@@ -1,9 +1,10 @@
 import { isElement, plainText, type Rich, type RichElement } from '../../shared/plan/rich';
 import { elementsIn } from '../rich/elements';
+import type { When } from './today';
 
 /** An appointment, or something waited for. */
 export interface Row {
-  when?: RichElement['when'];
+  when?: When;
   since?: string;
   /** The time, as written. */
   time: Rich[];
