@@ -16,6 +16,8 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
   cockpit: ({ page }) => page.keyboard.press('j'),
   async drafts({ page }) {
     await page.getByRole('button', { name: /^\d+ to send$/ }).press('Enter');
+    await expect(page.locator('[data-item]:focus')).toContainText('Copy');
+    await page.keyboard.type('kj');
     await page.locator('[data-item]:focus').evaluate((card) => card.scrollIntoView());
   },
   async focus({ app, page }) {

@@ -28,7 +28,8 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
   const view = useView((state) => state.view);
   const isSidebarOpen = useView((state) => state.isSidebarOpen);
   const path = usePlan((state) => state.document?.path ?? null);
-  useEffect(followArchive, []);
+  // A folder that was missing at the start has never been listed.
+  useEffect(followArchive, [folder.problem]);
   useNewDay();
 
   const View = VIEWS[view] ?? PlanView;

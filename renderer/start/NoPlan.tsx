@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { OpenedFolder } from '../../shared/api/shell';
 import { call } from '../bridge';
 import { goToToday } from '../commands/days';
-import { openDemo, pickFolder, useIsDesktop } from '../store/app';
+import { openDemo, openFolder, pickFolder, useIsDesktop } from '../store/app';
 import { reportError } from '../store/errors';
 import { loadPlan, usePlan } from '../store/plan';
 import { Button, EmptyState, Page } from '../ui';
@@ -19,7 +19,8 @@ export function NoPlan({ folder }: { folder: OpenedFolder }): ReactElement {
 
 function Reason({ folder }: { folder: OpenedFolder }): ReactElement | null {
   const { path, error } = usePlan();
-  const elsewhere = useIsDesktop() && (
+  const isDesktop = useIsDesktop();
+  const elsewhere = isDesktop && (
     <>
       <Button onClick={pickFolder}>Open another folder…</Button>
       <Button variant="ghost" onClick={openDemo}>
@@ -29,14 +30,15 @@ function Reason({ folder }: { folder: OpenedFolder }): ReactElement | null {
   );
 
   if (folder.problem) {
-    const retry = <Button onClick={() => call('folder.rescan', null).catch(reportError)}>Try again</Button>;
+    const retry = (): unknown =>
+      isDesktop ? openFolder(folder.root) : call('folder.rescan', null).catch(reportError);
     return (
       <EmptyState
         icon={FolderX}
         title="This folder cannot be read"
         actions={
           <>
-            {retry}
+            <Button onClick={retry}>Try again</Button>
             {elsewhere}
           </>
         }
