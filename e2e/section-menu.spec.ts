@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { daysAgo, expect, readClipboard, readText, runCli, test } from './support/app';
+import { chooseMenu, daysAgo, expect, readClipboard, readText, runCli, test } from './support/app';
 
 const FILE = `${daysAgo()}.md`;
 const PLAN = '# Plan\n\n## 🌱 Greenhouse (2)\n\n- Tomatoes\n- Basil\n\n#### Later on\n\nMint.\n';
@@ -56,4 +56,18 @@ test('a section is copied for either of its homes', async ({ launch }) => {
   await expect.poll(readClipboard).toBe(section('#'));
   await choose(page, 'A part to go under an H2');
   await expect.poll(readClipboard).toBe(section('###'));
+});
+
+test('a row of the audit becomes a catch-all, in a folder with no plandeck.json yet', async ({ launch }) => {
+  const { app, page, folder } = await launch({ files: { [FILE]: '# Plan\n\n## Greenhouse\n\nWarm.\n' } });
+  await expect(page.getByRole('button', { name: 'Plan actions' })).toBeVisible();
+  await chooseMenu(app, 'audit');
+  await page.getByRole('button', { name: /^Treat as… \(Greenhouse/i }).click();
+  await page.getByRole('menuitem', { name: 'Intentional catch-all' }).click();
+  await page.getByRole('button', { name: 'Save' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  expect(JSON.parse(readText(folder, 'plandeck.json'))).toEqual({
+    version: 1,
+    vocabulary: { other: ['Greenhouse'] },
+  });
 });

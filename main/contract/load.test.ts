@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tempFolder } from './testing/folders';
+import { tempFolder } from '../folder/testing/workspace';
 import { loadContract } from './load';
 
 const load = (json) =>

@@ -1,7 +1,8 @@
 import { appendFileSync, existsSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readText, tempFolder } from './testing/folders';
+import { readText } from '../../e2e/support/files';
+import { tempFolder } from '../folder/testing/workspace';
 import { applyHeadingRule, previewHeadingRule } from './treat-heading';
 
 const rule = { heading: '🌱 Greenhouse (3)', phrase: 'Greenhouse', kind: 'tasks', allowOutside: false };

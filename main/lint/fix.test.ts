@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePlan } from '../../shared/plan';
-import { tempFolder } from '../contract/testing/folders';
+import { tempFolder } from '../folder/testing/workspace';
 import { review } from './review';
 
 const F = '```';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { tempFolder } from '../contract/testing/folders';
+import { tempFolder } from '../folder/testing/workspace';
 import { review } from './review';
 
 const F = '```';
