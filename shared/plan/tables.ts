@@ -1,4 +1,6 @@
 import type { Line } from './lines';
+import { renderInline } from './markdown/inline';
+import type { Rich } from './rich';
 import { isDelimiterRow } from './markdown/pieces';
 import { splitStamp } from './fields';
 import type { Opening, Range, Site } from './sites';
@@ -27,6 +29,11 @@ export function cellsOf(line: Line): Cell[] {
       line.start + line.contentAt + left + (text ? padded.indexOf(text) : Math.min(1, padded.length));
     return { text, start, end: start + text.length };
   });
+}
+
+/** GFM reads `\|` in a cell as a pipe, in code too. */
+export function renderCell(markdown: string): Rich[] {
+  return renderInline(markdown.replaceAll('\\|', '|'));
 }
 
 /** The table whose header is `lines[at]`. */

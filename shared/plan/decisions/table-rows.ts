@@ -1,11 +1,20 @@
 import type { Line, Span } from '../lines';
-import { nameOf, renderInline } from '../markdown/inline';
+import { nameOf } from '../markdown/inline';
 import type { Claim } from '../markdown/view';
 import type { Reading } from '../reading';
 import type { Rich } from '../rich';
 import { saysNone } from '../sections/none';
 import { isQuestion, type Region } from '../sections/region';
-import { asNotes, cellOpening, cellsOf, splitCell, tableAt, type Cell, type SourceTable } from '../tables';
+import {
+  asNotes,
+  cellOpening,
+  cellsOf,
+  renderCell,
+  splitCell,
+  tableAt,
+  type Cell,
+  type SourceTable,
+} from '../tables';
 import { readBox } from '../tasks/box';
 import type { Decision } from '../types';
 import { findRecommended, readAnswer } from './answer';
@@ -27,12 +36,12 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
     cells[header.findIndex((name) => terms.is(name, 'options'))]?.text.split(/ \/ | vs\.? |; |<br>/) ?? [];
   const spans = lettered ?? (listed.length > 1 ? listed.map((text, i) => ({ key: letterAt(i), text })) : []);
   const written = mark && readAnswer(mark.value, spans, terms);
-  const title = renderInline(words.text);
+  const title = renderCell(words.text);
   const question = nameOf(title);
   const options = spans.map(({ key, text }) => ({
     key,
-    text: nameOf(renderInline(text)),
-    title: renderInline(text),
+    text: nameOf(renderCell(text)),
+    title: renderCell(text),
     details: [],
   }));
   const opening = cellOpening(cell);
@@ -41,7 +50,7 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
       type: 'decision',
       question,
       title,
-      context: [{ tag: 'p', children: renderInline(labelled.filter(Boolean).join('<br>')) }],
+      context: [{ tag: 'p', children: renderCell(labelled.filter(Boolean).join('<br>')) }],
       options,
       remarks: [],
       recommended: findRecommended(labelled, spans, terms),

@@ -1,10 +1,9 @@
 import type { Terms } from '../../contract/terms';
 import type { Line } from '../lines';
-import { renderInline } from '../markdown/inline';
 import { isElement, type RichElement } from '../rich';
 import { saysNone } from '../sections/none';
 import type { Tick } from '../sites';
-import { asNotes, cellOpening, cellsOf, splitCell, type Cell } from '../tables';
+import { asNotes, cellOpening, cellsOf, renderCell, splitCell, type Cell } from '../tables';
 import { readBox } from './box';
 import { readDoneMark, statusOf } from './done-mark';
 import { addTask, type TaskScope } from './task';
@@ -72,7 +71,7 @@ function takeRow(
   const done = boxed ? boxed.box.ticked : byStatus ? saysDone(statusCell.text, terms) : mark !== null;
   const found = addTask(scope, {
     source,
-    title: renderInline(done && mark ? mark.text : source),
+    title: renderCell(done && mark ? mark.text : source),
     details: [],
     done,
     status: done ? statusOf(mark) : null,
@@ -88,7 +87,7 @@ function takeRow(
   });
   target.children = [found.slot];
   const boxCell = element.children[boxAt];
-  if (boxed && boxAt !== at && isElement(boxCell)) boxCell.children = renderInline(boxed.text);
+  if (boxed && boxAt !== at && isElement(boxCell)) boxCell.children = renderCell(boxed.text);
 }
 
 /** A row is a task when it has a box, when its section lists tasks, or when the header says Task and Status. */

@@ -22,6 +22,7 @@ test.each([
   ['a stray comment mark does not reach the next comment', '<!--\n- [ ] Here\n\n<!-- note -->', ['[ ] Here']],
   ['a box in a heading', '### [ ] Book the hall\ntext', ['[ ] Book the hall']],
   ['boxes in a table', '| | Task |\n|---|---|\n| [ ] | Sweep |\n| [x] | Mop |', ['[ ] Sweep', '[x] Mop']],
+  ['a pipe in a cell', '| Task |\n|---|\n| [ ] Fix `a \\| b` |', ['[ ] Fix a | b']],
   [
     'boxes straight under a summary',
     '<details><summary>Later</summary>\n- [ ] Tight\n</details>',
