@@ -1,4 +1,4 @@
-export type Queue = <Result>(key: string, task: () => Promise<Result>) => Promise<Result>;
+type Queue = <Result>(key: string, task: () => Promise<Result>) => Promise<Result>;
 
 /** Tasks with the same key run one after another, in the order given. */
 export function createQueue(): Queue {

@@ -11,7 +11,7 @@ const CLOSING_WATCH_MS = 250;
 const FIRST_LOOKS_MS = 20;
 
 /** A file that our rename took out of the folder. A writer that already had it open still writes to it. */
-export interface Displaced extends Swapped {
+interface Displaced extends Swapped {
   descriptor: number;
   /** When another program last wrote to it. */
   modified: number;

@@ -9,7 +9,7 @@ export interface Reading {
   messages: Record<string, MessageForms>;
 }
 
-export type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
+type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 
 /** The work that may take long. Every job starts with a text and the options that name its file. */
 export interface Jobs {
