@@ -12,18 +12,17 @@ const { values } = parseArgs({
   },
 });
 
-const results = {};
-for (const style of values.style) {
-  console.error(`Racing an agent that writes by ${style}...`);
-  results[style] = await race(style, Math.ceil(Number(values.actions) / values.style.length), values.seed);
-}
+console.error(`Racing agents that write by ${values.style.join(', ')}...`);
+const share = Math.ceil(Number(values.actions) / values.style.length);
+const tallies = await Promise.all(values.style.map((style) => race(style, share, values.seed)));
+const results = Object.fromEntries(values.style.map((style, index) => [style, tallies[index]]));
 console.table(results);
 
 console.error('Killing processes as they write...');
 const killed = await kills(Number(values.kills), values.seed);
 console.table({ killed });
 
-const failures = [...Object.values(results), killed].flatMap((tally) => [
+const failures = [...tallies, killed].flatMap((tally) => [
   tally.agentLinesLost,
   tally.clicksLostUnreported,
   tally.corruptFiles,

@@ -2,7 +2,7 @@ import { decode, encode } from './encoding';
 import { startsWith } from './swap';
 
 /** How much of the end of a file to look for, to find that place again after other changes. */
-const SEAM_LENGTHS = [Infinity, 256, 48];
+const SEAM_LENGTHS = [Infinity, 256, 48, 20];
 
 /**
  * What the plan should hold in place of `current`, now that a displaced file has gone from `seen` to
@@ -26,6 +26,14 @@ export async function carryOver(
   const { mergeLines } = await import('./merge');
   const { text, encoding } = decode(current);
   return encode(mergeLines(decode(seen).text, text, decode(late).text), encoding);
+}
+
+/** Whether `current` has none of the lines that `late` added to `seen`. */
+export function lacksAdditions(seen: Buffer, late: Buffer, current: Buffer): boolean {
+  const linesOf = (bytes: Buffer): string[] => bytes.toString('latin1').split('\n');
+  const [old, present] = [new Set(linesOf(seen)), current.toString('latin1')];
+  const added = linesOf(late).filter((line) => !old.has(line) && /[^\s\0]/.test(line));
+  return added.length > 0 && !added.some((line) => present.includes(line));
 }
 
 function endOf(written: Buffer, current: Buffer): number | null {

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { PlanVersion } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import { keepVersion } from '../journal/history';
+import { digest } from './digest';
 import { isMissing } from './faults';
 import type { PlanHandle } from './plan-handle';
 import { readSource, type Source } from './source';
@@ -9,8 +10,14 @@ import { swap } from './swap';
 
 /** A file that changed this recently may be half written. */
 const SETTLING_MS = 300;
+/** A write is not begun sooner than this after another program's, unless that one never pauses. */
+const STILL_MS = 40;
+const STILL_PATIENCE_MS = 500;
 const MIN_ATTEMPTS = 20;
 const PATIENCE_MS = 3_000;
+
+/** What this process last wrote to each file. */
+const ownVersions = new Map<string, string>();
 
 /**
  * Reads the plan, has `change` say what it should hold, and replaces it; from the top again whenever
@@ -27,7 +34,7 @@ export async function rewrite<Change extends { bytes: Buffer }>(
     let source: Source | undefined;
     let changed: Change | undefined;
     try {
-      source = await readSource(handle.file, handle.path);
+      source = await readWhenStill(handle);
       changed = await change(source);
     } catch (error) {
       if (isLast || !mayBeMidWrite(error, source, started)) throw error;
@@ -37,6 +44,19 @@ export async function rewrite<Change extends { bytes: Buffer }>(
       throw new PlandeckError('refused', `${handle.path} keeps changing, so nothing was written. Try again.`);
     }
     await sleep(Math.random() * Math.min(attempt * 3, 40));
+  }
+}
+
+/** A half-written file can hold the item too, and replacing it would leave the writer's other half behind. */
+async function readWhenStill({ file, path }: PlanHandle): Promise<Source> {
+  const deadline = performance.now() + STILL_PATIENCE_MS;
+  for (;;) {
+    const looked = Date.now();
+    const source = await readSource(file, path);
+    const age = Math.abs(looked - source.stats.mtimeMs);
+    if (age >= STILL_MS || ownVersions.get(file) === digest(source.bytes) || performance.now() > deadline)
+      return source;
+    await sleep(STILL_MS - age);
   }
 }
 
@@ -57,6 +77,7 @@ async function replace(
   if (bytes.equals(source.bytes)) return true;
   const swapped = await swap(handle.file, handle.path, source, bytes);
   if (!swapped) return false;
+  ownVersions.set(handle.file, digest(bytes));
 
   const { descriptor, before } = swapped;
   const modified = before.length > source.bytes.length ? Date.now() : source.stats.mtimeMs;

@@ -1,7 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { closeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { carryOver } from './carry-over';
+import { carryOver, lacksAdditions } from './carry-over';
 import { readDescriptor, type Swapped } from './swap';
 
 /** How long a replaced file is watched after its last change: a streaming agent may pause to think. */
@@ -9,6 +9,10 @@ const WATCH_MS = 30_000;
 /** The same once the folder is closing, as when a command is about to exit. */
 const CLOSING_WATCH_MS = 250;
 const FIRST_LOOKS_MS = 20;
+/** A writer that read the plan just before a rescue may write that copy back for this long. */
+const STALE_COPY_MS = 1_000;
+
+type Mend = (current: Buffer) => Promise<Buffer>;
 
 /** A file that our rename took out of the folder. A writer that already had it open still writes to it. */
 interface Displaced extends Swapped {
@@ -16,7 +20,7 @@ interface Displaced extends Swapped {
   /** When another program last wrote to it. */
   modified: number;
   /** Rewrites the plan under its lock. */
-  rescue(mend: (current: Buffer) => Promise<Buffer>): Promise<void>;
+  rescue(mend: Mend): Promise<void>;
 }
 
 export interface Salvage {
@@ -50,21 +54,34 @@ async function watchDisplaced(displaced: Displaced, closing: AbortSignal): Promi
   // With no sign of a writer, a command need not wait long.
   let active = Math.min(renamed, Math.max(displaced.modified, renamed - CLOSING_WATCH_MS + FIRST_LOOKS_MS));
   let last = seen;
+  let repeat: Mend | null = null;
+  let repeatUntil = 0;
+
+  async function rescue(from: Buffer, late: Buffer, replacement: Buffer): Promise<void> {
+    const mend: Mend = (current) => carryOver(from, late, replacement, current);
+    await displaced.rescue(mend);
+    [seen, written] = [late, await mend(replacement)];
+    repeat = async (current) => (lacksAdditions(from, late, current) ? mend(current) : current);
+    repeatUntil = Date.now() + STALE_COPY_MS;
+  }
 
   async function look(): Promise<void> {
     const late = readDescriptor(displaced.descriptor);
     if (!late.equals(last)) [last, active] = [late, Date.now()];
     // An empty file has been truncated, and its new content is still to come.
-    if (late.length === 0 || late.equals(seen)) return;
-    await displaced.rescue((current) => carryOver(seen, late, written, current));
-    [seen, written] = [late, await carryOver(seen, late, written, written)];
+    if (late.length > 0 && !late.equals(seen)) await rescue(seen, late, written);
+    else if (repeat) {
+      const mend = repeat;
+      if (Date.now() > repeatUntil) repeat = null;
+      await displaced.rescue(mend);
+    }
   }
 
   for (;;) {
     const looked = Date.now();
     // If the plan cannot be written just now, the next look tries again.
     await look().catch(() => {});
-    if (looked - active > (closing.aborted ? CLOSING_WATCH_MS : WATCH_MS)) return;
+    if (looked > repeatUntil && looked - active > (closing.aborted ? CLOSING_WATCH_MS : WATCH_MS)) return;
     const pause = Math.min(Date.now() - Math.max(active, renamed), 2_000);
     if (closing.aborted) await sleep(Math.min(pause, FIRST_LOOKS_MS));
     else await sleep(pause, null, { signal: closing, ref: false }).catch(() => {});

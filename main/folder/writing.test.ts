@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, test, vi } from 'vitest';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readSource } from './source';
 import { swap } from './swap';
 import { eventually, PLAN, tempFolder, workspace } from './testing/workspace';
@@ -122,6 +123,20 @@ test('a rewrite through a handle opened before the click is carried over', async
   fs.closeSync(agent);
   await eventually(text).toContain('Something at last.');
   expect((await read()).lost).toMatchObject([{ label: expect.stringContaining('Call the bank') }]);
+});
+
+test('also when the agent then writes back a copy from before the rescue', async () => {
+  const { file, click, text, write } = await workspace();
+  const agent = fs.openSync(file, 'a');
+  await click('Call', DONE);
+  vi.useFakeTimers({ toFake: ['Date'] });
+  onTestFinished(() => void vi.useRealTimers());
+  fs.writeSync(agent, 'Late.\n');
+  fs.closeSync(agent);
+  while (!text().includes('Late.')) await sleep(5);
+  write(TICKED.replace('# Plan', '# The plan'));
+  while (!text().includes('Late.')) await sleep(5);
+  expect(text()).toBe(`${TICKED.replace('# Plan', '# The plan')}Late.\n`);
 });
 
 test('and is merged when the plan has moved on', async () => {
