@@ -1,8 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { SendRecord } from '../../shared/api/drafts';
-import type { MessageForms } from '../../shared/message/types';
-import type { Draft } from '../../shared/plan/types';
 import { digest } from '../folder/digest';
 import { changeStored, readStored, type Stored } from './stored';
 
@@ -38,10 +36,6 @@ const journalIn = (home: string): Stored<z.infer<typeof journal>> => ({
 /** Ignores spacing and emphasis, which an agent changes freely as it rewrites a plan. */
 export function fingerprint(text: string): string {
   return digest(text.replace(/[\s*_~`]+/g, ''));
-}
-
-export function draftPrint({ body }: Draft, { destination }: MessageForms): string {
-  return fingerprint(JSON.stringify(destination) + body);
 }
 
 /** Oldest first. */

@@ -164,7 +164,7 @@ test.each([
   const { slack, prepare, send, read, record } = await setUp();
   slack.next(POST, fault);
   expect(await send(await prepare())).toEqual({ outcome: 'failed', reason: expect.stringContaining(words) });
-  expect([slack.count(POST), await read(), await record()]).toEqual([1, planOf(), undefined]);
+  expect([slack.count(POST), await read(), await record()]).toEqual([1, planOf(), null]);
   expect(await send(await prepare())).toMatchObject({ outcome: 'sent' });
 });
 
@@ -173,5 +173,5 @@ test('offline is surely not sent', async () => {
   const confirmation = await prepare();
   await slack.close();
   expect(await send(confirmation)).toEqual({ outcome: 'failed', reason: expect.stringContaining('offline') });
-  expect(await record()).toBeUndefined();
+  expect(await record()).toBeNull();
 });

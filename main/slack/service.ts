@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { DraftAddress, DraftCalls, OpenLinks } from '../../shared/api/drafts';
 import { messageOf } from '../../shared/errors';
@@ -77,8 +78,11 @@ export const draftService: Service<DraftCalls> = (context) => {
       run: async (request) => (await slack()).send(request),
     },
     'slack.sends': {
-      request: z.object({ path: z.string() }),
-      run: ({ path }) => recordsFor(home, context.folder(), path),
+      request: z.object({
+        path: z.string(),
+        drafts: z.array(z.object({ id: z.string(), identity: z.string() })),
+      }),
+      run: ({ path, drafts }) => recordsFor(home, join(context.folder().root, path), drafts),
     },
     'slack.notSent': {
       request: z.object({ recordId: z.string() }),

@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { DraftAddress, SendConfirmation, SendOutcome } from '../../shared/api/drafts';
+import { identityOf } from '../../shared/message/identity';
 import type { PlanFolder } from '../folder/types';
 import type { SlackDraft } from './draft';
-import { type Attempt, draftPrint, fingerprint, recordOf, repeats } from './journal';
+import { type Attempt, fingerprint, recordOf, repeats } from './journal';
 import { conversationLink, messageLink } from './links';
 import type { Proposal } from './prepare';
 import type { Workspace } from './workspace';
@@ -34,7 +35,7 @@ export function createTicket(
     id,
     file: join(folder.root, address.path),
     draftId: address.id,
-    draft: draftPrint(shown.draft, shown.forms),
+    draft: fingerprint(identityOf(shown.draft, shown.forms)),
     message: fingerprint(`${workspace.teamId} ${place.id} ${thread?.ts ?? ''} ${shown.draft.body}`),
     place: place.label,
     link: thread

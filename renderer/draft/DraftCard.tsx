@@ -9,6 +9,7 @@ import { DraftEditor } from './DraftEditor';
 import { DraftHeader } from './DraftHeader';
 import { useUnsavedEdit } from './edits';
 import { MessagePreview } from './MessagePreview';
+import { Remarks } from './Remarks';
 import type { DraftProps } from './types';
 
 export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElement {
@@ -25,9 +26,9 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
         ) : (
           <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />
         )}
-        <RichText nodes={draft.remarks} className={styles.aside} />
-        {draft.state === 'ready' && <SendNotice path={path} draft={draft} />}
+        {draft.state === 'ready' && <SendNotice {...props} />}
         {!edit && <DraftActions {...props} />}
+        <Remarks nodes={draft.remarks} />
       </div>
     </ItemFrame>
   );

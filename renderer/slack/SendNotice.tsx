@@ -1,15 +1,16 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Draft } from '../../shared/plan/types';
 import { call } from '../bridge';
+import type { DraftProps } from '../draft/types';
 import { actOn, reportError } from '../store';
 import { Button, Notice } from '../ui';
 import { RecordText } from './RecordText';
 import { useSendRecord } from './store';
 
 /** What the send journal knows of a draft that the plan does not mark as sent. */
-export function SendNotice({ path, draft }: { path: string; draft: Draft }): ReactElement | null {
-  const record = useSendRecord(path, draft);
+export function SendNotice(props: DraftProps): ReactElement | null {
+  const { path, draft } = props;
+  const record = useSendRecord(props);
   if (!record) return null;
   const text = <RecordText record={record} />;
   if (record.state === 'sending') return <Notice>{text}</Notice>;

@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { SendRecord, SlackStatus } from '../../shared/api/drafts';
-import type { Draft } from '../../shared/plan/types';
+import type { SendRecord, ShownDraft, SlackStatus } from '../../shared/api/drafts';
+import { identityOf } from '../../shared/message/identity';
 import { call, on } from '../bridge';
 import type { DraftProps } from '../draft/types';
 import { reportError } from '../store';
@@ -9,25 +9,26 @@ import { reportError } from '../store';
 interface SlackState {
   status: SlackStatus | null;
   /** By path, then by draft id. */
-  sends: Record<string, Record<string, SendRecord>>;
+  sends: Record<string, Record<string, SendRecord | null>>;
   /** The draft in the Send dialog. It is kept here since the agent can take the card from under the dialog. */
   sending: DraftProps | null;
 }
 
 export const useSlack = create<SlackState>(() => ({ status: null, sends: {}, sending: null }));
 
-const queuedPaths = new Set<string>();
+const queued = new Map<string, ShownDraft[]>();
 let isStatusWatched = false;
 
 /** The cards of one plan ask together, and get one call. */
-function refreshSends(path: string): void {
-  if (queuedPaths.has(path)) return;
-  queuedPaths.add(path);
-  queueMicrotask(async () => {
-    queuedPaths.delete(path);
+function refreshSends(path: string, draft: ShownDraft): void {
+  const drafts = queued.get(path) ?? [];
+  queued.set(path, drafts);
+  if (drafts.push(draft) > 1) return;
+  setTimeout(async () => {
+    queued.delete(path);
     // A journal that cannot be read stops Send, and is reported there.
-    const records = await call('slack.sends', { path }).catch(() => ({}));
-    useSlack.setState(({ sends }) => ({ sends: { ...sends, [path]: records } }));
+    const records = await call('slack.sends', { path, drafts }).catch(() => ({}));
+    useSlack.setState(({ sends }) => ({ sends: { ...sends, [path]: { ...sends[path], ...records } } }));
   });
 }
 
@@ -44,9 +45,11 @@ export function useSlackStatus(): SlackStatus | null {
 }
 
 /** The last time that this draft was posted, or may have been. */
-export function useSendRecord(path: string, { id, rev }: Draft): SendRecord | undefined {
+export function useSendRecord({ path, draft, forms }: DraftProps): SendRecord | null {
+  const { id } = draft;
+  const identity = identityOf(draft, forms);
   useEffect(() => {
-    const refresh = (): void => refreshSends(path);
+    const refresh = (): void => refreshSends(path, { id, identity });
     const stop = on('slack.changed', refresh);
     // Another process sends no events.
     window.addEventListener('focus', refresh);
@@ -55,8 +58,8 @@ export function useSendRecord(path: string, { id, rev }: Draft): SendRecord | un
       stop();
       window.removeEventListener('focus', refresh);
     };
-  }, [path, id, rev]);
-  return useSlack(({ sends }) => sends[path]?.[id]);
+  }, [path, id, identity]);
+  return useSlack(({ sends }) => sends[path]?.[id] ?? null);
 }
 
 export function openSendDialog(sending: DraftProps): void {

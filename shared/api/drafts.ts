@@ -35,6 +35,12 @@ export interface DraftAddress {
   id: string;
 }
 
+export interface ShownDraft {
+  id: string;
+  /** From `identityOf`. */
+  identity: string;
+}
+
 /** Typing in a draft's editor that is not yet in the plan. */
 export interface UnsavedEdit extends DraftAddress {
   /** The draft's recipient and body when the editor opened. */
@@ -104,8 +110,8 @@ export interface DraftCalls {
   'slack.links'(request: DraftAddress): OpenLinks;
   'slack.prepare'(request: DraftAddress & { answers: SendAnswers }): SendStep;
   'slack.send'(request: { ticket: string; allowBroadcast: boolean; allowRepeat: boolean }): SendOutcome;
-  /** The last attempt for each of a plan's drafts, by draft id. */
-  'slack.sends'(request: { path: string }): Record<string, SendRecord>;
+  /** The last attempt for each draft, by id. It asks about what is on screen, as the file may be in mid-rewrite. */
+  'slack.sends'(request: { path: string; drafts: ShownDraft[] }): Record<string, SendRecord | null>;
   /** The user has checked, and an unsure message did not arrive. */
   'slack.notSent'(request: { recordId: string }): null;
 }

@@ -2,6 +2,7 @@ import { mkdir, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
+import { identityOf } from '../../../shared/message/identity';
 import { openFolder } from '../../folder/index';
 import { draftService } from '../service';
 import { startFakeSlack } from './fake-slack';
@@ -34,7 +35,14 @@ export async function setUp(plan = planOf(), keychain = null) {
       call('slack.prepare', { ...(await address(path)), answers });
     const send = ({ ticket }, consent = {}) =>
       call('slack.send', { ticket, allowBroadcast: false, allowRepeat: false, ...consent });
-    const record = async () => Object.values(await call('slack.sends', { path: PATH }))[0];
+    async function record() {
+      const { plan, messages } = await folder.read(PATH);
+      const drafts = plan.drafts.map((each) => ({
+        id: each.id,
+        identity: identityOf(each, messages[each.id]),
+      }));
+      return (await call('slack.sends', { path: PATH, drafts }))[drafts[0].id];
+    }
     return { folder, call, draft, address, prepare, send, record };
   }
 
