@@ -14,9 +14,9 @@ const USUAL_SIZE = 300;
 
 /** What a parse leaves on the heap. It needs a new process, where the parser's cache has nothing to let go of. */
 const HEAP_HELD = `
-  import { readFileSync } from 'node:fs';
+  import { json } from 'node:stream/consumers';
   const { parsePlan } = await import(process.argv[1]);
-  const [warmUp, text] = JSON.parse(readFileSync(0, 'utf8'));
+  const [warmUp, text] = await json(process.stdin);
   const heap = () => (gc(), process.memoryUsage().heapUsed);
   parsePlan(warmUp);
   const before = heap();

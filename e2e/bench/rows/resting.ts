@@ -67,6 +67,7 @@ export const idle: Row = async (setting) => {
     await sleep(setting.scaled(30_000));
     const cpuSeconds = () => sumOver(window, ({ cpu }) => cpu.cumulativeCPUUsage);
     const before = await cpuSeconds();
+    if (!(before > 0)) throw new Error('This Electron does not report CPU time.');
     const redraws = await window.page('redraws', span);
     const percent = (((await cpuSeconds()) - before) / (span / 1000)) * 100;
     return [

@@ -6,6 +6,7 @@ import { openPlan } from '../plans';
 import type { Row } from '../setting';
 import { FIRST_BOX, openApp, openEmpty, type Window } from '../window';
 
+const FRAME_MS = 1000 / 60;
 const QUERIES = ['review the budget', 'certificate rena', 'waiting customer', '会議'];
 
 /** Between two samples. It varies, so that they do not keep step with the frames. */
@@ -77,9 +78,15 @@ export const click: Row = (setting) =>
         bare.push(await timed(() => bareWrite(join(setting.scratch, 'bare.md'), bytes)));
       }
       const result = `${toPaint.length - late} of ${toPaint.length} in the next frame`;
+      // A click waits up to one frame for the next to begin, and that one must not run long.
+      const isPrompt = late === 0 && p95(toPaint) <= 2 * FRAME_MS;
       const against = 'write, fsync and rename';
       return [
-        { ...alone('A click, to paint (p95)', amount(p95(toPaint)), 'the next frame', late === 0), result },
+        {
+          ...alone('A click, to paint (p95)', amount(p95(toPaint)), 'the next frame', isPrompt),
+          baseline: `one frame: ${amount(FRAME_MS)}`,
+          result,
+        },
         withinMargin(15, { what: 'A click, to disk (p95)', ours: p95(toDisk), baseline: p95(bare), against }),
       ];
     }),
