@@ -1,4 +1,4 @@
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement } from 'react';
 import type { MatchingLine, SearchHit } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
 import { nameDay } from '../archive/formatDay';
@@ -8,7 +8,11 @@ import { showPlan } from '../store';
 import { classes, GroupHeading } from '../ui';
 import styles from './SearchView.module.css';
 
-export function PlanHits({ hit: { path, date, title, lines } }: { hit: SearchHit }): ReactElement {
+export const PlanHits = memo(function PlanHits({
+  hit: { path, date, title, lines },
+}: {
+  hit: SearchHit;
+}): ReactElement {
   return (
     <section className={styles.plan}>
       <GroupHeading count={path}>{date ? nameDay(date, localDay()) : (title ?? 'Undated')}</GroupHeading>
@@ -29,7 +33,7 @@ export function PlanHits({ hit: { path, date, title, lines } }: { hit: SearchHit
       ))}
     </section>
   );
-}
+});
 
 function Marked({ text, marks }: MatchingLine): ReactElement {
   return (
