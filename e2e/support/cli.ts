@@ -23,13 +23,15 @@ export interface CliOptions {
   input?: string;
   /** The program and its first arguments, in place of the built `plandeck`. */
   command?: string[];
+  /** Gives it a process group, to be stopped as Ctrl+C would. npm passes no signal on to its script. */
+  detached?: boolean;
 }
 
 /** Starts the built `plandeck`. Without a `home` it gets an empty one, and never the developer's. */
-export function spawnCli(args: string[], { home, cwd, env, command }: CliOptions = {}) {
+export function spawnCli(args: string[], { home, cwd, env, command, detached }: CliOptions = {}) {
   const [program, ...first] = command ?? [process.execPath, path.join(ROOT, 'dist/main/cli.js')];
   const dataHome = home ?? makeTempFolder();
-  const child = spawn(program, [...first, ...args], { cwd, env: environment(dataHome, env) });
+  const child = spawn(program, [...first, ...args], { cwd, detached, env: environment(dataHome, env) });
   if (!home) child.on('exit', () => fs.rmSync(dataHome, { recursive: true, force: true }));
   return child;
 }
@@ -62,7 +64,8 @@ export async function startServing(args: string[], options: CliOptions = {}) {
   return {
     url,
     async stop() {
-      child.kill();
+      if (options.detached) process.kill(-child.pid, 'SIGINT');
+      else child.kill();
       const [code] = await closed;
       return { code, stdout, stderr };
     },

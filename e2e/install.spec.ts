@@ -1,0 +1,129 @@
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, readClipboard, readText, runCli } from './support/app';
+import { withWindowOf } from './support/attach';
+import { test } from './support/browser';
+import { ROOT } from './support/cli';
+import { electronBinary } from './support/electron';
+import { makeTempFolder } from './support/files';
+import { SMALL_PLAN, taskBox, TODAY, workThroughSmallPlan } from './support/plans';
+
+test.describe.configure({ timeout: 900_000 });
+
+// `npm test` passes its own settings down, and a user's shell has none of them.
+const fromNpm = Object.keys(process.env).filter((name) =>
+  /^npm_(?!config_registry|config_cache)|^INIT_CWD$/.test(name),
+);
+const env = Object.fromEntries(fromNpm.map((name) => [name, undefined]));
+const run = (cwd: string, program: string, ...args: string[]) =>
+  execFileSync(program, args, {
+    cwd,
+    env: { ...process.env, ...env },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  }).trim();
+
+/** The working tree as a repository of its own: what a fresh clone would hold, uncommitted work included. */
+let clone: string;
+test.beforeAll(() => {
+  clone = makeTempFolder();
+  for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split(
+    '\0',
+  )) {
+    if (file && fs.existsSync(path.join(ROOT, file)))
+      fs.cpSync(path.join(ROOT, file), path.join(clone, file));
+  }
+  run(clone, 'git', 'init');
+  run(clone, 'git', 'add', '.');
+  run(
+    clone,
+    'git',
+    '-c',
+    'user.name=Test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--no-gpg-sign',
+    '-m',
+    'All',
+  );
+});
+test.afterAll(() => fs.rmSync(clone, { recursive: true, force: true }));
+
+test('npm start sets a fresh clone up, and takes a path from where it is run', async ({
+  serve,
+  visit,
+  tempFolder,
+}) => {
+  const cwd = tempFolder({ [`plans/${TODAY}`]: SMALL_PLAN });
+  const command = ['npm', '--prefix', clone, 'start', '--'];
+  const { url } = await serve(['plans'], {
+    command,
+    cwd,
+    detached: true,
+    env: { ...env, DISPLAY: undefined },
+  });
+  await expect(taskBox(await visit(url))).toBeVisible();
+  expect(run(clone, 'git', 'status', '--porcelain')).toBe('');
+});
+
+async function runEveryCommand(options) {
+  const ran = new Set<string>();
+  async function plandeck(...args: string[]) {
+    const { code, stdout, stderr } = await runCli(args, options);
+    expect(code, `plandeck ${args.join(' ')}\n${stdout}${stderr}`).toBe(0);
+    ran.add(args[0]);
+    return stdout;
+  }
+  const { tasks, decisions, drafts } = JSON.parse(await plandeck('parse', TODAY, '--json'));
+  await plandeck('decide', TODAY, decisions[0].id, 'B');
+  expect(await plandeck('wait', TODAY, decisions[0].id)).toContain('B');
+  await plandeck('undecide', TODAY, decisions[0].id);
+  for (const name of ['done', 'undone']) await plandeck(name, TODAY, tasks[0].id);
+  for (const name of ['sent', 'unsent', 'skip', 'unskip']) await plandeck(name, TODAY, drafts[0].id);
+  expect(readText(options.cwd, TODAY)).toBe(SMALL_PLAN);
+  expect(await plandeck('copy', TODAY, drafts[0].id)).toContain('The deploy is done.');
+  expect(await plandeck('search', '.', 'bank')).toContain(TODAY);
+  expect(await plandeck('normalize', TODAY, '--under', '2')).toContain('### Plan');
+  for (const name of ['audit', 'rollover', 'mcp']) await plandeck(name, '.');
+  await plandeck('lint', TODAY);
+  for (const step of [['init'], ['sync', '--write'], ['check']]) await plandeck('contract', ...step);
+
+  const listed = (await plandeck('--help')).split('Commands:')[1].match(/(?<=^ {2})\w+/gm);
+  expect(listed.filter((name) => !ran.has(name)).sort()).toEqual(['help', 'open', 'serve']);
+}
+
+const sources = {
+  'a git URL': () => `git+${pathToFileURL(clone)}`,
+  'the packed tarball': (to: string) =>
+    path.join(to, run(clone, 'npm', 'pack', '--silent', '--pack-destination', to)),
+};
+
+for (const [name, source] of Object.entries(sources)) {
+  test(`npm install -g of ${name} gives a working plandeck`, async ({ serve, visit, tempFolder }) => {
+    const prefix = tempFolder();
+    run(prefix, 'npm', 'install', '--global', '--prefix', prefix, source(tempFolder()));
+    const installed = createRequire(path.join(prefix, 'lib/node_modules/plandeck/package.json'));
+    for (const needed of ['electron', 'plandeck/markdownlint'])
+      expect(installed.resolve(needed)).toContain(prefix);
+
+    const options = { command: [path.join(prefix, 'bin/plandeck')], home: tempFolder() };
+    await runEveryCommand({ ...options, cwd: tempFolder({ [TODAY]: SMALL_PLAN }) });
+
+    const page = await visit((await serve(['serve', '--demo'], { ...options, cwd: prefix })).url);
+    await expect(page.getByRole('checkbox').first()).toBeVisible();
+
+    // In place of the binary that the installed electron package would download: the tests' own, open to them.
+    const dist = tempFolder({
+      electron: `#!/bin/sh\nexec "${electronBinary()}" "$@" --remote-debugging-port=0\n`,
+    });
+    fs.chmodSync(path.join(dist, 'electron'), 0o755);
+    const cwd = tempFolder({ [TODAY]: SMALL_PLAN });
+    await withWindowOf(['.'], { ...options, cwd, env: { ELECTRON_OVERRIDE_DIST_PATH: dist } }, (window) =>
+      workThroughSmallPlan(window, cwd, readClipboard),
+    );
+  });
+}
