@@ -9,8 +9,11 @@ export interface Arrival {
   text: string;
 }
 
-/** How many of the last-written plans are read up front, so that their first change can already be compared. */
-const PRIMED = 20;
+/**
+ * The last-written plans are read up front, so that their first change can already be compared. Only a few:
+ * they share the parser with the plan on screen, and the folder follows only so many plans closely.
+ */
+const PRIMED = 5;
 
 function candidatesOf({ path, plan }: PlanDocument): (Arrival & { open: boolean })[] {
   return [
