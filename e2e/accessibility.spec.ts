@@ -1,20 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
-import { reset, SCREENS, setTheme } from './screens';
+import { reset, SCREENS } from './screens';
 import { expect, test } from './support/app';
-
-async function expectAccessible(page, screen) {
-  for (const theme of ['light', 'dark'] as const) {
-    await setTheme(page, theme);
-    // Legacy mode, since Electron cannot open the blank page that axe otherwise works in.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-    const problems = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-      );
-    expect.soft(problems, `${screen}, ${theme}`).toEqual([]);
-  }
-}
+import { expectAccessible } from './support/axe';
 
 for (const [name, open] of Object.entries(SCREENS)) {
   test(`axe finds nothing serious on ${name}`, async ({ launch }) => {

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
-import { chooseMenu, expect, type Launched } from './support/app';
+import { rewrite, TODAY } from './cockpit-plan';
+import { chooseMenu, expect, readText, type Launched } from './support/app';
 
 const heading = (page: Page, name: string | RegExp) =>
   expect(page.getByRole('heading', { name }).first()).toBeVisible();
@@ -66,6 +67,22 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     await planAction(page, 'Check the Markdown');
     await expect(page.getByRole('button', { name: 'Plan actions' })).toBeHidden();
     await expect(page.getByRole('heading', { level: 2 }).first()).toBeVisible();
+  },
+  async editor({ page }) {
+    await page.getByRole('button', { name: 'Edit' }).first().click();
+    await expect(page.locator('textarea')).toBeFocused();
+  },
+  async 'treat-as'({ page }) {
+    await page.getByRole('button', { name: 'Section: Things to know' }).click();
+    await page.getByRole('menuitem', { name: /^Treat/ }).click();
+    await dialog(page);
+  },
+  async 'lost click'({ page, folder }) {
+    const before = readText(folder, TODAY);
+    await page.keyboard.type('jb');
+    await expect(page.getByRole('button', { name: 'Undo' })).toBeVisible();
+    rewrite(folder, `${before}\n- [ ] A new task\n`);
+    await expect(page.getByRole('button', { name: 'Restore' })).toBeVisible();
   },
   menu: ({ page }) => planAction(page),
   palette: ({ app, page }) => chooseMenu(app, 'palette').then(() => dialog(page)),

@@ -8,7 +8,7 @@ export type Zone = Exclude<Kind, 'briefing' | 'other'> | 'reading';
 /** A section, followed by those of its subsections that belong to the same zone. */
 export type Group = [Section, ...Section[]];
 
-export interface Layout {
+interface Layout {
   groups: Record<Zone, Group[]>;
   /** Decisions and drafts that stand outside their zone, and are drawn there instead of in place. */
   gathered: Record<'decisions' | 'drafts', string[]>;

@@ -1,5 +1,5 @@
 export { act, actOn } from './actions';
-export { useApp, useIsDesktop } from './app';
+export { useApp } from './app';
 export { reportError } from './errors';
 export { receiveDocument, showPlan, usePlan } from './plan';
 export { openDialog, showView } from './view';

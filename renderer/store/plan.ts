@@ -14,7 +14,9 @@ interface PlanState {
   path: string | null;
   /** Exactly as main last sent it. Read line numbers here. */
   saved: PlanDocument | null;
-  /** What to draw: `saved` with the pending intents, made of the previous document's unchanged parts. */
+  /** `saved`, made of the previous one's unchanged parts, so that a click compares only what it changed. */
+  base: PlanDocument | null;
+  /** What to draw: `base` with the pending intents. */
   document: PlanDocument | null;
   items: ReadonlyMap<string, Item>;
   pending: { path: string; intent: Intent }[];
@@ -28,6 +30,7 @@ interface PlanState {
 export const usePlan = create<PlanState>(() => ({
   path: null,
   saved: null,
+  base: null,
   document: null,
   items: new Map(),
   pending: [],
@@ -35,13 +38,14 @@ export const usePlan = create<PlanState>(() => ({
   isRemoved: false,
 }));
 
-export function updatePlan(change: Partial<Omit<PlanState, 'document' | 'items'>>): void {
+export function updatePlan(change: Partial<Omit<PlanState, 'base' | 'document' | 'items'>>): void {
   usePlan.setState((state) => {
     const { saved, pending } = { ...state, ...change };
+    const base = saved === state.saved ? state.base : share(state.document, saved);
     const intents = pending.filter(({ path }) => path === saved?.path).map(({ intent }) => intent);
-    const foreseen = saved?.plan ? { ...saved, plan: intents.reduce(foresee, saved.plan) } : saved;
+    const foreseen = base?.plan ? { ...base, plan: intents.reduce(foresee, base.plan) } : base;
     const document = share(state.document, foreseen);
-    return { ...change, document, items: indexItems(document?.plan) };
+    return { ...change, base, document, items: indexItems(document?.plan) };
   });
 }
 

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from 'react';
 import { Button, type ButtonProps } from './Button';
 import { deferred } from './deferred';
 
-export interface MenuAction {
+interface MenuAction {
   label: string;
   icon?: LucideIcon;
   /** Shown as a reminder; the menu does not bind it. */
