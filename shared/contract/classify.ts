@@ -10,8 +10,8 @@ export interface HeadingMatch extends Entry {
   extent: 'whole' | 'part' | 'words';
   /** It comes from the folder's contract, so nothing overrules it. */
   custom: boolean;
-  /** It names decisions only to say that they are made. */
-  isRecord: boolean;
+  /** It has a word such as "decisions" or "questions": to ask them, or in a briefing, to say that they are made. */
+  namesDecisions: boolean;
   /** One of its words, such as "reply" or "version", may head a draft. */
   hintsAtDraft: boolean;
 }
@@ -55,10 +55,11 @@ function bestHit(dictionary: Dictionary, words: string): Entry | undefined {
   const rank = ({ kind, tier }: Hit): number =>
     tier === 'unsure' ? (kind === 'drafts' ? 4 : 2.5) : RANK[kind];
   const [best] = dictionary.search(words).sort((a, b) => rank(a) - rank(b));
-  // A "Task summary" is a summary.
-  const isTally =
-    best && WITH_BUTTONS.includes(best.kind) && termsOf().starts(words.slice(best.end), 'tally');
-  return isTally && dictionary === builtIn ? { kind: 'briefing', tier: 'phrases' } : best;
+  if (!best || !WITH_BUTTONS.includes(best.kind) || dictionary !== builtIn) return best;
+  // A "Task summary" is a summary, and "No reply needed" asks for nothing.
+  const isReport =
+    termsOf().starts(words.slice(best.end), 'tally') || (best.start > 0 && /^no(thing)? /.test(words));
+  return isReport ? { kind: 'briefing', tier: 'phrases' } : best;
 }
 
 function lookUp(
@@ -76,9 +77,14 @@ function lookUp(
       : [];
   });
   const [first] = matches;
-  // "Risks and blockers"
+  // "Risks & blockers", "Status update (not sent)"
   if (first?.kind === 'briefing')
-    return matches.find(({ kind, extent }) => kind === 'waiting' && extent === 'part') ?? first;
+    return (
+      matches.find(
+        ({ kind, tier, extent }) =>
+          ['waiting', 'drafts'].includes(kind) && tier === 'phrases' && extent === 'part',
+      ) ?? first
+    );
   if (first?.kind !== 'tasks') return first ?? null;
   // "Today: schedule" and "Tasks (done)" say what they are in their second part.
   const narrower = matches.find(
@@ -90,16 +96,26 @@ function lookUp(
   return narrower ?? first;
 }
 
+/** "Reply today" or "Call this week", but not "Schedule today". */
+function timedOrder(dictionary: Dictionary, heading: string): ReturnType<typeof lookUp> {
+  const verb = /^(\w+) (?:today|tomorrow|now|first|this week)$/.exec(normalizeHeading(heading))?.[1];
+  const isOrder =
+    verb !== undefined && termsOf().is(verb, 'verb') && dictionary.exactly(verb)?.kind !== 'calendar';
+  return isOrder ? { kind: 'tasks', tier: 'alone', extent: 'whole' } : null;
+}
+
 const matchBuiltIn = memoize((heading): HeadingMatch | null => {
   const dictionary = (builtIn ??= new Dictionary(Object.values(MANIFEST.vocabulary)));
-  const match = lookUp(dictionary, heading);
+  const match = timedOrder(dictionary, heading) ?? lookUp(dictionary, heading);
   if (!match) return null;
-  const namesDecisions = (word: string): boolean => dictionary.exactly(word)?.kind === 'decisions';
-  const isRecord = match.kind === 'briefing' && normalizeHeading(heading).split(' ').some(namesDecisions);
+  const namesDecisions = normalizeHeading(heading)
+    .split(' ')
+    .some((word) => dictionary.exactly(word)?.kind === 'decisions');
   const hintsAtDraft =
-    match.kind === 'drafts' ||
-    dictionary.search(normalizeHeading(heading)).some(({ kind }) => kind === 'drafts');
-  return { ...match, custom: false, isRecord, hintsAtDraft };
+    !/^\W*no /i.test(heading) &&
+    (match.kind === 'drafts' ||
+      dictionary.search(normalizeHeading(heading)).some(({ kind }) => kind === 'drafts'));
+  return { ...match, custom: false, namesDecisions, hintsAtDraft };
 }, 50_000);
 
 const customDictionary = memoize((json) => {
@@ -113,7 +129,12 @@ export function matchHeading(heading: string, contract?: Contract): HeadingMatch
   const text = heading.slice(0, LONGEST_HEADING);
   const custom = contract?.vocabulary && lookUp(customDictionary(JSON.stringify(contract.vocabulary)), text);
   return custom
-    ? { ...custom, custom: true, isRecord: false, hintsAtDraft: custom.kind === 'drafts' }
+    ? {
+        ...custom,
+        custom: true,
+        namesDecisions: custom.kind === 'decisions',
+        hintsAtDraft: custom.kind === 'drafts',
+      }
     : matchBuiltIn(text);
 }
 

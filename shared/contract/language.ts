@@ -43,6 +43,9 @@ export type Term =
   | 'greeting'
   | 'asking'
   | 'recommends'
+  | 'verb'
+  | 'finalVerb'
+  | 'when'
   | 'tally'
   | 'filler'
   | 'documentTitle';

@@ -23,6 +23,8 @@ export interface Line {
   contentAt: number;
   content: string;
   role: LineRole;
+  /** It has no marker, but is drawn as a list item. */
+  standsAsItem?: boolean;
 }
 
 /** Lines `from` up to, but not including, `to`. */

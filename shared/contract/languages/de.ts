@@ -13,7 +13,7 @@ export const de: Language = {
       `Aufgabe(n), Tagesaufgaben, Prioritäten, nächste Schritte, nächster Schritt, zu erledigen, zu tun,
       offene Punkte, dringend, überfällig, fällig, in Arbeit, Erinnerungen, Maßnahmen, Tagesziele,
       Tagesfokus, Checkliste, Übertrag, unerledigt, nicht erledigt, Wiedervorlage, was ansteht, steht an,
-      noch offen, Aktionen, Handlungsbedarf, Ziele, Schwerpunkte`,
+      noch offen, Aktionen, Handlungsbedarf, Ziele, Schwerpunkte, wenn Zeit, noch Zeit`,
       `heute, morgen, diese Woche, jetzt, später, offen, Fokus, wichtig, Priorität`,
     ),
     drafts: synonyms(
@@ -32,7 +32,7 @@ export const de: Language = {
       `Tagesplan, Ablauf`,
     ),
     completed: synonyms(
-      `erledigt(e), abgeschlossen(e), geschafft, Erfolge, erreicht, gesendet(e)`,
+      `erledigt(e), abgeschlossen(e), geschafft, Erfolge, erreicht, gesendet(e), gemacht, umgesetzt`,
       `gestern, fertig`,
     ),
     briefing: synonyms(
@@ -41,7 +41,7 @@ export const de: Language = {
       Fortschritt, Bericht, Rückblick, Ausblick, Posteingang, Projekte, Ergebnisse, aktueller Stand,
       Empfehlungen, Fazit, Informationen, Statistik(en), Zahlen, Daten, Details, Analyse, Beobachtungen,
       Lektionen, Reflexion, Änderungen, Tipps, Gesundheit, Finanzen, Umsatz, Markt, Themen, Wichtiges, Notiz,
-      Warnungen, Fehler`,
+      Warnungen, Fehler, Stand der, Stolperfallen, zu beachten`,
       `Stand, Lage, Ideen`,
     ),
     other: synonyms(`Referenzen, Quellen, Anhang, Dateien, Regeln, Befehle`, `Sonstiges`),
@@ -72,6 +72,11 @@ export const de: Language = {
     recommends: list(`empfehle, Empfehlung, empfohlen, Vorschlag`),
     filler: list(`heute, heutige, für, die, der, des, meine, deine, Tages`),
     documentTitle: list(`heute, morgen, Tagesplan`),
+    finalVerb:
+      list(`abholen, abschließen, aktualisieren, anrufen, beantworten, bestellen, bezahlen, bringen, buchen,
+      erstellen, hochladen, kaufen, klären, machen, prüfen, schicken, schreiben, senden, unterschreiben,
+      vorbereiten, zahlen`),
+    when: list(`heute, morgen, Woche, Zeit, Vormittag, Nachmittag, danach, dich`),
   },
   months: names(
     `januar, februar, märz, april, mai, juni, juli, august, september, oktober okt, november, dezember`,

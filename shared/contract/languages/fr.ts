@@ -9,7 +9,7 @@ export const fr: Language = {
     tasks: synonyms(
       `tâche(s), à faire, priorités, prochaine(s) étape(s), en cours, en retard, rappels, à traiter, relances,
       objectifs du jour, plan du jour, reporté(es), non terminé(es), qu'il reste, reste à, plan d'action,
-      à venir, à vérifier, à préparer`,
+      à venir, à vérifier, à préparer, si le temps`,
       `aujourd'hui, demain, cette semaine, maintenant, plus tard, objectifs, priorité`,
     ),
     drafts: synonyms(
@@ -28,7 +28,7 @@ export const fr: Language = {
     ),
     completed: synonyms(
       `terminé(s), terminée(s), réalisé(s), réalisée(s), réalisations, accompli(es), été fait, victoires,
-      livré(s)`,
+      livré(s), fait hier, fait aujourd'hui, fait ce, travail effectué`,
       `fait, faits, hier, envoyés`,
     ),
     briefing: synonyms(
@@ -36,7 +36,8 @@ export const fr: Language = {
       vue d'ensemble, risques, alertes, problèmes, remarques, indicateurs, météo, avancement, analyse,
       rapport, points clés, faits marquants, projets, résultats, recommandations, point de situation,
       informations, statistiques, chiffres, données, détails, enseignements, apprentissages, constats,
-      réflexion(s), récapitulatif, récap, suivi, conseils, santé, ventes, veille, boîte de réception`,
+      réflexion(s), récapitulatif, récap, suivi, conseils, santé, ventes, veille, boîte de réception,
+      en bref, à retenir, à noter, où on en est`,
       `idées`,
     ),
     other: synonyms(`liens, ressources, annexe(s), fichiers, règles, commandes`, `divers, autres`),
@@ -66,6 +67,9 @@ export const fr: Language = {
     recommends: list(`recommande, recommandation, recommandé, recommandée, suggère, conseille`),
     filler: list(`aujourd'hui, du, jour, le, les, mes, vos, pour`),
     documentTitle: list(`aujourd'hui, demain`),
+    verb: list(`acheter, appeler, commander, créer, demander, écrire, envoyer, faire, finir, mettre, payer, préparer,
+      publier, rappeler, relancer, relire, répondre, réserver, signer, terminer, vérifier`),
+    when: list(`aujourd'hui, demain, semaine, temps, matin, avant, après, vous`),
   },
   months:
     names(`janvier janv, février févr, mars, avril avr, mai, juin, juillet juil, août, septembre, octobre,

@@ -55,6 +55,7 @@ export const ko: Language = {
     greeting: list(`안녕하세요, 안녕하십니까`),
     recommends: list(`추천, 권장`),
     documentTitle: list(`오늘, 내일`),
+    when: list(`오늘, 내일, 이번 주, 오전, 오후, 시간`),
   },
   months: [],
   weekdays: names(`일요일, 월요일, 화요일, 수요일, 목요일, 금요일, 토요일`),

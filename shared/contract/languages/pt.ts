@@ -4,8 +4,8 @@ export const pt: Language = {
   headings: {
     decisions: synonyms(
       `decisões pendentes, decisão pendente, decisões necessárias, decisões a tomar, a decidir,
-      perguntas em aberto, questões em aberto, perguntas abertas, perguntas para, sua decisão,
-      sua atenção, sua aprovação, preciso de você`,
+      perguntas em aberto, questões em aberto, perguntas abertas, perguntas para, sua decisão, sua atenção,
+      sua aprovação, preciso de você, você decidir`,
       ``,
       `decisões, decisão, perguntas, dúvidas, questões`,
     ),
@@ -13,7 +13,7 @@ export const pt: Language = {
       `tarefa(s), pendência(s), pendente(s), próximos passos, próximo passo, ações, a fazer, para fazer,
       o que fazer, o que falta, afazeres, em andamento, em aberto, lembretes, foco do dia, foco de hoje,
       plano de hoje, plano do dia, metas do dia, plano de ação, próxima ação, atrasados, para amanhã,
-      para hoje`,
+      para hoje, se sobrar tempo, se der tempo`,
       `hoje, amanhã, agora, depois, metas, prioridade`,
     ),
     drafts: synonyms(
@@ -26,7 +26,7 @@ export const pt: Language = {
     calendar: synonyms(`reuniões, compromissos, horários, programação, blocos de tempo`),
     completed: synonyms(
       `concluído(s), concluída(s), feito(s), feita(s), entregas, entregue(s), conquistas, vitórias,
-      realizações, resolvido(s)`,
+      realizações, resolvido(s), ficou pronto`,
       `ontem`,
     ),
     briefing: synonyms(
@@ -63,6 +63,10 @@ export const pt: Language = {
     recommends: list(`recomendo, recomendação, sugiro`),
     filler: list(`hoje, do, da, os, as, minhas, suas`),
     documentTitle: list(`hoje, amanhã`),
+    verb: list(
+      `assinar, atualizar, cobrar, criar, escrever, fazer, fechar, finalizar, ligar, marcar, testar`,
+    ),
+    when: list(`hoje, amanhã, manhã, tempo, depois, agora, você`),
   },
   months:
     names(`janeiro, fevereiro fev, março, abril, maio, junho, julho, agosto, setembro, outubro, novembro,

@@ -28,7 +28,7 @@ export const zh: Language = {
     ),
     completed: synonyms(
       `已完成, 今日完成, 昨日完成, 完成事项, 完成的, 已处理, 已发送, 已解决, 成就, 成果, 完成情况, 今日产出,
-      已交付`,
+      已交付, 昨日进展, 昨日工作, 昨天完成`,
       `完成, 昨天`,
     ),
     briefing: synonyms(

@@ -64,7 +64,7 @@ const keyPatterns = perTerms((terms) => ({
 
 /** "B", "**B** because", "go with B.", but not the article in "A small step". */
 const BARE_KEY =
-  /^(?:\W|\b(?:is|to|for|with|go|toward|towards|going)\b){0,24}?(?:([B-HJ-Z]|[1-9])(?![\w%'’-]|[.,:]\d)|(A)(?![\w'’-])(?! (?!because|since|as\b|for\b|is\b|given|but\b|if\b|now\b|over\b|unless)[a-z])|([a-h])(?=\)|\*\*|\.?$))/;
+  /^(?:\W|\b(?:is|to|for|with|go|toward|towards|going)\b){0,24}?(?:([B-HJ-Z]|[1-9])(?![\w%'’-]|[.,:]\d)|(A)(?![\w'’-])(?! (?!because|since|as\b|for\b|is\b|given|but\b|if\b|now\b|over\b|unless)[a-z])|([a-h])(?=\)|\*\*|\.?\s*$|[,.;] | [—–-] ))/;
 
 /** The option that these words start by naming, by its key or by its text. */
 function namedOption(words: string, options: Keyed[], terms: Terms): string | null {

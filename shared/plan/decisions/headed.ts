@@ -1,6 +1,6 @@
 import type { Reading } from '../reading';
 import { saysNone } from '../sections/none';
-import { isContainer, isQuestion, type Region } from '../sections/region';
+import { isContainer, isQuestion, mixesOrders, type Region } from '../sections/region';
 import { isMark } from './answer';
 import { asks, textOf, type Block } from './blocks';
 import { impliedOptions, isOffered, type Unit } from './unit';
@@ -12,8 +12,8 @@ function headsOptions(region: Region, content: Block[], listed: Unit[]): boolean
   if (isAsked && !isContainer(region)) return true;
   if (content.some(({ type }) => type === 'task') || !content.some(({ type }) => type === 'options'))
     return false;
-  // Under "Decisions" or "Notes", the paragraph above the options is the better question.
-  return !isContainer(region) || !listed.some(({ question }) => !isAsked || isQuestion(textOf(question)));
+  // The paragraph above the options is the better question when it asks one, or when the heading is just "Notes".
+  return !listed.some(({ question }) => isQuestion(textOf(question)) || (isContainer(region) && !isAsked));
 }
 
 /** "Open ask" over a paragraph. */
@@ -24,7 +24,8 @@ function headsProse(region: Region, content: Block[], listed: Unit[]): boolean {
     !region.hasChildren &&
     listed.length === 0 &&
     types.includes('paragraph') &&
-    !types.includes('table')
+    !types.includes('table') &&
+    !(mixesOrders(region) && types.includes('item'))
   );
 }
 

@@ -25,7 +25,8 @@ function gapsIn(region: Region, claims: Claim[]): Span[] {
 function isRecord(region: Region): boolean {
   return (
     region.kind === 'completed' ||
-    (region.kind === 'briefing' && ancestorsOf(region).some(({ match }) => match?.isRecord))
+    (region.kind === 'briefing' &&
+      ancestorsOf(region).some(({ match }) => match?.kind === 'briefing' && match.namesDecisions))
   );
 }
 

@@ -1,7 +1,8 @@
 import type { Line } from '../lines';
 import type { Reading } from '../reading';
 import { saysNone } from '../sections/none';
-import { isQuestion, type Region } from '../sections/region';
+import { isQuestion, mixesOrders, type Region } from '../sections/region';
+import { isOrder } from '../tasks/orders';
 import { isMark } from './answer';
 import { asks, isAllBold, isProse, isRemark, leadOf, textOf, type Block } from './blocks';
 import { impliedOptions, isOffered, type Unit } from './unit';
@@ -49,6 +50,13 @@ export function listedUnits(reading: Reading, region: Region, blocks: Block[]): 
     // A bare title's question comes below it.
     if (awaitsOptions && title.content.startsWith('**') && !isQuestion(title.content)) return false;
     if (block.group || (next?.type === 'options' && !awaitsOptions)) return true;
+    if (
+      block.type === 'item' &&
+      mixesOrders(region) &&
+      !asks(reading, block) &&
+      isOrder(block.first.content, reading.terms)
+    )
+      return false;
     if (block.type === 'item' && itemsAsk)
       return !isRemark(reading, block) && !saysNone(block.first.content, reading.terms);
     return asks(reading, block) && (isAsked || block.type === 'paragraph');

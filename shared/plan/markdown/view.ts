@@ -93,7 +93,8 @@ function place(levels: Level[], column: number, marker: string, mayBeCode: boole
 }
 
 function plainMarker({ line, insert }: Entry): string {
-  if (!line.marker) return !insert && line.role === 'text' && readBox(line.content, 0) ? '- ' : '';
+  if (!line.marker)
+    return !insert && line.role === 'text' && (line.standsAsItem || readBox(line.content, 0)) ? '- ' : '';
   const written = line.text.slice(0, line.contentAt).replace(/^[\s>]*/, '');
   const outer = written.slice(0, written.length - (line.contentAt - line.markerAt)).trim();
   const number = /\d+/.exec(line.marker.normalize('NFKC'))?.[0];

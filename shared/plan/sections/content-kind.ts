@@ -35,6 +35,7 @@ export function settleKind(
   isEmpty: boolean,
 ): Pick<Section, 'kind' | 'typedBy'> {
   const { kind, typedBy } = region;
+  if (typedBy === 'content' && held.length === 0) return { kind: 'other', typedBy: 'nothing' };
   const heldKind = owner ? KIND_OF_ITEM[owner.item.type] : null;
   if (heldKind && heldKind !== kind && kind !== 'completed' && !region.match?.custom)
     return { kind: heldKind, typedBy: 'content' };

@@ -8,6 +8,7 @@ import type { Reading } from '../reading';
 import { isHeadingTask, isNumberedHeading, isSentence } from '../tasks/heading-task';
 import { countAbsorbed } from './absorb';
 import { readLineHeading } from './line-headings';
+import { typeByList } from './list-kind';
 import { isContainer, isQuestion, openRegion, type Region } from './region';
 
 const MOST_ABSORBED = 40;
@@ -46,6 +47,7 @@ function startsSection(
   current: Region,
   hasOptions: boolean,
 ): boolean {
+  if (current.absorbed.length > 0) return false;
   const match = matchHeading(heading.text, reading.contract);
   const isAside = reading.terms.is(heading.text, 'aside', 'options', 'recommendation', 'status');
   const isNamed = match?.extent === 'whole' && !isAside;
@@ -124,10 +126,13 @@ export function divideIntoRegions(reading: Reading): Region[] {
     while ((open.at(-1)?.heading?.level ?? 0) >= heading.level) open.pop();
     const region = openRegion(reading, heading, open.at(-1) ?? top, lines.length);
     if (isTitle(reading, region)) asIntro(region);
-    i += countAbsorbed(reading, region, headings.slice(i + 1, i + MOST_ABSORBED));
+    const following = headings.slice(i + 1, i + MOST_ABSORBED);
+    region.absorbed = following.slice(0, countAbsorbed(reading, region, following));
+    i += region.absorbed.length;
     region.to = headings[i + 1]?.from ?? lines.length;
     open.push(region);
     for (const part of subdivide(reading, region)) regions.push(part);
   }
+  for (const region of regions) typeByList(reading, region);
   return regions;
 }

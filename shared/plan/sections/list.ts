@@ -23,6 +23,26 @@ function typeByChildren(section: Section, children: Section[], isUnproven: boole
     Object.assign(section, { kind: only, typedBy: 'content' });
 }
 
+/** Headings that an item shows, such as "Option A", are listed too, with no content of their own. */
+function partsOf(section: Section, { absorbed, to }: Region, itemId: string | undefined): Section[] {
+  if (!itemId) return [];
+  return absorbed.map(({ text, level, from }, i) => {
+    const title = renderInline(text);
+    const place = { level, line: from + 1, endLine: absorbed[i + 1]?.from ?? to };
+    return {
+      ...section,
+      ...place,
+      id: `${section.id}.${i + 1}`,
+      parentId: section.id,
+      heading: nameOf(title),
+      title,
+      typedBy: 'parent',
+      itemId,
+      content: [],
+    };
+  });
+}
+
 export function listSections(
   contents: Map<Region, RegionContent<Entry>>,
   ids: Map<Region, string>,
@@ -51,7 +71,7 @@ export function listSections(
     typeByChildren(section, children, region.unsure && found.length === 0);
     if (!childrenOf.has(region.parent)) childrenOf.set(region.parent, []);
     childrenOf.get(region.parent)?.push(section);
-    sections.push(section);
+    sections.push(...partsOf(section, region, (owner ?? found[0])?.item.id).reverse(), section);
   }
   return sections.reverse();
 }

@@ -7,10 +7,11 @@ import type { Entry, Found, Reading } from '../reading';
 import type { Rich } from '../rich';
 import { isHeadingTask, takeHeadingTask } from '../tasks/heading-task';
 import { renderWithTasks, takeTasks } from '../tasks/index';
+import { isBoldLeadTask } from '../tasks/orders';
 import type { Section } from '../types';
 import { settleKind } from './content-kind';
 import { saysNone } from './none';
-import type { Region } from './region';
+import { mixesOrders, type Region } from './region';
 import { isMostlyTimes, markTimes } from './schedule';
 import { markWaits } from './waiting';
 
@@ -50,14 +51,19 @@ function render(
   }
   // An item that is all heading has no line of its own to stand on.
   const unplaced = claims.filter(({ from, to }) => from === to);
+  const listsTasks = region.kind === 'tasks' && !owner;
+  const listed = listsTasks
+    ? lines.map((line) => (isBoldLeadTask(line, reading.terms) ? { ...line, standsAsItem: true } : line))
+    : lines;
   const content = renderLines(
     reading,
-    lines,
+    listed,
     claims.filter(({ from, to }) => from < to),
   );
   // "Today" and "Tomorrow" head timetables as often as tasks.
-  const isTimetable = region.kind === 'tasks' && region.match?.tier === 'alone' && isMostlyTimes(content);
-  takeTasks({ reading, region, unboxed: region.kind === 'tasks' && !owner && !isTimetable }, content);
+  const isTimetable = region.match?.tier === 'alone' && listsTasks && isMostlyTimes(content);
+  const ordersOnly = mixesOrders(region);
+  takeTasks({ reading, region, unboxed: (listsTasks && !isTimetable) || ordersOnly, ordersOnly }, content);
   return { content: [...unplaced.flatMap((claim) => claim.nodes), ...content], owner };
 }
 

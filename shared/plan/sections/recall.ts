@@ -19,6 +19,7 @@ function keyOf(reading: Reading, region: Region, date: string | null): string {
     date,
     reading.contract,
     region.hasChildren,
+    region.unsure,
     isHeadingTask(reading, region),
     ancestorsOf(region).map(({ heading, kind, typedBy, isIntro }) => [
       heading?.text,

@@ -26,6 +26,8 @@ export interface Region extends Span {
   typedBy: Section['typedBy'];
   /** Its kind comes from a word that the content must bear out. */
   unsure: boolean;
+  /** Headings below it that are parts of its item, such as "Option A". */
+  absorbed: Heading[];
   drafts: DraftSpan[];
   /** Routing lines with no body of their own, which address the drafts in its subsections. */
   routing: Field[];
@@ -84,6 +86,7 @@ export function openRegion(
     kind: 'other',
     typedBy: 'nothing',
     unsure: false,
+    absorbed: [],
     drafts: [],
     routing: [],
   };
@@ -91,7 +94,14 @@ export function openRegion(
   const source = parent?.typedBy === 'nothing' ? null : parent;
   if (match && overrules(reading, match, label, source?.kind ?? null))
     return { ...region, kind: match.kind, typedBy: 'vocabulary', unsure: match.tier === 'unsure' };
-  return source ? { ...region, kind: source.kind, typedBy: 'parent', unsure: source.unsure } : region;
+  // A whole file of decisions has its other sections too.
+  const isFileOfDecisions =
+    source?.kind === 'decisions' &&
+    source.heading?.level === 1 &&
+    source.heading === reading.outline.headings[0];
+  return source
+    ? { ...region, kind: source.kind, typedBy: 'parent', unsure: source.unsure || isFileOfDecisions }
+    : region;
 }
 
 /** Whether a heading names a collection, as "Drafts" does, rather than one item in it. */
@@ -113,6 +123,11 @@ export function isContainer(region: Region): boolean {
       (!isWhole && subject.some((part) => normalizeHeading(part) !== ''))
     )
   );
+}
+
+/** "Needs your attention" lists things to do as well as things to decide. */
+export function mixesOrders({ kind, typedBy, match }: Region): boolean {
+  return kind === 'decisions' && typedBy === 'vocabulary' && !match?.namesDecisions;
 }
 
 export function ancestorsOf(region: Region): Region[] {

@@ -8,6 +8,7 @@ import { lineAfter, type Tick } from '../sites';
 import type { Task } from '../types';
 import { readBox, type BoxedText } from './box';
 import { readDoneMark, statusOf } from './done-mark';
+import { isOrder } from './orders';
 import { addTask, type TaskScope } from './task';
 
 /** A list item that starts with a paragraph. */
@@ -59,8 +60,9 @@ function isGroupLabel(reading: Reading, { item, lines: [first] }: Entry): boolea
   return isBareName && inner.some((child) => entryOf(reading, child)?.boxed);
 }
 
-function isUnboxedTask(reading: Reading, entry: Entry, besideBoxes: boolean): boolean {
+function isUnboxedTask({ reading, ordersOnly }: TaskScope, entry: Entry, besideBoxes: boolean): boolean {
   const [first] = entry.lines;
+  if (ordersOnly) return isOrder(first.content, reading.terms);
   const mark = readDoneMark(first.content, reading.terms);
   if (besideBoxes) return mark !== null;
   const field = reading.field(first);
@@ -146,7 +148,7 @@ export function takeListTasks(
       entry &&
       (entry.boxed
         ? entry.boxed.text !== ''
-        : scope.unboxed && isUnboxedTask(reading, entry, boxedMarkers.has(markerOf(entry))));
+        : scope.unboxed && isUnboxedTask(scope, entry, boxedMarkers.has(markerOf(entry))));
     if (isTask) {
       const parent = takeTask(scope, entry);
       descend({ ...scope, unboxed: false, parent }, parent.item.details);

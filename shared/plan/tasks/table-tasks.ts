@@ -110,5 +110,6 @@ export function takeTableTasks(scope: TaskScope, table: RichElement): void {
     headings.length === 2 &&
     (headings.every((text) => !text) || /^(value|count|details?)$/i.test(headings[1] ?? '')) &&
     !terms.is(headings[0] ?? '', 'task');
-  for (const row of rows) takeRow(scope, row, column, status, (scope.unboxed && !isFactSheet) || namesTasks);
+  for (const row of rows)
+    takeRow(scope, row, column, status, (scope.unboxed && !scope.ordersOnly && !isFactSheet) || namesTasks);
 }

@@ -13,6 +13,8 @@ export interface TaskScope {
   region: Region;
   /** Whether a list item or row with no box is a task here. */
   unboxed: boolean;
+  /** Then only when it tells the user to do something. */
+  ordersOnly?: boolean;
   parent?: Found;
 }
 

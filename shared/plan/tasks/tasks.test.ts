@@ -37,6 +37,17 @@ test.each([
     '## Garden\n| Task | Status |\n|-|-|\n| Dig | Done |',
     ['[x] Dig'],
   ],
+  [
+    'orders under a heading that says when',
+    '## Before lunch\n- Call the bank\n- Miete zahlen',
+    ['[ ] Call the bank', '[ ] Miete zahlen'],
+  ],
+  ['orders under any other unknown heading', '## Sourdough\n1. Add the flour\n2. Put it in the oven', []],
+  [
+    'orders among things to decide',
+    '## Needs your attention\n1. **Sign the lease** — by five\n2. Renew the van?',
+    ['[ ] Sign the lease — by five', '? Renew the van?'],
+  ],
   ['bullets outside a tasks section', '## Notes\n- One\n- ✅ Two', []],
 ])('%s', (_, text, items) => expect(itemsIn(text)).toEqual(items));
 
@@ -77,6 +88,11 @@ test.each([
     'numbered bold lines',
     '**1. Renew the lease**\nBy noon.\n\n**2. Call the bank**\n- about fees',
     ['[ ] 1. Renew the lease', '[ ] 2. Call the bank'],
+  ],
+  [
+    'bold leads with no bullet',
+    '**1. Rent** — by noon\n**2. Bank** — fees\n\n**Finish the budget.** It is late.\n\n**Total:** 3h',
+    ['[ ] 1. Rent — by noon', '[ ] 2. Bank — fees', '[ ] Finish the budget. It is late.'],
   ],
   ['one bold statement', '**Finish the grant report**\n\n---', ['[ ] Finish the grant report']],
   ['a group is not a briefing', '### Email\n- Reply to Omar\n### Notes\n- He is away', ['[ ] Reply to Omar']],

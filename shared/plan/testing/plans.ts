@@ -15,6 +15,7 @@ const TASKS = [
   '<details>\n<summary>%</summary>\n\n- [ ] %\n\n</details>',
   '### 1. % % %\n**Why:** %\n\n### 2. % % %\n\n%',
   '**1. % % %**\n%\n\n**2. % % %**\n%',
+  '**1. %** — %\n**2. %** — %\n\n**Finish the %.** %',
   '- [ ] Twin\n- [ ] Twin\n- [x] Twin',
 ];
 const DECISIONS = [
