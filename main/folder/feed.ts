@@ -8,17 +8,15 @@ export interface Feed {
   read(path: string): Promise<PlanDocument>;
   /** Does something to a plan. The windows hear of the outcome once, and never of anything older. */
   change<Result>(path: string, work: () => Promise<Result>): Promise<Result>;
-  /** Returns the plans that were followed. */
-  close(): string[];
+  close(): void;
 }
 
 /** What a redraw is worth. `fresh` is left out, so that highlights stay while the user looks. */
 const signatureOf = ({ version, lost, plan }: PlanDocument): string =>
   JSON.stringify([version, lost, plan?.drafts.map((draft) => draft.state)]);
 
-/** `followed` are the plans that the windows already have, when their folder is opened anew. */
-export function createFeed(folder: PlanFolder, emit: ServiceContext['emit'], followed: string[] = []): Feed {
-  const sent = new Map<string, string | null>(followed.map((path) => [path, null]));
+export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Feed {
+  const sent = new Map<string, string | null>();
   const due = new Set<string>();
   const inTurn = createQueue();
 
@@ -48,7 +46,6 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit'], fol
     }
   });
 
-  followed.forEach(refresh);
   return {
     read: (path) =>
       inTurn(path, async () => {
@@ -64,10 +61,8 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit'], fol
       }),
     change: (path, work) => inTurn(path, work).finally(() => refresh(path)),
     close() {
-      const paths = [...sent.keys()];
       stop();
       sent.clear();
-      return paths;
     },
   };
 }

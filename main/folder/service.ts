@@ -9,10 +9,8 @@ const [path, version, id, ids] = [z.string(), z.string(), z.string(), z.array(z.
 
 export const planService: Service<PlanCalls> = (context) => {
   const feeds = new WeakMap<PlanFolder, Feed>();
-  let last = { root: '', followed: [] as string[] };
   const feedOf = (folder: PlanFolder): Feed => {
-    const feed =
-      feeds.get(folder) ?? createFeed(folder, context.emit, last.root === folder.root ? last.followed : []);
+    const feed = feeds.get(folder) ?? createFeed(folder, context.emit);
     feeds.set(folder, feed);
     return feed;
   };
@@ -20,11 +18,7 @@ export const planService: Service<PlanCalls> = (context) => {
     const folder = context.folder();
     return feedOf(folder).change(plan, () => work(folder));
   };
-  // The same folder may be opened again, under windows that still show its plans.
-  context.onFolder((folder) => {
-    const feed = feedOf(folder);
-    return () => void (last = { root: folder.root, followed: feed.close() });
-  });
+  context.onFolder((folder) => feedOf(folder).close);
 
   return {
     'plan.read': {
