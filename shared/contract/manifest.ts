@@ -1,4 +1,4 @@
-import type { Language, Synonyms } from './language';
+import type { Language } from './language';
 import { de } from './languages/de';
 import { en } from './languages/en';
 import { es } from './languages/es';
@@ -8,8 +8,6 @@ import { ko } from './languages/ko';
 import { pt } from './languages/pt';
 import { zh } from './languages/zh';
 import type { Kind, Markers } from './types';
-
-export type { Synonyms };
 
 export interface Manifest {
   version: number;

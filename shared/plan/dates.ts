@@ -1,5 +1,6 @@
 import { fold } from '../contract/fold';
 import { LANGUAGES } from '../contract/manifest';
+import { addDays } from '../days';
 
 function numbered(field: 'months' | 'weekdays'): Map<string, number> {
   return new Map(
@@ -11,16 +12,11 @@ function numbered(field: 'months' | 'weekdays'): Map<string, number> {
 
 const MONTHS = numbered('months');
 const WEEKDAYS = numbered('weekdays');
-const DAY = 86_400_000;
 
 function isoDate(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year, month - 1, day));
   const isReal = year >= 1970 && year < 2200 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
   return isReal ? date.toISOString().slice(0, 10) : null;
-}
-
-export function daysBefore(date: string, days: number): string {
-  return new Date(Date.parse(date) - days * DAY).toISOString().slice(0, 10);
 }
 
 function numericDate(text: string): string | null {
@@ -82,15 +78,15 @@ export function pastDateInText(text: string, today: string): string | null {
   if (written && written <= today) return written;
   if (written) {
     const lastYear = spelledDate(text, year - 1);
-    return lastYear && lastYear <= today && lastYear > daysBefore(today, 180) ? lastYear : null;
+    return lastYear && lastYear <= today && lastYear > addDays(today, -180) ? lastYear : null;
   }
   const words = fold(text).split(' ');
   const [, count, unit] = /\b(\d{1,3}) ?(d|days?|w|weeks?)\b/.exec(words.join(' ')) ?? [];
-  if (count) return daysBefore(today, Number(count) * (unit?.startsWith('w') ? 7 : 1));
-  if (words.includes('yesterday')) return daysBefore(today, 1);
+  if (count) return addDays(today, -Number(count) * (unit?.startsWith('w') ? 7 : 1));
+  if (words.includes('yesterday')) return addDays(today, -1);
   if (words.includes('today')) return today;
   const weekday = words.map((word) => WEEKDAYS.get(word)).find((day) => day !== undefined);
   return weekday === undefined
     ? null
-    : daysBefore(today, (new Date(today).getUTCDay() - weekday + 7) % 7 || 7);
+    : addDays(today, -((new Date(today).getUTCDay() - weekday + 7) % 7 || 7));
 }

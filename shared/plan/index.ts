@@ -2,8 +2,6 @@ import { PlandeckError } from '../errors';
 import { readPlan } from './read';
 import type { Plan, ReadOptions } from './types';
 
-export { scanOutline, type Outline } from './outline/index';
-
 /** Reads a plan from its text, which has no BOM. Throws only when the text is nested past all reason. */
 export function parsePlan(text: string, options?: ReadOptions): Plan {
   try {

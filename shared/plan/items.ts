@@ -10,7 +10,7 @@ export type Located =
   { status: 'found' | 'changed'; item: Item } | { status: 'gone' | 'ambiguous'; item?: undefined };
 
 /** An id starts with its type's letter and a hash of its content, which twins share. */
-export const CONTENT_ID_LENGTH = 7;
+const CONTENT_ID_LENGTH = 7;
 
 export function findItem(plan: Plan, { id, seen }: Target): Located {
   const items = itemsOf(plan);

@@ -23,7 +23,7 @@ const processor = unified()
   .use(remarkGfm, { singleTilde: false })
   .freeze();
 
-export function parseAfresh(markdown: string): RootContent[] {
+function parseAfresh(markdown: string): RootContent[] {
   return processor.parse(markdown).children;
 }
 

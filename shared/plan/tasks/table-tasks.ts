@@ -17,7 +17,7 @@ interface Row {
 const STATUS_EMOJI = /^\W{0,2}(?:[✅✔✓⏳⌛❌]|🔄|🚧)/u;
 const TEXT_HEADERS = /^\W*(item|what|description|title|name)s?\W*$/i;
 
-export function saysDone(status: string, terms: Terms): boolean {
+function saysDone(status: string, terms: Terms): boolean {
   return /^[*\s]*(?:[✅✔✓]|x$)/i.test(status) || terms.starts(status, 'done');
 }
 

@@ -29,7 +29,7 @@ export interface TaskParts {
 }
 
 /** Words alone, so that a change of emphasis or of marks keeps an item's identity. */
-export function contentKey(reading: Reading, source: string): string {
+function contentKey(reading: Reading, source: string): string {
   const unmarked = (readDoneMark(source, reading.terms)?.text ?? source).replace(LINE_METADATA, '');
   return fold(unmarked) || unmarked;
 }
