@@ -41,7 +41,7 @@ test('a new mtime sends the window nothing', async ({ launch }) => {
   await expect(page.getByRole('checkbox', { name: 'Call the bank' })).toBeVisible();
   await page.evaluate(() => {
     window.texts = [];
-    window.plandeck.on('plan.changed', ({ text }) => window.texts.push(text));
+    window.plandeck.on('plan.changed', (json) => window.texts.push(JSON.parse(json).text));
   });
   fs.utimesSync(`${folder}/plan.md`, 1000, 1000);
   await rescan(page);

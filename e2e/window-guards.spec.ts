@@ -126,7 +126,7 @@ test('a call is checked: its sender, its shape, its path and its link', async ({
     async ({ BrowserWindow }, preload) => {
       const other = new BrowserWindow({ show: false, webPreferences: { preload } });
       await other.loadURL('data:text/html,');
-      return other.webContents.executeJavaScript('plandeck.call("app.state", null)');
+      return other.webContents.executeJavaScript('plandeck.call("app.state", null).then(JSON.parse)');
     },
     path.join(ROOT, 'dist/preload/index.cjs'),
   );

@@ -17,13 +17,22 @@ export type ResponseOf<Call> = Call extends (request: never) => infer Response ?
 /** Errors cross as data, since neither IPC nor HTTP carries them whole. */
 export type Reply<Value> = { ok: true; value: Value } | { ok: false; code: ErrorCode; message: string };
 
-/** What the preload exposes as `window.plandeck`, and what the browser builds over HTTP. */
+/** How the renderer reaches main: over the preload's wire in the window, and over HTTP in a browser. */
 export interface Bridge {
   call<Name extends keyof Calls>(
     name: Name,
     request: RequestOf<Calls[Name]>,
   ): Promise<Reply<ResponseOf<Calls[Name]>>>;
   on<Name extends keyof Events>(name: Name, listener: (payload: Events[Name]) => void): () => void;
-  /** The path of a dropped file or folder. A browser cannot know it. */
-  pathOf?(file: File): string;
+}
+
+/**
+ * What the preload exposes as `window.plandeck`. Replies and events cross as JSON text, which is several
+ * times quicker than Electron's copying of a plan's many small objects.
+ */
+export interface Wire {
+  call(name: keyof Calls, request: unknown): Promise<string>;
+  on(name: keyof Events, listener: (json: string) => void): () => void;
+  /** The path of a dropped file or folder. */
+  pathOf(file: File): string;
 }

@@ -21,7 +21,7 @@ export function launchElectron({ args = [] as string[], home = '', env = {}, ent
 
 /** Calls main as the cockpit would, and gives the whole reply. */
 export const callApi = (page: Page, name: string, request: unknown = null) =>
-  page.evaluate(([name, request]) => window.plandeck.call(name, request), [name, request]);
+  page.evaluate(([name, request]) => window.plandeck.call(name, request).then(JSON.parse), [name, request]);
 
 /** Gives the page this size, whatever the menu bar takes. */
 export async function resize(app: ElectronApplication, { width, height }: { width: number; height: number }) {

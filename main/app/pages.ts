@@ -43,7 +43,8 @@ export async function readPage(pathname: string): Promise<Page | null> {
     headers: {
       'content-type': TYPES[path.extname(name)] ?? 'application/octet-stream',
       'content-security-policy': POLICY,
-      'cache-control': 'no-store',
+      // An asset's name holds its hash, and Chromium keeps compiled code only for what it may cache.
+      'cache-control': isIndex ? 'no-store' : 'max-age=31536000, immutable',
       'referrer-policy': 'no-referrer',
       'x-content-type-options': 'nosniff',
       'x-dns-prefetch-control': 'off',

@@ -37,8 +37,9 @@ export function createParser(options: ParserOptions = {}): Parser {
     if (!thread || thread.worker.threadId < 0) thread = start(entry);
     const { worker, loaded } = thread;
     try {
-      await loaded;
+      // It waits in the worker's queue, so a main thread that is busy opening the window delays nothing.
       worker.postMessage(request);
+      await loaded;
       return await nextReply(worker, limitMs);
     } catch (error) {
       void stop();
@@ -55,7 +56,7 @@ export function createParser(options: ParserOptions = {}): Parser {
             throw error;
           });
           if ('error' in reply) throw new Error(reply.error);
-          return reply.value as ReturnType<Jobs[typeof name]>;
+          return JSON.parse(reply.json) as ReturnType<Jobs[typeof name]>;
         } catch (error) {
           throw cannotParse(args[1].path, error);
         }

@@ -29,4 +29,5 @@ export interface JobRequest {
   args: unknown[];
 }
 
-export type JobReply = { value: unknown } | { error: string };
+/** A plan crosses between threads faster as JSON than as a structured clone. */
+export type JobReply = { json: string } | { error: string };

@@ -7,11 +7,11 @@ const reply = (message: JobReply): void => parentPort?.postMessage(message);
 
 parentPort?.on('message', (request: JobRequest) => {
   try {
-    reply({ value: runJob(request) });
+    reply({ json: JSON.stringify(runJob(request)) });
   } catch (error) {
     reply({ error: causeOf(error) });
   }
 });
 
 // Says that it has loaded, so that starting up does not count against the first job's time.
-reply({ value: null });
+reply({ json: 'null' });

@@ -1,16 +1,18 @@
-import type { Bridge, Calls, Events, RequestOf, ResponseOf } from '../../shared/api';
+import type { Bridge, Calls, Events, RequestOf, ResponseOf, Wire } from '../../shared/api';
 import { PlandeckError } from '../../shared/errors';
 import { isOpenableLink } from '../../shared/links';
 import { createHttpBridge } from './http';
+import { createIpcBridge } from './ipc';
 
 declare global {
   interface Window {
-    plandeck?: Bridge;
+    plandeck?: Wire;
   }
 }
 
-let http: Bridge | undefined;
-const bridge = (): Bridge => window.plandeck ?? (http ??= createHttpBridge());
+let connected: Bridge | undefined;
+const bridge = (): Bridge =>
+  (connected ??= window.plandeck ? createIpcBridge(window.plandeck) : createHttpBridge());
 
 /** Resolves to the call's value, or throws its PlandeckError. */
 export async function call<Name extends keyof Calls>(
@@ -41,5 +43,5 @@ export async function openLink(url: string): Promise<void> {
 
 /** The path of a dropped file or folder, for `folder.open`. Null in a browser, which cannot know it. */
 export function pathOf(file: File): string | null {
-  return window.plandeck?.pathOf?.(file) || null;
+  return window.plandeck?.pathOf(file) || null;
 }

@@ -1,11 +1,11 @@
 import { ChevronRight } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import { isElement, type Rich } from '../../shared/plan/rich';
 import { RichText } from '../rich/RichText';
 import { usePlan } from '../store/plan';
 import { OnHover } from '../ui/OnHover';
 import styles from './Fold.module.css';
-import type { Group } from './layout';
+import { haveSameGroup, type Group } from './layout';
 import { SectionActions, Subsection } from './SectionGroup';
 import { SectionTitle } from './SectionTitle';
 
@@ -27,7 +27,7 @@ interface FoldProps {
 }
 
 /** A section to read, closed to one line that begins its text. */
-export function Fold({ path, group, startsOpen }: FoldProps): ReactElement {
+export const Fold = memo(function Fold({ path, group, startsOpen }: FoldProps): ReactElement {
   const [section, ...subsections] = group;
   // The element keeps its own state from here on.
   const [isOpenAtFirst] = useState(startsOpen);
@@ -60,4 +60,4 @@ export function Fold({ path, group, startsOpen }: FoldProps): ReactElement {
       </OnHover>
     </div>
   );
-}
+}, haveSameGroup);

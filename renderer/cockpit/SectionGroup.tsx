@@ -7,7 +7,7 @@ import { Entries } from '../rail/Entries';
 import { RichText } from '../rich/RichText';
 import { openDialog } from '../store/view';
 import { Button, GroupHeading } from '../ui';
-import type { Group, Zone } from './layout';
+import { haveSameGroup, type Group, type Zone } from './layout';
 import { OnHover } from '../ui/OnHover';
 import styles from './SectionGroup.module.css';
 import { SectionTitle } from './SectionTitle';
@@ -19,7 +19,7 @@ interface SectionProps {
   section: Section;
 }
 
-export function SectionGroup({
+export const SectionGroup = memo(function SectionGroup({
   path,
   zone,
   group,
@@ -45,7 +45,7 @@ export function SectionGroup({
       ))}
     </section>
   );
-}
+}, haveSameGroup);
 
 export const Subsection = memo(function Subsection({ path, zone, section }: SectionProps): ReactElement {
   return (

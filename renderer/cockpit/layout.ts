@@ -1,3 +1,4 @@
+import { shallow } from 'zustand/shallow';
 import type { Kind } from '../../shared/contract/types';
 import { isElement, type Rich } from '../../shared/plan/rich';
 import type { Item, Plan, Section } from '../../shared/plan/types';
@@ -56,6 +57,11 @@ export function layOut(plan: Plan): Layout {
     gathered: { decisions: strays(plan.decisions), drafts: strays(plan.drafts) },
     isIntroWork: typesIn(plan.intro).has('task'),
   };
+}
+
+/** Each layout makes new groups of the same sections, and a memoised component must see through that. */
+export function haveSameGroup<Props extends { group: Group }>(before: Props, after: Props): boolean {
+  return shallow({ ...before, group: null }, { ...after, group: null }) && shallow(before.group, after.group);
 }
 
 function ownZone(section: Section, types: Set<string | undefined>): Zone {

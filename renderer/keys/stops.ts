@@ -23,8 +23,12 @@ export function isOpenStop(stop: HTMLElement): boolean {
   return stop.dataset.open !== undefined;
 }
 
+export function allStops(): HTMLElement[] {
+  return [...document.querySelectorAll<HTMLElement>(STOP)];
+}
+
 export function visibleStops(): HTMLElement[] {
-  return [...document.querySelectorAll<HTMLElement>(STOP)].filter((stop) => stop.checkVisibility());
+  return allStops().filter((stop) => stop.checkVisibility());
 }
 
 export function focusStop(stop: HTMLElement | null | undefined): void {

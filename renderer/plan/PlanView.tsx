@@ -1,4 +1,4 @@
-import { useLayoutEffect, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { CockpitView } from '../cockpit/CockpitView';
 import { DocumentView } from '../document/DocumentView';
@@ -12,7 +12,6 @@ import { Scroller } from '../ui/Page';
 import { EmptyPlan } from './EmptyPlan';
 import { PlanHeader } from './PlanHeader';
 import { PlanNotices } from './PlanNotices';
-import { revealFirstOpen } from './reveal';
 import { useDestination } from './useDestination';
 import { useKeptFocus } from './useKeptFocus';
 
@@ -40,9 +39,7 @@ export function PlanView(): ReactElement | null {
 function PlanBody({ document, mode }: { document: PlanDocument; mode: Mode }): ReactElement {
   useKeptFocus(document);
   useDestination(mode);
-  useLayoutEffect(() => {
-    if (mode === 'cockpit') revealFirstOpen();
-  }, [mode]);
+
   const { path, plan, text } = document;
   if (plan && !text.trim()) return <EmptyPlan path={path} />;
   if (!plan || mode === 'source') return <SourceView text={text} />;

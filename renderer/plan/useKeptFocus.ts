@@ -1,7 +1,7 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
 import { isTextField } from '../keys/chord';
-import { focusedStop, stopOf, visibleStops } from '../keys/stops';
+import { allStops, focusedStop, stopOf } from '../keys/stops';
 import { usePlan } from '../store/plan';
 
 /** Gives the focus back to its item when a change to the plan has replaced the element that had it. */
@@ -26,7 +26,7 @@ function rememberFocus(known: ReadonlyMap<string, unknown>): (() => void) | null
   const stop = focusedStop();
   const itemId = stop?.dataset.item;
   if (!itemId) return null;
-  const index = visibleStops().indexOf(stop);
+  const index = allStops().indexOf(stop);
   const field = isTextField(focused) ? (focused as HTMLInputElement) : null;
 
   return () => {
@@ -34,7 +34,7 @@ function rememberFocus(known: ReadonlyMap<string, unknown>): (() => void) | null
     if (field) return restoreCaret(field, stopOf(itemId));
     if (document.activeElement !== document.body) return;
     // A reworded item has a new id. Any other item must not inherit the focus: the next key would act on it.
-    const successor = visibleStops()[index];
+    const successor = allStops()[index];
     const isReworded = successor?.dataset.item && !known.has(successor.dataset.item);
     (stopOf(itemId) ?? (isReworded ? successor : null))?.focus({ preventScroll: true });
   };

@@ -1,3 +1,5 @@
+type Fields = Record<string, unknown>;
+
 const POSITIONS = new Set(['line', 'endLine']);
 
 /**
@@ -8,29 +10,32 @@ export function share<Value>(previous: unknown, next: Value): Value {
   if (previous === next || !isObject(previous) || !isObject(next)) return next;
   if (Array.isArray(previous) !== Array.isArray(next)) return next;
   return (
-    Array.isArray(next) ? shareList(previous as unknown[], next) : shareFields(previous, next)
+    Array.isArray(next) ? shareList(previous as unknown as unknown[], next) : shareFields(previous, next)
   ) as Value;
 }
 
 function shareList(previous: unknown[], next: unknown[]): unknown[] {
-  const byId = new Map(previous.map((entry) => [idOf(entry), entry]));
-  const list = next.map((entry, index) =>
-    share(idOf(entry) ? byId.get(idOf(entry)) : previous[index], entry),
-  );
+  let byId: Map<unknown, unknown> | undefined;
+  const list = next.map((entry, index) => {
+    if (idOf(entry) === idOf(previous[index])) return share(previous[index], entry);
+    byId ??= new Map(previous.map((old) => [idOf(old), old]));
+    return share(idOf(entry) ? byId.get(idOf(entry)) : undefined, entry);
+  });
   const isSame = list.length === previous.length && list.every((entry, index) => entry === previous[index]);
   return isSame ? previous : list;
 }
 
-function shareFields(previous: object, next: object): object {
-  const before = new Map(Object.entries(previous));
-  const fields = Object.entries(next).map(([key, value]) => [key, share(before.get(key), value)] as const);
-  const isSame =
-    fields.length === before.size &&
-    fields.every(([key, value]) => value === before.get(key) || ('id' in next && POSITIONS.has(key)));
-  return isSame ? previous : Object.fromEntries(fields);
+function shareFields(previous: Fields, next: Fields): Fields {
+  const fields: Fields = {};
+  let isSame = Object.keys(previous).length === Object.keys(next).length;
+  for (const key in next) {
+    fields[key] = share(previous[key], next[key]);
+    isSame &&= fields[key] === previous[key] || ('id' in next && POSITIONS.has(key));
+  }
+  return isSame ? previous : fields;
 }
 
-function isObject(value: unknown): value is object {
+function isObject(value: unknown): value is Fields {
   return typeof value === 'object' && value !== null;
 }
 

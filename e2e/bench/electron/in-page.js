@@ -68,7 +68,7 @@ window.bench ??= {
   },
 
   async isIndexed() {
-    const { value } = await window.plandeck.call('archive.list', null);
+    const { value } = JSON.parse(await window.plandeck.call('archive.list', null));
     return value.indexed === value.plans.length;
   },
 

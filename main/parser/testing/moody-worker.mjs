@@ -9,6 +9,6 @@ parentPort.on('message', ({ args: [text, { path }] }) => {
     writeFileSync(path, '');
     process.exit(1);
   }
-  parentPort.postMessage({ value: text });
+  parentPort.postMessage({ json: JSON.stringify(text) });
 });
-parentPort.postMessage({ value: null });
+parentPort.postMessage({ json: 'null' });
