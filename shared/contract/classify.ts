@@ -76,7 +76,12 @@ function lookUp(
       ? [{ kind: entry.kind, tier: entry.tier, extent: exact ? ('part' as const) : ('words' as const) }]
       : [];
   });
-  const [first] = matches;
+  // A numbered title with a tag, as in "2. The quote | P1", names one thing and not a list.
+  const [first] =
+    /^\W*\d+[.)] /.test(heading) &&
+    !exactEntry(dictionary, normalizeHeading(heading.split(SEPARATOR)[0] ?? ''))
+      ? matches.filter(({ tier }) => tier !== 'alone')
+      : matches;
   // "Risks & blockers", "Status update (not sent)"
   if (first?.kind === 'briefing')
     return (

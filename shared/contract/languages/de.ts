@@ -24,7 +24,7 @@ export const de: Language = {
     ),
     waiting: synonyms(
       `warten auf, warte auf, wartet auf, wartend, blockiert, delegiert(e), Abhängigkeiten,
-      ausstehende Antworten`,
+      ausstehende Antworten, steht aus, ausstehend`,
       `warten`,
     ),
     calendar: synonyms(

@@ -31,7 +31,7 @@ export const es: Language = {
     calendar: synonyms(`calendario, horario, reuniones, citas, cronograma, bloques de tiempo`, `eventos`),
     completed: synonyms(
       `completado(s), completada(s), hecho, terminado(s), terminada(s), realizado(s), realizada(s),
-      finalizado(s), finalizada(s), logros, se hizo, resuelto(s), enviados`,
+      finalizado(s), finalizada(s), logros, se hizo, resuelto(s), enviados, se cerró, cerrado(s), cerrada(s)`,
       `ayer, hechas, listo`,
     ),
     briefing:

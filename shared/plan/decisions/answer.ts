@@ -106,7 +106,7 @@ export function findRecommended(texts: string[], options: Keyed[], terms: Terms)
   const flagged = options.filter(
     ({ text }) =>
       recommendedFlag(terms).test(text) ||
-      /⭐|★|(?:[—–←,-] |\()\W*recommended\b|^\W*recommended\b/i.test(text),
+      /⭐|★|(?:[—–←,-] |\()\W*recommended\b|^\W*recommended\b|[←(] ?my (?:pick|choice|vote)/i.test(text),
   );
   if (flagged.length === 1) return (flagged[0] as Keyed).key;
   const { verb, named } = keyPatterns(terms);

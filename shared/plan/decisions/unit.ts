@@ -22,7 +22,7 @@ export function impliedOptions(reading: Reading, { from, to }: Span): OptionGrou
   const group = first && !isContext && listedOptions(reading, first, to);
   if (!group || group.options.some(({ text, box }) => box || isQuestion(text))) return null;
   const isRecommended = lines.some((line) =>
-    line.index >= group.to ? recommends(reading, line) : /\(recommended|⭐/i.test(line.content),
+    line.index >= group.to ? recommends(reading, line) : /\(recommended|⭐|←/i.test(line.content),
   );
   return isNumbered(first) || isRecommended ? group : null;
 }

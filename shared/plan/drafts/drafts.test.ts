@@ -66,6 +66,16 @@ test.each([
     ['ready to #a | One'],
   ],
   ['a sent mark with no colon', '**To:** #a\n> One\n\n_Sent 10:02_', ['sent to #a | One']],
+  [
+    'remarks after a quote',
+    '**To:** #a\n> One\n\n*I left out the cost.*\n\n**Check first:** the date',
+    ['ready to #a | One'],
+  ],
+  [
+    'Subject and Body as headings',
+    '**To:** Ann\n\nAsk Bo first.\n\n### Subject\nNew date\n\n### Body\nIt is late.',
+    ['ready to Ann | New date | It is late.'],
+  ],
   ['a count of characters', '### Tweet\nShipping day.\n(13 chars)', ['ready to null | Shipping day.']],
   ['a status', '**To:** #a\n> One\n\n**Status:** ✅ Sent 9:00', ['sent to #a | One']],
   [

@@ -6,6 +6,7 @@ import type { Reading } from '../reading';
 import { readLineHeading } from '../sections/line-headings';
 import type { Region } from '../sections/region';
 import { readBox } from '../tasks/box';
+import { addressee } from './head';
 import { readStateField } from './state';
 
 /** What holds a draft: its section, and the quote or list item it stands in. */
@@ -22,6 +23,8 @@ export interface Bounds {
 
 const LENGTH_REMARK = /^[*_]*[([]~?\d+(?:\/\d+)? (?:chars|characters|words)[)\]][*_]*$/;
 
+const ITALIC_REMARK = /^([*_])[^*_\s].*[^*_\s]\1$/;
+
 function isDetails(reading: Reading, line: Line, about?: 'grounding'): boolean {
   if (!/^<details/i.test(line.content)) return false;
   return !about || reading.terms.within(`${line.content} ${reading.lines[line.index + 1]?.content}`, about);
@@ -30,6 +33,7 @@ function isDetails(reading: Reading, line: Line, about?: 'grounding'): boolean {
 function isTrailingMetadata(reading: Reading, line: Line, isEnclosed: boolean): boolean {
   if (LENGTH_REMARK.test(line.content)) return true;
   const field = reading.field(line);
+  if (isEnclosed && ITALIC_REMARK.test(line.content)) return true;
   if (!field)
     return (
       isDetails(reading, line, isEnclosed ? undefined : 'grounding') ||
@@ -39,7 +43,11 @@ function isTrailingMetadata(reading: Reading, line: Line, isEnclosed: boolean): 
   // In a bare body, "- **Status:** green" is one of the message's own points.
   if (isOneOf(field, 'sent', 'skipped', 'status'))
     return isEnclosed || (field.bold && !line.marker) || readStateField(field, reading.terms) !== null;
-  return isEnclosed && isOneOf(field, 'aside', 'thread', 'cc') && (field.bold || field.value !== '');
+  const isUnknownLabel = field.term === null && field.bold && field.value !== '' && !line.marker;
+  return (
+    isEnclosed &&
+    (isUnknownLabel || (isOneOf(field, 'aside', 'thread', 'cc') && (field.bold || field.value !== '')))
+  );
 }
 
 function startsNextDraft(reading: Reading, line: Line, isEnclosed: boolean): boolean {
@@ -165,7 +173,9 @@ export function tailEnd(reading: Reading, from: number, bounds: Bounds): number 
       !line ||
       index >= limit ||
       leaves(line, { ...bounds, quote: 0 }) ||
-      !isTrailingMetadata(reading, line, true)
+      !isTrailingMetadata(reading, line, true) ||
+      addressee(reading, reading.field(line)?.label ?? '') ||
+      readOption(line, reading.terms)
     )
       return end;
     const leadsNextDraft =

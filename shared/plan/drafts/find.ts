@@ -2,9 +2,9 @@ import type { Reading } from '../reading';
 import type { Region } from '../sections/region';
 import { addressedDraft, routedDraft } from './routed';
 import type { Recogniser, Step } from './span';
-import { unroutedDraft } from './unrouted';
+import { headedSubject, unroutedDraft } from './unrouted';
 
-const RECOGNISERS: Recogniser[] = [routedDraft, addressedDraft, unroutedDraft];
+const RECOGNISERS: Recogniser[] = [routedDraft, addressedDraft, headedSubject, unroutedDraft];
 
 export function findDraftAt(reading: Reading, region: Region, index: number): Step | null {
   for (const recognise of RECOGNISERS) {

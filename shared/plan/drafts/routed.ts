@@ -78,6 +78,16 @@ function isOutgoing(reading: Reading, region: Region, { fields, opener }: Head, 
   return has('subject') && (isLetter || (isEnclosed(body) && !isReport));
 }
 
+/** With "## Subject" and "## Body" below, what stands under the routing is not the message. */
+function bodyHeadingFollows({ outline, terms }: Reading, region: Region): boolean {
+  const next = outline.headings.findIndex(({ from }) => from === region.to);
+  const [first, second] =
+    next < 0
+      ? []
+      : outline.headings.slice(next, next + 2).map(({ text }) => terms.which(text, ['subject', 'body']));
+  return first === 'subject' && second === 'body';
+}
+
 /** Routing lines or a "Draft reply:" label, and then a body: a draft under any heading. */
 export const routedDraft: Recogniser = (reading, region, line) => {
   const opening: FieldTerm[] = [
@@ -93,7 +103,9 @@ export const routedDraft: Recogniser = (reading, region, line) => {
   ];
   if (!isOneOf(reading.field(line), ...opening)) return null;
   const head = readHead(reading, line.index, region.to);
-  const draft = head.fields.length > 0 || head.opener ? spanUnder(reading, region, line, head) : null;
+  const hasBodyHere =
+    head.opener !== null || (head.fields.length > 0 && !bodyHeadingFollows(reading, region));
+  const draft = hasBodyHere ? spanUnder(reading, region, line, head) : null;
   if (draft && isOutgoing(reading, region, head, draft.body)) return { draft, to: draft.to };
   const isReceived = head.fields.some((field) => isOneOf(field, 'from', 'received'));
   if (!draft && head.fields.some(isRouting) && !isReceived && !line.marker) region.routing = head.fields;

@@ -104,9 +104,29 @@ function isMessage(
   return isSalutation && !body.rows.some((row) => readBox(row.content, 0) || readLineHeading(reading, row));
 }
 
+function inheritedRouting(region: Region): Field[] {
+  return ancestorsOf(region).find(({ routing }) => routing.length > 0)?.routing ?? [];
+}
+
+/** The line under a "Subject" heading is routing for the "Body" beside it. */
+export const headedSubject: Recogniser = (reading, region, line) => {
+  const { parent, label } = region;
+  if (!parent || line.role !== 'text' || !reading.terms.is(label, 'subject')) return null;
+  const subject: Field = {
+    line,
+    label,
+    term: 'subject',
+    value: line.content,
+    valueAt: line.contentAt,
+    bold: false,
+  };
+  parent.routing = [subject, ...inheritedRouting(parent)];
+  return { draft: null, to: region.to };
+};
+
 /** A body with no routing of its own, where the heading, the front matter or a greeting says that it is a draft. */
 export const unroutedDraft: Recogniser = (reading, region, line) => {
-  const inherited = ancestorsOf(region).find(({ routing }) => routing.length > 0)?.routing ?? [];
+  const inherited = inheritedRouting(region);
   const setting = settingOf(region, inherited);
   const mayBeLetter =
     region.typedBy === 'nothing' && (!region.isIntro || reading.outline.headings.length <= 1);

@@ -1,4 +1,6 @@
 import type { Reading } from '../reading';
+import { readBox } from '../tasks/box';
+import { isHeadingTask } from '../tasks/heading-task';
 import { isOrder } from '../tasks/orders';
 import { isQuestion, type Region } from './region';
 
@@ -10,7 +12,8 @@ export function typeByList(reading: Reading, region: Region): void {
   const { terms } = reading;
   const isUnknown = region.typedBy === 'nothing' && !region.isIntro;
   const isWeak = region.kind === 'briefing' && region.match?.extent === 'words' && !region.match.custom;
-  if (!isUnknown && !isWeak) return;
+  const isGroup = region.typedBy === 'parent' && region.kind === 'tasks' && !isHeadingTask(reading, region);
+  if (!isUnknown && !isWeak && !isGroup) return;
   const items = reading.lines
     .slice(region.from, region.to)
     .filter(
@@ -22,8 +25,10 @@ export function typeByList(reading: Reading, region: Region): void {
     )
     .map((line) => line.content);
   if (items.length === 0) return;
-  if (isUnknown && items.every(isQuestion)) Object.assign(region, { kind: 'decisions', typedBy: 'content' });
+  if (!isWeak && items.every((text) => isQuestion(text) && !readBox(text, 0) && !isOrder(text, terms)))
+    Object.assign(region, { kind: 'decisions', typedBy: 'content' });
   else if (
+    !isGroup &&
     terms.within(region.label, 'when') &&
     items.filter((text) => isOrder(text, terms)).length * 3 >= items.length * 2
   )

@@ -1,4 +1,5 @@
 import { matchHeading, normalizeHeading, type HeadingMatch } from '../../contract/classify';
+import type { Terms } from '../../contract/terms';
 import type { Kind } from '../../contract/types';
 import type { DraftSpan } from '../drafts/span';
 import { withoutStateMarks } from '../drafts/state';
@@ -9,6 +10,7 @@ import type { Reading } from '../reading';
 import { readBox } from '../tasks/box';
 import { readDoneMark } from '../tasks/done-mark';
 import { isNumberedHeading } from '../tasks/heading-task';
+import { isOrder } from '../tasks/orders';
 import type { Section } from '../types';
 
 /** A section before its content is read: the lines under a heading, and what the headings say of them. */
@@ -43,6 +45,19 @@ function labelOf({ terms }: Reading, { text }: Heading): string {
   return mark ? words.slice(0, from) + mark.text : words;
 }
 
+/** "Notes for Kim", "Activity log", "House rules": about the work, and no part of it. */
+function isAbout(terms: Terms, match: HeadingMatch, label: string): boolean {
+  if (isNumberedHeading(label) || isOrder(label, terms)) return false;
+  if (match.kind === 'other')
+    return match.extent === 'whole' ? !/misc|other/i.test(label) : match.extent === 'words';
+  const words = normalizeHeading(label).split(' ');
+  const isRemark = terms.is(label, 'aside', 'received', 'status') || /^(notes?|why)$/.test(words[0] ?? '');
+  return (
+    match.kind === 'briefing' &&
+    (isRemark || (words.length <= 3 && /^(log|summary|notes|history|stats)$/.test(words.at(-1) ?? '')))
+  );
+}
+
 /** Whether a subsection's own words outweigh the section it stands in. */
 function overrules({ terms }: Reading, match: HeadingMatch, label: string, inherited: Kind | null): boolean {
   const isWhole = match.extent === 'whole';
@@ -53,15 +68,11 @@ function overrules({ terms }: Reading, match: HeadingMatch, label: string, inher
   // "Today" under "Weather" is not a list of tasks.
   if (inherited === 'briefing' || inherited === 'other')
     return !(match.kind === 'tasks' && terms.is(label.replace(/\(.*\)/, ''), 'documentTitle'));
-  if (inherited === 'decisions' || inherited === 'drafts')
-    return isWhole && !isQuestion(label) && !isNumberedHeading(label);
-  // Under "Tasks", "Finance" is a group of tasks, and "Notes" is not.
-  if (match.kind === 'briefing' || match.kind === 'other')
-    return (
-      terms.is(label, 'aside', 'received', 'status') ||
-      (match.kind === 'other' && match.tier === 'phrases' && match.extent !== 'words') ||
-      (match.kind === 'other' && /^\W*\w+( \w+){0,2}:\W*$/.test(label))
-    );
+  if (inherited === 'decisions') return isWhole && !isQuestion(label) && !isNumberedHeading(label);
+  if (inherited === 'drafts')
+    return (isWhole && !isNumberedHeading(label)) || /^\W*(notes|why) /i.test(label);
+  // Under "Tasks", "Finance" is a group of tasks.
+  if (match.kind === 'briefing' || match.kind === 'other') return isAbout(terms, match, label);
   if (match.kind === 'tasks') return inherited === 'calendar' && match.tier === 'phrases' && isWhole;
   return isWhole || (match.tier === 'phrases' && !isNumberedHeading(label) && inherited === 'tasks');
 }

@@ -9,6 +9,7 @@ import { paragraphAfter, type Tick } from '../sites';
 import type { Task } from '../types';
 import { readBox } from './box';
 import { readDoneMark, statusOf } from './done-mark';
+import { isOrder } from './orders';
 import { addTask } from './task';
 
 const NUMBERING =
@@ -29,7 +30,15 @@ export function isHeadingTask(reading: Reading, region: Region): boolean {
   const { heading, parent, label } = region;
   if (!heading) return false;
   if (readBox(heading.text, 0)?.text) return true;
-  if (parent?.kind !== 'tasks' || region.kind !== 'tasks' || region.match?.extent === 'whole') return false;
+  const isListed = parent?.kind === 'tasks' && region.kind === 'tasks';
+  // "2. Finish the quote" under "Afternoon"
+  const isDue =
+    parent?.typedBy === 'nothing' &&
+    isNumberedHeading(label) &&
+    reading.terms.within(parent.label, 'when') &&
+    !parent.isIntro &&
+    isOrder(label, reading.terms);
+  if (!parent || !(isListed || isDue) || region.match?.extent === 'whole') return false;
   const lines = reading.lines
     .slice(region.from, region.to)
     .filter((line) => !isBlank(line) && !reading.isNote(line));
