@@ -1,5 +1,6 @@
 import './ui/base.css';
 import { createRoot } from 'react-dom/client';
+import { drawFirstFrame } from './cockpit/firstFrame';
 import { listenForKeys } from './keys/listen';
 import { App } from './shell/App';
 import { connect } from './shell/connect';
@@ -12,4 +13,6 @@ for (const input of ['keydown', 'pointermove'])
 
 const root = document.getElementById('root');
 // The first paint waits for the first plan, so that the window never shows a half-filled frame.
-void connection.then((problem) => root && createRoot(root).render(<App problem={problem} />));
+void connection.then(
+  (problem) => root && drawFirstFrame(() => createRoot(root).render(<App problem={problem} />)),
+);

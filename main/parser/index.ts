@@ -37,9 +37,8 @@ export function createParser(options: ParserOptions = {}): Parser {
     if (!thread || thread.worker.threadId < 0) thread = start(entry);
     const { worker, loaded } = thread;
     try {
-      // It waits in the worker's queue, so a main thread that is busy opening the window delays nothing.
-      worker.postMessage(request);
       await loaded;
+      worker.postMessage(request);
       return await nextReply(worker, limitMs);
     } catch (error) {
       void stop();

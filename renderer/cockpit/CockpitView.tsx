@@ -11,7 +11,7 @@ import styles from './CockpitView.module.css';
 import { Fold } from './Fold';
 import { layOut } from './layout';
 import { Gathered, SectionGroup } from './SectionGroup';
-import { useFirstScreen } from './useFirstScreen';
+import { useIsFirstFrame } from './firstFrame';
 
 const RAIL = ['calendar', 'waiting', 'completed'] as const;
 
@@ -26,7 +26,7 @@ function CockpitSlot({ id }: { id: string }): ReactElement | null {
 /** What needs the user first, the day's surroundings beside it, and the reading folded below. */
 export function CockpitView({ path, plan }: { path: string; plan: Plan }): ReactElement {
   const { groups, gathered, isIntroWork } = useMemo(() => layOut(plan), [plan]);
-  const most = useFirstScreen() ? GROUPS_ON_FIRST_SCREEN : Infinity;
+  const most = useIsFirstFrame() ? GROUPS_ON_FIRST_SCREEN : Infinity;
   useLayoutEffect(() => {
     if (most === Infinity) revealFirstOpen();
   }, [most]);

@@ -10,7 +10,7 @@ const READ_OTHERWISE = {
   'chief-of-staff': '"Approve the expenses" is offered as a decision, not as a task',
   'draft-single': '"Where:" is not read as the recipient',
   'draft-subject-body': 'questions under a bold line in a file of one draft are not offered',
-  timeblocks: 'a numbered heading with no verb is not offered as a task',
+  'timeblocks-long': 'a numbered heading with no verb is not offered as a task',
   overnight: 'subheadings of "What I need from you" are offered as decisions, not as tasks',
   'pr-digest': 'the body keeps its line of prose, and the fence alone is the second choice',
   'social-posts': 'bare paragraphs under "Post 1" are not offered',
