@@ -14,6 +14,10 @@ export function isIgnoredName(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules';
 }
 
+export function isSaveInProgress(name: string): boolean {
+  return TEMPORARY.test(name) || /\.te?mp$/i.test(name);
+}
+
 export function isPlanName(name: string): boolean {
   return isMarkdown(name) && !isIgnoredName(name) && !TEMPORARY.test(name);
 }

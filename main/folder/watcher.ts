@@ -3,7 +3,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import type { FSWatcher as TreeWatcher } from 'chokidar';
 import { CONTRACT_FILE } from '../contract/load';
 import { isMissing } from './faults';
-import { isIgnoredName, isPlanName } from './names';
+import { isIgnoredName, isPlanName, isSaveInProgress } from './names';
 import { withSlashes } from './paths';
 
 /** The first scan of a large tree waits until the first plan is on screen. */
@@ -42,8 +42,9 @@ export function createWatcher(root: string, { hint, rescan, fail }: Listeners): 
       ignorePermissionErrors: true,
       followSymlinks: false,
       atomic: false,
+      // Temporary files go by name: chokidar lists the whole directory for one that is gone before it looks.
       ignored: (file, stats) =>
-        (isIgnoredName(basename(file)) && pathOf(file) !== '') ||
+        ((isIgnoredName(basename(file)) || isSaveInProgress(basename(file))) && pathOf(file) !== '') ||
         (stats?.isFile() === true && !matters(file)),
     })
       .on('all', (event, file) => (event === 'unlinkDir' ? rescan() : matters(file) && hint(pathOf(file))))

@@ -39,9 +39,10 @@ const dateWords = new Set(
 );
 
 /** Without emoji, markup, numbering or case: headings that differ only in these are one heading. */
-export function normalizeHeading(heading: string): string {
-  return wordsOf(heading.replace(/\]\([^)]*\)|<!--.*?-->|^\W*(?:[IVX]+|[A-Z])[.)]\s/g, ' '));
-}
+export const normalizeHeading = memoize(
+  (heading) => wordsOf(heading.replace(/\]\([^)]*\)|<!--.*?-->|^\W*(?:[IVX]+|[A-Z])[.)]\s/g, ' ')),
+  50_000,
+);
 
 function exactEntry(dictionary: Dictionary, words: string): Entry | undefined {
   const undated = words.split(' ').filter((word) => !dateWords.has(word));

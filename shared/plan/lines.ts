@@ -41,12 +41,14 @@ const RULE = /^[ \t]*(?:([-*_])(?:[ \t]*\1){2,}|[─━═—]{3,})[ \t]*$/;
 const DEEPEST_NESTING = 50;
 
 function columns(space: string): number {
+  if (!space.includes('\t')) return space.length;
   return [...space].reduce((width, char) => (char === '\t' ? width + 4 - (width % 4) : width + 1), 0);
 }
 
 function readLine(raw: string, index: number, start: number): Line {
   const text = raw.replace(ODD_SPACE, ' ');
-  const lead = QUOTES.exec(text)?.[0] ?? '';
+  const lead = raw && (QUOTES.exec(text)?.[0] ?? '');
+  const quotes = lead.includes('>') ? lead.split('>') : [lead];
   const isRule = text.length < 500 && RULE.test(text);
   const line: Line = {
     index,
@@ -54,8 +56,8 @@ function readLine(raw: string, index: number, start: number): Line {
     end: start + raw.length,
     raw,
     text,
-    indent: columns(/^[ \t]*/.exec(lead)?.[0] ?? ''),
-    quote: lead.split('>').length - 1,
+    indent: columns(quotes[0] ?? ''),
+    quote: quotes.length - 1,
     marker: null,
     markerAt: lead.length,
     contentAt: lead.length,
@@ -73,14 +75,14 @@ function readLine(raw: string, index: number, start: number): Line {
 }
 
 export function splitLines(text: string): Line[] {
-  const lines: Line[] = [];
+  const raws = text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
+  if (raws.at(-1) === '') raws.pop();
   let start = 0;
-  for (const ending of text.matchAll(/\r\n|\n|\r/g)) {
-    lines.push(readLine(text.slice(start, ending.index), lines.length, start));
-    start = ending.index + ending[0].length;
-  }
-  if (start < text.length) lines.push(readLine(text.slice(start), lines.length, start));
-  return lines;
+  return raws.map((raw, index) => {
+    const line = readLine(raw, index, start);
+    start = line.end + (text.startsWith('\r\n', line.end) ? 2 : 1);
+    return line;
+  });
 }
 
 /** Refuses what would take remark minutes, or overflow its stack. */

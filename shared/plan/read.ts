@@ -40,7 +40,7 @@ function fillSlots(contents: Contents, reread: (region: Region) => RegionContent
   }
 }
 
-export function readPlan(text: string, { path, contract }: ReadOptions = {}): ReadPlan {
+function readAfresh(text: string, { path, contract }: ReadOptions): ReadPlan {
   const terms = termsOf(contract);
   const outline = scanOutline(text, terms);
   const reading = new Reading(outline, terms, contract);
@@ -78,4 +78,14 @@ export function readPlan(text: string, { path, contract }: ReadOptions = {}): Re
   const locate = (region: Region): Found[] =>
     reread(region).found.map(({ site }, i) => ({ ...(contents.get(region)?.found[i] as Entry), site }));
   return { plan, reading, entries, locate };
+}
+
+let last: { text: string; settings: string; read: ReadPlan } | undefined;
+
+/** A click nearly always finds the file as it was last read. What it returns is shared: never change it. */
+export function readPlan(text: string, options: ReadOptions = {}): ReadPlan {
+  const settings = JSON.stringify([options.path, options.contract ?? {}]);
+  if (last?.text !== text || last.settings !== settings)
+    last = { text, settings, read: readAfresh(text, options) };
+  return last.read;
 }

@@ -13,6 +13,7 @@ export interface StateMark {
 const markPattern = perTerms((terms) => {
   const word = `(?:${terms.pattern('sent', 'skipped')})`;
   return {
+    word: new RegExp(word, 'i'),
     lead: new RegExp(String.raw`^(?:✅ )?(?:\[${word}\] ?|✅ ${word} ?[:—–-] ?)`, 'i'),
     tail: new RegExp(
       String.raw`(?:(?: [—–-])? ?✅ ?|(?<=~~) (?:[—–-] )?| [—–-] | [([]| )\**(${word})(?![a-z]).*$`,
@@ -27,7 +28,8 @@ function stateOf(words: string, terms: Terms): StateMark['state'] {
 
 /** "SENT at 9:02" in a heading or routing line. A plain word counts only behind a tick or strike, or alone in brackets. */
 export function readStateMark(text: string, terms: Terms): StateMark | null {
-  const { lead, tail } = markPattern(terms);
+  const { word: anyWord, lead, tail } = markPattern(terms);
+  if (!anyWord.test(text)) return null;
   const leading = lead.exec(text)?.[0];
   if (leading)
     return { state: stateOf(leading, terms), status: null, cuts: [{ start: 0, end: leading.length }] };

@@ -28,4 +28,4 @@ function parseAfresh(markdown: string): RootContent[] {
 }
 
 /** A rewrite changes few pieces, so the rest are not parsed again. The nodes are shared: never change them. */
-export const parsePiece = memoize(parseAfresh, 100_000);
+export const parsePiece = memoize(parseAfresh, 30_000);

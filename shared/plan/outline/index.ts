@@ -8,6 +8,7 @@ import { findWrapper, type Wrapper } from './wrapper';
 
 /** A file's skeleton, found line by line and mended where it is broken. Indexes count lines from 0. */
 export interface Outline {
+  text: string;
   lines: Line[];
   frontMatter: FrontMatter | null;
   wrapper: Wrapper | null;
@@ -81,9 +82,14 @@ function scanBlocks(outline: Outline, terms: Terms): void {
 
 function scanHeading(outline: Outline, line: Line, hasHashHeadings: boolean, terms: Terms): void {
   const { lines } = outline;
-  const syntax = line.raw.slice(0, line.contentAt + (/^(?:#+|\[.\]) ?/.exec(line.content)?.[0].length ?? 0));
-  if (!line.text.startsWith(syntax))
-    warn(outline, line.index, 'A non-breaking space was read as a plain one.');
+  if (line.raw !== line.text) {
+    const syntax = line.raw.slice(
+      0,
+      line.contentAt + (/^(?:#+|\[.\]) ?/.exec(line.content)?.[0].length ?? 0),
+    );
+    if (!line.text.startsWith(syntax))
+      warn(outline, line.index, 'A non-breaking space was read as a plain one.');
+  }
 
   let heading = readHashHeading(lines, line);
   if (!heading && isUnderlined(lines, line)) {
@@ -99,6 +105,7 @@ function scanHeading(outline: Outline, line: Line, hasHashHeadings: boolean, ter
 
 export function scanOutline(text: string, terms: Terms = termsOf()): Outline {
   const outline: Outline = {
+    text,
     lines: splitLines(text),
     frontMatter: null,
     wrapper: null,

@@ -12,31 +12,20 @@ interface Kept {
 let kept = new Map<string, Kept>();
 
 /** Everything that reading a region depends on, wherever in the file it stands. */
-function keyOf(reading: Reading, region: Region, date: string | null): string {
-  const { from, drafts } = region;
-  const lines = reading.lines.slice(region.heading?.from ?? from, region.to + 1);
-  const context = [
-    date,
-    reading.contract,
-    region.hasChildren,
-    region.unsure,
-    isHeadingTask(reading, region),
-    ancestorsOf(region).map(({ heading, kind, typedBy, isIntro }) => [
-      heading?.text,
-      heading?.style,
-      kind,
-      typedBy,
-      isIntro,
-    ]),
-    drafts.map((draft) => [
-      draft.from - from,
-      draft.to - from,
-      draft.body.text,
-      draft.fields.map(({ term, value }) => [term, value]),
-    ]),
-  ];
-  const roles = lines.map(({ role, index }) => (reading.outline.fences.has(index) ? 'opening' : role));
-  return [JSON.stringify(context), roles.join(), ...lines.map((line) => line.raw)].join('\n');
+function keyOf(reading: Reading, region: Region, settings: string): string {
+  const { text, lines, fences } = reading.outline;
+  const { from, to } = region;
+  const first = region.heading?.from ?? from;
+  let key = `${settings} ${region.hasChildren} ${region.unsure} ${isHeadingTask(reading, region)}`;
+  for (const { heading, kind, typedBy, isIntro } of ancestorsOf(region))
+    key += `\n${heading?.style} ${kind} ${typedBy} ${isIntro} ${heading?.text}`;
+  for (const draft of region.drafts) {
+    key += `\n${draft.from - from} ${draft.to - from} ${draft.body.rows.length}`;
+    for (const { term, value } of draft.fields) key += `\n${term} ${value}`;
+  }
+  for (const { role, index } of lines.slice(from, to + 1))
+    if (role !== 'text' && role !== 'blank') key += ` ${index - from}${fences.has(index) ? 'opening' : role}`;
+  return `${key}\n${text.slice(lines[first]?.start ?? text.length, lines[to]?.end)}`;
 }
 
 /** A copy for this plan. The drawn content is shared with the plans before it. */
@@ -60,10 +49,11 @@ export function readRegions(
   date: string | null,
 ): Map<Region, RegionContent<Entry>> {
   const earlier = kept;
+  const settings = JSON.stringify([date, reading.contract]);
   kept = new Map();
   return new Map(
     regions.map((region) => {
-      const key = keyOf(reading, region, date);
+      const key = keyOf(reading, region, settings);
       const known = earlier.get(key) ?? { from: region.from, read: readRegion(reading, region, date) };
       const read = moved(known, region);
       kept.set(key, { from: region.from, read });
