@@ -28,6 +28,7 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
   const cell = cells[column] as Cell;
   const { words, marks } = splitCell(cell, (label) => terms.is(label, 'note', 'decided'));
   const mark = marks.find(({ label }) => terms.is(label, 'decided'));
+  const number = /^\d+$/.test(cells[0]?.text ?? '') && column > 0 ? `${cells[0]?.text}. ` : '';
   const labelled = cells.map(({ text }, c) =>
     c === column || !text ? '' : `**${header[c] || '·'}:** ${text}`,
   );
@@ -49,7 +50,7 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
     {
       type: 'decision',
       question,
-      title,
+      title: [number, ...title].filter(Boolean),
       context: [{ tag: 'p', children: renderCell(labelled.filter(Boolean).join('<br>')) }],
       options,
       remarks: [],

@@ -1,3 +1,4 @@
+import { fold } from '../../contract/fold';
 import type { Terms } from '../../contract/terms';
 import type { Line } from '../lines';
 import { isElement, type RichElement } from '../rich';
@@ -112,4 +113,18 @@ export function takeTableTasks(scope: TaskScope, table: RichElement): void {
     !terms.is(headings[0] ?? '', 'task');
   for (const row of rows)
     takeRow(scope, row, column, status, (scope.unboxed && !scope.ordersOnly && !isFactSheet) || namesTasks);
+  dropEmptiedColumn([header, ...rows], terms);
+}
+
+/** A column of nothing but boxes is empty once they stand beside their tasks. */
+function dropEmptiedColumn(all: Row[], terms: Terms): void {
+  const [header, ...rows] = all as [Row, ...Row[]];
+  const isEmptied = ({ element, cells }: Row, c: number): boolean => {
+    const cell = element.children[c];
+    return isElement(cell) && cell.children.length === 0 && Boolean(cells[c]?.text);
+  };
+  const column = header.cells.findIndex(
+    ({ text }, c) => (!fold(text) || terms.is(text, 'status')) && rows.every((row) => isEmptied(row, c)),
+  );
+  if (column >= 0) for (const { element } of all) element.children.splice(column, 1);
 }

@@ -103,6 +103,11 @@ test.each([
   ],
 ])('in a tasks section: %s', (_, text, items) => expect(itemsIn(`## Tasks\n\n${text}`)).toEqual(items));
 
+test('a column of boxes is not left standing empty', () => {
+  const [table] = parsePlan('| Done | Task |\n|-|-|\n| [ ] | Sweep |').intro;
+  expect(table.children.map((row) => row.children.length)).toEqual([1, 1]);
+});
+
 test('a subtask knows its parent, and stands in its details', () => {
   const [parent, child] = parsePlan('- [ ] Figs\n  - [x] Fill the can').tasks;
   expect(child.parentId).toBe(parent.id);
