@@ -1,4 +1,4 @@
-import { createContext, use, useLayoutEffect, useMemo, type ReactElement } from 'react';
+import { createContext, use, useDeferredValue, useLayoutEffect, useMemo, type ReactElement } from 'react';
 import type { Plan } from '../../shared/plan/types';
 import { ItemView } from '../item/ItemView';
 import { Opening } from '../plan/Opening';
@@ -26,7 +26,7 @@ function CockpitSlot({ id }: { id: string }): ReactElement | null {
 /** What needs the user first, the day's surroundings beside it, and the reading folded below. */
 export function CockpitView({ path, plan }: { path: string; plan: Plan }): ReactElement {
   const { groups, gathered, isIntroWork } = useMemo(() => layOut(plan), [plan]);
-  const most = useIsFirstFrame() ? GROUPS_ON_FIRST_SCREEN : Infinity;
+  const most = useDeferredValue(useIsFirstFrame()) ? GROUPS_ON_FIRST_SCREEN : Infinity;
   useLayoutEffect(() => {
     if (most === Infinity) revealFirstOpen();
   }, [most]);

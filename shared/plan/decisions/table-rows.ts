@@ -30,7 +30,7 @@ function addRow(reading: Reading, region: Region, row: Line, header: string[], c
   const mark = marks.find(({ label }) => terms.is(label, 'decided'));
   const number = /^\d+$/.test(cells[0]?.text ?? '') && column > 0 ? `${cells[0]?.text}. ` : '';
   const labelled = cells.map(({ text }, c) =>
-    c === column || !text ? '' : `**${header[c] || '·'}:** ${text}`,
+    c === column || !text || (c === 0 && number) ? '' : `**${header[c] || '·'}:** ${text}`,
   );
   const lettered = [...labelled, words.text].map((text) => inlineOptions(text, terms)?.options).find(Boolean);
   const listed =
