@@ -104,6 +104,11 @@ test("a contract's markers are written and read", () => {
   expect([text.includes('**Gepostet:**'), plan.drafts[0].state]).toEqual([true, 'sent']);
 });
 
+test('a marker may be a word that otherwise labels something else', () => {
+  const contract = { markers: { decided: 'Response' } };
+  expect(act(QUESTION, { type: 'decide', answer: 'A' }, { contract }).plan.decisions[0].answer).toBe('A');
+});
+
 test("marks are plain where the encoding is, and the user's words are never mangled", () => {
   expect(act('## Tasks\n- a', { type: 'done' }, { canEncode: latin1 }).text).toBe(
     '## Tasks\n- ~~a~~ **DONE 11:14 EDT**',

@@ -62,6 +62,11 @@ function readBareState(line: Line, terms: Terms): Field | null {
   return term && { line, label, term, value, valueAt: line.text.length, bold: true };
 }
 
+/** The words that we write outrank any other meaning, since a folder may choose them. */
+function markerOf(label: string, { markers }: Terms): FieldTerm | undefined {
+  return (['decided', 'sent', 'skipped'] as const).find((term) => markers[term] === label);
+}
+
 function readLabelled(line: Line, terms: Terms): Field | null {
   const closed = EMPHASISED.exec(line.content) ?? PLAIN.exec(line.content);
   const found = closed ?? ALL_BOLD.exec(line.content);
@@ -71,7 +76,7 @@ function readLabelled(line: Line, terms: Terms): Field | null {
   return {
     line,
     label,
-    term: terms.which(label.replace(/\(.*\)/, ''), FIELD_TERMS),
+    term: markerOf(label, terms) ?? terms.which(label.replace(/\(.*\)/, ''), FIELD_TERMS),
     value: closed ? rest : rest.replace(emphasis, ''),
     valueAt: line.contentAt + lead.length,
     bold: emphasis !== '',

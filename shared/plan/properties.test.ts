@@ -82,7 +82,7 @@ test('parsing only what changed, in pieces, equals parsing everything afresh', a
   vi.doMock('../memo', () => ({ memoize: (compute) => compute }));
   vi.doMock('./markdown/pieces', async (original) => ({
     ...(await original()),
-    cutIntoPieces: (lines) => [{ lines, continuesTable: false }],
+    cutIntoPieces: (lines) => [{ lines, continues: null }],
   }));
   const whole = await import('./index');
   const parseAfresh = (text) => (whole.parsePlan(''), whole.parsePlan(text));
@@ -93,6 +93,6 @@ test('parsing only what changed, in pieces, equals parsing everything afresh', a
       // All are parsed first, so that a later version cannot have changed an earlier plan.
       expect(versions.map((text) => parsePlan(text))).toEqual(versions.map(parseAfresh));
     }),
-    { ...runs(100), examples: [[[long]]] },
+    { ...runs(100), examples: [[[long, 'A line of **prose** that stands by itself.\n'.repeat(200)]]] },
   );
 });

@@ -12,7 +12,7 @@ import type { Row, Setting } from '../setting';
 
 const USUAL_SIZE = 300;
 
-/** What a parse leaves on the heap. It needs a new process, where the parser's cache has nothing to let go of. */
+/** What a parse leaves on the heap, caches included. A plan of three lines has loaded the same code first. */
 const HEAP_HELD = `
   import { json } from 'node:stream/consumers';
   const { parsePlan } = await import(process.argv[1]);
@@ -71,7 +71,7 @@ export const scale: Row = async (setting) => {
       return timed(() => parsePlan(text));
     };
     const held = async (count: number) => {
-      const input = JSON.stringify([write(USUAL_SIZE, ++seed), write(count, ++seed)]);
+      const input = JSON.stringify([write(3, ++seed), write(count, ++seed)]);
       const args = ['--expose-gc', '--input-type=module', '--eval', HEAP_HELD, parser];
       const { code, stdout, stderr } = await runCli(args, { command: [process.execPath], input });
       if (code !== 0) throw new Error(stderr);

@@ -2,12 +2,13 @@ import type { ViewLine } from './view';
 
 export interface Piece {
   lines: ViewLine[];
-  /** It goes on with the table before it, and repeats that table's two header lines. */
-  continuesTable: boolean;
+  /** What it goes on with. A table's two header lines are repeated. */
+  continues: 'table' | 'paragraph' | null;
 }
 
 const SMALLEST = 200;
 const LARGEST = 1500;
+const PROSE = /^[^\s\d#>+-][^|]*$/;
 const DELIMITER_ROW = /^\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
 
 export function isDelimiterRow(text: string): boolean {
@@ -20,17 +21,21 @@ export function isDelimiterRow(text: string): boolean {
  * inserted line moves no cut but its own.
  */
 export function cutIntoPieces(view: ViewLine[]): Piece[] {
-  let piece: Piece = { lines: [], continuesTable: false };
+  let piece: Piece = { lines: [], continues: null };
   const pieces = [piece];
   let size = 0;
   let header: ViewLine[] = [];
+  let isProse = false;
   for (const [i, line] of view.entries()) {
     const above = view[i - 1];
     if (!line.text.startsWith('|')) header = [];
     const startsBlock = /^(- |\d+\. )/.test(line.text) || (above?.text === '' && /^\S/.test(line.text));
     const isDue = size >= LARGEST || (size >= SMALLEST && line.text.length % 4 === 0);
-    if (isDue && (header.length > 0 || startsBlock)) {
-      pieces.push((piece = { lines: [...header], continuesTable: header.length > 0 }));
+    isProse = (isProse || !above?.text) && PROSE.test(line.text);
+    const breaksProse = isProse && size >= 2 * LARGEST && above?.text.endsWith('  ');
+    if (breaksProse || (isDue && (header.length > 0 || startsBlock))) {
+      const continues = breaksProse ? 'paragraph' : header.length > 0 ? 'table' : null;
+      pieces.push((piece = { lines: [...header], continues }));
       size = 0;
     }
     piece.lines.push(line);

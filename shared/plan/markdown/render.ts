@@ -145,10 +145,11 @@ export function renderLines(reading: Reading, lines: Line[], claims: Claim[] = [
     const converted = new Converter(reading, piece.lines).convert();
     const [last, next] = [blocks.at(-1), converted[0]] as (Rich | undefined)[];
     const joins =
-      isElement(last, 'ul', 'ol', 'table') &&
+      isElement(last) &&
       isElement(next, last.tag) &&
-      (last.tag !== 'table' || piece.continuesTable);
-    if (joins) last.children.push(...next.children.slice(piece.continuesTable ? 1 : 0));
+      (piece.continues !== null || isElement(last, 'ul', 'ol'));
+    if (joins && piece.continues === 'paragraph') last.children.push({ tag: 'br', children: [] });
+    if (joins) last.children.push(...next.children.slice(piece.continues === 'table' ? 1 : 0));
     blocks.push(...converted.slice(joins ? 1 : 0));
   }
   return pairDetails(blocks);
