@@ -5,7 +5,7 @@ import { newestFirst } from '../../shared/archive/order';
 import type { Contract } from '../../shared/contract/types';
 import { localDay } from '../../shared/days';
 import { messageOf } from '../../shared/errors';
-import { readListed } from '../folder/bulk';
+import { digestListed, readListed } from '../folder/bulk';
 import { digest as hashOf } from '../folder/digest';
 import { listPlans } from '../folder/listing';
 import { decodeSource } from '../folder/source';
@@ -54,7 +54,7 @@ export class Archive {
   }
 
   /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index by content. */
-  async check(touched: string[] = []): Promise<PlanSummary[]> {
+  async check(touched: string[] = []): Promise<void> {
     const files = (await listPlans(this.place.root)).sort(newestFirst);
     for (const path of touched) this.files.delete(path);
     const unchecked = files.filter(({ path }) => !this.files.has(path));
@@ -63,8 +63,11 @@ export class Archive {
     for (const path of [...this.digests.keys(), ...this.stale.keys()]) {
       if (!this.files.has(path)) this.forget(path);
     }
-    for (const file of unchecked) if (!(await this.isCurrent(file.path))) this.stale.set(file.path, file);
-    return files.map((file) => summaryOf(file, this.digests.get(file.path)?.digest));
+    for (const file of unchecked) if (!this.isCurrent(file.path)) this.stale.set(file.path, file);
+  }
+
+  summaries(): PlanSummary[] {
+    return [...this.files.values()].map((file) => summaryOf(file, this.digests.get(file.path)?.digest));
   }
 
   /** Parses one stale file, the newest first. With none left, it saves the index and gives null. */
@@ -100,10 +103,10 @@ export class Archive {
     return index.search(query, plans, limits);
   }
 
-  private async isCurrent(path: string): Promise<boolean> {
+  private isCurrent(path: string): boolean {
     const known = this.digests.get(path);
-    const source = known && (await readListed(this.place.root, path).catch(() => null));
-    return !!source && known?.stamp === stampOf(hashOf(source.bytes), known.digest);
+    const hash = known && digestListed(this.place.root, path);
+    return !!hash && known?.stamp === stampOf(hash, known.digest);
   }
 
   private async read(file: PlanFile): Promise<{ hash: string; digest: Digest }> {

@@ -58,7 +58,8 @@ export function createJobs(place: ArchivePlace, report: (progress: Progress) => 
     async sync(touched) {
       await inTurn(async (archive) => {
         flush();
-        report({ summaries: await archive.check(touched), isWhole: true });
+        await archive.check(touched);
+        report({ summaries: archive.summaries(), isWhole: true });
       });
       do await letMessagesIn();
       while (await inTurn(indexNext));
