@@ -4,7 +4,8 @@ export function memoize<Value>(compute: (key: string) => Value, budget: number):
   let older = new Map<string, Value>();
   let used = 0;
   return (key) => {
-    if (recent.has(key)) return recent.get(key) as Value;
+    const known = recent.get(key);
+    if (known !== undefined) return known;
     // A slice keeps the whole text that it was cut from alive, and a copy does not.
     const copy = ` ${key}`.slice(1);
     const value = older.has(key) ? (older.get(key) as Value) : compute(copy);

@@ -24,5 +24,5 @@ export const fold = memoize(foldAfresh, 100_000);
 
 /** Chinese, Japanese and Korean are compared without spaces, which their writers place freely. */
 export function squeeze(folded: string): string {
-  return hasCjk(folded) ? folded.replaceAll(' ', '') : folded;
+  return folded.includes(' ') && hasCjk(folded) ? folded.replaceAll(' ', '') : folded;
 }

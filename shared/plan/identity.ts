@@ -1,7 +1,7 @@
 import { normalizeHeading } from '../contract/classify';
 import type { Entry } from './reading';
 import { plainText } from './rich';
-import { ancestorsOf, type Region } from './sections/region';
+import type { Region } from './sections/region';
 
 /** FNV-1a with a final mix, as `length` base-36 digits. Twins are numbered, so a collision is harmless. */
 function hash(text: string, length: number): string {
@@ -12,11 +12,9 @@ function hash(text: string, length: number): string {
 }
 
 /** Headings without their numbers, so that "Tasks (3 left)" and "Tasks (2 left)" are one place. */
-function placeOf(region: Region): string {
-  return ancestorsOf(region)
-    .filter(({ isIntro }) => !isIntro)
-    .map(({ label }) => normalizeHeading(label))
-    .join('/');
+function placeOf({ parent, isIntro, label }: Region): string {
+  const above = parent ? placeOf(parent) : '';
+  return isIntro ? above : `${above}/${normalizeHeading(label)}`;
 }
 
 function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> {
@@ -42,13 +40,10 @@ export function nameSections(regions: Region[]): Map<Region, string> {
  * twins their position and count, so that an id from before a twin came or went finds nothing.
  */
 export function nameItems(found: Entry[]): void {
-  const places = new Map(
-    [...new Set(found.map(({ region }) => region))].map((region) => [region, placeOf(region)]),
-  );
   const letters = { task: 't', decision: 'q', draft: 'm' };
   const contentId = ({ item, content }: Entry): string => letters[item.type] + hash(content, 6);
   const placeId = ({ region, parent }: Entry): string =>
-    hash(`${places.get(region)}/${parent?.content ?? ''}`, 3);
+    hash(`${placeOf(region)}/${parent?.content ?? ''}`, 3);
   const particularsId = ({ item, particulars = '' }: Entry): string =>
     hash(item.type === 'task' ? plainText(item.details) : particulars, 6);
   for (const [content, alike] of groupBy(found, contentId))

@@ -24,7 +24,9 @@ export interface ReadPlan {
 type Contents = Map<Region, RegionContent<Entry>>;
 
 function entriesOf(contents: Contents): Entry[] {
-  return [...contents.values()].flatMap(({ found }) => found).sort((a, b) => a.item.line - b.item.line);
+  const entries: Entry[] = [];
+  for (const { found } of contents.values()) for (const entry of found) entries.push(entry);
+  return entries.sort((a, b) => a.item.line - b.item.line);
 }
 
 /** Slots are shared with earlier plans, so a region whose ids have changed, as a twin's do, is drawn again. */

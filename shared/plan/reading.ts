@@ -50,9 +50,10 @@ export class Reading {
   }
 
   field(line: Line | undefined): Field | null {
-    if (!line) return null;
-    if (!this.#fields.has(line)) this.#fields.set(line, readField(line, this.terms));
-    return this.#fields.get(line) ?? null;
+    if (line?.role !== 'text') return null;
+    let field = this.#fields.get(line);
+    if (field === undefined) this.#fields.set(line, (field = readField(line, this.terms)));
+    return field;
   }
 
   isNote(line: Line | undefined): boolean {

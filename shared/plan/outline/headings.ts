@@ -17,6 +17,7 @@ export interface Heading extends Span {
 const ATX = /^( {0,3})(#{1,6})(?!#)([ \t]*)/;
 
 export function readHashHeading(lines: Line[], line: Line): Heading | null {
+  if (!line.content.startsWith('#')) return null;
   const [lead, indent, hashes, space] = ATX.exec(line.text) ?? [];
   if (!lead || !hashes) return null;
   const text = line.text

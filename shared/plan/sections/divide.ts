@@ -70,9 +70,11 @@ function startsSection(
 function subdivide(reading: Reading, real: Region): Region[] {
   const regions = [real];
   const { to } = real;
-  const hasOptions = reading.lines
-    .slice(real.from, to)
-    .some((line) => readOption(line, reading.terms)?.explicit);
+  let offersOptions: boolean | undefined;
+  const hasOptions = (): boolean =>
+    (offersOptions ??= reading.lines
+      .slice(real.from, to)
+      .some((line) => readOption(line, reading.terms)?.explicit));
   let current = real;
   let group: Region | null = null;
   for (let index = real.from; index < to;) {
@@ -85,7 +87,7 @@ function subdivide(reading: Reading, real: Region): Region[] {
     }
     index = reading.outline.fences.get(index)?.to ?? index + 1;
     const heading = readLineHeading(reading, line);
-    if (!heading || !startsSection(reading, heading, real, current, hasOptions)) continue;
+    if (!heading || !startsSection(reading, heading, real, current, hasOptions())) continue;
 
     // An empty "**Tasks**" straight above "**Work**" is its parent, until the next known heading.
     const isEmpty = nextFilled(reading.lines, current.from) === heading.from;

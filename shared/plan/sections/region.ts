@@ -141,6 +141,9 @@ export function mixesOrders({ kind, typedBy, match }: Region): boolean {
   return kind === 'decisions' && typedBy === 'vocabulary' && !match?.namesDecisions;
 }
 
+/** The region itself, then each that it stands in. */
 export function ancestorsOf(region: Region): Region[] {
-  return region.parent ? [region, ...ancestorsOf(region.parent)] : [region];
+  const chain = [];
+  for (let link: Region | null = region; link; link = link.parent) chain.push(link);
+  return chain;
 }

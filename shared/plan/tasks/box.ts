@@ -11,8 +11,11 @@ const BALLOT = /^(\*\*|~~|)()([☐☑☒□▢◻⬜]\ufe0f?|🔲|🔳)()/;
 /** An emoji or a time may stand before the box. */
 const BEHIND_LEAD = /^((?:[^ -~]{1,6}|(?:\*\*)?\d\d?:\d\d[^[]{0,16}?) )(\[)([ xX])(\])(?= )/;
 
+const MAY_HOLD_BOX = /^[^a-zA-Z]/;
+
 /** A checkbox at the start of `content`, which stands at offset `at` in the file. */
 export function readBox(content: string, at: number): BoxedText | null {
+  if (!MAY_HOLD_BOX.test(content)) return null;
   const found = BRACKETS.exec(content) ?? BALLOT.exec(content) ?? BEHIND_LEAD.exec(content);
   if (!found) return null;
   const [whole, wrap = '', open = '', written = ''] = found;
