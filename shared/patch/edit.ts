@@ -77,7 +77,9 @@ function inFence(reading: Reading, old: Body, fence: Fence, body: string): Splic
         },
       ];
   const mended = [lengthen(reading.line(fence.from)), ...rest];
-  return outgrows && fence.repair !== 'nested' ? [mended] : [inPlace, mended];
+  const open = reading.line(fence.from);
+  const labelled = [{ start: open.start, end: open.start, text: `${old.prefix}**Draft:**\n` }, ...mended];
+  return outgrows && fence.repair !== 'nested' ? [mended, labelled] : [inPlace, mended, labelled];
 }
 
 /** The ways to write a new body: in the wrapper that it has, else in a fence, where nothing has meaning. */
@@ -100,7 +102,7 @@ export function editCandidates(
     fenced(margin, keptLabel),
     // Routing that stands in a quote needs its body there too.
     fenced(old.prefix, keptLabel),
-    // With no routing above it, a body that starts like routing needs a label to stay the body.
-    fenced(margin, `${margin}**Message:**\n`),
+    // With no routing above it, only a greeting or its first line may have made it a body. A label keeps it one.
+    fenced(margin, `${margin}**Draft:**\n`),
   ];
 }

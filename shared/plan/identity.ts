@@ -1,4 +1,3 @@
-import { normalizeHeading } from '../contract/classify';
 import type { Entry } from './reading';
 import { plainText } from './rich';
 import type { Region } from './sections/region';
@@ -9,12 +8,6 @@ function hash(text: string, length: number): string {
   for (let i = 0; i < text.length; i += 1) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
   state = Math.imul(state ^ (state >>> 15), 0x85ebca6b);
   return ((state ^ (state >>> 13)) >>> 0).toString(36).padStart(length, '0').slice(-length);
-}
-
-/** Headings without their numbers, so that "Tasks (3 left)" and "Tasks (2 left)" are one place. */
-function placeOf({ parent, isIntro, label }: Region): string {
-  const above = parent ? placeOf(parent) : '';
-  return isIntro ? above : `${above}/${normalizeHeading(label)}`;
 }
 
 function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> {
@@ -30,7 +23,7 @@ function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> 
 
 export function nameSections(regions: Region[]): Map<Region, string> {
   const ids = new Map<Region, string>();
-  for (const [place, twins] of groupBy(regions, (region) => hash(placeOf(region), 6)))
+  for (const [place, twins] of groupBy(regions, (region) => hash(region.place, 6)))
     for (const [i, region] of twins.entries()) ids.set(region, `s${place}${i > 0 ? `-${i + 1}` : ''}`);
   return ids;
 }
@@ -42,8 +35,7 @@ export function nameSections(regions: Region[]): Map<Region, string> {
 export function nameItems(found: Entry[]): void {
   const letters = { task: 't', decision: 'q', draft: 'm' };
   const contentId = ({ item, content }: Entry): string => letters[item.type] + hash(content, 6);
-  const placeId = ({ region, parent }: Entry): string =>
-    hash(`${placeOf(region)}/${parent?.content ?? ''}`, 3);
+  const placeId = ({ region, parent }: Entry): string => hash(`${region.place}/${parent?.content ?? ''}`, 3);
   const particularsId = ({ item, particulars = '' }: Entry): string =>
     hash(item.type === 'task' ? plainText(item.details) : particulars, 6);
   for (const [content, alike] of groupBy(found, contentId))

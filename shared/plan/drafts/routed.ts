@@ -1,7 +1,7 @@
 import { isOneOf, isRouting, type FieldTerm } from '../fields';
 import { innerPrefix, nextFilled, type Line } from '../lines';
 import type { Reading } from '../reading';
-import type { Region } from '../sections/region';
+import { inheritedRouting, type Region } from '../sections/region';
 import type { Body } from '../sites';
 import { isEnclosed, liftRouting, readBody, readLabelledBody } from './body';
 import { bodyEnd } from './extent';
@@ -41,7 +41,7 @@ function spanUnder(reading: Reading, region: Region, first: Line, head: Head): D
   const lifted =
     head.fields.length > 0
       ? liftRouting(reading, placed.body, head.fields)
-      : { fields: [], body: placed.body };
+      : { fields: inheritedRouting(region), body: placed.body };
   const draft = {
     ...lifted,
     from: first.index,

@@ -3,7 +3,7 @@ import { isBlank, previousFilled, type Line } from '../lines';
 import type { Reading } from '../reading';
 import { readLineHeading } from '../sections/line-headings';
 import { saysNone } from '../sections/none';
-import { ancestorsOf, isContainer, type Region } from '../sections/region';
+import { inheritedRouting, isContainer, type Region } from '../sections/region';
 import { readBox } from '../tasks/box';
 import { liftRouting, readBody } from './body';
 import { bodyEnd } from './extent';
@@ -102,10 +102,6 @@ function isMessage(
   // A file or a section may be one letter, but a plan may also open with a greeting.
   const isSalutation = start === 'greeting' && /^\S+(?: \S+){0,4}[,:、，様]\s*\n\s*\S/.test(body.text);
   return isSalutation && !body.rows.some((row) => readBox(row.content, 0) || readLineHeading(reading, row));
-}
-
-function inheritedRouting(region: Region): Field[] {
-  return ancestorsOf(region).find(({ routing }) => routing.length > 0)?.routing ?? [];
 }
 
 /** The line under a "Subject" heading is routing for the "Body" beside it. */

@@ -14,7 +14,13 @@ import { isContainer, isQuestion, openRegion, type Region } from './region';
 const MOST_ABSORBED = 40;
 
 function asIntro(region: Region): void {
-  Object.assign(region, { isIntro: true, kind: 'other', typedBy: 'nothing', unsure: false });
+  Object.assign(region, {
+    isIntro: true,
+    place: region.parent?.place,
+    kind: 'other',
+    typedBy: 'nothing',
+    unsure: false,
+  });
 }
 
 /** A first-level heading is the title, unless it names what stands under it, as "# Tasks" does. */

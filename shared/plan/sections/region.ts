@@ -19,6 +19,8 @@ export interface Region extends Span {
   heading: Heading | null;
   /** The heading's Markdown without our marks, which must not change what it means. */
   label: string;
+  /** Its headings, without numbers or marks, so that "Tasks (3 left)" and "Tasks (2 left)" are one place. */
+  place: string;
   parent: Region | null;
   hasChildren: boolean;
   /** The title, and what stands above it, are the intro and no section. */
@@ -88,6 +90,7 @@ export function openRegion(
   const region: Region = {
     heading,
     label,
+    place: `${parent?.place ?? ''}/${normalizeHeading(readDoneMark(label, reading.terms)?.text ?? label)}`,
     parent,
     match,
     from: heading?.to ?? 0,
@@ -146,4 +149,8 @@ export function ancestorsOf(region: Region): Region[] {
   const chain = [];
   for (let link: Region | null = region; link; link = link.parent) chain.push(link);
   return chain;
+}
+
+export function inheritedRouting(region: Region): Field[] {
+  return ancestorsOf(region).find(({ routing }) => routing.length > 0)?.routing ?? [];
 }

@@ -20,7 +20,7 @@ const LEAD = anyOf(`^(?:${TICK} ?)?(?:${BRACKETED} ?|${LABEL})`, `^${TICK} ?`);
 const TAILS = [
   anyOf(` ${TICK} ${BOLD}`, `(?<=~~) ${BOLD}`, String.raw` \*\*${WORD} \d\d:\d\d[^*]{0,12}\*\*`),
   anyOf(
-    String.raw`(?<=\*\*|~~)(?<=^\*\*[^*]+\*\*|^~~.+~~)(?: [—–-])? (?:${TICK}(?: ?${WORD}${TIME})?|${BRACKETED}|${WORD}${TIME}(?=$|[.,;]))(?=$|[\s.,;:])`,
+    String.raw`(?<=\*\*|~~)(?<=^\*\*[^*]+\*\*|^~~.+~~)(?: [—–-])? (?:${TICK}(?: ?${WORD}${TIME})?|${BRACKETED}|${WORD}${TIME}(?=$|\.(?!\d)))(?=$|[\s.,;:])`,
   ),
   anyOf(
     String.raw`(?: ?[—–→-])? ?(?:${TICK}(?: ?(?:${BOLD}|${BRACKETED}|${WORD}))?${TIME}|${BRACKETED}|@${WORD}(?:\([^)]*\))?)\.?$`,

@@ -100,6 +100,15 @@ function titleOf({ paragraph, lines: [first, ...more] }: Entry, shown: string): 
     : renderWrapped([shown, ...more.map((line) => line.content)]);
 }
 
+/** Level with the sublist that it has, which would otherwise fall under the new item. */
+function subItemIndent(first: Line, below: Line | undefined): string {
+  const isSublist =
+    below?.marker &&
+    below.quote === first.quote &&
+    (below.indent > first.indent + 1 || below.markerAt > first.markerAt + 1);
+  return isSublist ? below.text.slice(0, below.markerAt) : innerPrefix(first).padEnd(first.markerAt + 2);
+}
+
 function takeTask(scope: TaskScope, entry: Entry): Found<Task> {
   const { reading } = scope;
   const { item, lines, boxed } = entry;
@@ -112,7 +121,7 @@ function takeTask(scope: TaskScope, entry: Entry): Found<Task> {
     ? { form: 'box', box: boxed.box }
     : { form: 'text', start, end: start + source.length, written: source, mark };
   const notes = reading.notesIn(takeNotes(reading, item));
-  const notePrefix = `${innerPrefix(first)}${first.marker ? '' : '  '}- `;
+  const last = lines.at(-1) ?? first;
   const found = addTask(scope, {
     source,
     title: titleOf(entry, done && mark ? mark.text : source),
@@ -125,7 +134,7 @@ function takeTask(scope: TaskScope, entry: Entry): Found<Task> {
       first,
       tick,
       notes,
-      noteOpening: lineAfter(lines.at(-1) ?? first, notePrefix),
+      noteOpening: lineAfter(last, `${subItemIndent(first, reading.lines[last.index + 1])}- `),
     },
   });
   item.children = [found.slot];
