@@ -12,7 +12,7 @@ export const LOG = '## Log\n\n';
 export const PLAN = `# Plan\n\n## Tasks\n\n${tasks.join('')}\n## Decisions\n\n${decisions.join('')}## Drafts\n\n${drafts.join('')}${LOG}`;
 
 export const agentLine = (n: number) => `Agent line ${n}.\n`;
-export const AGENT_LINES = /^Agent line \d+\.\n/gm;
+const AGENT_LINES = /^Agent line \d+\.\n/gm;
 
 const KINDS = {
   task: { count: 20, name: 'Task', on: { type: 'done' }, off: { type: 'undone' } },

@@ -27,7 +27,7 @@ export function allStops(): HTMLElement[] {
   return [...document.querySelectorAll<HTMLElement>(STOP)];
 }
 
-export function visibleStops(): HTMLElement[] {
+function visibleStops(): HTMLElement[] {
   return allStops().filter((stop) => stop.checkVisibility());
 }
 

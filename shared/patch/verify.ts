@@ -2,14 +2,12 @@ import type { Entry } from '../plan/reading';
 import { isAsAsked } from './effect';
 import type { Intent } from './types';
 
-function stateOf({ item, content, particulars }: Entry): string {
-  const state =
-    item.type === 'task'
-      ? item.done
-      : item.type === 'decision'
-        ? [item.answer, particulars]
-        : [item.state, particulars];
-  return JSON.stringify([item.type, content, state, item.notes]);
+function markOf({ item }: Entry): boolean | string | null {
+  return item.type === 'task' ? item.done : item.type === 'decision' ? item.answer : item.state;
+}
+
+function stateOf(entry: Entry): string {
+  return JSON.stringify([entry.item.type, entry.content, entry.particulars, markOf(entry), entry.item.notes]);
 }
 
 function areSame(before: Entry[], after: Entry[]): boolean {
@@ -31,18 +29,13 @@ export function verify(before: Entry[], after: Entry[], intent: Intent, index: n
   if (intent.type === 'add')
     return target.item.type === 'task' && areSame(before, after.toSpliced(index, 1)) ? target : null;
   const was = before[index] as Entry;
+  const hasSameMark = markOf(was) === markOf(target);
   const isSameItem =
     target.content === was.content &&
     (intent.type === 'edit'
-      ? target.item.notes.length === was.item.notes.length && stateIsKept(was, target)
+      ? target.item.notes.length === was.item.notes.length && hasSameMark
       : target.item.id === was.item.id && target.item.rev === was.item.rev);
   const isOnlyChange = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
-  const keepsState = !intent.type.endsWith('note') || stateIsKept(was, target);
+  const keepsState = !intent.type.endsWith('note') || hasSameMark;
   return isSameItem && keepsState && isOnlyChange && isAsAsked(target.item, intent) ? target : null;
-}
-
-function stateIsKept({ item: was }: Entry, { item }: Entry): boolean {
-  const marked = (of: typeof item): unknown =>
-    of.type === 'task' ? of.done : of.type === 'decision' ? of.answer : of.state;
-  return marked(was) === marked(item);
 }

@@ -14,15 +14,12 @@ export interface Field {
   bold: boolean;
 }
 
+/** The labels that address a message. */
+export const ADDRESS_TERMS = ['sendTo', 'to', 'channel', 'cc', 'subject', 'thread', 'from'] as const;
+
 const FIELD_TERMS = [
   'note',
-  'sendTo',
-  'to',
-  'channel',
-  'cc',
-  'subject',
-  'thread',
-  'from',
+  ...ADDRESS_TERMS,
   'received',
   'reply',
   'body',

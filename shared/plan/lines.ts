@@ -139,6 +139,10 @@ export function itemEnd(lines: Line[], item: Line, to: number): number {
   return end;
 }
 
+export function indentOf(line: Line): string {
+  return line.text.slice(0, line.text.search(/\S/));
+}
+
 /** What a line needs before it to stand inside the same quote and list item. */
 export function innerPrefix(line: Line): string {
   return line.text.slice(0, line.contentAt).replace(/[^>\t]/g, ' ');

@@ -1,5 +1,5 @@
 import { perTerms } from '../../contract/terms';
-import { isOneOf, readField, type Field } from '../fields';
+import { ADDRESS_TERMS, isOneOf, readField, type Field } from '../fields';
 import { nextFilled, withContent, type Line } from '../lines';
 import type { Reading } from '../reading';
 
@@ -52,12 +52,9 @@ export function readHead(reading: Reading, from: number, limit: number): Head {
   for (let index = from, gap = false; index < limit; index += 1) {
     const line = reading.line(index);
     const isBodyHeading = line.role === 'heading';
-    if (
-      !line.content ||
-      (line.role === 'rule' &&
-        lines[nextFilled(lines, index + 1, limit)]?.role === 'heading' &&
-        nextFilled(lines, index + 1, limit) < limit)
-    ) {
+    const below = line.role === 'rule' ? nextFilled(lines, index + 1, limit) : limit;
+    const isRuleAboveHeading = below < limit && lines[below]?.role === 'heading';
+    if (!line.content || isRuleAboveHeading) {
       gap = true;
       continue;
     }
@@ -73,7 +70,7 @@ export function readHead(reading: Reading, from: number, limit: number): Head {
     if (!field || field.term === 'note' || field.term === 'grounding') break;
     if (isOneOf(field, 'body', 'reply') && !/^\S+@\S+$/.test(field.value))
       return { fields, opener: field, to: field.value ? index : index + 1 };
-    const isAddress = isOneOf(field, 'sendTo', 'to', 'channel', 'cc', 'subject', 'thread', 'from');
+    const isAddress = isOneOf(field, ...ADDRESS_TERMS);
     if (isAddress && (gap || line.marker) && fields.some(({ term }) => term === field.term)) break;
     if (!isAddress && !(field.value && (field.bold || (field.term && !gap)))) break;
     const isSure =

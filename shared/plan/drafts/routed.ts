@@ -1,5 +1,5 @@
-import { isOneOf, isRouting, type FieldTerm } from '../fields';
-import { innerPrefix, nextFilled, type Line } from '../lines';
+import { ADDRESS_TERMS, isOneOf, isRouting, type FieldTerm } from '../fields';
+import { indentOf, innerPrefix, nextFilled, type Line } from '../lines';
 import type { Reading } from '../reading';
 import { inheritedRouting, type Region } from '../sections/region';
 import type { Body } from '../sites';
@@ -10,8 +10,15 @@ import { greets, withTail, type DraftSpan, type Recogniser } from './span';
 
 type PlacedBody = Pick<DraftSpan, 'body' | 'margin'> & { from: number };
 
+/** Any label of a head may come first, except Cc. */
+const OPENING_TERMS: FieldTerm[] = [
+  ...ADDRESS_TERMS.filter((term) => term !== 'cc'),
+  'received',
+  'reply',
+  'body',
+];
+
 const isItem = (line: Line): boolean => line.marker !== null && line.quote === 0;
-const indentOf = (line: Line): string => line.text.slice(0, line.text.search(/\S/));
 
 function bodyBehindLabel(reading: Reading, region: Region, first: Line, { opener }: Head): PlacedBody | null {
   if (!opener?.value) return null;
@@ -90,18 +97,7 @@ function bodyHeadingFollows({ outline, terms }: Reading, region: Region): boolea
 
 /** Routing lines or a "Draft reply:" label, and then a body: a draft under any heading. */
 export const routedDraft: Recogniser = (reading, region, line) => {
-  const opening: FieldTerm[] = [
-    'sendTo',
-    'to',
-    'channel',
-    'subject',
-    'thread',
-    'from',
-    'received',
-    'reply',
-    'body',
-  ];
-  if (!isOneOf(reading.field(line), ...opening)) return null;
+  if (!isOneOf(reading.field(line), ...OPENING_TERMS)) return null;
   const head = readHead(reading, line.index, region.to);
   const hasBodyHere =
     head.opener !== null || (head.fields.length > 0 && !bodyHeadingFollows(reading, region));

@@ -1,4 +1,4 @@
-import { isOneOf, isRouting, unadorned, type Field, type FieldTerm } from '../fields';
+import { ADDRESS_TERMS, isOneOf, isRouting, unadorned, type Field, type FieldTerm } from '../fields';
 import { withContent, type Line } from '../lines';
 import type { Reading } from '../reading';
 import { withoutCuts } from '../tasks/done-mark';
@@ -65,18 +65,7 @@ export function readRouting(reading: Reading, span: DraftSpan, title: string, ab
 
 /** The routing of a file that is one draft. */
 export function frontMatterRouting({ outline, terms }: Reading): Field[] {
-  const known: FieldTerm[] = [
-    'sendTo',
-    'to',
-    'channel',
-    'cc',
-    'subject',
-    'thread',
-    'from',
-    'received',
-    'sent',
-    'status',
-  ];
+  const known: FieldTerm[] = [...ADDRESS_TERMS, 'received', 'sent', 'status'];
   const fields = [...(outline.frontMatter?.values ?? [])].flatMap(([label, { text, line }]): Field[] => {
     const term = terms.which(label, known);
     return term && text ? [{ line, label, term, value: text, valueAt: 0, bold: false }] : [];

@@ -1,5 +1,5 @@
 import { isOneOf, isRouting, type Field } from '../fields';
-import { isBlank, previousFilled, type Line } from '../lines';
+import { indentOf, isBlank, previousFilled, type Line } from '../lines';
 import type { Reading } from '../reading';
 import { readLineHeading } from '../sections/line-headings';
 import { saysNone } from '../sections/none';
@@ -155,7 +155,7 @@ export const unroutedDraft: Recogniser = (reading, region, line) => {
   const isOwnHint = !region.isIntro && (region.match?.hintsAtDraft === true || isFirst);
   if (!isMessage(reading, setting, start, isOwnHint, { body, fields })) return null;
   const lead = single ? leadIn(reading, region, line) : null;
-  const margin = line.text.slice(0, line.text.search(/\S/));
+  const margin = indentOf(line);
   const draft = withTail(
     reading,
     { from: (lead ?? line).index, head: lead ? [lead] : [], fields: [...fields, ...inherited], body, margin },
