@@ -9,8 +9,11 @@ export function foresee(plan: Plan, intent: Intent): Plan {
 
   switch (intent.type) {
     case 'done':
+      return { ...plan, tasks: change(plan.tasks, { done: true, state: 'done' }) };
     case 'undone':
-      return { ...plan, tasks: change(plan.tasks, { done: intent.type === 'done' }) };
+      return { ...plan, tasks: change(plan.tasks, { done: false, state: 'open' }) };
+    case 'set':
+      return { ...plan, tasks: change(plan.tasks, { done: intent.state === 'done', state: intent.state }) };
     case 'decide':
       return { ...plan, decisions: change(plan.decisions, { answer: intent.answer }) };
     case 'undecide':

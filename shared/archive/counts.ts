@@ -1,10 +1,11 @@
 import type { OpenCounts } from '../api/archive';
+import { isOpenTask } from '../plan/items';
 import type { Plan } from '../plan/types';
 
 export function openCounts(plan: Plan): OpenCounts {
   return {
     decisions: plan.decisions.filter(({ answer }) => answer === null).length,
-    tasks: plan.tasks.filter(({ done }) => !done).length,
+    tasks: plan.tasks.filter(isOpenTask).length,
     drafts: plan.drafts.filter(({ state }) => state === 'ready').length,
   };
 }

@@ -6,7 +6,9 @@ import { paragraphAfter, type TaskSite } from '../plan/sites';
 import { cellsOf } from '../plan/tables';
 import type { Task } from '../plan/types';
 import { insertion, markAt } from './splice';
-import type { Splice } from './types';
+import type { AddIntent, Splice } from './types';
+
+type NewTask = Pick<AddIntent, 'text' | 'details'>;
 
 function openBox({ tick }: TaskSite): string {
   if (tick.form !== 'box') return '';
@@ -21,11 +23,20 @@ function lastLineOf(reading: Reading, { site, region }: Found<Task>): Line {
   return reading.line(end - 1);
 }
 
-function newItem(reading: Reading, last: Found<Task>, isOnly: boolean, text: string): Splice[] {
+/** A task's first line, and the lines under it, indented to stand inside an item that starts with `marker`. */
+function withDetails(marker: string, { text, details = [] }: NewTask): string {
+  const filled = details.filter((line) => line.trim());
+  const shared = Math.min(...filled.map((line) => line.search(/\S/)));
+  const prefix = marker.replace(/[^>\t]/g, ' ').padEnd(2);
+  return [text, ...details.map((line) => (prefix + line.slice(shared)).trimEnd())].join('\n').trimEnd();
+}
+
+function newItem(reading: Reading, last: Found<Task>, isOnly: boolean, task: NewTask): Splice[] {
   const { first } = last.site;
   const marker = first.text
     .slice(0, first.contentAt)
     .replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
+  const text = withDetails(marker, task);
   const box = openBox(last.site);
   const isLoose = !isOnly && isBlank(reading.lines[first.index - 1]);
   const lead = `${isLoose ? '\n' : ''}\n${marker}`;
@@ -45,14 +56,15 @@ function newRow({ site }: Found<Task>, text: string): Splice[] {
   return [insertion(first.end, `\n${first.text.slice(0, first.contentAt)}| ${cells.join(' | ')} |`)];
 }
 
-function joinList(reading: Reading, section: Found[], text: string): Splice[] {
+function joinList(reading: Reading, section: Found[], task: NewTask): Splice[] {
   const tasks = section.filter(
     (found): found is Found<Task> =>
       found.site.type === 'task' && found.site.shape !== 'heading' && !found.parent,
   );
   const last = tasks.at(-1);
   if (!last) return [];
-  return last.site.shape === 'row' ? newRow(last, text) : newItem(reading, last, tasks.length === 1, text);
+  if (last.site.shape === 'item') return newItem(reading, last, tasks.length === 1, task);
+  return task.details?.length ? [] : newRow(last, task.text);
 }
 
 function newSection({ lines, outline }: Reading, text: string): Splice[] {
@@ -64,7 +76,8 @@ function newSection({ lines, outline }: Reading, text: string): Splice[] {
 }
 
 /** The ways to add a task: at the end of a list and in its style, else under a heading, else in a new section. */
-export function addCandidates(read: ReadPlan, text: string, sectionId?: string): Splice[][] {
+export function addCandidates(read: ReadPlan, task: NewTask, sectionId?: string): Splice[][] {
+  const text = withDetails('- ', task);
   const { plan, reading } = read;
   const sections = plan.sections.filter(({ id, kind, itemId }) =>
     sectionId ? id === sectionId : kind === 'tasks' && !itemId,
@@ -76,7 +89,7 @@ export function addCandidates(read: ReadPlan, text: string, sectionId?: string):
   const model = ids
     .map((id) => read.entries.findLast(({ item }) => item.type === 'task' && item.sectionId === id))
     .find(Boolean);
-  const joined = model ? joinList(reading, read.locate(model.region), text) : [];
+  const joined = model ? joinList(reading, read.locate(model.region), task) : [];
   const headed = ranked.slice(0, 1).map(({ line }) => {
     const below = reading.outline.headings.find(({ from }) => from === line - 1)?.to ?? line;
     const opening = paragraphAfter(reading.line(below - 1));

@@ -5,9 +5,9 @@ import type { Decision, Task } from '../plan/types';
 import { removeCandidates } from './add';
 import { editCandidates, tidyBody } from './edit';
 import { storedAnswer } from './effect';
-import { oneLine, type Marks } from './marks';
+import { markWords, type Marks } from './marks';
 import { markAt, removal } from './splice';
-import { setBox, tickCandidates } from './tick';
+import { setBox, stateCandidates, tickCandidates } from './tick';
 import type { Action, Splice } from './types';
 
 function unmark(site: DecisionSite | DraftSite, keep?: string): Splice[] {
@@ -38,6 +38,8 @@ export function candidatesFor(
     case 'done':
     case 'undone':
       return tickCandidates(reading, section, found as Found<Task>, action.type === 'done', marks);
+    case 'set':
+      return stateCandidates(reading, section, found as Found<Task>, action.state, marks);
     case 'remove':
       return removeCandidates(reading, found as Found<Task>);
     case 'decide':
@@ -53,10 +55,10 @@ export function candidatesFor(
     case 'edit':
       return editCandidates(reading, found.site as DraftSite, tidyBody(action.body));
     case 'note':
-      return [[markAt(found.site.noteOpening, marks.note(oneLine(action.text)))]];
+      return [[markAt(found.site.noteOpening, marks.note(markWords(action.text)))]];
     case 'unnote':
       return [
-        found.site.notes.filter(({ text }) => text === oneLine(action.text)).map(({ cut }) => removal(cut)),
+        found.site.notes.filter(({ text }) => text === markWords(action.text)).map(({ cut }) => removal(cut)),
       ];
   }
 }

@@ -22,6 +22,7 @@ export function labelOf(intent: Intent, item: Item): string {
     remove: `Removed ${name}`,
     done: `Ticked ${name}`,
     undone: `Unticked ${name}`,
+    set: `Marked ${name} ${item.type === 'task' ? item.state : ''}`,
     decide: `Answered ${name} with ${answer.length > 2 ? quoted(answer) : answer}`,
     undecide: `Cleared the answer to ${name}`,
     sent: `Marked ${name} sent`,
@@ -38,6 +39,7 @@ export function labelOf(intent: Intent, item: Item): string {
 export function inverseOf(action: Action, before: Item): Action {
   if (action.type === 'note' || action.type === 'unnote')
     return { type: action.type === 'note' ? 'unnote' : 'note', text: action.text };
+  if (before.type === 'task' && action.type === 'set') return { type: 'set', state: before.state };
   if (before.type === 'task') return { type: before.done ? 'done' : 'undone' };
   if (before.type === 'decision')
     return before.answer === null ? { type: 'undecide' } : { type: 'decide', answer: before.answer };

@@ -2,12 +2,12 @@ import { fold } from '../contract/fold';
 import { findItem } from '../plan/items';
 import type { Decision, Item, Plan } from '../plan/types';
 import { tidyBody } from './edit';
-import { oneLine } from './marks';
+import { markWords } from './marks';
 import type { Action, Intent } from './types';
 
-/** An answer as it is stored: the option's key when it names one, else the words on one line. */
+/** An answer as it is stored: the option's key when it names one, else the words. */
 export function storedAnswer({ options }: Decision, answer: string): string {
-  const words = oneLine(answer);
+  const words = markWords(answer);
   const key = words.replace(/^option /i, '').toUpperCase();
   return options.some((option) => option.key === key) ? key : words;
 }
@@ -23,6 +23,8 @@ export function isAsAsked(item: Item, action: Action): boolean | null {
     case 'done':
     case 'undone':
       return task ? task.done === (action.type === 'done') : null;
+    case 'set':
+      return task ? task.state === action.state : null;
     case 'remove':
       return task ? false : null;
     case 'decide':
@@ -39,7 +41,7 @@ export function isAsAsked(item: Item, action: Action): boolean | null {
       return draft ? tidyBody(draft.body) === tidyBody(action.body) : null;
     case 'note':
     case 'unnote':
-      return item.notes.includes(oneLine(action.text)) === (action.type === 'note');
+      return item.notes.includes(markWords(action.text)) === (action.type === 'note');
   }
 }
 

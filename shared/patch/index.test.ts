@@ -47,7 +47,7 @@ test.each([
     'free text',
     '## Open asks\n1. Who?\n2. When?',
     { type: 'decide', answer: 'Ten,\nsharp' },
-    `## Open asks\n1. Who?\n2. When?\n   **Decided:** Ten, sharp — ${STAMP}`,
+    `## Open asks\n1. Who?\n2. When?\n   **Decided:** Ten,<br/>sharp — ${STAMP}`,
   ],
   [
     'a choice',
@@ -96,6 +96,23 @@ test.each([
   ['', '## Tasks\n\n- [ ] New\n'],
 ])('a task joins %j in its style', (text, written) => {
   expect(applyIntent(text, { type: 'add', text: 'New' }, { at }).text).toBe(written);
+});
+
+test('a task is added with its details and subtasks, and taken back whole', () => {
+  const source = '## Tasks\n1. a\n';
+  const details = ['    Ring first.', '    - [ ] Find the number'];
+  const { text, inverse } = applyIntent(source, { type: 'add', text: 'New', details }, { at });
+  expect(text).toBe(`${source}2. New\n   Ring first.\n   - [ ] Find the number\n`);
+  const removed = applyIntent(text, inverse, { at });
+  expect([removed.text, applyIntent(source, removed.inverse, { at }).text]).toEqual([source, text]);
+});
+
+test('an answer and a note of several lines come back as they were typed', () => {
+  const words = 'First this.\n\n## Then\n- [ ] that';
+  expect(act(QUESTION, { type: 'decide', answer: words }).plan.decisions[0].answer).toBe(words);
+  expect(act('- [ ] a', { type: 'note', text: words }).plan.tasks.map(({ notes }) => notes)).toEqual([
+    [words],
+  ]);
 });
 
 test("a contract's markers are written and read", () => {

@@ -82,8 +82,8 @@ function patched(
 function add(text: string, before: ReadPlan, intent: AddIntent, options: PatchOptions): Patched | Refusal {
   if (intent.sectionId && !before.plan.sections.some(({ id }) => id === intent.sectionId))
     return refuse('gone', 'That section is no longer in the plan, so the task was not added.');
-  const candidates = addCandidates(before, oneLine(intent.text), intent.sectionId).map((splices) =>
-    splices.map((splice) => withLineEnds(text, splice)),
+  const candidates = addCandidates(before, { ...intent, text: oneLine(intent.text) }, intent.sectionId).map(
+    (splices) => splices.map((splice) => withLineEnds(text, splice)),
   );
   const attempt = firstThatHolds(text, before, candidates, intent, options);
   if (!attempt) return refuse('unsafe', 'That text would not read as one task here, so it was not added.');
@@ -102,7 +102,10 @@ const UNFOUND = {
 };
 
 function inverse(text: string, intent: ItemIntent, was: Item, { splices, after, found }: Attempt): Intent {
-  if (intent.type === 'remove') return { type: 'add', text: was.type === 'task' ? was.text : '' };
+  if (intent.type === 'remove' && was.type === 'task') {
+    const details = text.split(/\r\n?|\n/).slice(was.line, was.endLine);
+    return { type: 'add', text: was.text, ...(details.length > 0 && { details }) };
+  }
   const target = { id: found.item.id, seen: found.item.rev };
   return { ...inverseOf(intent, was), ...target, reverts: revertsOf(text, splices, anchorOf(after, found)) };
 }

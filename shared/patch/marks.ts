@@ -1,4 +1,5 @@
 import type { Markers } from '../contract/types';
+import { MARK_BREAK } from '../plan/fields';
 import type { Action, PatchOptions } from './types';
 
 /** The words that Plandeck writes, in the plain forms where the file's encoding needs them. */
@@ -38,7 +39,7 @@ export class Marks {
   }
 
   decided(words: string): string {
-    return `**${this.#markers.decided}:** ${words} ${this.#dash} ${this.#stamp}`;
+    return `**${this.#markers.decided}:** ${words.replaceAll('\n', MARK_BREAK)} ${this.#dash} ${this.#stamp}`;
   }
 
   sent(receipt: Extract<Action, { type: 'sent' }>['receipt']): string {
@@ -51,7 +52,7 @@ export class Marks {
   }
 
   note(words: string): string {
-    return `**Note to agent:** ${words} ${this.#dash} ${this.#stamp}`;
+    return `**Note to agent:** ${words.replaceAll('\n', MARK_BREAK)} ${this.#dash} ${this.#stamp}`;
   }
 }
 
@@ -59,7 +60,16 @@ function pad(value: number): string {
   return String(value).padStart(2, '0');
 }
 
-/** A mark is one line, so that the user's words cannot become a heading or a task. */
+/** The user's words as a mark gives them back: their lines, without the white space around each. */
+export function markWords(text: string): string {
+  return text
+    .replaceAll(MARK_BREAK, '\n')
+    .trim()
+    .split(/\r\n?|\n/)
+    .map(oneLine)
+    .join('\n');
+}
+
 export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
 }

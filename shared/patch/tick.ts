@@ -1,7 +1,7 @@
 import type { Found, Reading } from '../plan/reading';
 import { shifted, type Box, type DoneMark, type TaskSite, type Tick } from '../plan/sites';
 import { LINE_METADATA } from '../plan/tasks/done-mark';
-import type { Task } from '../plan/types';
+import type { Task, TaskState } from '../plan/types';
 import type { Marks } from './marks';
 import { insertion, removal } from './splice';
 import type { Splice } from './types';
@@ -113,4 +113,21 @@ export function tickCandidates(
   return isSquareTick
     ? [[{ start: tick.start, end: tick.start + 1, text: square.box.written }], cuts]
     : [cuts];
+}
+
+const BOX_OF_STATE = { open: ' ', doing: '/', cancelled: '-', deferred: '>' };
+
+export function stateCandidates(
+  reading: Reading,
+  section: Found[],
+  task: Found<Task>,
+  state: TaskState,
+  marks: Marks,
+): Splice[][] {
+  const { tick } = task.site;
+  if (state === 'done' || (state === 'open' && task.item.done))
+    return tickCandidates(reading, section, task, state === 'done', marks);
+  const written = BOX_OF_STATE[state];
+  if (tick.form === 'box') return [[{ ...tick.box, text: tick.box.bracketed ? written : `[${written}]` }]];
+  return [[insertion(tick.start, `[${written}] `)]];
 }

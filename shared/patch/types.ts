@@ -1,4 +1,4 @@
-import type { Plan, ReadOptions } from '../plan/types';
+import type { Plan, ReadOptions, TaskState } from '../plan/types';
 
 export interface Splice {
   start: number;
@@ -21,6 +21,7 @@ export interface Revert {
 
 export type Action =
   | { type: 'done' | 'undone' | 'undecide' | 'unsent' | 'skip' | 'unskip' | 'remove' }
+  | { type: 'set'; state: TaskState }
   | { type: 'decide'; answer: string }
   | { type: 'sent'; receipt?: { ts: string; permalink: string | null } }
   | { type: 'edit'; body: string }
@@ -32,6 +33,8 @@ export type ItemIntent = Action & Target & { reverts?: Revert[] };
 export interface AddIntent {
   type: 'add';
   text: string;
+  /** Lines of Markdown to stand under it, such as subtasks. The indentation that they share is dropped. */
+  details?: string[];
   sectionId?: string;
 }
 

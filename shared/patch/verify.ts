@@ -2,8 +2,8 @@ import type { Entry } from '../plan/reading';
 import { isAsAsked } from './effect';
 import type { Intent } from './types';
 
-function markOf({ item }: Entry): boolean | string | null {
-  return item.type === 'task' ? item.done : item.type === 'decision' ? item.answer : item.state;
+function markOf({ item }: Entry): string | null {
+  return item.type === 'decision' ? item.answer : item.state;
 }
 
 function stateOf(entry: Entry): string {
@@ -17,17 +17,24 @@ function areSame(before: Entry[], after: Entry[]): boolean {
   );
 }
 
+/** Without the task at `index` and all that stands inside it. */
+function withoutTask(entries: Entry[], index: number): Entry[] {
+  const task = entries[index]?.item;
+  const endLine = task?.type === 'task' ? task.endLine : 0;
+  return entries.filter(({ item }, i) => i < index || (i > index && item.line > endLine));
+}
+
 /**
  * Reads a write back: it must have done what was asked to item number `index`, and nothing to any other.
  * Returns the item that it was about.
  */
 export function verify(before: Entry[], after: Entry[], intent: Intent, index: number): Entry | null {
   if (intent.type === 'remove')
-    return areSame(before.toSpliced(index, 1), after) ? (before[index] ?? null) : null;
+    return areSame(withoutTask(before, index), after) ? (before[index] ?? null) : null;
   const target = after[index];
   if (!target) return null;
   if (intent.type === 'add')
-    return target.item.type === 'task' && areSame(before, after.toSpliced(index, 1)) ? target : null;
+    return target.item.type === 'task' && areSame(before, withoutTask(after, index)) ? target : null;
   const was = before[index] as Entry;
   const hasSameMark = markOf(was) === markOf(target);
   const isSameItem =

@@ -89,12 +89,16 @@ export function isRouting(field: Field | null): boolean {
   return isOneOf(field, 'sendTo', 'to', 'channel', 'subject') && field.value !== '';
 }
 
+/** A mark stays one line, so that the user's words cannot become a heading or a task. This parts their lines. */
+export const MARK_BREAK = '<br/>';
+
 const STAMP = / [—-] (\d{4}-\d\d-\d\d \d\d:\d\d(?: [\w+:-]{1,12})?)$/;
 
 /** Parts the words of one of our marks from the time that follows them. */
 export function splitStamp(value: string): { words: string; stamp: string | null } {
   const found = STAMP.exec(value);
-  return { words: found ? value.slice(0, found.index) : value, stamp: found?.[1] ?? null };
+  const words = found ? value.slice(0, found.index) : value;
+  return { words: words.replaceAll(MARK_BREAK, '\n'), stamp: found?.[1] ?? null };
 }
 
 /** A value without the emphasis and backticks around its words. */

@@ -1,5 +1,10 @@
 import type { Target } from '../patch/types';
-import type { Item, Plan } from './types';
+import type { Item, Plan, Task } from './types';
+
+/** Whether a task is still to be done, now or later. */
+export function isOpenTask({ state }: Pick<Task, 'state'>): boolean {
+  return state !== 'done' && state !== 'cancelled';
+}
 
 export function itemsOf(plan: Plan): Item[] {
   return [...plan.tasks, ...plan.decisions, ...plan.drafts].sort((a, b) => a.line - b.line);

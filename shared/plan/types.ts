@@ -48,6 +48,10 @@ interface ItemBase {
   line: number;
 }
 
+export const TASK_STATES = ['open', 'doing', 'done', 'cancelled', 'deferred'] as const;
+
+export type TaskState = (typeof TASK_STATES)[number];
+
 export interface Task extends ItemBase {
   type: 'task';
   /** The first line as plain text, without marks. */
@@ -56,10 +60,16 @@ export interface Task extends ItemBase {
   title: Rich[];
   /** The rest of the item, with slots for its subtasks. */
   details: Rich[];
+  /** True for the state `done` alone. */
   done: boolean;
+  state: TaskState;
+  /** YYYY-MM-DD. */
+  due: string | null;
   /** A mark that says more than the box does, such as "DONE 09:42 EDT" or "in progress". */
   status: string | null;
   parentId: string | null;
+  /** Its last line, details and subtasks included. */
+  endLine: number;
 }
 
 export interface DecisionOption {
@@ -94,9 +104,10 @@ export interface Draft extends ItemBase {
   /** Routing values as written, less emphasis and backticks: "#releases · new message". */
   to: string | null;
   cc: string | null;
+  bcc: string | null;
   subject: string | null;
   thread: string | null;
-  /** What stands before the body, other than the four values above. */
+  /** What stands before the body, other than the values above. */
   context: Rich[];
   /** Verbatim, with \n line ends. */
   body: string;
@@ -106,6 +117,8 @@ export interface Draft extends ItemBase {
   /** Trailing metadata, such as Grounding. */
   remarks: Rich[];
   state: DraftState;
+  /** The words that hold it back, such as "Do not send". */
+  hold: string | null;
   /** What the sent or skipped mark says, such as its time and permalink. */
   status: string | null;
 }

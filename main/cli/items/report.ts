@@ -3,9 +3,9 @@ import { printable } from './printable';
 
 const SECTION = ['id', 'heading', 'kind', 'level', 'parentId', 'line'] as const;
 const ITEM = ['notes', 'status', 'sectionId', 'line'] as const;
-const TASK = ['id', 'text', 'done', 'parentId', ...ITEM] as const;
+const TASK = ['id', 'text', 'done', 'state', 'due', 'parentId', ...ITEM] as const;
 const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM] as const;
-const DRAFT = ['id', 'to', 'cc', 'subject', 'thread', 'body', 'state', ...ITEM] as const;
+const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', ...ITEM] as const;
 
 /** What `parse --json` prints. Scripts depend on these fields: add to them, and change none. */
 export interface Report extends Pick<Plan, 'date' | 'title'> {

@@ -32,6 +32,8 @@ function addDraft(reading: Reading, region: Region, span: DraftSpan, ownsHeading
       type: 'draft',
       title: renderInline(title),
       ...values,
+      bcc: null,
+      hold: null,
       context: draw(before),
       body: body.text,
       bodyLines: { first: (body.rows[0] as Line).index + 1, last: (body.rows.at(-1) as Line).index + 1 },

@@ -35,6 +35,7 @@ function moved({ from, read }: Kept, region: Region): RegionContent<Entry> {
   for (const entry of read.found) {
     const { slot, content, particulars } = entry;
     const item = { ...entry.item, line: entry.item.line + by };
+    if (item.type === 'task') item.endLine += by;
     if (item.type === 'draft')
       item.bodyLines = { first: item.bodyLines.first + by, last: item.bodyLines.last + by };
     copies.set(entry, { item, slot, content, particulars, region, parent: copies.get(entry.parent) });

@@ -1,4 +1,12 @@
 import type { Box } from '../sites';
+import type { TaskState } from '../types';
+
+export const STATE_OF_BOX: Record<string, TaskState> = {
+  '/': 'doing',
+  '~': 'doing',
+  '-': 'cancelled',
+  '>': 'deferred',
+};
 
 export interface BoxedText {
   box: Box;

@@ -1,10 +1,12 @@
 import { fold } from '../../contract/fold';
+import { itemEnd } from '../lines';
 import { nameOf } from '../markdown/inline';
 import type { Found, Reading } from '../reading';
 import type { Rich } from '../rich';
 import type { Region } from '../sections/region';
 import type { TaskSite } from '../sites';
 import type { Task } from '../types';
+import { STATE_OF_BOX } from './box';
 import { LINE_METADATA, readDoneMark } from './done-mark';
 
 /** Where tasks are being looked for. */
@@ -38,8 +40,12 @@ export function addTask(
   { reading, region, parent }: TaskScope,
   { source, site, ...parts }: TaskParts,
 ): Found<Task> {
+  const box = site.tick.form === 'box' ? site.tick.box.written : '';
+  const state = parts.done ? 'done' : (STATE_OF_BOX[box] ?? 'open');
+  const endLine = site.shape === 'heading' ? region.to : itemEnd(reading.lines, site.first, region.to);
+  const line = site.first.index + 1;
   return reading.add<Task>(
-    { type: 'task', text: nameOf(parts.title), ...parts, parentId: null, line: site.first.index + 1 },
+    { type: 'task', text: nameOf(parts.title), ...parts, state, due: null, parentId: null, line, endLine },
     { site, region, parent, content: contentKey(reading, source) },
   );
 }
