@@ -3,13 +3,14 @@ import { useState, type ReactElement } from 'react';
 import { openSendDialog, useSlackStatus } from '../slack/store';
 import { actOn, openDialog, reportError } from '../store';
 import { Button, Menu, toast, type MenuEntry } from '../ui';
+import { withCautions } from './cautions';
 import { writeClipboard } from './clipboard';
 import styles from './DraftCard.module.css';
 import { keepEdit } from './edits';
 import { OpenButton } from './OpenButton';
 import type { DraftProps } from './types';
 
-export function DraftActions(props: DraftProps): ReactElement {
+export function DraftActions({ cautions, ...props }: DraftProps & { cautions: string[] }): ReactElement {
   const { path, draft, forms } = props;
   const { id, to, body, block, state } = draft;
   const [copiedRev, setCopiedRev] = useState<string | null>(null);
@@ -23,7 +24,7 @@ export function DraftActions(props: DraftProps): ReactElement {
     writeClipboard(text, html).then(() => {
       setCopiedRev(draft.rev);
       toast(
-        message,
+        withCautions(message, cautions),
         isReady ? { action: { label: 'Mark as sent', keys: 's', run: () => mark('sent') } } : {},
       );
     }, reportError);
@@ -52,7 +53,7 @@ export function DraftActions(props: DraftProps): ReactElement {
   return (
     <div className={styles.actions}>
       <Button
-        variant={isReady && !isCopied ? 'primary' : 'secondary'}
+        variant={isReady && !isCopied && cautions.length === 0 ? 'primary' : 'secondary'}
         icon={isCopied ? Check : Copy}
         hotkey="c"
         onClick={() => copy('Copied', body, forms.html)}

@@ -3,6 +3,8 @@ import { plainText } from '../../shared/plan/rich';
 import { ItemFrame } from '../item/ItemFrame';
 import { RichText } from '../rich/RichText';
 import { SendNotice } from '../slack/SendNotice';
+import { CautionNotice } from './CautionNotice';
+import { useCautions } from './cautions';
 import { DraftActions } from './DraftActions';
 import styles from './DraftCard.module.css';
 import { DraftEditor } from './DraftEditor';
@@ -15,6 +17,7 @@ import type { DraftProps } from './types';
 export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElement {
   const { path, draft, forms } = props;
   const edit = useUnsavedEdit({ path, id: draft.id });
+  const cautions = useCautions(props);
   const name = [plainText(draft.title), draft.to && `to ${draft.to}`].filter(Boolean).join(', ');
   return (
     <ItemFrame path={path} item={draft} label={name ? `Draft: ${name}` : 'Draft'}>
@@ -27,7 +30,8 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
           <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />
         )}
         {draft.state === 'ready' && <SendNotice {...props} />}
-        {!edit && <DraftActions {...props} />}
+        <CautionNotice cautions={cautions} />
+        {!edit && <DraftActions {...props} cautions={cautions} />}
         <Remarks nodes={draft.remarks} />
       </div>
     </ItemFrame>

@@ -1,5 +1,7 @@
 import { Send } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { CautionNotice } from '../draft/CautionNotice';
+import { useCautions } from '../draft/cautions';
 import type { DraftProps } from '../draft/types';
 import { Button, Dialog, Notice } from '../ui';
 import { Choices } from './Choices';
@@ -17,8 +19,12 @@ export function SendDialog(props: DraftProps): ReactElement {
   // Consent is given to one confirmation, and does not carry over to the next.
   const [given, setGiven] = useState({ stage, consent: NO_CONSENT });
   const consent = given.stage === stage ? given.consent : NO_CONSENT;
+  const cautions = useCautions(props);
+  const [accepted, setAccepted] = useState<string[]>([]);
+  const areCautionsAccepted = cautions.every((caution) => accepted.includes(caution));
   const isConsented =
     stage.step === 'confirm' &&
+    areCautionsAccepted &&
     (stage.broadcasts.length === 0 || consent.allowBroadcast) &&
     (stage.earlier.length === 0 || consent.allowRepeat);
   const isBusy = work !== null;
@@ -67,6 +73,19 @@ export function SendDialog(props: DraftProps): ReactElement {
             onConsent={(next) => setGiven({ stage, consent: next })}
             onNotify={(notify) => answer({ notify })}
           />
+        )}
+        {stage.step === 'confirm' && (
+          <CautionNotice cautions={cautions}>
+            <label className={styles.consent}>
+              <input
+                type="checkbox"
+                checked={areCautionsAccepted}
+                disabled={isPosting}
+                onChange={(event) => setAccepted(event.target.checked ? cautions : [])}
+              />
+              Send it as it is
+            </label>
+          </CautionNotice>
         )}
         {isStopped && (
           <Notice tone={stage.step === 'failed' ? 'danger' : 'warning'}>

@@ -1,0 +1,15 @@
+import type { DraftProps } from './types';
+
+/**
+ * What the user should know before this message leaves, a sentence each. The card shows them above Copy,
+ * the toast of a copy repeats them, and Send waits until they are accepted.
+ */
+export function useCautions({ draft }: DraftProps): string[] {
+  if (draft.state !== 'ready') return [];
+  return [];
+}
+
+/** What a toast says once the message has left by the clipboard or a link. */
+export function withCautions(done: string, cautions: string[]): string {
+  return cautions.length > 0 ? `${done.replace(/\.$/, '')}. ${cautions.join(' ')}` : done;
+}
