@@ -25,6 +25,14 @@ export const agentService: Service<AgentCalls> = (context) => {
     }),
   );
 
+  async function changeContract(write: (root: string) => Promise<string>): Promise<{ change: string }> {
+    const folder = context.folder();
+    const change = await write(folder.root);
+    // The watcher would notice too, but later, and not at all on some drives.
+    await folder.rescan();
+    return { change };
+  }
+
   return {
     'contract.problem': { request: z.null(), run: () => context.folder().contract().problem },
     'contract.preview': {
@@ -33,13 +41,13 @@ export const agentService: Service<AgentCalls> = (context) => {
     },
     'contract.apply': {
       request: z.object({ ...headingRule, version }),
-      async run({ version, ...rule }) {
-        const folder = context.folder();
-        await (await treatHeading()).applyHeadingRule(folder.root, rule, version);
-        // The watcher would notice too, but later, and not at all on some drives.
-        await folder.rescan();
-        return null;
-      },
+      run: ({ version, ...rule }) =>
+        changeContract(async (root) => (await treatHeading()).applyHeadingRule(root, rule, version)),
+    },
+    'contract.revert': {
+      request: z.object({ change: z.string() }),
+      run: ({ change }) =>
+        changeContract(async () => (await import('../contract/revert')).revertChanges(change)),
     },
     'lint.review': {
       request: z.object({ path }),

@@ -1,3 +1,4 @@
+import { rm } from 'node:fs/promises';
 import { PlandeckError } from '../../shared/errors';
 import { writeAtomic } from '../folder/atomic';
 import { encode, type Decoded } from '../folder/encoding';
@@ -15,6 +16,9 @@ export interface FileChange extends Location {
   after: string;
 }
 
+/** A change that may also remove its file, as taking back a new file does. */
+export type Rewrite = Omit<FileChange, 'after'> & { after: string | null };
+
 async function readDecoded(file: string): Promise<Decoded | null> {
   const source = await readSource(file, file).catch(nullIfMissing);
   return source && decodeSource(source, file);
@@ -23,18 +27,18 @@ async function readDecoded(file: string): Promise<Decoded | null> {
 export const readFromDisk: Reader = async (file) => (await readDecoded(file))?.text ?? null;
 
 /** Keeps each file's encoding. Nothing is written if any file has changed, or cannot hold its new text. */
-export async function writeChanges(changes: FileChange[]): Promise<void> {
+export async function writeChanges(changes: Rewrite[]): Promise<void> {
   const writes = await Promise.all(
     changes.map(async ({ name, file, before, after }) => {
       const current = await readDecoded(file);
       if ((current?.text ?? null) !== before) {
         throw new PlandeckError('refused', `${name} has changed meanwhile, so it was not written.`);
       }
-      return { name, file, bytes: current ? encode(after, current.encoding, name) : after };
+      return { name, file, bytes: current && after !== null ? encode(after, current.encoding, name) : after };
     }),
   );
   for (const { name, file, bytes } of writes) {
-    await writeAtomic(file, bytes).catch((error: unknown) => {
+    await (bytes === null ? rm(file) : writeAtomic(file, bytes)).catch((error: unknown) => {
       throw fault(`Cannot write ${name}`, error);
     });
   }

@@ -3,9 +3,10 @@ import { classifyHeading, normalizeHeading } from '../../shared/contract/classif
 import { KINDS } from '../../shared/contract/types';
 import { PlandeckError } from '../../shared/errors';
 import { digest } from '../folder/digest';
-import { readFromDisk, writeChanges, type FileChange } from './files';
+import { readFromDisk, type FileChange } from './files';
 import { readManifest, rewriteManifest } from './manifest-file';
 import { problemsOf, propagate } from './propagate';
+import { writeRevertibly } from './revert';
 import type { ContractFile } from './schema';
 
 /** A phrase has one kind, so it leaves any other that it had. */
@@ -58,11 +59,11 @@ export async function previewHeadingRule(folder: string, rule: HeadingRule): Pro
   return preview;
 }
 
-/** Writes what the preview with this version showed, or nothing. */
-export async function applyHeadingRule(folder: string, rule: HeadingRule, version: string): Promise<void> {
+/** Writes what the preview with this version showed, or nothing. Gives the name for `revertChanges`. */
+export async function applyHeadingRule(folder: string, rule: HeadingRule, version: string): Promise<string> {
   const [preview, changes] = await prepare(folder, rule);
   if (preview.version !== version) {
     throw new PlandeckError('refused', 'The files have changed since the preview. Nothing was written.');
   }
-  await writeChanges(changes);
+  return writeRevertibly(changes);
 }

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import type { ActionResult, PlanDocument } from '../../shared/api/plans';
+import type { ActionResult, Direction, PlanDocument } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import type { Intent, Target } from '../../shared/patch/types';
 import { appendToJournal, readJournal } from '../journal/journal';
 import { droppedActions } from '../journal/lost';
 import { supersededBy } from '../journal/standing';
 import type { Entry, Flag } from '../journal/types';
-import { nextToReverse, takesBack, withBorrowedReverts } from '../journal/undo';
+import { entryToReverse, takesBack, withBorrowedReverts } from '../journal/undo';
 import { digest } from './digest';
 import { currentDocument, documentOf } from './documents';
 import { decode, encode, withEncodingWarning } from './encoding';
@@ -35,9 +35,9 @@ export function act(
   return handle.locked(() => perform(handle, { intent, at, origin: 'act' }));
 }
 
-export function reverse(handle: PlanHandle, direction: 'undo' | 'redo'): Promise<ActionResult | null> {
+export function reverse(handle: PlanHandle, direction: Direction, id?: string): Promise<ActionResult | null> {
   return handle.locked(async () => {
-    const entry = nextToReverse(await entriesOf(handle), direction);
+    const entry = entryToReverse(await entriesOf(handle), direction, id);
     if (!entry) return null;
     try {
       const step = { intent: entry.inverse, at: entry.at, origin: direction, reverses: entry };
@@ -105,6 +105,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     at,
     recorded: Date.now(),
     label,
+    ...(origin === 'undo' && { undid: reverses?.label }),
     intent: exact,
     target,
     inverse,
@@ -119,7 +120,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   const snapshot = { version: digest(bytes), text, reading: { plan, messages }, problem: null };
   handle.snapshots.remember(path, snapshot);
   const document = await documentOf(handle, snapshot);
-  return { document: notice ? { ...document, notice } : document, label, itemId: target.id };
+  const result = { document, label, itemId: target.id, entry: inverse && entry.id };
+  return notice ? { ...result, document: { ...document, notice }, entry: null } : result;
 }
 
 /** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */

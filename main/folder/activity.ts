@@ -1,25 +1,52 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import type { Direction, ReversibleAction } from '../../shared/api/plans';
 import { readJournal } from '../journal/journal';
 import { journalRoot, placeOf } from '../journal/place';
+import type { Entry } from '../journal/types';
+import { reversible } from '../journal/undo';
 import { nullIfMissing } from './faults';
 import { planPaths } from './listing';
 import type { UserAction } from './types';
 
-/** What the user did in this folder at or after `time`, oldest first. */
-export async function actionsSince(root: string, home: string, time: string): Promise<UserAction[]> {
+const MOST_REVERSIBLE = 200;
+
+/** The journals of these plans, one after another. */
+async function entriesOf(root: string, home: string, paths: string[]): Promise<(Entry & { path: string })[]> {
   const journalled = new Set(await readdir(journalRoot(home)).catch(nullIfMissing));
-  const actions: UserAction[] = [];
-  for (const path of await planPaths(root)) {
+  const entries = [];
+  for (const path of paths) {
     const place = placeOf(home, await realpath(join(root, path)).catch(() => path));
     if (!journalled.has(basename(place))) continue;
-    for (const { at, origin, recorded, target, label, intent } of await readJournal(place)) {
+    for (const entry of await readJournal(place)) entries.push({ ...entry, path });
+  }
+  return entries;
+}
+
+/** What the user did in this folder at or after `time`, oldest first. */
+export async function actionsSince(root: string, home: string, time: string): Promise<UserAction[]> {
+  return (await entriesOf(root, home, await planPaths(root)))
+    .map(({ at, origin, recorded, path, target, label, intent }) => {
       // An undo carries the time of the mark that it takes back.
       const when = origin === 'act' ? at : new Date(recorded).toISOString();
-      actions.push({ at: when, path, itemId: target.id, label, intent });
-    }
-  }
-  return actions
+      return { at: when, path, itemId: target.id, label, intent };
+    })
     .filter(({ at }) => Date.parse(at) >= Date.parse(time))
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+}
+
+/** In the order in which they were done, whichever plan they were done to. */
+export async function reversibleActions(
+  root: string,
+  home: string,
+  paths: string[],
+  direction: Direction,
+  since: number,
+): Promise<ReversibleAction[]> {
+  const entries = (await entriesOf(root, home, paths))
+    .filter(({ recorded }) => recorded >= since)
+    .sort((a, b) => a.recorded - b.recorded);
+  return reversible(entries, direction)
+    .slice(-MOST_REVERSIBLE)
+    .map(({ path, id, label, undid }) => ({ path, entry: id, label: undid ?? label }));
 }

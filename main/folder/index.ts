@@ -7,7 +7,7 @@ import { placeOf } from '../journal/place';
 import { createParser } from '../parser/index';
 import { createInlineParser } from '../parser/inline';
 import { act, dismissLost, restoreLost, reverse } from './actions';
-import { actionsSince } from './activity';
+import { actionsSince, reversibleActions } from './activity';
 import { createChanges } from './changes';
 import { digest } from './digest';
 import { markSeen, peekDocument, readDocument } from './documents';
@@ -105,6 +105,11 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     peek: async (path) => (changes.shown().includes(path) ? peekDocument(await handleOf(path)) : null),
     act: onPlan(act),
     reverse: onPlan(reverse),
+    async reversible(direction, since, path) {
+      if (path !== undefined) await resolveInside(root, path);
+      const paths = path === undefined ? await planPaths(root) : [path];
+      return reversibleActions(root, home, paths, direction, since);
+    },
     restoreLost: onPlan(restoreLost),
     dismissLost: onPlan(dismissLost),
     markSeen: onPlan(markSeen),

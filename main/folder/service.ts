@@ -30,12 +30,16 @@ export const planService: Service<PlanCalls> = (context) => {
       run: ({ path, intent }) => change(path, (folder) => folder.act(path, intent)),
     },
     'plan.undo': {
-      request: z.object({ path }),
-      run: ({ path }) => change(path, (folder) => folder.reverse(path, 'undo')),
+      request: z.object({ path, entry: z.optional(id) }),
+      run: ({ path, entry }) => change(path, (folder) => folder.reverse(path, 'undo', entry)),
     },
     'plan.redo': {
-      request: z.object({ path }),
-      run: ({ path }) => change(path, (folder) => folder.reverse(path, 'redo')),
+      request: z.object({ path, entry: z.optional(id) }),
+      run: ({ path, entry }) => change(path, (folder) => folder.reverse(path, 'redo', entry)),
+    },
+    'plan.reversible': {
+      request: z.object({ direction: z.enum(['undo', 'redo']), since: z.number(), path: z.optional(path) }),
+      run: ({ direction, since, path }) => context.folder().reversible(direction, since, path),
     },
     'plan.markSeen': {
       request: z.object({ path, version }),

@@ -1,4 +1,11 @@
-import type { ActionResult, PlanDocument, PlanFile, PlanVersion } from '../../shared/api/plans';
+import type {
+  ActionResult,
+  Direction,
+  PlanDocument,
+  PlanFile,
+  PlanVersion,
+  ReversibleAction,
+} from '../../shared/api/plans';
 import type { Contract } from '../../shared/contract/types';
 import type { Intent } from '../../shared/patch/types';
 
@@ -33,8 +40,10 @@ export interface PlanFolder {
   /** The document of a plan that was read lately, else null. It leaves no trace. */
   peek(path: string): Promise<PlanDocument | null>;
   act(path: string, intent: Intent, at?: string): Promise<ActionResult>;
-  /** Null when there is nothing to undo or redo. */
-  reverse(path: string, direction: 'undo' | 'redo'): Promise<ActionResult | null>;
+  /** Reverses the journal's `entry`, or else its last. Null when there is nothing to undo or redo. */
+  reverse(path: string, direction: Direction, entry?: string): Promise<ActionResult | null>;
+  /** In one plan or in all, from a time in milliseconds. The next to reverse comes last. */
+  reversible(direction: Direction, since: number, path?: string): Promise<ReversibleAction[]>;
   restoreLost(path: string, ids: string[]): Promise<PlanDocument>;
   dismissLost(path: string, ids: string[]): Promise<PlanDocument>;
   markSeen(path: string, version: string): Promise<void>;

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../folder/testing/workspace';
 import { appendToJournal, readJournal } from './journal';
-import { nextToReverse } from './undo';
+import { entryToReverse } from './undo';
 
 const entry = (id: string, item: string) => ({
   ...{ id, origin: 'act', at: '2026-04-29T15:14:00Z', recorded: 0, label: 'x'.repeat(2_000) },
@@ -20,5 +20,5 @@ test('the journal is bounded, and keeps what still stands and what can be undone
   expect(fs.statSync(path.join(place, 'actions.jsonl')).size).toBeLessThanOrEqual(512 * 1024);
   expect(entries[0]).toMatchObject({ id: 'first', dismissed: true });
   expect(entries.length).toBeGreaterThan(100);
-  expect(nextToReverse(entries, 'undo').id).toBe('later 599');
+  expect(entryToReverse(entries, 'undo').id).toBe('later 599');
 });

@@ -9,6 +9,8 @@ export interface Entry {
   /** When it was really done, in milliseconds. */
   recorded: number;
   label: string;
+  /** For an undo: the label of the action that it took back. */
+  undid?: string;
   intent: Intent;
   /** The item as the action left it. */
   target: Required<Target>;

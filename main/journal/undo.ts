@@ -1,21 +1,33 @@
+import type { Direction } from '../../shared/api/plans';
 import type { Intent } from '../../shared/patch/types';
 import type { Entry } from './types';
 
-type Reversible = Entry & { inverse: Intent };
+type Reversible<Each> = Each & { inverse: Intent };
 
-const isReversible = (entry: Entry): entry is Reversible => Boolean(entry.inverse) && !entry.spent;
+const isReversible = <Each extends Entry>(entry: Each): entry is Reversible<Each> =>
+  Boolean(entry.inverse) && !entry.spent;
 
 export function takesBack(intent: Intent): boolean {
   return ['undone', 'undecide', 'unsent', 'unskip', 'unnote', 'remove'].includes(intent.type);
 }
 
-/** The entry whose inverse an undo or a redo applies. A new action ends what there was to redo. */
-export function nextToReverse(entries: Entry[], direction: 'undo' | 'redo'): Reversible | undefined {
+/** The entries whose inverses undo or redo can apply, the next one last. A new action ends what there was to redo. */
+export function reversible<Each extends Entry>(entries: Each[], direction: Direction): Reversible<Each>[] {
   const start = direction === 'undo' ? 0 : entries.findLastIndex((entry) => entry.origin === 'act') + 1;
   return entries
     .slice(start)
     .filter(isReversible)
-    .findLast((entry) => (entry.origin === 'undo') === (direction === 'redo'));
+    .filter((entry) => (entry.origin === 'undo') === (direction === 'redo'));
+}
+
+/** The entry with this id, whatever has been done since; without an id, the next in turn. */
+export function entryToReverse(
+  entries: Entry[],
+  direction: Direction,
+  id?: string,
+): Reversible<Entry> | undefined {
+  if (id === undefined) return reversible(entries, direction).at(-1);
+  return entries.filter(isReversible).find((entry) => entry.id === id);
 }
 
 /** A plain `undone` knows nothing of the `[/]` that its tick replaced. The journal does. */

@@ -31,10 +31,10 @@ import {
 import type { MenuCommand } from '../../shared/api/shell';
 import { call } from '../bridge';
 import { isTextField } from '../keys/chord';
-import { redo, undo } from '../store/actions';
 import { openDemo, pickFolder, updateSettings, useApp } from '../store/app';
 import { reportError } from '../store/errors';
 import { usePlan } from '../store/plan';
+import { redo, undo } from '../store/undo';
 import { openDialog, showMode, showView, useView, type Mode } from '../store/view';
 import type { MenuEntry } from '../ui';
 import { goBack, goToToday } from './days';
@@ -113,13 +113,13 @@ export const COMMANDS = {
     needs: ['plan'],
     run: () => openDialog({ name: 'add-task' }),
   },
-  undo: { label: 'Undo', icon: Undo2, keys: ['u', 'Mod+Z'], needs: ['folder'], run: () => undo() },
+  undo: { label: 'Undo', icon: Undo2, keys: ['u', 'Mod+Z'], needs: ['folder'], run: undo },
   redo: {
     label: 'Redo',
     icon: Redo2,
     keys: ['Shift+U', 'Mod+Shift+Z', 'Mod+Y'],
     needs: ['folder'],
-    run: () => redo(),
+    run: redo,
   },
   cockpit: { label: 'Cockpit', icon: Columns2, needs: ['plan'], run: () => showMode('cockpit') },
   'focus-mode': {

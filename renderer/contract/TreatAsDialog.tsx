@@ -3,8 +3,8 @@ import type { ContractPreview, HeadingRule } from '../../shared/api/agent';
 import { KINDS, type Kind } from '../../shared/contract/types';
 import { call } from '../bridge';
 import { Diff } from '../history/Diff';
-import { reportError } from '../store';
-import { Button, Dialog, Input, Notice, Select, toast } from '../ui';
+import { contractStep, recordStep, reportError } from '../store';
+import { Button, Dialog, Input, Notice, Select } from '../ui';
 import { KIND_LABELS } from './kinds';
 import styles from './TreatAsDialog.module.css';
 import { useReply } from './useReply';
@@ -37,8 +37,8 @@ export default function TreatAsDialog({ heading, kind = 'other', onClose }: Trea
 
   async function save({ version }: ContractPreview): Promise<void> {
     try {
-      await call('contract.apply', { ...rule, version });
-      toast(`“${rule.phrase}” now means: ${KIND_LABELS[rule.kind]}`);
+      const applied = await call('contract.apply', { ...rule, version });
+      void recordStep(contractStep(`Treated “${rule.phrase}” as: ${KIND_LABELS[rule.kind]}`, applied.change));
       onClose();
     } catch (refusal) {
       reportError(refusal);

@@ -4,8 +4,8 @@ import { plural } from '../../shared/plural';
 import { call } from '../bridge';
 import { useReply } from '../contract/useReply';
 import { Diff } from '../history/Diff';
-import { receiveDocument, reportError, showView, usePlan } from '../store';
-import { Button, EmptyState, GroupHeading, Notice, Page, toast } from '../ui';
+import { receiveDocument, recordStep, replacementStep, reportError, showView, usePlan } from '../store';
+import { Button, EmptyState, GroupHeading, Notice, Page } from '../ui';
 import { FindingRow } from './FindingRow';
 import styles from './FindingsView.module.css';
 
@@ -15,8 +15,10 @@ export function FindingsView({ path }: { path: string }): ReactElement {
   const { value: review, error, isStale } = useReply(ask);
 
   async function applyFix(version: string): Promise<void> {
-    receiveDocument(await call('lint.fix', { path, version }));
-    toast('Fixed. The earlier version is kept in History.');
+    const fixed = await call('lint.fix', { path, version });
+    receiveDocument(fixed);
+    const message = 'Fixed. The earlier version is kept in History.';
+    void recordStep({ ...replacementStep('Fixed the Markdown', version, fixed), message });
   }
 
   return (

@@ -2,8 +2,8 @@ import { RotateCcw } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { PlanDocument, PlanVersion } from '../../shared/api/plans';
 import { call } from '../bridge';
-import { receiveDocument, reportError } from '../store';
-import { Button, Select, toast } from '../ui';
+import { receiveDocument, recordStep, replacementStep, reportError } from '../store';
+import { Button, Select } from '../ui';
 import { Diff } from './Diff';
 import { formatMoment } from './formatMoment';
 import styles from './HistoryView.module.css';
@@ -30,10 +30,11 @@ export function VersionDetail({ document, version, previous, onRestored }: Versi
   const [before = '', text = ''] = texts ?? [];
 
   async function restore(): Promise<void> {
-    receiveDocument(await call('history.restore', { path, id, version: document.version }));
-    toast(
-      `Restored the version of ${formatMoment(new Date(version.time))}. The one it replaced is kept here.`,
-    );
+    const restored = await call('history.restore', { path, id, version: document.version });
+    receiveDocument(restored);
+    const label = `Restored the version of ${formatMoment(new Date(version.time))}`;
+    const message = `${label}. The one it replaced is kept here.`;
+    void recordStep({ ...replacementStep(label, document.version, restored), message });
     onRestored();
   }
 

@@ -5,6 +5,7 @@ import { runCommand } from '../commands/table';
 import { announceArrivals } from '../plan/arrivals';
 import { setApp, useApp } from '../store/app';
 import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../store/plan';
+import { forgetSteps } from '../store/undo';
 import { showView } from '../store/view';
 import { toast } from '../ui';
 
@@ -40,7 +41,8 @@ async function follow({ settings, notices, folder }: AppState, previous: AppStat
   if (notices.length > 0) toast(notices.join(' '), { tone: 'error' });
 
   if (folder?.root !== previous?.folder?.root) {
-    updatePlan({ path: null, saved: null, actedOn: undefined, error: null, isRemoved: false });
+    updatePlan({ path: null, saved: null, error: null, isRemoved: false });
+    forgetSteps();
     showView('plan');
   }
   const { path } = usePlan.getState();

@@ -5,6 +5,7 @@ import { messageOf } from '../../shared/errors';
 import { call, on } from '../bridge';
 import type { DraftProps } from '../draft/types';
 import { advanceFrom, stopOf } from '../keys/stops';
+import { recordStep, stepSince } from '../store';
 import { toast } from '../ui';
 import { closeSendDialog } from './store';
 
@@ -72,6 +73,7 @@ export function useSendFlow({ path, draft: { id, rev } }: DraftProps): SendFlow 
 
   async function send({ ticket }: SendConfirmation, consent: Consent): Promise<void> {
     setWork('posting');
+    const since = Date.now();
     try {
       const result = await call('slack.send', { ticket, ...consent });
       if (result.outcome === 'unsure') return setStage({ step: 'unsure', ...result });
@@ -81,8 +83,11 @@ export function useSendFlow({ path, draft: { id, rev } }: DraftProps): SendFlow 
       const stop = stopOf(id);
       if (stop) advanceFrom(stop);
       const sent = `Sent to ${result.record.place}`;
-      if (!result.markProblem) toast(sent);
-      else toast(`${sent}, but the plan could not be marked: ${result.markProblem}`, { tone: 'error' });
+      if (result.markProblem)
+        return toast(`${sent}, but the plan could not be marked: ${result.markProblem}`, { tone: 'error' });
+      // Undo takes back the mark alone, so the toast must not offer it as if it could recall the message.
+      await recordStep(stepSince(since, path));
+      toast(sent);
     } catch (error) {
       // Main may have posted before it went away, so this must not say that nothing was sent.
       closeSendDialog();

@@ -2,4 +2,5 @@ export { act, actOn } from './actions';
 export { useApp } from './app';
 export { reportError } from './errors';
 export { receiveDocument, showPlan, usePlan } from './plan';
+export { contractStep, recordStep, replacementStep, stepSince } from './undo';
 export { openDialog, showView } from './view';

@@ -20,8 +20,6 @@ interface PlanState {
   document: PlanDocument | null;
   items: ReadonlyMap<string, Item>;
   pending: { path: string; intent: Intent }[];
-  /** The file that the user last acted on. */
-  actedOn?: string;
   /** Why `path` could not be read. */
   error: string | null;
   isRemoved: boolean;
@@ -57,6 +55,10 @@ function indexItems(plan: Plan | null | undefined): Map<string, Item> {
 /** Takes a document from main, if it is the plan on screen. */
 export function receiveDocument(saved: PlanDocument): void {
   if (saved.path === usePlan.getState().path) updatePlan({ saved, error: null, isRemoved: false });
+}
+
+export function isPlanOnScreen(path: string): boolean {
+  return useView.getState().view === 'plan' && usePlan.getState().document?.path === path;
 }
 
 /** Tells main that the user has seen the plan on screen, so that its marks are not shown again. */

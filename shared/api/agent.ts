@@ -44,7 +44,9 @@ export interface AgentCalls {
   'contract.problem'(request: null): string | null;
   'contract.preview'(request: HeadingRule): ContractPreview;
   /** Refused unless the files are still as they were for the preview with this `version`. */
-  'contract.apply'(request: HeadingRule & { version: string }): null;
+  'contract.apply'(request: HeadingRule & { version: string }): { change: string };
+  /** Takes a change back, unless one of its files has changed since. Reverting the result redoes it. */
+  'contract.revert'(request: { change: string }): { change: string };
   'lint.review'(request: { path: string }): Review & { version: string; text: string };
   /** Refused unless the plan is still at the `version` that was reviewed. */
   'lint.fix'(request: { path: string; version: string }): PlanDocument;

@@ -57,14 +57,27 @@ export interface ActionResult {
   document: PlanDocument;
   label: string;
   itemId: string;
+  /** Its entry in the journal, for undo. Null when there is nothing to take back. */
+  entry: string | null;
+}
+
+export type Direction = 'undo' | 'redo';
+
+/** An entry of a plan's journal that can be undone, or redone. */
+export interface ReversibleAction {
+  path: string;
+  entry: string;
+  label: string;
 }
 
 export interface PlanCalls {
   'plan.read'(request: { path: string }): PlanDocument;
   'plan.act'(request: { path: string; intent: Intent }): ActionResult;
-  /** Null when there is nothing to undo or redo. */
-  'plan.undo'(request: { path: string }): ActionResult | null;
-  'plan.redo'(request: { path: string }): ActionResult | null;
+  /** Reverses `entry`, or else the plan's last. Null when there is nothing to undo or redo. */
+  'plan.undo'(request: { path: string; entry?: string }): ActionResult | null;
+  'plan.redo'(request: { path: string; entry?: string }): ActionResult | null;
+  /** In one plan or in all, from a time in milliseconds. The next to reverse comes last. */
+  'plan.reversible'(request: { direction: Direction; since: number; path?: string }): ReversibleAction[];
   /** The user has looked at this version, so nothing in it is fresh next time. */
   'plan.markSeen'(request: { path: string; version: string }): null;
   /** By the ids of `PlanDocument.lost`. */

@@ -1,0 +1,13 @@
+/** One thing that the user did. When `undo` or `redo` throws a refusal, the step is given up. */
+export interface Step {
+  /** In the past tense, and naming its object: `Ticked "Call the bank"`. */
+  label: string;
+  /** What the first toast says, when that is more than the label. */
+  message?: string;
+  /** The plan that it changed, which is named when it is not on screen. */
+  path?: string;
+  /** The plan's journal has it too, so it outlives the window. */
+  isJournalled?: boolean;
+  undo(): Promise<unknown> | void;
+  redo(): Promise<unknown> | void;
+}
