@@ -1,6 +1,7 @@
 import type { ZodMiniType } from 'zod/mini';
 import type { Events, RequestOf, ResponseOf } from '../shared/api';
 import type { PlanFolder } from './folder/types';
+import type { SystemProxy } from './network/proxy';
 
 /** The OS keychain. Only the desktop has one. */
 export interface Keychain {
@@ -16,6 +17,8 @@ export interface ServiceContext {
   /** The app's data folder. */
   home: string;
   keychain: Keychain | null;
+  /** Only the desktop can ask the system's network settings. */
+  systemProxy?: SystemProxy;
   /** The open folder. Throws when there is none. */
   folder(): PlanFolder;
   /** Runs for each folder as it opens; what it returns runs as that folder closes. */

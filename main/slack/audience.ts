@@ -2,7 +2,10 @@ import type { SendConfirmation } from '../../shared/api/drafts';
 import { mentionsIn, replaceWrittenNames } from '../../shared/message/mentions';
 import type { Workspace } from './workspace';
 
-type Addressed = Pick<SendConfirmation, 'text' | 'notified' | 'broadcasts' | 'writtenNames'>;
+type Addressed = Pick<SendConfirmation, 'text' | 'notified' | 'broadcasts' | 'writtenNames'> & {
+  /** The written names that Slack has not looked up yet. */
+  unknownNames: string[];
+};
 
 /** The text to post and whom it will notify. A written `@name` becomes a mention only when the user picks the person. */
 export async function addressMessage(
@@ -10,10 +13,13 @@ export async function addressMessage(
   mrkdwn: string,
   notify: Record<string, string>,
 ): Promise<Addressed> {
-  const writtenNames: Addressed['writtenNames'] = [];
-  for (const name of mentionsIn(mrkdwn).written) {
-    writtenNames.push({ name, people: await find({ type: 'person', name: name.slice(1) }, false) });
-  }
+  const lookups = await Promise.all(
+    mentionsIn(mrkdwn).written.map(async (name) => {
+      return { name, people: await find({ type: 'person', name: name.slice(1) }, 'optional') };
+    }),
+  );
+  const writtenNames = lookups.flatMap(({ name, people }) => (people ? [{ name, people }] : []));
+  const unknownNames = lookups.filter(({ people }) => !people).map(({ name }) => name);
   const text = replaceWrittenNames(mrkdwn, (name) => {
     const person = writtenNames
       .find((each) => each.name === name)
@@ -22,7 +28,9 @@ export async function addressMessage(
   });
 
   const { broadcasts, userIds, groups } = mentionsIn(text);
-  const notified = [...broadcasts, ...groups.map((group) => `everyone in ${group}`)];
-  for (const id of userIds) notified.push((await find({ type: 'id', id }, false))[0]?.label ?? `@${id}`);
-  return { text, notified, broadcasts, writtenNames };
+  const people = await Promise.all(
+    userIds.map(async (id) => (await find({ type: 'id', id }, 'optional'))?.[0]?.label ?? `@${id}`),
+  );
+  const notified = [...broadcasts, ...groups.map((group) => `everyone in ${group}`), ...people];
+  return { text, notified, broadcasts, writtenNames, unknownNames };
 }

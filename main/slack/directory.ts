@@ -1,76 +1,107 @@
-import type { ConversationsListResponse, UsersListResponse, WebClient } from '@slack/web-api';
-import type { SlackPlace } from '../../shared/api/drafts';
+import type { WebClient } from '@slack/web-api';
+import type { SlackPlace, SlackWait } from '../../shared/api/drafts';
 import type { SlackName } from '../../shared/message/types';
+import { channelEntry, foldPerson, personEntry, type Entry } from './entries';
+import { slackCode } from './failures';
 import { isPerson } from './links';
+import { ifPrompt } from './optional';
 import { PagedList } from './paged-list';
 
-type Channel = NonNullable<ConversationsListResponse['channels']>[number];
-type Member = NonNullable<UsersListResponse['members']>[number];
+/** A lookup that is `needed` waits for Slack. An `optional` one gives null rather than hold the user up. */
+export type Need = 'needed' | 'optional';
+export type Directory = (name: SlackName, need: Need) => Promise<SlackPlace[] | null>;
 
-interface Entry {
-  place: SlackPlace;
-  /** Every name that it answers to, folded. */
-  names: string[];
+export interface DirectoryOptions {
+  people: { remembered: Entry[]; keep(entries: Entry[]): void };
+  onWait(wait: SlackWait): void;
 }
 
-/** `insist` reads Slack's lists again when the kept ones have no match. */
-export type Directory = (name: SlackName, insist?: boolean) => Promise<SlackPlace[]>;
+/** The most that Slack allows. It often gives fewer. */
+const limit = 999;
+const CHANNELS = { types: 'public_channel,private_channel', exclude_archived: true, limit };
 
-const PAGE_SIZE = 200;
+/** One call, and one more to name the other person in a direct message. */
+async function entryById(client: WebClient, id: string): Promise<Entry | null> {
+  if (isPerson(id)) {
+    const { user } = await client.users.info({ user: id }).catch((error: unknown) => {
+      if (slackCode(error) === 'user_not_found') return { user: undefined };
+      throw error;
+    });
+    return user && !user.deleted ? personEntry(user) : null;
+  }
+  const { channel = {} } = await client.conversations.info({ channel: id, include_num_members: true });
+  if (!('user' in channel)) return channelEntry({ id, ...channel });
+  const person = await ifPrompt(entryById(client, String(channel.user)));
+  return { place: { label: id, detail: 'Direct message', ...person?.place, id }, names: [] };
+}
 
-/** "José García" and "jose.garcia" are one name. */
-const foldPerson = (name: string): string =>
-  name
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .replace(/[\s._-]+/g, ' ')
-    .toLowerCase();
-const details = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
-
-function channelEntry({ id = '', name = '', ...channel }: Channel): Entry {
-  const detail = details(
-    channel.is_private ? 'Private channel' : 'Channel',
-    channel.num_members !== undefined &&
-      `${channel.num_members} member${channel.num_members === 1 ? '' : 's'}`,
-    channel.is_ext_shared && 'shared with another organisation',
+export function createDirectory(client: WebClient, { people: kept, onWait }: DirectoryOptions): Directory {
+  const channelList = (list: WebClient['users']['conversations']): PagedList<Entry> =>
+    new PagedList({
+      async fetchPage(cursor) {
+        const page = await list({ ...CHANNELS, cursor });
+        return {
+          entries: (page.channels ?? []).map(channelEntry),
+          next: page.response_metadata?.next_cursor,
+        };
+      },
+      onPause: (read) => onWait({ list: 'channels', read }),
+    });
+  const ownChannels = channelList(client.users.conversations);
+  const allChannels = channelList(client.conversations.list);
+  const people = new PagedList(
+    {
+      async fetchPage(cursor) {
+        const page = await client.users.list({ cursor, limit });
+        const members = (page.members ?? []).filter(({ deleted }) => !deleted);
+        return { entries: members.map(personEntry), next: page.response_metadata?.next_cursor };
+      },
+      onPause: (read) => onWait({ list: 'people', read }),
+      onComplete: kept.keep,
+    },
+    kept.remembered,
   );
-  return { place: { id, label: `#${name}`, detail }, names: [name.toLowerCase()] };
-}
 
-function personEntry({ id = '', name = '', real_name, profile, ...member }: Member): Entry {
-  const fullName = real_name || profile?.real_name || name;
-  const detail = details(name, profile?.title, member.is_restricted && 'guest', member.is_bot && 'app');
-  // The first name counts too, so that "@sam" is asked about when there are two, whoever has that handle.
-  const names = [name, fullName, profile?.display_name, fullName.split(' ')[0]];
-  return {
-    place: { id, label: `@${fullName}`, detail },
-    names: names.flatMap((each) => (each ? [foldPerson(each)] : [])),
-  };
-}
+  async function search(list: PagedList<Entry>, name: string, need: Need): Promise<Entry[] | null> {
+    const matches = ({ names }: Entry): boolean => names.includes(name);
+    const fresh = list.fresh()?.filter(matches);
+    // A name that a fresh list lacks may be newer still.
+    if (fresh && (fresh.length > 0 || need === 'optional')) return fresh;
 
-export function createDirectory(client: WebClient): Directory {
-  const channels = new PagedList(async (cursor) => {
-    const types = 'public_channel,private_channel';
-    const page = await client.conversations.list({ cursor, types, exclude_archived: true, limit: PAGE_SIZE });
-    return { entries: (page.channels ?? []).map(channelEntry), next: page.response_metadata?.next_cursor };
-  });
-  const people = new PagedList(async (cursor) => {
-    const page = await client.users.list({ cursor, limit: PAGE_SIZE });
-    const members = (page.members ?? []).filter(({ deleted }) => !deleted);
-    return { entries: members.map(personEntry), next: page.response_metadata?.next_cursor };
-  });
+    // No two channels share a name, but any page may hold a person's namesake.
+    const { entries, limited } = list.read((entry) => list !== people && matches(entry));
+    const reading = entries.then((all) => all.filter(matches));
+    const found = await ifPrompt(reading, limited);
+    if (found) return found;
+    const remembered = await stillTrue(list.remembered().filter(matches), matches);
+    return remembered.length > 0 ? remembered : need === 'needed' ? reading : null;
+  }
 
-  const find = async (wanted: SlackName, insist: boolean): Promise<Entry[]> => {
+  /** Several are a question for the user anyway. A single one is checked, as it will be taken at its word. */
+  async function stillTrue(entries: Entry[], matches: (entry: Entry) => boolean): Promise<Entry[]> {
+    if (!entries[0] || entries.length > 1) return entries;
+    const current = await ifPrompt(entryById(client, entries[0].place.id));
+    return current && matches(current) ? [current] : [];
+  }
+
+  async function find(wanted: SlackName, need: Need): Promise<Entry[] | null> {
     if (wanted.type === 'id') {
-      return (isPerson(wanted.id) ? people : channels).filter(({ place }) => place.id === wanted.id, insist);
+      const lookup = entryById(client, wanted.id).then((entry) => (entry ? [entry] : []));
+      return need === 'needed' ? lookup : ifPrompt(lookup);
     }
-    const named = (list: PagedList<Entry>, name: string): Promise<Entry[]> =>
-      list.filter(({ names }) => names.includes(name), insist);
-    return [
-      ...(wanted.type === 'person' ? [] : await named(channels, wanted.name.toLowerCase())),
-      ...(wanted.type === 'channel' ? [] : await named(people, foldPerson(wanted.name))),
-    ];
-  };
+    const person = (need: Need): Promise<Entry[] | null> => search(people, foldPerson(wanted.name), need);
+    if (wanted.type === 'person') return person(need);
 
-  return async (name, insist = true) => (await find(name, insist)).map(({ place }) => place);
+    const name = wanted.name.toLowerCase();
+    // The long list holds these too, so a token that cannot list its own loses nothing.
+    const own = (await search(ownChannels, name, need).catch(() => null)) ?? [];
+    if (wanted.type === 'channel') return own.length > 0 ? own : search(allChannels, name, need);
+    // A bare word may be either. Once it is known to be one, the other only adds a choice.
+    if (own.length > 0) return [...own, ...((await person('optional')) ?? [])];
+    const persons = await person(need);
+    const channels = await search(allChannels, name, persons?.length ? 'optional' : need);
+    return persons?.length ? [...(channels ?? []), ...persons] : channels;
+  }
+
+  return async (name, need) => (await find(name, need))?.map(({ place }) => place) ?? null;
 }

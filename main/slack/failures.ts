@@ -5,6 +5,7 @@ import {
   WebAPIRequestError,
 } from '@slack/web-api';
 import { messageOf, PlandeckError } from '../../shared/errors';
+import { obstacleIn } from '../network/obstacles';
 
 export interface Failure {
   message: string;
@@ -26,6 +27,7 @@ const REFUSALS = new Map(
     channel_not_found: 'Slack does not know that channel, or it is private and you are not in it.',
     not_in_channel: 'You are not in that channel. Join it in Slack first.',
     is_archived: 'That channel is archived.',
+    not_allowed_token_type: 'Slack does not take this kind of token. Use the User OAuth Token (xoxp-…).',
     user_not_found: 'Slack does not know that person.',
     msg_too_long: 'The message is too long for Slack. Shorten it, or send it in parts.',
     restricted_action: NOT_ALLOWED,
@@ -36,26 +38,17 @@ const REFUSALS = new Map(
   }),
 );
 const SERVER_FAULTS = ['fatal_error', 'internal_error', 'service_unavailable', 'request_timeout'];
-const BEFORE_CONNECTING = /^UND_ERR_CONNECT_TIMEOUT$|CERT|UNABLE_TO_VERIFY/;
 
 const refused = (message: string): Failure => ({ message, unsure: false });
 const unsure = (message: string): Failure => ({ message, unsure: true });
 
-/** Only a failure to find or reach the host proves that no request left. */
-function neverConnected(error: unknown): boolean {
-  if (error instanceof AggregateError) return error.errors.every(neverConnected);
-  if (!(error instanceof Error)) return false;
-  const { syscall, code = '', cause } = error as NodeJS.ErrnoException;
-  return (
-    syscall === 'connect' ||
-    syscall === 'getaddrinfo' ||
-    BEFORE_CONNECTING.test(code) ||
-    neverConnected(cause)
-  );
-}
-
 export function slackCode(error: unknown): string | null {
   return error instanceof WebAPIPlatformError ? String(error.data.error) : null;
+}
+
+/** The seconds that Slack asks to be left alone for, when that is the failure. */
+export function retryAfter(error: unknown): number | null {
+  return error instanceof WebAPIRateLimitedError ? error.retryAfter : null;
 }
 
 function explainAnswer(code: string, { data }: WebAPIPlatformError): Failure {
@@ -80,7 +73,9 @@ export function explain(error: unknown): Failure {
     return { message: `Slack answered with HTTP ${statusCode}.`, unsure: !rejected };
   }
   if (error instanceof WebAPIRequestError) {
-    if (neverConnected(error.original)) return refused('Slack cannot be reached. You may be offline.');
+    if (error.original instanceof PlandeckError) return refused(error.original.message);
+    const obstacle = obstacleIn(error.original);
+    if (obstacle) return refused(`Slack cannot be reached. ${obstacle}`);
     const timedOut = error.original.name === 'TimeoutError';
     return unsure(timedOut ? 'Slack did not answer in time.' : 'The connection to Slack broke.');
   }

@@ -1,25 +1,11 @@
 import type { SlackPlace } from '../../shared/api/drafts';
 import { PlandeckError } from '../../shared/errors';
 import type { SlackName } from '../../shared/message/types';
+import type { Need } from './directory';
 import { slackCode } from './failures';
 import { isPerson } from './links';
+import { ifPrompt } from './optional';
 import type { Workspace } from './workspace';
-
-/** A direct or group message is in neither list, so Slack is asked about it alone. */
-async function conversation({ client, find }: Workspace, id: string): Promise<SlackPlace[]> {
-  const { channel } = await client.conversations.info({ channel: id });
-  const userId = channel && 'user' in channel ? String(channel.user) : null;
-  const [person] = userId ? await find({ type: 'id', id: userId }) : [];
-  if (person) return [{ ...person, id }];
-  const detail = channel?.is_mpim ? 'Group message' : channel?.is_archived ? 'Archived channel' : 'Channel';
-  return [{ id, label: channel?.name ? `#${channel.name}` : id, detail }];
-}
-
-async function lookUp(workspace: Workspace, name: SlackName): Promise<SlackPlace[]> {
-  if (name.type !== 'id' || isPerson(name.id)) return workspace.find(name);
-  const listed = name.id.startsWith('D') ? [] : await workspace.find(name, false);
-  return listed.length > 0 ? listed : conversation(workspace, name.id);
-}
 
 function notFound(name: SlackName, team: string): string {
   if (name.type === 'id') return `${team} has nobody with the id ${name.id}.`;
@@ -30,10 +16,12 @@ function notFound(name: SlackName, team: string): string {
 }
 
 /** Everywhere that the names could mean; at least one place. */
-export async function placesFor(workspace: Workspace, names: SlackName[]): Promise<SlackPlace[]> {
+export async function placesFor(workspace: Workspace, names: SlackName[], need: Need): Promise<SlackPlace[]> {
   const places = new Map<string, SlackPlace>();
   for (const name of names) {
-    const found = await lookUp(workspace, name);
+    const found = await workspace.find(name, need);
+    if (!found)
+      throw new PlandeckError('failed', 'Slack has not found the recipient yet. Try again shortly.');
     if (found.length === 0) throw new PlandeckError('refused', notFound(name, workspace.account.team));
     for (const place of found) places.set(place.id, place);
   }
@@ -45,25 +33,25 @@ export async function conversationId({ client }: Workspace, { id }: SlackPlace):
   return isPerson(id) ? ((await client.conversations.open({ users: id })).channel?.id ?? id) : id;
 }
 
+interface Thread {
+  ts: string;
+  opening: string | null;
+}
+
 /**
- * The thread that a message belongs to, or null when there is no such message. A token that may not read
- * messages gets the ts back unchecked.
+ * The thread that a message belongs to, or null when there is no such message. Slack allows some apps one such call
+ * a minute, and some tokens none, so the ts may come back unchecked.
  */
-export async function threadAt(
-  workspace: Workspace,
-  channel: string,
-  ts: string,
-): Promise<{ ts: string; opening: string | null } | null> {
-  try {
-    const [first] = (await workspace.client.conversations.replies({ channel, ts, limit: 1 })).messages ?? [];
-    if (!first) return null;
-    const parentTs = first.thread_ts ?? first.ts ?? ts;
-    return parentTs === (first.ts ?? ts)
-      ? { ts: parentTs, opening: first.text ?? '' }
-      : await threadAt(workspace, channel, parentTs);
-  } catch (error) {
-    if (slackCode(error) === 'thread_not_found') return null;
-    if (slackCode(error) === 'missing_scope') return { ts, opening: null };
-    throw error;
-  }
+export async function threadAt(workspace: Workspace, channel: string, ts: string): Promise<Thread | null> {
+  const lookup = workspace.client.conversations.replies({ channel, ts, limit: 1 }).then(
+    ({ messages = [] }) => messages,
+    (error: unknown) => (slackCode(error) === 'thread_not_found' ? [] : null),
+  );
+  const messages = await ifPrompt(lookup);
+  if (!messages) return { ts, opening: null };
+  const [first] = messages;
+  if (!first) return null;
+  const parentTs = first.thread_ts ?? first.ts ?? ts;
+  if (parentTs === (first.ts ?? ts)) return { ts: parentTs, opening: first.text ?? '' };
+  return threadAt(workspace, channel, parentTs);
 }

@@ -6,6 +6,7 @@ import { readSlackDraft } from './draft';
 import { explain, type Failure } from './failures';
 import { type Attempt, changeAttempts, recordOf, repeats, underWay } from './journal';
 import { messageLink } from './links';
+import { ifPrompt } from './optional';
 import type { Ticket } from './tickets';
 
 type Context = Pick<ServiceContext, 'home' | 'emit'>;
@@ -59,11 +60,8 @@ async function recordSent(
 ): Promise<SendOutcome> {
   const { workspace, folder, address, shown } = ticket;
   await settle(home, attempt.id, { ...attempt, receipt: { ts, permalink: null } });
-  const permalink = await workspace.client.chat.getPermalink({ channel, message_ts: ts }).then(
-    (answer) => answer.permalink,
-    () => undefined,
-  );
-  const receipt = { ts, permalink: permalink ?? messageLink(workspace.url, channel, ts) };
+  const linked = await ifPrompt(workspace.client.chat.getPermalink({ channel, message_ts: ts }));
+  const receipt = { ts, permalink: linked?.permalink ?? messageLink(workspace.url, channel, ts) };
   const sent = { ...attempt, receipt };
   await settle(home, attempt.id, sent);
   const markProblem = await folder

@@ -33,25 +33,6 @@ test('an ambiguous name is asked about, and only an offered answer counts', asyn
   });
 });
 
-test('the directory is read once, and again for a name that it lacks', async () => {
-  const { slack, prepare, write } = await setUp();
-  await prepare();
-  await prepare();
-  expect(slack.count('conversations.list')).toBe(3);
-  await write(planOf('#launch'));
-  await expect(prepare()).rejects.toThrow('Acme has no channel #launch');
-  slack.channels.push({ id: 'C0LAUNCH01', name: 'launch' });
-  expect(await prepare()).toMatchObject({ place: { id: 'C0LAUNCH01' } });
-});
-
-test('a rate limit between pages is explained, and the next try goes on from there', async () => {
-  const { slack, prepare } = await setUp();
-  slack.next('conversations.list', null, faults.http(429, { 'retry-after': '30' }));
-  await expect(prepare()).rejects.toThrow('Try again in 30 s');
-  expect(await prepare()).toMatchObject({ place: { label: '#releases' } });
-  expect(slack.count('conversations.list')).toBe(4);
-});
-
 test.each([
   [`#eng — TS=${THREAD.parent}`, 'C0ENG00001'],
   [linkTo('C0ENG00001', THREAD.reply), 'C0ENG00001'],

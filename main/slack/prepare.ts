@@ -57,22 +57,26 @@ export async function propose(
 ): Promise<Question | Proposal> {
   if (draft.state !== 'ready') throw new PlandeckError('refused', `The draft is marked as ${draft.state}.`);
   checkLength(forms.mrkdwn);
-  const choices = await placesFor(workspace, destination.names);
+  const choices = await placesFor(workspace, destination.names, 'needed');
   const place = choices.length === 1 ? choices[0] : choices.find(({ id }) => id === answers.placeId);
   if (!place) return { step: 'place', choices };
   const where = await findThread(workspace, place, destination, answers.thread);
   if ('step' in where) return where;
-  const message = await addressMessage(workspace, forms.mrkdwn, answers.notify ?? {});
+  const { unknownNames, ...message } = await addressMessage(workspace, forms.mrkdwn, answers.notify ?? {});
   checkLength(message.text);
 
+  const { team, user: sender, isBot = false } = workspace.account;
   const warnings = [
+    isBot && `The token is a bot’s, so the message comes from the app ${sender}, and not from you.`,
     message.text.length > LONGEST_WHOLE &&
       `Slack may split a message of over ${count(LONGEST_WHOLE)} characters.`,
-    where.thread?.opening === null && 'The token may not read messages, so the thread could not be checked.',
+    where.thread?.opening === null &&
+      'The thread could not be checked: Slack is busy, or the token may not read messages.',
+    unknownNames.length > 0 &&
+      `Slack has not listed its people yet, so ${unknownNames.join(', ')} will stay text and notify nobody.`,
     draft.subject !== null && 'The subject is not part of the message.',
     draft.cc !== null && `Nothing goes to ${draft.cc}: Slack has no Cc.`,
-  ].filter((warning) => warning !== false);
+  ].filter((warning) => typeof warning === 'string');
   const notified = [...new Set([...(place.label.startsWith('@') ? [place.label] : []), ...message.notified])];
-  const { team, user: sender } = workspace.account;
   return { step: 'confirm', rev: draft.rev, team, sender, place, ...where, ...message, notified, warnings };
 }

@@ -47,7 +47,7 @@ export class SlackSession {
   async links({ names, threadTs }: SlackDestination): Promise<OpenLinks> {
     const workspace = await this.#workspace();
     const links: OpenLinks['links'] = [];
-    for (const place of await placesFor(workspace, names).catch(rethrowExplained)) {
+    for (const place of await placesFor(workspace, names, 'optional').catch(rethrowExplained)) {
       const url = threadTs
         ? messageLink(workspace.url, await conversationId(workspace, place).catch(rethrowExplained), threadTs)
         : conversationLink(place.id, workspace.teamId);
@@ -92,7 +92,7 @@ export class SlackSession {
   }
 
   async #open(token: string): Promise<Workspace> {
-    const workspace = await openWorkspace(token).catch(rethrowExplained);
+    const workspace = await openWorkspace(this.#context, token).catch(rethrowExplained);
     this.#opened = { token, workspace };
     return workspace;
   }

@@ -4,6 +4,7 @@ import * as z from 'zod/mini';
 import type { SlackStatus } from '../../shared/api/drafts';
 import { PlandeckError } from '../../shared/errors';
 import type { Keychain, ServiceContext } from '../service';
+import { peopleFile } from './people';
 import { changeStored, readStored, type Stored } from './stored';
 
 type Vault = Pick<ServiceContext, 'home' | 'keychain'>;
@@ -67,4 +68,5 @@ export async function storeToken(vault: Vault, token: string): Promise<void> {
 
 export async function forgetToken(vault: Vault): Promise<void> {
   if (await readStored(tokenFile(vault))) await rm(tokenFile(vault).file, { force: true });
+  await rm(peopleFile(vault.home).file, { force: true });
 }

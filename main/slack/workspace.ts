@@ -1,7 +1,9 @@
 import type { WebClient } from '@slack/web-api';
 import type { SlackAccount } from '../../shared/api/drafts';
+import type { ServiceContext } from '../service';
 import { createClient } from './client';
 import { createDirectory, type Directory } from './directory';
+import { keepPeople, recallPeople } from './people';
 
 /** Those of the app manifest in docs/slack.md that Send cannot do without. */
 const NEEDED_SCOPES = ['chat:write', 'channels:read', 'groups:read', 'users:read'];
@@ -16,16 +18,28 @@ export interface Workspace {
   find: Directory;
 }
 
-export async function openWorkspace(token: string): Promise<Workspace> {
-  const client = createClient(token);
-  const { team = '', user = '', team_id = '', url = '', response_metadata } = await client.auth.test();
+export async function openWorkspace(
+  { home, emit, systemProxy }: ServiceContext,
+  token: string,
+): Promise<Workspace> {
+  const client = createClient(token, systemProxy);
+  const {
+    team = '',
+    user = '',
+    team_id = '',
+    url = '',
+    bot_id,
+    response_metadata,
+  } = await client.auth.test();
   const granted = response_metadata?.scopes ?? NEEDED_SCOPES;
   const missingScopes = NEEDED_SCOPES.filter((scope) => !granted.includes(scope));
-  return {
-    client,
-    account: { team, user, missingScopes },
-    teamId: team_id,
-    url,
-    find: createDirectory(client),
-  };
+  const find = createDirectory(client, {
+    people: {
+      remembered: await recallPeople(home, team_id),
+      keep: (people) => void keepPeople(home, team_id, people),
+    },
+    onWait: (wait) => emit('slack.waiting', wait),
+  });
+  const account = { team, user, missingScopes, ...(bot_id && { isBot: true as const }) };
+  return { client, account, teamId: team_id, url, find };
 }

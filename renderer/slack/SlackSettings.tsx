@@ -17,11 +17,15 @@ function describe({ source }: SlackStatus, canStore: boolean): string {
   return `Optional: Copy and Open need no account. To send from Plandeck, ${how}`;
 }
 
-function AccountNotice({ account: { user, team, missingScopes } }: { account: SlackAccount }): ReactElement {
-  const isComplete = missingScopes.length === 0;
+function AccountNotice({ account }: { account: SlackAccount }): ReactElement {
+  const { user, team, missingScopes, isBot } = account;
+  const isFit = missingScopes.length === 0 && !isBot;
   return (
-    <Notice tone={isComplete ? 'success' : 'warning'} icon={isComplete ? Check : undefined}>
-      Connected to {team} as {user}.{!isComplete && ` The token lacks ${missingScopes.join(', ')}.`}
+    <Notice tone={isFit ? 'success' : 'warning'} icon={isFit ? Check : undefined}>
+      Connected to {team} as {user}.
+      {isBot &&
+        ' The token is a bot’s, so messages come from the app. To post as you, use the one that starts with xoxp-.'}
+      {missingScopes.length > 0 && ` The token lacks ${missingScopes.join(', ')}.`}
     </Notice>
   );
 }

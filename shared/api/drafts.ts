@@ -8,6 +8,14 @@ export interface SlackAccount {
   team: string;
   user: string;
   missingScopes: string[];
+  /** The token is an app's own, so messages would not come from the user. */
+  isBot?: true;
+}
+
+/** A long list that Slack's rate limit is holding up, and how many of its entries have been read. */
+export interface SlackWait {
+  list: 'channels' | 'people';
+  read: number;
 }
 
 /** A channel or a person. */
@@ -67,7 +75,7 @@ export interface SendConfirmation {
   team: string;
   sender: string;
   place: SlackPlace;
-  /** `opening` is null when the token may not read the thread. */
+  /** `opening` is null when the thread could not be read. */
   thread: { ts: string; opening: string | null } | null;
   text: string;
   notified: string[];
@@ -119,4 +127,5 @@ export interface DraftCalls {
 export interface DraftEvents {
   /** The token or the send journal changed. */
   'slack.changed': null;
+  'slack.waiting': SlackWait;
 }

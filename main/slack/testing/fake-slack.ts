@@ -1,11 +1,22 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import { text } from 'node:stream/consumers';
 
 export const TOKEN = 'xoxp-0000-not-a-real-token';
 export const THREAD = { parent: '1745939420.001200', reply: '1745939999.000300' };
 
-const PAGE_SIZE = 2;
+export const BOT_TOKEN = 'xoxb-0000-not-a-real-token';
+
+/** Calls a minute, by Slack's tiers. */
+const LIMITS = {
+  'conversations.list': 20,
+  'users.list': 20,
+  'users.conversations': 50,
+  'conversations.info': 50,
+  'users.info': 100,
+  'conversations.replies': 1,
+};
 const SCOPES = 'chat:write,channels:read,groups:read,im:read,mpim:read,im:write,users:read,channels:history';
 
 const person = (id, name, real_name, title, more = {}) => ({
@@ -18,8 +29,10 @@ const person = (id, name, real_name, title, more = {}) => ({
 
 function pageOf(field, all, cursor) {
   const start = Number(cursor ?? 0);
-  const next_cursor = start + PAGE_SIZE < all.length ? String(start + PAGE_SIZE) : '';
-  return { [field]: all.slice(start, start + PAGE_SIZE), response_metadata: { next_cursor } };
+  // Slack's pages are shorter than asked for.
+  const end = start + (all.length > 100 ? 200 : 2);
+  const next_cursor = end < all.length ? String(end) : '';
+  return { [field]: all.slice(start, end), response_metadata: { next_cursor } };
 }
 
 /** Ways for one call to go wrong. Each gets the response, and a function that carries out the call. */
@@ -45,9 +58,14 @@ export const faults = {
   },
 };
 
-/** A loopback server that answers as Slack's Web API reference says, and counts what it is asked. */
-export async function startFakeSlack() {
+/**
+ * A loopback server that answers as Slack's Web API reference says, and counts what it is asked. `crowd` puts so many
+ * channels and people before the named ones. `tls` is a key and a certificate.
+ */
+export async function startFakeSlack({ crowd = 0, tls = null } = {}) {
+  const others = (make) => Array.from({ length: crowd }, (_, index) => make(String(index).padStart(8, '0')));
   const channels = [
+    ...others((number) => ({ id: `C1${number}`, name: `team-${number}`, is_member: false })),
     { id: 'C0GENERAL1', name: 'general', num_members: 120 },
     { id: 'C0DESIGN01', name: 'design', num_members: 9, is_private: true },
     { id: 'C0ENG00001', name: 'eng', num_members: 31 },
@@ -55,6 +73,7 @@ export async function startFakeSlack() {
     { id: 'C0RELEASE1', name: 'releases', num_members: 48 },
   ];
   const members = [
+    ...others((number) => person(`U1${number}`, `user${number}`, `Person ${number}`, '')),
     person('U0ROBIN001', 'robin', 'Robin Hale', 'Product'),
     person('U0SAMCHEN1', 'sam', 'Sam Chen', 'Payments'),
     person('U0NOOR0001', 'nfarouk', 'Noor Farouk', 'Support'),
@@ -67,11 +86,28 @@ export async function startFakeSlack() {
   const directId = (id) => id.replace(/^U/, 'D');
 
   const methods = {
-    'auth.test': () => ({ url: 'https://acme.slack.com/', team: 'Acme', team_id: 'T0ACME', user: 'robin' }),
+    'auth.test': (_fields, isBot) => ({
+      ...{ url: 'https://acme.slack.com/', team: 'Acme', team_id: 'T0ACME', user: 'robin' },
+      ...(isBot && { user: 'plandeck', bot_id: 'B0PLANDECK' }),
+    }),
+    'users.conversations': ({ cursor }) => {
+      const own = channels.filter(({ is_member = true }) => is_member);
+      return pageOf(
+        'channels',
+        own.map((channel) => ({ ...channel, num_members: undefined })),
+        cursor,
+      );
+    },
+    'users.info': (fields) => {
+      const user = members.find(({ id }) => id === fields.user);
+      return user ? { user } : { error: 'user_not_found' };
+    },
     'conversations.list': ({ cursor }) => pageOf('channels', channels, cursor),
     'users.list': ({ cursor }) => pageOf('members', members, cursor),
     'conversations.open': ({ users }) => ({ channel: { id: directId(users) } }),
     'conversations.info': ({ channel }) => {
+      const listed = channels.find(({ id }) => id === channel);
+      if (listed) return { channel: listed };
       const user = members.find(({ id }) => directId(id) === channel)?.id;
       return user ? { channel: { id: channel, is_im: true, user } } : { error: 'channel_not_found' };
     },
@@ -93,30 +129,48 @@ export async function startFakeSlack() {
     }),
   };
 
-  const server = createServer(async (request, response) => {
+  /** A minute passes here as soon as a client has been told to wait for one, which takes it a second. */
+  const used = new Map();
+  function isOverLimit(method) {
+    const count = (used.get(method) ?? 0) + 1;
+    const isOver = slack.hasLimits && count > LIMITS[method];
+    used.set(method, isOver ? 0 : count);
+    return isOver;
+  }
+
+  async function answer(request, response) {
     const method = request.url.replace('/api/', '');
     const fields = Object.fromEntries(new URLSearchParams(await text(request)));
     calls.push(method);
     const act = () => {
-      if (request.headers.authorization !== `Bearer ${TOKEN}`) return { ok: false, error: 'invalid_auth' };
-      const answer = methods[method]?.(fields) ?? { error: 'unknown_method' };
+      const token = request.headers.authorization?.replace('Bearer ', '');
+      if (![TOKEN, BOT_TOKEN].includes(token)) return { ok: false, error: 'invalid_auth' };
+      const answer = methods[method]?.(fields, token === BOT_TOKEN) ?? { error: 'unknown_method' };
       return { ok: !answer.error, ...answer };
     };
     response.setHeader('content-type', 'application/json').setHeader('x-oauth-scopes', slack.scopes);
     const index = planned.findIndex((plan) => plan.method === method);
     const fault = index >= 0 && planned.splice(index, 1)[0].fault;
     if (fault) await fault(response, act);
+    else if (isOverLimit(method)) faults.http(429, { 'retry-after': '1' })(response);
     else response.setHeader('connection', 'close').end(JSON.stringify(act()));
-  });
+  }
+  const server = tls ? createSecureServer(tls, answer) : createServer(answer);
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   const slack = {
     env: {
-      PLANDECK_SLACK_API_URL: `http://127.0.0.1:${server.address().port}/api/`,
+      PLANDECK_SLACK_API_URL: `${tls ? 'https' : 'http'}://127.0.0.1:${server.address().port}/api/`,
       PLANDECK_SLACK_TOKEN: TOKEN,
+      // So that no lookup counts as slow on a busy machine, and none goes to the developer's proxy.
+      PLANDECK_SLACK_TIMEOUT: '600',
+      no_proxy: '127.0.0.1',
     },
     scopes: SCOPES,
+    hasLimits: crowd > 0,
     channels,
+    members,
+    calls,
     /** The messages that really arrived. */
     posts,
     count: (method) => calls.filter((each) => each === method).length,

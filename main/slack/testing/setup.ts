@@ -9,14 +9,15 @@ import { startFakeSlack } from './fake-slack';
 import { PATH, planOf } from './plan';
 
 /** A real folder and the real SDK, with Slack on loopback. `openWindow` starts another set of services on them. */
-export async function setUp(plan = planOf(), keychain = null) {
+export async function setUp(plan = planOf(), keychain = null, { systemProxy, ...server } = {}) {
   const base = await mkdtemp(join(tmpdir(), 'plandeck-slack-'));
   const [root, home] = [join(base, 'plans'), join(base, 'home')];
-  const slack = await startFakeSlack();
+  const slack = await startFakeSlack(server);
+  const events = [];
   const folders = [];
   onTestFinished(async () => {
     await Promise.all([slack.close(), ...folders.map((folder) => folder.close())]);
-    await rm(base, { recursive: true });
+    await rm(base, { recursive: true, maxRetries: 5 });
     vi.unstubAllEnvs();
   });
   for (const [name, value] of Object.entries(slack.env)) vi.stubEnv(name, value);
@@ -27,7 +28,14 @@ export async function setUp(plan = planOf(), keychain = null) {
   async function openWindow() {
     const folder = await openFolder(root, { home });
     folders.push(folder);
-    const handlers = draftService({ home, keychain, folder: () => folder, onFolder() {}, emit() {} });
+    const handlers = draftService({
+      home,
+      keychain,
+      systemProxy,
+      folder: () => folder,
+      onFolder() {},
+      emit: (...event) => events.push(event),
+    });
     const call = async (name, request = null) => handlers[name].run(handlers[name].request.parse(request));
     const draft = async (path = PATH) => (await folder.read(path)).plan.drafts[0];
     const address = async (path = PATH) => ({ path, id: (await draft(path)).id });
@@ -47,5 +55,5 @@ export async function setUp(plan = planOf(), keychain = null) {
   }
 
   const read = () => readFile(join(root, PATH), 'utf8');
-  return { slack, home, root, read, write, openWindow, ...(await openWindow()) };
+  return { slack, events, home, root, read, write, openWindow, ...(await openWindow()) };
 }
