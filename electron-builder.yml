@@ -49,4 +49,6 @@ linux:
   category: Office
   # `plandeck` is the command line's name.
   executableName: plandeck-desktop
+  # The badge and the window's icon find the app by the desktopName in package.json.
+  syncDesktopName: true
   maintainer: Plandeck maintainers

@@ -65,7 +65,8 @@ test('a new decision brings a notification and a badge, which lead to it', async
   await expect(taskBox(page)).toBeVisible();
   // The test's display has no notification server, dock or window manager, so what they would get is recorded.
   const seen = await app.evaluateHandle(({ app, BrowserWindow, Notification }) => {
-    const seen = { badges: [], notifications: [] };
+    const seen = { badges: [], notifications: [], flashes: [] };
+    BrowserWindow.getAllWindows()[0].flashFrame = (isOn) => seen.flashes.push(isOn);
     BrowserWindow.getAllWindows()[0].isFocused = () => false;
     app.setBadgeCount = (count) => seen.badges.push(count);
     Notification.prototype.show = function () {
@@ -84,10 +85,13 @@ test('a new decision brings a notification and a badge, which lead to it', async
       seen.evaluate(({ notifications }) => notifications.map(({ title, body }) => `${title}: ${body}`)),
     )
     .toEqual(['A decision needs you: Hire Ana?']);
+  // As on macOS, for an app that is not signed.
+  await seen.evaluate(({ notifications }) => notifications[0].emit('failed'));
   await seen.evaluate(({ notifications }) => notifications[0].emit('click'));
   await expect(page.getByRole('button', { name: 'Pass' })).toBeVisible();
   await inWindow(app, (window) => window.emit('focus'));
   expect(await seen.evaluate(({ badges }) => badges)).toEqual([1, 0]);
+  expect(await seen.evaluate(({ flashes }) => flashes)).toEqual([true, false]);
 });
 
 test('damaged settings are reported and kept, and the app goes on', async ({ launch, tempFolder }) => {
@@ -153,5 +157,11 @@ test('the plan on screen is still followed after polling is turned on, and off',
 test('with no keyring there is no keychain, though Electron would encrypt', async ({ launch }) => {
   const { app, page } = await launch({ files, args: ['--password-store=basic'] });
   await app.evaluate(({ safeStorage }) => safeStorage.setUsePlainTextEncryption(true));
+  expect(await callApi(page, 'slack.canStoreToken')).toEqual({ ok: true, value: false });
+
+  // A keyring that is named and does not answer: all says yes, and only the result tells.
+  await app.evaluate(
+    ({ safeStorage }) => void (safeStorage.getSelectedStorageBackend = () => 'gnome_libsecret'),
+  );
   expect(await callApi(page, 'slack.canStoreToken')).toEqual({ ok: true, value: false });
 });

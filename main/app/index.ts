@@ -17,6 +17,7 @@ export function createApp(options: AppOptions): App {
   const context: ServiceContext = {
     home: options.home,
     keychain: options.desktop?.keychain ?? null,
+    systemProxy: options.desktop?.systemProxy,
     folder: () => shell.workspace.require(),
     onFolder: (listener) => shell.workspace.onFolder(listener),
     emit,

@@ -88,6 +88,7 @@ export class Shell {
     return {
       door: desktop ? 'desktop' : 'browser',
       platform: process.platform,
+      canKeepOnTop: desktop?.canKeepOnTop ?? false,
       version,
       folder: await this.workspace.describe(),
       recentFolders: desktop ? preferences.current().recentFolders : [],

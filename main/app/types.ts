@@ -1,5 +1,6 @@
 import type { Events, Reply } from '../../shared/api';
 import type { Settings } from '../../shared/api/shell';
+import type { SystemProxy } from '../network/proxy';
 import type { Keychain } from '../service';
 import type { Arrival } from './arrivals';
 import type { Preferences } from './preferences';
@@ -10,6 +11,8 @@ export type Target = { path: string } | 'demo';
 /** What only the desktop door can do. */
 export interface Desktop {
   keychain: Keychain;
+  systemProxy: SystemProxy;
+  canKeepOnTop: boolean;
   pickFolder(): Promise<string | null>;
   openLink(url: string): Promise<void>;
   openInEditor(file: string): Promise<void>;

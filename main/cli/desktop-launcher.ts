@@ -1,56 +1,66 @@
-import { execFile, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
 import { messageOf } from '../../shared/errors';
+import { shellWord } from '../../shared/shell-words';
 import type { Target } from '../app/types';
+import { findElectron } from './electron-binary';
 
 const PACKAGE_ROOT = path.resolve(fileURLToPath(import.meta.url), '../../..');
-const DOWNLOAD_TIMEOUT_MS = 10 * 60_000;
 /** A failure this early means that Electron cannot run here, as when a system library is missing. */
 const START_MS = 15_000;
+const LAST_WORDS = { length: 10_000, waitMs: 1000 };
+const NO_SANDBOX = /SUID sandbox helper|No usable sandbox/;
 
 function hasDisplay(): boolean {
   return process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 }
 
-/** The electron package downloads its binary on first use. It does so in a process of its own, to keep it quiet. */
-async function findElectron(): Promise<string> {
-  const notice = setTimeout(() => console.error('Downloading Electron, which happens only once...'), 1500);
-  try {
-    const { stdout } = await promisify(execFile)(process.execPath, ['--print', 'require("electron")'], {
-      cwd: PACKAGE_ROOT,
-      timeout: DOWNLOAD_TIMEOUT_MS,
-    });
-    const binary = stdout.trim().split('\n').at(-1) ?? '';
-    if (!existsSync(binary)) throw new Error(`${binary} does not exist`);
-    return binary;
-  } catch (cause) {
-    const detail = messageOf(cause).match(/^\w*Error: (.+)$/m)?.[1] ?? messageOf(cause).split('\n', 1)[0];
-    throw new Error(`Electron could not be downloaded (${detail})`, { cause });
-  } finally {
-    clearTimeout(notice);
-  }
+function sandboxRemedy(binary: string): string {
+  const helper = shellWord(path.join(path.dirname(realpathSync(binary)), 'chrome-sandbox'));
+  return [
+    "this system lets no ordinary program make Chromium's sandbox, as is the rule since Ubuntu 24.04.",
+    'To allow it for Plandeck, run this once:',
+    '',
+    `  sudo chown root:root ${helper} && sudo chmod 4755 ${helper}`,
+    '',
+    'Then start Plandeck again',
+  ].join('\n');
 }
 
 async function runElectron(binary: string, target: Target | null): Promise<void> {
   const args = [PACKAGE_ROOT];
   if (target) args.push(target === 'demo' ? '--demo' : target.path);
-  // Chromium refuses to start as root with its sandbox on.
-  if (process.getuid?.() === 0) args.push('--no-sandbox');
+  if (process.platform === 'linux' && process.getuid?.() === 0) {
+    console.error(
+      'Chromium has no sandbox for root, so the window runs without one. Prefer an ordinary user.',
+    );
+    args.push('--no-sandbox');
+  }
   // Terminals inside Electron editors can leave this set, which would make the binary a plain Node.
   const env = { ...process.env, ELECTRON_RUN_AS_NODE: undefined };
 
   const started = Date.now();
-  const child = spawn(binary, args, { stdio: 'inherit', env });
+  const child = spawn(binary, args, { stdio: ['inherit', 'inherit', 'pipe'], env });
+  let lastWords = '';
+  child.stderr.on('data', (chunk: Buffer) => {
+    process.stderr.write(chunk);
+    lastWords = (lastWords + chunk.toString()).slice(-LAST_WORDS.length);
+  });
+  const silent = new Promise((resolve) => child.stderr.once('close', resolve));
   const stop = (): void => void child.kill();
   process.on('SIGINT', stop).on('SIGTERM', stop);
   const [code, signal] = await once(child, 'exit').finally(() =>
     process.off('SIGINT', stop).off('SIGTERM', stop),
   );
+  // A browser or an editor that the app opened may hold the pipe for hours.
+  await Promise.race([silent, sleep(LAST_WORDS.waitMs, null, { ref: false })]);
+  child.stderr.destroy();
   if (code === 0 || child.killed) return;
+  if (NO_SANDBOX.test(lastWords)) throw new Error(sandboxRemedy(binary));
   if (Date.now() - started < START_MS)
     throw new Error(`Electron stopped at once (${signal ?? `exit ${code}`})`);
   process.exitCode = 2;

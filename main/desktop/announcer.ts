@@ -1,6 +1,8 @@
 import { app, Notification, type BrowserWindow } from 'electron';
 import type { Arrival } from '../app/arrivals';
+import { mayNotify } from './abilities';
 import { send } from './ipc';
+import { system } from './system';
 import { bringForward } from './window';
 
 const TITLES = { decision: 'A decision needs you', draft: 'A draft is ready' };
@@ -18,8 +20,13 @@ export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[]) =>
     unseen = count;
     shown?.close();
     // Windows has no badge.
-    if (process.platform === 'win32') window.flashFrame(count > 0);
-    else app.setBadgeCount(count);
+    if (process.platform === 'win32' || count === 0) window.flashFrame(count > 0);
+    if (process.platform !== 'win32') app.setBadgeCount(count);
+  }
+
+  /** Bounces the Dock icon, or marks the window in the taskbar, which needs neither a permission nor a signature. */
+  function callForAttention(): void {
+    if (!window.isDestroyed() && unseen > 0) window.flashFrame(true);
   }
 
   window.on('focus', () => {
@@ -30,6 +37,7 @@ export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[]) =>
     const [first] = arrivals;
     if (!first || window.isDestroyed() || window.isFocused()) return;
     setUnseen(unseen + arrivals.length);
+    if (!mayNotify(system) || !Notification.isSupported()) return callForAttention();
     shown = new Notification({
       title: unseen === 1 ? TITLES[first.type] : `${unseen} new things need you`,
       body: asText(first.text.slice(0, 200)),
@@ -38,6 +46,7 @@ export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[]) =>
       bringForward(window);
       send(window, 'app.showPlan', { path: first.path, itemId: first.itemId });
     });
+    shown.on('failed', callForAttention);
     shown.show();
   };
 }

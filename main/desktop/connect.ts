@@ -1,12 +1,14 @@
 import { app, dialog, Menu, nativeTheme, powerMonitor, shell, type BrowserWindow } from 'electron';
 import { createApp } from '../app';
 import type { App, AppOptions, Desktop } from '../app/types';
+import { canKeepOnTop } from './abilities';
 import { createAnnouncer } from './announcer';
 import { openInEditor } from './editor';
 import { answerCalls, send } from './ipc';
 import { keychain } from './keychain';
 import { addContextMenu, buildMenu } from './menu';
 import { recoverFromCrashes } from './recovery';
+import { system, systemProxy } from './system';
 
 function join(window: BrowserWindow, plandeck: App): void {
   answerCalls(window, plandeck);
@@ -23,6 +25,8 @@ export function connect(opening: Promise<BrowserWindow>, options: Omit<AppOption
   const announcer = opening.then(createAnnouncer);
   const desktop: Desktop = {
     keychain,
+    systemProxy,
+    canKeepOnTop: canKeepOnTop(system),
     openInEditor,
     openLink: (url) => shell.openExternal(url),
     announce: async (arrivals) => (await announcer)(arrivals),

@@ -41,7 +41,8 @@ const target = targetOf(process.argv, Boolean(process.defaultApp));
 
 // The lock lives in this folder, so there is one instance for each data folder.
 app.setPath('userData', path.join(home, 'chromium'));
-if (process.platform === 'win32') app.setAppUserModelId('app.plandeck');
+// The id is that of the installer's shortcut. Without one, Windows has nothing to match it to.
+if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('app.plandeck');
 
 if (app.requestSingleInstanceLock({ target })) await start(home, target).catch(giveUp);
 else app.exit();

@@ -1,7 +1,9 @@
 import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import type { MenuCommand, Settings } from '../../shared/api/shell';
 import type { App } from '../app/types';
+import { canKeepOnTop } from './abilities';
 import { send } from './ipc';
+import { system } from './system';
 import { bringForward } from './window';
 
 const isMac = process.platform === 'darwin';
@@ -76,6 +78,7 @@ export function buildMenu(window: BrowserWindow, plandeck: App, settings: Settin
       id: 'always-on-top',
       label: 'Always on Top',
       type: 'checkbox',
+      visible: canKeepOnTop(system),
       checked: settings.alwaysOnTop,
       click: () => plandeck.dispatch('settings.update', { alwaysOnTop: !settings.alwaysOnTop }),
     },

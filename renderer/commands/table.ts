@@ -50,6 +50,7 @@ export interface Command {
 
 const CONDITIONS = {
   desktop: () => useApp.getState().app?.door === 'desktop',
+  onTop: () => useApp.getState().app?.canKeepOnTop,
   folder: () => useApp.getState().app?.folder,
   file: () => usePlan.getState().document,
   plan: () => usePlan.getState().document?.plan,
@@ -165,7 +166,7 @@ export const COMMANDS = {
     run: pickFolder,
   },
   'open-demo': { label: 'Open the demo', icon: Sparkles, needs: ['desktop'], run: openDemo },
-  'always-on-top': { label: 'Keep on top', icon: Pin, needs: ['desktop'], run: toggleAlwaysOnTop },
+  'always-on-top': { label: 'Keep on top', icon: Pin, needs: ['onTop'], run: toggleAlwaysOnTop },
   'theme-light': { label: 'Light theme', icon: Sun, run: () => updateSettings({ theme: 'light' }) },
   'theme-dark': { label: 'Dark theme', icon: Moon, run: () => updateSettings({ theme: 'dark' }) },
   'theme-system': { label: 'System theme', icon: Monitor, run: () => updateSettings({ theme: 'system' }) },

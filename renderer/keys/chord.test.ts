@@ -15,5 +15,10 @@ it.each([
   ['a Dvorak letter', { key: 'j', code: 'KeyC' }, 'j'],
   ['the space bar', { key: ' ' }, 'Space'],
 ])('reads %s', (_, press, chord) => {
-  expect(chordOf({ code: '', ...press })).toBe(chord);
+  expect(chordOf({ code: '', ...press }, false)).toBe(chord);
+});
+
+it('tells Ctrl from Cmd on a Mac', () => {
+  expect(chordOf({ key: 'k', code: '', ctrlKey: true }, true)).toBe('Ctrl+K');
+  expect(chordOf({ key: 'k', code: '', metaKey: true }, true)).toBe('Mod+K');
 });

@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import type { Settings } from '../../shared/api/shell';
+import type { AppState, Settings } from '../../shared/api/shell';
 import { SlackSettings } from '../slack/SlackSettings';
 import { updateSettings, useApp } from '../store/app';
 import { closeDialog } from '../store/view';
@@ -11,19 +11,19 @@ const SWITCHES = [
     name: 'alwaysOnTop',
     label: 'Keep on top',
     text: 'For a narrow window docked beside your terminal.',
-    isForDesktop: true,
+    isOffered: (app: AppState) => app.canKeepOnTop,
   },
   {
     name: 'notify',
     label: 'Notify me',
     text: 'A notification and a badge when a decision or a draft arrives.',
-    isForDesktop: true,
+    isOffered: (app: AppState) => app.door === 'desktop',
   },
   {
     name: 'polling',
     label: 'Poll for changes',
     text: 'For network drives and WSL, where changes are not announced.',
-    isForDesktop: false,
+    isOffered: () => true,
   },
 ] as const;
 
@@ -31,7 +31,7 @@ export function SettingsDialog(): ReactElement | null {
   const id = useId();
   const app = useApp((state) => state.app);
   if (!app) return null;
-  const { settings, door, version } = app;
+  const { settings, version } = app;
   return (
     <Dialog title="Settings" description={`Plandeck ${version}`} onClose={closeDialog}>
       <div className={styles.row}>
@@ -47,25 +47,23 @@ export function SettingsDialog(): ReactElement | null {
           <option value="dark">Dark</option>
         </Select>
       </div>
-      {SWITCHES.filter(({ isForDesktop }) => door === 'desktop' || !isForDesktop).map(
-        ({ name, label, text }) => (
-          <div key={name} className={styles.row}>
-            <div>
-              <label htmlFor={id + name}>{label}</label>
-              <p id={`${id + name}-text`}>{text}</p>
-            </div>
-            <input
-              id={id + name}
-              className={styles.switch}
-              type="checkbox"
-              role="switch"
-              aria-describedby={`${id + name}-text`}
-              checked={settings[name]}
-              onChange={(event) => updateSettings({ [name]: event.target.checked })}
-            />
+      {SWITCHES.filter(({ isOffered }) => isOffered(app)).map(({ name, label, text }) => (
+        <div key={name} className={styles.row}>
+          <div>
+            <label htmlFor={id + name}>{label}</label>
+            <p id={`${id + name}-text`}>{text}</p>
           </div>
-        ),
-      )}
+          <input
+            id={id + name}
+            className={styles.switch}
+            type="checkbox"
+            role="switch"
+            aria-describedby={`${id + name}-text`}
+            checked={settings[name]}
+            onChange={(event) => updateSettings({ [name]: event.target.checked })}
+          />
+        </div>
+      ))}
       <div className={styles.slack}>
         <h3>Slack</h3>
         <SlackSettings />

@@ -1,8 +1,9 @@
 import type { ReactElement } from 'react';
+import { IS_MAC } from '../keys/chord';
 import { classes } from './classes';
 import styles from './Kbd.module.css';
 
-const MODIFIER = globalThis.navigator?.userAgent.includes('Mac') ? '⌘' : 'Ctrl';
+const MODIFIER = IS_MAC ? '⌘' : 'Ctrl';
 
 interface KbdProps {
   /** Such as "c" or "Mod+K", where Mod is this platform's Ctrl or Cmd. */

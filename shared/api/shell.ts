@@ -20,6 +20,8 @@ export interface OpenedFolder {
 export interface AppState {
   door: 'desktop' | 'browser';
   platform: string;
+  /** False in a browser, and on Wayland, where no window may put itself on top. */
+  canKeepOnTop: boolean;
   version: string;
   /** Null on a first run. */
   folder: OpenedFolder | null;
