@@ -3,6 +3,7 @@ import { PlandeckError } from '../../shared/errors';
 import { writeAtomic } from '../folder/atomic';
 import { encode, type Decoded } from '../folder/encoding';
 import { fault, nullIfMissing } from '../folder/faults';
+import { nativeCalls } from '../folder/native/index';
 import { decodeSource, readSource } from '../folder/source';
 import type { Location } from './targets';
 
@@ -37,8 +38,9 @@ export async function writeChanges(changes: Rewrite[]): Promise<void> {
       return { name, file, bytes: current && after !== null ? encode(after, current.encoding, name) : after };
     }),
   );
+  const native = await nativeCalls();
   for (const { name, file, bytes } of writes) {
-    await (bytes === null ? rm(file) : writeAtomic(file, bytes)).catch((error: unknown) => {
+    await (bytes === null ? rm(file) : writeAtomic(file, bytes, native)).catch((error: unknown) => {
       throw fault(`Cannot write ${name}`, error);
     });
   }

@@ -1,33 +1,42 @@
-import { randomBytes } from 'node:crypto';
-import { renameSync, type Stats } from 'node:fs';
-import { mkdir, open, realpath, rm, stat, type FileHandle } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { closeSync, openSync, renameSync, rmSync, type Stats } from 'node:fs';
+import { mkdir, open, realpath, rm, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { codeOf, nullIfMissing } from './faults';
+import type { Native } from './native/types';
+import { temporaryBeside } from './temporary';
 
 const BUSY_PAUSES_MS = [10, 30, 80, 200, 500];
 
-/** The process that wrote one of our temporary files, or null for any other name. */
-export function temporaryOwner(name: string): number | null {
-  const pid = /^\.plandeck-(\d+)-[0-9a-f]{8}\.tmp$/.exec(name)?.[1];
-  return pid ? Number(pid) : null;
+/** The file that is about to be replaced. With `native`, its attributes and access list are kept too. */
+interface Original {
+  stats: Stats;
+  native: Native | null;
 }
 
 /**
- * Puts the bytes on disk beside `file`, with the mode and owner of `like`, and has `commit` rename them.
- * Whatever is not renamed is removed.
+ * Puts the bytes on disk beside `file`, made to resemble the original, and has `commit` rename them.
+ * Whatever is left under the temporary name is removed.
  */
 export async function withStaged<Result>(
   file: string,
   bytes: string | Uint8Array,
-  like: Stats | null,
+  original: Original | null,
   commit: (temporary: string) => Result,
 ): Promise<Result> {
-  const temporary = join(dirname(file), `.plandeck-${process.pid}-${randomBytes(4).toString('hex')}.tmp`);
+  const temporary = temporaryBeside(file);
   try {
-    const handle = await open(temporary, 'wx', like ? 0o600 : 0o666);
+    const handle = await open(temporary, 'wx', original ? 0o600 : 0o666);
     try {
-      await Promise.all([handle.writeFile(bytes), like && resemble(handle, like)]);
+      await handle.writeFile(bytes);
+      if (original) {
+        // Only root may give a file away, and some disks have neither owners nor modes.
+        const { uid, gid, mode } = original.stats;
+        await handle.chown(uid, gid).catch(() => handle.chown(-1, gid).catch(() => {}));
+        // The access list comes before the mode, which without it would open the file to its group.
+        original.native?.copyAttributes(file, temporary);
+        await handle.chmod(mode & 0o777).catch(() => {});
+      }
       await handle.sync();
     } finally {
       await handle.close();
@@ -38,12 +47,25 @@ export async function withStaged<Result>(
   }
 }
 
-/** Only root may give a file away, and some disks have neither owners nor modes. */
-function resemble(handle: FileHandle, { uid, gid, mode }: Stats): Promise<unknown> {
-  return Promise.allSettled([
-    handle.chown(uid, gid).catch(() => handle.chown(-1, gid)),
-    handle.chmod(mode & 0o777),
-  ]);
+/**
+ * Puts `staged` in the place of `file`. Returns a descriptor of the very file that it displaced, for the
+ * caller to close, or null where only a plain rename could be had.
+ */
+export function displace(staged: string, file: string, native: Native | null): number | null {
+  const displaced = native?.exchange(staged, file);
+  if (!displaced) {
+    renameSync(staged, file);
+    return null;
+  }
+  // The write is made, so nothing from here on may look like its failure.
+  let descriptor = null;
+  try {
+    descriptor = openSync(displaced, 'r');
+    rmSync(displaced);
+  } catch {
+    // At worst a hidden file is left behind.
+  }
+  return descriptor;
 }
 
 /** On Windows a rename fails for as long as a scanner or an indexer has the file open. */
@@ -66,11 +88,21 @@ export async function syncDirectory(directory: string): Promise<void> {
   await handle?.close();
 }
 
-/** Writes all of a file or none of it. Makes its folders, and keeps a symlink and the file's mode. */
-export async function writeAtomic(file: string, bytes: string | Uint8Array): Promise<void> {
+/**
+ * Writes all of a file or none of it. Makes its folders, and keeps a symlink and the file's mode. A file of
+ * the user's is written with `native`, which keeps its attributes too.
+ */
+export async function writeAtomic(
+  file: string,
+  bytes: string | Uint8Array,
+  native: Native | null = null,
+): Promise<void> {
   const real = (await realpath(file).catch(nullIfMissing)) ?? file;
-  const existing = await stat(real).catch(nullIfMissing);
-  if (!existing) await mkdir(dirname(real), { recursive: true });
-  await withStaged(real, bytes, existing, (temporary) => renameSync(temporary, real));
+  const stats = await stat(real).catch(nullIfMissing);
+  if (!stats) await mkdir(dirname(real), { recursive: true });
+  await withStaged(real, bytes, stats && { stats, native }, (temporary) => {
+    const displaced = displace(temporary, real, stats?.isFile() ? native : null);
+    if (displaced !== null) closeSync(displaced);
+  });
   await syncDirectory(dirname(real));
 }

@@ -1,7 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { open } from 'node:fs/promises';
-import { syncBuiltinESMExports } from 'node:module';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { placeOf } from '../journal/place';
@@ -10,10 +9,7 @@ import { PLAN, workspace } from './testing/workspace';
 const DONE = { type: 'done' };
 const systemError = (code: string) => Object.assign(new Error(code), { code });
 
-afterEach(() => {
-  vi.restoreAllMocks();
-  syncBuiltinESMExports();
-});
+afterEach(() => vi.restoreAllMocks());
 
 test('a full disk leaves the plan whole and no file behind, and the next click works', async () => {
   const { root, file, click, text, undo } = await workspace();
@@ -23,18 +19,6 @@ test('a full disk leaves the plan whole and no file behind, and the next click w
   await expect(click('Call', DONE)).rejects.toThrow('Cannot write plan.md: the disk is full.');
   expect([text(), fs.readdirSync(root), await undo()]).toEqual([PLAN, ['plan.md'], null]);
   await click('Call', DONE);
-  expect(text()).toContain('[x] Call');
-});
-
-test('a rename that gives EPERM is tried again', async () => {
-  const { click, text } = await workspace();
-  const refuse = () => {
-    throw systemError('EPERM');
-  };
-  const rename = vi.spyOn(fs, 'renameSync').mockImplementationOnce(refuse).mockImplementationOnce(refuse);
-  syncBuiltinESMExports();
-  await click('Call', DONE);
-  expect(rename).toHaveBeenCalledTimes(3);
   expect(text()).toContain('[x] Call');
 });
 

@@ -4,9 +4,7 @@ import { race, STYLES } from '../../e2e/stress/race';
 
 test.each(STYLES)('nothing is lost beside an agent that writes by %s', async (style) => {
   const tally = await race(style, 60, 'short');
-  expect(tally).toMatchObject({ actions: 60, clicksLostUnreported: 0, corruptFiles: 0 });
-  // A rename in the microseconds before ours cannot be seen. It is too rare to come twice in so short a run.
-  expect(tally.agentLinesLost).toBeLessThanOrEqual(style === 'rename' ? 1 : 0);
+  expect(tally).toMatchObject({ actions: 60, agentLinesLost: 0, clicksLostUnreported: 0, corruptFiles: 0 });
   expect(tally.agentLines).toBeGreaterThan(0);
 });
 

@@ -7,29 +7,31 @@ import {
   openSync,
   readdirSync,
   readSync,
-  renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
 import { access, constants } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { PlandeckError } from '../../shared/errors';
-import { syncDirectory, temporaryOwner, withStaged } from './atomic';
+import { displace, syncDirectory, withStaged } from './atomic';
 import { fault, isMissing } from './faults';
-import { isRunning } from './lock';
 import { isPlanName } from './names';
+import { nativeCalls } from './native/index';
+import type { Native } from './native/types';
 import type { Source } from './source';
+import { isOurTemporary, isStray } from './temporary';
 
 /** Another program's temporary file that is older than this is a stray or a log, not a save in progress. */
 const SAVE_IN_PROGRESS_MS = 500;
 
 export interface Swapped {
   /**
-   * A descriptor of the file that was replaced, for the caller to close. Null on Windows, which refuses
-   * the rename itself while another program is writing.
+   * A descriptor of the file that was replaced, for the caller to close. After an exchange, that is also
+   * a version that came after our last look. Null after a plain rename on Windows, which refuses one while
+   * another program is writing.
    */
   descriptor: number | null;
-  /** What that file held at the rename, and what took its place. */
+  /** What the plan held at our last look, and what took its place. */
   before: Buffer;
   written: Buffer;
 }
@@ -42,8 +44,9 @@ export async function swap(file: string, name: string, read: Source, bytes: Buff
     if (!writable || (read.stats.mode & 0o222) === 0) {
       throw new PlandeckError('failed', `Cannot write ${name}: it is read-only.`);
     }
-    const swapped = await withStaged(file, bytes, read.stats, (staged) =>
-      commit(file, read.bytes, staged, bytes),
+    const native = await nativeCalls();
+    const swapped = await withStaged(file, bytes, { stats: read.stats, native }, (staged) =>
+      commit(file, read.bytes, staged, bytes, native),
     );
     if (swapped) await syncDirectory(dirname(file));
     return swapped;
@@ -67,7 +70,13 @@ const lastLineOf = (bytes: Buffer): Buffer => bytes.subarray(bytes.lastIndexOf('
 const entriesChangedAt = (file: string): number => statSync(dirname(file)).mtimeMs;
 
 /** Synchronous, so that only microseconds pass between the last look and the rename. */
-function commit(file: string, expected: Buffer, staged: string, bytes: Buffer): Swapped | null {
+function commit(
+  file: string,
+  expected: Buffer,
+  staged: string,
+  bytes: Buffer,
+  native: Native,
+): Swapped | null {
   let held: number | null = openSync(file, 'r');
   try {
     const { ino } = fstatSync(held);
@@ -87,9 +96,8 @@ function commit(file: string, expected: Buffer, staged: string, bytes: Buffer): 
       held = null;
     }
     if (statSync(file).ino !== ino || entriesChangedAt(file) !== listed) return null;
-    renameSync(staged, file);
-    const descriptor = held;
-    held = null;
+    let descriptor = displace(staged, file, native);
+    if (descriptor === null) [descriptor, held] = [held, null];
     return { descriptor, before, written: Buffer.concat([bytes, appended]) };
   } finally {
     if (held !== null) closeSync(held);
@@ -97,15 +105,14 @@ function commit(file: string, expected: Buffer, staged: string, bytes: Buffer): 
 }
 
 /**
- * A version that is renamed in just before ours leaves nothing to salvage, so we give way to its
- * temporary file. The same look clears away those of our own processes that were killed.
+ * A version that is renamed in just before ours costs the click, and without an exchange is itself lost, so
+ * we give way to its temporary file. The same look clears away those of our own processes that were killed.
  */
 function isBeingSaved(file: string): boolean {
   const [directory, plan] = [dirname(file), basename(file)];
   return readdirSync(directory).some((name) => {
-    const owner = temporaryOwner(name);
-    if (owner !== null) {
-      if (!isRunning(owner)) rmSync(join(directory, name), { force: true });
+    if (isOurTemporary(name)) {
+      if (isStray(directory, name)) rmSync(join(directory, name), { force: true });
       return false;
     }
     if (name === plan || !(name.includes(plan) || /\bte?mp/i.test(name)) || isPlanName(name)) return false;

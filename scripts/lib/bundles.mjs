@@ -19,8 +19,8 @@ function mainEntries() {
 
 const forNode = (outDir, input, output) => ({
   ...common,
-  // markdownlint loads its users' rules and configuration at run time, so it stays a real dependency.
-  ssr: { noExternal: true, external: ['electron', 'markdownlint', 'markdownlint-cli2'] },
+  // markdownlint loads its users' rules and configuration at run time, and koffi is native: both stay real dependencies.
+  ssr: { noExternal: true, external: ['electron', 'koffi', 'markdownlint', 'markdownlint-cli2'] },
   build: {
     ssr: true,
     target: 'node20',

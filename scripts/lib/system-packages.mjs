@@ -13,7 +13,7 @@ export const findChromium = () =>
 
 const output = (command, ...args) => spawnSync(command, args, { encoding: 'utf8' }).stdout ?? '';
 
-/** Debian's names for what the window tests need and this machine lacks. */
+/** Debian's names for what the tests need and this machine lacks. */
 function missingPackages() {
   const libraries = output(findProgram('ldconfig') ?? '/sbin/ldconfig', '-p');
   const fonts = output('fc-list');
@@ -23,6 +23,8 @@ function missingPackages() {
     xclip: findProgram('xclip'),
     unzip: findProgram('unzip'),
     git: findProgram('git'),
+    acl: findProgram('setfacl'),
+    attr: findProgram('setfattr'),
     chromium: findChromium(),
     'libgtk-3-0': libraries.includes('libgtk-3.so.0'),
     libnss3: libraries.includes('libnss3.so'),
