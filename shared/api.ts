@@ -3,10 +3,11 @@ import type { ArchiveCalls, ArchiveEvents } from './api/archive';
 import type { DraftCalls, DraftEvents } from './api/drafts';
 import type { PlanCalls, PlanEvents } from './api/plans';
 import type { ShellCalls, ShellEvents } from './api/shell';
+import type { TypingCalls } from './api/typing';
 import type { ErrorCode } from './errors';
 
 /** Every call from the renderer to main, as `name(request): response`. */
-export type Calls = ShellCalls & PlanCalls & ArchiveCalls & DraftCalls & AgentCalls;
+export type Calls = ShellCalls & PlanCalls & ArchiveCalls & DraftCalls & TypingCalls & AgentCalls;
 
 /** Every event from main to the renderer, as `name: payload`. */
 export type Events = ShellEvents & PlanEvents & ArchiveEvents & DraftEvents & AgentEvents;

@@ -4,6 +4,7 @@ import { archiveService } from '../archive/service';
 import { planService } from '../folder/service';
 import type { ServiceContext } from '../service';
 import { draftService } from '../slack/service';
+import { typingService } from '../typing/service';
 import { dispatch } from './dispatch';
 import { Shell } from './shell';
 import { shellHandlers } from './shell-service';
@@ -27,6 +28,7 @@ export function createApp(options: AppOptions): App {
     ...planService(context),
     ...archiveService(context),
     ...draftService(context),
+    ...typingService(context),
     ...agentService(context),
   };
   shell.start();

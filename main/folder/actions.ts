@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import type { ActionResult, Direction, PlanDocument } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import type { Intent, Target } from '../../shared/patch/types';
+import { findItem } from '../../shared/plan/items';
+import type { Plan } from '../../shared/plan/types';
 import { appendToJournal, readJournal } from '../journal/journal';
 import { droppedActions } from '../journal/lost';
+import { meaningBefore, meaningOf } from '../journal/meaning';
 import { supersededBy } from '../journal/standing';
-import type { Entry, Flag } from '../journal/types';
+import type { Entry, Flag, Meaning } from '../journal/types';
 import { entryToReverse, takesBack, withBorrowedReverts } from '../journal/undo';
 import { digest } from './digest';
 import { currentDocument, documentOf } from './documents';
@@ -57,8 +61,8 @@ export function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocu
     const refusals: unknown[] = [];
     for (const { id } of (await entriesOf(handle)).filter((entry) => ids.includes(entry.id))) {
       // Looked up anew each time, since restoring an added task makes its tick restorable.
-      const { reading } = await handle.snapshots.of(handle.path, await readSource(handle.file, handle.path));
-      const dropped = reading ? droppedActions(reading.plan, await entriesOf(handle)) : [];
+      const plan = await planInFile(handle);
+      const dropped = plan ? droppedActions(plan, await entriesOf(handle)) : [];
       const { entry, remedy } = dropped.find((action) => action.entry.id === id) ?? {};
       if (!entry || !remedy) continue;
       await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry }).catch(
@@ -88,8 +92,9 @@ export async function flag({ place }: PlanHandle, record: Flag): Promise<void> {
 
 async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
   const { path, place, contract } = handle;
-  const entries = takesBack(intent) ? await entriesOf(handle) : [];
-  const exact = withBorrowedReverts(entries, intent);
+  const entries = takesBack(intent) || intent.type === 'decide' ? await entriesOf(handle) : [];
+  const replaced = await replacedMeaning(handle, entries, intent);
+  const exact = takesBack(intent) ? withBorrowedReverts(entries, intent) : intent;
   const { patched, bytes } = await rewrite(handle, 'actions', async (source) => {
     const { text, encoding } = decodeSource(source, path);
     const patched = await handle.parser.run('patch', text, { path, contract, at, encoding }, exact);
@@ -98,7 +103,12 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   });
 
   const { text, messages, target, label } = patched;
-  const inverse = patched.splices.length > 0 ? patched.inverse : inverseOfNoChange(entries, intent, target);
+  const meaning = meaningOf(intent, findItem(patched.plan, target).item);
+  // Choosing the new A where the old A was marked changes no byte, but is an answer all the same.
+  const isReaffirmed =
+    meaning.chosen && replaced?.chosen && !isDeepStrictEqual(meaning.chosen, replaced.chosen);
+  const inverse =
+    patched.splices.length > 0 || isReaffirmed ? patched.inverse : inverseOfNoChange(entries, intent, target);
   const entry: Entry = {
     id: randomUUID(),
     origin,
@@ -109,6 +119,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     intent: exact,
     target,
     inverse,
+    ...(origin === 'act' ? meaning : (reverses?.replaced ?? meaning)),
+    replaced,
   };
   const spent: Flag[] = reverses ? [{ flag: 'spent', ids: [reverses.id] }] : [];
   const notice = await appendToJournal(place, [entry, ...spent]).catch((error: unknown) => {
@@ -122,6 +134,21 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   const document = await documentOf(handle, snapshot);
   const result = { document, label, itemId: target.id, entry: inverse && entry.id };
   return notice ? { ...result, document: { ...document, notice }, entry: null } : result;
+}
+
+async function replacedMeaning(
+  handle: PlanHandle,
+  entries: Entry[],
+  intent: Intent,
+): Promise<Meaning | undefined> {
+  if (!entries.some(({ chosen, sent }) => chosen || sent)) return undefined;
+  const plan = await planInFile(handle);
+  return plan && meaningBefore(plan, entries, intent);
+}
+
+/** The plan as its file has it, without what the journal knows. */
+async function planInFile({ snapshots, path, file }: PlanHandle): Promise<Plan | undefined> {
+  return (await snapshots.of(path, await readSource(file, path))).reading?.plan;
 }
 
 /** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */

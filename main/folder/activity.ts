@@ -1,8 +1,10 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Direction, ReversibleAction } from '../../shared/api/plans';
+import type { Likeness } from '../../shared/message/likeness';
 import { readJournal } from '../journal/journal';
 import { journalRoot, placeOf } from '../journal/place';
+import { standingActions } from '../journal/standing';
 import type { Entry } from '../journal/types';
 import { reversible } from '../journal/undo';
 import { nullIfMissing } from './faults';
@@ -26,13 +28,26 @@ async function entriesOf(root: string, home: string, paths: string[]): Promise<(
 /** What the user did in this folder at or after `time`, oldest first. */
 export async function actionsSince(root: string, home: string, time: string): Promise<UserAction[]> {
   return (await entriesOf(root, home, await planPaths(root)))
-    .map(({ at, origin, recorded, path, target, label, intent }) => {
+    .map(({ at, origin, recorded, path, target, label, intent, chosen }) => {
       // An undo carries the time of the mark that it takes back.
       const when = origin === 'act' ? at : new Date(recorded).toISOString();
-      return { at: when, path, itemId: target.id, label, intent };
+      return { at: when, path, itemId: target.id, label, intent, ...(chosen && { option: chosen.text }) };
     })
     .filter(({ at }) => Date.parse(at) >= Date.parse(time))
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+}
+
+export async function sentDrafts(
+  root: string,
+  home: string,
+  paths: string[],
+): Promise<{ path: string; likeness: Likeness }[]> {
+  const entries = await entriesOf(root, home, paths);
+  return paths.flatMap((path) =>
+    standingActions(entries.filter((entry) => entry.path === path)).flatMap(({ entry: { sent } }) =>
+      sent ? [{ path, likeness: sent.likeness }] : [],
+    ),
+  );
 }
 
 /** In the order in which they were done, whichever plan they were done to. */

@@ -1,6 +1,7 @@
 import type { PlanDocument } from '../../shared/api/plans';
 import { readJournal } from '../journal/journal';
 import { droppedActions, lostActions, withSentDrafts } from '../journal/lost';
+import { withSentWords, withTrueAnswers } from '../journal/meaning';
 import { freshIn, readSeen, rememberSeen } from '../journal/seen';
 import type { Entry } from '../journal/types';
 import { fault } from './faults';
@@ -28,7 +29,7 @@ export async function documentOf({ path, place }: PlanHandle, snapshot: Snapshot
   const dropped = droppedActions(reading.plan, entries);
   return {
     ...bare,
-    plan: withSentDrafts(reading.plan, dropped),
+    plan: withTrueAnswers(withSentWords(withSentDrafts(reading.plan, dropped), entries), entries),
     messages: reading.messages,
     lost: lostActions(dropped),
     fresh: freshIn(reading.plan, seen, entries),

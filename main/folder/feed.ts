@@ -13,7 +13,12 @@ export interface Feed {
 
 /** What a redraw is worth. `fresh` is left out, so that highlights stay while the user looks. */
 const signatureOf = ({ version, lost, plan }: PlanDocument): string =>
-  JSON.stringify([version, lost, plan?.drafts.map((draft) => draft.state)]);
+  JSON.stringify([
+    version,
+    lost,
+    plan?.drafts.map((draft) => draft.state),
+    plan?.decisions.map(({ answer }) => answer),
+  ]);
 
 export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Feed {
   const sent = new Map<string, string | null>();

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { PlanCalls } from '../../shared/api/plans';
 import type { Service } from '../service';
+import { sentDrafts } from './activity';
 import { createFeed, type Feed } from './feed';
 import { intentSchema } from './requests';
 import type { PlanFolder } from './types';
@@ -68,6 +69,21 @@ export const planService: Service<PlanCalls> = (context) => {
     'history.restore': {
       request: z.object({ path, id, version }),
       run: ({ path, id, version }) => change(path, (folder) => folder.restoreVersion(path, id, version)),
+    },
+    'plan.sentDrafts': {
+      request: z.object({ paths: z.array(path) }),
+      async run({ paths }) {
+        const folder = context.folder();
+        const found = await Promise.all(
+          paths.map((each) =>
+            folder.resolve(each).then(
+              () => [each],
+              () => [],
+            ),
+          ),
+        );
+        return sentDrafts(folder.root, context.home, found.flat());
+      },
     },
     'folder.rescan': {
       request: z.null(),

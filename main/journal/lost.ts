@@ -3,12 +3,10 @@ import { effectOf } from '../../shared/patch/effect';
 import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
-import { standingActions, type Standing } from './standing';
+import { isChoice } from './meaning';
+import { RECENT_MS, standingActions, type Standing } from './standing';
 import type { Entry } from './types';
 import { takesBack } from './undo';
-
-/** After this long, an item that has gone, changed or been closed is the day moving on, not a lost click. */
-const RECENT_MS = 24 * 60 * 60 * 1000;
 
 /** A standing action that the plan does not show. */
 export interface Dropped {
@@ -23,11 +21,23 @@ export function droppedActions(plan: Plan, entries: Entry[]): Dropped[] {
     const { intent, isReworded } = aimAt(plan, standing);
     const effect = effectOf(plan, intent);
     const isDoubtful = effect === 'gone' || isReworded || takesBack(intent);
-    if (effect === 'holds' || (isDoubtful && Date.now() - entry.recorded > RECENT_MS)) return [];
+    if (
+      effect === 'holds' ||
+      isRelettered(plan, entry) ||
+      (isDoubtful && Date.now() - entry.recorded > RECENT_MS)
+    )
+      return [];
     // An answer belongs to the options that were on offer.
     const isRestorable = effect === 'lost' && !(isReworded && intent.type === 'decide');
     return [{ entry, remedy: isRestorable ? intent : null }];
   });
+}
+
+/** The agent moved the chosen option to another letter, and the mark with it. */
+function isRelettered(plan: Plan, { chosen, target }: Entry): boolean {
+  const item = chosen && findItem(plan, target).item;
+  if (!chosen || item?.type !== 'decision') return false;
+  return item.options.some((option) => option.key === item.answer && isChoice(option, chosen));
 }
 
 /** The action, aimed at its item as that now is. */

@@ -1,6 +1,9 @@
 import type { Intent } from '../../shared/patch/types';
 import type { Entry } from './types';
 
+/** After this long, an item that has gone, changed or been closed is the day moving on, not a lost click. */
+export const RECENT_MS = 24 * 60 * 60 * 1000;
+
 /** The user's last word on one aspect of an item. */
 export interface Standing {
   entry: Entry;

@@ -1,7 +1,24 @@
+import type { Likeness } from '../../shared/message/likeness';
+import type { Wording } from '../../shared/message/wording';
 import type { Intent, Target } from '../../shared/patch/types';
 
+/** An option as the user saw it, with the question and the rest of the mark that name it. */
+export interface Choice {
+  question: string;
+  status: string | null;
+  key: string;
+  text: string;
+  details: string;
+}
+
+/** What a mark stood for when it was made. The agent can change the words under it. */
+export interface Meaning {
+  chosen?: Choice;
+  sent?: { wording: Wording; likeness: Likeness };
+}
+
 /** One thing that the user did to a plan. */
-export interface Entry {
+export interface Entry extends Meaning {
   id: string;
   origin: 'act' | 'undo' | 'redo';
   /** The time in its mark, which `--at` can set. */
@@ -16,6 +33,8 @@ export interface Entry {
   target: Required<Target>;
   /** Null when the file was already as asked. */
   inverse: Intent | null;
+  /** What the mark that it replaced stood for. */
+  replaced?: Meaning;
   /** It has been undone or redone, or can no longer be. */
   spent?: true;
   /** The user knows that it was dropped. */

@@ -1,12 +1,18 @@
+import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
 import type { Plan } from '../../shared/plan/types';
+import { explainReopened } from '../agent/wait';
 import type { UserAction } from '../folder/types';
+
+export function reopened(earlier: EarlierChoice | undefined): object {
+  return earlier ? { reopened: explainReopened(earlier), earlier } : {};
+}
 
 export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): object {
   return {
     date,
     decisions: decisions
       .filter(({ answer }) => answer === null)
-      .map(({ id, question, options, recommended, notes, line }) => {
+      .map(({ id, question, options, recommended, notes, line, earlier }: KnownDecision) => {
         return {
           id,
           question,
@@ -14,6 +20,7 @@ export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): o
           recommended,
           notes,
           line,
+          ...reopened(earlier),
         };
       }),
     tasks: tasks.filter(({ done }) => !done).map(({ id, text, notes, line }) => ({ id, text, notes, line })),

@@ -1,6 +1,7 @@
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod/mini';
+import type { EarlierChoice } from '../../shared/api/plans';
 import { MANIFEST } from '../../shared/contract/manifest';
 import { localDay } from '../../shared/days';
 import { PlandeckError } from '../../shared/errors';
@@ -10,7 +11,7 @@ import { agentGuide } from '../contract/registry';
 import { locate } from '../contract/targets';
 import type { PlanFolder } from '../folder/types';
 import { reviewInWorker } from '../lint/in-worker';
-import { describeAction, openItems } from './replies';
+import { describeAction, openItems, reopened } from './replies';
 
 /** Most clients give up on a call after a minute. */
 const WAIT_SECONDS = 50;
@@ -121,12 +122,13 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       annotations,
     },
     async ({ path, id, timeoutSeconds = WAIT_SECONDS }, { signal }) => {
+      let earlier: EarlierChoice | undefined;
       const answer = await waitForAnswer(
         await freshFolder(),
-        { path: await inside(path), id, seconds: timeoutSeconds },
+        { path: await inside(path), id, seconds: timeoutSeconds, onReopened: (choice) => (earlier = choice) },
         AbortSignal.any([signal, clientLeft]),
       );
-      return reply({ answered: answer !== null, ...answer });
+      return reply({ answered: answer !== null, ...(answer ?? reopened(earlier)) });
     },
   );
 }

@@ -1,8 +1,11 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { SendRecord } from '../../shared/api/drafts';
+import { addDays, localDay } from '../../shared/days';
+import { isReworded } from '../../shared/message/likeness';
+import { TWIN_DAYS } from '../../shared/message/twins';
 import { digest } from '../folder/digest';
-import { changeStored, readStored, type Stored } from './stored';
+import { changeStored, readStored, type Stored } from '../folder/stored';
 
 const KEPT = 5000;
 
@@ -15,6 +18,8 @@ const attempt = z.object({
   /** Fingerprints of the body: with the destination as the draft names it, and as Slack resolved it. */
   draft: z.string(),
   message: z.string(),
+  /** The conversation or thread, and a sample of the words, to know a rewording by. 0.1.0 did not record them. */
+  near: z.optional(z.object({ channel: z.string(), sketch: z.string() })),
   place: z.string(),
   link: z.string(),
   /** Null from before the post until Slack confirms it, so that a crash in between reads as unsure. */
@@ -51,10 +56,21 @@ export function changeAttempts(home: string, change: (attempts: Attempt[]) => At
   }));
 }
 
-/** The same draft though reworded, or the same words to the same place, from whichever file. */
+function isNearTwin({ near }: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
+  if (!near || near.channel !== earlier.near?.channel) return false;
+  const isRecent = localDay(new Date(earlier.at)) >= addDays(localDay(), -TWIN_DAYS);
+  return isRecent && isReworded(near.sketch, earlier.near.sketch);
+}
+
+/** The same draft though reworded, or much the same words to the same place, from whichever file. */
 export function repeats(next: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
   const isSameDraft = next.file === earlier.file && next.draftId === earlier.draftId;
-  return isSameDraft || next.draft === earlier.draft || next.message === earlier.message;
+  return (
+    isSameDraft ||
+    next.draft === earlier.draft ||
+    next.message === earlier.message ||
+    isNearTwin(next, earlier)
+  );
 }
 
 export function recordOf({ id, at, place, link, receipt }: Attempt): SendRecord {

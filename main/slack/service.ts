@@ -4,7 +4,6 @@ import type { DraftAddress, DraftCalls, OpenLinks } from '../../shared/api/draft
 import { messageOf } from '../../shared/errors';
 import type { Service } from '../service';
 import { readSlackDraft } from './draft';
-import { EditStore, unsavedEdit } from './edits';
 import { changeAttempts } from './journal';
 import { linksWithoutAccount } from './links';
 import { recordsFor } from './records';
@@ -20,17 +19,10 @@ const answers = z.object({
 
 export const draftService: Service<DraftCalls> = (context) => {
   const { home } = context;
-  const editStores = new Map<string, EditStore>();
   let session: Promise<SlackSession> | undefined;
 
   const slack = (): Promise<SlackSession> =>
     (session ??= import('./session').then(({ SlackSession }) => new SlackSession(context)));
-
-  function edits({ dataDir } = context.folder()): EditStore {
-    const store = editStores.get(dataDir) ?? new EditStore(home, dataDir);
-    editStores.set(dataDir, store);
-    return store;
-  }
 
   function changed<Value>(value: Value): Value {
     context.emit('slack.changed', null);
@@ -45,24 +37,7 @@ export const draftService: Service<DraftCalls> = (context) => {
     return (await slack()).links(destination).catch(fallBack);
   }
 
-  context.onFolder((folder) => () => edits(folder).settled());
-
   return {
-    'draft.edits': { request: z.null(), run: () => edits().list() },
-    'draft.keepEdit': {
-      request: unsavedEdit,
-      run: (edit) =>
-        edits()
-          .set(edit, edit)
-          .then(() => null),
-    },
-    'draft.dropEdit': {
-      request: address,
-      run: (edit) =>
-        edits()
-          .set(edit, null)
-          .then(() => null),
-    },
     'slack.status': { request: z.null(), run: async () => ({ source: await tokenSource(context) }) },
     'slack.canStoreToken': { request: z.null(), run: () => context.keychain?.available() ?? false },
     'slack.connect': { request: z.null(), run: async () => changed(await (await slack()).connect()) },

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { DraftAddress, SendConfirmation, SendOutcome } from '../../shared/api/drafts';
 import { identityOf } from '../../shared/message/identity';
+import { sketchOf } from '../../shared/message/likeness';
 import type { PlanFolder } from '../folder/types';
 import type { SlackDraft } from './draft';
 import { type Attempt, fingerprint, recordOf, repeats } from './journal';
@@ -37,6 +38,10 @@ export function createTicket(
     draftId: address.id,
     draft: fingerprint(identityOf(shown.draft, shown.forms)),
     message: fingerprint(`${workspace.teamId} ${place.id} ${thread?.ts ?? ''} ${shown.draft.body}`),
+    near: {
+      channel: `${workspace.teamId} ${place.id} ${thread?.ts ?? ''}`,
+      sketch: sketchOf(shown.draft.body),
+    },
     place: place.label,
     link: thread
       ? messageLink(workspace.url, channelId, thread.ts)

@@ -1,19 +1,21 @@
 import { Check, Undo2 } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
-import type { Decision } from '../../shared/plan/types';
+import type { KnownDecision } from '../../shared/api/plans';
 import { ItemFrame } from '../item/ItemFrame';
 import { nestedIn } from '../item/nesting';
 import { RichText } from '../rich/RichText';
 import { actOn } from '../store/actions';
+import { openField } from '../store/typing';
 import { Button } from '../ui';
 import { Disclosure } from '../ui/Disclosure';
 import styles from './DecisionCard.module.css';
-import { FreeAnswer } from './FreeAnswer';
+import { answerField, FreeAnswer } from './FreeAnswer';
 import { OptionButton } from './OptionButton';
+import { Reopened } from './Reopened';
 
 interface DecisionCardProps {
   path: string;
-  decision: Decision;
+  decision: KnownDecision;
 }
 
 export const DecisionCard = memo(function DecisionCard({ path, decision }: DecisionCardProps): ReactElement {
@@ -23,6 +25,11 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
   if (answer === null && !wasEverOpen) setWasEverOpen(true);
   const isFolded = !wasEverOpen && nestedIn(decision).length === 0;
   const chosen = options.find(({ key }) => key === answer);
+
+  function change(): void {
+    void actOn(decision, { type: 'undecide' }, path);
+    if (answer !== null && !chosen) openField(answerField(path, decision), answer);
+  }
 
   const choices = options.length > 0 && (
     <div className={styles.options}>
@@ -48,6 +55,9 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
       <h3 className={styles.question} dir="auto">
         <RichText nodes={decision.title} inline />
       </h3>
+      {answer === null && decision.earlier && (
+        <Reopened path={path} decision={decision} earlier={decision.earlier} />
+      )}
       {isFolded && chosen && (
         <div className={styles.body}>
           <OptionButton path={path} decision={decision} option={chosen} />
@@ -63,12 +73,7 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
             <p dir="auto">
               <strong>Decided: {answer}</strong> <span className={styles.status}>{decision.status}</span>
             </p>
-            <Button
-              variant="ghost"
-              icon={Undo2}
-              hotkey="x"
-              onClick={() => actOn(decision, { type: 'undecide' }, path)}
-            >
+            <Button variant="ghost" icon={Undo2} hotkey="x" onClick={change}>
               Change
             </Button>
           </div>

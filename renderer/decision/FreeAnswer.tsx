@@ -1,28 +1,26 @@
 import { PenLine } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Decision } from '../../shared/plan/types';
-import { Composer } from '../item/Composer';
-import { setTypedText, useTypedText } from '../store/typing';
+import { Composer, ShelvedWords } from '../item/Composer';
+import { openField, typing } from '../store/typing';
 import { Button } from '../ui';
 import styles from './DecisionCard.module.css';
 
+export const answerField = (path: string, { id }: Decision) =>
+  ({ path, itemId: id, purpose: 'answer' }) as const;
+
 /** An answer in the user's own words: the main way where there are no options, else one press away. */
 export function FreeAnswer({ path, decision }: { path: string; decision: Decision }): ReactElement {
-  const field = { path, itemId: decision.id, purpose: 'answer' } as const;
-  const isTyping = useTypedText(field) !== undefined;
-  const isOnlyWay = decision.options.length === 0;
-  if (isTyping || isOnlyWay) {
-    return <Composer path={path} item={decision} purpose="answer" isPermanent={isOnlyWay} hotkey="o Enter" />;
-  }
+  const field = answerField(path, decision);
+  const typed = typing.useOne(field);
+  if (decision.options.length === 0 || (typed && !typed.isShelved))
+    return <Composer field={field} item={decision} text={typed?.text ?? ''} hotkey="o Enter" />;
   return (
-    <Button
-      className={styles.other}
-      variant="ghost"
-      icon={PenLine}
-      hotkey="o"
-      onClick={() => setTypedText(field, '')}
-    >
-      Other…
-    </Button>
+    <div className={styles.other}>
+      <Button variant="ghost" icon={PenLine} hotkey="o" onClick={() => openField(field)}>
+        Other…
+      </Button>
+      {typed && <ShelvedWords typed={typed} />}
+    </div>
   );
 }

@@ -2,9 +2,11 @@ import { useId, type ReactElement } from 'react';
 import type { Decision, DecisionOption } from '../../shared/plan/types';
 import { RichText } from '../rich/RichText';
 import { actOn } from '../store/actions';
-import { setTypedText } from '../store/typing';
+import { shelveField } from '../store/typing';
 import { Badge } from '../ui';
+import { answerField } from './FreeAnswer';
 import styles from './OptionButton.module.css';
+import { useStillClick } from './useStillClick';
 
 interface OptionButtonProps {
   path: string;
@@ -20,19 +22,26 @@ function keysFor(decision: Decision, option: DecisionOption): string {
   return [own, isNumberFree && position].filter(Boolean).join(' ');
 }
 
-/** The details stand outside the button, so that links and tasks in them work by themselves. */
+/** The whole row is the target. The details stand outside the button, so that their links and tasks work by themselves. */
 export function OptionButton({ path, decision, option }: OptionButtonProps): ReactElement {
   const id = useId();
   const isChosen = decision.answer === option.key;
   const isRecommended = decision.recommended === option.key;
 
-  function choose(): void {
-    setTypedText({ path, itemId: decision.id, purpose: 'answer' }, undefined);
+  const choose = useStillClick(({ target, currentTarget }) => {
+    const own = (target as Element).closest('a, summary, [data-stop]');
+    // The second test leaves out a dialog or a menu that was opened from in here.
+    if (currentTarget.contains(own) || !currentTarget.contains(target as Element)) return;
+    shelveField(answerField(path, decision));
     if (!isChosen) void actOn(decision, { type: 'decide', answer: option.key }, path);
-  }
+  });
 
   return (
-    <div className={styles.option} data-passed={(decision.answer !== null && !isChosen) || undefined}>
+    <div
+      {...choose}
+      className={styles.option}
+      data-passed={(decision.answer !== null && !isChosen) || undefined}
+    >
       <button
         type="button"
         className={styles.button}
@@ -40,7 +49,6 @@ export function OptionButton({ path, decision, option }: OptionButtonProps): Rea
         aria-describedby={isRecommended ? id : undefined}
         aria-pressed={isChosen}
         aria-keyshortcuts={keysFor(decision, option)}
-        onClick={choose}
       >
         <span className={styles.key}>{option.key}</span>
         <span className={styles.title} dir="auto">

@@ -5,15 +5,19 @@ import { actOn, openDialog, reportError } from '../store';
 import { Button, Menu, toast, type MenuEntry } from '../ui';
 import { withCautions } from './cautions';
 import { writeClipboard } from './clipboard';
+import { noteCopy, useStaleCopy } from './copies';
 import styles from './DraftCard.module.css';
-import { keepEdit } from './edits';
+import { openEditor } from './edits';
 import { OpenButton } from './OpenButton';
-import type { DraftProps } from './types';
+import { WhichWasSent } from './StaleCopy';
+import type { CautionedDraft } from './types';
 
-export function DraftActions({ cautions, ...props }: DraftProps & { cautions: string[] }): ReactElement {
+export function DraftActions({ cautions, ...props }: CautionedDraft): ReactElement {
   const { path, draft, forms } = props;
-  const { id, to, body, block, state } = draft;
+  const { body, block, state } = draft;
   const [copiedRev, setCopiedRev] = useState<string | null>(null);
+  const [isAsking, setAsking] = useState(false);
+  const stale = useStaleCopy(props);
   const status = useSlackStatus();
   const isReady = state === 'ready';
   const isCopied = isReady && copiedRev === draft.rev;
@@ -23,6 +27,7 @@ export function DraftActions({ cautions, ...props }: DraftProps & { cautions: st
   function copy(message: string, text: string, html?: string | null): void {
     writeClipboard(text, html).then(() => {
       setCopiedRev(draft.rev);
+      noteCopy(path, draft);
       toast(
         withCautions(message, cautions),
         isReady ? { action: { label: 'Mark as sent', keys: 's', run: () => mark('sent') } } : {},
@@ -61,11 +66,11 @@ export function DraftActions({ cautions, ...props }: DraftProps & { cautions: st
         Copy
       </Button>
       {isReady && (
-        <Button icon={Pencil} hotkey="e" onClick={() => keepEdit({ path, id, to, base: body, text: body })}>
+        <Button icon={Pencil} hotkey="e" onClick={() => openEditor(path, draft)}>
           Edit
         </Button>
       )}
-      {isReady && <OpenButton {...props} />}
+      {isReady && <OpenButton {...props} cautions={cautions} />}
       {isForSlack && status?.source && (
         <Button icon={Send} hotkey="p" aria-haspopup="dialog" onClick={() => openSendDialog(props)}>
           Send
@@ -77,7 +82,7 @@ export function DraftActions({ cautions, ...props }: DraftProps & { cautions: st
             variant={isCopied ? 'primary' : 'ghost'}
             icon={isReady ? undefined : Undo2}
             hotkey="s"
-            onClick={() => mark(isReady ? 'sent' : 'unsent')}
+            onClick={() => (stale ? setAsking(true) : mark(isReady ? 'sent' : 'unsent'))}
           >
             {isReady ? 'Mark sent' : 'Mark unsent'}
           </Button>
@@ -94,6 +99,7 @@ export function DraftActions({ cautions, ...props }: DraftProps & { cautions: st
         )}
         <Menu label="More" entries={entries} />
       </div>
+      {isAsking && stale && <WhichWasSent {...props} copy={stale} onClose={() => setAsking(false)} />}
     </div>
   );
 }

@@ -9,14 +9,15 @@ import { DraftActions } from './DraftActions';
 import styles from './DraftCard.module.css';
 import { DraftEditor } from './DraftEditor';
 import { DraftHeader } from './DraftHeader';
-import { useUnsavedEdit } from './edits';
+import { edits } from './edits';
 import { MessagePreview } from './MessagePreview';
 import { Remarks } from './Remarks';
+import { ChangedWords } from './StaleCopy';
 import type { DraftProps } from './types';
 
 export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElement {
   const { path, draft, forms } = props;
-  const edit = useUnsavedEdit({ path, id: draft.id });
+  const edit = edits.useOne({ path, id: draft.id });
   const cautions = useCautions(props);
   const name = [plainText(draft.title), draft.to && `to ${draft.to}`].filter(Boolean).join(', ');
   return (
@@ -30,6 +31,7 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
           <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />
         )}
         {draft.state === 'ready' && <SendNotice {...props} />}
+        <ChangedWords {...props} />
         <CautionNotice cautions={cautions} />
         {!edit && <DraftActions {...props} cautions={cautions} />}
         <Remarks nodes={draft.remarks} />

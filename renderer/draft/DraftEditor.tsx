@@ -1,38 +1,25 @@
-import {
-  lazy,
-  Suspense,
-  useEffect,
-  useId,
-  useRef,
-  useState,
-  type KeyboardEvent,
-  type ReactElement,
-} from 'react';
-import type { UnsavedEdit } from '../../shared/api/drafts';
+import { Undo2 } from 'lucide-react';
+import { lazy, Suspense, useId, useState, type KeyboardEvent, type ReactElement } from 'react';
+import type { UnsavedEdit } from '../../shared/api/typing';
 import type { Draft } from '../../shared/plan/types';
 import { stopOf } from '../keys/stops';
 import { actOn } from '../store';
+import { focusField, useCaret } from '../store/caret';
+import { typing } from '../store/typing';
 import { Button, classes, Notice, TextArea } from '../ui';
 import styles from './DraftEditor.module.css';
-import { discardEdit, dropEdit, keepEdit } from './edits';
+import { discardEdit, edits, fieldOf } from './edits';
 
 const AgentVersion = lazy(async () => ({ default: (await import('./AgentVersion')).AgentVersion }));
 
 export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }): ReactElement {
-  const field = useRef<HTMLTextAreaElement>(null);
+  const caret = useCaret(fieldOf(edit));
+  const discarded = typing.useOne(fieldOf(edit));
   const fieldId = useId();
   const [isSaving, setSaving] = useState(false);
   const isConflict = !isSaving && draft.body !== edit.base && draft.body !== edit.text;
   const isUntouched = edit.text === edit.base;
   const leaveField = (): void => stopOf(draft.id)?.focus({ preventScroll: true });
-
-  useEffect(() => {
-    // An editor that comes back after a reload must not take the focus from what the user is doing.
-    if (document.activeElement !== document.body && !field.current?.closest('[data-stop]:focus-within'))
-      return;
-    field.current?.setSelectionRange(field.current.textLength, field.current.textLength);
-    field.current?.focus({ preventScroll: true });
-  }, []);
 
   async function save(): Promise<void> {
     if (isSaving || edit.text.trim() === '') return;
@@ -42,12 +29,19 @@ export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }
     setSaving(false);
     if (!isSaved) return;
     leaveField();
-    dropEdit(edit);
+    edits.drop(edit);
+    if (discarded?.text === edit.text) typing.drop(discarded);
   }
 
   function discard(): void {
     leaveField();
     discardEdit(edit);
+  }
+
+  function bringBack(text: string): void {
+    edits.keep({ ...edit, text });
+    typing.drop(fieldOf(edit));
+    focusField(fieldOf(edit));
   }
 
   function handleKey(event: KeyboardEvent): void {
@@ -73,13 +67,13 @@ export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }
             {isConflict ? 'Your version' : 'Message'}
           </label>
           <TextArea
-            ref={field}
+            {...caret}
             id={fieldId}
             className={styles.text}
             aria-keyshortcuts="e"
             value={edit.text}
             readOnly={isSaving}
-            onChange={(event) => keepEdit({ ...edit, text: event.target.value })}
+            onChange={(event) => edits.keep({ ...edit, text: event.target.value })}
             onKeyDown={handleKey}
           />
         </div>
@@ -94,6 +88,11 @@ export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }
           {isConflict ? 'Keep mine' : 'Save'}
         </Button>
         <Button onClick={discard}>{isConflict ? 'Keep the agent’s' : 'Cancel'}</Button>
+        {discarded && isUntouched && (
+          <Button variant="ghost" icon={Undo2} onClick={() => bringBack(discarded.text)}>
+            Bring back my last edit
+          </Button>
+        )}
         {!isConflict && (
           <span className={styles.hint}>{/Mac/.test(navigator.userAgent) ? '⌘' : 'Ctrl'}+Enter saves</span>
         )}

@@ -6,9 +6,9 @@ import { useSlackStatus } from '../slack/store';
 import { reportError } from '../store';
 import { Button, Dialog } from '../ui';
 import { followSlackLink, openInMail, openInSlack } from './openDraft';
-import type { DraftProps } from './types';
+import type { CautionedDraft } from './types';
 
-export function OpenButton(props: DraftProps): ReactElement | null {
+export function OpenButton(props: CautionedDraft): ReactElement | null {
   const { destination } = props.forms;
   const [question, setQuestion] = useState<OpenLinks | null>(null);
   const isConnected = Boolean(useSlackStatus()?.source);
@@ -23,7 +23,7 @@ export function OpenButton(props: DraftProps): ReactElement | null {
 
   function choose({ url }: { url: string }): void {
     setQuestion(null);
-    followSlackLink(url, question?.shortfall ?? null).catch(reportError);
+    followSlackLink(url, question?.shortfall ?? null, props.cautions).catch(reportError);
   }
 
   return (

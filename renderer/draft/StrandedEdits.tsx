@@ -1,13 +1,14 @@
-import { useEffect, type ReactElement } from 'react';
+import { useLayoutEffect, type ReactElement } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { UnsavedEdit } from '../../shared/api/drafts';
+import type { UnsavedEdit } from '../../shared/api/typing';
 import type { PlanDocument } from '../../shared/api/plans';
 import type { Draft } from '../../shared/plan/types';
+import { StrandedWords } from '../item/StrandedTyping';
 import { reportError } from '../store';
-import { Button, Notice, toast } from '../ui';
+import { focusField, isActiveField } from '../store/caret';
+import { Button, toast } from '../ui';
 import { writeClipboard } from './clipboard';
-import { discardEdit, dropEdit, keepEdit, useUnsavedEdits } from './edits';
-import { MessagePreview } from './MessagePreview';
+import { discardEdit, edits, fieldOf } from './edits';
 
 /** The draft that the agent moved, retitled or reworded, when only one can be it. */
 function successorOf(
@@ -27,17 +28,19 @@ export function StrandedEdits({
 }: {
   document: PlanDocument;
 }): ReactElement[] {
-  const edits = useUnsavedEdits(useShallow((all) => all.filter((edit) => edit.path === path)));
+  const here = edits.useAll(useShallow((all) => all.filter((edit) => edit.path === path)));
   const drafts = plan?.drafts ?? [];
-  const stranded = edits.filter(({ id }) => !drafts.some((draft) => draft.id === id));
+  const stranded = here.filter(({ id }) => !drafts.some((draft) => draft.id === id));
 
-  useEffect(() => {
-    const free = drafts.filter(({ id }) => !edits.some((edit) => edit.id === id));
+  useLayoutEffect(() => {
+    const free = drafts.filter(({ id }) => !here.some((edit) => edit.id === id));
     const edit = stranded.find((each) => successorOf(each, free, fresh));
     const successor = edit && successorOf(edit, free, fresh);
     if (!edit || !successor) return;
-    keepEdit({ ...edit, id: successor.id });
-    dropEdit(edit);
+    const followed = { ...edit, id: successor.id };
+    if (isActiveField(fieldOf(edit))) focusField(fieldOf(followed));
+    edits.keep(followed);
+    edits.drop(edit);
   });
 
   const copy = ({ text }: UnsavedEdit): void =>
@@ -45,25 +48,19 @@ export function StrandedEdits({
   return stranded
     .filter(({ text, base }) => text !== base)
     .map((edit) => (
-      <Notice
+      <StrandedWords
         key={edit.id}
-        tone="warning"
-        actions={
-          <>
-            <Button size="small" onClick={() => copy(edit)}>
-              Copy my text
-            </Button>
-            <Button size="small" onClick={() => discardEdit(edit)}>
-              Discard
-            </Button>
-          </>
+        field={fieldOf(edit)}
+        text={edit.text}
+        onChange={(text) => edits.keep({ ...edit, text })}
+        onDiscard={() => discardEdit(edit)}
+        action={
+          <Button size="small" onClick={() => copy(edit)}>
+            Copy my text
+          </Button>
         }
       >
-        <p>
-          The draft {edit.to && `to ${edit.to} `}that you were editing is no longer in this plan. You had
-          typed:
-        </p>
-        <MessagePreview nodes={[edit.text]} />
-      </Notice>
+        The draft {edit.to && `to ${edit.to} `}that you were editing is no longer in this plan. You had typed:
+      </StrandedWords>
     ));
 }

@@ -1,51 +1,37 @@
-import { useEffect } from 'react';
-import { create } from 'zustand';
-import type { DraftAddress, UnsavedEdit } from '../../shared/api/drafts';
+import type { DraftAddress } from '../../shared/api/drafts';
+import { keyOfDraft, type Field, type UnsavedEdit } from '../../shared/api/typing';
+import type { Draft } from '../../shared/plan/types';
 import { call } from '../bridge';
-import { reportError, useApp } from '../store';
-import { toast } from '../ui';
+import { recordStep } from '../store';
+import { focusField } from '../store/caret';
+import { keptList } from '../store/kept';
+import { shelveField, typing } from '../store/typing';
 
-const useEdits = create<{ root: string | undefined; edits: UnsavedEdit[] }>(() => ({
-  root: undefined,
-  edits: [],
-}));
+export const edits = keptList<DraftAddress, UnsavedEdit>({
+  keyOf: keyOfDraft,
+  list: () => call('draft.edits', null),
+  keep: (edit) => call('draft.keepEdit', edit),
+  drop: (address) => call('draft.dropEdit', address),
+});
 
-const isFor = (edit: DraftAddress, { path, id }: DraftAddress): boolean =>
-  edit.path === path && edit.id === id;
+export const fieldOf = ({ path, id }: DraftAddress): Field => ({ path, itemId: id, purpose: 'edit' });
 
-async function load(root: string | undefined): Promise<void> {
-  if (root === useEdits.getState().root) return;
-  useEdits.setState({ root, edits: [] });
-  const kept = root ? await call('draft.edits', null) : [];
-  if (kept.length === 0 || root !== useEdits.getState().root) return;
-  useEdits.setState(({ edits }) => ({
-    edits: [...edits, ...kept.filter((edit) => !edits.some((newer) => isFor(newer, edit)))],
-  }));
+export function openEditor(path: string, { id, to, body }: Draft): void {
+  edits.keep({ path, id, to, base: body, text: body });
+  focusField(fieldOf({ path, id }));
 }
 
-/** Selects from the open folder's unsaved edits, which main keeps across restarts. */
-export function useUnsavedEdits<Value>(select: (edits: UnsavedEdit[]) => Value): Value {
-  const root = useApp(({ app }) => app?.folder?.root);
-  useEffect(() => void load(root).catch(reportError), [root]);
-  return useEdits(({ edits }) => select(edits));
-}
-
-export function useUnsavedEdit(address: DraftAddress): UnsavedEdit | undefined {
-  return useUnsavedEdits((edits) => edits.find((edit) => isFor(edit, address)));
-}
-
-export function keepEdit(edit: UnsavedEdit): void {
-  useEdits.setState(({ edits }) => ({ edits: [...edits.filter((other) => !isFor(other, edit)), edit] }));
-  call('draft.keepEdit', edit).catch(reportError);
-}
-
-export function dropEdit({ path, id }: DraftAddress): void {
-  useEdits.setState(({ edits }) => ({ edits: edits.filter((edit) => !isFor(edit, { path, id })) }));
-  call('draft.dropEdit', { path, id }).catch(reportError);
-}
-
+/** The words can be had again by undo, and from the draft's editor on any later day. */
 export function discardEdit(edit: UnsavedEdit): void {
-  dropEdit(edit);
-  if (edit.text === edit.base) return;
-  toast('Your edit was discarded', { action: { label: 'Undo', run: () => keepEdit(edit) } });
+  if (edit.text === edit.base) return edits.drop(edit);
+  function discard(): void {
+    shelveField(fieldOf(edit), edit.text);
+    edits.drop(edit);
+  }
+  function bringBack(): void {
+    edits.keep(edit);
+    typing.drop(fieldOf(edit));
+  }
+  discard();
+  void recordStep({ label: 'Discarded your edit', path: edit.path, undo: bringBack, redo: discard });
 }

@@ -3,31 +3,46 @@ import { mailtoLink } from '../../shared/message/mailto';
 import type { MailDestination } from '../../shared/message/types';
 import { call, openLink } from '../bridge';
 import { toast } from '../ui';
+import { withCautions } from './cautions';
 import { writeClipboard } from './clipboard';
-import type { DraftProps } from './types';
+import { noteCopy } from './copies';
+import type { CautionedDraft } from './types';
 
-export async function openInMail({ draft, forms }: DraftProps, destination: MailDestination): Promise<void> {
+export async function openInMail(
+  { path, draft, forms, cautions }: CautionedDraft,
+  destination: MailDestination,
+): Promise<void> {
   const { url, hasBody } = mailtoLink(destination, draft.subject, draft.body);
   if (!hasBody) await writeClipboard(draft.body, forms.html);
   await openLink(url);
-  toast(
-    hasBody
-      ? 'Opened in your mail app'
-      : 'The body is too long for a link, so it was copied. Paste it into the mail.',
-  );
+  noteCopy(path, draft);
+  const done = hasBody
+    ? 'Opened in your mail app'
+    : 'The body is too long for a link, so it was copied. Paste it into the mail.';
+  toast(withCautions(done, cautions));
 }
 
-export async function followSlackLink(url: string, shortfall: string | null): Promise<void> {
+export async function followSlackLink(
+  url: string,
+  shortfall: string | null,
+  cautions: string[],
+): Promise<void> {
   await openLink(url);
-  toast(`Copied, ready to paste in Slack. ${shortfall ?? ''}`.trim());
+  toast(withCautions(`Copied, ready to paste in Slack. ${shortfall ?? ''}`.trim(), cautions));
 }
 
 /** No link can fill in Slack's composer, so the body is copied first. Returns the links when the user has to choose. */
-export async function openInSlack({ path, draft, forms }: DraftProps): Promise<OpenLinks | null> {
+export async function openInSlack({
+  path,
+  draft,
+  forms,
+  cautions,
+}: CautionedDraft): Promise<OpenLinks | null> {
   await writeClipboard(draft.body, forms.html);
+  noteCopy(path, draft);
   const found = await call('slack.links', { path, id: draft.id });
   const [first, second] = found.links;
   if (!first || second) return found;
-  await followSlackLink(first.url, found.shortfall);
+  await followSlackLink(first.url, found.shortfall, cautions);
   return null;
 }

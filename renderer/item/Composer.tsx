@@ -1,10 +1,13 @@
-import type { FormEvent, KeyboardEvent, ReactElement } from 'react';
+import { PenLine, X } from 'lucide-react';
+import type { KeyboardEvent, ReactElement, SyntheticEvent } from 'react';
+import type { Field, Typing } from '../../shared/api/typing';
 import type { Action } from '../../shared/patch/types';
 import type { Item } from '../../shared/plan/types';
 import { advanceFrom, stopOf } from '../keys/stops';
 import { actOn } from '../store/actions';
-import { setTypedText, useTypedText, type Typing } from '../store/typing';
-import { Button, Input } from '../ui';
+import { useCaret } from '../store/caret';
+import { discardTyping, openField, setTypedText, shelveField, typing } from '../store/typing';
+import { Button, TextArea } from '../ui';
 import styles from './Composer.module.css';
 
 const WORDS = {
@@ -13,52 +16,55 @@ const WORDS = {
 };
 
 interface ComposerProps {
-  path: string;
+  field: Field & { purpose: keyof typeof WORDS };
   item: Item;
-  purpose: Typing['purpose'];
-  /** Shown even before the user has opened it. */
-  isPermanent?: boolean;
+  /** Empty until the user has typed. */
+  text: string;
   hotkey?: string;
 }
 
-/** One line of the user's own words on an item: an answer or a note. */
-export function Composer({ path, item, purpose, isPermanent, hotkey }: ComposerProps): ReactElement | null {
-  const field = { path, itemId: item.id, purpose };
-  const text = useTypedText(field);
-  if (text === undefined && !isPermanent) return null;
-  const words = text?.trim();
+/** The user's own words on an item: an answer or a note. Enter writes them, and Shift+Enter starts a line. */
+export function Composer({ field, item, text, hotkey }: ComposerProps): ReactElement {
+  const caret = useCaret(field);
+  const { label, submit: submitLabel } = WORDS[field.purpose];
+  const words = text.trim();
 
-  function close(): void {
-    stopOf(item.id)?.focus({ preventScroll: true });
-    setTypedText(field, undefined);
-  }
-
-  async function submit(event: FormEvent): Promise<void> {
+  async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault();
     if (!words) return;
-    close();
     const stop = stopOf(item.id);
-    if (stop && purpose === 'answer') advanceFrom(stop);
+    stop?.focus({ preventScroll: true });
+    typing.drop(field);
+    if (stop && field.purpose === 'answer') advanceFrom(stop);
     const action: Action =
-      purpose === 'note' ? { type: 'note', text: words } : { type: 'decide', answer: words };
-    if (!(await actOn(item, action, path))) setTypedText(field, text);
+      field.purpose === 'note' ? { type: 'note', text: words } : { type: 'decide', answer: words };
+    if (!(await actOn(item, action, field.path))) setTypedText(field, text);
+  }
+
+  function submitOnEnter(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && !event.shiftKey && !event.altKey && !event.nativeEvent.isComposing)
+      void submit(event);
   }
 
   function closeOnEscape(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.nativeEvent.isComposing) return;
     event.preventDefault();
-    close();
+    stopOf(item.id)?.focus({ preventScroll: true });
+    shelveField(field);
   }
 
   return (
     <form className={styles.composer} onSubmit={submit} onKeyDown={closeOnEscape}>
-      <Input
-        value={text ?? ''}
+      <TextArea
+        {...caret}
+        className={styles.text}
+        rows={1}
+        value={text}
         onChange={(event) => setTypedText(field, event.target.value)}
-        aria-label={WORDS[purpose].label}
+        onKeyDown={submitOnEnter}
+        aria-label={label}
         aria-keyshortcuts={hotkey}
-        placeholder={`${WORDS[purpose].label}…`}
-        autoFocus={!isPermanent}
+        placeholder={`${label}…`}
       />
       <Button
         className={styles.submit}
@@ -66,8 +72,29 @@ export function Composer({ path, item, purpose, isPermanent, hotkey }: ComposerP
         variant={words ? 'primary' : 'secondary'}
         disabled={!words}
       >
-        {WORDS[purpose].submit}
+        {submitLabel}
       </Button>
+      <p className={styles.hint}>Shift+Enter starts a new line</p>
     </form>
+  );
+}
+
+/** What was in a field when the user closed it, as one quiet line. */
+export function ShelvedWords({ typed }: { typed: Typing }): ReactElement {
+  return (
+    <div className={styles.shelved}>
+      <button type="button" onClick={() => openField(typed)}>
+        <PenLine aria-hidden />
+        <span>
+          Unsaved {typed.purpose}: <bdi>{typed.text}</bdi>
+        </span>
+      </button>
+      <Button
+        size="small"
+        icon={X}
+        label={`Discard the unsaved ${typed.purpose}`}
+        onClick={() => discardTyping(typed)}
+      />
+    </div>
   );
 }

@@ -2,9 +2,9 @@ import { MessageSquarePlus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '../../shared/plan/types';
 import { stopProps } from '../keys/stops';
-import { setTypedText, useTypedText } from '../store/typing';
+import { openField, typing } from '../store/typing';
 import { Button, classes } from '../ui';
-import { Composer } from './Composer';
+import { Composer, ShelvedWords } from './Composer';
 import { FreshMark } from './FreshMark';
 import { isOpen } from './isOpen';
 import styles from './ItemFrame.module.css';
@@ -28,7 +28,7 @@ interface ItemFrameProps {
 export function ItemFrame(props: ItemFrameProps): ReactElement {
   const { path, item, label, describedBy, className, children } = props;
   const note = { path, itemId: item.id, purpose: 'note' } as const;
-  const typed = useTypedText(note);
+  const typed = typing.useOne(note);
   return (
     <div
       {...stopProps}
@@ -47,12 +47,17 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
         icon={MessageSquarePlus}
         label="Note for the agent"
         hotkey="r"
-        onClick={() => setTypedText(note, typed ?? '')}
+        onClick={() => openField(note)}
       />
       {(item.notes.length > 0 || typed !== undefined) && (
         <div className={styles.notes}>
           <Notes path={path} item={item} />
-          <Composer path={path} item={item} purpose="note" />
+          {typed &&
+            (typed.isShelved ? (
+              <ShelvedWords typed={typed} />
+            ) : (
+              <Composer field={note} item={item} text={typed.text} />
+            ))}
         </div>
       )}
     </div>

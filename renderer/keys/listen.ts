@@ -1,8 +1,21 @@
 import { flushSync } from 'react-dom';
 import { COMMANDS, isAvailable, type Command } from '../commands/table';
+import { unfold } from '../plan/reveal';
 import { useView } from '../store/view';
+import { toast } from '../ui/toast';
 import { chordOf, isTextField } from './chord';
-import { advanceFrom, controlFor, focusedStop, isOpenStop, moveFocus, scroller } from './stops';
+import { isOverrun, watchFields } from './overrun';
+import {
+  advanceFrom,
+  controlFor,
+  focusedStop,
+  focusStop,
+  isInView,
+  isOpenStop,
+  isStopInView,
+  moveFocus,
+  scroller,
+} from './stops';
 
 const COMMAND_LIST: Command[] = Object.values(COMMANDS);
 const SCROLLING = /^(Page(Up|Down)|Arrow(Up|Down)|Home|End| )$/;
@@ -11,17 +24,45 @@ const OWN_TO_FIELDS = /^Mod\+(Shift\+)?[ZY]$/;
 export function listenForKeys(): void {
   // Key hints widen their buttons, so they go when the pointer moves: before it presses, not as it does.
   window.addEventListener('pointermove', () => showHints(false));
+  watchFields();
   window.addEventListener('keydown', (event) => {
     // An empty main is a view on its way, and these keys are meant for it.
     const isElsewhere =
       useView.getState().dialog || document.querySelector('[role=dialog], [role=menu], main:empty');
     if (event.defaultPrevented || event.isComposing || isElsewhere) return;
-    if (event.target === document.body && SCROLLING.test(event.key)) scroller()?.focus();
-    const run = actionFor(chordOf(event), event);
+    const action = actionFor(chordOf(event), event);
+    const run = isOverrun(event, action !== undefined) ? explainOverrun : action;
+    if (!run && SCROLLING.test(event.key) && isForScrolling(event))
+      scroller()?.focus({ preventScroll: true });
     if (!run) return;
     event.preventDefault();
     showHints(true);
     run();
+  });
+}
+
+/** With the focus nowhere, or on something that has been scrolled away, Space and the arrows scroll. */
+function isForScrolling({ target }: KeyboardEvent): boolean {
+  return target === document.body || (!isTextField(target) && isFocusOutOfView());
+}
+
+function isFocusOutOfView(): boolean {
+  const [stop, focused] = [focusedStop(), document.activeElement];
+  if (!stop || !focused) return false;
+  return !(focused === stop ? isStopInView(stop) : isInView(focused));
+}
+
+function explainOverrun(): void {
+  toast('That field has closed, so your keys did nothing. In a field, Shift+Enter starts a new line.');
+}
+
+function explainOutOfView(stop: HTMLElement): void {
+  const show = (): void => {
+    unfold(stop);
+    focusStop(stop);
+  };
+  toast('That key is for an item that is off screen, so it did nothing', {
+    action: { label: 'Show it', run: show },
   });
 }
 
@@ -40,9 +81,13 @@ function actionFor(chord: string, { target, repeat }: KeyboardEvent): (() => voi
   if (chord === 'k' || (chord === 'ArrowUp' && isOnStop)) return () => moveFocus(-1);
   if (chord === 'Escape') return () => useView.setState({ isFinding: false, isSidebarOpen: false });
 
-  // Enter and Space belong to whichever control has the focus.
-  if ((chord === 'Enter' || chord === 'Space') && !isOnStop) return undefined;
   const control = stop && controlFor(stop, chord);
+  const isPress = chord === 'Enter' || chord === 'Space';
+  if (stop && (isPress ? isFocusOutOfView() : control && !isStopInView(stop)))
+    return chord === 'Space' ? undefined : () => explainOutOfView(stop);
+
+  // Enter and Space belong to whichever control has the focus.
+  if (isPress && !isOnStop) return undefined;
   // A held key must not run down the list, closing item after item.
   if (control) return () => repeat || press(control, stop);
   return chord === 'Enter' ? () => stop?.click() : command?.run;

@@ -1,4 +1,5 @@
 const STOP = '[data-stop]';
+const ENOUGH_PX = 40;
 
 /**
  * Spread on an element to make it a stop for j and k. While it has the focus, a key presses the
@@ -34,13 +35,31 @@ function visibleStops(): HTMLElement[] {
 export function focusStop(stop: HTMLElement | null | undefined): void {
   stop?.focus({ preventScroll: true });
   stop?.scrollIntoView({ block: 'nearest' });
+  // Of a stop that is taller than the window, the end may have come into view without its own line.
+  if (stop && !isStopInView(stop)) stop.scrollIntoView({ block: 'start' });
 }
 
-/** With nothing focused, it starts at the first thing on screen that needs the user. */
+/** Whether enough of the element shows for the user to know what a key would act on. */
+export function isInView(element: Element): boolean {
+  const { top, bottom, height } = element.getBoundingClientRect();
+  const frame = element.closest('[data-scroller]')?.getBoundingClientRect() ?? {
+    top: 0,
+    bottom: innerHeight,
+  };
+  const shown = Math.min(bottom, frame.bottom) - Math.max(top, frame.top);
+  return element.checkVisibility() && shown >= Math.min(height / 2, ENOUGH_PX);
+}
+
+/** A task goes by its own box, since its details and subtasks may fill the window without it. */
+export function isStopInView(stop: HTMLElement): boolean {
+  return isInView(controlFor(stop, 'Space') ?? stop);
+}
+
+/** With nothing focused on screen, it starts at the first thing on screen that needs the user. */
 export function moveFocus(step: 1 | -1): void {
   const stops = visibleStops();
   const current = focusedStop();
-  if (current) return focusStop(stops[stops.indexOf(current) + step]);
+  if (current && isInView(current)) return focusStop(stops[stops.indexOf(current) + step]);
   const top = scroller()?.getBoundingClientRect().top ?? 0;
   const onwards = stops.filter((stop) => stop.getBoundingClientRect().bottom > top);
   focusStop(onwards.find(isOpenStop) ?? onwards[0]);

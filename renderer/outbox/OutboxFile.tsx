@@ -5,7 +5,10 @@ import { nameDay } from '../archive/formatDay';
 import rows from '../archive/rows.module.css';
 import { useSeen } from '../archive/useSeen';
 import { DecisionCard } from '../decision/DecisionCard';
+import { useFollowedCopies } from '../draft/copies';
 import { DraftCard } from '../draft/DraftCard';
+import { StrandedEdits } from '../draft/StrandedEdits';
+import { StrandedTyping } from '../item/StrandedTyping';
 import { showPlan } from '../store';
 import { GroupHeading, Notice } from '../ui';
 import { useDocument } from './useDocument';
@@ -18,6 +21,7 @@ interface OutboxFileProps {
 
 export function OutboxFile({ summary: { path, date, title }, asks }: OutboxFileProps): ReactElement | null {
   const { document, error } = useDocument(path);
+  useFollowedCopies(document);
   const items = document?.plan ? [...document.plan.decisions, ...document.plan.drafts] : [];
   const offered = items.filter((item) => asks.some(({ rev }) => rev === item.rev));
   const seen = useSeen(offered.map(({ id }) => id));
@@ -33,6 +37,8 @@ export function OutboxFile({ summary: { path, date, title }, asks }: OutboxFileP
     <section className={rows.group}>
       <GroupHeading count={fileLink}>{date ? nameDay(date, localDay()) : (title ?? 'Undated')}</GroupHeading>
       {error && <Notice tone="warning">{error}</Notice>}
+      {document && <StrandedEdits document={document} />}
+      {document && <StrandedTyping document={document} />}
       {shown.map((item) => {
         if (item.type === 'decision') return <DecisionCard key={item.id} path={path} decision={item} />;
         const forms = document?.messages[item.id];

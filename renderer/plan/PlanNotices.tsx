@@ -4,20 +4,22 @@ import type { PlanDocument } from '../../shared/api/plans';
 import { useArchive } from '../archive/store';
 import { goToToday } from '../commands/days';
 import { ContractProblem } from '../contract/ContractProblem';
+import { useFollowedCopies } from '../draft/copies';
 import { StrandedEdits } from '../draft/StrandedEdits';
+import { StrandedTyping } from '../item/StrandedTyping';
 import { LostBanner } from '../lost/LostBanner';
 import { useApp } from '../store/app';
 import { showPlan, usePlan } from '../store/plan';
 import { Button, Notice } from '../ui';
 import { NewDayNotice } from './NewDayNotice';
 import styles from './PlanNotices.module.css';
-import { StrandedTyping } from './StrandedTyping';
 
 /** What the user should know about the file on screen. It stays in view while the plan scrolls. */
 export function PlanNotices({ document }: { document: PlanDocument }): ReactElement {
   const { path, problem } = document;
   const folderProblem = useApp(({ app }) => app?.folder?.problem);
   const isRemoved = usePlan((state) => state.isRemoved);
+  useFollowedCopies(document);
   return (
     <div className={styles.notices}>
       {folderProblem && <Notice tone="danger">{folderProblem} This is the plan as it was last read.</Notice>}
@@ -38,7 +40,7 @@ export function PlanNotices({ document }: { document: PlanDocument }): ReactElem
       <LostBanner document={document} />
       <StrandedEdits document={document} />
       <SyncConflictNotice path={path} />
-      <StrandedTyping path={path} />
+      <StrandedTyping document={document} />
       <NewDayNotice path={path} />
     </div>
   );

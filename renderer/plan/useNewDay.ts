@@ -3,7 +3,6 @@ import { create } from 'zustand';
 import { useArchive } from '../archive/store';
 import { useToday } from '../store/clock';
 import { loadPlan, usePlan } from '../store/plan';
-import { useTyping } from '../store/typing';
 import { useView } from '../store/view';
 import { toast } from '../ui';
 
@@ -41,6 +40,7 @@ export function useNewDay(): void {
 function isUserBusy(): boolean {
   const { dialog, view } = useView.getState();
   const isWriting =
-    useTyping.getState().fields.some(({ text }) => text) || document.querySelector('textarea, [role=dialog]');
+    [...document.querySelectorAll('textarea')].some(({ value }) => value) ||
+    document.querySelector('[role=dialog]');
   return document.hasFocus() || Boolean(isWriting) || dialog !== null || view !== 'plan';
 }

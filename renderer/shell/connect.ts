@@ -2,6 +2,7 @@ import type { AppState } from '../../shared/api/shell';
 import { messageOf } from '../../shared/errors';
 import { call, on } from '../bridge';
 import { runCommand } from '../commands/table';
+import { followCopies } from '../draft/copies';
 import { announceArrivals } from '../plan/arrivals';
 import { setApp, useApp } from '../store/app';
 import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../store/plan';
@@ -21,6 +22,7 @@ export async function connect(): Promise<string | null> {
   on('app.showPlan', ({ path, itemId }) => void showPlan(path, { itemId }));
   on('plan.changed', (document) => {
     announceArrivals(usePlan.getState().saved, document);
+    followCopies(document);
     receiveDocument(document);
   });
   on('plan.removed', ({ path }) => path === usePlan.getState().path && updatePlan({ isRemoved: true }));

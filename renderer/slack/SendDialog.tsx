@@ -19,7 +19,7 @@ export function SendDialog(props: DraftProps): ReactElement {
   // Consent is given to one confirmation, and does not carry over to the next.
   const [given, setGiven] = useState({ stage, consent: NO_CONSENT });
   const consent = given.stage === stage ? given.consent : NO_CONSENT;
-  const cautions = useCautions(props);
+  const cautions = useCautions(props, stage.step === 'confirm' && stage.earlier.length > 0);
   const [accepted, setAccepted] = useState<string[]>([]);
   const areCautionsAccepted = cautions.every((caution) => accepted.includes(caution));
   const isConsented =

@@ -1,11 +1,13 @@
 import type { ActionResult } from '../../shared/api/plans';
-import type { Action, Intent } from '../../shared/patch/types';
+import type { Action, Intent, Target } from '../../shared/patch/types';
+import { findItem } from '../../shared/plan/items';
 import type { Item } from '../../shared/plan/types';
 import { call } from '../bridge';
 import { toast } from '../ui/toast';
 import { reportError } from './errors';
 import { receiveDocument, updatePlan, usePlan } from './plan';
 import { journalStep, recordStep } from './undo';
+import type { Step } from './undo/types';
 
 /**
  * Paints the intent at once, writes it, and offers to undo it. When it is refused, the screen goes
@@ -21,6 +23,33 @@ export async function act(
     writing.then((result) => (result?.entry ? journalStep(path, result.label, [result.entry]) : null)),
   );
   return writing;
+}
+
+/** Several actions on one item, as one step. Each finds the item as the one before left it. */
+export async function actInSequence(
+  item: Item,
+  actions: Action[],
+  path: string,
+  label: string,
+): Promise<void> {
+  async function writeAll(): Promise<Step | null> {
+    const entries: string[] = [];
+    let target: Target = { id: item.id, seen: item.rev };
+    let last = label;
+    for (const action of actions) {
+      const result = await write({ ...action, ...target }, path);
+      if (!result) return entries.length > 0 ? journalStep(path, last, entries) : null;
+      if (result.entry) entries.push(result.entry);
+      const { plan } = result.document;
+      target = {
+        id: result.itemId,
+        seen: plan ? findItem(plan, { id: result.itemId }).item?.rev : undefined,
+      };
+      last = result.label;
+    }
+    return journalStep(path, label, entries);
+  }
+  await recordStep(writeAll());
 }
 
 async function write(intent: Intent, path: string): Promise<ActionResult | null> {

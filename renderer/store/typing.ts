@@ -1,31 +1,35 @@
-import { create } from 'zustand';
+import { keyOfField, type Field, type Typing } from '../../shared/api/typing';
+import { call } from '../bridge';
+import { focusField } from './caret';
+import { keptList } from './kept';
+import { recordStep } from './undo';
 
-/** A field that the user has opened on an item. */
-export interface Typing {
-  path: string;
-  itemId: string;
-  purpose: 'answer' | 'note';
-  text: string;
+export const typing = keptList<Field, Typing>({
+  keyOf: keyOfField,
+  list: () => call('typing.list', null),
+  keep: (typed) => call('typing.keep', typed),
+  drop: (field) => call('typing.drop', field),
+});
+
+export function setTypedText(field: Field, text: string): void {
+  typing.keep({ ...field, text, isShelved: false });
 }
 
-type Field = Omit<Typing, 'text'>;
-
-/** Kept outside the components, so that no rewrite of the plan and no change of view can lose it. */
-export const useTyping = create<{ fields: Typing[] }>(() => ({ fields: [] }));
-
-function isField(typing: Typing, { path, itemId, purpose }: Field): boolean {
-  return typing.path === path && typing.itemId === itemId && typing.purpose === purpose;
+/** Opens the field and gives it the focus. Without `text`, it holds what it held before. */
+export function openField(field: Field, text = typing.find(field)?.text ?? ''): void {
+  setTypedText(field, text);
+  focusField(field);
 }
 
-/** Undefined while the field is closed. */
-export function useTypedText(field: Field): string | undefined {
-  return useTyping(({ fields }) => fields.find((typing) => isField(typing, field))?.text);
+/** Closes the field. Its words, if it has any, are kept for the next time that it opens. */
+export function shelveField(field: Field, text = typing.find(field)?.text): void {
+  if (text?.trim()) typing.keep({ ...field, text, isShelved: true });
+  else if (typing.find(field)) typing.drop(field);
 }
 
-/** Opens the field with this text, or closes it. */
-export function setTypedText(field: Field, text: string | undefined): void {
-  useTyping.setState(({ fields }) => {
-    const others = fields.filter((typing) => !isField(typing, field));
-    return { fields: text === undefined ? others : [...others, { ...field, text }] };
-  });
+export function discardTyping(typed: Typing): void {
+  const drop = (): void => typing.drop(typed);
+  drop();
+  const label = `Discarded your unsaved ${typed.purpose}`;
+  void recordStep({ label, path: typed.path, undo: () => typing.keep(typed), redo: drop });
 }

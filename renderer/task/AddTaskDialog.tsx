@@ -1,31 +1,38 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
 import { act } from '../store/actions';
 import { usePlan } from '../store/plan';
+import { setTypedText, typing } from '../store/typing';
 import { closeDialog, useView } from '../store/view';
 import { Button, Dialog, Input, Select } from '../ui';
+import { AddedTo } from './AddedTo';
 import styles from './AddTaskDialog.module.css';
+
+const FIELD = { path: '', itemId: '', purpose: 'task' } as const;
 
 export function AddTaskDialog({ sectionId: preset = '' }: { sectionId?: string }): ReactElement {
   const formId = useId();
   const plan = usePlan(({ document }) => document?.plan);
-  const [text, setText] = useState('');
+  const path = usePlan(({ document }) => document?.path ?? '');
+  const text = typing.useOne(FIELD)?.text ?? '';
   const [sectionId, setSectionId] = useState(preset);
   const [isSaving, setSaving] = useState(false);
   const lists = plan?.sections.filter(({ kind, itemId }) => kind === 'tasks' && !itemId) ?? [];
 
   async function add(event: FormEvent): Promise<void> {
     event.preventDefault();
+    if (isSaving) return;
     setSaving(true);
     const isListThere = lists.some(({ id }) => id === sectionId);
     const result = await act({ type: 'add', text: text.trim(), ...(isListThere && { sectionId }) });
     if (!result) return setSaving(false);
+    typing.drop(FIELD);
     useView.setState({ view: 'plan', dialog: null, destination: { itemId: result.itemId } });
   }
 
   return (
     <Dialog
       title="Add a task"
-      description="It is written in the style of the list that it joins."
+      description={`It is written into ${path}, in the style of the list that it joins.`}
       onClose={closeDialog}
       footer={
         <Button type="submit" form={formId} variant="primary" disabled={!text.trim() || isSaving}>
@@ -38,7 +45,7 @@ export function AddTaskDialog({ sectionId: preset = '' }: { sectionId?: string }
           aria-label="Task"
           placeholder="What needs doing?"
           value={text}
-          onChange={(event) => setText(event.target.value)}
+          onChange={(event) => setTypedText(FIELD, event.target.value)}
         />
         {lists.length > 1 && (
           <Select aria-label="List" value={sectionId} onChange={(event) => setSectionId(event.target.value)}>
@@ -50,6 +57,7 @@ export function AddTaskDialog({ sectionId: preset = '' }: { sectionId?: string }
             ))}
           </Select>
         )}
+        <AddedTo path={path} date={plan?.date ?? null} />
       </form>
     </Dialog>
   );

@@ -21,6 +21,11 @@ export function toast(message: string, options: Omit<Toast, 'message'> = {}): vo
   useToasts.setState({ [options.tone ?? 'info']: { message, ...options } });
 }
 
+/** Takes down an error that has stopped being true. */
+export function withdrawToast(message: string): void {
+  if (useToasts.getState().error?.message === message) useToasts.setState({ error: null });
+}
+
 /** Tells screen readers alone. */
 export function announce(announcement: string): void {
   useToasts.setState({ announcement });

@@ -49,14 +49,6 @@ export interface ShownDraft {
   identity: string;
 }
 
-/** Typing in a draft's editor that is not yet in the plan. */
-export interface UnsavedEdit extends DraftAddress {
-  /** The draft's recipient and body when the editor opened. */
-  to: string | null;
-  base: string;
-  text: string;
-}
-
 /** What the user has answered so far in the Send dialog. */
 export interface SendAnswers {
   placeId?: string;
@@ -104,10 +96,6 @@ export interface OpenLinks {
 }
 
 export interface DraftCalls {
-  /** For the open folder. They are kept in the app's data folder, so they outlive a restart. */
-  'draft.edits'(request: null): UnsavedEdit[];
-  'draft.keepEdit'(request: UnsavedEdit): null;
-  'draft.dropEdit'(request: DraftAddress): null;
   'slack.status'(request: null): SlackStatus;
   /** Whether a keychain would really protect a token. Asking may make the system prompt the user. */
   'slack.canStoreToken'(request: null): boolean;

@@ -1,6 +1,8 @@
 import type { MessageForms } from '../message/types';
+import type { Likeness } from '../message/likeness';
+import type { Wording } from '../message/wording';
 import type { Intent } from '../patch/types';
-import type { Plan } from '../plan/types';
+import type { Decision, Draft, Plan } from '../plan/types';
 
 /** A file in the open folder. Every `path` is relative to that folder, with forward slashes. */
 export interface PlanFile {
@@ -23,6 +25,23 @@ export interface LostAction {
   /** What the user typed, if anything, so that it can be copied even then. */
   words: string | null;
 }
+
+/** An option that the user chose, and that the agent has since reworded, moved or removed under the same mark. */
+export interface EarlierChoice {
+  at: string;
+  key: string;
+  /** Null when the journal does not have it. */
+  text: string | null;
+  details: string;
+  /** The key that the same option has now, if it is still on offer. */
+  nowKey: string | null;
+}
+
+/** A decision in the light of the journal. With `earlier` it is open again, whatever its mark says. */
+export type KnownDecision = Decision & { earlier?: EarlierChoice };
+
+/** A draft in the light of the journal. It has `sentAs` when it was changed after it was sent. */
+export type KnownDraft = Draft & { sentAs?: Wording };
 
 export interface PlanDocument {
   path: string;
@@ -88,6 +107,8 @@ export interface PlanCalls {
   'history.text'(request: { path: string; id: string }): string;
   /** Refused unless the file is still at `version`. */
   'history.restore'(request: { path: string; id: string; version: string }): PlanDocument;
+  /** The drafts that the user marked sent in these plans, whatever the agent has made of them since. */
+  'plan.sentDrafts'(request: { paths: string[] }): { path: string; likeness: Likeness }[];
   'folder.rescan'(request: null): null;
 }
 

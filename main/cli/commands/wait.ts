@@ -1,8 +1,9 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { PlandeckError } from '../../../shared/errors';
-import { waitForAnswer } from '../../agent/wait';
+import { explainReopened, waitForAnswer } from '../../agent/wait';
 import { openFile } from '../../folder';
 import { dataHome } from '../../folder/home';
+import { printable } from '../items/printable';
 
 function parseSeconds(value: string): number {
   if (!/^\d*\.?\d+$/.test(value)) throw new InvalidArgumentError('Give a number of seconds.');
@@ -19,9 +20,12 @@ export function register(program: Command): void {
     .option('--json', "print the question, the option's text and the user's notes too")
     .action(async (file: string, id: string, { timeout, json }: { timeout?: number; json?: boolean }) => {
       const { folder, path } = await openFile(file, { home: dataHome() });
-      const answer = await waitForAnswer(folder, { path, id, seconds: timeout }).finally(() =>
-        folder.close(),
-      );
+      const answer = await waitForAnswer(folder, {
+        path,
+        id,
+        seconds: timeout,
+        onReopened: (earlier) => console.error(`plandeck: ${printable(explainReopened(earlier))}`),
+      }).finally(() => folder.close());
       if (!answer)
         throw new PlandeckError('refused', `${file}: timed out after ${timeout} s with no answer to ${id}.`);
       console.log(json ? JSON.stringify(answer) : answer.answer);

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import { identityOf } from '../../../shared/message/identity';
 import { openFolder } from '../../folder/index';
+import { typingService } from '../../typing/service';
 import { draftService } from '../service';
 import { startFakeSlack } from './fake-slack';
 import { PATH, planOf } from './plan';
@@ -28,14 +29,15 @@ export async function setUp(plan = planOf(), keychain = null, { systemProxy, ...
   async function openWindow() {
     const folder = await openFolder(root, { home });
     folders.push(folder);
-    const handlers = draftService({
+    const context = {
       home,
       keychain,
       systemProxy,
       folder: () => folder,
       onFolder() {},
       emit: (...event) => events.push(event),
-    });
+    };
+    const handlers = { ...draftService(context), ...typingService(context) };
     const call = async (name, request = null) => handlers[name].run(handlers[name].request.parse(request));
     const draft = async (path = PATH) => (await folder.read(path)).plan.drafts[0];
     const address = async (path = PATH) => ({ path, id: (await draft(path)).id });

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import type { ZodMiniType } from 'zod/mini';
 import { PlandeckError } from '../../shared/errors';
-import { writeAtomic } from '../folder/atomic';
-import { fault, isMissing } from '../folder/faults';
-import { withLock } from '../folder/lock';
+import { writeAtomic } from './atomic';
+import { fault, isMissing } from './faults';
+import { withLock } from './lock';
 
 /** A versioned JSON file in the app's data folder. */
 export interface Stored<Value> {

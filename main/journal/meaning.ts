@@ -1,0 +1,116 @@
+import type { EarlierChoice, KnownDecision, KnownDraft } from '../../shared/api/plans';
+import { likenessOf, overlap, sketchOf } from '../../shared/message/likeness';
+import { isSameWording, wordingOf } from '../../shared/message/wording';
+import type { Intent } from '../../shared/patch/types';
+import { findItem } from '../../shared/plan/items';
+import { plainText } from '../../shared/plan/rich';
+import type { Decision, DecisionOption, Item, Plan } from '../../shared/plan/types';
+import { RECENT_MS, standingActions, supersededBy } from './standing';
+import type { Choice, Entry, Meaning } from './types';
+
+/** Case, spacing, a closing stop and an agent's tick change no meaning. Signs such as "-" and "€" do. */
+function bare(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/\ufe0f|[\p{Emoji_Presentation}✓✔]/gu, '')
+    .replace(/\s+/g, ' ')
+    .replace(/^ |[ .。]+$/g, '');
+}
+
+/** What an answer stands for, which its mark does not say. Undefined for the user's own words. */
+function choiceIn({ question, options, answer, status }: Decision): Choice | undefined {
+  const option = options.find(({ key }) => key === answer);
+  return (
+    option && { question, status, key: option.key, text: option.text, details: plainText(option.details) }
+  );
+}
+
+/** What the mark that an action has left on this item stands for. */
+export function meaningOf({ type }: Intent, item: Item | undefined): Meaning {
+  if (type === 'decide' && item?.type === 'decision') return { chosen: choiceIn(item) };
+  if (type !== 'sent' || item?.type !== 'draft') return {};
+  return { sent: { wording: wordingOf(item), likeness: likenessOf(item) } };
+}
+
+/** What the item's mark stands for before an action replaces it, so that undo can put that back too. */
+export function meaningBefore(plan: Plan, entries: Entry[], intent: Intent): Meaning | undefined {
+  const item = intent.type === 'add' ? undefined : findItem(plan, intent).item;
+  const entry =
+    item?.type === 'decision' ? answersIn(plan, entries).get(item) : supersededBy(entries, intent);
+  return entry?.chosen || entry?.sent ? { chosen: entry.chosen, sent: entry.sent } : undefined;
+}
+
+/** An agent may add to an option's details, as when it reports progress. It may not change what they said. */
+export function isChoice({ text, details }: DecisionOption, choice: Choice): boolean {
+  return bare(text) === bare(choice.text) && bare(plainText(details)).includes(bare(choice.details));
+}
+
+/** The reader gives "Option A" for a mark whose option has gone. */
+const namesKey = ({ answer }: Decision, key: string): boolean => answer?.replace(/^option /i, '') === key;
+
+/** Each standing answer, by the decision that now carries it. */
+function answersIn(plan: Plan, entries: Entry[]): Map<Decision, Entry> {
+  const answers = new Map<Decision, Entry>();
+  const strays: [Entry, Choice][] = [];
+  for (const { entry } of standingActions(entries)) {
+    if (entry.intent.type !== 'decide') continue;
+    const { item } = findItem(plan, entry.target);
+    if (item?.type === 'decision') answers.set(item, entry);
+    else if (entry.chosen) strays.push([entry, entry.chosen]);
+  }
+  // A question that was reworded or moved has a new id. The mark that went with it tells which it is.
+  for (const [entry, { key, status, question }] of strays.reverse()) {
+    const likeness = (decision: Decision): number => overlap(sketchOf(question), sketchOf(decision.question));
+    const [heir] = plan.decisions
+      .filter((decision) => !answers.has(decision) && namesKey(decision, key) && decision.status === status)
+      .sort((a, b) => likeness(b) - likeness(a));
+    if (heir) answers.set(heir, entry);
+  }
+  return answers;
+}
+
+function earlierChoice(plan: Plan, decision: Decision, entry: Entry): EarlierChoice | undefined {
+  const { chosen, intent, at } = entry;
+  const key = chosen?.key ?? (intent.type === 'decide' ? intent.answer.toUpperCase() : '');
+  // With its options cleared away, a decision is a record, and shows nothing as chosen.
+  if (decision.options.length === 0 || !namesKey(decision, key)) return undefined;
+  if (!chosen)
+    return isDoubtful(plan, decision, entry) ? { at, key, text: null, details: '', nowKey: null } : undefined;
+  const same = decision.options.filter((option) => isChoice(option, chosen));
+  if (same.some((option) => option.key === key)) return undefined;
+  return { at, key, text: chosen.text, details: chosen.details, nowKey: same[0]?.key ?? null };
+}
+
+/** An entry of 0.1.0 does not have the option's words. It tells only that some option has changed. */
+function isDoubtful(plan: Plan, decision: Decision, { target, recorded }: Entry): boolean {
+  return (
+    choiceIn(decision) !== undefined &&
+    Date.now() - recorded < RECENT_MS &&
+    findItem(plan, target).status === 'changed'
+  );
+}
+
+/** Reopens each decision whose mark has come to name an option that the user did not choose. */
+export function withTrueAnswers(plan: Plan, entries: Entry[]): Plan {
+  const answers = answersIn(plan, entries);
+  const decisions = plan.decisions.map((decision): KnownDecision => {
+    const entry = answers.get(decision);
+    const earlier = entry && earlierChoice(plan, decision, entry);
+    return earlier ? { ...decision, answer: null, status: null, earlier } : decision;
+  });
+  return { ...plan, decisions };
+}
+
+/** Gives each sent draft that has since been reworded the words that did go out. */
+export function withSentWords(plan: Plan, entries: Entry[]): Plan {
+  const sent = new Map(
+    standingActions(entries).flatMap(({ entry }) =>
+      entry.sent ? [[findItem(plan, entry.target).item, entry.sent] as const] : [],
+    ),
+  );
+  const drafts = plan.drafts.map((draft): KnownDraft => {
+    const sentAs = sent.get(draft)?.wording;
+    return draft.state === 'sent' && sentAs && !isSameWording(sentAs, draft) ? { ...draft, sentAs } : draft;
+  });
+  return { ...plan, drafts };
+}

@@ -1,0 +1,51 @@
+import { useEffect, useMemo } from 'react';
+import { create } from 'zustand';
+import type { PlanSummary } from '../../shared/api/archive';
+import { localDay } from '../../shared/days';
+import { likenessOf } from '../../shared/message/likeness';
+import { sentTwinOf, type PlacedDraft } from '../../shared/message/twins';
+import { useArchive } from '../archive/store';
+import { call } from '../bridge';
+import type { DraftProps } from './types';
+
+/** Enough for all the days that the Outbox looks back. */
+const JOURNALS_READ = 100;
+
+const dayOf = ({ date, modified }: PlanSummary): string => date ?? localDay(new Date(modified));
+
+/** What the plans mark as sent, and what the journals know was sent although a rewrite has dropped the mark. */
+const useSent = create<{ plans?: PlanSummary[]; sent: PlacedDraft[] }>(() => ({ sent: [] }));
+
+async function gather(plans: PlanSummary[]): Promise<void> {
+  if (plans === useSent.getState().plans) return;
+  useSent.setState({ plans });
+  const days = new Map(plans.filter(({ conflictOf }) => !conflictOf).map((plan) => [plan.path, dayOf(plan)]));
+  const paths = plans
+    .toSorted((a, b) => b.modified - a.modified)
+    .slice(0, JOURNALS_READ)
+    .map(({ path }) => path);
+  // A journal that cannot be read is reported with its plan.
+  const journalled = await call('plan.sentDrafts', { paths }).catch(() => []);
+  const sent = journalled.flatMap((draft) => {
+    const day = days.get(draft.path);
+    return day ? [{ ...draft, day }] : [];
+  });
+  if (plans === useSent.getState().plans) useSent.setState({ sent });
+}
+
+/** A sentence, when a message much like this draft has gone to the same recipient. */
+export function useTwinCaution({ path, draft }: DraftProps): string | null {
+  const isReady = draft.state === 'ready';
+  const plans = useArchive((archive) => archive.plans);
+  const sent = useSent((state) => state.sent);
+  useEffect(() => void (isReady && gather(plans)), [isReady, plans]);
+
+  return useMemo(() => {
+    const plan = plans.find((each) => each.path === path);
+    if (!isReady || !plan || sent.length === 0) return null;
+    const twin = sentTwinOf({ path, day: dayOf(plan), likeness: likenessOf(draft) }, sent);
+    if (!twin) return null;
+    const recipient = draft.to ? ` to ${draft.to}` : '';
+    return `A message much like this was already sent${recipient}, from ${twin.path === path ? 'this plan' : twin.path}.`;
+  }, [isReady, path, draft, plans, sent]);
+}

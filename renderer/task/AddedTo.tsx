@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { nameDay } from '../archive/formatDay';
+import { useArchive } from '../archive/store';
+import { useToday } from '../store/clock';
+import { loadPlan } from '../store/plan';
+import { Button, Notice } from '../ui';
+
+/** Says so when a new task would join the plan of another day. */
+export function AddedTo({ path, date }: { path: string; date: string | null }): ReactElement | null {
+  const today = useToday();
+  const isListed = useArchive(({ loaded }) => loaded);
+  const todays = useArchive(
+    ({ plans }) => plans.find((plan) => plan.date === today && !plan.conflictOf)?.path,
+  );
+  if (date === null || date === today) return null;
+  const action = todays && (
+    <Button size="small" onClick={() => loadPlan(todays)}>
+      Use today’s plan
+    </Button>
+  );
+  return (
+    <Notice tone="warning" actions={action}>
+      {isListed && !todays && 'There is no plan for today yet. '}
+      This task will go into {path}, the plan of {nameDay(date, today).replace('Yesterday', 'yesterday')}.
+    </Notice>
+  );
+}
