@@ -1,5 +1,6 @@
 import type { PlanDocument } from '../../shared/api/plans';
 import type { PlanFolder } from '../folder/types';
+import { isPlan } from './first-plan';
 
 /** A decision or draft that has just appeared, and needs the user. */
 export interface Arrival {
@@ -38,7 +39,7 @@ export function watchArrivals(folder: PlanFolder, report: (arrivals: Arrival[]) 
     const before = known.get(path);
     known.set(path, new Set([...(before ?? []), ...candidates.map(({ itemId }) => itemId)]));
     const arrivals = candidates.filter(({ itemId, open }) => open && before !== null && !before?.has(itemId));
-    if (arrivals.length > 0 && !stopped) report(arrivals);
+    if (arrivals.length > 0 && (await isPlan(folder, path).catch(() => false)) && !stopped) report(arrivals);
   }
 
   async function prime(): Promise<void> {
@@ -50,6 +51,7 @@ export function watchArrivals(folder: PlanFolder, report: (arrivals: Arrival[]) 
 
   let queue = prime();
   const stopListening = folder.onChange((change) => {
+    if (change.type === 'moved') known.set(change.to, known.get(change.from) ?? null);
     if (change.type === 'plan') queue = queue.then(() => look(change.path));
   });
   return () => {

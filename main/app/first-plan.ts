@@ -2,31 +2,50 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { newestFirst } from '../../shared/archive/order';
 import { localDay } from '../../shared/days';
-import { dateFromPath } from '../../shared/plan/dates';
+import { rulingOf } from '../../shared/workspace/ruling';
+import { Survey } from '../../shared/workspace/survey';
 import { conflictOf } from '../folder/names';
+import { readOpening, surveyFolder } from '../folder/survey';
 import type { PlanFolder } from '../folder/types';
 
-const NAMED_TODAY = /(^|\/)today\.\w+$/i;
-const ABOUT_THE_FOLDER = /(^|\/)(readme|agents|claude|changelog|license)\.\w+$/i;
+/** With no daily series, this many files are opened to choose among them. */
+const OPENED = 12;
 
-const isPlan = (name: string): boolean => conflictOf(name) === null && !ABOUT_THE_FOLDER.test(name);
-
-/** The one asked for, else today's, else the newest. Each step costs more than the last, and launch waits for it. */
+/**
+ * The one asked for, else the daily series' for today or its latest, else the likeliest plan. Each step costs
+ * more than the last, and launch waits for it.
+ */
 export async function findFirstPlan(folder: PlanFolder, asked: string | null): Promise<string | null> {
+  const { root } = folder;
+  const { rules = {} } = folder.contract();
   const today = localDay();
-  const direct = [asked, `${today}.md`].find((name) => name && existsSync(path.join(folder.root, name)));
+  const usual = (rulingOf(rules)(`${today}.md`) ?? 'plans') === 'plans' ? `${today}.md` : null;
+  const direct = [asked, usual].find((name) => name && existsSync(path.join(root, name)));
   if (direct) return direct;
 
-  const plans = (await folder.paths())
-    .filter(isPlan)
-    .map((name) => ({ path: name, date: dateFromPath(name) }))
-    .sort(newestFirst);
-  const byName =
-    plans.find(({ date }) => date === today) ??
-    plans.find(({ path, date }) => date === null && NAMED_TODAY.test(path)) ??
-    plans.find(({ date }) => date !== null);
-  if (byName) return byName.path;
+  const { survey, daily } = await surveyFolder(root, await folder.paths(), rules);
+  const latest = daily.find(({ date }) => (date ?? today) <= today) ?? daily.at(-1);
+  return latest?.path ?? likeliestPlan(folder, survey);
+}
 
-  const lastWritten = (await folder.list()).toSorted((a, b) => b.modified - a.modified);
-  return (lastWritten.find(({ path }) => isPlan(path)) ?? lastWritten[0])?.path ?? null;
+/** Among nothing but plans, the last written. In a workspace, the one that is most plainly a plan. */
+async function likeliestPlan(folder: PlanFolder, survey: Survey): Promise<string | null> {
+  const files = (await folder.list()).map((file) => ({ ...file, ...standing(file.path, null) }));
+  function standing(name: string, opening: Parameters<Survey['roleOf']>[1]): { rank: number } {
+    const isPlan = conflictOf(name) === null && survey.roleOf(name, opening) === 'plan';
+    const weight = survey.isAmongPlans ? 0 : survey.weightOf(name, opening) - name.split('/').length;
+    return { rank: weight + (isPlan ? 100 : 0) };
+  }
+  const best = (among: typeof files): typeof files =>
+    among.sort((a, b) => b.rank - a.rank || (a.date && b.date ? newestFirst(a, b) : b.modified - a.modified));
+  const opened = best(files)
+    .slice(0, OPENED)
+    .map(async (file) => ({ ...file, ...standing(file.path, await readOpening(folder.root, file.path)) }));
+  return best(await Promise.all(opened))[0]?.path ?? null;
+}
+
+/** Whether a file of the folder counts as a plan, and not as a note. */
+export async function isPlan(folder: PlanFolder, name: string): Promise<boolean> {
+  const survey = new Survey(await folder.paths(), folder.contract().rules, path.basename(folder.root));
+  return survey.roleOf(name, await readOpening(folder.root, name)) === 'plan';
 }

@@ -23,7 +23,10 @@ export class Shell {
     private readonly options: AppOptions,
     private readonly emit: EventListener,
   ) {
-    this.workspace = new Workspace(options.home, () => void this.publish());
+    this.workspace = new Workspace(options.home, (notice) => {
+      if (notice) this.addNotice(notice);
+      void this.publish();
+    });
     this.notices = options.preferences.notice ? [options.preferences.notice] : [];
     this.workspace.onFolder(() => () => this.stopArrivals?.());
   }

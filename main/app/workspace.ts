@@ -21,8 +21,8 @@ export class Workspace {
 
   constructor(
     private readonly home: string,
-    /** What `describe` says has changed by itself. */
-    private readonly onChanged: () => void,
+    /** What `describe` says has changed by itself, or there is something to tell the user. */
+    private readonly onChanged: (notice?: string) => void,
   ) {}
 
   onFolder(listener: FolderListener): void {
@@ -46,6 +46,7 @@ export class Workspace {
 
     let isEmpty = first === null;
     const stop = folder.onChange((change) => {
+      if (change.type === 'unwatched') return this.onChanged(change.notice);
       if (change.type === 'availability') this.problem = change.problem;
       else if (change.type === 'plan' && isEmpty) isEmpty = false;
       else return;

@@ -1,39 +1,47 @@
 import { readFile } from 'node:fs/promises';
-import type { PlanSummary, SearchResults } from '../../shared/api/archive';
+import type { PlanSummary, SearchResults, Standing } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { newestFirst } from '../../shared/archive/order';
 import type { Contract } from '../../shared/contract/types';
 import { localDay } from '../../shared/days';
 import { messageOf } from '../../shared/errors';
+import type { Plan } from '../../shared/plan/types';
+import type { FileRules } from '../../shared/workspace/globs';
+import { openingOf } from '../../shared/workspace/opening';
 import { digestListed, readListed } from '../folder/bulk';
 import { digest as hashOf } from '../folder/digest';
 import { listPlans } from '../folder/listing';
+import type { Turnover } from '../folder/moves';
 import { decodeSource } from '../folder/source';
+import { surveyFolder } from '../folder/survey';
 import { createInlineParser } from '../parser/inline';
-import { type CachedDigests, DigestCache } from './cache';
-import { type Digest, digestOf, type IndexedPlan, summaryOf, unreadable } from './digest';
+import { type Cached, type CachedDigests, DigestCache } from './cache';
+import { digestOf, type IndexedPlan, skimmed, summaryOf } from './digest';
 import type { SearchIndex, SearchLimits } from './search/index';
+import { type StandingOf, standings } from './standing';
 
 export interface ArchivePlace {
   root: string;
   dataDir: string;
   contract: Contract;
+  rules?: FileRules;
+  /** Notes count as plans too. */
+  everyFile?: boolean;
 }
 
 /** So that a first reading of years of plans is not lost if the app quits half way. */
-const SAVE_EVERY = 500;
+const SAVE_EVERY_MS = 5_000;
 
-/** A problem may pass, as a time limit met on a busy machine does, so it is remembered for one day only. */
-const stampOf = (hash: string, { problem }: Digest): string => (problem ? `${hash} ${localDay()}` : hash);
-
-/** The digest of each plan in a folder. It blocks its thread, so the app keeps it in a worker. */
+/** The digest of each file in a folder. It blocks its thread, so the app keeps it in a worker. */
 export class Archive {
   private files = new Map<string, PlanFile>();
-  private readonly stale = new Map<string, PlanFile>();
+  private stale = new Map<string, PlanFile>();
+  private readonly standings = new Map<string, Standing>();
+  private judge: StandingOf = () => ({ role: 'plan', series: null, closedLater: 0 });
   private readonly parser = createInlineParser();
   private ordered: IndexedPlan[] | null = null;
   private searchIndex: SearchIndex | null = null;
-  private unsaved = 0;
+  private unsavedSince: number | null = null;
 
   static async open(place: ArchivePlace): Promise<Archive> {
     // Once built, this file names the parser's chunks by their hashes, so it changes whenever they do.
@@ -54,82 +62,142 @@ export class Archive {
   }
 
   /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index by content. */
-  async check(touched: string[] = []): Promise<void> {
-    const files = (await listPlans(this.place.root)).sort(newestFirst);
+  async check(touched: string[] = []): Promise<Turnover> {
+    const { root, rules, everyFile } = this.place;
+    const files = (await listPlans(root, rules)).sort(newestFirst);
     for (const path of touched) this.files.delete(path);
-    const unchecked = files.filter(({ path }) => !this.files.has(path));
+    const checked = this.files;
     this.files = new Map(files.map((file) => [file.path, file]));
+    const judge = standings(await surveyFolder(root, [...this.files.keys()].sort(), rules));
+    this.judge = everyFile ? (path, opening) => ({ ...judge(path, opening), role: 'plan' }) : judge;
+    this.standings.clear();
     this.ordered = null;
-    for (const path of [...this.digests.keys(), ...this.stale.keys()]) {
-      if (!this.files.has(path)) this.forget(path);
-    }
-    for (const file of unchecked) if (!this.isCurrent(file.path)) this.stale.set(file.path, file);
+
+    const turnover = this.turnover();
+    for (const { path } of turnover.gone) this.forget(path);
+    const isDue = ({ path }: PlanFile): boolean =>
+      this.stale.has(path) || this.needsParsing(path) || !(checked.has(path) || this.isCurrent(path));
+    const due = files.filter(isDue);
+    const isPlan = ({ path }: PlanFile): boolean => this.standingOf(path).role === 'plan';
+    const plansFirst = [...due.filter(isPlan), ...due.filter((file) => !isPlan(file))];
+    this.stale = new Map(plansFirst.map((file) => [file.path, file]));
+    return turnover;
   }
 
+  /** Plans and notes, newest first. */
   summaries(): PlanSummary[] {
-    return [...this.files.values()].map((file) => summaryOf(file, this.digests.get(file.path)?.digest));
+    return [...this.files.values()].map((file) => this.summaryOf(file)).sort(newestFirst);
   }
 
-  /** Parses one stale file, the newest first. With none left, it saves the index and gives null. */
+  /** Reads one stale file: plans before notes, and the newest first. With none left, it saves the index and gives null. */
   async indexNext(): Promise<PlanSummary | null> {
     const [file] = this.stale.values();
-    if (this.unsaved >= (file ? SAVE_EVERY : 1)) {
-      this.unsaved = 0;
+    if (this.unsavedSince !== null && (!file || performance.now() - this.unsavedSince > SAVE_EVERY_MS)) {
+      this.unsavedSince = null;
       await this.cache.save(this.digests);
     }
     if (!file) return null;
-    const { hash, digest } = await this.read(file);
+    const cached = await this.read(file);
     this.forget(file.path);
-    this.digests.set(file.path, { stamp: stampOf(hash, digest), digest });
-    return summaryOf(file, digest);
+    this.digests.set(file.path, cached);
+    return this.summaryOf(file);
   }
 
-  /** Newest first, without conflict copies, which would count everything twice. */
+  /** Newest first, without notes, and without conflict copies, which would count everything twice. */
   plans(): IndexedPlan[] {
+    return this.indexed().filter(({ path }) => this.standingOf(path).role === 'plan');
+  }
+
+  async parse(path: string): Promise<Plan> {
+    return this.parseText(await this.textOf(path), path);
+  }
+
+  /** The first search reads every file's text, and keeps it for the next. With `only`, it looks in that file. */
+  async search(query: string, limits: SearchLimits, only?: string): Promise<SearchResults> {
+    const index = (this.searchIndex ??= new (await import('./search/index')).SearchIndex());
+    const files = this.indexed().filter(({ path }) => (only ?? path) === path);
+    for (const { path, openLines } of files.filter((file) => !index.has(file.path))) {
+      index.add(path, await this.textOf(path).catch(() => ''), openLines);
+    }
+    const isNote = ({ path }: IndexedPlan): boolean => this.standingOf(path).role === 'note';
+    return index.search(query, [...files.filter((file) => !isNote(file)), ...files.filter(isNote)], limits);
+  }
+
+  private indexed(): IndexedPlan[] {
     return (this.ordered ??= [...this.digests]
       .filter(([path]) => this.files.get(path)?.conflictOf === null)
       .map(([path, { digest }]) => ({ path, ...digest }))
       .sort(newestFirst));
   }
 
-  /** The first search reads every plan's text, and keeps it for the next. */
-  async search(query: string, limits: SearchLimits): Promise<SearchResults> {
-    const index = (this.searchIndex ??= new (await import('./search/index')).SearchIndex());
-    const plans = this.plans();
-    for (const { path } of plans.filter((plan) => !index.has(plan.path))) {
-      const text = readListed(this.place.root, path).then((source) => decodeSource(source, path).text);
-      index.add(path, await text.catch(() => ''));
-    }
-    return index.search(query, plans, limits);
+  private standingOf(path: string): Standing {
+    const standing = this.standings.get(path) ?? this.judge(path, this.digests.get(path)?.opening ?? null);
+    this.standings.set(path, standing);
+    return standing;
+  }
+
+  private summaryOf(file: PlanFile): PlanSummary {
+    const digest = this.needsParsing(file.path) ? undefined : this.digests.get(file.path)?.digest;
+    return summaryOf(file, this.standingOf(file.path), digest);
+  }
+
+  private turnover(): Turnover {
+    const gone = [...this.digests].flatMap(([path, { hash }]) =>
+      this.files.has(path) ? [] : { path, hash },
+    );
+    const added =
+      gone.length > 0 ? [...this.files.values()].filter(({ path }) => !this.digests.has(path)) : [];
+    // All empty files are alike, so that says nothing of where one came from.
+    const hashed = added.map(({ path, size }) => ({
+      path,
+      hash: (size && digestListed(this.place.root, path)) || '',
+    }));
+    return { gone, added: hashed };
+  }
+
+  /** A note that has become a plan. */
+  private needsParsing(path: string): boolean {
+    return this.digests.get(path)?.isSkimmed === true && this.standingOf(path).role === 'plan';
   }
 
   private isCurrent(path: string): boolean {
     const known = this.digests.get(path);
-    const hash = known && digestListed(this.place.root, path);
-    return !!hash && known?.stamp === stampOf(hash, known.digest);
+    // A problem may pass, as a time limit met on a busy machine does, so it is remembered for one day only.
+    if (!known || (known.failedOn && known.failedOn !== localDay())) return false;
+    return known.hash === digestListed(this.place.root, path);
   }
 
-  private async read(file: PlanFile): Promise<{ hash: string; digest: Digest }> {
+  private async textOf(path: string): Promise<string> {
+    return decodeSource(await readListed(this.place.root, path), path).text;
+  }
+
+  private parseText(text: string, path: string): Promise<Plan> {
+    return this.parser.run('parse', text, { path, contract: this.place.contract });
+  }
+
+  private async read(file: PlanFile): Promise<Cached> {
     const { path } = file;
-    let hash = '';
+    const found: Omit<Cached, 'digest'> = { hash: '', opening: null };
     try {
       const source = await readListed(this.place.root, path);
-      hash = hashOf(source.bytes);
+      found.hash = hashOf(source.bytes);
       const { text } = decodeSource(source, path);
-      return {
-        hash,
-        digest: digestOf(await this.parser.run('parse', text, { path, contract: this.place.contract })),
-      };
+      found.opening = openingOf(text);
+      if (this.judge(path, found.opening).role === 'note') {
+        return { ...found, isSkimmed: true, digest: skimmed(file, found.opening) };
+      }
+      return { ...found, digest: digestOf(await this.parseText(text, path), text) };
     } catch (error) {
-      return { hash, digest: unreadable(file, messageOf(error)) };
+      return { ...found, failedOn: localDay(), digest: skimmed(file, found.opening, messageOf(error)) };
     }
   }
 
   private forget(path: string): void {
     this.digests.delete(path);
     this.stale.delete(path);
+    this.standings.delete(path);
     this.searchIndex?.remove(path);
     this.ordered = null;
-    this.unsaved++;
+    this.unsavedSince ??= performance.now();
   }
 }

@@ -1,5 +1,6 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Opening } from '../../shared/workspace/opening';
 import { writeAtomic } from '../folder/atomic';
 import { digest as hashOf } from '../folder/digest';
 import type { Digest } from './digest';
@@ -7,8 +8,19 @@ import type { Digest } from './digest';
 const VERSION = 1;
 const LINE_END = Buffer.from('\n');
 
-/** By path. `stamp` names the content that the digest was made from. */
-export type CachedDigests = Map<string, { stamp: string; digest: Digest }>;
+export interface Cached {
+  /** Of the content that the digest was made from. */
+  hash: string;
+  opening: Opening | null;
+  digest: Digest;
+  /** It was a note when it was read, and was not parsed. */
+  isSkimmed?: true;
+  /** The day on which it could not be read. */
+  failedOn?: string;
+}
+
+/** By path. */
+export type CachedDigests = Map<string, Cached>;
 
 /**
  * The index on disk: a line of header, a line of digests, and a line of tasks for each. It is only a cache,
@@ -52,9 +64,9 @@ export class DigestCache {
 }
 
 function encode(digests: CachedDigests): Buffer {
-  const entries = [...digests].map(([path, { stamp, digest }]) => [
+  const entries = [...digests].map(([path, cached]) => [
     path,
-    { stamp, digest: { ...digest, tasks: null } },
+    { ...cached, digest: { ...cached.digest, tasks: null } },
   ]);
   const lines = [
     Buffer.from(JSON.stringify(entries)),

@@ -1,21 +1,19 @@
-import type { Ask, OpenCounts, PlanSummary } from '../../shared/api/archive';
+import type { Ask, OpenCounts, PlanSummary, Standing } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
-import { plainText, type Rich } from '../../shared/plan/rich';
-import type { Plan, Section, Task } from '../../shared/plan/types';
+import { dateInText } from '../../shared/plan/dates';
+import { isOpenTask } from '../../shared/plan/items';
+import type { Plan, Section } from '../../shared/plan/types';
+import type { Opening } from '../../shared/workspace/opening';
+import { digestTasks, type TaskDigest } from './task-digest';
 
-export interface TaskDigest extends Pick<Task, 'id' | 'text' | 'done' | 'line'> {
-  /** The bold words that the task begins with. */
-  bold: string | null;
-  /** Null when it is done, or its text says it all. */
-  markdown: string | null;
-}
-
-/** What the views across days need of a plan. */
+/** What the views across days need of a file. */
 export interface Digest {
   date: string | null;
   title: string | null;
   open: OpenCounts;
+  /** Where the open items are written. */
+  openLines: number[];
   asks: Ask[];
   /** Those of sections, not the titles of items. */
   headings: Pick<Section, 'heading' | 'kind' | 'typedBy' | 'line'>[];
@@ -28,18 +26,20 @@ export interface IndexedPlan extends Digest {
   path: string;
 }
 
+const NOTHING_OPEN = { decisions: 0, tasks: 0, drafts: 0 };
+
 const pack = (tasks: TaskDigest[]): Buffer => Buffer.from(JSON.stringify(tasks));
 
-/** Without subtasks. */
 export function tasksOf({ tasks }: Digest): TaskDigest[] {
   return JSON.parse(tasks.toString());
 }
 
-export function digestOf(plan: Plan): Digest {
+export function digestOf(plan: Plan, text: string): Digest {
   return {
     date: plan.date,
     title: plan.title,
     open: openCounts(plan),
+    openLines: openLinesOf(plan),
     asks: [
       ...plan.decisions.map(({ rev, answer }): Ask => ({ rev, open: answer === null ? 'decision' : null })),
       ...plan.drafts.map(({ rev, state }): Ask => ({ rev, open: state === 'ready' ? 'draft' : null })),
@@ -47,42 +47,30 @@ export function digestOf(plan: Plan): Digest {
     headings: plan.sections
       .filter(({ itemId }) => itemId === null)
       .map(({ heading, kind, typedBy, line }) => ({ heading, kind, typedBy, line })),
-    tasks: pack(plan.tasks.filter(({ parentId }) => parentId === null).map(digestTask)),
+    tasks: pack(plan.tasks.length > 0 ? digestTasks(plan.tasks, text.split(/\r\n?|\n/)) : []),
     problem: null,
   };
 }
 
-export function unreadable(file: PlanFile, problem: string): Digest {
-  const open = { decisions: 0, tasks: 0, drafts: 0 };
-  return { date: file.date, title: null, open, asks: [], headings: [], tasks: pack([]), problem };
+/** For a note, which feeds no view and so is never parsed, and for a file that cannot be read. */
+export function skimmed(file: PlanFile, opening: Opening | null, problem: string | null = null): Digest {
+  const title = opening?.title ?? null;
+  const date = file.date ?? dateInText(`${opening?.date ?? ''} ${title ?? ''}`);
+  return { date, title, open: NOTHING_OPEN, openLines: [], asks: [], headings: [], tasks: pack([]), problem };
 }
 
-export function summaryOf(file: PlanFile, digest?: Digest): PlanSummary {
+export function summaryOf(file: PlanFile, standing: Standing, digest?: Digest): PlanSummary {
   const { date = file.date, title = null, open = null, asks = [], problem = null } = digest ?? {};
-  return { ...file, date, title, open, asks, problem };
+  const { role, series, closedLater } = standing;
+  const items = role === 'plan' ? { open, asks } : { open: open && NOTHING_OPEN, asks: [] };
+  return { ...file, role, series, closedLater, date, title, problem, ...items };
 }
 
-function digestTask({ id, text, done, line, title }: Task): TaskDigest {
-  const markdown = done ? text : markdownOf(title).replace(/\s+/g, ' ').trim();
-  return { id, text, done, line, bold: boldLead(title), markdown: markdown === text ? null : markdown };
-}
-
-function boldLead([first]: Rich[]): string | null {
-  if (typeof first !== 'object' || first.tag === 'item') return null;
-  return first.tag === 'strong' ? plainText(first.children) : boldLead(first.children);
-}
-
-/** Enough for a task to keep its emphasis and its links when it is carried to another day. */
-function markdownOf(nodes: Rich[]): string {
-  return nodes
-    .map((node) => {
-      if (typeof node === 'string') return node;
-      if (node.tag === 'item' || node.tag === 'br') return ' ';
-      const inner = markdownOf(node.children);
-      if (node.tag === 'strong') return `**${inner}**`;
-      if (node.tag === 'code') return `\`${inner}\``;
-      if (node.tag === 'wikilink') return node.href === inner ? `[[${inner}]]` : `[[${node.href}|${inner}]]`;
-      return node.tag === 'a' && node.href !== inner ? `[${inner}](${node.href})` : inner;
-    })
-    .join('');
+function openLinesOf({ tasks, decisions, drafts }: Plan): number[] {
+  const ready = drafts.filter(({ state }) => state === 'ready');
+  const heads = [...tasks.filter(isOpenTask), ...decisions.filter(({ answer }) => answer === null), ...ready];
+  const bodies = ready.flatMap(({ bodyLines: { first, last } }) =>
+    Array.from({ length: last - first + 1 }, (_, at) => first + at),
+  );
+  return [...heads.map(({ line }) => line), ...bodies];
 }

@@ -1,8 +1,10 @@
 import type { ArchiveEvents, ArchiveListing } from '../../shared/api/archive';
+import { surveyFolder } from '../folder/survey';
 import type { FolderChange, PlanFolder } from '../folder/types';
 import { digestOf, summaryOf } from './digest';
 import { Indexer } from './indexer';
 import { Listing } from './listing';
+import { standings } from './standing';
 
 export interface FollowedArchive {
   list(): ArchiveListing;
@@ -13,6 +15,8 @@ export interface FollowedArchive {
 
 /** Lets a burst of saves settle, and the open plan paint, before the archive catches up. */
 const SETTLE_MS = 150;
+/** What a tick means for other days is worked out once the user pauses, since that takes a worker. */
+const PAUSE_MS = 1_500;
 
 /** Keeps a folder's listing in step with its files. */
 export async function followArchive(
@@ -20,22 +24,29 @@ export async function followArchive(
   emit: (change: ArchiveEvents['archive.changed']) => void,
 ): Promise<FollowedArchive> {
   const files = await folder.list().catch(() => []);
+  const paths = files.map(({ path }) => path);
+  const standingOf = standings(await surveyFolder(folder.root, paths, folder.contract().rules));
   const listing = new Listing(
-    files.map((file) => summaryOf(file)),
+    files.map((file) => summaryOf(file, standingOf(file.path, null))),
     emit,
   );
   const touched = new Set<string>();
   let running: Indexer | null = null;
   let timer: NodeJS.Timeout | undefined;
+  let pause: NodeJS.Timeout | undefined;
   let isClosed = false;
 
   function indexer(): Indexer {
+    clearTimeout(pause);
     const isDue = !running?.isRunning || touched.size > 0;
     if (!running?.isRunning) {
       const { root, dataDir } = folder;
-      running = new Indexer({ root, dataDir, contract: folder.contract().contract }, (progress) =>
-        listing.update(progress),
-      );
+      const { contract, rules } = folder.contract();
+      running = new Indexer({ root, dataDir, contract, rules }, (progress) => {
+        listing.update(progress);
+        // A move that cannot be followed shows as a plan that has gone, and its history stays where it was.
+        if (progress.turnover) folder.followMoves(progress.turnover).catch(() => {});
+      });
     }
     // A folder that cannot be read keeps its listing. The next question reports a worker that cannot run.
     if (isDue) running.run('sync', [...touched]).catch(() => {});
@@ -46,12 +57,17 @@ export async function followArchive(
   /** A plan that a window has open is parsed already, so a tick need not wake the worker. */
   async function updateFromWindow(path: string): Promise<boolean> {
     const known = listing.get(path);
-    const plan = known?.open && (await folder.peek(path).catch(() => null))?.plan;
-    if (!plan || isClosed) return false;
+    if (!known?.open) return false;
+    const document = await folder.peek(path).catch(() => null);
+    if (!document?.plan || isClosed) return false;
     listing.update({
-      summaries: [summaryOf({ ...known, modified: Date.now() }, digestOf(plan))],
+      summaries: [
+        summaryOf({ ...known, modified: Date.now() }, known, digestOf(document.plan, document.text)),
+      ],
       isWhole: false,
     });
+    clearTimeout(pause);
+    pause = setTimeout(indexer, PAUSE_MS);
     return true;
   }
 
@@ -67,6 +83,7 @@ export async function followArchive(
   }
 
   function onChange(change: FolderChange): void {
+    if (change.type === 'moved' || change.type === 'unwatched') return;
     if (change.type === 'contract') void running?.stop();
     // No plan has the empty path, so it stands for a change to the folder as a whole.
     touched.add('path' in change ? change.path : '');
@@ -82,6 +99,7 @@ export async function followArchive(
       isClosed = true;
       stopListening();
       clearTimeout(timer);
+      clearTimeout(pause);
       await running?.stop();
     },
   };

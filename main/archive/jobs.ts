@@ -1,26 +1,33 @@
 import { setImmediate as letMessagesIn } from 'node:timers/promises';
 import type { Audit, CarriedTask, PlanSummary, SearchResults } from '../../shared/api/archive';
+import type { SetAside } from '../../shared/archive/triage';
+import { localDay } from '../../shared/days';
+import type { Turnover } from '../folder/moves';
 import { createQueue } from '../folder/queue';
 import { Archive, type ArchivePlace } from './archive';
 import { auditOf } from './audit';
-import { rolloverOf } from './rollover';
+import { closedLater, rolloverOf } from './rollover';
 
 export interface Jobs {
   /** Resolves once the index is up to date and saved. */
   sync(touched: string[]): Promise<void>;
-  rollover(today: string): Promise<CarriedTask[]>;
+  rollover(today: string, setAside: SetAside): Promise<CarriedTask[]>;
   audit(): Promise<Audit>;
-  search(query: string): Promise<SearchResults>;
+  search(query: string, path?: string): Promise<SearchResults>;
 }
 
 export interface Progress {
   summaries: PlanSummary[];
   /** These are all the files that there are. */
   isWhole: boolean;
+  turnover?: Turnover;
+  /** Once all is indexed: `Standing.closedLater`, by path. */
+  closedLater?: Map<string, number>;
 }
 
 const PROGRESS_EVERY_MS = 400;
 const SEARCH_LIMITS = { plans: 20, lines: 3 };
+const ONE_FILE_LIMITS = { plans: 1, lines: 500 };
 
 /** A question waits for this many files to be parsed. With more to do, it is answered from what is known. */
 const SHORT_BACKLOG = 50;
@@ -58,14 +65,18 @@ export function createJobs(place: ArchivePlace, report: (progress: Progress) => 
     async sync(touched) {
       await inTurn(async (archive) => {
         flush();
-        await archive.check(touched);
-        report({ summaries: archive.summaries(), isWhole: true });
+        const turnover = await archive.check(touched);
+        report({ summaries: archive.summaries(), isWhole: true, turnover });
       });
       do await letMessagesIn();
       while (await inTurn(indexNext));
+      await inTurn((archive) =>
+        report({ summaries: [], isWhole: false, closedLater: closedLater(archive.plans(), localDay()) }),
+      );
     },
-    rollover: (today) => answer((archive) => rolloverOf(archive.plans(), today)),
+    rollover: (today, setAside) => answer((archive) => rolloverOf(archive.plans(), today, setAside)),
     audit: () => answer((archive) => auditOf(archive.plans())),
-    search: (query) => answer((archive) => archive.search(query, SEARCH_LIMITS)),
+    search: (query, path) =>
+      answer((archive) => archive.search(query, path ? ONE_FILE_LIMITS : SEARCH_LIMITS, path)),
   };
 }

@@ -3,9 +3,10 @@ import type { ArchiveEvents, ArchiveListing, PlanSummary } from '../../shared/ap
 import { newestFirst } from '../../shared/archive/order';
 import type { Progress } from './jobs';
 
-/** A line for each plan: all that the window's thread keeps of the archive. */
+/** A line for each file: all that the window's thread keeps of the archive. */
 export class Listing {
   private readonly summaries: Map<string, PlanSummary>;
+  private closedLater = new Map<string, number>();
 
   constructor(
     summaries: PlanSummary[],
@@ -22,7 +23,12 @@ export class Listing {
     return { plans: [...this.summaries.values()].sort(newestFirst), indexed: this.countIndexed() };
   }
 
-  update({ summaries, isWhole }: Progress): void {
+  update({ isWhole, closedLater, ...progress }: Progress): void {
+    this.closedLater = closedLater ?? this.closedLater;
+    const summaries = (closedLater ? [...this.summaries.values()] : progress.summaries).map((summary) => ({
+      ...summary,
+      closedLater: this.closedLater.get(summary.path) ?? 0,
+    }));
     const present = new Set(summaries.map(({ path }) => path));
     const removed = isWhole ? [...this.summaries.keys()].filter((path) => !present.has(path)) : [];
     const changed = summaries.filter((summary) => !isDeepStrictEqual(summary, this.get(summary.path)));

@@ -1,12 +1,21 @@
 import * as z from 'zod/mini';
 import { type ArchiveCalls, LONGEST_QUERY } from '../../shared/api/archive';
+import { TREATMENTS } from '../../shared/workspace/globs';
+import { createQueue } from '../folder/queue';
 import type { PlanFolder } from '../folder/types';
 import type { Service } from '../service';
 import { followArchive, type FollowedArchive } from './follow';
+import { changeSetAside, readSetAside, untilSchema } from './set-aside';
 
 export const archiveService: Service<ArchiveCalls> = (context) => {
   const archives = new WeakMap<PlanFolder, Promise<FollowedArchive>>();
+  const inTurn = createQueue();
   context.onFolder((folder) => async () => (await archives.get(folder))?.close());
+  context.onFolder((folder) =>
+    folder.onChange((change) => {
+      if (change.type === 'moved') context.emit('archive.moved', { from: change.from, to: change.to });
+    }),
+  );
 
   /** Nothing is listed or read until a window asks, so that its first plan comes first. */
   function archive(): Promise<FollowedArchive> {
@@ -21,12 +30,42 @@ export const archiveService: Service<ArchiveCalls> = (context) => {
     'archive.list': { request: z.null(), run: async () => (await archive()).list() },
     'archive.rollover': {
       request: z.object({ today: z.iso.date() }),
-      run: async ({ today }) => (await archive()).indexer().run('rollover', today),
+      async run({ today }) {
+        const setAside = await readSetAside(context.folder().dataDir).catch(() => ({}));
+        return (await archive()).indexer().run('rollover', today, setAside);
+      },
     },
     'archive.audit': { request: z.null(), run: async () => (await archive()).indexer().run('audit') },
     'archive.search': {
-      request: z.object({ query: z.string().check(z.maxLength(LONGEST_QUERY)) }),
-      run: async ({ query }) => (await archive()).indexer().run('search', query),
+      request: z.object({
+        query: z.string().check(z.maxLength(LONGEST_QUERY)),
+        path: z.optional(z.string()),
+      }),
+      run: async ({ query, path }) => (await archive()).indexer().run('search', query, path),
+    },
+    'triage.list': { request: z.null(), run: () => readSetAside(context.folder().dataDir) },
+    'triage.change': {
+      request: z.object({ rows: z.record(z.string().check(z.maxLength(200)), z.nullable(untilSchema)) }),
+      async run({ rows }) {
+        const { dataDir } = context.folder();
+        context.emit('triage.changed', await inTurn(dataDir, () => changeSetAside(dataDir, rows)));
+        return null;
+      },
+    },
+    'workspace.rules': { request: z.null(), run: () => context.folder().contract().rules ?? {} },
+    'workspace.treat': {
+      request: z.object({ glob: z.string(), as: z.nullable(z.enum(TREATMENTS)) }),
+      async run({ glob, as }) {
+        const folder = context.folder();
+        const { treatFiles } = await import('../contract/treat-files');
+        const change = await inTurn(folder.root, () => treatFiles(folder.root, glob, as));
+        await folder.rescan();
+        return { change };
+      },
+    },
+    'workspace.startToday': {
+      request: z.object({ today: z.iso.date() }),
+      run: async ({ today }) => (await import('./start-today')).startToday(context.folder(), today),
     },
   };
 };

@@ -1,4 +1,4 @@
-import type { TaskDigest } from './digest';
+import type { TaskDigest } from './task-digest';
 import { termsOf } from './words';
 
 /** A task's words, split into the title that an agent keeps from day to day and the details that it rewords. */
@@ -15,6 +15,21 @@ export interface Wording {
 
 const LEADING_TAGS = /^(?:[^\p{L}\p{N}[(#]|\[[^\]]{1,20}\]|\([^)]{1,20}\))+/u;
 const DETAILS = /\s[-–—|·→]+\s|—|(?<label>[:,;.]\s|[：、，。])|\s\(|（/;
+/** What a tool rewrites while the task stays the same. */
+const METADATA = new RegExp(
+  [
+    /🔁\uFE0F?[\p{L}\d ,]*/u, // A rule of recurrence.
+    /[🆔⛔🏁]\uFE0F? *[\w,-]+/u,
+    /[[(][\p{L}\d _-]+::(?:\[\[[^\]]*\]\]|[^\])])*[\])]/u, // A field in brackets.
+    /(?<=\s)[\p{L}_-]+:: .*/u,
+    /(?<=\s)\^[\w-]+\s*$/u, // A block id.
+    /@\w+\([^)]*\)/u,
+    /(?:\b\w+:)?(?<!\d)\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d)?/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+);
 const REFERENCE = /#\d+|\b[A-Z]{2,}-\d+/g;
 
 /** How many words a title needs to be known by its beginning, and to be known in any order. */
@@ -22,7 +37,7 @@ const SHORTEST_PHRASE = 3;
 const SHORTEST_SHUFFLE = 5;
 
 export function wordingOf({ text, bold }: Pick<TaskDigest, 'text' | 'bold'>): Wording {
-  const bare = text.replace(LEADING_TAGS, '') || text;
+  const bare = text.replace(METADATA, '').replace(LEADING_TAGS, '') || text;
   const boldEnd = bold && bare.startsWith(bold) ? bold.replace(/[:：]$/, '').length : null;
   const end = boldEnd ?? DETAILS.exec(bare)?.index ?? bare.length;
   const isLabel = DETAILS.exec(bare.slice(end, end + 2))?.groups?.label !== undefined;

@@ -35,6 +35,26 @@ export function wordsOf(text: string): Word[] {
   return words;
 }
 
+const HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
+const MOST_HUMPS = 8;
+
+/** The same, and each word again from every capital inside it, so that `UserName` is found in `getUserName`. */
+export function searchWordsOf(text: string): Word[] {
+  return wordsOf(text).flatMap((word) => {
+    const written = text.slice(word.start, word.end);
+    if (written.slice(1) === word.term.slice(1)) return word;
+    const humps = [...written.matchAll(HUMP)].slice(0, MOST_HUMPS);
+    return [
+      word,
+      ...humps.map(({ index }) => ({
+        ...word,
+        term: simplify(written.slice(index)),
+        start: word.start + index,
+      })),
+    ];
+  });
+}
+
 export function termsOf(text: string): string[] {
   return wordsOf(text).map(({ term }) => term);
 }

@@ -8,6 +8,12 @@ export type ClassName = (typeof CLASS_NAMES)[number];
 // These values are written into plans and instruction files, where a line break could forge a heading or a mark.
 const line = z.string('must be text').check(z.regex(/^[ \t]*\S[^\r\n]*$/, 'must be one line of text'));
 const lines = z.array(line, 'must be a list');
+const globs = z.array(
+  line.check(
+    z.regex(/^[^!#]/, 'must not start with ! or #. For an exception, put a longer glob in another list'),
+  ),
+  'must be a list',
+);
 const word = z
   .string('must be text')
   .check(
@@ -41,6 +47,15 @@ export const contractFileSchema = z.strictObject(
       'A name such as "leads", and the channel or address it means.',
       z.record(line, line, 'must be an object'),
     ),
+    plans: described(
+      'Files that are plans whatever they look like, as globs in the manner of .gitignore.',
+      globs,
+    ),
+    notes: described(
+      'Files that are notes: listed and searched, but never in Today, the Outbox or Rollover.',
+      globs,
+    ),
+    ignore: described('Files and folders that are not read at all.', globs),
     targets: described(
       'For each change class, the instruction files that describe it, relative to this file.',
       keyed(CLASS_NAMES, lines),

@@ -2,11 +2,12 @@ import type * as z from 'zod/mini';
 import { MANIFEST } from '../../shared/contract/manifest';
 import { KINDS } from '../../shared/contract/types';
 import { messageOf, PlandeckError } from '../../shared/errors';
+import { TREATMENTS } from '../../shared/workspace/globs';
 import { CONTRACT_FILE } from './load';
 import { CLASS_NAMES, CONTRACT_VERSION, contractFileSchema, MARKER_NAMES, type ContractFile } from './schema';
 
 const KEYS_BY_FIELD: Record<string, [noun: string, known: readonly string[]]> = {
-  '': ['field or change class', ['version', ...CLASS_NAMES, 'targets']],
+  '': ['field or change class', ['version', ...CLASS_NAMES, ...TREATMENTS, 'targets']],
   vocabulary: ['kind', KINDS],
   markers: ['marker', MARKER_NAMES],
   targets: ['change class', CLASS_NAMES],

@@ -1,6 +1,7 @@
 import { opendir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import type { FileRules } from '../../shared/workspace/globs';
 import { loadContract } from '../contract/load';
 import { listVersions } from '../journal/history';
 import { placeOf } from '../journal/place';
@@ -16,6 +17,7 @@ import { listPlans, planPaths } from './listing';
 import { locateFile } from './locate';
 import { withLock } from './lock';
 import { createMonitor } from './monitor';
+import { followMoves } from './moves';
 import { resolveInside } from './paths';
 import type { PlanHandle } from './plan-handle';
 import { createQueue } from './queue';
@@ -46,7 +48,8 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   const snapshots = createSnapshots(parser, () => loaded.contract);
   const changes = createChanges(root, emit);
   const salvage = createSalvage();
-  const monitor = await createMonitor({ ...options, root, changes, emit, reloadContract });
+  const rules = (): FileRules | undefined => loaded.rules;
+  const monitor = await createMonitor({ ...options, root, changes, emit, rules, reloadContract });
   const underway = new Set<Promise<unknown>>();
   // Two quick clicks must reach the lock in the order in which they were made.
   const inOrder = createQueue();
@@ -92,9 +95,9 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     root,
     dataDir: join(home, 'folders', digest(root)),
     contract: () => loaded,
-    paths: () => planPaths(root),
+    paths: () => planPaths(root, rules()),
     async list() {
-      const files = await listPlans(root);
+      const files = await listPlans(root, rules());
       void changes.noteListing(files);
       return files;
     },
@@ -107,7 +110,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     reverse: onPlan(reverse),
     async reversible(direction, since, path) {
       if (path !== undefined) await resolveInside(root, path);
-      const paths = path === undefined ? await planPaths(root) : [path];
+      const paths = path === undefined ? await planPaths(root, rules()) : [path];
       return reversibleActions(root, home, paths, direction, since);
     },
     restoreLost: onPlan(restoreLost),
@@ -118,6 +121,9 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     restoreVersion: onPlan(restoreVersion),
     replaceText: onPlan(replaceText),
     actionsSince: (time) => actionsSince(root, home, time),
+    async followMoves(turnover) {
+      for (const move of await track(followMoves(root, home, turnover))) emit({ type: 'moved', ...move });
+    },
     onChange(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

@@ -9,17 +9,12 @@ export function isMarkdown(name: string): boolean {
   return MARKDOWN.test(name);
 }
 
-/** For files and folders alike: .git, .obsidian and .trash are all hidden. */
-export function isIgnoredName(name: string): boolean {
-  return name.startsWith('.') || name === 'node_modules';
-}
-
 export function isSaveInProgress(name: string): boolean {
   return TEMPORARY.test(name) || /\.te?mp$/i.test(name);
 }
 
 export function isPlanName(name: string): boolean {
-  return isMarkdown(name) && !isIgnoredName(name) && !TEMPORARY.test(name);
+  return isMarkdown(name) && !name.startsWith('.') && !TEMPORARY.test(name);
 }
 
 /** For a Dropbox or Syncthing conflict copy, the path that it is a copy of. */

@@ -8,10 +8,14 @@ import type {
 } from '../../shared/api/plans';
 import type { Contract } from '../../shared/contract/types';
 import type { Intent } from '../../shared/patch/types';
+import type { FileRules } from '../../shared/workspace/globs';
+import type { Move, Turnover } from './moves';
 
 export type FolderChange =
   | { type: 'plan'; path: string }
   | { type: 'removed'; path: string }
+  | ({ type: 'moved' } & Move)
+  | { type: 'unwatched'; notice: string }
   | { type: 'contract' }
   | { type: 'availability'; problem: string | null };
 
@@ -29,7 +33,7 @@ export interface PlanFolder {
   /** This folder's own directory inside the app's data folder. */
   readonly dataDir: string;
   /** From plandeck.json; when that is broken, `problem` names the field and the contract is empty. */
-  contract(): { contract: Contract; problem: string | null };
+  contract(): { contract: Contract; rules?: FileRules; problem: string | null };
   list(): Promise<PlanFile[]>;
   /** The paths alone, which is much quicker for a large folder. */
   paths(): Promise<string[]>;
@@ -54,6 +58,8 @@ export interface PlanFolder {
   /** For a lint fix; `label` names it in a refusal. Refused unless the file is still at `version`. */
   replaceText(path: string, version: string, text: string, label: string): Promise<PlanDocument>;
   actionsSince(time: string): Promise<UserAction[]>;
+  /** Tells the listeners of each file that was moved, once its undo and history have followed it. */
+  followMoves(turnover: Turnover): Promise<void>;
   onChange(listener: (change: FolderChange) => void): () => void;
   rescan(): Promise<void>;
   setPolling(on: boolean): void;

@@ -1,10 +1,11 @@
-import { watch as watchDirectory, type FSWatcher as DirectoryWatcher } from 'node:fs';
+import { watch as watchDirectory, type FSWatcher as DirectoryWatcher, type Stats } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
 import type { FSWatcher as TreeWatcher } from 'chokidar';
 import { CONTRACT_FILE } from '../contract/load';
 import { isMissing } from './faults';
-import { isIgnoredName, isPlanName, isSaveInProgress } from './names';
+import { isPlanName, isSaveInProgress } from './names';
 import { withSlashes } from './paths';
+import type { Scope } from './scope';
 
 /** The first scan of a large tree waits until the first plan is on screen. */
 const TREE_DELAY_MS = 1_500;
@@ -15,7 +16,7 @@ interface Listeners {
   /** Anything may have. */
   rescan(): void;
   /** The system will not deliver events. */
-  fail(): void;
+  fail(error: unknown): void;
 }
 
 export interface Watcher {
@@ -28,7 +29,7 @@ export interface Watcher {
  * Chokidar watches the tree, one handle a directory. It holds back a change that follows another and
  * is blind until its first scan ends, so the plans on screen have a direct line as well.
  */
-export function createWatcher(root: string, { hint, rescan, fail }: Listeners): Watcher {
+export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }: Listeners): Watcher {
   const directories = new Map<string, { watcher: DirectoryWatcher; paths: Map<string, Set<string>> }>();
   let tree: Promise<TreeWatcher> | undefined;
   const delay = setTimeout(() => (tree = watchTree()), TREE_DELAY_MS);
@@ -36,7 +37,10 @@ export function createWatcher(root: string, { hint, rescan, fail }: Listeners): 
   async function watchTree(): Promise<TreeWatcher> {
     const { watch } = await import('chokidar');
     const pathOf = (file: string): string => withSlashes(relative(root, file));
-    const matters = (file: string): boolean => isPlanName(basename(file)) || pathOf(file) === CONTRACT_FILE;
+    const matters = (file: string): boolean =>
+      (isPlanName(basename(file)) && scope.hasFile(pathOf(file))) || pathOf(file) === CONTRACT_FILE;
+    const isLeftOut = (file: string, stats?: Stats): boolean =>
+      stats?.isDirectory() ? !scope.hasFolder(pathOf(file)) : stats?.isFile() === true && !matters(file);
     return watch(root, {
       ignoreInitial: true,
       ignorePermissionErrors: true,
@@ -44,12 +48,11 @@ export function createWatcher(root: string, { hint, rescan, fail }: Listeners): 
       atomic: false,
       // Temporary files go by name: chokidar lists the whole directory for one that is gone before it looks.
       ignored: (file, stats) =>
-        ((isIgnoredName(basename(file)) || isSaveInProgress(basename(file))) && pathOf(file) !== '') ||
-        (stats?.isFile() === true && !matters(file)),
+        pathOf(file) !== '' && (isSaveInProgress(basename(file)) || isLeftOut(file, stats)),
     })
       .on('all', (event, file) => (event === 'unlinkDir' ? rescan() : matters(file) && hint(pathOf(file))))
       .on('ready', rescan)
-      .on('error', (error) => (isMissing(error) ? rescan() : fail()));
+      .on('error', (error) => (isMissing(error) ? rescan() : fail(error)));
   }
 
   function followFile(file: string, path: string): void {
@@ -71,7 +74,7 @@ export function createWatcher(root: string, { hint, rescan, fail }: Listeners): 
       try {
         for (const file of [join(root, path), realPath]) followFile(file, path);
       } catch (error) {
-        if (!isMissing(error)) fail();
+        if (!isMissing(error)) fail(error);
       }
     },
     async close() {

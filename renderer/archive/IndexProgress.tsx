@@ -7,7 +7,7 @@ const FEWEST_SHOWN = 4;
 
 export function IndexProgress(): ReactElement | null {
   const indexed = useArchive((archive) => archive.indexed);
-  const total = useArchive((archive) => archive.plans.length);
+  const total = useArchive((archive) => archive.files.length);
   if (total - indexed < FEWEST_SHOWN) return null;
   return (
     <label className={styles.progress}>

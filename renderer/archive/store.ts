@@ -1,21 +1,35 @@
 import { create } from 'zustand';
-import type { ArchiveEvents, ArchiveListing } from '../../shared/api/archive';
+import { type ArchiveEvents, DAILY, type PlanSummary } from '../../shared/api/archive';
 import { newestFirst } from '../../shared/archive/order';
+import type { SetAside } from '../../shared/archive/triage';
 import { call, on } from '../bridge';
+import { reportError } from '../store/errors';
 
-interface ArchiveState extends ArchiveListing {
-  /** False until the first listing has come. Indexing is under way while `indexed` is below `plans.length`. */
+interface ArchiveState {
+  /** Plans and notes, newest first. */
+  files: PlanSummary[];
+  plans: PlanSummary[];
+  /** The daily series. */
+  daily: PlanSummary[];
+  indexed: number;
+  setAside: SetAside;
+  /** False until the first listing has come. Indexing is under way while `indexed` is below `files.length`. */
   loaded: boolean;
 }
 
-const EMPTY: ArchiveState = { plans: [], indexed: 0, loaded: false };
+const EMPTY: ArchiveState = { files: [], plans: [], daily: [], indexed: 0, setAside: {}, loaded: false };
 
 export const useArchive = create<ArchiveState>(() => EMPTY);
 
+function sorted(files: PlanSummary[]): Pick<ArchiveState, 'files' | 'plans' | 'daily'> {
+  const plans = files.filter(({ role }) => role === 'plan');
+  return { files, plans, daily: plans.filter(({ series }) => series === DAILY) };
+}
+
 function merge({ changed, removed, indexed }: ArchiveEvents['archive.changed']): void {
   const stale = new Set([...removed, ...changed.map(({ path }) => path)]);
-  useArchive.setState(({ plans }) => ({
-    plans: [...plans.filter(({ path }) => !stale.has(path)), ...changed].sort(newestFirst),
+  useArchive.setState(({ files }) => ({
+    ...sorted([...files.filter(({ path }) => !stale.has(path)), ...changed].sort(newestFirst)),
     indexed,
   }));
 }
@@ -29,19 +43,22 @@ function whenIdle(run: () => void): void {
 /** Keeps `useArchive` in step with the open folder, until the function that it returns is called. */
 export function followArchive(): () => void {
   let following = true;
-  const stopListening = on('archive.changed', merge);
+  const keep = (setAside: SetAside): void => void (following && useArchive.setState({ setAside }));
+  const stops = [on('archive.changed', merge), on('triage.changed', keep)];
   whenIdle(async () => {
     // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
-    const listing = await call('archive.list', null).catch(() => EMPTY);
-    if (following) useArchive.setState({ ...listing, loaded: true });
+    const listing = await call('archive.list', null).catch(() => null);
+    if (following) useArchive.setState({ ...sorted(listing?.plans ?? []), indexed: listing?.indexed ?? 0 });
+    if (listing) await call('triage.list', null).then(keep, reportError);
+    if (following) useArchive.setState({ loaded: true });
   });
   return () => {
     following = false;
-    stopListening();
+    stops.forEach((stop) => stop());
     useArchive.setState(EMPTY);
   };
 }
 
 export function useIsIndexed(): boolean {
-  return useArchive(({ loaded, indexed, plans }) => loaded && indexed >= plans.length);
+  return useArchive(({ loaded, indexed, files }) => loaded && indexed >= files.length);
 }

@@ -12,7 +12,7 @@ interface Answer<Value> {
  * is out at a time, so that fast typing builds no queue.
  */
 export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value> {
-  const plans = useArchive((archive) => archive.plans);
+  const files = useArchive((archive) => archive.files);
   const [answer, setAnswer] = useState<Answer<Value>>({ value: null, error: null });
   const previous = useRef(Promise.resolve());
 
@@ -28,7 +28,7 @@ export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value>
     return () => {
       isWanted = false;
     };
-  }, [ask, plans]);
+  }, [ask, files]);
 
   return answer;
 }

@@ -14,7 +14,9 @@ export function useOutbox(): Outbox {
   const plans = useArchive((archive) => archive.plans);
   const today = localDay();
   return useMemo(() => {
-    const byPath = outboxOf(plans, today);
+    const byPath = new Map<string, Ask[]>();
+    for (const { path, rev, type } of outboxOf(plans, today))
+      byPath.set(path, [...(byPath.get(path) ?? []), { rev, open: type }]);
     const asks = [...byPath.values()].flat();
     const decisions = asks.filter(({ open }) => open === 'decision').length;
     return { byPath, decisions, drafts: asks.length - decisions };

@@ -12,7 +12,7 @@ const FIRST_PAGE = 8;
 const NEXT_PAGES = 30;
 
 export function PlanList({ current }: { current: string | null }): ReactElement {
-  const plans = useArchive((archive) => archive.plans);
+  const plans = useArchive((archive) => archive.files);
   return (
     <>
       <PlanGroup name="Recent" plans={plans.filter(({ date }) => date)} current={current} />

@@ -1,4 +1,7 @@
+import type { Pending, SetAside } from '../archive/triage';
 import type { Kind } from '../contract/types';
+import type { FileRules, Treatment } from '../workspace/globs';
+import type { Role } from '../workspace/survey';
 import type { PlanFile } from './plans';
 
 export interface OpenCounts {
@@ -14,7 +17,20 @@ export interface Ask {
   open: 'decision' | 'draft' | null;
 }
 
-export interface PlanSummary extends PlanFile {
+/** The `series` of the daily plans. */
+export const DAILY = 'daily';
+
+/** What a file is to the others in its folder. */
+export interface Standing {
+  role: Role;
+  /** The same for files that differ only in their dates. */
+  series: string | null;
+  /** How many of its open items a later plan has closed. */
+  closedLater: number;
+}
+
+/** A plan or a note. A note has nothing open, whatever it holds. */
+export interface PlanSummary extends PlanFile, Standing {
   /** Until the file is indexed, `date` comes from its name alone and these are null. */
   title: string | null;
   open: OpenCounts | null;
@@ -23,26 +39,35 @@ export interface PlanSummary extends PlanFile {
 }
 
 export interface ArchiveListing {
-  /** Newest first; undated files last. */
+  /** Plans and notes. Newest first; undated files last. */
   plans: PlanSummary[];
   indexed: number;
 }
 
 /** A task that an earlier day left open, as it was last written. */
-export interface CarriedTask {
+export interface CarriedTask extends Pending {
   id: string;
+  rev: string;
   text: string;
   /** The same with its emphasis and links, for adding to another plan. */
   markdown: string;
+  /** The lines under it, subtasks included, as they are written. */
+  details: string[];
+  /** For a subtask, the done task that it stands under. */
+  parent: string | null;
   path: string;
   line: number;
   firstSeen: string;
   lastSeen: string;
   /** Days from `firstSeen` to today. */
   age: number;
-  /** On how many days a plan listed it. */
-  days: number;
   inToday: boolean;
+}
+
+export interface StartedPlan {
+  path: string;
+  /** False when the day had a plan after all, which was left as it is. */
+  isNew: boolean;
 }
 
 export const LONGEST_QUERY = 500;
@@ -54,13 +79,18 @@ export interface MatchingLine {
   text: string;
   /** The matching words, as start and end offsets into `text`. */
   marks: [number, number][];
+  /** It belongs to an open task or decision, or an unsent draft. */
+  open: boolean;
 }
 
 export interface SearchHit {
   path: string;
   date: string | null;
   title: string | null;
+  /** Those of open items first. */
   lines: MatchingLine[];
+  /** How many more lines match as well as these. */
+  more: number;
 }
 
 export interface SearchResults {
@@ -104,11 +134,21 @@ export interface ArchiveCalls {
   /** While indexing is under way, these two answer from the plans indexed so far. */
   'archive.rollover'(request: { today: string }): CarriedTask[];
   'archive.audit'(request: null): Audit;
-  /** An empty query finds nothing, but readies the index. */
-  'archive.search'(request: { query: string }): SearchResults;
+  /** An empty query finds nothing, but readies the index. With a path, it gives all the lines of that file. */
+  'archive.search'(request: { query: string; path?: string }): SearchResults;
+  'triage.list'(request: null): SetAside;
+  /** Null brings a row back. */
+  'triage.change'(request: { rows: Record<string, string | null> }): null;
+  'workspace.rules'(request: null): FileRules;
+  /** Null forgets the glob. `contract.revert` takes the change back. */
+  'workspace.treat'(request: { glob: string; as: Treatment | null }): { change: string };
+  'workspace.startToday'(request: { today: string }): StartedPlan;
 }
 
 export interface ArchiveEvents {
   /** The listing has changed, or indexing has moved on. */
   'archive.changed': { changed: PlanSummary[]; removed: string[]; indexed: number; total: number };
+  /** A file was moved or renamed, and its undo and history have followed it. */
+  'archive.moved': { from: string; to: string };
+  'triage.changed': SetAside;
 }

@@ -16,7 +16,7 @@ test('the Outbox takes recent files that hold a draft or a decision, counted fro
     plan('undated, fresh', null, { modified: Date.parse('2026-03-20') }),
     plan('undated, old', null),
   ];
-  expect([...outboxOf(plans, '2026-08-01').keys()]).toEqual([
+  expect(outboxOf(plans, '2026-08-01').map(({ path }) => path)).toEqual([
     'next year',
     'a month before',
     'undated, fresh',
@@ -32,5 +32,8 @@ test('what a newer file repeats is offered there, or not at all once it is settl
     plan('newer', '2026-03-02', { asks: [question, { ...note, open: null }] }),
     plan('older', '2026-03-01', { asks: [question, note, own] }),
   ];
-  expect(Object.fromEntries(outboxOf(plans, '2026-03-02'))).toEqual({ newer: [question], older: [own] });
+  expect(outboxOf(plans, '2026-03-02')).toMatchObject([
+    { path: 'newer', rev: question.rev, days: 2, idle: 0 },
+    { path: 'older', rev: own.rev, days: 1, idle: 1 },
+  ]);
 });

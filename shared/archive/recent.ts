@@ -1,24 +1,36 @@
-import type { Ask, PlanSummary } from '../api/archive';
-import { addDays } from '../days';
+import type { PlanSummary } from '../api/archive';
+import { daysBetween, localDay } from '../days';
+import { isSnoozed, type Pending, type SetAside } from './triage';
 
 /** How far back the Outbox and Rollover look. */
 export const RECENT_DAYS = 30;
 
+/** An open decision or an unsent draft, in the newest file that has it. */
+export interface OutboxRow extends Pending {
+  path: string;
+  rev: string;
+  type: 'decision' | 'draft';
+}
+
 /**
- * The unsent drafts and open decisions of recent files, by path. Recent is counted from the newest plan, so that
- * a holiday empties nothing, and an undated file counts from when it was last written. `plans` are newest first.
+ * The unsent drafts and open decisions of recent plans, and older ones that the user has snoozed. Recent is counted
+ * from the newest plan, and an undated file counts from when it was last written. `plans` are newest first.
  */
-export function outboxOf(plans: PlanSummary[], today: string): Map<string, Ask[]> {
+export function outboxOf(plans: PlanSummary[], today: string, setAside: SetAside = {}): OutboxRow[] {
   const newest = plans.find(({ date }) => date !== null && date <= today)?.date ?? today;
-  const horizon = addDays(newest, -RECENT_DAYS);
-  const outbox = new Map<string, Ask[]>();
-  const repeated = new Set<string>();
+  const rows: OutboxRow[] = [];
+  const listings = new Map<string, Set<string>>();
   for (const { path, date, modified, asks, conflictOf } of plans) {
-    if (conflictOf !== null || (date === null ? modified < Date.parse(horizon) : date < horizon)) continue;
+    if (conflictOf !== null || asks.length === 0) continue;
+    const day = date ?? localDay(new Date(modified));
+    const idle = Math.max(0, daysBetween(day, newest));
     // Only the newest copy counts, or a draft that was carried over and then sent would be offered again.
-    const open = asks.filter(({ rev, open }) => open && !repeated.has(rev));
-    if (open.length > 0) outbox.set(path, open);
-    for (const { rev } of asks) repeated.add(rev);
+    for (const { rev, open } of asks.filter(({ rev }) => !listings.has(rev))) {
+      const key = `ask ${rev}`;
+      if (open && (idle <= RECENT_DAYS || isSnoozed(setAside[key])))
+        rows.push({ key, path, rev, type: open, idle, days: 1 });
+    }
+    for (const { rev } of asks) listings.set(rev, (listings.get(rev) ?? new Set<string>()).add(day));
   }
-  return outbox;
+  return rows.map((row) => ({ ...row, days: listings.get(row.rev)?.size ?? 1 }));
 }

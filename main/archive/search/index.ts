@@ -2,7 +2,7 @@ import SearchableMap from 'minisearch/SearchableMap';
 import type { SearchResults } from '../../../shared/api/archive';
 import { memoize } from '../../../shared/memo';
 import type { IndexedPlan } from '../digest';
-import { simplify, termsOf } from '../words';
+import { searchWordsOf, simplify, termsOf } from '../words';
 import { hasLineWithAll, matchingLines, type Searchable } from './lines';
 
 export interface SearchLimits {
@@ -26,12 +26,12 @@ const mistakesAllowedIn = (term: string): number => (term.length < 6 ? 1 : 2);
  * themselves, so the newest is the most useful, and counting terms would triple the wait for the first search.
  */
 export class SearchIndex {
-  private readonly texts = new Map<string, Searchable & { number: number }>();
+  private readonly texts = new Map<string, Searchable & { number: number; open: string[] }>();
   private added = 0;
   /** The numbers of the texts that hold each term. A text that was removed stays in these lists, and is never asked about. */
   private readonly holders = new SearchableMap<number[]>();
   private readonly holdersOf = memoize(
-    (written) => termsOf(written).map((term) => this.holders.fetch(term, () => [])),
+    (written) => searchWordsOf(written).map(({ term }) => this.holders.fetch(term, () => [])),
     1_000_000,
   );
 
@@ -44,10 +44,12 @@ export class SearchIndex {
     return this.texts.has(path);
   }
 
-  add(path: string, written: string): void {
+  add(path: string, written: string, openLines: number[] = []): void {
     const text = written.normalize('NFC').replace(/\r\n?/g, '\n');
     const number = this.added++;
-    this.texts.set(path, { text, simple: simplify(text), number });
+    const simple = simplify(text);
+    const lines = openLines.length > 0 ? simple.split('\n') : [];
+    this.texts.set(path, { text, simple, open: openLines.map((line) => lines[line - 1] ?? ''), number });
     this.lookups.clear();
     for (const unspaced of text.split(/\s+/)) {
       for (const holders of this.holdersOf(unspaced)) if (holders.at(-1) !== number) holders.push(number);
@@ -58,7 +60,7 @@ export class SearchIndex {
     this.texts.delete(path);
   }
 
-  /** Plans with all the words on one line come first; beyond that, `plans` keep their order. */
+  /** First come plans with all the words in an open item, then on any one line; beyond that, `plans` keep their order. */
   search(query: string, plans: IndexedPlan[], limits: SearchLimits): SearchResults {
     const typed = termsOf(query.normalize('NFC')).slice(0, MOST_TERMS);
     this.lookups = new Map(typed.map((term) => [term, this.lookups.get(term) ?? this.lookUp(term)]));
@@ -74,6 +76,11 @@ export class SearchIndex {
     const best = new Set<(typeof matches)[number]>();
     for (const match of matches) {
       if (best.size === limits.plans) break;
+      if (this.scattered.has(match.text)) continue;
+      if (match.text.open.some((line) => match.terms.every((term) => line.includes(term)))) best.add(match);
+    }
+    for (const match of matches) {
+      if (best.size === limits.plans) break;
       if (!this.scattered.has(match.text) && hasLineWithAll(match.text, match.terms)) best.add(match);
       else this.scattered.add(match.text);
     }
@@ -81,8 +88,9 @@ export class SearchIndex {
     return {
       total: matches.length,
       approximate: matches.length > 0 && lookups.some(({ approximate }) => approximate),
-      hits: [...best].map(({ plan: { path, date, title, headings }, text, terms }) => {
-        return { path, date, title, lines: matchingLines(text, terms, headings, limits.lines) };
+      hits: [...best].map(({ plan, text, terms }) => {
+        const { path, date, title } = plan;
+        return { path, date, title, ...matchingLines(text, terms, plan, limits.lines) };
       }),
     };
   }

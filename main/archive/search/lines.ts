@@ -1,6 +1,6 @@
-import type { MatchingLine } from '../../../shared/api/archive';
+import type { MatchingLine, SearchHit } from '../../../shared/api/archive';
 import type { Digest } from '../digest';
-import { wordsOf } from '../words';
+import { searchWordsOf } from '../words';
 
 /** A plan's text with \n line ends, and the same without case or accents. */
 export interface Searchable {
@@ -9,6 +9,7 @@ export interface Searchable {
 }
 
 const LINE_MARKS = /^(?:\s|>|#{1,6}\s|[-*+]\s|\d+[.)]\s|\[.\]\s|\|)+|\*\*|~~|`/g;
+const SUBHEADING = /^#{2,6} /;
 const EXCERPT = { before: 60, length: 200 };
 
 export function hasLineWithAll({ simple }: Searchable, terms: string[]): boolean {
@@ -22,13 +23,13 @@ export function hasLineWithAll({ simple }: Searchable, terms: string[]): boolean
   return false;
 }
 
-/** The lines that hold the most of `terms`, each as the start of a word, in document order. */
+/** The lines that hold the most of `terms`, each as the start of a word: open items first, then in document order. */
 export function matchingLines(
   { text, simple }: Searchable,
   terms: string[],
-  headings: Digest['headings'],
+  { headings, openLines }: Pick<Digest, 'headings' | 'openLines'>,
   limit: number,
-): MatchingLine[] {
+): Pick<SearchHit, 'lines' | 'more'> {
   const written = text.split('\n');
   const candidates = simple
     .split('\n')
@@ -36,24 +37,31 @@ export function matchingLines(
     .filter(({ most }) => most > 0)
     .sort((a, b) => b.most - a.most);
 
-  // Splitting a line into words is the costly part, so stop once no further line can do better.
-  let best: MatchingLine[] = [];
+  // Splitting a line into words is the costly part, so stop once no further line can do as well.
+  let best: Omit<MatchingLine, 'heading'>[] = [];
   let bestCount = 1;
   for (const { at, most } of candidates) {
-    if (most < bestCount || (most === bestCount && best.length >= limit)) break;
+    if (most < bestCount) break;
     const { count, ...excerpt } = markWords((written[at] ?? '').replace(LINE_MARKS, '').trimEnd(), terms);
     if (count > bestCount) [best, bestCount] = [[], count];
-    if (count < bestCount) continue;
-    const heading = headings.findLast(({ line }) => line <= at)?.heading ?? null;
-    best.push({ line: at + 1, heading, ...excerpt });
+    if (count === bestCount) best.push({ line: at + 1, open: openLines.includes(at + 1), ...excerpt });
   }
-  return best.slice(0, limit).sort((a, b) => a.line - b.line);
+  // A note is not parsed, so it has no list of headings.
+  const headingOver = (line: number): string | undefined =>
+    headings.length > 0
+      ? headings.findLast((heading) => heading.line < line)?.heading
+      : written.findLast((source, at) => at + 1 < line && SUBHEADING.test(source))?.replace(LINE_MARKS, '');
+  const shown = best.sort((a, b) => Number(b.open) - Number(a.open) || a.line - b.line).slice(0, limit);
+  return {
+    lines: shown.map((match) => ({ ...match, heading: headingOver(match.line) ?? null })),
+    more: best.length - shown.length,
+  };
 }
 
 function markWords(line: string, terms: string[]): Pick<MatchingLine, 'text' | 'marks'> & { count: number } {
   const met = new Set<string>();
   const marks: [number, number][] = [];
-  for (const word of wordsOf(line)) {
+  for (const word of searchWordsOf(line)) {
     const matches = terms.filter((term) => word.term.startsWith(term));
     if (matches.length === 0) continue;
     for (const term of matches) met.add(term);

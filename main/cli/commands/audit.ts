@@ -9,6 +9,12 @@ const UNKNOWN_SHOWN = 20;
 const PERIODS_SHOWN = 14;
 const BAR_WIDTH = 20;
 
+interface AuditOptions {
+  maxOther?: number;
+  all?: boolean;
+  json?: boolean;
+}
+
 function parsePercent(value: string): number {
   const percent = /^\d+(\.\d+)?%?$/.test(value) ? parseFloat(value) : Infinity;
   if (percent > 100) throw new InvalidArgumentError('Give a number from 0 to 100.');
@@ -49,9 +55,10 @@ export function register(program: Command): void {
     .description("show how a folder's headings classify")
     .argument('<folder>', 'a folder of plans')
     .option('--max-other <percent>', 'exit 1 when more than this share falls to other', parsePercent)
+    .option('--all', 'take every file for a plan, notes too')
     .option('--json', 'print the audit as JSON')
-    .action(async (folder: string, { maxOther = 100, json }: { maxOther?: number; json?: boolean }) => {
-      const audit = auditOf((await readArchive(folder)).plans());
+    .action(async (folder: string, { maxOther = 100, all, json }: AuditOptions) => {
+      const audit = auditOf((await readArchive(folder, all)).archive.plans());
       if (json) console.log(JSON.stringify(audit));
       else console.log(describe(audit).join('\n'));
 

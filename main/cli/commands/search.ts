@@ -11,14 +11,14 @@ function parseLimit(value: string): number {
 export function register(program: Command): void {
   program
     .command('search')
-    .description('find the plans that hold every word, and their best lines')
+    .description('find the plans and notes that hold every word, and their best lines')
     .argument('<folder>', 'a folder of plans')
     .argument('<words...>', 'whole words or their beginnings; case and accents do not matter')
     .option('--limit <plans>', 'show at most this many plans', parseLimit)
     .option('--json', 'print the results as JSON')
     .action(async (folder: string, words: string[], options: { limit?: number; json?: boolean }) => {
       const query = words.join(' ');
-      const archive = await readArchive(folder);
+      const { archive } = await readArchive(folder);
       const results = await archive.search(query, { plans: options.limit ?? Infinity, lines: Infinity });
       if (options.json) return console.log(JSON.stringify(results));
 

@@ -1,0 +1,17 @@
+import { DAILY, type Standing } from '../../shared/api/archive';
+import type { Opening } from '../../shared/workspace/opening';
+import { conflictOf } from '../folder/names';
+import type { Surveyed } from '../folder/survey';
+
+export type StandingOf = (path: string, opening: Opening | null) => Standing;
+
+/** What each file is to its folder. A conflict copy has the role of its original, and is in no series. */
+export function standings({ survey, daily }: Surveyed): StandingOf {
+  const dailyPaths = new Set(daily.map(({ path }) => path));
+  return (path, opening) => {
+    const original = conflictOf(path);
+    const role = survey.roleOf(original ?? path, opening);
+    const series = dailyPaths.has(path) ? DAILY : original ? null : survey.seriesOf(path);
+    return { role, series: role === 'note' && series === DAILY ? null : series, closedLater: 0 };
+  };
+}

@@ -1,0 +1,90 @@
+import { newestFirst } from '../archive/order';
+import { daysBetween } from '../days';
+import type { Opening } from './opening';
+import type { Place } from './place';
+import { DAILY_SIGNS, SHORTEST_SERIES, SIGNS, sumOf } from './signs';
+import type { Survey } from './survey';
+
+interface Candidate {
+  members: Place[];
+  /** The newest that is not in the future, if there is one. */
+  latest: Place;
+  opening: Opening | null;
+}
+
+/** Of the files that are like no other, only the newest few can be a series that has just begun. */
+const LONE_FILES = 100;
+/** How many series have their newest file opened. */
+const FINALISTS = 6;
+/** A series loses a point for each week since it stopped, up to this many. */
+const LONGEST_SILENCE = 4;
+const CHOSEN_BY_THE_USER = 4;
+/** In a workspace, what `DAILY_SIGNS` must come to. A run of drafts, or any one dated file, is no day's plan. */
+const DAILY_FROM = { series: -3, loneFile: 1 };
+
+/** The files of the daily series, newest first and one a day. `open` is asked about a few files only. */
+export async function dailySeries(
+  survey: Survey,
+  today: string,
+  open: (path: string) => Promise<Opening | null>,
+): Promise<Place[]> {
+  const candidates = candidatesOf(survey, today);
+  const dates = candidates.flatMap(({ latest: { date } }) => (date && date <= today ? date : []));
+  const newest = dates.sort().at(-1) ?? today;
+  const ranked = (among: Candidate[]): Candidate[] =>
+    among
+      .map((series) => ({ series, rank: rankOf(survey, series, newest) }))
+      .sort((a, b) => b.rank - a.rank || newestFirst(a.series.latest, b.series.latest))
+      .map(({ series }) => series);
+
+  const finalists = ranked(candidates).slice(0, FINALISTS);
+  await Promise.all(finalists.map(async (series) => (series.opening = await open(series.latest.path))));
+  const [best, ...others] = ranked(finalists).filter((series) => qualifies(survey, series));
+  if (!best) return [];
+  if (!best.latest.isToday) return filledIn(survey, best);
+  // A file named "today" gives way to one that is dated today.
+  const dated = others.find(({ latest }) => latest.date === today && mayBeDaily(survey, latest));
+  return dated ? filledIn(survey, dated) : best.members;
+}
+
+function candidatesOf(survey: Survey, today: string): Candidate[] {
+  const all = [...survey.series.values()].flatMap((series) => {
+    const members = series.filter(({ path }) => (survey.ruling(path) ?? 'plans') === 'plans');
+    const latest = members.find(({ date }) => (date ?? today) <= today) ?? members.at(-1);
+    return latest ? { members, latest, opening: null } : [];
+  });
+  const isLone = ({ members, latest }: Candidate): boolean => members.length === 1 && !latest.isToday;
+  const lone = all.filter(isLone).sort((a, b) => newestFirst(a.latest, b.latest));
+  return [...all.filter((series) => !isLone(series)), ...lone.slice(0, LONE_FILES)];
+}
+
+function rankOf(survey: Survey, { latest, opening }: Candidate, newest: string): number {
+  const file = survey.evidenceOf(latest.path, opening);
+  const silence = Math.min(LONGEST_SILENCE, Math.abs(daysBetween(file.date ?? newest, newest)) / 7);
+  const chosen = survey.ruling(file.path) === 'plans' ? CHOSEN_BY_THE_USER : 0;
+  return sumOf(SIGNS, file) + sumOf(DAILY_SIGNS, file) + chosen + Math.log(file.days) - file.depth - silence;
+}
+
+function qualifies(survey: Survey, { members, latest: { path }, opening }: Candidate): boolean {
+  if (survey.roleOf(path, opening) === 'note') return false;
+  if (survey.isAmongPlans || survey.ruling(path) === 'plans') return true;
+  const least = members.length > 1 ? DAILY_FROM.series : DAILY_FROM.loneFile;
+  return sumOf(DAILY_SIGNS, survey.evidenceOf(path, opening)) >= least;
+}
+
+function mayBeDaily(survey: Survey, { path }: Place): boolean {
+  return survey.roleOf(path, null) === 'plan' && sumOf(DAILY_SIGNS, survey.evidenceOf(path, null)) >= 0;
+}
+
+/** An agent names a file differently now and then, so a day with no member takes a plan from beside them. */
+function filledIn(survey: Survey, { members, latest }: Candidate): Place[] {
+  const byDay = new Map(members.toReversed().map((place) => [place.date, place]));
+  const isLoose = survey.isAmongPlans && byDay.size < SHORTEST_SERIES;
+  const others = [...survey.series.values()]
+    .filter(([other]) => other.date && (isLoose || other.folder === latest.folder))
+    .filter(([other]) => survey.isAmongPlans || !survey.seriesOf(other.path));
+  for (const place of others.flat().sort(newestFirst)) {
+    if (!byDay.has(place.date) && (isLoose || mayBeDaily(survey, place))) byDay.set(place.date, place);
+  }
+  return [...byDay.values()].filter(({ path }) => survey.ruling(path) !== 'notes').sort(newestFirst);
+}

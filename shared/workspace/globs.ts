@@ -1,0 +1,31 @@
+export const TREATMENTS = ['plans', 'notes', 'ignore'] as const;
+export type Treatment = (typeof TREATMENTS)[number];
+
+/** The user's last word, from plandeck.json: globs as in a .gitignore, by what is to be done with their files. */
+export type FileRules = Partial<Record<Treatment, string[]>>;
+
+/** The glob that matches this file or folder, and no other. A folder's path ends in a slash. */
+export function globFor(path: string): string {
+  return `/${path.replace(/[\\*[\]]/g, '\\$&').replaceAll('?', '[?]')}`;
+}
+
+/** What a glob says apart from its wildcards. */
+export function spelledOut(glob: string): string {
+  return glob.replace(/^\.?\//, '').replace(/\\(.)|\[[^\]]*\]|\*+\/?|\?/g, '$1');
+}
+
+export function treatmentOf(rules: FileRules, glob: string): Treatment | null {
+  return TREATMENTS.find((treatment) => rules[treatment]?.includes(glob)) ?? null;
+}
+
+/** The same with `glob` in one list only, or in none. */
+export function withRule<Rules extends FileRules>(rules: Rules, glob: string, as: Treatment | null): Rules {
+  const changed: FileRules = { ...rules };
+  for (const treatment of TREATMENTS) {
+    const globs = rules[treatment]?.filter((other) => other !== glob) ?? [];
+    if (treatment === as) globs.push(glob);
+    if (globs.length > 0) changed[treatment] = globs;
+    else if (rules[treatment]?.length) delete changed[treatment];
+  }
+  return changed as Rules;
+}

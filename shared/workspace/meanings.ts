@@ -1,0 +1,54 @@
+import { fold, hasCjk, squeeze } from '../contract/fold';
+import { memoize } from '../memo';
+import { FIXED_NAMES, type Meaning, ROLE_OPENINGS, ROUTING_LABELS, TODAY_NAMES, WORDS } from './words';
+
+const split = (list: string): string[] => list.split(',').map((phrase) => squeeze(fold(phrase)));
+
+/** "MorningBrief_v2" is "morning brief v2". */
+const wordsOf = (text: string): string => squeeze(fold(text.replace(/(?<=[a-z])(?=[A-Z][a-z])/g, ' ')));
+
+/** Scripts without spaces match anywhere, and others as whole words. */
+function patternOf(phrases: string[]): RegExp {
+  const longestFirst = phrases.toSorted((a, b) => b.length - a.length);
+  const spaced = longestFirst.filter((phrase) => !hasCjk(phrase)).join('|');
+  return new RegExp([`(?<![a-z])(?:${spaced})s?(?![a-z])`, ...phrases.filter(hasCjk)].join('|'));
+}
+
+let patterns: [Meaning, RegExp][] | undefined;
+
+function compile(): [Meaning, RegExp][] {
+  const languages = Object.values(WORDS);
+  const meanings = Object.keys(languages[0] ?? {}) as Meaning[];
+  return meanings.map((meaning) => [meaning, patternOf(languages.flatMap((words) => split(words[meaning])))]);
+}
+
+/** What a name or a heading says. */
+export const meaningsOf = memoize((text): Meaning[] => {
+  const words = wordsOf(text);
+  return (patterns ??= compile()).filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
+}, 200_000);
+
+/** "Morning brief" and "daily plans" do. "Daily Nash equilibrium" is about something else. */
+export function namesOnlyADay(text: string): boolean {
+  if (!meaningsOf(text).includes('day')) return false;
+  const rest = (patterns ?? [])
+    .filter(([meaning]) => meaning === 'day' || meaning === 'plan')
+    .reduce((words, [, pattern]) => words.replace(new RegExp(pattern, 'g'), ''), wordsOf(text));
+  return rest.trim() === '';
+}
+
+function oneOf(list: string): (text: string) => boolean {
+  const phrases = new Set(split(list));
+  return (text) => phrases.has(squeeze(fold(text)));
+}
+
+export const isTodayName = oneOf(TODAY_NAMES);
+export const isFixedName = oneOf(FIXED_NAMES);
+export const isRoutingLabel = oneOf(ROUTING_LABELS);
+
+const roleOpenings = split(ROLE_OPENINGS).map((phrase) => (hasCjk(phrase) ? phrase : `${phrase} `));
+
+export function givesARole(line: string): boolean {
+  const words = fold(line.slice(0, 24));
+  return roleOpenings.some((opening) => words.startsWith(opening));
+}

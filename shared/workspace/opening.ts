@@ -1,0 +1,58 @@
+import { givesARole, isRoutingLabel, meaningsOf } from './meanings';
+import type { Meaning } from './words';
+
+/** What the first lines of a file show, at a glance and without parsing it. */
+export interface Opening {
+  title: string | null;
+  /** The front matter's `date`, as written. */
+  date: string | null;
+  /** What the front matter's `type`, `tags` and `status` say. */
+  tags: Meaning[];
+  /** What the headings below the title say. */
+  headings: Meaning[];
+  describesATool: boolean;
+  givesARole: boolean;
+  hasBlanks: boolean;
+  hasBoxes: boolean;
+  hasRouting: boolean;
+}
+
+export const OPENING_LENGTH = 3_000;
+
+const FRONT_MATTER = /^\s*---\n([^]*?)(?:\n---|$)/;
+const FIELD = /^([\w-]+):(.*(?:\n[ -].*)*)/gm;
+const FENCED = /^(```|~~~)[^]*?(?:^\1|$(?![^]))/gm;
+const HEADING = /^(?:(#{1,6})[ \t]+(.+)|\*\*([^*\n]{2,40})\*\*:?[ \t]*)$/gm;
+const LABEL = /^[-*> ]{0,6}([^\s:：*][^\n:：*]{0,11})\**[:：]/gm;
+const BOX = /^[ \t]*(?:[-*+]|\d+[.)]) \[.\] +\S/m;
+/** A blank in a title or a date, since a message may hold `{{name}}` too. */
+const BLANK = /\{\{|<%|YYYY|\[(?:date|title|name)\]/i;
+const TOOL_FIELDS = ['allowed-tools', 'argument-hint', 'alwaysapply', 'applyto', 'globs', 'paths', 'tools'];
+const ROLE_WITHIN_LINES = 3;
+
+export function openingOf(text: string): Opening {
+  const start = text
+    .slice(0, OPENING_LENGTH)
+    .replace(/^\uFEFF/, '')
+    .replace(/\r\n?/g, '\n');
+  const [matter = '', inner = ''] = FRONT_MATTER.exec(start) ?? [];
+  const fields = new Map([...inner.matchAll(FIELD)].map(([, key = '', value]) => [key.toLowerCase(), value]));
+  const field = (key: string): string | null => fields.get(key)?.replace(/^[\s"']+|["']\s*$/g, '') || null;
+  const body = start.slice(matter.length).replace(FENCED, '');
+  const headings = [...body.matchAll(HEADING)];
+  const first = headings[0]?.[1] === '#' ? headings.shift()?.[2] : null;
+  const title = (first ?? field('title'))?.replace(/[*`]/g, '').trim() || null;
+  const prose = body.split('\n').filter((line) => /^[^\s#-]/.test(line));
+  const labels = [...fields.keys(), ...[...body.matchAll(LABEL)].map(([, label = '']) => label)];
+  return {
+    title,
+    date: field('date'),
+    tags: meaningsOf(['type', 'tags', 'status'].map(field).join(' ')),
+    headings: [...new Set(headings.flatMap(([, , marked, bold]) => meaningsOf(marked ?? bold ?? '')))],
+    describesATool: (fields.has('name') && fields.has('description')) || TOOL_FIELDS.some(field),
+    givesARole: prose.slice(0, ROLE_WITHIN_LINES).some(givesARole),
+    hasBlanks: BLANK.test(`${title} ${field('date')}`),
+    hasBoxes: BOX.test(body),
+    hasRouting: labels.some(isRoutingLabel),
+  };
+}

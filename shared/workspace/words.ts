@@ -1,0 +1,123 @@
+/** What the words of a file's name, folders and headings say about it. */
+export type Meaning =
+  /** A day's plan. */
+  | 'day'
+  /** Something else to act on: a queue, a handoff, a list of questions. */
+  | 'action'
+  /** A message to send. */
+  | 'message'
+  /** Says "plan", which a project's design says too. */
+  | 'plan'
+  /** Something to look up, or a record of what was. */
+  | 'reference'
+  /** What a program runs by, or a form to fill in. */
+  | 'tooling'
+  /** Put away. */
+  | 'shelved';
+
+/** Each list is split at its commas. A final "s" need not be listed, nor case, accents or punctuation. */
+export const WORDS: Record<string, Record<Meaning, string>> = {
+  en: {
+    day: `today, tomorrow, daily, dailies, daily note, day plan, standup, stand up, morning, briefing, brief, todo, to do,
+      schedule, agenda, planner, eod, end of day, top 3`,
+    action: `handoff, hand off, handover, queue, follow up, followup, action, task, priority, priorities, focus,
+      this week, next week, weekly plan, week plan, week of, next step, next session, decision needed, decisions needed,
+      open decision, decision pack, open question, questions for, pending, approval, waiting, blocker, urgent, triage,
+      outbox, call prep, meeting prep, needs you, needs review, overnight, wake up, reminder, backlog`,
+    message: `draft, email, e mail, message, reply, replies, outreach, send, dm, letter`,
+    plan: `plan, planning, week, weekly, journal, inbox, status, summary, session, post, sprint, now, start here`,
+    reference: `guide, spec, specification, prd, rfc, adr, requirement, design, architecture, research, analysis,
+      audit, log, changelog, history, transcript, report, setup, install, installation, deploy, deployment, faq, manual,
+      tutorial, how to, howto, cheatsheet, cheat sheet, reference, doc, documentation, knowledge, wiki, resource,
+      glossary, framework, strategy, process, policy, protocol, runbook, overview, profile, context, lesson, learning,
+      news, article, chapter, paper, essay, recipe, idea, insight, comparison, survey, benchmark, metric, alert,
+      backup, retro, retrospective, postmortem, minutes, meeting note, people, index, schema, digest, roadmap, vision`,
+    tooling: `skill, prompt, template, playbook, instruction, rule, directive, persona, command, slash command,
+      output style, example, sample, fixture, snippet, boilerplate, steering`,
+    shelved: `archive, archived, old, backup, bak, deprecated, legacy, trash, export`,
+  },
+  es: {
+    day: 'hoy, diario, diaria, plan del dia, matutino, matinal',
+    action:
+      'pendiente, tarea, prioridad, prioridades, seguimiento, traspaso, proximos pasos, esta semana, acciones',
+    message: 'borrador, borradores, mensaje, correo, respuesta, enviar',
+    plan: 'semana, semanal, resumen, sesion',
+    reference: `guia, especificacion, investigacion, analisis, informe, registro, arquitectura, documentacion,
+      estrategia, referencia, recurso, acta, requisito`,
+    tooling: 'plantilla, instrucciones, regla, ejemplo',
+    shelved: 'archivo, archivado',
+  },
+  pt: {
+    day: 'hoje, plano do dia',
+    action: 'pendente, pendencia, tarefa, prioridade, passagem, proximos passos, acoes',
+    message: 'rascunho, mensagem, mensagens, resposta',
+    plan: 'plano, resumo',
+    reference: 'especificacao, pesquisa, analise, relatorio, arquitetura, documentacao, artigo',
+    tooling: 'modelo, instrucoes, regra, exemplo',
+    shelved: 'arquivo, arquivado',
+  },
+  fr: {
+    day: 'aujourdhui, quotidien, quotidienne, du jour, matin, nuit, a faire',
+    action: 'tache, priorite, relance, passation, en attente, cette semaine, prochaines etapes',
+    message: 'brouillon, courriel, reponse, envoyer',
+    plan: 'semaine, hebdo',
+    reference: 'recherche, analyse, rapport, compte rendu, strategie, ressource',
+    tooling: 'modele, gabarit, consigne, regle, exemple',
+    shelved: 'ancien',
+  },
+  de: {
+    day: 'heute, tagesplan, tagesplane, taglich, tagesnotizen, morgenbriefing',
+    action:
+      'aufgabe, aufgaben, prioritaten, ubergabe, uebergabe, offene fragen, offene punkte, wochenplan, nachste schritte',
+    message: 'entwurf, entwurfe, entwuerfe, nachricht, nachrichten, antwort',
+    plan: 'woche, planung',
+    reference:
+      'anleitung, spezifikation, bericht, berichte, protokoll, architektur, dokumentation, wissen, konzept',
+    tooling: 'vorlage, vorlagen, anweisungen, regeln, beispiel, beispiele',
+    shelved: 'archiv',
+  },
+  ja: {
+    day: '今日, 本日, 日報, 日次, デイリー, 朝会, 朝の, ブリーフィング, 予定',
+    action: 'タスク, やること, 引き継ぎ, 引継, 申し送り, 要対応, 確認事項, 判断待ち, 承認待ち, 優先, 今週',
+    message: '下書き, 返信, メール, 文案, 送信',
+    plan: '計画, 週次',
+    reference:
+      '手順, 仕様, 要件, 設計, 調査, リサーチ, 分析, ログ, 履歴, 議事録, ガイド, マニュアル, 資料, 戦略, 記事, 学び',
+    tooling: 'テンプレ, 雛形, プロンプト, スキル, 指示書, ルール',
+    shelved: 'アーカイブ, バックアップ',
+  },
+  zh: {
+    day: '今天, 每日, 日报, 日程, 早报, 晨报, 简报, 簡報, 待办, 待辦',
+    action: '任务, 任務, 交接, 待确认, 待確認, 待决, 跟进, 优先, 本周, 本週',
+    message: '草稿, 邮件, 郵件, 回复, 回覆',
+    plan: '计划, 計劃, 周报',
+    reference: '指南, 规范, 規範, 需求, 设计, 研究, 调研, 日志, 日誌, 教程, 文档, 手册, 纪要, 架构',
+    tooling: '模板, 範本, 提示词, 技能, 规则, 示例',
+    shelved: '归档, 歸檔, 备份',
+  },
+  ko: {
+    day: '오늘, 일일, 데일리, 브리핑, 스탠드업, 할일, 일정',
+    action: '인수인계, 우선순위, 결정필요, 승인대기, 이번주, 후속',
+    message: '초안, 메일, 답장',
+    plan: '계획, 주간',
+    reference: '가이드, 명세, 설계, 조사, 분석, 로그, 회의록, 매뉴얼, 문서',
+    tooling: '템플릿, 프롬프트, 스킬, 규칙, 예시',
+    shelved: '보관, 백업',
+  },
+};
+
+/** The whole name of a file that is rewritten each day. */
+export const TODAY_NAMES = 'today, hoy, hoje, aujourdhui, heute, 今日, 今天, 오늘';
+
+/** How a text that gives an agent its role begins. */
+export const ROLE_OPENINGS = `you are, youre a, youre the, act as, your job is, your role, help me, use this when,
+  use when, eres un, eres una, eres el, voce e um, voce e uma, voce e o, tu es un, tu es une, du bist, あなたは, 你是, 당신은`;
+
+/** The labels of a message's routing. */
+export const ROUTING_LABELS = `to, send to, subject, para, asunto, assunto, objet, an, betreff, 宛先, 件名, 收件人, 主题,
+  받는사람, 제목`;
+
+/** Names that agents and repositories give a fixed purpose, in any language. */
+export const FIXED_NAMES = `agent, agents, bootstrap, changelog, claude, code of conduct, contributing,
+  copilot instructions, gemini, heartbeat, identity, licence, license, memory, readme, security, skill, skills, soul,
+  tools, user`;
