@@ -1,32 +1,27 @@
 import { isDeepStrictEqual } from 'node:util';
 import { normalizeHeading } from '../../shared/contract/classify';
 import type { Plan } from '../../shared/plan/types';
+import { sameContent } from './content';
 import { editLines, type LineEdit } from './edits';
 import type { ParsedText } from './parsed-text';
+
+const pick = <Value>(value: Value, ...keys: (keyof Value)[]): unknown[] => keys.map((key) => value[key]);
 
 /** All that the user can act on. Ids are left out: they follow the headings above an item. */
 function itemsIn({ tasks, decisions, drafts }: Plan): unknown[] {
   const positions = new Map<string | null, number>(tasks.map(({ id }, index) => [id, index]));
   return [
-    tasks.map(({ text, done, status, parentId, notes }) => [
-      text,
-      done,
-      status,
-      positions.get(parentId),
-      notes,
+    tasks.map((task) => [
+      ...pick(task, 'text', 'state', 'due', 'status', 'notes'),
+      positions.get(task.parentId),
     ]),
-    decisions.map(({ question, options, recommended, answer, notes }) => {
-      return [question, options.map(({ key, text }) => [key, text]), recommended, answer, notes];
-    }),
-    drafts.map(({ to, cc, subject, thread, body, state, notes }) => [
-      to,
-      cc,
-      subject,
-      thread,
-      body,
-      state,
-      notes,
+    decisions.map((decision) => [
+      ...pick(decision, 'question', 'recommended', 'answer', 'notes'),
+      decision.options.map((option) => pick(option, 'key', 'text')),
     ]),
+    drafts.map((draft) =>
+      pick(draft, 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'hold', 'state', 'notes'),
+    ),
   ];
 }
 
@@ -47,13 +42,15 @@ function sameMeaning(before: Plan, after: Plan): boolean {
   return isDeepStrictEqual(frameOf(before), frameOf(after)) && sameItems(before, after);
 }
 
-/** The edited reading, or null if it would mean something else or make a managed block drift. */
+/** The edited reading, or null if it would lose a word, mean something else or make a managed block drift. */
 function tryEdits(reading: ParsedText, edits: LineEdit[]): ParsedText | null {
   const edited = reading.withText(editLines(reading.text, edits));
   const blocks = ({ managedBlocks }: ParsedText): string[] => managedBlocks.map(({ content }) => content);
-  return isDeepStrictEqual(blocks(reading), blocks(edited)) && sameMeaning(reading.plan, edited.plan)
-    ? edited
-    : null;
+  const isSame =
+    sameContent(reading.outline, edited.outline) &&
+    isDeepStrictEqual(blocks(reading), blocks(edited)) &&
+    sameMeaning(reading.plan, edited.plan);
+  return isSame ? edited : null;
 }
 
 export function firstSafeFix(reading: ParsedText, alternatives: LineEdit[][]): ParsedText | null {

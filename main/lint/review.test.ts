@@ -103,6 +103,48 @@ describe("markdownlint's own fixes", () => {
   });
 });
 
+describe('what cannot be mended without loss is reported, and left', () => {
+  const notes = (text) => `# Plan\n\n## Notes\n\n${text}\n`;
+  test.each([
+    ['MD053', notes('[Answer]: B')],
+    ['MD053', notes('Warm.\n\n[^1]: From the almanac.')],
+    ['MD053', notes('[rota]: https://example.com/rota')],
+    ['MD020', notes('### C#\n\nWarm.')],
+    ['MD020', '# C#\n\n## Notes\n\nWarm.\n'],
+    ['MD029', notes('1. Yes\n3. No')],
+    ['MD014', notes(`${F}sh\n$ make\n${F}`)],
+    ['MD010', notes(`${F}make\nall:\n\tcc main.c\n${F}`)],
+    ['MD010', notes('- Shed\n\t- Roof')],
+    ['MD011', notes('Take rows(first)[second] as given.')],
+    ['MD037', notes('It is 2 * width * height in all.')],
+    ['MD038', notes('Split on `, ` only.')],
+    ['MD050', notes('**Edit** __init__.py first.')],
+    ['MD004', notes('- slow\n+ cheap')],
+    ['MD034', notes('%% see https://example.com now %%')],
+    ['MD026', notes('Warm.\n---')],
+    ['PD005', notes('    #850 = offset')],
+    ['MD041', 'tags:: garden\nalias:: plot\n\n- Warm.\n'],
+    ['MD041', '- tags:: garden\n- Warm.\n'],
+  ])('%s: %j', async (rule, text) => {
+    const result = await check(text, {
+      '.markdownlint.json': JSON.stringify({ default: false, MD001: true, [rule]: true }),
+    });
+    expect(found(result).join()).toContain(rule);
+    expect(result.fix).toBeNull();
+  });
+
+  test('a number in display math is no issue number', async () => {
+    expect(await check(notes('$$\n#1 + x\n$$'))).toMatchObject({ findings: [], fix: null });
+  });
+
+  test('while style is mended all around it', async () => {
+    const untidy =
+      '# Plan\n## Notes:\n\n\n*One* and _two_, at https://example.com \n* [ a ](b.md)\n    * c\n\n[Answer]: B';
+    const tidy = notes('*One* and *two*, at <https://example.com>\n\n* [a](b.md)\n  * c\n\n[Answer]: B');
+    expect((await check(untidy, ALL_RULES)).fix).toEqual({ text: tidy, remaining: 1 });
+  });
+});
+
 describe('finds', () => {
   test('only what matters to a plan, with no configuration', async () => {
     expect(found(await check(`# Plan\n## Tasks\n* [ ] ${'long '.repeat(40)}\n\n\n\n<b>x</b>`))).toEqual([]);
