@@ -61,6 +61,34 @@ test('wait blocks until the answer comes, and prints it', async ({ plans: { cli,
   });
 });
 
+test('an answer whose option was swapped is not passed on, and one of several lines is', async ({
+  plans: { cwd, cli, id },
+  mcp: { call },
+}) => {
+  await cli('decide', FILE, id, 'A');
+  const swapped = readText(cwd, FILE).replace(/Tuesday|Thursday/g, (day) =>
+    day === 'Tuesday' ? 'Thursday' : 'Tuesday',
+  );
+  fs.writeFileSync(path.join(cwd, FILE), swapped);
+  expect(await cli('wait', FILE, id, '--timeout', '0')).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringContaining('The user chose A ("Tuesday"), but that option is now B.'),
+  });
+  const earlier = { key: 'A', text: 'Tuesday', nowKey: 'B' };
+  const reply = await call('wait_for_answer', { path: FILE, id, timeoutSeconds: 0 });
+  expect(reply).toMatchObject({ answered: false, earlier });
+  expect(reply).not.toHaveProperty('answer');
+  expect((await call('read_open_items')).decisions).toMatchObject([{ id, earlier }]);
+  expect((await call('list_user_actions', { since: '2000-01-01' })).actions).toMatchObject([
+    { answer: 'A', option: 'Tuesday' },
+  ]);
+
+  await cli('decide', FILE, id, 'Tuesday,\nif Ana can');
+  expect((await cli('wait', FILE, id)).stdout).toBe('Tuesday,\nif Ana can\n');
+  expect(await call('wait_for_answer', { path: FILE, id })).toMatchObject({ answer: 'Tuesday,\nif Ana can' });
+});
+
 test('wait does not hang on what cannot be answered', async ({ plans: { cli, id } }) => {
   expect(await cli('wait', FILE, 'nothing')).toMatchObject({
     code: 1,

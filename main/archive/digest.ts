@@ -1,9 +1,10 @@
 import type { Ask, OpenCounts, PlanSummary, Standing } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
+import { likenessOf } from '../../shared/message/likeness';
 import { dateInText } from '../../shared/plan/dates';
 import { isOpenTask } from '../../shared/plan/items';
-import type { Plan, Section } from '../../shared/plan/types';
+import type { Draft, Plan, Section } from '../../shared/plan/types';
 import type { Opening } from '../../shared/workspace/opening';
 import { digestTasks, type TaskDigest } from './task-digest';
 
@@ -42,7 +43,7 @@ export function digestOf(plan: Plan, text: string): Digest {
     openLines: openLinesOf(plan),
     asks: [
       ...plan.decisions.map(({ rev, answer }): Ask => ({ rev, open: answer === null ? 'decision' : null })),
-      ...plan.drafts.map(({ rev, state }): Ask => ({ rev, open: state === 'ready' ? 'draft' : null })),
+      ...plan.drafts.map(askOf),
     ],
     headings: plan.sections
       .filter(({ itemId }) => itemId === null)
@@ -64,6 +65,15 @@ export function summaryOf(file: PlanFile, standing: Standing, digest?: Digest): 
   const { role, series, closedLater } = standing;
   const items = role === 'plan' ? { open, asks } : { open: open && NOTHING_OPEN, asks: [] };
   return { ...file, role, series, closedLater, date, title, problem, ...items };
+}
+
+function askOf(draft: Draft): Ask {
+  const { rev, state } = draft;
+  return {
+    rev,
+    open: state === 'ready' ? 'draft' : null,
+    ...(state === 'sent' && { sent: likenessOf(draft) }),
+  };
 }
 
 function openLinesOf({ tasks, decisions, drafts }: Plan): number[] {

@@ -103,7 +103,9 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   });
 
   const { text, messages, target, label } = patched;
-  const meaning = meaningOf(intent, findItem(patched.plan, target).item);
+  // A mark that is put back, by undo or from the lost ones, stands for what it stood for then.
+  const inherited = origin === 'act' ? reverses?.sent && { sent: reverses.sent } : reverses?.replaced;
+  const meaning = inherited ?? meaningOf(intent, findItem(patched.plan, target).item);
   // Choosing the new A where the old A was marked changes no byte, but is an answer all the same.
   const isReaffirmed =
     meaning.chosen && replaced?.chosen && !isDeepStrictEqual(meaning.chosen, replaced.chosen);
@@ -119,7 +121,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     intent: exact,
     target,
     inverse,
-    ...(origin === 'act' ? meaning : (reverses?.replaced ?? meaning)),
+    ...meaning,
     replaced,
   };
   const spent: Flag[] = reverses ? [{ flag: 'spent', ids: [reverses.id] }] : [];

@@ -1,7 +1,6 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { Direction, ReversibleAction } from '../../shared/api/plans';
-import type { Likeness } from '../../shared/message/likeness';
+import type { Direction, ReversibleAction, SentDraft } from '../../shared/api/plans';
 import { readJournal } from '../journal/journal';
 import { journalRoot, placeOf } from '../journal/place';
 import { standingActions } from '../journal/standing';
@@ -37,15 +36,11 @@ export async function actionsSince(root: string, home: string, time: string): Pr
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
 }
 
-export async function sentDrafts(
-  root: string,
-  home: string,
-  paths: string[],
-): Promise<{ path: string; likeness: Likeness }[]> {
+export async function sentDrafts(root: string, home: string, paths: string[]): Promise<SentDraft[]> {
   const entries = await entriesOf(root, home, paths);
   return paths.flatMap((path) =>
-    standingActions(entries.filter((entry) => entry.path === path)).flatMap(({ entry: { sent } }) =>
-      sent ? [{ path, likeness: sent.likeness }] : [],
+    standingActions(entries.filter((entry) => entry.path === path)).flatMap(({ entry: { sent, target } }) =>
+      sent ? [{ path, rev: target.seen, likeness: sent.likeness }] : [],
     ),
   );
 }

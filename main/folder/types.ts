@@ -25,6 +25,8 @@ export interface UserAction {
   itemId: string;
   label: string;
   intent: Intent;
+  /** For an answer: the text of the option as it was when the user chose it. */
+  option?: string;
 }
 
 /** A folder of plans: the only way to its files. Paths are relative to it, and one that leaves it is refused. */

@@ -34,7 +34,8 @@ export function meaningOf({ type }: Intent, item: Item | undefined): Meaning {
 
 /** What the item's mark stands for before an action replaces it, so that undo can put that back too. */
 export function meaningBefore(plan: Plan, entries: Entry[], intent: Intent): Meaning | undefined {
-  const item = intent.type === 'add' ? undefined : findItem(plan, intent).item;
+  const isAnswer = intent.type === 'decide' || intent.type === 'undecide';
+  const item = isAnswer ? findItem(plan, intent).item : undefined;
   const entry =
     item?.type === 'decision' ? answersIn(plan, entries).get(item) : supersededBy(entries, intent);
   return entry?.chosen || entry?.sent ? { chosen: entry.chosen, sent: entry.sent } : undefined;

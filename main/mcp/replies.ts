@@ -31,10 +31,11 @@ export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): o
   };
 }
 
-export function describeAction({ at, path, itemId, label, intent }: UserAction): object {
+export function describeAction({ at, path, itemId, label, intent, option }: UserAction): object {
   return {
     ...{ at, path, itemId, label, type: intent.type },
     ...('answer' in intent && { answer: intent.answer }),
+    ...(option !== undefined && { option }),
     ...('text' in intent && { text: intent.text }),
     ...('body' in intent && { body: intent.body }),
   };

@@ -83,6 +83,7 @@ describe('never twice', () => {
     ['erases the mark', planOf(), PATH],
     ['retitles the draft', planOf('#releases · new message', undefined, 'Announcement'), PATH],
     ['rewords it', planOf('#releases', 'Version 4 has shipped.'), PATH],
+    ['rewords it and moves it', planOf('#releases', 'Version 4 is out now.', 'News'), 'next.md'],
     ['moves it to another file, addressed by id', planOf('<#C0RELEASE1>', 'Version 4\nis *out*.'), 'next.md'],
   ])('the agent %s, and the app restarts', async (_, rewrite, path) => {
     const { slack, prepare, send, write, folder, address, openWindow } = await setUp();

@@ -20,13 +20,16 @@ async function gather(plans: PlanSummary[]): Promise<void> {
   if (plans === useSent.getState().plans) return;
   useSent.setState({ plans });
   const days = new Map(plans.filter(({ conflictOf }) => !conflictOf).map((plan) => [plan.path, dayOf(plan)]));
+  const marked = plans.flatMap(({ path, asks }) =>
+    asks.flatMap(({ rev, sent }) => (sent ? [{ path, rev, likeness: sent }] : [])),
+  );
   const paths = plans
     .toSorted((a, b) => b.modified - a.modified)
     .slice(0, JOURNALS_READ)
     .map(({ path }) => path);
   // A journal that cannot be read is reported with its plan.
   const journalled = await call('plan.sentDrafts', { paths }).catch(() => []);
-  const sent = journalled.flatMap((draft) => {
+  const sent = [...marked, ...journalled].flatMap((draft) => {
     const day = days.get(draft.path);
     return day ? [{ ...draft, day }] : [];
   });
@@ -36,14 +39,14 @@ async function gather(plans: PlanSummary[]): Promise<void> {
 /** A sentence, when a message much like this draft has gone to the same recipient. */
 export function useTwinCaution({ path, draft }: DraftProps): string | null {
   const isReady = draft.state === 'ready';
-  const plans = useArchive((archive) => archive.plans);
+  const plans = useArchive((archive) => archive.files);
   const sent = useSent((state) => state.sent);
   useEffect(() => void (isReady && gather(plans)), [isReady, plans]);
 
   return useMemo(() => {
     const plan = plans.find((each) => each.path === path);
     if (!isReady || !plan || sent.length === 0) return null;
-    const twin = sentTwinOf({ path, day: dayOf(plan), likeness: likenessOf(draft) }, sent);
+    const twin = sentTwinOf({ path, rev: draft.rev, day: dayOf(plan), likeness: likenessOf(draft) }, sent);
     if (!twin) return null;
     const recipient = draft.to ? ` to ${draft.to}` : '';
     return `A message much like this was already sent${recipient}, from ${twin.path === path ? 'this plan' : twin.path}.`;

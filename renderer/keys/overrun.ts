@@ -11,10 +11,10 @@ export function watchFields(): void {
   window.addEventListener('pointerdown', () => (last = null), true);
   window.addEventListener(
     'keydown',
-    ({ target, key, shiftKey, timeStamp: time }) => {
+    ({ target, key, shiftKey }) => {
       if (key === 'Escape' || key === 'Tab') last = null;
       else if (isTextField(target))
-        last = { field: target as Element, isFinished: key === 'Enter' && !shiftKey, time };
+        last = { field: target as Element, isFinished: key === 'Enter' && !shiftKey, time: Date.now() };
     },
     true,
   );
@@ -28,7 +28,7 @@ export function isOverrun(event: KeyboardEvent, isShortcut: boolean): boolean {
   const isWriting = (event.key.length === 1 || event.key === 'Enter') && !event.ctrlKey && !event.metaKey;
   if (!last || !isWriting || isTextField(event.target)) return false;
   const isOver =
-    last.field.isConnected || event.timeStamp - last.time > PAUSE_MS || (last.isFinished && isShortcut);
-  last = isOver ? null : { ...last, isFinished: false, time: event.timeStamp };
+    last.field.isConnected || Date.now() - last.time > PAUSE_MS || (last.isFinished && isShortcut);
+  last = isOver ? null : { ...last, isFinished: false, time: Date.now() };
   return !isOver;
 }

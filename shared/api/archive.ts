@@ -1,5 +1,6 @@
 import type { Pending, SetAside } from '../archive/triage';
 import type { Kind } from '../contract/types';
+import type { Likeness } from '../message/likeness';
 import type { FileRules, Treatment } from '../workspace/globs';
 import type { Role } from '../workspace/survey';
 import type { PlanFile } from './plans';
@@ -15,6 +16,8 @@ export interface Ask {
   rev: string;
   /** Null once it is answered, sent or skipped. */
   open: 'decision' | 'draft' | null;
+  /** For a draft that is sent, so that its near twins can be known. */
+  sent?: Likeness;
 }
 
 /** The `series` of the daily plans. */

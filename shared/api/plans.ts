@@ -1,5 +1,5 @@
 import type { MessageForms } from '../message/types';
-import type { Likeness } from '../message/likeness';
+import type { PlacedDraft } from '../message/twins';
 import type { Wording } from '../message/wording';
 import type { Intent } from '../patch/types';
 import type { Decision, Draft, Plan } from '../plan/types';
@@ -89,6 +89,8 @@ export interface ReversibleAction {
   label: string;
 }
 
+export type SentDraft = Omit<PlacedDraft, 'day'>;
+
 export interface PlanCalls {
   'plan.read'(request: { path: string }): PlanDocument;
   'plan.act'(request: { path: string; intent: Intent }): ActionResult;
@@ -108,7 +110,7 @@ export interface PlanCalls {
   /** Refused unless the file is still at `version`. */
   'history.restore'(request: { path: string; id: string; version: string }): PlanDocument;
   /** The drafts that the user marked sent in these plans, whatever the agent has made of them since. */
-  'plan.sentDrafts'(request: { paths: string[] }): { path: string; likeness: Likeness }[];
+  'plan.sentDrafts'(request: { paths: string[] }): SentDraft[];
   'folder.rescan'(request: null): null;
 }
 

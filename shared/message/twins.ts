@@ -4,6 +4,7 @@ import { haveSameRecipient, haveSameTitle, isReworded, overlap, type Likeness } 
 /** A draft, and the plan that it stands or stood in. */
 export interface PlacedDraft {
   path: string;
+  rev: string;
   /** The plan's day; for a plan without one, the day it was last written. */
   day: string;
   likeness: Likeness;
@@ -23,10 +24,11 @@ const RULES: Record<string, (draft: PlacedDraft, sent: PlacedDraft) => boolean> 
     overlap(draft.likeness.sketch, sent.likeness.sketch) >= REWRITTEN,
 };
 
-/** The first of the sent drafts that this one would repeat to the same recipient. */
+/** The first of the sent drafts that this one would repeat to the same recipient. It is no twin of itself. */
 export function sentTwinOf(draft: PlacedDraft, sent: PlacedDraft[]): PlacedDraft | undefined {
   return sent.find(
     (other) =>
+      (other.path !== draft.path || other.rev !== draft.rev) &&
       haveSameRecipient(draft.likeness, other.likeness) &&
       Object.values(RULES).some((rule) => rule(draft, other)),
   );
