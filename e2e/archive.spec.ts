@@ -54,9 +54,9 @@ test('the Outbox acts on other files, and follows them', async ({ launch }) => {
   await expect.poll(() => readText(folder, YESTERDAY)).toBe(FILES[YESTERDAY]);
 
   fs.writeFileSync(path.join(folder, 'drafts/thanks.md'), draft('#design', 'Splendid work.'));
-  await expect(page.getByText('Splendid work.')).toBeVisible();
+  await expect(page.getByText('Splendid work.', { exact: true })).toBeVisible();
   fs.rmSync(path.join(folder, 'drafts/thanks.md'));
-  await expect(page.getByText('Splendid work.')).toBeHidden();
+  await expect(page.getByText('Splendid work.', { exact: true })).toBeHidden();
 });
 
 test('the Outbox does not offer again a draft that was carried over and sent', async ({ launch }) => {
@@ -82,7 +82,9 @@ test('Rollover adds one task to today and ticks another, from the keyboard', asy
     .toBe(`${FILES[TODAY]}- [ ] **Water the fern** — it droops\n`);
   await expect.poll(() => readText(folder, EARLIER)).toContain('- [x] Oil the gate');
   await expect(heading(page, 'Left behind')).toBeHidden();
-  await expect(page.getByRole('group', { name: /Water the fern/ })).toContainText('Listed on 2 days');
+  await expect(page.locator('[data-stop-frame]', { hasText: 'Water the fern' })).toContainText(
+    'Listed on 2 days',
+  );
 });
 
 test('search finds as one types, and jumps into a collapsed section', async ({ launch }) => {

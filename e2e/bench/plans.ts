@@ -1,5 +1,5 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { addDays } from '../../shared/days';
 
 const list = (words: string) => words.split(' ');
@@ -101,4 +101,35 @@ export function writeArchive(folder: string, count: number, today: string): void
     const date = addDays(today, -back);
     writeFileSync(join(folder, `${date}.md`), ordinaryPlan(date, back));
   }
+}
+
+const SHELVES = list('skills research guides projects people specs logs templates');
+
+interface WorkspaceSize {
+  files: number;
+  plans: number;
+  /** Each file has at least this many, but for today's plan, which is the open one. */
+  bytes: number;
+  today: string;
+}
+
+/** An agent's workspace: plans in daily/, and notes twenty to a folder, a third of them dated. Gives today's plan. */
+export function writeWorkspace(folder: string, { files, plans, bytes, today }: WorkspaceSize): string {
+  for (let number = 0; number < files; number++) {
+    const writer = new Writer(Math.imul(number + 1, 2654435761));
+    const [isPlan, shelf] = [number < plans, Math.floor(number / 20)];
+    const date = addDays(today, -(isPlan ? number : number % 700));
+    const name = `${number % 3 === 0 ? `${date}-` : ''}${writer.rare()}-${writer.rare()}-${number}`;
+    const place = `${SHELVES[shelf % SHELVES.length]}/${new Writer(shelf).rare()}-${shelf}`;
+    let text = isPlan ? `# Daily plan — ${date}\n` : `# On ${writer.words(4)}\n`;
+    for (let part = 1; text.length < bytes; part++) {
+      const prose = () =>
+        `## ${writer.words(3)}\n\n${several(5, writer.sentence, ' ')}\n\n${writer.table(2)}`;
+      text += `\n${isPlan ? writer.sections(`, part ${part}`) : prose()}\n`;
+    }
+    const file = join(folder, isPlan ? `daily/${date}.md` : `${place}/${name}.md`);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, number === 0 ? openPlan(today) : text);
+  }
+  return join(folder, `daily/${today}.md`);
 }

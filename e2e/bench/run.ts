@@ -7,12 +7,13 @@ import { audit, lint, parse } from './rows/commands';
 import { reparse, scale } from './rows/parsing';
 import { firstIndex, idle, launch, memory } from './rows/resting';
 import { click, save, search } from './rows/working';
+import { index, large } from './rows/workspace';
 import { type Line, type Row, Setting } from './setting';
 import { openEmpty } from './window';
 
 const ROWS: Record<string, Row> = {
   ...{ launch, 'first-index': firstIndex, memory, save, reparse, click },
-  ...{ search, audit, parse, lint, scale, idle },
+  ...{ search, audit, parse, lint, scale, idle, index, large },
 };
 
 const { only, quick } = new Command('npm run bench --')

@@ -24,6 +24,8 @@ test('reports each open decision or draft once, and nothing that was there befor
   await until(() => seen).toEqual(['decision Hire Ana?']);
 
   fs.appendFileSync(path.join(root, 'plan.md'), '\n## Tasks\n\n- [ ] Water the plants\n');
+  fs.writeFileSync(path.join(root, 'AGENTS.md'), DRAFT.replace('#ops', '#example'));
+  await folder.rescan();
   fs.writeFileSync(path.join(root, 'note.md'), DRAFT);
   await until(() => seen).toEqual(['decision Hire Ana?', 'draft #ops: The deploy is done.']);
 });

@@ -9,11 +9,15 @@ const read = (root, name) => fs.readFileSync(path.join(root, name), 'utf8');
 test('is two unbroken weeks up to today, also across a change of the clocks', async () => {
   const home = tempFolder();
   const root = await prepareDemo(home, new Date(2026, 2, 9, 0, 30));
-  const names = fs.readdirSync(root).sort();
+  const names = fs
+    .readdirSync(root)
+    .filter((name) => /^\d/.test(name))
+    .sort();
   const days = [...new Set(names.map((name) => name.slice(0, 10)))];
   expect([days.length, days[0], days.at(-1)]).toEqual([14, '2026-02-24', '2026-03-09']);
   expect(read(root, '2026-03-09.md')).toContain('Monday, March 9, 2026');
   expect(names.filter((name) => read(root, name).includes('{{'))).toEqual([]);
+  expect(read(root, 'guides/launch-day.md')).toContain('is a note');
   expect([isDemo(root, home), isDemo(home, home)]).toEqual([true, false]);
 });
 

@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { localDay } from '../../shared/days';
 
-const templates = import.meta.glob<string>('../../assets/demo/day-*.md', {
+const templates = import.meta.glob<string>('../../assets/demo/**/*.md', {
   query: '?raw',
   import: 'default',
 });
@@ -30,13 +30,14 @@ export async function prepareDemo(home: string, today = new Date()): Promise<str
   const staging = await mkdtemp(`${root}-`);
   try {
     for (const [source, load] of Object.entries(templates)) {
-      const name = path
-        .basename(source)
+      const name = source
+        .replace(/^.*\/assets\/demo\/(notes\/)?/, '')
         .replace(/^day-(\d+)/, (_, days) => localDay(daysBefore(today, days)));
       const text = (await load()).replace(
         /\{\{(date|long|short):(-?\d+)\}\}/g,
         (_, format: keyof typeof FORMATS, days) => FORMATS[format](daysBefore(today, days)),
       );
+      await mkdir(path.dirname(path.join(staging, name)), { recursive: true });
       await writeFile(path.join(staging, name), text);
     }
     await rename(staging, root);

@@ -26,6 +26,8 @@ test.each([
   ['the newest', ['2020-01-02.md', '2020-01-01.md', 'notes.md'], 0],
   ['never a conflict copy', [`${yesterday}.md`, `${today} (conflicted copy).md`], 0],
   ['the last written of undated plans', ['a.md', 'b.md', 'README.md'], 1],
+  ['the series, before today’s log', [`standups/${yesterday}.md`, `logs/backup-${today}.md`, 'CLAUDE.md'], 0],
+  ['the plainest plan of a workspace', ['MORNING_BRIEF.md', 'otters.md', 'docs/setup.md', 'CLAUDE.md'], 0],
   ['a README, when there is nothing else', ['README.md'], 0],
 ])('opens %s', async (_, names, expected) => {
   expect(await firstOf(names)).toBe(names[expected]);

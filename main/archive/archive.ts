@@ -186,7 +186,7 @@ export class Archive {
       if (this.judge(path, found.opening).role === 'note') {
         return { ...found, isSkimmed: true, digest: skimmed(file, found.opening) };
       }
-      return { ...found, digest: digestOf(await this.parseText(text, path), text) };
+      return { ...found, digest: digestOf(await this.parseText(text, path), text, path) };
     } catch (error) {
       return { ...found, failedOn: localDay(), digest: skimmed(file, found.opening, messageOf(error)) };
     }

@@ -1,17 +1,20 @@
-import type { Ask, OpenCounts, PlanSummary, Standing } from '../../shared/api/archive';
+import { type Ask, DAILY, type OpenCounts, type PlanSummary, type Standing } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
 import { likenessOf } from '../../shared/message/likeness';
 import { dateInText } from '../../shared/plan/dates';
 import { isOpenTask } from '../../shared/plan/items';
 import type { Draft, Plan, Section } from '../../shared/plan/types';
+import { namesOnlyAPlan } from '../../shared/workspace/meanings';
 import type { Opening } from '../../shared/workspace/opening';
+import { aboutOf } from '../../shared/workspace/topic';
 import { digestTasks, type TaskDigest } from './task-digest';
 
 /** What the views across days need of a file. */
 export interface Digest {
   date: string | null;
   title: string | null;
+  topic: string;
   open: OpenCounts;
   /** Where the open items are written. */
   openLines: number[];
@@ -35,10 +38,11 @@ export function tasksOf({ tasks }: Digest): TaskDigest[] {
   return JSON.parse(tasks.toString());
 }
 
-export function digestOf(plan: Plan, text: string): Digest {
+export function digestOf(plan: Plan, text: string, path: string): Digest {
   return {
     date: plan.date,
     title: plan.title,
+    topic: aboutOf(path, plan.title),
     open: openCounts(plan),
     openLines: openLinesOf(plan),
     asks: [
@@ -57,14 +61,25 @@ export function digestOf(plan: Plan, text: string): Digest {
 export function skimmed(file: PlanFile, opening: Opening | null, problem: string | null = null): Digest {
   const title = opening?.title ?? null;
   const date = file.date ?? dateInText(`${opening?.date ?? ''} ${title ?? ''}`);
-  return { date, title, open: NOTHING_OPEN, openLines: [], asks: [], headings: [], tasks: pack([]), problem };
+  return {
+    date,
+    title,
+    topic: aboutOf(file.path, title),
+    open: NOTHING_OPEN,
+    openLines: [],
+    asks: [],
+    headings: [],
+    tasks: pack([]),
+    problem,
+  };
 }
 
 export function summaryOf(file: PlanFile, standing: Standing, digest?: Digest): PlanSummary {
   const { date = file.date, title = null, open = null, asks = [], problem = null } = digest ?? {};
   const { role, series, closedLater } = standing;
   const items = role === 'plan' ? { open, asks } : { open: open && NOTHING_OPEN, asks: [] };
-  return { ...file, role, series, closedLater, date, title, problem, ...items };
+  const topic = !digest || (series === DAILY && namesOnlyAPlan(digest.topic)) ? '' : digest.topic;
+  return { ...file, role, series, closedLater, date, title, topic, problem, ...items };
 }
 
 function askOf(draft: Draft): Ask {

@@ -62,7 +62,7 @@ export async function followArchive(
     if (!document?.plan || isClosed) return false;
     listing.update({
       summaries: [
-        summaryOf({ ...known, modified: Date.now() }, known, digestOf(document.plan, document.text)),
+        summaryOf({ ...known, modified: Date.now() }, known, digestOf(document.plan, document.text, path)),
       ],
       isWhole: false,
     });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { addDays } from '../../shared/days';
-import { rolloverOf } from './rollover';
+import { closedLater, rolloverOf } from './rollover';
 import { indexed } from './testing/plans';
 
 const TODAY = '2026-03-10';
@@ -73,6 +73,56 @@ test('plans for later days and undated files do not count', () => {
   expect(rolloverOf(plans, TODAY)).toEqual([]);
 });
 
+test('a done parent leaves its open subtasks, and a cancelled task leaves nothing', () => {
+  const list =
+    '- [x] Move house\n  - [ ] Return the van\n  - [x] Pack\n- [-] Paint the hall\n  - [ ] Buy paint';
+  expect(rollover({ 2: list })).toMatchObject([{ text: 'Return the van', parent: 'Move house' }]);
+  expect(agesOf({ 2: list, 1: list.replace('[ ] Return', '[x] Return') })).toEqual([]);
+  expect(agesOf({ 2: '- [ ] Paint the hall', 1: '- [-] Paint the hall' })).toEqual([]);
+});
+
+test('a subtask that is done elsewhere does not close a task of the same words', () => {
+  expect(agesOf({ 2: '- [ ] Write the tests', 1: '- [x] Ship the form\n  - [x] Write the tests' })).toEqual([
+    2,
+  ]);
+});
+
+test('details and subtasks go along, and a title that runs on is not repeated among them', () => {
+  const [task] = rollover({
+    1: '- [ ] Move house\n  before Friday\n  - [ ] Book the van\n  - Keys are with Jo',
+  });
+  expect([task.markdown, ...task.details]).toEqual([
+    'Move house before Friday',
+    '  - [ ] Book the van',
+    '  - Keys are with Jo',
+  ]);
+});
+
+test('a key lasts through rewording, and a snooze keeps a task past the month', () => {
+  const [{ key }] = rollover({ 50: '- [ ] **Sign the lease** — soon' });
+  expect(
+    rollover({ 50: '- [ ] **Sign the lease** — soon', 30: '- [ ] **Sign the lease** — now' })[0].key,
+  ).toBe(key);
+  const plans = indexed({
+    [`${addDays(TODAY, -50)}.md`]: '## Tasks\n\n- [ ] **Sign the lease** — soon',
+    [`${TODAY}.md`]: '',
+  });
+  expect([{}, { [key]: TODAY }].map((setAside) => rolloverOf(plans, TODAY, setAside).length)).toEqual([0, 1]);
+});
+
+test('each earlier day learns how many of its tasks a later one closed', () => {
+  const plans = indexed({
+    '2026-03-01.md': '- [ ] Move house\n  - [ ] Book the van\n- [ ] Oil the gate',
+    '2026-03-02.md': '- [ ] Move house',
+    '2026-03-03.md': '- [x] Move house\n- [ ] Oil the gate',
+  });
+  expect(Object.fromEntries(closedLater(plans, TODAY))).toEqual({
+    '2026-03-01.md': 2,
+    '2026-03-02.md': 1,
+    '2026-03-03.md': 0,
+  });
+});
+
 describe('rewording', () => {
   test.each([
     ['Send the report', 'Send the report (carried over)'],
@@ -84,6 +134,10 @@ describe('rewording', () => {
     ['契約書を確認する：法務に送付済み', '契約書を確認する（返事待ち）'],
     ['Send the new price list to Dana', 'Finally send Dana the new price list, to be safe'],
     ['🌱', '🌱'],
+    ['Pay rent 📅 2026-03-08', 'Pay rent ⏫ 📅 2026-03-12 🆔 x1y2'],
+    ['Pay rent [due:: 2026-03-08] [who:: Jo]', 'Pay rent [who:: Sam]'],
+    ['Pay rent ^a1b2', 'Pay rent ^c3d4'],
+    ['Pay rent due:2026-03-08', 'Pay rent due:2026-03-12'],
   ])('"%s" continues as "%s"', (before, after) => {
     expect(agesOf({ 2: `- [ ] ${before}`, 1: `- [ ] ${after}` })).toEqual([2]);
   });

@@ -1,6 +1,7 @@
 import { isOpenTask } from '../../shared/plan/items';
 import { plainText, type Rich } from '../../shared/plan/rich';
 import type { Task } from '../../shared/plan/types';
+import { termsOf } from './words';
 
 /** What Rollover needs of a task. Most have none of the optional fields, which then take no room. */
 export interface TaskDigest extends Pick<Task, 'id' | 'rev' | 'text' | 'line'> {
@@ -44,8 +45,9 @@ function carried({ text, title, line, endLine, notes }: Task, lines: string[]): 
   const markdown = markdownOf(title).replace(/\s+/g, ' ').trim();
   const below = lines.slice(line, endLine);
   // A title runs on until a block starts, and `markdown` has those lines already.
-  const runsOn = markdown !== text && plainText(title).trim() !== text;
-  const start = runsOn ? below.findIndex((source) => STARTS_A_BLOCK.test(source)) : 0;
+  const isInTitle = (source: string): boolean =>
+    termsOf(markdown).join(' ').includes(termsOf(source).join(' '));
+  const start = below.findIndex((source) => STARTS_A_BLOCK.test(source) || !isInTitle(source));
   const quoted = /^(?:\s*>)+/.exec(lines[line - 1] ?? '')?.[0] ?? '';
   const details = (start < 0 ? [] : below.slice(start))
     .filter((source) => !notes.some((note) => source.includes(`** ${note.split('\n', 1)[0]}`)))

@@ -62,3 +62,30 @@ test('says why a folder cannot be opened', async () => {
   const missing = path.join(tempFolder(), 'missing');
   await expect(openFolder(missing, { home: tempFolder() })).rejects.toThrow(`${missing}: it does not exist`);
 });
+
+test('reads hidden folders, but not those of other apps, build output or worktree copies', async () => {
+  const read = ['.claude/plans/a.md', '.firm/a.md', 'module/a.md', 'out/a.md'];
+  const left = [
+    '.obsidian/a.md',
+    '.trash/a.md',
+    'dist/a.md',
+    '.venv/a.md',
+    'app/out/a.md',
+    'copy/a.md',
+    '.claude/worktrees/b/a.md',
+  ];
+  const { folder } = await workspace({
+    ...empty(...read, ...left, 'app/package.json'),
+    '.gitignore': '.firm\n',
+    'copy/.git': 'gitdir: /home/jo/work/.git/worktrees/copy\n',
+    'module/.git': 'gitdir: ../.git/modules/module\n',
+  });
+  expect(await folder.paths()).toEqual(read);
+});
+
+test('leaves out what plandeck.json ignores, and takes what it asks for by name', async () => {
+  const rules = { version: 1, ignore: ['old/', '*.log.md'], plans: ['build/plans/', 'old/keep.md'] };
+  const files = empty('a.md', 'a.log.md', 'old/a.md', 'old/keep.md', 'x/old/a.md', 'build/plans/a.md');
+  const { folder } = await workspace({ ...files, 'plandeck.json': JSON.stringify(rules) });
+  expect(await folder.paths()).toEqual(['a.md', 'build/plans/a.md', 'old/keep.md']);
+});

@@ -2,10 +2,11 @@ import { create } from 'zustand';
 import { type ArchiveEvents, DAILY, type PlanSummary } from '../../shared/api/archive';
 import { newestFirst } from '../../shared/archive/order';
 import type { SetAside } from '../../shared/archive/triage';
+import type { FileRules } from '../../shared/workspace/globs';
 import { call, on } from '../bridge';
 import { reportError } from '../store/errors';
 
-interface ArchiveState {
+export interface ArchiveState {
   /** Plans and notes, newest first. */
   files: PlanSummary[];
   plans: PlanSummary[];
@@ -13,11 +14,20 @@ interface ArchiveState {
   daily: PlanSummary[];
   indexed: number;
   setAside: SetAside;
+  rules: FileRules;
   /** False until the first listing has come. Indexing is under way while `indexed` is below `files.length`. */
   loaded: boolean;
 }
 
-const EMPTY: ArchiveState = { files: [], plans: [], daily: [], indexed: 0, setAside: {}, loaded: false };
+const EMPTY: ArchiveState = {
+  files: [],
+  plans: [],
+  daily: [],
+  indexed: 0,
+  setAside: {},
+  rules: {},
+  loaded: false,
+};
 
 export const useArchive = create<ArchiveState>(() => EMPTY);
 
@@ -44,12 +54,14 @@ function whenIdle(run: () => void): void {
 export function followArchive(): () => void {
   let following = true;
   const keep = (setAside: SetAside): void => void (following && useArchive.setState({ setAside }));
-  const stops = [on('archive.changed', merge), on('triage.changed', keep)];
+  const readRules = (): Promise<unknown> =>
+    call('workspace.rules', null).then((rules) => following && useArchive.setState({ rules }), reportError);
+  const stops = [on('archive.changed', merge), on('triage.changed', keep), on('contract.changed', readRules)];
   whenIdle(async () => {
     // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
     const listing = await call('archive.list', null).catch(() => null);
     if (following) useArchive.setState({ ...sorted(listing?.plans ?? []), indexed: listing?.indexed ?? 0 });
-    if (listing) await call('triage.list', null).then(keep, reportError);
+    if (listing) await Promise.all([call('triage.list', null).then(keep, reportError), readRules()]);
     if (following) useArchive.setState({ loaded: true });
   });
   return () => {

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
-import type { PlanSummary } from '../../shared/api/archive';
+import { DAILY, type PlanSummary } from '../../shared/api/archive';
 import { plural } from '../../shared/plural';
+import { openCountOf } from '../archive/days';
 import { formatDay } from '../archive/formatDay';
 import { showPlan } from '../store';
 import { classes } from '../ui';
@@ -15,12 +16,8 @@ interface DayProps {
 }
 
 export function Day({ day, plans, isToday, isCursor }: DayProps): ReactElement {
-  const [first] = plans;
-  const open = plans.reduce(
-    (sum, { open, conflictOf }) =>
-      sum + (open && !conflictOf ? open.decisions + open.tasks + open.drafts : 0),
-    0,
-  );
+  const first = plans.find(({ series }) => series === DAILY) ?? plans[0];
+  const open = plans.reduce((sum, plan) => sum + (plan.conflictOf ? 0 : openCountOf(plan)), 0);
   const holds = first ? plural(plans.length, 'plan') + (open > 0 ? `, ${open} open` : '') : 'no plan';
   const label = `${formatDay(day, 'full')}: ${holds}`;
   return (

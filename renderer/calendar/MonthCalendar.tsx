@@ -5,6 +5,7 @@ import type { PlanSummary } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
+import { fileStem } from '../plan/planName';
 import { showPlan, usePlan } from '../store';
 import { Button } from '../ui';
 import { Day } from './Day';
@@ -92,8 +93,8 @@ function FilesOfDay({
 }): ReactElement | null {
   if (plans.length < 2) return null;
   return (
-    <ul className={styles.files} aria-label="Files of this day">
-      {plans.map(({ path }) => (
+    <ul className={styles.files} aria-label="Plans of this day">
+      {plans.map(({ path, topic, title }) => (
         <li key={path}>
           <button
             type="button"
@@ -102,7 +103,7 @@ function FilesOfDay({
             aria-current={path === current ? 'page' : undefined}
             onClick={() => void showPlan(path)}
           >
-            {path}
+            {topic || title || fileStem(path)}
           </button>
         </li>
       ))}

@@ -28,6 +28,13 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['Mark sent', ['s']],
     ['Skip', ['x']],
   ],
+  'Outbox and Rollover': [
+    ['Select', ['m']],
+    ['Snooze', ['z']],
+    ['Dismiss, or bring back', ['Backspace']],
+    ['Add a task to today', ['a']],
+    ['Cancel a task', ['c']],
+  ],
   'Go to': of(
     COMMANDS.today,
     COMMANDS['previous-plan'],

@@ -7,6 +7,9 @@ const ENOUGH_PX = 40;
  */
 export const stopProps = { 'data-stop': '', tabIndex: -1 } as const;
 
+/** Spread on an element around one stop, whose keys then press its controls too. */
+export const frameProps = { 'data-stop-frame': '' } as const;
+
 /** The part of the view that scrolls. */
 export function scroller(): HTMLElement | null {
   return document.querySelector('[data-scroller]');
@@ -74,6 +77,7 @@ export function advanceFrom(stop: HTMLElement): void {
 
 /** The control that a key presses in this stop, leaving out those of stops nested in it. */
 export function controlFor(stop: HTMLElement, key: string): HTMLElement | undefined {
-  const controls = stop.querySelectorAll<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
-  return [...controls].find((control) => control.closest(STOP) === stop);
+  const frame = stop.parentElement?.closest('[data-stop-frame]') ?? stop;
+  const controls = frame.querySelectorAll<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
+  return [...controls].find((control) => (control.closest(STOP) ?? stop) === stop);
 }

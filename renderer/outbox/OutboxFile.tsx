@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
-import type { Ask, PlanSummary } from '../../shared/api/archive';
+import type { PlanSummary } from '../../shared/api/archive';
+import { askKey, type OutboxRow } from '../../shared/archive/recent';
 import { localDay } from '../../shared/days';
 import { nameDay } from '../archive/formatDay';
 import rows from '../archive/rows.module.css';
@@ -8,41 +9,63 @@ import { DecisionCard } from '../decision/DecisionCard';
 import { useFollowedCopies } from '../draft/copies';
 import { DraftCard } from '../draft/DraftCard';
 import { StrandedEdits } from '../draft/StrandedEdits';
+import { nameOf } from '../item/nameOf';
 import { StrandedTyping } from '../item/StrandedTyping';
+import { planLabel } from '../plan/planName';
 import { showPlan } from '../store';
+import { TriageRow } from '../triage/TriageRow';
+import type { Selection } from '../triage/useSelection';
 import { GroupHeading, Notice } from '../ui';
 import { useDocument } from './useDocument';
 
 interface OutboxFileProps {
   summary: PlanSummary;
-  /** What the Outbox offers of this file. */
-  asks: Ask[];
+  /** The file's rows in this pile, and in the others. */
+  here: OutboxRow[];
+  elsewhere: OutboxRow[];
+  selection: Selection<OutboxRow>;
 }
 
-export function OutboxFile({ summary: { path, date, title }, asks }: OutboxFileProps): ReactElement | null {
+export function OutboxFile({ summary, here, elsewhere, selection }: OutboxFileProps): ReactElement | null {
+  const { path, date } = summary;
+  const { name, detail } = planLabel(summary, localDay());
   const { document, error } = useDocument(path);
   useFollowedCopies(document);
   const items = document?.plan ? [...document.plan.decisions, ...document.plan.drafts] : [];
-  const offered = items.filter((item) => asks.some(({ rev }) => rev === item.rev));
+  const offered = items.filter((item) => here.some(({ rev }) => rev === item.rev));
   const seen = useSeen(offered.map(({ id }) => id));
-  const shown = items.filter(({ id }) => seen.has(id));
+  const shown = items.filter(({ id, rev }) => seen.has(id) && !elsewhere.some((row) => row.rev === rev));
   if (shown.length === 0 && !error) return null;
 
   const fileLink = (
-    <button type="button" className={rows.link} onClick={() => void showPlan(path)}>
-      {path}
+    <button type="button" className={rows.link} title={path} onClick={() => void showPlan(path)}>
+      {date ? detail : path}
     </button>
   );
   return (
     <section className={rows.group}>
-      <GroupHeading count={fileLink}>{date ? nameDay(date, localDay()) : (title ?? 'Undated')}</GroupHeading>
+      <GroupHeading count={fileLink}>{date ? nameDay(date, localDay()) : name}</GroupHeading>
       {error && <Notice tone="warning">{error}</Notice>}
       {document && <StrandedEdits document={document} />}
       {document && <StrandedTyping document={document} />}
       {shown.map((item) => {
-        if (item.type === 'decision') return <DecisionCard key={item.id} path={path} decision={item} />;
         const forms = document?.messages[item.id];
-        return forms && <DraftCard key={item.id} path={path} draft={item} forms={forms} />;
+        const days = here.find(({ rev }) => rev === item.rev)?.days ?? 1;
+        const remark = days > 1 ? `Listed on ${days} days` : 'Listed once';
+        return (
+          <TriageRow
+            key={item.id}
+            row={{ key: askKey(item.rev), text: nameOf(item) }}
+            selection={selection}
+            remark={remark}
+          >
+            {item.type === 'decision' ? (
+              <DecisionCard path={path} decision={item} />
+            ) : (
+              forms && <DraftCard path={path} draft={item} forms={forms} />
+            )}
+          </TriageRow>
+        );
       })}
     </section>
   );

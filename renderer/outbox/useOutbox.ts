@@ -1,24 +1,15 @@
 import { useMemo } from 'react';
-import type { Ask } from '../../shared/api/archive';
-import { outboxOf } from '../../shared/archive/recent';
-import { localDay } from '../../shared/days';
+import { outboxOf, type OutboxRow } from '../../shared/archive/recent';
+import { type Piles, triage } from '../../shared/archive/triage';
 import { useArchive } from '../archive/store';
+import { useToday } from '../store/clock';
 
-export interface Outbox {
-  byPath: Map<string, Ask[]>;
-  decisions: number;
-  drafts: number;
-}
-
-export function useOutbox(): Outbox {
+export function useOutbox(): { rows: OutboxRow[]; piles: Piles<OutboxRow> } {
   const plans = useArchive((archive) => archive.plans);
-  const today = localDay();
+  const setAside = useArchive((archive) => archive.setAside);
+  const today = useToday();
   return useMemo(() => {
-    const byPath = new Map<string, Ask[]>();
-    for (const { path, rev, type } of outboxOf(plans, today))
-      byPath.set(path, [...(byPath.get(path) ?? []), { rev, open: type }]);
-    const asks = [...byPath.values()].flat();
-    const decisions = asks.filter(({ open }) => open === 'decision').length;
-    return { byPath, decisions, drafts: asks.length - decisions };
-  }, [plans, today]);
+    const rows = outboxOf(plans, today, setAside);
+    return { rows, piles: triage(rows, setAside, today) };
+  }, [plans, today, setAside]);
 }

@@ -1,10 +1,9 @@
 import { FileText } from 'lucide-react';
 import { localDay } from '../../shared/days';
-import { plainText } from '../../shared/plan/rich';
-import type { Item } from '../../shared/plan/types';
 import { useArchive } from '../archive/store';
 import { ZONES } from '../cockpit/zones';
 import { COMMANDS, isAvailable, type Command } from '../commands/table';
+import { nameOf } from '../item/nameOf';
 import { planLabel } from '../plan/planName';
 import { showPlan, usePlan } from '../store/plan';
 
@@ -13,12 +12,6 @@ const MOST_MATCHES = 8;
 interface Choice extends Command {
   id: string;
   detail?: string;
-}
-
-function nameOf(item: Item): string {
-  if (item.type === 'draft')
-    return plainText(item.title) || item.subject || item.to || item.body.slice(0, 80);
-  return item.type === 'task' ? item.text : item.question;
 }
 
 function commands(): Choice[] {
@@ -41,7 +34,7 @@ let cachedPlans: { of: unknown; choices: Choice[] } | undefined;
 
 /** Kept while the listing stands: naming ten years of days at each key would be felt. */
 function plans(): Choice[] {
-  const listing = useArchive.getState().plans;
+  const listing = useArchive.getState().files;
   if (cachedPlans?.of === listing) return cachedPlans.choices;
   const today = localDay();
   const choices = listing.map((plan) => {
@@ -77,6 +70,6 @@ export function choicesFor(query: string): { heading: string; choices: Choice[] 
   return [
     { heading: 'Commands', choices: matching(commands()) },
     { heading: 'In this plan', choices: matching(items()) },
-    { heading: 'Plans', choices: matching(plans()) },
+    { heading: 'Plans and notes', choices: matching(plans()) },
   ].filter(({ choices }) => choices.length > 0);
 }

@@ -1,15 +1,18 @@
-import { ChevronLeft, ChevronRight } from 'lucide-react';
+import { ChevronLeft, ChevronRight, Sunrise } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { daysBetween } from '../../shared/days';
 import type { Plan } from '../../shared/plan/types';
+import { canStartToday, latestPlan, neighbourOf } from '../archive/days';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
 import { COMMANDS, menuEntry } from '../commands/table';
+import { startToday } from '../rollover/StartToday';
 import { useApp } from '../store/app';
 import { useToday } from '../store/clock';
 import type { Mode } from '../store/view';
-import { Button, Menu } from '../ui';
+import { Badge, Button, Menu } from '../ui';
 import { PageHeader } from '../ui/Page';
+import { treatEntries } from '../workspace/treat';
 import { Counts } from './Counts';
 import { ModeSwitch } from './ModeSwitch';
 import styles from './PlanHeader.module.css';
@@ -45,8 +48,13 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
   const title = day ?? fileStem(path);
   const aside = date && [nameBesidesDate(path), distance(date, today)].filter(Boolean).join(' · ');
   const isOnTop = useApp(({ app }) => app?.settings.alwaysOnTop);
-  const isNewest = useArchive(({ plans }) => plans[0]?.path === path);
-  const isOldest = useArchive(({ plans }) => plans.at(-1)?.path === path);
+  const isNewest = useArchive((archive) => archive.loaded && !neighbourOf(archive, path, -1));
+  const isOldest = useArchive((archive) => archive.loaded && !neighbourOf(archive, path, 1));
+  const isNote = useArchive(({ files }) => files.find((file) => file.path === path)?.role === 'note');
+  const rules = useArchive((archive) => archive.rules);
+  const offersToday = useArchive(
+    (archive) => canStartToday(archive, today) && latestPlan(archive, today)?.path === path,
+  );
 
   useEffect(() => {
     document.title = `${title} – Plandeck`;
@@ -63,6 +71,9 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
       subtitle={
         plan && (
           <div className={styles.status}>
+            {isNote && (
+              <Badge title="Its items stay out of the Outbox, Rollover and the calendar">Note</Badge>
+            )}
             <Counts plan={plan} />
             <Warnings />
             <ModeSwitch mode={mode} />
@@ -71,6 +82,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
       }
       actions={
         <>
+          {offersToday && <Button icon={Sunrise} label="Start today’s plan" onClick={() => startToday()} />}
           <Button
             icon={ChevronLeft}
             label="Previous plan"
@@ -95,6 +107,8 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('findings'),
               menuEntry('open-in-editor'),
               menuEntry('always-on-top', isOnTop),
+              'separator',
+              ...treatEntries(path, rules),
             ]}
           />
         </>

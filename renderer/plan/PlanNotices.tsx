@@ -47,8 +47,8 @@ export function PlanNotices({ document }: { document: PlanDocument }): ReactElem
 }
 
 function SyncConflictNotice({ path }: { path: string }): ReactElement | null {
-  const original = useArchive(({ plans }) => plans.find((plan) => plan.path === path)?.conflictOf);
-  const copy = useArchive(({ plans }) => plans.find(({ conflictOf }) => conflictOf === path)?.path);
+  const original = useArchive(({ files }) => files.find((file) => file.path === path)?.conflictOf);
+  const copy = useArchive(({ files }) => files.find(({ conflictOf }) => conflictOf === path)?.path);
   const other = original ?? copy;
   if (!other) return null;
   return (

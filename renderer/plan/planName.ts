@@ -14,12 +14,15 @@ export function nameBesidesDate(path: string): string {
     .trim();
 }
 
-/** A plan as a list shows it. */
-export function planLabel({ path, date }: PlanSummary, today: string): { name: string; detail: string } {
-  if (!date) return { name: fileStem(path), detail: path.slice(0, Math.max(0, path.lastIndexOf('/'))) };
+/** A file as a list shows it: by its day and what it is about, or by its title. */
+export function planLabel(
+  { path, date, topic, title }: PlanSummary,
+  today: string,
+): { name: string; detail: string } {
+  if (!date) return { name: title ?? fileStem(path), detail: '' };
   const isThisYear = date.slice(0, 4) === today.slice(0, 4);
   return {
     name: formatDay(date, isThisYear ? 'short' : 'shortWithYear'),
-    detail: nameBesidesDate(path) || formatDay(date, 'weekday'),
+    detail: topic || formatDay(date, 'weekday'),
   };
 }

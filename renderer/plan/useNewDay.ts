@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
+import { latestPlan, useTodaysPath } from '../archive/days';
 import { useArchive } from '../archive/store';
 import { useToday } from '../store/clock';
 import { loadPlan, usePlan } from '../store/plan';
@@ -11,17 +12,12 @@ export const useOfferedPlan = create<string | null>(() => null);
 
 export const withdrawOffer = (): void => useOfferedPlan.setState(null, true);
 
-export function useTodaysPath(): string | undefined {
-  const today = useToday();
-  return useArchive(({ plans }) => plans.find(({ date }) => date === today)?.path);
-}
-
 /** Opens a new day's plan when that interrupts nothing, and otherwise offers it. */
 export function useNewDay(): void {
   const today = useToday();
   const todaysPath = useTodaysPath();
   const isLoaded = useArchive(({ loaded }) => loaded);
-  const newestPath = useArchive(({ plans }) => plans[0]?.path);
+  const newestPath = useArchive((archive) => (latestPlan(archive, today) ?? archive.files[0])?.path);
   const known = useRef<{ todaysPath?: string }>(null);
   useEffect(() => withdrawOffer, []);
 
@@ -31,7 +27,7 @@ export function useNewDay(): void {
     known.current = { todaysPath };
     const { path, document } = usePlan.getState();
     if (path === null && newestPath) return void loadPlan(todaysPath ?? newestPath);
-    if (!hasArrived || document?.plan?.date === today) return;
+    if (!hasArrived || path === todaysPath || document?.plan?.date === today) return;
     if (isUserBusy()) return useOfferedPlan.setState(todaysPath, true);
     void loadPlan(todaysPath).then(() => toast('Moved to today’s plan'));
   }, [isLoaded, today, todaysPath, newestPath]);

@@ -12,7 +12,6 @@ const STYLED: Partial<Record<RichTag, [element: string, className: string | unde
   mark: ['mark', inline.mark],
   del: ['del', inline.struck],
   mention: ['span', inline.mention],
-  wikilink: ['span', inline.wikilink],
   literal: ['span', inline.literal],
   time: ['time', inline.time],
 };
@@ -43,6 +42,7 @@ function renderElement(node: RichElement): ReactElement {
       return createElement(node.tag);
     case 'a':
     case 'image':
+    case 'wikilink':
       return <Link node={node}>{children}</Link>;
     case 'heading':
       return (

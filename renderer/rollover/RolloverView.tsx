@@ -1,54 +1,87 @@
-import { CircleCheck } from 'lucide-react';
-import { type ReactElement, useCallback } from 'react';
+import { Ban, CircleCheck, Plus, Sunrise } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
 import type { CarriedTask } from '../../shared/api/archive';
-import { localDay } from '../../shared/days';
 import { plural } from '../../shared/plural';
+import { useCanStartToday, useTodaysPath } from '../archive/days';
 import { QueryStatus } from '../archive/QueryStatus';
 import rows from '../archive/rows.module.css';
-import { useArchive, useIsIndexed } from '../archive/store';
-import { useArchiveQuery } from '../archive/useArchiveQuery';
-import { call } from '../bridge';
-import { EmptyState, GroupHeading, Notice, Page } from '../ui';
+import { useIsIndexed } from '../archive/store';
+import { useToday } from '../store/clock';
+import { FoldedPiles, SelectAll } from '../triage/Pile';
+import { SelectionBar } from '../triage/SelectionBar';
+import { SnoozeDialog } from '../triage/SnoozeDialog';
+import { useSelection } from '../triage/useSelection';
+import { Button, EmptyState, GroupHeading, Notice, Page } from '../ui';
 import { CarriedRow } from './CarriedRow';
+import { addToPlan, closeTasks } from './carry';
+import { startToday } from './StartToday';
+import { useRollover } from './useRollover';
 
 export function RolloverView(): ReactElement {
-  const today = localDay();
-  const { value, error } = useArchiveQuery(useCallback(() => call('archive.rollover', { today }), [today]));
+  const today = useToday();
+  const { piles, isLoaded, error } = useRollover(today);
   const isIndexed = useIsIndexed();
-  const todaysPlan = useArchive(
-    ({ plans }) => plans.find(({ date, conflictOf }) => date === today && !conflictOf)?.path ?? null,
-  );
-  const tasks = value ?? [];
-  const leftBehind = tasks.filter(({ inToday }) => !inToday);
-  const carried = tasks.filter(({ inToday }) => inToday);
+  const [todaysPlan, canStart] = [useTodaysPath(), useCanStartToday()];
+  const leftBehind = piles.fresh.filter(({ inToday }) => !inToday);
+  const carried = piles.fresh.filter(({ inToday }) => inToday);
+  const listed = [...leftBehind, ...carried, ...piles.stale, ...piles.aside];
+  const selection = useSelection(listed);
+  const toCarry = selection.rows.filter(({ inToday }) => !inToday);
 
-  const group = (title: string, members: CarriedTask[]) =>
-    members.length > 0 && (
+  const render = (tasks: CarriedTask[]): ReactNode =>
+    tasks.map((task) => (
+      <CarriedRow key={`${task.path} ${task.id}`} {...{ task, today, todaysPlan, selection }} />
+    ));
+  const group = (title: string, tasks: CarriedTask[]): ReactNode =>
+    tasks.length > 0 && (
       <section className={rows.group}>
-        <GroupHeading count={members.length}>{title}</GroupHeading>
-        {members.map((task) => (
-          <CarriedRow key={`${task.path} ${task.id}`} task={task} today={today} todaysPlan={todaysPlan} />
-        ))}
+        <GroupHeading count={tasks.length} actions={<SelectAll rows={tasks} selection={selection} />}>
+          {title}
+        </GroupHeading>
+        {render(tasks)}
       </section>
     );
+  const start = (
+    <Button size="small" icon={Sunrise} onClick={() => startToday(toCarry.map(({ key }) => key))}>
+      Start today’s plan…
+    </Button>
+  );
+  const finishing = (work: () => unknown) => (): void => {
+    work();
+    selection.clear();
+  };
 
   return (
-    <Page title="Rollover" subtitle={tasks.length > 0 && `${plural(tasks.length, 'task')} from earlier days`}>
+    <Page
+      title="Rollover"
+      subtitle={piles.fresh.length > 0 && `${plural(piles.fresh.length, 'task')} from earlier days`}
+    >
       <QueryStatus error={error} />
-      {leftBehind.length > 0 && !todaysPlan && (
+      {canStart && listed.length > 0 && (
         <div className={rows.group}>
-          <Notice>
-            There is no plan for today yet. Once your agent writes one, you can add these to it.
-          </Notice>
+          <Notice actions={start}>There is no plan for today yet.</Notice>
         </div>
       )}
       {group('Left behind', leftBehind)}
       {group('Carried into today', carried)}
-      {value?.length === 0 && isIndexed && (
+      <FoldedPiles piles={piles} selection={selection} render={render} />
+      {isLoaded && isIndexed && listed.length === 0 && (
         <EmptyState icon={CircleCheck} title="Nothing has rolled over">
           A task that an earlier day’s plan left open shows here, with its age, until you tick it.
         </EmptyState>
       )}
+      <SelectionBar selection={selection}>
+        {canStart && start}
+        {todaysPlan && toCarry.length > 0 && (
+          <Button size="small" icon={Plus} onClick={finishing(() => addToPlan(toCarry, todaysPlan))}>
+            Add to today
+          </Button>
+        )}
+        <Button size="small" icon={Ban} onClick={finishing(() => closeTasks(selection.rows, 'cancelled'))}>
+          Cancel tasks
+        </Button>
+      </SelectionBar>
+      <SnoozeDialog />
     </Page>
   );
 }

@@ -1,18 +1,29 @@
-import { Fragment, memo, type ReactElement } from 'react';
+import { Fragment, memo, type ReactElement, useState } from 'react';
 import type { MatchingLine, SearchHit } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
+import { plural } from '../../shared/plural';
 import { nameDay } from '../archive/formatDay';
 import rows from '../archive/rows.module.css';
+import { call } from '../bridge';
 import { stopProps } from '../keys/stops';
-import { showPlan } from '../store';
-import { classes, GroupHeading } from '../ui';
+import { reportError, showPlan } from '../store';
+import { Badge, classes, GroupHeading } from '../ui';
 import styles from './SearchView.module.css';
 
 export const PlanHits = memo(function PlanHits({
-  hit: { path, date, title, lines },
+  hit,
+  query,
 }: {
   hit: SearchHit;
+  query: string;
 }): ReactElement {
+  const [whole, setWhole] = useState<{ of: string; hit?: SearchHit }>();
+  const { path, date, title, lines, more } = (whole?.of === query && whole.hit) || hit;
+  const showAll = (): Promise<void> =>
+    call('archive.search', { query, path }).then(
+      ({ hits }) => setWhole({ of: query, hit: hits[0] }),
+      reportError,
+    );
   return (
     <section className={styles.plan}>
       <GroupHeading count={path}>{date ? nameDay(date, localDay()) : (title ?? 'Undated')}</GroupHeading>
@@ -28,9 +39,21 @@ export const PlanHits = memo(function PlanHits({
           <span className={rows.body} dir="auto">
             <Marked {...match} />
           </span>
+          {match.open && <Badge tone="accent">Open</Badge>}
           <span className={classes(rows.meta, styles.heading)}>{match.heading}</span>
         </button>
       ))}
+      {more > 0 && (
+        <button
+          {...stopProps}
+          type="button"
+          tabIndex={0}
+          className={classes(rows.row, rows.meta, styles.line)}
+          onClick={showAll}
+        >
+          {plural(more, 'more line')} in this file
+        </button>
+      )}
     </section>
   );
 });

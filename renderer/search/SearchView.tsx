@@ -16,13 +16,14 @@ import styles from './SearchView.module.css';
 const useQuery = create(() => ({ query: '' }));
 
 function describe({ total, approximate, hits }: SearchResults): string {
-  const found = `${plural(total, 'plan')}${approximate ? ' with a similar spelling' : ''}`;
+  const found = `${plural(total, 'file')}${approximate ? ' with a similar spelling' : ''}`;
   return hits.length < total ? `${hits.length} of ${found}. Add a word to narrow them.` : found;
 }
 
 export function SearchView(): ReactElement {
   const { query } = useQuery();
   const planCount = useArchive(({ plans }) => plans.length);
+  const noteCount = useArchive(({ files }) => files.length) - planCount;
   const ask = useCallback(
     async () => ({ asked: query, ...(await call('archive.search', { query })) }),
     [query],
@@ -44,7 +45,7 @@ export function SearchView(): ReactElement {
     event.preventDefault();
   }
 
-  const pending = isBlank || error ? 'Every plan in this folder' : 'Searching…';
+  const pending = isBlank || error ? 'Every plan and note in this folder' : 'Searching…';
   return (
     <Page title="Search" subtitle={<span role="status">{results ? describe(results) : pending}</span>}>
       <div ref={list} aria-busy={!error && value?.asked !== query} onKeyDown={onKeyDown}>
@@ -64,18 +65,21 @@ export function SearchView(): ReactElement {
         </div>
         <QueryStatus error={error} />
         {results?.hits.map((hit) => (
-          <PlanHits key={hit.path} hit={hit} />
+          <PlanHits key={hit.path} hit={hit} query={results.asked} />
         ))}
       </div>
       {isBlank && (
-        <EmptyState icon={Search} title={`Search ${plural(planCount, 'plan')}`}>
+        <EmptyState
+          icon={Search}
+          title={`Search ${plural(planCount, 'plan')}${noteCount > 0 ? ` and ${plural(noteCount, 'note')}` : ''}`}
+        >
           Find a task, a name or a line of a draft. The start of a word is enough, and Enter goes to the first
           hit.
         </EmptyState>
       )}
       {results?.total === 0 && (
         <EmptyState icon={SearchX} title={`Nothing matches “${results.asked.trim()}”`}>
-          A plan must hold every word. Try fewer words, or just the start of one.
+          A file must hold every word. Try fewer words, or just the start of one.
         </EmptyState>
       )}
     </Page>

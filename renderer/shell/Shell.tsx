@@ -4,6 +4,7 @@ import type { OpenedFolder } from '../../shared/api/shell';
 import { followArchive } from '../archive/store';
 import { useNewDay } from '../plan/useNewDay';
 import { PlanView } from '../plan/PlanView';
+import { StartToday } from '../rollover/StartToday';
 import { Sidebar } from '../sidebar/Sidebar';
 import { NoPlan } from '../start/NoPlan';
 import { usePlan } from '../store/plan';
@@ -52,6 +53,7 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
           {lacksPlan ? <NoPlan folder={folder} /> : <View path={path ?? ''} />}
         </ErrorBoundary>
       </main>
+      <StartToday />
     </div>
   );
 }

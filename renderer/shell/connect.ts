@@ -6,7 +6,7 @@ import { followCopies } from '../draft/copies';
 import { announceArrivals } from '../plan/arrivals';
 import { setApp, useApp } from '../store/app';
 import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../store/plan';
-import { forgetSteps } from '../store/undo';
+import { forgetSteps, moveSteps } from '../store/undo';
 import { showView } from '../store/view';
 import { toast } from '../ui';
 
@@ -26,6 +26,10 @@ export async function connect(): Promise<string | null> {
     receiveDocument(document);
   });
   on('plan.removed', ({ path }) => path === usePlan.getState().path && updatePlan({ isRemoved: true }));
+  on('archive.moved', ({ from, to }) => {
+    moveSteps(from, to);
+    if (from === usePlan.getState().path) void loadPlan(to).then(() => toast(`This file was moved to ${to}`));
+  });
   window.addEventListener('blur', markSeen);
   window.addEventListener('pagehide', markSeen);
 

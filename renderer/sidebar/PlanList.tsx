@@ -1,79 +1,54 @@
-import { Copy, TriangleAlert } from 'lucide-react';
-import { memo, useState, type ReactElement } from 'react';
-import type { PlanSummary } from '../../shared/api/archive';
+import type { ReactElement } from 'react';
+import { addDays } from '../../shared/days';
 import { useArchive } from '../archive/store';
-import { planLabel } from '../plan/planName';
 import { useToday } from '../store/clock';
-import { showPlan } from '../store/plan';
-import { classes } from '../ui';
+import { deferred } from '../ui/deferred';
+import { FileList } from './FileList';
 import styles from './Sidebar.module.css';
+import { showInTree, useSidebar } from './store';
 
-const FIRST_PAGE = 8;
-const NEXT_PAGES = 30;
+const FolderTree = deferred(async () => (await import('./FolderTree')).FolderTree);
+
+/** A plan for next year is not recent. The tree and the calendar have it. */
+const DAYS_AHEAD = 7;
 
 export function PlanList({ current }: { current: string | null }): ReactElement {
-  const plans = useArchive((archive) => archive.files);
+  const tab = useSidebar((sidebar) => sidebar.tab);
+  const tabs = {
+    Recent: () => useSidebar.setState({ tab: 'Recent' }),
+    Folders: () => showInTree(current ?? ''),
+  };
   return (
-    <>
-      <PlanGroup name="Recent" plans={plans.filter(({ date }) => date)} current={current} />
-      <PlanGroup name="Undated" plans={plans.filter(({ date }) => !date)} current={current} />
-    </>
-  );
-}
-
-interface PlanGroupProps {
-  name: string;
-  plans: PlanSummary[];
-  current: string | null;
-}
-
-function PlanGroup({ name, plans, current }: PlanGroupProps): ReactElement | null {
-  const [limit, setLimit] = useState(FIRST_PAGE);
-  if (plans.length === 0) return null;
-  return (
-    <div role="group" aria-label={name}>
-      <div className={styles.heading} aria-hidden>
-        {name}
+    <div>
+      <div className={styles.tabs}>
+        {Object.entries(tabs).map(([name, show]) => (
+          <button key={name} type="button" aria-pressed={name === tab} onClick={show}>
+            {name}
+          </button>
+        ))}
       </div>
-      {plans.slice(0, limit).map((plan) => (
-        <PlanLink key={plan.path} plan={plan} isCurrent={plan.path === current} />
-      ))}
-      {plans.length > limit && (
-        <button
-          type="button"
-          className={classes(styles.plan, styles.more)}
-          onClick={() => setLimit(limit + NEXT_PAGES)}
-        >
-          Show more
-        </button>
-      )}
+      {tab === 'Recent' ? <RecentPlans current={current} /> : <FolderTree current={current} />}
     </div>
   );
 }
 
-const PlanLink = memo(function PlanLink({ plan, isCurrent }: { plan: PlanSummary; isCurrent: boolean }) {
-  const { path, open, problem, conflictOf } = plan;
-  const { name, detail } = planLabel(plan, useToday());
-  const count = open ? open.decisions + open.tasks + open.drafts : 0;
+function RecentPlans({ current }: { current: string | null }): ReactElement {
+  const plans = useArchive((archive) => archive.plans);
+  const horizon = addDays(useToday(), DAYS_AHEAD);
+  const undated = plans.filter(({ date }) => !date).sort((a, b) => b.modified - a.modified);
   return (
-    <button
-      type="button"
-      className={styles.plan}
-      title={problem ?? path}
-      aria-current={isCurrent ? 'page' : undefined}
-      onClick={() => showPlan(path)}
-    >
-      <span className={styles.name}>
-        {name} <span className={styles.detail}>{detail}</span>
-      </span>{' '}
-      {conflictOf && <Copy className={styles.flag} role="img" aria-label="Sync conflict" />}
-      {problem && <TriangleAlert className={styles.flag} role="img" aria-label="Cannot be read as a plan" />}
-      {count > 0 && (
-        <span className={styles.note}>
-          {count}
-          <span className="visually-hidden"> open</span>
-        </span>
+    <>
+      <div role="group" aria-label="Recent">
+        <FileList files={plans.filter(({ date }) => date && date <= horizon)} current={current} />
+      </div>
+      {undated.length > 0 && (
+        <div role="group" aria-label="Undated">
+          <div className={styles.heading} aria-hidden>
+            Undated
+          </div>
+          <FileList files={undated} current={current} />
+        </div>
       )}
-    </button>
+    </>
   );
-});
+}

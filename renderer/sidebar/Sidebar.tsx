@@ -1,15 +1,16 @@
 import type { ReactElement } from 'react';
 import type { OpenedFolder } from '../../shared/api/shell';
+import { useTodaysPath } from '../archive/days';
 import { IndexProgress } from '../archive/IndexProgress';
 import { useArchive } from '../archive/store';
 import { MonthCalendar } from '../calendar/MonthCalendar';
 import { COMMANDS, type Command } from '../commands/table';
 import { useOutbox } from '../outbox/useOutbox';
-import { useTodaysPath } from '../plan/useNewDay';
 import { usePlan } from '../store/plan';
 import { useView } from '../store/view';
 import { Button } from '../ui';
 import { FolderMenu } from './FolderMenu';
+import { Found } from './Found';
 import { PlanList } from './PlanList';
 import styles from './Sidebar.module.css';
 
@@ -18,7 +19,7 @@ export function Sidebar({ folder }: { folder: OpenedFolder }): ReactElement {
   const path = usePlan((state) => state.path);
   const todaysPath = useTodaysPath();
   const isLoaded = useArchive(({ loaded }) => loaded);
-  const { decisions, drafts } = useOutbox();
+  const { fresh } = useOutbox().piles;
   const { search, palette, settings, help } = COMMANDS;
   return (
     <nav className={styles.sidebar} aria-label="Plans and views">
@@ -33,13 +34,14 @@ export function Sidebar({ folder }: { folder: OpenedFolder }): ReactElement {
             isCurrent={view === 'plan' && path === todaysPath}
             note={isLoaded && !todaysPath && 'No plan yet'}
           />
-          <NavLink command={COMMANDS.outbox} isCurrent={view === 'outbox'} note={decisions + drafts} />
+          <NavLink command={COMMANDS.outbox} isCurrent={view === 'outbox'} note={fresh.length} />
           <NavLink command={COMMANDS.rollover} isCurrent={view === 'rollover'} />
           <NavLink command={search} isCurrent={view === 'search'} />
         </div>
         {isLoaded && <MonthCalendar />}
         <PlanList current={view === 'plan' ? path : null} />
       </div>
+      <Found />
       <IndexProgress />
       <div className={styles.bottom}>
         <NavLink command={COMMANDS.audit} isCurrent={view === 'audit'} />

@@ -6,7 +6,7 @@ import { call } from '../bridge';
 import { toast } from '../ui/toast';
 import { reportError } from './errors';
 import { receiveDocument, updatePlan, usePlan } from './plan';
-import { journalStep, recordStep } from './undo';
+import { journalStep, recordStep, stepOfParts } from './undo';
 import type { Step } from './undo/types';
 
 /**
@@ -50,6 +50,24 @@ export async function actInSequence(
     return journalStep(path, label, entries);
   }
   await recordStep(writeAll());
+}
+
+/** Actions on any plans, as one step. It stops at a refusal, and gives whether anything was written. */
+export async function actOnEach(
+  requests: { path: string; intent: Intent }[],
+  label: string,
+): Promise<boolean> {
+  const parts: Step[] = [];
+  async function writeAll(): Promise<Step | null> {
+    for (const [done, { path, intent }] of requests.entries()) {
+      const result = await write(intent, path);
+      if (!result) return stepOfParts(`${label}, but only the first ${done}`, parts);
+      if (result.entry) parts.push(journalStep(path, result.label, [result.entry]));
+    }
+    return stepOfParts(label, parts);
+  }
+  await recordStep(writeAll());
+  return parts.length > 0;
 }
 
 async function write(intent: Intent, path: string): Promise<ActionResult | null> {

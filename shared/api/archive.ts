@@ -36,6 +36,8 @@ export interface Standing {
 export interface PlanSummary extends PlanFile, Standing {
   /** Until the file is indexed, `date` comes from its name alone and these are null. */
   title: string | null;
+  /** What it is about, apart from its day. Empty for a daily plan whose title says no more than that. */
+  topic: string;
   open: OpenCounts | null;
   asks: Ask[];
   problem: string | null;

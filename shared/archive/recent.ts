@@ -12,6 +12,8 @@ export interface OutboxRow extends Pending {
   type: 'decision' | 'draft';
 }
 
+export const askKey = (rev: string): string => `ask ${rev}`;
+
 /**
  * The unsent drafts and open decisions of recent plans, and older ones that the user has snoozed. Recent is counted
  * from the newest plan, and an undated file counts from when it was last written. `plans` are newest first.
@@ -26,7 +28,7 @@ export function outboxOf(plans: PlanSummary[], today: string, setAside: SetAside
     const idle = Math.max(0, daysBetween(day, newest));
     // Only the newest copy counts, or a draft that was carried over and then sent would be offered again.
     for (const { rev, open } of asks.filter(({ rev }) => !listings.has(rev))) {
-      const key = `ask ${rev}`;
+      const key = askKey(rev);
       if (open && (idle <= RECENT_DAYS || isSnoozed(setAside[key])))
         rows.push({ key, path, rev, type: open, idle, days: 1 });
     }

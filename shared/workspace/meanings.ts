@@ -1,6 +1,14 @@
 import { fold, hasCjk, squeeze } from '../contract/fold';
 import { memoize } from '../memo';
-import { FIXED_NAMES, type Meaning, ROLE_OPENINGS, ROUTING_LABELS, TODAY_NAMES, WORDS } from './words';
+import {
+  DATE_LINKS,
+  FIXED_NAMES,
+  type Meaning,
+  ROLE_OPENINGS,
+  ROUTING_LABELS,
+  TODAY_NAMES,
+  WORDS,
+} from './words';
 
 const split = (list: string): string[] => list.split(',').map((phrase) => squeeze(fold(phrase)));
 
@@ -30,12 +38,15 @@ export const meaningsOf = memoize((text): Meaning[] => {
 
 /** "Morning brief" and "daily plans" do. "Daily Nash equilibrium" is about something else. */
 export function namesOnlyADay(text: string): boolean {
-  if (!meaningsOf(text).includes('day')) return false;
-  const rest = (patterns ?? [])
+  return meaningsOf(text).includes('day') && namesOnlyAPlan(text);
+}
+
+export const namesOnlyAPlan = memoize((text) => {
+  const rest = (patterns ??= compile())
     .filter(([meaning]) => meaning === 'day' || meaning === 'plan')
     .reduce((words, [, pattern]) => words.replace(new RegExp(pattern, 'g'), ''), wordsOf(text));
   return rest.trim() === '';
-}
+}, 20_000);
 
 function oneOf(list: string): (text: string) => boolean {
   const phrases = new Set(split(list));
@@ -44,6 +55,7 @@ function oneOf(list: string): (text: string) => boolean {
 
 export const isTodayName = oneOf(TODAY_NAMES);
 export const isFixedName = oneOf(FIXED_NAMES);
+export const isDateLink = oneOf(DATE_LINKS);
 export const isRoutingLabel = oneOf(ROUTING_LABELS);
 
 const roleOpenings = split(ROLE_OPENINGS).map((phrase) => (hasCjk(phrase) ? phrase : `${phrase} `));

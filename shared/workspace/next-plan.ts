@@ -1,7 +1,8 @@
+import { fold } from '../contract/fold';
 import { addDays, daysBetween, startOfWeek } from '../days';
 import { dateFromPath, dateInText } from '../plan/dates';
 import { isCalendarWord, renamer } from './calendar-words';
-import { fold } from '../contract/fold';
+import { topicOf } from './topic';
 
 interface Sample {
   path: string;
@@ -60,11 +61,15 @@ function redated(text: string, from: string, to: string): string[] {
 export function planLike(sample: Sample | null, day: string): { path: string; text: string } {
   const like = (text: string | null | undefined, dateOf: typeof dateInText): string | undefined =>
     sample && text ? redated(text, sample.date, day).find((written) => dateOf(written) === day) : undefined;
-  const undatedFolders = sample?.path.replace(/[^/]*\d{4}.*|[^/]*$/, '') ?? '';
+  // The numbers in `01_days/` or `top-3/` are no part of the date.
+  const parts = sample?.path.split(/(?<=\/)/) ?? [];
+  const dated = parts
+    .splice(parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part))))
+    .join('');
   // What follows the date of a title is that day's own.
   const title = sample?.title?.replace(/(\d{4}.*?)(?:\s[—–|·-]\s|:\s).*/, '$1');
   return {
-    path: like(sample?.path, dateFromPath) ?? `${undatedFolders}${day}.md`,
+    path: parts.join('') + (like(dated, dateFromPath) ?? `${day}.md`),
     text: `# ${like(title, dateInText) ?? day}\n`,
   };
 }

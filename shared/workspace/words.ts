@@ -113,6 +113,9 @@ export const TODAY_NAMES = 'today, hoy, hoje, aujourdhui, heute, 今日, 今天,
 export const ROLE_OPENINGS = `you are, youre a, youre the, act as, your job is, your role, help me, use this when,
   use when, eres un, eres una, eres el, voce e um, voce e uma, voce e o, tu es un, tu es une, du bist, あなたは, 你是, 당신은`;
 
+/** What joins a date to a title, or its parts to each other. */
+export const DATE_LINKS = 'for, of, on, de, del, do, du, le, para, pour, fur, vom, am, feira';
+
 /** The labels of a message's routing. */
 export const ROUTING_LABELS = `to, send to, subject, para, asunto, assunto, objet, an, betreff, 宛先, 件名, 收件人, 主题,
   받는사람, 제목`;

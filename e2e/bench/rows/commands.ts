@@ -9,13 +9,14 @@ import type { Row } from '../setting';
 const PARSE_ALL = `
   const { readdirSync, readFileSync } = require('node:fs');
   const parser = require('markdown-it')();
-  for (const name of readdirSync(process.argv[1])) parser.parse(readFileSync(process.argv[1] + '/' + name, 'utf8'), {});
+  const names = readdirSync(process.argv[1], { recursive: true }).filter((name) => name.endsWith('.md'));
+  for (const name of names) parser.parse(readFileSync(process.argv[1] + '/' + name, 'utf8'), {});
 `;
 
 const node = { command: [process.execPath], cwd: ROOT };
 
 /** A sampler of a whole process's time. Exit code 1 means findings, which a linter is expected to have. */
-const timeOf =
+export const timeOf =
   (args: string[], options: CliOptions, highestCode = 0) =>
   () =>
     timed(async () => {
@@ -23,12 +24,15 @@ const timeOf =
       if (code === null || code > highestCode) throw new Error(`${args.join(' ')} failed: ${stderr}`);
     });
 
+export const markdownItOn = (folder: string, home: string) =>
+  timeOf(['--eval', PARSE_ALL, folder], { ...node, home });
+
 export const audit: Row = (setting) =>
   setting.atEachSize(async ({ count, folder, home }) => {
     const samples = await alternate(
       setting.scaled(7),
       timeOf(['audit', folder], { home }),
-      timeOf(['--eval', PARSE_ALL, folder], { ...node, home }),
+      markdownItOn(folder, home),
     );
     const [ours, baseline] = samples.map(median);
     const comparison = {

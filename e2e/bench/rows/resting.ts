@@ -2,12 +2,12 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ProcessMetric } from 'electron';
 import { alone, alternate, amount, median, withinRatio } from '../figures';
-import type { Archive, Row } from '../setting';
+import type { Archive, Line, Row, Setting } from '../setting';
 import { openApp, openEmpty, type Window } from '../window';
 
 const against = 'an empty window';
 
-const launchTime = (window: Window) => window.use(async () => (await window.usable) - window.started);
+export const launchTime = (window: Window) => window.use(async () => (await window.usable) - window.started);
 
 export const launch: Row = (setting) =>
   setting.atEachSize(async (archive) => {
@@ -59,8 +59,9 @@ export const firstIndex: Row = (setting) =>
     return lines;
   });
 
-export const idle: Row = async (setting) => {
-  const archive = await setting.archive(setting.sizes.at(-1));
+export const idle: Row = async (setting) => idleLines(setting, await setting.archive(setting.sizes.at(-1)));
+
+export function idleLines(setting: Setting, archive: Archive): Promise<Line[]> {
   const span = setting.scaled(60_000);
   return openApp(archive).use(async (window) => {
     await window.indexed();
@@ -75,4 +76,4 @@ export const idle: Row = async (setting) => {
       alone('CPU in that time, of one core', `${percent.toFixed(2)}%`, 'under 0.5%', percent < 0.5),
     ];
   });
-};
+}

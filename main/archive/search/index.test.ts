@@ -4,7 +4,7 @@ import { SearchIndex } from './index';
 
 function searchIn(files: Record<string, string>, query: string, plans = 10) {
   const index = new SearchIndex();
-  for (const [path, text] of Object.entries(files)) index.add(path, text);
+  for (const { path, openLines } of indexed(files)) index.add(path, files[path], openLines);
   return index.search(query, indexed(files), { plans, lines: 3 });
 }
 
@@ -26,6 +26,8 @@ test.each([
   ['내일 회의를 준비한다', '회의', ['회의']],
   ['新しいAPIの設計', 'api', ['API']],
   ['مراجعة العقد اليوم', 'العقد', ['العقد']],
+  ['Fix getUserName', 'UserName', ['UserName']],
+  ['Fix parseHTMLBody', 'body html', ['HTMLBody']],
   ['A concert', 'cert', []],
   ['Anything', '.* (', []],
 ])('in "%s", "%s" marks %j', (text, query, marked) => {
@@ -84,4 +86,19 @@ test('a long line is cut around its match', () => {
   ).hits[0].lines;
   expect(text).toMatch(/^….{200}…$/);
   expect(text.slice(...marks[0])).toBe('needle');
+});
+
+test('open items come first, in a plan and among plans, and a hit says how many lines it leaves out', () => {
+  const files = {
+    '2026-03-02.md': '- [x] Oil it',
+    '2026-03-01.md': `${'- [x] Oil it\n'.repeat(4)}- [ ] Oil the gate`,
+  };
+  expect(searchIn(files, 'oil').hits).toMatchObject([
+    {
+      path: '2026-03-01.md',
+      more: 2,
+      lines: [{ line: 5, open: true }, { line: 1, open: false }, { line: 2 }],
+    },
+    { path: '2026-03-02.md', more: 0 },
+  ]);
 });

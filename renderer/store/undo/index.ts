@@ -1,3 +1,3 @@
 export { contractStep, replacementStep } from './files';
-export { journalStep, stepSince } from './journal';
-export { forgetSteps, recordStep, redo, undo } from './steps';
+export { journalStep, stepOfParts, stepSince } from './journal';
+export { forgetSteps, moveSteps, recordStep, redo, undo } from './steps';

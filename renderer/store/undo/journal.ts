@@ -9,6 +9,8 @@ import type { Step } from './types';
 /** Entries of a plan's journal, oldest first, as one step. Reversing an entry makes the one to reverse next. */
 export function journalStep(path: string, label: string, entries: string[]): Step {
   async function reverse(direction: Direction): Promise<void> {
+    // The plan may have been moved since.
+    path = step.path ?? path;
     const made: string[] = [];
     for (const entry of entries.toReversed()) {
       const result = await call(`plan.${direction}`, { path, entry });
@@ -19,7 +21,23 @@ export function journalStep(path: string, label: string, entries: string[]): Ste
     }
     entries = made;
   }
-  return { label, path, isJournalled: true, undo: () => reverse('undo'), redo: () => reverse('redo') };
+  const step: Step = {
+    label,
+    path,
+    isJournalled: true,
+    undo: () => reverse('undo'),
+    redo: () => reverse('redo'),
+  };
+  return step;
+}
+
+/** Journalled steps, oldest first, as one. Null when there are none. */
+export function stepOfParts(label: string, parts: Step[]): Step | null {
+  if (parts.length < 2) return parts[0] ?? null;
+  async function reverse(direction: Direction): Promise<void> {
+    for (const part of direction === 'undo' ? parts.toReversed() : parts) await part[direction]();
+  }
+  return { label, parts, isJournalled: true, undo: () => reverse('undo'), redo: () => reverse('redo') };
 }
 
 /** For what main wrote in the course of something else, as Send marks its draft. Null when it wrote nothing. */

@@ -54,6 +54,7 @@ function take(direction: Direction): Promise<void> {
       if (error.code !== 'refused') stacks[direction].push(step);
       throw new PlandeckError(error.code, `Cannot ${direction}: ${name}. ${error.message}`);
     }
+    if (!step.isJournalled) noteUnjournalled();
     stacks[WORDS[direction].back].push(step);
     offer(`${WORDS[direction].done}: ${name}`, direction);
   });
@@ -61,6 +62,12 @@ function take(direction: Direction): Promise<void> {
 
 export const undo = (): Promise<void> => take('undo');
 export const redo = (): Promise<void> => take('redo');
+
+/** A plan was moved, and its journal with it. */
+export function moveSteps(from: string, to: string): void {
+  const steps = [...stacks.undo, ...stacks.redo].flatMap((step) => step.parts ?? step);
+  for (const step of steps) if (step.path === from) step.path = to;
+}
 
 /** Steps belong to the folder that they were made in. */
 export function forgetSteps(): void {

@@ -8,6 +8,8 @@ export interface Step {
   path?: string;
   /** The plan's journal has it too, so it outlives the window. */
   isJournalled?: boolean;
+  /** The steps that it is made of, when those may be in several plans. */
+  parts?: Step[];
   undo(): Promise<unknown> | void;
   redo(): Promise<unknown> | void;
 }
