@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { digest } from './digest';
 import { withLock } from './lock';
@@ -39,6 +40,18 @@ test('nor does an old ticket whose process id is in use again', async () => {
   const home = tempFolder({ [ticket]: '' });
   fs.utimesSync(path.join(home, ticket), 1, 1);
   expect(await withLock(home, 'key', async () => 'ran')).toBe('ran');
+});
+
+test('a process id from another namespace is not trusted: its ticket stands until the heartbeat stops', async () => {
+  // No process here has this id.
+  const ticket = `locks/${digest('key')}.${2 ** 22 + 1}.0.elsewhere`;
+  const home = tempFolder({ [ticket]: '' });
+  let hasRun = false;
+  const waiting = withLock(home, 'key', async () => (hasRun = true));
+  await withLock(home, 'another key', () => sleep(100));
+  expect([hasRun, fs.existsSync(path.join(home, ticket))]).toEqual([false, true]);
+  fs.utimesSync(path.join(home, ticket), 1, 1);
+  expect(await waiting).toBe(true);
 });
 
 test('a task that throws releases the lock', async () => {

@@ -1,17 +1,20 @@
 import { randomBytes } from 'node:crypto';
 import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { rm, utimes } from 'node:fs/promises';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PlandeckError } from '../../shared/errors';
 import { digest } from './digest';
 import { codeOf, fault } from './faults';
+import { isRunning, scope } from './processes';
 import { createQueue } from './queue';
 
 const HEARTBEAT_MS = 2_000;
 /** For a holder that is frozen, or whose process id has gone to another program. */
 const ABANDONED_AFTER_MS = 15_000;
 const PATIENCE_MS = 60_000;
+/** Node gives ENOENT for folders that cannot be made on a read-only disk. */
+const FORBIDDEN = ['EROFS', 'EACCES', 'EPERM', 'ENOENT'];
 
 const inTurn = createQueue();
 
@@ -20,6 +23,9 @@ const inTurn = createQueue();
  *
  * Each contender leaves a ticket named after its process, and holds the lock if it then sees no other.
  * No two tickets share a name, so the ticket of a dead process can be removed at once and without a race.
+ *
+ * An agent's sandbox may forbid the ticket. Such a process waits its turn and goes on without one, like the agent
+ * itself, against which every write is already guarded.
  */
 export function withLock<Result>(home: string, key: string, task: () => Promise<Result>): Promise<Result> {
   return inTurn(`${home}\0${key}`, async () => {
@@ -36,36 +42,49 @@ export function withLock<Result>(home: string, key: string, task: () => Promise<
   });
 }
 
-export function isRunning(pid: number): boolean {
+/** False where the folder may not be written. */
+function leave(ticket: string): boolean {
   try {
-    return process.kill(pid, 0);
+    mkdirSync(dirname(ticket), { recursive: true, mode: 0o700 });
+    writeFileSync(ticket, '');
+    return true;
   } catch (error) {
-    return codeOf(error) === 'EPERM';
+    if (FORBIDDEN.includes(codeOf(error))) return false;
+    throw error;
   }
 }
 
 /** Synchronous calls, since the data folder is local and each trip to the thread pool delays the click. */
 async function acquire(directory: string, key: string): Promise<string> {
   const prefix = `${digest(key)}.`;
-  const own = `${prefix}${process.pid}.${randomBytes(4).toString('hex')}`;
+  const own = `${prefix}${process.pid}.${randomBytes(4).toString('hex')}.${scope()}`;
   const ticket = join(directory, own);
   const deadline = performance.now() + PATIENCE_MS;
   for (let attempt = 1; performance.now() < deadline; attempt++) {
-    mkdirSync(directory, { recursive: true, mode: 0o700 });
-    writeFileSync(ticket, '');
-    const rivals = readdirSync(directory).filter((name) => name.startsWith(prefix) && name !== own);
-    if (!rivals.some((name) => stillStands(directory, name))) return ticket;
-    rmSync(ticket, { force: true });
+    const isLeft = leave(ticket);
+    const tickets = isLeft ? readdirSync(directory) : visibleTickets(directory);
+    const rivals = tickets.filter((name) => name.startsWith(prefix) && name !== own);
+    const abandoned = rivals.filter((name) => !stillStands(directory, name));
+    if (isLeft) for (const name of abandoned) rmSync(join(directory, name), { force: true });
+    if (abandoned.length === rivals.length) return ticket;
+    if (isLeft) rmSync(ticket, { force: true });
     await sleep(Math.random() * Math.min(attempt * 4, 60));
   }
   throw new PlandeckError('failed', `Cannot change ${key}: another Plandeck process is still working on it.`);
 }
 
+function visibleTickets(directory: string): string[] {
+  try {
+    return readdirSync(directory);
+  } catch {
+    return [];
+  }
+}
+
+/** Of a holder in another scope, only the heartbeat can be seen. */
 function stillStands(directory: string, name: string): boolean {
-  const ticket = join(directory, name);
-  const stats = statSync(ticket, { throwIfNoEntry: false });
-  if (!stats) return false;
-  if (isRunning(Number(name.split('.')[1])) && Date.now() - stats.mtimeMs < ABANDONED_AFTER_MS) return true;
-  rmSync(ticket, { force: true });
-  return false;
+  const [, pid, , itsScope] = name.split('.');
+  const stats = statSync(join(directory, name), { throwIfNoEntry: false });
+  if (!stats || Date.now() - stats.mtimeMs >= ABANDONED_AFTER_MS) return false;
+  return itsScope !== scope() || isRunning(Number(pid));
 }

@@ -1,23 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import { lstatSync, readlinkSync } from 'node:fs';
-import { hostname } from 'node:os';
+import { lstatSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { digest } from './digest';
-import { isRunning } from './lock';
+import { isRunning, scope } from './processes';
 
 const NAME = /^\.plandeck-(\d+)-(?:([0-9a-f]{6})-)?[0-9a-f]{8}\.tmp$/;
 const STRAY_AFTER_MS = 60_000;
-
-function pidNamespace(): string {
-  try {
-    return readlinkSync('/proc/self/ns/pid');
-  } catch {
-    return '';
-  }
-}
-
-/** A process id means nothing on another machine, or in an agent's sandbox. */
-const scope = (): string => digest(hostname() + pidNamespace()).slice(0, 6);
 
 export function temporaryBeside(file: string): string {
   return join(dirname(file), `.plandeck-${process.pid}-${scope()}-${randomBytes(4).toString('hex')}.tmp`);
