@@ -8,17 +8,18 @@ import { PlandeckError } from '../../shared/errors';
 import { readPlan, waitForAnswer } from '../agent/wait';
 import { findFirstPlan } from '../app/first-plan';
 import { agentGuide } from '../contract/registry';
-import { locate } from '../contract/targets';
 import type { PlanFolder } from '../folder/types';
 import { reviewInWorker } from '../lint/in-worker';
+import { pathInside, relativePath } from './paths';
+import { withProgress } from './progress';
 import { describeAction, openItems, reopened } from './replies';
 
-/** Most clients give up on a call after a minute. */
+/** Most clients give up on a call after a minute, however much progress they hear of. */
 const WAIT_SECONDS = 50;
 
 const annotations = { readOnlyHint: true, openWorldHint: false };
 const text = (description: string) => z.string().check(z.describe(description));
-const path = text('A plan, relative to the folder, such as 2026-04-29.md.');
+const path = text('A plan in the folder, such as 2026-04-29.md. An absolute path will do.');
 
 function reply(value: object): CallToolResult {
   return { content: [{ type: 'text', text: JSON.stringify(value) }], structuredContent: { ...value } };
@@ -29,13 +30,6 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
   async function freshFolder(): Promise<PlanFolder> {
     await unwatched.rescan();
     return unwatched;
-  }
-
-  /** The app follows a plan that is a link to a note elsewhere. An agent's tools stay inside. */
-  async function inside(path: string): Promise<string> {
-    const { outside } = await locate(unwatched.root, await unwatched.resolve(path));
-    if (outside) throw new PlandeckError('invalid', `${path} leads outside the folder.`);
-    return path;
   }
 
   server.registerTool(
@@ -69,9 +63,10 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
     },
     async (request) => {
       const folder = await freshFolder();
-      const path = request.path ?? (await findFirstPlan(folder, null));
-      if (path === null) throw new PlandeckError('failed', 'The folder holds no plan yet.');
-      return reply({ path, ...openItems(await readPlan(folder, await inside(path))) });
+      const given = request.path ?? (await findFirstPlan(folder, null));
+      if (given === null) throw new PlandeckError('failed', 'The folder holds no plan yet.');
+      const path = await pathInside(folder, given);
+      return reply({ path, ...openItems(await readPlan(folder, path)) });
     },
   );
 
@@ -84,7 +79,8 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       annotations,
     },
     async ({ text, path = `${localDay()}.md` }) => {
-      const { findings, notices, fix } = await reviewInWorker(await freshFolder(), path, text);
+      const folder = await freshFolder();
+      const { findings, notices, fix } = await reviewInWorker(folder, await relativePath(folder, path), text);
       const ok = findings.every(({ severity }) => severity === 'warning');
       return reply({ ok, findings, fixed: fix?.text ?? null, notices });
     },
@@ -117,17 +113,22 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       inputSchema: {
         path,
         id: text("The decision's id, from read_open_items."),
-        timeoutSeconds: z.optional(z.number().check(z.minimum(0), z.describe(`Default: ${WAIT_SECONDS}.`))),
+        timeoutSeconds: z.optional(
+          z.number().check(z.minimum(0), z.describe(`The default, and the most: ${WAIT_SECONDS}.`)),
+        ),
       },
       annotations,
     },
-    async ({ path, id, timeoutSeconds = WAIT_SECONDS }, { signal }) => {
+    async ({ path, id, timeoutSeconds = WAIT_SECONDS }, call) => {
+      const folder = await freshFolder();
+      const seconds = Math.min(timeoutSeconds, WAIT_SECONDS);
       let earlier: EarlierChoice | undefined;
-      const answer = await waitForAnswer(
-        await freshFolder(),
-        { path: await inside(path), id, seconds: timeoutSeconds, onReopened: (choice) => (earlier = choice) },
-        AbortSignal.any([signal, clientLeft]),
+      const waiting = waitForAnswer(
+        folder,
+        { path: await pathInside(folder, path), id, seconds, onReopened: (choice) => (earlier = choice) },
+        AbortSignal.any([call.signal, clientLeft]),
       );
+      const answer = await withProgress(call, seconds, waiting);
       return reply({ answered: answer !== null, ...(answer ?? reopened(earlier)) });
     },
   );
