@@ -7,13 +7,13 @@ icon: assets/icon.png
 directories:
   output: release
 
-# The bundles hold all but markdownlint, which electron-builder adds from the dependencies.
+# The bundles hold all but markdownlint and koffi, which electron-builder adds from the dependencies.
 files:
   - dist
   - assets/icon-window.png
   - LICENSE
 
-# There are no native modules.
+# The one native module, koffi, comes prebuilt.
 npmRebuild: false
 # There is no updater.
 publish: null

@@ -43,6 +43,17 @@ test('init, sync and check keep the targets in step, and leave the prose alone',
   expect(readText(cwd, 'AGENTS.md')).not.toMatch(/[^\r]\n/);
 });
 
+test('init also targets a CLAUDE.md that does not import AGENTS.md', async ({ tempFolder }) => {
+  for (const [claude, targets] of [
+    [PROSE, ['AGENTS.md', 'CLAUDE.md']],
+    ['See @AGENTS.md\n', ['AGENTS.md']],
+  ]) {
+    const cwd = tempFolder({ 'CLAUDE.md': claude });
+    await contract(cwd, 'init');
+    expect(JSON.parse(readText(cwd, 'plandeck.json')).targets.markers).toEqual(targets);
+  }
+});
+
 test('an unknown class and damaged markers get their own messages', async ({ tempFolder }) => {
   const damaged = `${PROSE}<!-- plandeck:routes:start -->\nMy own words.\n`;
   const cwd = tempFolder({ 'AGENTS.md': damaged });

@@ -90,6 +90,9 @@ async function runEveryCommand(options) {
   expect(await plandeck('normalize', TODAY, '--under', '2')).toContain('### Plan');
   for (const name of ['audit', 'rollover', 'mcp']) await plandeck(name, '.');
   await plandeck('lint', TODAY);
+  expect(await plandeck('since', '.')).toContain('Call the bank');
+  await plandeck('hook');
+  await plandeck('setup', 'codex');
   for (const step of [['init'], ['sync', '--write'], ['check']]) await plandeck('contract', ...step);
 
   const listed = (await plandeck('--help')).split('Commands:')[1].match(/(?<=^ {2})\w+/gm);

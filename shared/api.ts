@@ -2,12 +2,19 @@ import type { AgentCalls, AgentEvents } from './api/agent';
 import type { ArchiveCalls, ArchiveEvents } from './api/archive';
 import type { DraftCalls, DraftEvents } from './api/drafts';
 import type { PlanCalls, PlanEvents } from './api/plans';
+import type { SetupCalls } from './api/setup';
 import type { ShellCalls, ShellEvents } from './api/shell';
 import type { TypingCalls } from './api/typing';
 import type { ErrorCode } from './errors';
 
 /** Every call from the renderer to main, as `name(request): response`. */
-export type Calls = ShellCalls & PlanCalls & ArchiveCalls & DraftCalls & TypingCalls & AgentCalls;
+export type Calls = ShellCalls &
+  PlanCalls &
+  ArchiveCalls &
+  DraftCalls &
+  TypingCalls &
+  AgentCalls &
+  SetupCalls;
 
 /** Every event from main to the renderer, as `name: payload`. */
 export type Events = ShellEvents & PlanEvents & ArchiveEvents & DraftEvents & AgentEvents;

@@ -4,6 +4,7 @@ import { Command, Option } from 'commander';
 import { messageOf } from '../../shared/errors';
 import { makeTempFolder } from '../support/files';
 import { audit, lint, parse } from './rows/commands';
+import { hooks } from './rows/hooks';
 import { reparse, scale } from './rows/parsing';
 import { firstIndex, idle, launch, memory } from './rows/resting';
 import { click, save, search } from './rows/working';
@@ -13,7 +14,7 @@ import { openEmpty } from './window';
 
 const ROWS: Record<string, Row> = {
   ...{ launch, 'first-index': firstIndex, memory, save, reparse, click },
-  ...{ search, audit, parse, lint, scale, idle, index, large },
+  ...{ search, audit, parse, hooks, lint, scale, idle, index, large },
 };
 
 const { only, quick } = new Command('npm run bench --')

@@ -1,5 +1,6 @@
 import { messageOf } from '../../shared/errors';
 import { agentService } from '../agent/service';
+import { setupService } from '../agent/setup/service';
 import { archiveService } from '../archive/service';
 import { planService } from '../folder/service';
 import type { ServiceContext } from '../service';
@@ -30,6 +31,7 @@ export function createApp(options: AppOptions): App {
     ...draftService(context),
     ...typingService(context),
     ...agentService(context),
+    ...setupService(context),
   };
   shell.start();
 

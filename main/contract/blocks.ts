@@ -62,6 +62,15 @@ export function fillBlock(text: string, name: ClassName, content: string): strin
   return filled;
 }
 
+/** Each block goes with the blank line that was put before it. */
+export function withoutBlocks(text: string): string {
+  const outline = scanOutline(text);
+  const edits = [...blocksIn(outline).values()].map(({ from, to }) => {
+    return { from: outline.lines[from - 1]?.text === '' ? from - 1 : from, to, lines: [] };
+  });
+  return editLines(text, edits);
+}
+
 function appendLines(text: string, lines: string[]): string {
   const ending = text.includes('\r\n') ? '\r\n' : '\n';
   const gap = text === '' || /\n\r?\n$/.test(text) ? 0 : text.endsWith('\n') ? 1 : 2;

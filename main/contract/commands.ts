@@ -1,6 +1,7 @@
 import { relative, resolve, sep } from 'node:path';
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff';
 import { messageOf, PlandeckError } from '../../shared/errors';
+import { firstTargets, NEW_CONTRACT } from './beginning';
+import { diffOf } from './diff';
 import { describeDrift } from './drift';
 import { readFromDisk, writeChanges, type Reader } from './files';
 import { CONTRACT_FILE } from './load';
@@ -11,7 +12,6 @@ import { CLASS_NAMES, type ClassName } from './schema';
 import { stagedReader } from './staged';
 import { locateTarget } from './targets';
 
-const FIRST_TARGET = 'AGENTS.md';
 const SYNC = '`plandeck contract sync --write`';
 
 export function classesNamed(names: string[]): readonly ClassName[] {
@@ -32,24 +32,36 @@ async function requireManifest(folder: string, read?: Reader): Promise<ManifestF
 export async function init(folder: string): Promise<void> {
   const { text, contract } = await readManifest(folder);
   if (text !== null && contract.targets) return console.log(`${CONTRACT_FILE} is already set up.`);
-  await addTarget(folder, resolve(folder, FIRST_TARGET), CLASS_NAMES);
+  const names = await firstTargets(folder);
+  await addTargets(
+    folder,
+    names.map((name) => resolve(folder, name)),
+    CLASS_NAMES,
+  );
 }
 
-export async function addTarget(folder: string, file: string, classes: readonly ClassName[]): Promise<void> {
-  const name = file.startsWith('~/') ? file : relative(folder, resolve(file)).replaceAll(sep, '/');
-  const { outside } = await locateTarget(folder, name).catch((error: unknown) => {
-    throw new PlandeckError('invalid', `${file}: ${messageOf(error)}.`);
-  });
+export async function addTargets(
+  folder: string,
+  files: string[],
+  classes: readonly ClassName[],
+): Promise<void> {
   const manifest = await readManifest(folder);
   const targets = { ...manifest.contract.targets };
-  for (const className of classes) targets[className] = [...new Set(targets[className]).add(name)];
-  const base =
-    manifest.text === null
-      ? { ...manifest.contract, vocabulary: {}, markers: {}, routes: {} }
-      : manifest.contract;
+  const names: string[] = [];
+  let isAnyOutside = false;
+  for (const file of files) {
+    const name = file.startsWith('~/') ? file : relative(folder, resolve(file)).replaceAll(sep, '/');
+    const { outside } = await locateTarget(folder, name).catch((error: unknown) => {
+      throw new PlandeckError('invalid', `${file}: ${messageOf(error)}.`);
+    });
+    for (const className of classes) targets[className] = [...new Set(targets[className]).add(name)];
+    names.push(name);
+    isAnyOutside ||= outside;
+  }
+  const base = manifest.text === null ? NEW_CONTRACT : manifest.contract;
   await writeChanges([rewriteManifest(manifest, { ...base, targets })]);
-  console.log(`${CONTRACT_FILE}: ${name} is a target of ${classes.join(', ')}.`);
-  console.log(`Run ${SYNC}${outside ? ' with --allow-outside' : ''} to fill it in.`);
+  for (const name of names) console.log(`${CONTRACT_FILE}: ${name} is a target of ${classes.join(', ')}.`);
+  console.log(`Run ${SYNC}${isAnyOutside ? ' with --allow-outside' : ''} to fill in the blocks.`);
 }
 
 /** False when a target was left out of step. */
@@ -63,9 +75,8 @@ export async function sync(
   const { changes } = propagation;
   const problems = problemsOf(propagation);
   for (const change of changes) {
-    const { name, file, before, after } = change;
-    const options = { context: 2, headerOptions: FILE_HEADERS_ONLY };
-    console.log(createTwoFilesPatch(name, name, before ?? '', after, undefined, undefined, options));
+    const { name, file } = change;
+    console.log(diffOf(change));
     if (!write) continue;
     if (change.outside && !allowOutside) {
       problems.push(`${name} is outside the folder (${file}), and was not written. Add --allow-outside`);

@@ -4,6 +4,7 @@ import type { Direction, ReversibleAction, SentDraft } from '../../shared/api/pl
 import { readJournal } from '../journal/journal';
 import { journalRoot, placeOf } from '../journal/place';
 import { standingActions } from '../journal/standing';
+import { timeOf } from '../journal/time';
 import type { Entry } from '../journal/types';
 import { reversible } from '../journal/undo';
 import { nullIfMissing } from './faults';
@@ -27,10 +28,16 @@ async function entriesOf(root: string, home: string, paths: string[]): Promise<(
 /** What the user did in this folder at or after `time`, oldest first. */
 export async function actionsSince(root: string, home: string, time: string): Promise<UserAction[]> {
   return (await entriesOf(root, home, await planPaths(root)))
-    .map(({ at, origin, recorded, path, target, label, intent, chosen }) => {
-      // An undo carries the time of the mark that it takes back.
-      const when = origin === 'act' ? at : new Date(recorded).toISOString();
-      return { at: when, path, itemId: target.id, label, intent, ...(chosen && { option: chosen.text }) };
+    .map((entry) => {
+      const { path, target, label, intent, chosen } = entry;
+      return {
+        at: timeOf(entry),
+        path,
+        itemId: target.id,
+        label,
+        intent,
+        ...(chosen && { option: chosen.text }),
+      };
     })
     .filter(({ at }) => Date.parse(at) >= Date.parse(time))
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));

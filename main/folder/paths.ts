@@ -8,7 +8,7 @@ export function withSlashes(path: string): string {
   return path.split(sep).join('/');
 }
 
-function isInside(root: string, file: string): boolean {
+export function isInside(root: string, file: string): boolean {
   const path = relative(root, file);
   return path.split(sep)[0] !== '..' && !isAbsolute(path);
 }

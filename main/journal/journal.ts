@@ -9,13 +9,13 @@ import type { Entry, Flag } from './types';
 const MAX_BYTES = 512 * 1024;
 const UNDO_DEPTH = 100;
 
-const fileIn = (place: string): string => join(place, 'actions.jsonl');
+export const journalFile = (place: string): string => join(place, 'actions.jsonl');
 /** The line end comes first, so that a torn line before it cannot spoil this one too. */
 const lineOf = (record: Entry | Flag): string => `\n${JSON.stringify(record)}`;
 
 /** Oldest first. A damaged line costs that line alone. */
 export async function readJournal(place: string): Promise<Entry[]> {
-  const text = (await readFile(fileIn(place), 'utf8').catch(nullIfMissing)) ?? '';
+  const text = (await readFile(journalFile(place), 'utf8').catch(nullIfMissing)) ?? '';
   const entries = new Map<string, Entry>();
   for (const record of text.split('\n').filter(Boolean).map(parseRecord)) {
     if (record === null) continue;
@@ -29,10 +29,10 @@ export async function readJournal(place: string): Promise<Entry[]> {
 /** The caller holds the plan's lock. */
 export async function appendToJournal(place: string, records: (Entry | Flag)[]): Promise<void> {
   await makePrivateDirectory(place);
-  await appendFile(fileIn(place), records.map(lineOf).join(''));
-  if ((await stat(fileIn(place))).size <= MAX_BYTES) return;
+  await appendFile(journalFile(place), records.map(lineOf).join(''));
+  if ((await stat(journalFile(place))).size <= MAX_BYTES) return;
   await writeAtomic(
-    fileIn(place),
+    journalFile(place),
     worthKeeping(await readJournal(place))
       .map(lineOf)
       .join(''),

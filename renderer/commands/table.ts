@@ -1,4 +1,5 @@
 import {
+  Bot,
   ChartColumn,
   ChevronLeft,
   ChevronRight,
@@ -164,6 +165,12 @@ export const COMMANDS = {
     keys: ['Mod+O'],
     needs: ['desktop'],
     run: pickFolder,
+  },
+  setup: {
+    label: 'Connect an agent…',
+    icon: Bot,
+    needs: ['folder'],
+    run: () => openDialog({ name: 'setup' }),
   },
   'open-demo': { label: 'Open the demo', icon: Sparkles, needs: ['desktop'], run: openDemo },
   'always-on-top': { label: 'Keep on top', icon: Pin, needs: ['onTop'], run: toggleAlwaysOnTop },

@@ -5,6 +5,7 @@ import { deferred } from '../ui/deferred';
 const Palette = deferred(async () => (await import('../palette/Palette')).Palette);
 const HelpDialog = deferred(async () => (await import('../help/HelpDialog')).HelpDialog);
 const SettingsDialog = deferred(async () => (await import('../settings/SettingsDialog')).SettingsDialog);
+const SetupDialog = deferred(async () => (await import('../setup/SetupDialog')).SetupDialog);
 const AddTaskDialog = deferred(async () => (await import('../task/AddTaskDialog')).AddTaskDialog);
 
 export function Dialogs(): ReactElement {
@@ -14,6 +15,7 @@ export function Dialogs(): ReactElement {
       {dialog?.name === 'palette' && <Palette />}
       {dialog?.name === 'help' && <HelpDialog />}
       {dialog?.name === 'settings' && <SettingsDialog />}
+      {dialog?.name === 'setup' && <SetupDialog />}
       {dialog?.name === 'add-task' && <AddTaskDialog sectionId={dialog.sectionId} />}
     </>
   );

@@ -29,6 +29,7 @@ export function FolderMenu({ folder }: { folder: OpenedFolder }): ReactElement {
       variant="ghost"
       title={folder.root}
       entries={[
+        menuEntry('setup'),
         menuEntry('open-folder'),
         !folder.isDemo && menuEntry('open-demo'),
         recent.length > 0 && { heading: 'Recent' },

@@ -6,6 +6,7 @@ import type { DraftProps } from '../draft/types';
 import { Button, Dialog, Notice } from '../ui';
 import { Choices } from './Choices';
 import { Confirmation } from './Confirmation';
+import { LookingUp } from './LookingUp';
 import { RecordText } from './RecordText';
 import styles from './SendDialog.module.css';
 import { closeSendDialog } from './store';
@@ -55,11 +56,7 @@ export function SendDialog(props: DraftProps): ReactElement {
   return (
     <Dialog title="Send to Slack" footer={footer} onClose={() => isPosting || closeSendDialog()}>
       <div className={styles.parts} aria-busy={isBusy}>
-        {stage.step === 'loading' && (
-          <p role="status" className={styles.quiet}>
-            Looking up the destination…
-          </p>
-        )}
+        {stage.step === 'loading' && <LookingUp />}
         {stage.step === 'place' && (
           <Choices choices={stage.choices} onChoose={({ id }) => answer({ placeId: id })} />
         )}

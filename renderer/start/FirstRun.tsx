@@ -1,6 +1,9 @@
 import { Bot, FolderOpen, MousePointerClick, Repeat } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { openDemo, pickFolder } from '../store/app';
+import { call } from '../bridge';
+import { openDemo, pickFolder, setApp } from '../store/app';
+import { reportError } from '../store/errors';
+import { openDialog } from '../store/view';
 import { Button } from '../ui';
 import { Logo } from '../ui/Logo';
 import styles from './FirstRun.module.css';
@@ -22,6 +25,12 @@ const STEPS = [
     text: 'Each one is a small mark in the same file. There is no account, and it works offline.',
   },
 ];
+
+async function connectAgent(): Promise<void> {
+  const app = await call('folder.pick', null);
+  setApp(app);
+  if (app.folder) openDialog({ name: 'setup' });
+}
 
 export function FirstRun(): ReactElement {
   return (
@@ -45,7 +54,10 @@ export function FirstRun(): ReactElement {
           <Button variant="primary" size="large" icon={FolderOpen} onClick={pickFolder}>
             Open a folder…
           </Button>
-          <Button size="large" onClick={openDemo}>
+          <Button size="large" onClick={() => connectAgent().catch(reportError)}>
+            Connect an agent…
+          </Button>
+          <Button size="large" variant="ghost" onClick={openDemo}>
             Try the demo
           </Button>
         </div>

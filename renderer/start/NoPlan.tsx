@@ -6,6 +6,7 @@ import { goToToday } from '../commands/days';
 import { openDemo, openFolder, pickFolder, useIsDesktop } from '../store/app';
 import { reportError } from '../store/errors';
 import { loadPlan, usePlan } from '../store/plan';
+import { openDialog } from '../store/view';
 import { Button, EmptyState, Page } from '../ui';
 
 /** Why there is no plan on screen, and the ways on from there. */
@@ -63,10 +64,18 @@ function Reason({ folder }: { folder: OpenedFolder }): ReactElement | null {
     );
   }
   if (path) return null;
+  const actions = (
+    <>
+      <Button variant="primary" onClick={() => openDialog({ name: 'setup' })}>
+        Connect an agent…
+      </Button>
+      {elsewhere}
+    </>
+  );
   return (
-    <EmptyState icon={FolderOpen} title="No plans here yet" actions={elsewhere}>
-      Ask your agent to write today’s plan as a Markdown file in {folder.root}. It opens here as soon as it is
-      saved.
+    <EmptyState icon={FolderOpen} title="No plans here yet" actions={actions}>
+      Connect your agent, or ask it to write today’s plan as a Markdown file in {folder.root}. It opens here
+      as soon as it is saved.
     </EmptyState>
   );
 }

@@ -5,7 +5,8 @@ export type View = 'plan' | 'outbox' | 'rollover' | 'search' | 'audit' | 'histor
 /** The ways to look at one plan. */
 export type Mode = 'cockpit' | 'focus' | 'document' | 'source';
 
-type OpenDialog = { name: 'palette' | 'help' | 'settings' } | { name: 'add-task'; sectionId?: string };
+type OpenDialog =
+  { name: 'palette' | 'help' | 'settings' | 'setup' } | { name: 'add-task'; sectionId?: string };
 
 /** A place in a plan. With both, the line serves when the item is gone. */
 export interface Place {

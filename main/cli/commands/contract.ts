@@ -20,7 +20,7 @@ export function register(program: Command): void {
   const subcommand = (name: string, description: string): Command =>
     contract.command(name).description(description).option('--folder <folder>', 'the plan folder', '.');
 
-  subcommand('init', 'write plandeck.json, with AGENTS.md as its target').action(
+  subcommand('init', 'write plandeck.json, with AGENTS.md and an existing CLAUDE.md as its targets').action(
     async ({ folder }: Options) => {
       await (await commands()).init(resolve(folder));
     },
@@ -30,8 +30,8 @@ export function register(program: Command): void {
     .argument('<file>')
     .argument('[classes...]', CLASSES)
     .action(async (file: string, names: string[], { folder }: Options) => {
-      const { addTarget, classesNamed } = await commands();
-      await addTarget(resolve(folder), file, classesNamed(names));
+      const { addTargets, classesNamed } = await commands();
+      await addTargets(resolve(folder), [file], classesNamed(names));
     });
 
   subcommand('sync', "show how the targets' managed blocks would change")

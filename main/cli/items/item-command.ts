@@ -5,7 +5,7 @@ import { printable } from './printable';
 const ISO_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ]\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:?\d\d)?)?$/i;
 
 /** Without an offset, the time is local. */
-function parseTime(value: string): string {
+export function parseTime(value: string): string {
   const day = ISO_TIME.exec(value)?.[1];
   const time = new Date(value === day ? `${day}T00:00` : value);
   // Date takes 30 February for 2 March.

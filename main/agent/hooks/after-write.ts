@@ -1,0 +1,103 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { MANIFEST } from '../../../shared/contract/manifest';
+import type { Contract } from '../../../shared/contract/types';
+import { messageOf } from '../../../shared/errors';
+import { storedAnswer } from '../../../shared/patch/effect';
+import { Marks } from '../../../shared/patch/marks';
+import { findItem } from '../../../shared/plan/items';
+import type { Plan } from '../../../shared/plan/types';
+import { loadContract } from '../../contract/load';
+import { readJournal } from '../../journal/journal';
+import type { Dropped } from '../../journal/lost';
+import { placeOf } from '../../journal/place';
+import { tellDeed } from '../deeds';
+import { overwrittenIn } from '../overwritten';
+import { fitting, LENGTHS, LONGEST_REPORT, quote, QUOTED_DATA } from '../quoting';
+import { isPlan, readForAgent } from '../reading';
+import type { HookContext } from './events';
+import { Memory } from './memory';
+
+/** `key` stays the same while the fault does, whatever lines come and go around it. */
+interface Fault {
+  key: string;
+  text: string;
+}
+
+const OPENING = [
+  'Plandeck read the plan that was just written. Below are the marks of the user that it no longer holds, and what could not be read as it stands. The user has not taken these marks back, so the file needs mending.',
+  QUOTED_DATA,
+].join('\n');
+const ROOM = LONGEST_REPORT - OPENING.length - 100;
+
+/** The line that Plandeck would write, for the marks that are lines. */
+function markFor({ entry, remedy }: Dropped, plan: Plan, contract: Contract): string | null {
+  const marks = new Marks({ ...MANIFEST.markers, ...contract.markers }, { at: entry.at });
+  if (remedy?.type === 'note') return marks.note(remedy.text);
+  if (remedy?.type === 'sent') return marks.sent(remedy.receipt);
+  if (remedy?.type === 'skip') return marks.skipped();
+  if (remedy?.type !== 'decide') return null;
+  const { item } = findItem(plan, remedy);
+  if (item?.type !== 'decision') return null;
+  const answer = storedAnswer(item, remedy.answer);
+  return marks.decided(item.options.some(({ key }) => key === answer) ? `Option ${answer}` : answer);
+}
+
+function adviceOn(dropped: Dropped, plan: Plan, contract: Contract): string {
+  if (!dropped.remedy) {
+    return 'Its item is gone or reworded. Unless that was meant, it belongs back as the user saw it, with its mark.';
+  }
+  const mark = markFor(dropped, plan, contract);
+  if (mark === null) return 'The file no longer shows this.';
+  return `Its mark is missing from under the item: ${quote(mark, LENGTHS.words)}`;
+}
+
+async function faultsIn({ root, home }: HookContext, path: string, contract: Contract): Promise<Fault[]> {
+  const at = (line: number | null): string => `- ${quote(path)}${line === null ? '' : ` line ${line}`}:`;
+  const journal = await readJournal(placeOf(home, realpathSync.native(join(root, path)))).catch(() => []);
+  const plan = await readForAgent(root, path, contract).catch(messageOf);
+  // How a note is written is none of our business, unless the user has acted in it.
+  const ifPlan = async (faults: Fault[]): Promise<Fault[]> =>
+    faults.length > 0 && (journal.length > 0 || (await isPlan(root, path))) ? faults : [];
+  if (typeof plan === 'string') return ifPlan([{ key: 'unreadable', text: `${at(null)} ${quote(plan)}` }]);
+
+  const dropped = overwrittenIn(plan, journal)
+    .filter(({ entry }) => !entry.dismissed)
+    .map((each) => {
+      const { sentence, line } = tellDeed(each.entry, plan);
+      const deed = sentence.replace(/^./, (letter) => letter.toLowerCase());
+      return { key: each.entry.id, text: `${at(line)} the user ${deed}. ${adviceOn(each, plan, contract)}` };
+    });
+  const unread = plan.warnings.map(({ line, message }, index, all) => {
+    const twins = all.slice(0, index).filter((earlier) => earlier.message === message).length;
+    return { key: `${twins} ${message}`, text: `${at(line)} ${quote(message, LENGTHS.words)}` };
+  });
+  return ifPlan([...dropped, ...unread]);
+}
+
+/** Each fault is told once for as long as it lasts, so that an agent that meant it is not nagged. */
+export async function afterWrite(context: HookContext, paths: string[]): Promise<string | null> {
+  const { contract } = await loadContract(context.root);
+  const memory = new Memory<[string, string[]][]>('faults', context);
+  const told = new Map(memory.recall((pairs) => pairs.every(([, keys]) => Array.isArray(keys))));
+  const found = new Map<string, Fault[]>();
+  for (const path of paths) found.set(path, await faultsIn(context, path, contract));
+
+  const fresh = [...found].flatMap(([path, faults]) =>
+    faults.filter(({ key }) => !told.get(path)?.includes(key)),
+  );
+  const kept = fitting(fresh, ROOM, ({ text }) => text.length + 1);
+  const leftOut = new Set(fresh.filter((fault) => !kept.has(fault)));
+  for (const [path, faults] of found) {
+    told.set(
+      path,
+      faults.filter((fault) => !leftOut.has(fault)).map(({ key }) => key),
+    );
+  }
+  // Also clears away the conversations that have ended.
+  memory.lastKept();
+  memory.keep([...told].filter(([, keys]) => keys.length > 0));
+  if (fresh.length === 0) return null;
+  const rest = leftOut.size > 0 ? [`${leftOut.size} more did not fit, and will follow the next write.`] : [];
+  return [OPENING, ...[...kept].map(({ text }) => text), ...rest].join('\n');
+}

@@ -1,0 +1,28 @@
+import { realpathSync } from 'node:fs';
+import { messageOf } from '../../../shared/errors';
+import { parseEvent, type HookContext } from './events';
+
+/** For input that never ends, and for a disk that does not answer. */
+const DEADLINE_MS = 8000;
+
+/** Each part loads only when it is needed: mostly there is nothing to say, and the agent waits for that too. */
+async function respond(context: HookContext): Promise<string | null> {
+  if (context.moment === 'prompt') return (await import('./before-prompt')).beforePrompt(context);
+  const paths = (await import('./written-files')).writtenFiles(context);
+  return paths.length > 0 ? (await import('./after-write')).afterWrite(context, paths) : null;
+}
+
+/** Answers the event on stdin. It never throws: an exit code of 2 would block the user's prompt. */
+export async function runHook(folder: string, home: string): Promise<void> {
+  setTimeout(() => process.exit(0), DEADLINE_MS).unref();
+  try {
+    let json = '';
+    for await (const chunk of process.stdin.setEncoding('utf8')) json += chunk;
+    const event = parseEvent(json);
+    const text = event && (await respond({ ...event, root: realpathSync.native(folder), home }));
+    if (text) console.log(JSON.stringify(event.reply(text)));
+  } catch (error) {
+    // With exit code 0, this reaches only the agent's debug log.
+    console.error(`plandeck hook: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,31 @@
+import { journalsSince } from '../journal/recent';
+import { standingActions } from '../journal/standing';
+import type { Entry } from '../journal/types';
+
+/** How far back a conversation that has heard nothing yet is told of, at the least. */
+export const DAY_MS = 24 * 60 * 60 * 1000;
+
+/** What is new in one plan, and all of that plan's journal. */
+export interface PlanNews {
+  path: string;
+  entries: Entry[];
+  journal: Entry[];
+}
+
+/** The user's last word on each thing, where `isNew`. Nothing recorded before `since` is looked for. */
+export async function newsIn(
+  root: string,
+  home: string,
+  since: number,
+  isNew: (entry: Entry) => boolean,
+): Promise<PlanNews[]> {
+  const journals = await journalsSince(root, home, since, async () =>
+    (await import('./reading')).pathsIn(root),
+  );
+  return [...journals]
+    .map(([path, journal]) => {
+      const standing = standingActions(journal).map(({ entry }) => entry);
+      return { path, journal, entries: standing.filter(isNew) };
+    })
+    .filter(({ entries }) => entries.length > 0);
+}
