@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { PlanVersion } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import { keepVersion } from '../journal/history';
+import { CUT_SHORT_MS, endingOf, looksCutShort, type Ending } from './cut-short';
 import { digest } from './digest';
 import { isMissing } from './faults';
 import type { PlanHandle } from './plan-handle';
@@ -17,7 +18,7 @@ const MIN_ATTEMPTS = 20;
 const PATIENCE_MS = 3_000;
 
 /** What this process last wrote to each file. */
-const ownVersions = new Map<string, string>();
+const ownVersions = new Map<string, Ending & { version: string }>();
 
 /**
  * Reads the plan, has `change` say what it should hold, and replaces it; from the top again whenever
@@ -49,14 +50,17 @@ export async function rewrite<Change extends { bytes: Buffer }>(
 
 /** A half-written file can hold the item too, and replacing it would leave the writer's other half behind. */
 async function readWhenStill({ file, path }: PlanHandle): Promise<Source> {
-  const deadline = performance.now() + STILL_PATIENCE_MS;
+  const started = performance.now();
+  const own = ownVersions.get(file);
   for (;;) {
     const looked = Date.now();
     const source = await readSource(file, path);
-    const age = Math.abs(looked - source.stats.mtimeMs);
-    if (age >= STILL_MS || ownVersions.get(file) === digest(source.bytes) || performance.now() > deadline)
-      return source;
-    await sleep(STILL_MS - age);
+    if (own?.version === digest(source.bytes)) return source;
+    const stillMs = own && looksCutShort(source.bytes, own) ? CUT_SHORT_MS : STILL_MS;
+    // A network drive's clock may be ahead of ours.
+    const age = Math.max(looked - source.stats.mtimeMs, source.stats.mtimeMs - Date.now(), 0);
+    if (age >= stillMs || performance.now() - started > stillMs + STILL_PATIENCE_MS) return source;
+    await sleep(Math.min(stillMs - age, STILL_MS));
   }
 }
 
@@ -77,7 +81,7 @@ async function replace(
   if (bytes.equals(source.bytes)) return true;
   const swapped = await swap(handle.file, handle.path, source, bytes);
   if (!swapped) return false;
-  ownVersions.set(handle.file, digest(bytes));
+  ownVersions.set(handle.file, { version: digest(bytes), ...endingOf(bytes) });
 
   const { descriptor, before } = swapped;
   const modified = before.length > source.bytes.length ? Date.now() : source.stats.mtimeMs;

@@ -2,6 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { closeSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { carryOver, lacksAdditions } from './carry-over';
+import { CUT_SHORT_MS, endingOf, looksCutShort } from './cut-short';
 import { readDescriptor, type Swapped } from './swap';
 
 /** How long a replaced file is watched after its last change: a streaming agent may pause to think. */
@@ -65,11 +66,15 @@ async function watchDisplaced(displaced: Displaced, closing: AbortSignal): Promi
     repeatUntil = Date.now() + STALE_COPY_MS;
   }
 
+  /** Merged now, what its writer has yet to write would count as removed. */
+  const isHalfWritten = (): boolean =>
+    !last.equals(seen) && looksCutShort(last, endingOf(seen)) && Date.now() - active < CUT_SHORT_MS;
+
   async function look(): Promise<void> {
     const late = readDescriptor(displaced.descriptor);
     if (!late.equals(last)) [last, active] = [late, Date.now()];
     // An empty file has been truncated, and its new content is still to come.
-    if (late.length > 0 && !late.equals(seen)) await rescue(seen, late, written);
+    if (late.length > 0 && !late.equals(seen) && !isHalfWritten()) await rescue(seen, late, written);
     else if (repeat) {
       const mend = repeat;
       if (Date.now() > repeatUntil) repeat = null;
@@ -78,10 +83,11 @@ async function watchDisplaced(displaced: Displaced, closing: AbortSignal): Promi
   }
 
   for (;;) {
-    const looked = Date.now();
+    const [looked, wasHalfWritten] = [Date.now(), isHalfWritten()];
     // If the plan cannot be written just now, the next look tries again.
     await look().catch(() => {});
-    if (looked > repeatUntil && looked - active > (closing.aborted ? CLOSING_WATCH_MS : WATCH_MS)) return;
+    const isQuiet = looked - active > (closing.aborted ? CLOSING_WATCH_MS : WATCH_MS);
+    if (isQuiet && !wasHalfWritten && looked > repeatUntil) return;
     const pause = Math.min(Date.now() - Math.max(active, renamed), 2_000);
     if (closing.aborted) await sleep(Math.min(pause, FIRST_LOOKS_MS));
     else await sleep(pause, null, { signal: closing, ref: false }).catch(() => {});

@@ -24,7 +24,8 @@ export async function readSource(file: string, name: string): Promise<Source> {
         const kind = stats.isDirectory() ? 'a folder' : 'not a regular file';
         throw new PlandeckError('failed', `Cannot read ${name}: it is ${kind}.`);
       }
-      if (stats.size <= MAX_BYTES) return { bytes: await handle.readFile(), stats };
+      // Looked at again, or a write that came in between would pass for as old as the one before it.
+      if (stats.size <= MAX_BYTES) return { bytes: await handle.readFile(), stats: await handle.stat() };
       return { bytes: (await handle.read(Buffer.alloc(MAX_BYTES), 0, MAX_BYTES, 0)).buffer, stats };
     } finally {
       await handle.close();

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { readSource } from './source';
 import { swap } from './swap';
 import { eventually, PLAN, tempFolder, workspace } from './testing/workspace';
@@ -149,4 +149,48 @@ test('and is merged when the plan has moved on', async () => {
   await eventually(text).toBe(
     TICKED.replace('# Plan', '# The plan').replace('Nothing yet.', 'Something at last.'),
   );
+});
+
+describe('an agent that is stopped half way through a rewrite', () => {
+  const LATE = PLAN.replace('Nothing yet.', 'Something at last.');
+  const CUT = PLAN.indexOf('Book') + 2;
+  const BOTH_TICKED = TICKED.replace('[ ] Book', '[x] Book');
+
+  /** The clock stands still, so that no load on the machine can run out Plandeck's patience. */
+  function stopTheClock() {
+    vi.useFakeTimers({ toFake: ['Date', 'performance'] });
+    onTestFinished(() => void vi.useRealTimers());
+  }
+
+  test('is waited for before late lines are merged into its half', async () => {
+    const { file, click, text } = await workspace();
+    const earlier = fs.openSync(file, 'r+');
+    await click('Call', DONE);
+    stopTheClock();
+    const agent = fs.openSync(file, 'w');
+    fs.writeSync(agent, TICKED.slice(0, CUT));
+    fs.futimesSync(agent, new Date(), new Date(Date.now() - 200));
+    fs.writeSync(earlier, LATE, 0);
+    await sleep(300);
+    expect(text()).toBe(TICKED.slice(0, CUT));
+    fs.writeSync(agent, BOTH_TICKED.slice(CUT - 8), CUT - 8);
+    for (const descriptor of [agent, earlier]) fs.closeSync(descriptor);
+    vi.useRealTimers();
+    await eventually(text).toBe(BOTH_TICKED.replace('Nothing yet.', 'Something at last.'));
+  });
+
+  test('is waited for before its half is carried over from a replaced file', async () => {
+    const { file, click, text } = await workspace();
+    const agent = fs.openSync(file, 'r+');
+    await click('Call', DONE);
+    await click('Book', DONE);
+    stopTheClock();
+    fs.ftruncateSync(agent, CUT);
+    await sleep(500);
+    expect(text()).toBe(BOTH_TICKED);
+    fs.writeSync(agent, LATE.slice(CUT), CUT);
+    fs.closeSync(agent);
+    vi.useRealTimers();
+    await eventually(text).toBe(BOTH_TICKED.replace('Nothing yet.', 'Something at last.'));
+  });
 });
