@@ -24,7 +24,7 @@ const PLAN = `# Plan
 
 **Send to:** #ops
 
-> Ready?
+> Ready, [Name]? %% Ask gently. %%
 `;
 
 const test = base.extend({
@@ -114,7 +114,14 @@ test('an agent reads the contract, checks a text, and hears the answer', async (
     path: FILE,
     decisions: [{ id, question: 'Which day?' }],
     tasks: [{ text: 'Order the badges' }],
-    drafts: [{ to: '#ops', body: 'Ready?' }],
+    drafts: [
+      {
+        to: '#ops',
+        body: 'Ready, [Name]?',
+        leftOut: ['%% Ask gently. %%'],
+        cautions: ['Still to fill in: [Name].'],
+      },
+    ],
   });
 
   const { now } = await call('list_user_actions', { since: '2000-01-01' });

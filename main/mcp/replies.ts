@@ -1,4 +1,6 @@
 import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
+import { messageForms } from '../../shared/message/index';
+import { outgoing } from '../../shared/message/outgoing';
 import type { Plan } from '../../shared/plan/types';
 import { explainReopened } from '../agent/wait';
 import type { UserAction } from '../folder/types';
@@ -26,7 +28,11 @@ export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): o
     tasks: tasks.filter(({ done }) => !done).map(({ id, text, notes, line }) => ({ id, text, notes, line })),
     drafts: drafts
       .filter(({ state }) => state === 'ready')
-      .map(({ id, to, subject, body, notes, line }) => ({ id, to, subject, body, notes, line })),
+      .map((draft) => {
+        const { id, to, cc, bcc, subject, body, leftOut, notes, line } = outgoing(draft);
+        const { cautions } = messageForms(draft, {});
+        return { id, to, cc, bcc, subject, body, leftOut, cautions, notes, line };
+      }),
     warnings,
   };
 }

@@ -76,6 +76,7 @@ export async function propose(
       `Slack has not listed its people yet, so ${unknownNames.join(', ')} will stay text and notify nobody.`,
     draft.subject !== null && 'The subject is not part of the message.',
     draft.cc !== null && `Nothing goes to ${draft.cc}: Slack has no Cc.`,
+    draft.bcc !== null && `Nothing goes to ${draft.bcc}: Slack has no Bcc.`,
   ].filter((warning) => typeof warning === 'string');
   const notified = [...new Set([...(place.label.startsWith('@') ? [place.label] : []), ...message.notified])];
   return { step: 'confirm', rev: draft.rev, team, sender, place, ...where, ...message, notified, warnings };

@@ -37,7 +37,7 @@ export function createTicket(
     file: join(folder.root, address.path),
     draftId: address.id,
     draft: fingerprint(identityOf(shown.draft, shown.forms)),
-    message: fingerprint(`${workspace.teamId} ${place.id} ${thread?.ts ?? ''} ${shown.draft.body}`),
+    message: fingerprint(`${workspace.teamId} ${place.id} ${thread?.ts ?? ''} ${shown.forms.text}`),
     near: {
       channel: `${workspace.teamId} ${place.id} ${thread?.ts ?? ''}`,
       sketch: sketchOf(shown.draft.body),

@@ -14,7 +14,8 @@ import type { CautionedDraft } from './types';
 
 export function DraftActions({ cautions, ...props }: CautionedDraft): ReactElement {
   const { path, draft, forms } = props;
-  const { body, block, state } = draft;
+  const { state } = draft;
+  const { text, blockText } = forms;
   const [copiedRev, setCopiedRev] = useState<string | null>(null);
   const [isAsking, setAsking] = useState(false);
   const stale = useStaleCopy(props);
@@ -24,8 +25,8 @@ export function DraftActions({ cautions, ...props }: CautionedDraft): ReactEleme
   const isForSlack = isReady && forms.destination.kind === 'slack';
   const mark = (type: 'sent' | 'unsent' | 'skip' | 'unskip'): void => void actOn(draft, { type }, path);
 
-  function copy(message: string, text: string, html?: string | null): void {
-    writeClipboard(text, html).then(() => {
+  function copy(message: string, plain: string, html?: string | null): void {
+    writeClipboard(plain, html).then(() => {
       setCopiedRev(draft.rev);
       noteCopy(path, draft);
       toast(
@@ -36,12 +37,12 @@ export function DraftActions({ cautions, ...props }: CautionedDraft): ReactEleme
   }
 
   const entries: MenuEntry[] = [
-    block !== null && {
+    blockText !== null && {
       label: 'Copy the block alone',
       icon: TextQuote,
-      onSelect: () => copy('Copied the block', block, forms.blockHtml),
+      onSelect: () => copy('Copied the block', blockText, forms.blockHtml),
     },
-    { label: 'Copy as plain text', icon: Type, onSelect: () => copy('Copied as plain text', body) },
+    { label: 'Copy as plain text', icon: Type, onSelect: () => copy('Copied as plain text', text) },
     {
       label: 'Copy as Slack markup',
       icon: Code,
@@ -61,7 +62,7 @@ export function DraftActions({ cautions, ...props }: CautionedDraft): ReactEleme
         variant={isReady && !isCopied && cautions.length === 0 ? 'primary' : 'secondary'}
         icon={isCopied ? Check : Copy}
         hotkey="c"
-        onClick={() => copy('Copied', body, forms.html)}
+        onClick={() => copy('Copied', text, forms.html)}
       >
         Copy
       </Button>

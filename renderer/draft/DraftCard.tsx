@@ -10,6 +10,7 @@ import styles from './DraftCard.module.css';
 import { DraftEditor } from './DraftEditor';
 import { DraftHeader } from './DraftHeader';
 import { edits } from './edits';
+import { LeftOut } from './LeftOut';
 import { MessagePreview } from './MessagePreview';
 import { Remarks } from './Remarks';
 import { ChangedWords } from './StaleCopy';
@@ -28,7 +29,10 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
         {edit ? (
           <DraftEditor draft={draft} edit={edit} />
         ) : (
-          <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />
+          <>
+            <MessagePreview nodes={forms.preview} isSettled={draft.state !== 'ready'} />
+            <LeftOut asides={forms.leftOut} />
+          </>
         )}
         {draft.state === 'ready' && <SendNotice {...props} />}
         <ChangedWords {...props} />

@@ -6,7 +6,7 @@ import { RichText } from '../rich/RichText';
 import { Badge } from '../ui';
 import styles from './DraftCard.module.css';
 
-const FIELDS = { to: 'To', cc: 'Cc', subject: 'Subject', thread: 'Thread' } as const;
+const FIELDS = { to: 'To', cc: 'Cc', bcc: 'Bcc', subject: 'Subject', thread: 'Thread' } as const;
 const ADDRESS = /(https?:\/\/[^\s<>|)]+)/;
 
 function withLinks(text: string): Rich[] {

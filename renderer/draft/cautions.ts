@@ -9,7 +9,7 @@ import type { DraftProps } from './types';
 export function useCautions(props: DraftProps, isRepeatKnown = false): string[] {
   const twin = useTwinCaution(props);
   if (props.draft.state !== 'ready') return [];
-  return twin && !isRepeatKnown ? [twin] : [];
+  return [...props.forms.cautions, ...(twin && !isRepeatKnown ? [twin] : [])];
 }
 
 /** What a toast says once the message has left by the clipboard or a link. */

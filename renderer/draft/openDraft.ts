@@ -12,8 +12,8 @@ export async function openInMail(
   { path, draft, forms, cautions }: CautionedDraft,
   destination: MailDestination,
 ): Promise<void> {
-  const { url, hasBody } = mailtoLink(destination, draft.subject, draft.body);
-  if (!hasBody) await writeClipboard(draft.body, forms.html);
+  const { url, hasBody } = mailtoLink(destination, forms.subject, forms.text);
+  if (!hasBody) await writeClipboard(forms.text, forms.html);
   await openLink(url);
   noteCopy(path, draft);
   const done = hasBody
@@ -38,7 +38,7 @@ export async function openInSlack({
   forms,
   cautions,
 }: CautionedDraft): Promise<OpenLinks | null> {
-  await writeClipboard(draft.body, forms.html);
+  await writeClipboard(forms.text, forms.html);
   noteCopy(path, draft);
   const found = await call('slack.links', { path, id: draft.id });
   const [first, second] = found.links;

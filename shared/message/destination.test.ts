@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { destinationOf } from './destination';
+import { destinationOf, recipientsOf } from './destination';
 import { mailtoLink } from './mailto';
 
 const routes = { Leads: '#team-leads', billing: 'billing@x.example' };
@@ -22,6 +22,7 @@ test.each([
   ['DM @sam about #launch', ['@sam']],
   ["Reply to @sam's post in #eng", ['#eng']],
   ['#eng (cc @sam, re #850)', ['#eng']],
+  ['#eng, bcc @sam', ['#eng']],
   ['Sam (#eng)', ['#eng']],
   ['#eng, #ops', ['#eng', '#ops']],
   ['@sam and @lee', ['@sam', '@lee']],
@@ -61,7 +62,43 @@ test.each([
   ['Mira', { subject: 'Order' }, [], []],
   [null, { subject: 'Order' }, [], []],
 ])('%j is mail', (to, fields, addresses, cc) => {
-  expect(read(to, fields)).toEqual({ kind: 'mail', to: addresses, cc });
+  expect(read(to, fields)).toEqual({ kind: 'mail', to: addresses, cc, bcc: [] });
+});
+
+const [A, B, C] = ['a@x.example', 'b@x.example', 'c@x.example'];
+
+test.each([
+  [`${A} (bcc ${B})`, {}, { to: [A], bcc: [B] }],
+  [`${A} (BCC: ${B}), ${C}`, {}, { to: [A, C], bcc: [B] }],
+  [`${A}; Cc: ${B}; Bcc:${C}`, {}, { to: [A], cc: [B], bcc: [C] }],
+  [`${A} (bcc ${B}, cc ${C})`, {}, { to: [A], cc: [C], bcc: [B] }],
+  [`${A} · bcc Bo <${B}> and Cy (${C})`, {}, { to: [A], bcc: [B, C] }],
+  [`${A}, Bo <${B}> (bcc), ${C} (cc'd)`, {}, { to: [A], cc: [C], bcc: [B] }],
+  [`${A}, cc Sam`, {}, { to: [A] }],
+  [A, { cc: `${B} (bcc ${C})` }, { to: [A], cc: [B], bcc: [C] }],
+  [A, { bcc: `${B}, ${C}` }, { to: [A], bcc: [B, C] }],
+  [null, { bcc: 'billing' }, { bcc: ['billing@x.example'] }],
+  [`Al (${A}) and Bo (sales, ${B})`, {}, { to: [A, B] }],
+  [`"Doe, CC" <${A}>.`, {}, { to: [A] }],
+  [`[Al](mailto:${A}?subject=Hi), <mailto:${B}|${B}>`, {}, { to: [A, B] }],
+  [`${A}/${B}`, {}, { to: [A, B] }],
+  [`${A} (not ${B})`, {}, { to: [A], unsure: [B] }],
+  [`${A}, but do not cc ${B}`, {}, { to: [A], unsure: [B] }],
+  [`${A}, with ${B} in Bcc`, {}, { to: [A], unsure: [B] }],
+  ['a..b@x.example', {}, { unsure: ['a..b@x.example'] }],
+  ...[
+    'odile@cc.example.edu',
+    'cc@x.example',
+    'bcc.team@bcc.example',
+    'r&d@example.com',
+    'a=b/c!#$@x.example',
+    '"a b"@x.example',
+    'zoë@bücher.example',
+    'dm@slack.example',
+  ].map((address) => [address, {}, { to: [address] }]),
+])('the addresses of %j with %j', (to, fields, { unsure = [], ...expected }) => {
+  expect(read(to, fields)).toEqual({ kind: 'mail', to: [], cc: [], bcc: [], ...expected });
+  expect(recipientsOf({ to, ...fields }, { routes }).unsure).toEqual(unsure);
 });
 
 test('a subject does not turn a channel into mail, and no recipient is no destination', () => {
@@ -78,13 +115,19 @@ test('a draft for another service is not for Slack', () => {
 });
 
 describe('mailto', () => {
-  const mail = { kind: 'mail', to: ['a+b@x.example', 'c@x.example'], cc: ['d@x.example'] };
+  const mail = { kind: 'mail', to: ['a+b@x.example', 'c@x.example'], cc: ['d@x.example'], bcc: [] };
 
   test('encodes every field, so that none can add another', () => {
     expect(mailtoLink(mail, 'Q&A\nbcc=e?', '1 + 1\n100% é #\ud83d')).toEqual({
       url: 'mailto:a%2Bb@x.example,c@x.example?cc=d@x.example&subject=Q%26A%20bcc%3De%3F&body=1%20%2B%201%0D%0A100%25%20%C3%A9%20%23%EF%BF%BD',
       hasBody: true,
     });
+  });
+
+  test('carries Bcc, and an address whole', () => {
+    expect(mailtoLink({ to: ['r&d@x.example'], cc: [], bcc: [B, C] }, null, '').url).toBe(
+      `mailto:r%26d@x.example?bcc=${B},${C}`,
+    );
   });
 
   test('leaves out a body that is too long once encoded', () => {

@@ -1,11 +1,12 @@
 import type { Contract } from '../contract/types';
 import type { Draft } from '../plan/types';
+import { readAddresses, withoutAddresses, type AddressReading } from './addresses';
 import { slackNames } from './slack-names';
 import type { Destination, SlackDestination } from './types';
 
-type Routing = Pick<Draft, 'to' | 'cc' | 'subject' | 'thread'>;
+type Routing = Pick<Draft, 'to' | 'cc' | 'bcc' | 'subject' | 'thread'>;
 
-const ADDRESS = /[\p{L}\p{N}][\p{L}\p{N}._%+'-]{0,63}@[\p{L}\p{N}-]+(?:\.[\p{L}\p{N}-]+)+/gu;
+const ROLES = ['to', 'cc', 'bcc'] as const;
 const PERMALINK =
   /https:\/\/(?:[\w-]+\.)*slack\.com\/(?:archives|client\/[TE]\w+)\/([CGD][A-Z0-9]+)[^\s<>|)]*/;
 const ANY_LINK = /https?:\/\/\S+/g;
@@ -23,8 +24,10 @@ function withRoute(recipient: string, routes: Contract['routes'] = {}): string {
   return route ? route[1] + remark : recipient;
 }
 
-function addresses(text: string): string[] {
-  return [...new Set(text.replace(ANY_LINK, '').match(ADDRESS))];
+export function recipientsOf(draft: Routing, { routes }: Contract): AddressReading {
+  const lines = ROLES.map((role) => readAddresses(withRoute(draft[role] ?? '', routes), role));
+  const all = (key: keyof AddressReading): string[] => [...new Set(lines.flatMap((line) => line[key]))];
+  return { to: all('to'), cc: all('cc'), bcc: all('bcc'), unsure: all('unsure') };
 }
 
 /** In a link to a reply, `thread_ts` is the parent, which is what Slack wants. */
@@ -53,13 +56,13 @@ export function slackDestination(to: string, thread: string): SlackDestination {
 export function destinationOf(draft: Routing, contract: Contract): Destination {
   const to = withRoute(draft.to ?? '', contract.routes);
   const slack = slackDestination(to, draft.thread ?? '');
-  const [named = '', copied = ''] = to.split(/\bcc\b/i);
-  const saysSlack = /\b(?:slack|DM)\b/i.test(to.replace(ADDRESS, ''));
+  const { to: named, cc, bcc, unsure } = recipientsOf(draft, contract);
+  const saysSlack = /\b(?:slack|DM)\b/i.test(withoutAddresses(to));
   const surelySlack = slack.names.some(({ type }) => type !== 'either');
-  const isMail = addresses(named).length > 0 || draft.subject !== null || /\be-?mail\b/i.test(to);
-  if (isMail && !saysSlack && !(surelySlack && (addresses(named).length === 0 || /^[#@]/.test(to)))) {
-    const cc = addresses(`${copied} ${withRoute(draft.cc ?? '', contract.routes)}`);
-    return { kind: 'mail', to: addresses(named), cc };
+  const hasAddress = [named, cc, bcc, unsure].some((addresses) => addresses.length > 0);
+  const isMail = hasAddress || draft.subject !== null || /\be-?mail\b/i.test(to);
+  if (isMail && !saysSlack && !(surelySlack && (named.length === 0 || /^[#@]/.test(to)))) {
+    return { kind: 'mail', to: named, cc, bcc };
   }
   const isElsewhere = OTHER_SERVICE.test(to) && !/^#|\bslack\b/i.test(to);
   return slack.names.length > 0 && !isElsewhere ? slack : { kind: 'none' };

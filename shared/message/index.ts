@@ -1,34 +1,50 @@
 import type { Contract } from '../contract/types';
 import { memoize } from '../memo';
 import type { Draft } from '../plan/types';
-import { destinationOf } from './destination';
+import { withoutAsides } from './asides';
+import { cautionsFor } from './cautions';
+import { destinationOf, recipientsOf } from './destination';
 import { dialectOf } from './dialect';
 import { toHtml } from './html';
 import { toMrkdwn } from './mrkdwn';
+import { outgoing } from './outgoing';
 import { readMessage } from './tree';
-import type { Destination, MessageElement, MessageForms } from './types';
+import type { MessageElement, MessageForms } from './types';
 
 const REMEMBERED_CHARACTERS = 200_000;
 /** A fence that names a programming language holds code, not a message. */
 const CODE_FENCE = /^ *(?:`{3,}|~{3,})(?!te?xt|plain|md|markdown|slack|mrkdwn|e?mail)\w/m;
 
-function createForms([body, block, destination]: [string, string | null, Destination]): MessageForms {
+type Source = Pick<Draft, 'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'hold'>;
+
+function createForms([source, contract]: [Source, Contract]): MessageForms {
+  const draft = outgoing(source);
+  const destination = destinationOf(draft, contract);
   const read = (text: string): MessageElement[] => readMessage(text, dialectOf(text, destination));
-  const readBlock = (text: string): MessageElement[] =>
-    CODE_FENCE.test(body.replace(text, '')) ? [{ tag: 'pre', children: [text] }] : read(text);
-  const preview = read(body);
+  const { block } = source;
+  const isCode = block !== null && CODE_FENCE.test(source.body.replace(block, ''));
+  const blockText = block === null || isCode ? block : withoutAsides(block).text;
+  const preview = read(draft.body);
   return {
+    text: draft.body,
+    subject: draft.subject,
     html: toHtml(preview),
     mrkdwn: toMrkdwn(preview),
     preview,
-    blockHtml: block === null ? null : toHtml(readBlock(block)),
+    blockText,
+    blockHtml:
+      blockText === null ? null : toHtml(isCode ? [{ tag: 'pre', children: [blockText] }] : read(blockText)),
     destination,
+    leftOut: draft.leftOut,
+    cautions: cautionsFor(draft, destination.kind === 'mail' ? recipientsOf(draft, contract).unsure : []),
   };
 }
 
 /** Most rewrites of a plan leave its drafts as they were. */
 const rememberedForms = memoize((key) => createForms(JSON.parse(key)), REMEMBERED_CHARACTERS);
 
-export function messageForms(draft: Draft, contract: Contract): MessageForms {
-  return rememberedForms(JSON.stringify([draft.body, draft.block, destinationOf(draft, contract)]));
+export function messageForms(draft: Draft, { routes }: Contract): MessageForms {
+  const { to, cc, bcc, subject, thread, body, block, hold } = draft;
+  const source: Source = { to, cc, bcc, subject, thread, body, block, hold };
+  return rememberedForms(JSON.stringify([source, { routes }]));
 }

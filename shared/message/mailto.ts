@@ -9,13 +9,14 @@ const addressList = (addresses: string[]): string => addresses.map(encode).join(
 
 /** A link as RFC 6068 has it. A body that would make it too long is left out, never cut. */
 export function mailtoLink(
-  { to, cc }: MailDestination,
+  { to, cc, bcc }: MailDestination,
   subject: string | null,
   body: string,
 ): { url: string; hasBody: boolean } {
   const link = (text: string): string => {
     const fields = Object.entries({
       cc: addressList(cc),
+      bcc: addressList(bcc),
       subject: encode(subject?.replace(/\s+/g, ' ') ?? ''),
       body: encode(text.replace(/\r?\n/g, '\r\n')),
     }).flatMap(([name, value]) => (value ? [`${name}=${value}`] : []));

@@ -6,7 +6,7 @@ const CHANNEL = /(?<![\w&/])[#＃](?!\d+(?![\p{L}\p{N}_-]))([\p{L}\p{N}][\p{L}\p
 const PERSON =
   /(?<![\w.])[@＠]([\p{L}\p{N}](?:[\p{L}\p{N}._'-]*[\p{L}\p{N}])?(?: (?!DM\b|Slack\b)\p{Lu}[\p{L}'-]*)*)/gu;
 /** What ends the recipient and begins a remark about it. */
-const REMARK = /\s*(?:[·•—–→(（;]|\s[-|/]\s|,?\s+cc\b)\s*/i;
+const REMARK = /\s*(?:[·•—–→(（;]|\s[-|/]\s|,?\s+b?cc\b)\s*/i;
 const DIRECT = /\b(?:DM|direct message)\b/i;
 const FILLER =
   /\b(?:(?:via|on|in|as an?) )?(?:slack|DM|direct message)\b(?: (?:to|with)\b)?:?|^the | channel$/gi;

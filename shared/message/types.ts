@@ -2,12 +2,20 @@ import type { Rich, RichElement } from '../plan/rich';
 
 /** A draft's body in each form that it can leave in, and where it is going. */
 export interface MessageForms {
+  /** The body as written, less what is `leftOut`. Nothing may leave from `Draft.body`. */
+  text: string;
+  subject: string | null;
   html: string;
   mrkdwn: string;
   preview: Rich[];
-  /** The HTML of `Draft.block`. */
+  /** `Draft.block`, in the same way. */
+  blockText: string | null;
   blockHtml: string | null;
   destination: Destination;
+  /** Comments and block ids, as written. */
+  leftOut: string[];
+  /** What to know before it leaves, a sentence each. */
+  cautions: string[];
 }
 
 /** A conversation as a draft names it: by id, or by a name that may be a channel's, a person's or either. */
@@ -23,10 +31,14 @@ export interface SlackDestination {
   permalink: string | null;
 }
 
-export interface MailDestination {
-  kind: 'mail';
+export interface Recipients {
   to: string[];
   cc: string[];
+  bcc: string[];
+}
+
+export interface MailDestination extends Recipients {
+  kind: 'mail';
 }
 
 export type Destination = SlackDestination | MailDestination | { kind: 'none' };

@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { PlandeckError } from '../../../shared/errors';
 import { loadContract } from '../../contract/load';
 import { locateFile } from '../../folder/locate';
+import { printable } from '../items/printable';
 
 type Form = 'text' | 'html' | 'mrkdwn';
 
@@ -19,11 +20,17 @@ async function printDraft(file: string, id: string, { as }: { as: Form }): Promi
   }
   // A route in the contract decides whether *text* is read as Slack's or as Markdown's.
   const { contract } = await loadContract(locateFile(file).root);
-  console.log(as === 'text' ? draft.body : messageForms(draft, contract)[as]);
+  const forms = messageForms(draft, contract);
+  const notices = [...forms.leftOut.map((aside) => `Left out: ${aside}`), ...forms.cautions];
+  for (const notice of notices) console.error(`plandeck: ${printable(notice)}`);
+  console.log(forms[as]);
 }
 
 export function register(program: Command): void {
-  const form = new Option('--as <form>', 'text is the body as written; mrkdwn is what Send would post');
+  const form = new Option(
+    '--as <form>',
+    'text is the body as written, less its comments; mrkdwn is what Send would post',
+  );
   program
     .command('copy')
     .description('print a draft as text, HTML or Slack markup')

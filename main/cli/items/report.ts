@@ -1,3 +1,4 @@
+import { outgoing } from '../../../shared/message/outgoing';
 import type { Decision, Draft, Plan, Section, Task, Warning } from '../../../shared/plan/types';
 import { printable } from './printable';
 
@@ -15,7 +16,7 @@ export interface Report extends Pick<Plan, 'date' | 'title'> {
   decisions: (Pick<Decision, Exclude<(typeof DECISION)[number], 'options'>> & {
     options: { key: string; text: string }[];
   })[];
-  drafts: Pick<Draft, (typeof DRAFT)[number]>[];
+  drafts: (Pick<Draft, (typeof DRAFT)[number]> & { leftOut: string[] })[];
   warnings: Warning[];
 }
 
@@ -34,7 +35,7 @@ export function reportOf(file: string, plan: Plan): Report {
       ...pick(decision, DECISION),
       options: decision.options.map(({ key, text }) => ({ key, text })),
     })),
-    drafts: plan.drafts.map((draft) => pick(draft, DRAFT)),
+    drafts: plan.drafts.map((draft) => outgoing(pick(draft, DRAFT))),
     warnings: plan.warnings,
   };
 }
