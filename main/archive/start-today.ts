@@ -10,7 +10,7 @@ import type { PlanFolder } from '../folder/types';
 export async function startToday(folder: PlanFolder, today: string): Promise<StartedPlan> {
   const { root } = folder;
   const { daily } = await surveyFolder(root, await folder.paths(), folder.contract().rules);
-  const existing = daily.find(({ date, isToday }) => isToday || date === today);
+  const existing = daily.find(({ date }) => (date ?? today) === today);
   if (existing) return { path: existing.path, isNew: false };
 
   // The series' usual name, not that of a day on which the agent strayed from it.

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type KeyboardEvent, type ReactElement, useId, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { PlanSummary } from '../../shared/api/archive';
+import { DAILY, type PlanSummary } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
@@ -94,7 +94,7 @@ function FilesOfDay({
   if (plans.length < 2) return null;
   return (
     <ul className={styles.files} aria-label="Plans of this day">
-      {plans.map(({ path, topic, title }) => (
+      {plans.map(({ path, topic, series }) => (
         <li key={path}>
           <button
             type="button"
@@ -103,7 +103,7 @@ function FilesOfDay({
             aria-current={path === current ? 'page' : undefined}
             onClick={() => void showPlan(path)}
           >
-            {topic || title || fileStem(path)}
+            {topic || (series === DAILY ? 'Daily plan' : fileStem(path))}
           </button>
         </li>
       ))}

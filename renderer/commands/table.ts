@@ -23,6 +23,7 @@ import {
   Sparkles,
   SquarePen,
   Sun,
+  Sunrise,
   TextSearch,
   Undo2,
   Command as CommandIcon,
@@ -30,8 +31,12 @@ import {
   type LucideIcon,
 } from 'lucide-react';
 import type { MenuCommand } from '../../shared/api/shell';
+import { localDay } from '../../shared/days';
+import { canStartToday } from '../archive/days';
+import { useArchive } from '../archive/store';
 import { call } from '../bridge';
 import { isTextField } from '../keys/chord';
+import { startToday } from '../rollover/StartToday';
 import { openDemo, pickFolder, updateSettings, useApp } from '../store/app';
 import { reportError } from '../store/errors';
 import { usePlan } from '../store/plan';
@@ -53,6 +58,7 @@ const CONDITIONS = {
   desktop: () => useApp.getState().app?.door === 'desktop',
   onTop: () => useApp.getState().app?.canKeepOnTop,
   folder: () => useApp.getState().app?.folder,
+  noPlanToday: () => canStartToday(useArchive.getState(), localDay()),
   file: () => usePlan.getState().document,
   plan: () => usePlan.getState().document?.plan,
 };
@@ -84,6 +90,12 @@ function toggleAlwaysOnTop(): void {
 /** Everything the keyboard, the palette, the help and the menus can ask for. */
 export const COMMANDS = {
   today: { label: 'Today', icon: CalendarCheck, keys: ['t'], needs: ['folder'], run: goToToday },
+  'start-today': {
+    label: 'Start today’s plan',
+    icon: Sunrise,
+    needs: ['noPlanToday'],
+    run: () => startToday(),
+  },
   'previous-plan': {
     label: 'Previous plan',
     icon: ChevronLeft,

@@ -17,7 +17,7 @@ export function useNewDay(): void {
   const today = useToday();
   const todaysPath = useTodaysPath();
   const isLoaded = useArchive(({ loaded }) => loaded);
-  const newestPath = useArchive((archive) => (latestPlan(archive, today) ?? archive.files[0])?.path);
+  const newestPath = useArchive((archive) => latestPlan(archive, today)?.path);
   const known = useRef<{ todaysPath?: string }>(null);
   useEffect(() => withdrawOffer, []);
 

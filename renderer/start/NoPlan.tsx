@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import type { OpenedFolder } from '../../shared/api/shell';
 import { call } from '../bridge';
 import { goToToday } from '../commands/days';
+import { startToday } from '../rollover/StartToday';
 import { openDemo, openFolder, pickFolder, useIsDesktop } from '../store/app';
 import { reportError } from '../store/errors';
 import { loadPlan, usePlan } from '../store/plan';
@@ -69,6 +70,7 @@ function Reason({ folder }: { folder: OpenedFolder }): ReactElement | null {
       <Button variant="primary" onClick={() => openDialog({ name: 'setup' })}>
         Connect an agent…
       </Button>
+      <Button onClick={() => startToday()}>Start today’s plan</Button>
       {elsewhere}
     </>
   );

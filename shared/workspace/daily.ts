@@ -1,9 +1,12 @@
 import { newestFirst } from '../archive/order';
 import { daysBetween } from '../days';
+import { namesOnlyADay } from './meanings';
 import type { Opening } from './opening';
 import type { Place } from './place';
 import { DAILY_SIGNS, SHORTEST_SERIES, SIGNS, sumOf } from './signs';
 import type { Survey } from './survey';
+
+type Open = (path: string) => Promise<Opening | null>;
 
 interface Candidate {
   members: Place[];
@@ -23,11 +26,7 @@ const CHOSEN_BY_THE_USER = 4;
 const DAILY_FROM = { series: -3, loneFile: 1 };
 
 /** The files of the daily series, newest first and one a day. `open` is asked about a few files only. */
-export async function dailySeries(
-  survey: Survey,
-  today: string,
-  open: (path: string) => Promise<Opening | null>,
-): Promise<Place[]> {
+export async function dailySeries(survey: Survey, today: string, open: Open): Promise<Place[]> {
   const candidates = candidatesOf(survey, today);
   const dates = candidates.flatMap(({ latest: { date } }) => (date && date <= today ? date : []));
   const newest = dates.sort().at(-1) ?? today;
@@ -40,11 +39,24 @@ export async function dailySeries(
   const finalists = ranked(candidates).slice(0, FINALISTS);
   await Promise.all(finalists.map(async (series) => (series.opening = await open(series.latest.path))));
   const [best, ...others] = ranked(finalists).filter((series) => qualifies(survey, series));
-  if (!best) return [];
+  if (!best) return survey.isAmongPlans ? [] : standingPlan(survey, open);
   if (!best.latest.isToday) return filledIn(survey, best);
   // A file named "today" gives way to one that is dated today.
   const dated = others.find(({ latest }) => latest.date === today && mayBeDaily(survey, latest));
   return dated ? filledIn(survey, dated) : best.members;
+}
+
+/** With no series, a file near the top such as MORNING_BRIEF.md, which is rewritten each day. */
+async function standingPlan(survey: Survey, open: Open): Promise<Place[]> {
+  const named = survey.paths
+    .filter((path) => path.split('/').length <= 2)
+    .map((path) => survey.evidenceOf(path, null))
+    .filter(({ date, name }) => date === null && namesOnlyADay(name))
+    .sort((a, b) => sumOf(SIGNS, b) - b.depth - (sumOf(SIGNS, a) - a.depth));
+  for (const place of named.slice(0, FINALISTS)) {
+    if (survey.roleOf(place.path, await open(place.path)) === 'plan') return [place];
+  }
+  return [];
 }
 
 function candidatesOf(survey: Survey, today: string): Candidate[] {

@@ -32,6 +32,7 @@ const toLookUp = (meanings?: Meaning[]): boolean => says(meanings, 'reference') 
 
 /** A file straight in `agents/` defines an agent. What agents write stands further down. */
 const AGENT_DEFINITIONS = /(^|\/)(sub)?agents$/i;
+const AGENT_FOLDERS = /(^|\/)(sub)?agents\//i;
 const AGENT_MEMORY = /(^|\/)memory$/i;
 
 export const SIGNS: Sign[] = [
@@ -78,6 +79,20 @@ export const SIGNS: Sign[] = [
     test: (file) => says(file.within, 'reference'),
   },
   { name: 'is the agent’s diary', weight: -3, test: (file) => AGENT_MEMORY.test(file.folder) && !file.name },
+  {
+    name: 'is among an agent’s own files',
+    weight: -2,
+    test: (file) => AGENT_FOLDERS.test(file.folder) && !file.date,
+  },
+  {
+    name: 'is one of a run of reports or logs',
+    weight: -2,
+    test: (file) =>
+      file.days >= SHORTEST_SERIES &&
+      says(file.within, 'reference') &&
+      !says([...file.named, ...file.within], 'day'),
+  },
+  { name: 'is filed deep, with no date', weight: -1, test: (file) => file.depth > 2 && !file.date },
   { name: 'is put away', weight: -2, test: (file) => says(file.within, 'shelved') },
 
   { name: 'is titled as something to act on', weight: 2, test: (file) => toActOn(titled(file)) },
@@ -86,6 +101,15 @@ export const SIGNS: Sign[] = [
   { name: 'opens with boxes', weight: 1, test: ({ opening }) => opening?.hasBoxes },
   { name: 'is addressed to someone', weight: 2, test: ({ opening }) => opening?.hasRouting },
 
+  {
+    name: 'opens with nothing to act on',
+    weight: -1,
+    test: (file) =>
+      !!file.opening &&
+      !file.opening.hasBoxes &&
+      !file.opening.hasRouting &&
+      !toActOn([...file.named, ...titled(file), ...file.opening.headings]),
+  },
   { name: 'is titled as a guide, spec or log', weight: -2, test: (file) => toLookUp(titled(file)) },
   {
     name: 'is titled as a skill, prompt or template',

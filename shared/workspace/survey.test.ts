@@ -114,6 +114,10 @@ describe('the daily series', () => {
     expect(await dailyOf([...TOOLING, ...run('research/DATE.md', 9), 'harbour-2026-03-01.md'])).toEqual([]);
   });
 
+  test('is one file that is rewritten each day, where there is no other', async () => {
+    expect(await dailyOf([...TOOLING, 'agents/todo.md', 'MORNING_BRIEF.md'])).toEqual(['MORNING_BRIEF.md']);
+  });
+
   test('follows the user’s word', async () => {
     const paths = [...TOOLING, ...run('standups/DATE.md', 9), ...run('logs/DATE.md', 3)];
     expect(await dailyOf(paths, { rules: { notes: ['standups/'], plans: ['/logs/'] } })).toEqual(

@@ -31,7 +31,11 @@ export class Survey {
   private readonly days = new Map<string | null, number>();
 
   /** `name` is the folder's own. */
-  constructor(paths: string[], rules: FileRules = {}, name = '') {
+  constructor(
+    readonly paths: string[],
+    rules: FileRules = {},
+    name = '',
+  ) {
     this.ruling = rulingOf(rules);
     for (const path of paths.filter(mayBeInSeries)) {
       const place = this.placeOf(path);

@@ -8,5 +8,6 @@ test.each([
   ['Plan del lunes 9 de marzo de 2026', 'Plan'],
   ['Reply to the mill (Mar 9)', 'Reply to the mill'],
   ['Monday', ''],
+  ['2026-03-06 (金)', ''],
   ['We may sail for 3 days', 'We may sail for 3 days'],
 ])('"%s" is about "%s"', (title, topic) => expect(topicOf(title)).toBe(topic));

@@ -5,6 +5,8 @@ import { placeOf } from './place';
 
 const TOKEN = /[\p{L}\p{M}'’]+|\d+(?:st|nd|rd|th|[年月日년월일])?|[^]/gu;
 const IS_DATE = /\d{4}[-_./年년]\s?\d|\d[-_./]\d\d?[-_./]\d{4}|^\D*\d{8}\D*$/;
+/** As in 2026-03-06 (金). */
+const SHORT_WEEKDAY = /(?<=\d[日일]?)\s*[(（]\p{L}{1,3}[)）]/u;
 const LOOSE_ENDS = /^[^\p{L}\p{N}([“"'#]+|[^\p{L}\p{N})\]”"'?!]+$/gu;
 
 /** What tells a file from the others of its day: its title, else its name, else its folder. */
@@ -24,7 +26,7 @@ export function topicOf(title: string): string {
     topic += isDate ? ' — ' : run;
     [run, parts, names] = ['', 0, 0];
   }
-  for (const [token] of title.matchAll(TOKEN)) {
+  for (const [token] of title.replace(SHORT_WEEKDAY, '').matchAll(TOKEN)) {
     const isName = isCalendarWord(fold(token));
     if (isName) names++;
     if (isName || /^\d/.test(token)) parts++;

@@ -31,7 +31,7 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
       tutorial, how to, howto, cheatsheet, cheat sheet, reference, doc, documentation, knowledge, wiki, resource,
       glossary, framework, strategy, process, policy, protocol, runbook, overview, profile, context, lesson, learning,
       news, article, chapter, paper, essay, recipe, idea, insight, comparison, survey, benchmark, metric, alert,
-      backup, retro, retrospective, postmortem, minutes, meeting note, people, index, schema, digest, roadmap, vision`,
+      backup, retro, retrospective, postmortem, minutes, meeting note, people, index, implementation, checklist, ebook, manuscript, schema, digest, roadmap, vision`,
     tooling: `skill, prompt, template, playbook, instruction, rule, directive, persona, command, slash command,
       output style, example, sample, fixture, snippet, boilerplate, steering`,
     shelved: `archive, archived, old, backup, bak, deprecated, legacy, trash, export`,
