@@ -13,8 +13,10 @@ export function endingOf(bytes: Buffer): Ending {
   return { length: bytes.length, last: Buffer.from(bytes.subarray(-ENDING_BYTES)) };
 }
 
+/** In UTF-16 a line end is two bytes. */
+export const endsMidLine = (bytes: Buffer): boolean => !bytes.subarray(-2).includes('\n');
+
 /** A writer that is stopped half way has not yet written the old ending. One that is done has seldom removed it. */
 export function looksCutShort(bytes: Buffer, earlier: Ending): boolean {
-  const endsMidLine = !bytes.subarray(-2).includes('\n');
-  return (bytes.length < earlier.length || endsMidLine) && !bytes.includes(earlier.last);
+  return (bytes.length < earlier.length || endsMidLine(bytes)) && !bytes.includes(earlier.last);
 }

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { PlanVersion } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import { keepVersion } from '../journal/history';
-import { CUT_SHORT_MS, endingOf, looksCutShort, type Ending } from './cut-short';
+import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type Ending } from './cut-short';
 import { digest } from './digest';
 import { isMissing } from './faults';
 import type { PlanHandle } from './plan-handle';
@@ -56,12 +56,17 @@ async function readWhenStill({ file, path }: PlanHandle): Promise<Source> {
     const looked = Date.now();
     const source = await readSource(file, path);
     if (own?.version === digest(source.bytes)) return source;
-    const stillMs = own && looksCutShort(source.bytes, own) ? CUT_SHORT_MS : STILL_MS;
+    const stillMs = stillnessFor(source.bytes, own);
     // A network drive's clock may be ahead of ours.
     const age = Math.max(looked - source.stats.mtimeMs, source.stats.mtimeMs - Date.now(), 0);
     if (age >= stillMs || performance.now() - started > stillMs + STILL_PATIENCE_MS) return source;
     await sleep(Math.min(stillMs - age, STILL_MS));
   }
+}
+
+function stillnessFor(bytes: Buffer, own: Ending | undefined): number {
+  if (own) return looksCutShort(bytes, own) ? CUT_SHORT_MS : STILL_MS;
+  return endsMidLine(bytes) ? SETTLING_MS : STILL_MS;
 }
 
 /** An item seems gone, or the file does, while an agent is between truncating and writing. */
@@ -90,7 +95,7 @@ async function replace(
       handle.locked(async () => {
         await rewrite(handle, 'outside', async (now) => ({ bytes: await carryOver(now.bytes) }));
       });
-    handle.salvage.watch({ ...swapped, descriptor, modified, rescue });
+    handle.salvage.watch({ ...swapped, file: handle.file, descriptor, modified, rescue });
   }
   await keepVersions(handle.place, { ...source, bytes: before }, swapped.written, by);
   handle.written(swapped.written);

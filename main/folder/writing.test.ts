@@ -115,6 +115,22 @@ test('a line that a click cuts in two is joined again', async () => {
   await eventually(text).toMatch(/\nThe first half, and the second.\nAnother line.\n$/);
 });
 
+test('so are two lines that two clicks cut, though the second click comes before the first is joined', async () => {
+  const { file, folder, target, text } = await workspace();
+  const [call, book] = [await target('Call'), await target('Book')];
+  const first = fs.openSync(file, 'a');
+  fs.writeSync(first, 'The first ');
+  await folder.act('plan.md', { ...DONE, ...call });
+  const second = fs.openSync(file, 'a');
+  fs.writeSync(second, 'The second ');
+  await folder.act('plan.md', { ...DONE, ...book });
+  fs.writeSync(first, 'line.\n');
+  await eventually(text).toMatch(/\nThe first line.\nThe second $/);
+  fs.writeSync(second, 'one.\n');
+  for (const descriptor of [first, second]) fs.closeSync(descriptor);
+  await eventually(text).toBe(`${TICKED.replace('[ ] Book', '[x] Book')}The first line.\nThe second one.\n`);
+});
+
 test('a rewrite through a handle opened before the click is carried over', async () => {
   const { file, click, text, read } = await workspace();
   const agent = fs.openSync(file, 'r+');
