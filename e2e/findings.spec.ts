@@ -25,4 +25,6 @@ test('findings are listed, follow the file, and are fixed as previewed, with no 
     '# Plan\r\n\r\n## Tasks\r\n\r\n- [ ] Order the badges\r\n  for\r\n  `#850`\r\n',
   );
   expect(fs.existsSync(path.join(folder, 'ran'))).toBe(false);
+  await page.keyboard.press('u');
+  await expect.poll(() => readText(folder, FILE)).toBe(`${PLAN}  for\r\n  #850\r\n`);
 });

@@ -24,6 +24,8 @@ test('history shows what a rewrite changed, and restores the version before it',
   await page.getByRole('button', { name: 'Restore this version' }).click();
   await expect(versions).toHaveCount(3);
   expect(readText(folder, 'plan.md')).toBe(PLAN);
+  await page.keyboard.press('u');
+  await expect.poll(() => readText(folder, 'plan.md')).toBe(REWRITTEN);
 });
 
 test('what arrived since the user last looked is marked', async ({ launch }) => {

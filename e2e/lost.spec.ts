@@ -22,7 +22,10 @@ test('clicks that a rewrite drops are listed, and come back in one click', async
 
   await page.getByRole('button', { name: 'Restore all' }).click();
   await expect.poll(plan).toBe(clicked.replace('Nothing yet.', 'The agent was here.'));
+  await expect(page.getByText('Restored 3 actions')).toBeVisible();
   await expect(page.getByText('A rewrite dropped')).toBeHidden();
+  await page.keyboard.press('u');
+  await expect.poll(plan).toBe(STALE);
 });
 
 test('a loss while the app was closed is noticed, and each can be restored or dismissed', async ({

@@ -33,6 +33,10 @@ test('it asks who is meant, shows what it will post, and posts that once', async
   await expect(button(card, 'Mark unsent')).toBeVisible();
   expect(text).toBe('*Fixed* &amp; told <@U0NOOR0001>');
   expect(slack.posts).toEqual([{ channel: 'D0SAMOKA01', thread_ts: THREAD.parent, text }]);
+
+  await expect(page.getByText('Sent to @Sam Okafor', { exact: true })).toBeVisible();
+  await page.keyboard.press('u');
+  await expect(page.getByText('Undone: Marked "Release note" sent')).toBeVisible();
 });
 
 test('a draft that changes behind the dialog is asked about again, and @channel needs a tick', async ({

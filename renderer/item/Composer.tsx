@@ -84,7 +84,7 @@ export function ShelvedWords({ typed }: { typed: Typing }): ReactElement {
   return (
     <div className={styles.shelved}>
       <button type="button" onClick={() => openField(typed)}>
-        <PenLine aria-hidden />
+        {typed.purpose === 'note' && <PenLine aria-hidden />}
         <span>
           Unsaved {typed.purpose}: <bdi>{typed.text}</bdi>
         </span>

@@ -88,8 +88,9 @@ function actionFor(chord: string, { target, repeat }: KeyboardEvent): (() => voi
 
   // Enter and Space belong to whichever control has the focus.
   if (isPress && !isOnStop) return undefined;
-  // A held key must not run down the list, closing item after item.
+  // A held key must not run down the list, closing item after item, nor back through the day.
   if (control) return () => repeat || press(control, stop);
+  if (repeat && (command === COMMANDS.undo || command === COMMANDS.redo)) return () => {};
   return chord === 'Enter' ? () => stop?.click() : command?.run;
 }
 

@@ -21,14 +21,14 @@ export function watchFields(): void {
 }
 
 /**
- * Whether this key is the rest of a sentence whose field has gone. After Enter the next key tells: a
- * shortcut is taken as one, and anything else starts a line that the user believes to be in the field.
+ * Whether this key is the rest of a sentence whose field has gone. After Enter, shortcuts work at once, until
+ * a key that is none shows that the user believes they are writing a second line.
  */
 export function isOverrun(event: KeyboardEvent, isShortcut: boolean): boolean {
   const isWriting = (event.key.length === 1 || event.key === 'Enter') && !event.ctrlKey && !event.metaKey;
   if (!last || !isWriting || isTextField(event.target)) return false;
-  const isOver =
-    last.field.isConnected || Date.now() - last.time > PAUSE_MS || (last.isFinished && isShortcut);
-  last = isOver ? null : { ...last, isFinished: false, time: Date.now() };
-  return !isOver;
+  if (last.field.isConnected || Date.now() - last.time > PAUSE_MS) return false;
+  if (last.isFinished && isShortcut) return false;
+  last = { ...last, isFinished: false, time: Date.now() };
+  return true;
 }

@@ -1,5 +1,6 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
+import { on } from '../bridge';
 import { useApp } from './app';
 import { reportError } from './errors';
 
@@ -23,11 +24,13 @@ interface KeptList<Address, Value> {
  * The open folder's typing of one kind. It stands outside the components, and main is told of every key, so
  * that no rewrite of the plan, change of view, reload or quit can lose it.
  */
-export function keptList<Address, Value extends Address>(
+export function keptList<Address extends { path: string }, Value extends Address>(
   keeper: Keeper<Address, Value>,
 ): KeptList<Address, Value> {
   const useList = create<{ root?: string; values: Value[] }>(() => ({ values: [] }));
   const all = (): Value[] => useList.getState().values;
+
+  let stopFollowing: (() => void) | undefined;
 
   function findIn(values: Value[], address: Address): Value | undefined {
     return values.find((value) => keeper.keyOf(value) === keeper.keyOf(address));
@@ -37,8 +40,26 @@ export function keptList<Address, Value extends Address>(
     return all().filter((value) => keeper.keyOf(value) !== keeper.keyOf(address));
   }
 
+  function keep(value: Value): void {
+    useList.setState({ values: [...allBut(value), value] });
+    keeper.keep(value).catch(reportError);
+  }
+
+  function drop(address: Address): void {
+    useList.setState({ values: allBut(address) });
+    keeper.drop(address).catch(reportError);
+  }
+
+  function follow({ from, to }: { from: string; to: string }): void {
+    for (const value of all().filter(({ path }) => path === from)) {
+      keep({ ...value, path: to });
+      drop(value);
+    }
+  }
+
   async function load(root: string | undefined): Promise<void> {
     if (root === useList.getState().root) return;
+    stopFollowing ??= on('archive.moved', follow);
     useList.setState({ root, values: [] });
     const kept = root ? await keeper.list() : [];
     if (kept.length === 0 || root !== useList.getState().root) return;
@@ -58,13 +79,7 @@ export function keptList<Address, Value extends Address>(
       return useAll((values) => findIn(values, address));
     },
     find: (address) => findIn(all(), address),
-    keep(value) {
-      useList.setState({ values: [...allBut(value), value] });
-      keeper.keep(value).catch(reportError);
-    },
-    drop(address) {
-      useList.setState({ values: allBut(address) });
-      keeper.drop(address).catch(reportError);
-    },
+    keep,
+    drop,
   };
 }
