@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { OpenedFolder } from '../../shared/api/shell';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { openFolder } from '../folder';
+import { latestInDailyFolder } from '../folder/daily-folder';
 import type { PlanFolder } from '../folder/types';
 import type { ServiceContext } from '../service';
 import { isDemo } from './demo';
@@ -9,6 +10,11 @@ import { findFirstPlan } from './first-plan';
 import type { Place } from './locate';
 
 type FolderListener = Parameters<ServiceContext['onFolder']>[0];
+
+/** Launch waits for this, so it does not list a large workspace whose daily folder is known. */
+async function planToShow(folder: PlanFolder, asked: string | null): Promise<string | null> {
+  return (asked === null && (await latestInDailyFolder(folder))) || findFirstPlan(folder, asked);
+}
 
 /** The one folder that is open, and the services' hold on it. Its caller runs one change at a time. */
 export class Workspace {
@@ -41,7 +47,7 @@ export class Workspace {
     Object.assign(this, { place, folder, problem: null });
 
     // Read before the screen asks, and before any service gets the parser busy.
-    const first = await findFirstPlan(folder, place.plan).catch(() => null);
+    const first = await planToShow(folder, place.plan).catch(() => null);
     if (first !== null) folder.read(first).catch(() => {});
 
     let isEmpty = first === null;
@@ -66,7 +72,7 @@ export class Workspace {
     let { problem } = this;
     let firstPlan = null;
     try {
-      if (this.folder) firstPlan = await findFirstPlan(this.folder, plan);
+      if (this.folder) firstPlan = await planToShow(this.folder, plan);
     } catch (error) {
       problem ??= messageOf(error);
     }

@@ -9,6 +9,7 @@ import type { Plan } from '../../shared/plan/types';
 import type { FileRules } from '../../shared/workspace/globs';
 import { openingOf } from '../../shared/workspace/opening';
 import { digestListed, readListed } from '../folder/bulk';
+import { rememberDailyFolder } from '../folder/daily-folder';
 import { digest as hashOf } from '../folder/digest';
 import { listPlans } from '../folder/listing';
 import type { Turnover } from '../folder/moves';
@@ -63,12 +64,14 @@ export class Archive {
 
   /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index by content. */
   async check(touched: string[] = []): Promise<Turnover> {
-    const { root, rules, everyFile } = this.place;
+    const { root, dataDir, rules, everyFile } = this.place;
     const files = (await listPlans(root, rules)).sort(newestFirst);
     for (const path of touched) this.files.delete(path);
     const checked = this.files;
     this.files = new Map(files.map((file) => [file.path, file]));
-    const judge = standings(await surveyFolder(root, [...this.files.keys()].sort(), rules));
+    const surveyed = await surveyFolder(root, [...this.files.keys()].sort(), rules);
+    await rememberDailyFolder(dataDir, surveyed, rules);
+    const judge = standings(surveyed);
     this.judge = everyFile ? (path, opening) => ({ ...judge(path, opening), role: 'plan' }) : judge;
     this.standings.clear();
     this.ordered = null;

@@ -1,10 +1,8 @@
 import type { ArchiveEvents, ArchiveListing } from '../../shared/api/archive';
-import { surveyFolder } from '../folder/survey';
 import type { FolderChange, PlanFolder } from '../folder/types';
 import { digestOf, summaryOf } from './digest';
 import { Indexer } from './indexer';
 import { Listing } from './listing';
-import { standings } from './standing';
 
 export interface FollowedArchive {
   list(): ArchiveListing;
@@ -23,13 +21,11 @@ export async function followArchive(
   folder: PlanFolder,
   emit: (change: ArchiveEvents['archive.changed']) => void,
 ): Promise<FollowedArchive> {
-  const files = await folder.list().catch(() => []);
-  const paths = files.map(({ path }) => path);
-  const standingOf = standings(await surveyFolder(folder.root, paths, folder.contract().rules));
-  const listing = new Listing(
-    files.map((file) => summaryOf(file, standingOf(file.path, null))),
-    emit,
-  );
+  // The first listing is the answer to the window's question, and need not be sent twice.
+  let isListed = false;
+  const listing = new Listing((change) => isListed && emit(change));
+  let onListed = (): void => {};
+  const listed = new Promise<void>((resolve) => (onListed = resolve));
   const touched = new Set<string>();
   let running: Indexer | null = null;
   let timer: NodeJS.Timeout | undefined;
@@ -44,12 +40,13 @@ export async function followArchive(
       const { contract, rules } = folder.contract();
       running = new Indexer({ root, dataDir, contract, rules }, (progress) => {
         listing.update(progress);
+        if (progress.isWhole) onListed();
         // A move that cannot be followed shows as a plan that has gone, and its history stays where it was.
         if (progress.turnover) folder.followMoves(progress.turnover).catch(() => {});
       });
     }
     // A folder that cannot be read keeps its listing. The next question reports a worker that cannot run.
-    if (isDue) running.run('sync', [...touched]).catch(() => {});
+    if (isDue) running.run('sync', [...touched]).catch(onListed);
     touched.clear();
     return running;
   }
@@ -92,6 +89,9 @@ export async function followArchive(
 
   const stopListening = folder.onChange(onChange);
   indexer();
+  // The folder takes this listing as its own first, and reports what changes from then on.
+  await Promise.all([listed, folder.list().catch(() => [])]);
+  isListed = true;
   return {
     list: () => listing.all(),
     indexer,

@@ -5,15 +5,10 @@ import type { Progress } from './jobs';
 
 /** A line for each file: all that the window's thread keeps of the archive. */
 export class Listing {
-  private readonly summaries: Map<string, PlanSummary>;
+  private readonly summaries = new Map<string, PlanSummary>();
   private closedLater = new Map<string, number>();
 
-  constructor(
-    summaries: PlanSummary[],
-    private readonly onChange: (change: ArchiveEvents['archive.changed']) => void,
-  ) {
-    this.summaries = new Map(summaries.map((summary) => [summary.path, summary]));
-  }
+  constructor(private readonly onChange: (change: ArchiveEvents['archive.changed']) => void) {}
 
   get(path: string): PlanSummary | undefined {
     return this.summaries.get(path);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DISMISSED } from '../../shared/archive/triage';
 import { addDays, localDay } from '../../shared/days';
+import { latestInDailyFolder } from '../folder/daily-folder';
 import { PLAN, tempFolder, workspace } from '../folder/testing/workspace';
 import { Archive } from './archive';
 import { changeSetAside, readSetAside } from './set-aside';
@@ -106,4 +107,16 @@ test('what is set aside is kept, and a file that cannot be understood is not wri
   fs.writeFileSync(file, '{"version":2}');
   await expect(changeSetAside(dataDir, { a: null })).rejects.toThrow('from a newer Plandeck');
   expect(fs.readFileSync(file, 'utf8')).toBe('{"version":2}');
+});
+
+test('launch looks only at the daily folder of a large workspace, until the rules change', async () => {
+  const notes = Array.from({ length: 1_000 }, (_, n) => [`guides/${n}.md`, '']);
+  const { root, folder } = await workspace({ ...FILES, ...Object.fromEntries(notes) });
+  expect(await latestInDailyFolder(folder)).toBeNull();
+  await (await Archive.open({ root, dataDir: folder.dataDir, contract: {} })).check();
+  fs.writeFileSync(join(root, `standups/${TODAY}-crew.md`), BOXES);
+  expect(await latestInDailyFolder(folder)).toBe(`standups/${TODAY}-crew.md`);
+  fs.writeFileSync(join(root, 'plandeck.json'), '{"version":1,"plans":["logs/"]}');
+  await folder.rescan();
+  expect(await latestInDailyFolder(folder)).toBeNull();
 });

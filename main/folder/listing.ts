@@ -14,7 +14,11 @@ import { scopeOf } from './scope';
 const stat = promisify(statWithCallback);
 
 /** The path of every plan and note, without a look at the files themselves. Links to folders are not followed. */
-export async function planPaths(root: string, rules?: FileRules): Promise<string[]> {
+export async function planPaths(
+  root: string,
+  rules?: FileRules,
+  enters: (folder: string) => boolean = () => true,
+): Promise<string[]> {
   const scope = scopeOf(root, rules);
   const walk = async (prefix: string, entries: Dirent[]): Promise<string[]> => {
     const named = entries.filter(({ name }) => isPlanName(name) && scope.hasFile(prefix + name));
@@ -23,7 +27,8 @@ export async function planPaths(root: string, rules?: FileRules): Promise<string
       if (await resolveInside(root, prefix + name).catch(() => null)) paths.push(prefix + name);
     }
     const folders = entries.filter(
-      (entry) => entry.isDirectory() && scope.hasFolder(prefix + entry.name, false),
+      (entry) =>
+        entry.isDirectory() && enters(prefix + entry.name) && scope.hasFolder(prefix + entry.name, false),
     );
     const nested = await Promise.all(
       folders.map(async ({ name }) => {

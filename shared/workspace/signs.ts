@@ -106,6 +106,7 @@ export const SIGNS: Sign[] = [
     weight: -1,
     test: (file) =>
       !!file.opening &&
+      !says(file.beside, 'plan') &&
       !file.opening.hasBoxes &&
       !file.opening.hasRouting &&
       !toActOn([...file.named, ...titled(file), ...file.opening.headings]),
