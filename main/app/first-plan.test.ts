@@ -38,6 +38,7 @@ test('opens the plan asked for, while it exists', async () => {
   expect(await firstOf([`${today}.md`], 'old.md')).toBe(`${today}.md`);
 });
 
-test('an empty folder has no first plan', async () => {
+test('an empty folder has no first plan, nor has one with only an agent’s instructions', async () => {
+  expect(await firstOf(['AGENTS.md', 'CLAUDE.md'])).toBeNull();
   expect(await firstOf([])).toBeNull();
 });

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { newestFirst } from '../../shared/archive/order';
 import { localDay } from '../../shared/days';
+import { isInstructionFile } from '../../shared/workspace/instructions';
 import { rulingOf } from '../../shared/workspace/ruling';
 import { Survey } from '../../shared/workspace/survey';
 import { conflictOf } from '../folder/names';
@@ -30,7 +31,9 @@ export async function findFirstPlan(folder: PlanFolder, asked: string | null): P
 
 /** Among nothing but plans, the last written. In a workspace, the one that is most plainly a plan. */
 async function likeliestPlan(folder: PlanFolder, survey: Survey): Promise<string | null> {
-  const files = (await folder.list()).map((file) => ({ ...file, ...standing(file.path, null) }));
+  const files = (await folder.list())
+    .filter((file) => !isInstructionFile(file.path))
+    .map((file) => ({ ...file, ...standing(file.path, null) }));
   function standing(name: string, opening: Parameters<Survey['roleOf']>[1]): { rank: number } {
     const isPlan = conflictOf(name) === null && survey.roleOf(name, opening) === 'plan';
     const weight = survey.isAmongPlans ? 0 : survey.weightOf(name, opening) - name.split('/').length;
