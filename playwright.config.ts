@@ -1,8 +1,11 @@
 import { defineConfig } from '@playwright/test';
+import { filesLeftOut, titlesLeftOut } from './scripts/lib/left-out.mjs';
 
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
+  testIgnore: filesLeftOut,
+  grepInvert: new RegExp(titlesLeftOut),
   // The windows share one display, and with it the focus and the clipboard.
   workers: 1,
   forbidOnly: Boolean(process.env.CI),

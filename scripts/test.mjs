@@ -2,7 +2,9 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { leftOutHere } from './lib/left-out.mjs';
 import { run } from './lib/run.mjs';
+import { root } from './lib/root.mjs';
 import { installDependencies } from './lib/setup.mjs';
 import { installSystemPackages } from './lib/system-packages.mjs';
 import { runWithWindows } from './lib/windows.mjs';
@@ -12,6 +14,11 @@ installSystemPackages();
 
 const reports = mkdtempSync(path.join(os.tmpdir(), 'plandeck-reports-'));
 const report = path.join(reports, 'report.json');
+
+const skippedSpecs = ({ suites = [], specs = [] }) => [
+  ...specs.filter(({ tests }) => tests[0].status === 'skipped'),
+  ...suites.flatMap(skippedSpecs),
+];
 
 const steps = [
   { name: 'ESLint', run: () => run('eslint', ['.', '--max-warnings=0']) },
@@ -23,23 +30,37 @@ const steps = [
     name: 'Vitest',
     run: () => run('vitest', ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
     count: (json) => [json.numPassedTests, json.numFailedTests, json.numPendingTests + json.numTodoTests],
+    skips: ({ testResults }) =>
+      testResults.flatMap(({ name, assertionResults }) =>
+        assertionResults
+          .filter(({ status }) => !['passed', 'failed'].includes(status))
+          .map(({ title }) => ({ file: path.relative(root, name), title })),
+      ),
   },
   {
     name: 'Playwright',
     run: () =>
       runWithWindows('playwright', ['test', '--reporter=list,json'], { PLAYWRIGHT_JSON_OUTPUT_FILE: report }),
     count: ({ stats }) => [stats.expected, stats.unexpected + stats.flaky, stats.skipped],
+    skips: (json) =>
+      skippedSpecs(json).map(({ file, title, tests }) => ({
+        file: `e2e/${file}`,
+        title,
+        why: tests[0].annotations[0]?.description,
+      })),
   },
 ];
 
 const total = { passed: 0, failed: 0, skipped: 0 };
 const failedSteps = [];
+const leftOut = [...leftOutHere];
 for (const step of steps) {
   console.log(`\n== ${step.name}`);
   const ok = await step.run();
-  const [passed, failed, skipped] = existsSync(report)
-    ? step.count(JSON.parse(readFileSync(report, 'utf8')))
-    : [0, 0, 0];
+  const json = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : null;
+  const [passed, failed, skipped] = json ? step.count(json) : [0, 0, 0];
+  const isListed = (skip) => leftOutHere.some(({ title }) => title && skip.title.includes(title));
+  if (json) leftOut.push(...step.skips(json).filter((skip) => !isListed(skip)));
   rmSync(report, { force: true });
   total.passed += passed;
   total.skipped += skipped;
@@ -49,6 +70,8 @@ for (const step of steps) {
 }
 rmSync(reports, { recursive: true });
 
+if (leftOut.length > 0) console.log('\nLeft out on this system:');
+for (const { file, title, why } of leftOut) console.log(`  ${[file, title, why].filter(Boolean).join(': ')}`);
 if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);
 console.log(
   `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,

@@ -19,6 +19,7 @@ export async function withWindowOf(
       child.stderr.on('data', (chunk) => {
         const found = (stderr += chunk).match(/listening on (ws:\S+)\n/);
         if (found) resolve(found[1]);
+        else if (stderr.includes('cannot open')) reject(new Error(stderr));
       });
       exited.then(() => reject(new Error(`It stopped without opening a window:\n${stderr}`)), reject);
     });

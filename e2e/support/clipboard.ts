@@ -1,12 +1,28 @@
 import { spawnSync } from 'node:child_process';
+import { test } from '@playwright/test';
+
+const GET_CLIPBOARD =
+  '[Console]::OutputEncoding = [Text.Encoding]::UTF8; [Console]::Write((Get-Clipboard -Raw))';
+
+const PASTE = {
+  linux: (type: string) => [
+    'xclip',
+    '-selection',
+    'clipboard',
+    '-out',
+    '-target',
+    type.replace('text/plain', 'UTF8_STRING'),
+  ],
+  darwin: () => ['pbpaste'],
+  win32: () => ['powershell', '-NoProfile', '-Command', GET_CLIPBOARD],
+};
 
 /** What another program would paste. Empty when the clipboard holds no such type, so it suits `expect.poll`. */
 export function readClipboard(type: 'text/plain' | 'text/html' = 'text/plain') {
-  const target = type === 'text/plain' ? 'UTF8_STRING' : type;
-  const { stdout, error } = spawnSync('xclip', ['-selection', 'clipboard', '-out', '-target', target], {
-    encoding: 'utf8',
-    timeout: 20_000,
-  });
+  if (type === 'text/html')
+    test.skip(process.platform !== 'linux', 'it reads HTML from the clipboard with xclip');
+  const [program, ...args] = PASTE[process.platform](type);
+  const { stdout, error } = spawnSync(program, args, { encoding: 'utf8', timeout: 20_000 });
   if (error) throw error;
-  return stdout;
+  return process.platform === 'win32' ? stdout.replaceAll('\r\n', '\n') : stdout;
 }

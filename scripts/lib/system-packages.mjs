@@ -8,8 +8,17 @@ function findProgram(...names) {
   return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
 }
 
+/** Where macOS and Windows keep a Chromium, which is not on the path there. */
+const INSTALLED_BROWSERS = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  `${process.env.ProgramFiles}/Google/Chrome/Application/chrome.exe`,
+  `${process.env['ProgramFiles(x86)']}/Microsoft/Edge/Application/msedge.exe`,
+];
+
 export const findChromium = () =>
-  process.env.PLANDECK_CHROMIUM ?? findProgram('google-chrome', 'chromium', 'chromium-browser');
+  process.env.PLANDECK_CHROMIUM ??
+  findProgram('google-chrome', 'chromium', 'chromium-browser') ??
+  INSTALLED_BROWSERS.find(existsSync);
 
 const output = (command, ...args) => spawnSync(command, args, { encoding: 'utf8' }).stdout ?? '';
 
@@ -23,6 +32,7 @@ function missingPackages() {
     xclip: findProgram('xclip'),
     unzip: findProgram('unzip'),
     git: findProgram('git'),
+    openssl: findProgram('openssl'),
     acl: findProgram('setfacl'),
     attr: findProgram('setfattr'),
     chromium: findChromium(),
@@ -39,9 +49,12 @@ function missingPackages() {
   return Object.keys(present).filter((name) => !present[name]);
 }
 
+export const installSystemPackages = () => install(process.platform === 'linux' ? missingPackages() : []);
+
+export const installWine = () => install(findProgram('wine') ? [] : ['wine', 'wine64']);
+
 /** Installs what is missing when run as root, and otherwise names it. */
-export function installSystemPackages() {
-  const missing = process.platform === 'linux' ? missingPackages() : [];
+function install(missing) {
   if (missing.length === 0) return;
   const advice = `The tests need these system packages. On Debian:\n  sudo apt-get install ${missing.join(' ')}`;
   if (process.getuid() !== 0 || !findProgram('apt-get')) fail(advice);
