@@ -9,7 +9,7 @@ import { test } from './support/browser';
 import { ROOT } from './support/cli';
 import { electronBinary } from './support/electron';
 import { makeTempFolder } from './support/files';
-import { SMALL_PLAN, taskBox, TODAY, workThroughSmallPlan } from './support/plans';
+import { SMALL_PLAN, tagFile, taskBox, TODAY, workThroughSmallPlan } from './support/plans';
 
 test.describe.configure({ timeout: 900_000 });
 
@@ -79,12 +79,14 @@ async function runEveryCommand(options) {
     return stdout;
   }
   const { tasks, decisions, drafts } = JSON.parse(await plandeck('parse', TODAY, '--json'));
+  const expectTagKept = tagFile(path.join(options.cwd, TODAY));
   await plandeck('decide', TODAY, decisions[0].id, 'B');
   expect(await plandeck('wait', TODAY, decisions[0].id)).toContain('B');
   await plandeck('undecide', TODAY, decisions[0].id);
   for (const name of ['done', 'undone']) await plandeck(name, TODAY, tasks[0].id);
   for (const name of ['sent', 'unsent', 'skip', 'unskip']) await plandeck(name, TODAY, drafts[0].id);
   expect(readText(options.cwd, TODAY)).toBe(SMALL_PLAN);
+  expectTagKept();
   expect(await plandeck('copy', TODAY, drafts[0].id)).toContain('The deploy is done.');
   expect(await plandeck('search', '.', 'bank')).toContain(TODAY);
   expect(await plandeck('normalize', TODAY, '--under', '2')).toContain('### Plan');

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, type Page } from '@playwright/test';
@@ -35,10 +36,12 @@ export async function workThroughSmallPlan(
   folder: string,
   clipboard: () => string | Promise<string>,
 ) {
+  const expectTagKept = tagFile(path.join(folder, TODAY));
   await taskBox(page).click();
   await expect.poll(() => readText(folder, TODAY)).toBe(SMALL_PLAN.replace('[ ]', '[x]'));
   await page.getByRole('button', { name: 'Wait a week' }).click();
   await expect.poll(() => readText(folder, TODAY)).toContain('**Decided:** Option B');
+  expectTagKept();
   await page.getByRole('button', { name: 'Copy', exact: true }).click();
   await expect.poll(clipboard).toBe('The deploy is done.');
 
@@ -47,4 +50,12 @@ export async function workThroughSmallPlan(
     readText(folder, TODAY).replace('bank\n', 'bank\n- [ ] Book the room\n'),
   );
   await expect(taskBox(page, 'Book the room')).toBeVisible();
+}
+
+/** An extended attribute outlives a write only where the native library has loaded. The tools are Linux's. */
+export function tagFile(file: string) {
+  if (process.platform !== 'linux') return () => {};
+  execFileSync('setfattr', ['-n', 'user.tag', '-v', 'red', file]);
+  return () =>
+    expect(execFileSync('getfattr', ['-d', '--absolute-names', file]).toString()).toContain('user.tag="red"');
 }
