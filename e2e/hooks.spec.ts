@@ -108,7 +108,7 @@ for (const name of Object.keys(AGENTS)) {
     await cli('decide', FILE, decisions[0].id, 'B');
     await cli('done', FILE, tasks[0].id);
     const news = prompt();
-    expect(news).toContain('line 5: Answered "Which day?" with option "B": "Thursday, after the load test".');
+    expect(news).toContain('Answered "Which day?" with option "B": "Thursday, after the load test".');
     expect(news).toContain('Ticked the task "Order the badges" as done.');
     expect([prompt(), prompt('second'), (await cli('since', '.')).stdout]).toEqual(['', news, `${news}\n`]);
     await cli('sent', FILE, drafts[0].id);
@@ -117,7 +117,7 @@ for (const name of Object.keys(AGENTS)) {
     const marked = readText(file);
     expect(write(`${marked}\n## Notes\n`)).toBe('');
     const faults = write(PLAN.replace('## Tasks', '##Tasks'));
-    expect(faults).toContain('the user ticked the task "Order the badges"');
+    expect(faults).toContain('line 12: the user ticked the task "Order the badges"');
     expect(faults).toContain('no space after its hashes');
     for (const mark of marked.match(/^\*\*(Decided|Sent):.*/gm))
       expect(faults).toContain(JSON.stringify(mark));

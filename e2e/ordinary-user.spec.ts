@@ -20,7 +20,7 @@ test('done and lint --fix work where the data folder may only be read', async ({
   const { tasks } = JSON.parse((await cli('parse', TODAY, '--json')).stdout);
   expect(await cli('done', TODAY, tasks[0].id)).toMatchObject({
     code: 0,
-    stderr: expect.stringContaining(options.home),
+    stderr: expect.stringContaining('In a sandbox, allow writing'),
   });
   expect(await cli('lint', TODAY, '--fix')).toMatchObject({ code: 0 });
   expect(readText(cwd, TODAY)).toBe(SMALL_PLAN.replace('[ ]', '[x]'));

@@ -1,10 +1,15 @@
 import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
-import type { Item, Plan } from '../../shared/plan/types';
-import type { Entry } from '../journal/types';
+import type { Plan } from '../../shared/plan/types';
+import { aboutOf } from '../journal/about';
+import type { About, Entry } from '../journal/types';
 import { LENGTHS, quote } from './quoting';
 
-type Teller<Type> = (name: string, intent: Intent & { type: Type }, option: string | undefined) => string;
+type Teller<Type> = (
+  name: string,
+  intent: Intent & { type: Type },
+  option?: { key: string; text: string },
+) => string;
 
 const words = (text: string): string => quote(text, LENGTHS.words);
 
@@ -17,7 +22,7 @@ const TELLERS: { [Type in Intent['type']]: Teller<Type> } = {
   decide: (name, { answer }, option) =>
     option === undefined
       ? `Answered ${name} with ${words(answer)}`
-      : `Answered ${name} with option ${quote(answer)}: ${words(option)}`,
+      : `Answered ${name} with option ${quote(option.key)}: ${words(option.text)}`,
   undecide: (name) => `Took back the answer to ${name}`,
   sent: (name, { receipt }) => `Sent ${name}${receipt?.permalink ? `, at ${quote(receipt.permalink)}` : ''}`,
   unsent: (name) => `Marked ${name} as not sent`,
@@ -28,11 +33,10 @@ const TELLERS: { [Type in Intent['type']]: Teller<Type> } = {
   unnote: (name, { text }) => `Took back the note ${words(text)} on ${name}`,
 };
 
-function nameOf(item: Item): string {
-  if (item.type === 'task') return `the task ${quote(item.text)}`;
-  if (item.type === 'decision') return quote(item.question);
-  const about = quote(item.subject ?? item.body, LENGTHS.name / 2);
-  return item.to ? `the draft to ${quote(item.to)} (${about})` : `the draft ${about}`;
+function nameOf({ type, text, to }: About): string {
+  if (type !== 'draft') return type === 'task' ? `the task ${quote(text)}` : quote(text);
+  const start = quote(text, LENGTHS.name / 2);
+  return to ? `the draft to ${quote(to)} (${start})` : `the draft ${start}`;
 }
 
 /** For an item that has left its plan, the journal's label still holds the start of its name. */
@@ -41,15 +45,15 @@ function nameInLabel(label: string): string {
   return quote(name?.[1] ?? name?.[0] ?? label);
 }
 
-/** One thing that the user did, as a sentence, with the line where its item now stands. */
-export function tellDeed(entry: Entry, plan: Plan | null): { sentence: string; line: number | null } {
+/** One thing that the user did, as a sentence. The plan fills in what an entry of 0.1.0 lacks. */
+export function tellDeed(entry: Entry, plan: Plan | null): string {
   const { intent, target, label } = entry;
   const { item, status } = (plan && findItem(plan, target)) ?? {};
-  // An entry of 0.1.0 lacks the option's words. The plan's serve, if they are still those that the user saw.
+  const about = entry.about ?? (item && aboutOf(item));
+  // The plan's options serve only if they are still those that the user saw.
   const offered = item?.type === 'decision' && status === 'found' ? item.options : [];
   const answer = intent.type === 'decide' ? intent.answer.toUpperCase() : null;
-  const option = entry.chosen?.text ?? offered.find(({ key }) => key === answer)?.text;
+  const option = entry.chosen ?? offered.find(({ key }) => key === answer);
   const tell = TELLERS[intent.type] as Teller<Intent['type']> | undefined;
-  const sentence = tell?.(item ? nameOf(item) : nameInLabel(label), intent, option) ?? quote(label);
-  return { sentence, line: item?.line ?? null };
+  return tell?.(about ? nameOf(about) : nameInLabel(label), intent, option) ?? quote(label);
 }

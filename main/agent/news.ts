@@ -5,11 +5,9 @@ import type { Entry } from '../journal/types';
 /** How far back a conversation that has heard nothing yet is told of, at the least. */
 export const DAY_MS = 24 * 60 * 60 * 1000;
 
-/** What is new in one plan, and all of that plan's journal. */
 export interface PlanNews {
   path: string;
   entries: Entry[];
-  journal: Entry[];
 }
 
 /** The user's last word on each thing, where `isNew`. Nothing recorded before `since` is looked for. */
@@ -20,12 +18,12 @@ export async function newsIn(
   isNew: (entry: Entry) => boolean,
 ): Promise<PlanNews[]> {
   const journals = await journalsSince(root, home, since, async () =>
-    (await import('./reading')).pathsIn(root),
+    (await import('./listing')).pathsIn(root),
   );
   return [...journals]
     .map(([path, journal]) => {
       const standing = standingActions(journal).map(({ entry }) => entry);
-      return { path, journal, entries: standing.filter(isNew) };
+      return { path, entries: standing.filter(isNew) };
     })
     .filter(({ entries }) => entries.length > 0);
 }

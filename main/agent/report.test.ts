@@ -1,5 +1,10 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { workspace } from '../folder/testing/workspace';
+import { tempFolder, workspace } from '../folder/testing/workspace';
+import { journalFile } from '../journal/journal';
+import { placeOf } from '../journal/place';
+import { afterWrite } from './hooks/after-write';
 import { beforePrompt } from './hooks/before-prompt';
 import { DAY_MS } from './news';
 import { LONGEST_REPORT } from './quoting';
@@ -27,7 +32,7 @@ const PLAN = `# Plan
 async function conversation(plan = PLAN) {
   const space = await workspace({ 'plan.md': plan });
   const hear = (id = 'first') => beforePrompt({ root: space.root, home: space.home, conversation: id });
-  const deeds = async (id?) => (await hear(id))?.match(/(?<=^- .*?"( line \d+)?: )\p{Lu}.*/gmu) ?? [];
+  const deeds = async (id?) => (await hear(id))?.match(/(?<=, in "plan.md": ).*/g) ?? [];
   return { ...space, hear, deeds };
 }
 
@@ -52,11 +57,34 @@ test('each kind of action is told in the user’s words, and only the last word 
   expect(await deeds()).toEqual(['Removed "Buy stamps".']);
 });
 
-test('an option that was reworded since is told as the user saw it', async () => {
-  const { click, edit, hear } = await conversation();
+test('an option that was reworded since is told as the user saw it, and as a fault of the write', async () => {
+  const { root, home, click, edit, hear } = await conversation();
   await click('Which', { type: 'decide', answer: 'B' });
   edit('Thursday', 'Never');
-  expect(await hear()).toMatch(/option "B": "Thursday"\. The file has since changed/);
+  expect(await hear()).toContain('option "B": "Thursday".');
+  const faults = await afterWrite({ root, home, conversation: 'first' }, ['plan.md']);
+  expect(faults).toMatch(/line 5: the user answered .*"Thursday"\. Its item is gone or reworded/);
+});
+
+test('an answer that 0.1.0 recorded gets its words from the plan', async () => {
+  const { home, file, click, deeds } = await conversation();
+  await click('Which', { type: 'decide', answer: 'B' });
+  const journal = journalFile(placeOf(home, file));
+  const newer = { file: undefined, about: undefined, chosen: undefined };
+  fs.writeFileSync(journal, JSON.stringify({ ...JSON.parse(fs.readFileSync(journal, 'utf8')), ...newer }));
+  expect(await deeds()).toEqual(['Answered "Which day?" with option "B": "Thursday".']);
+});
+
+test('a plan that is linked in from elsewhere is heard of, and another folder is not', async () => {
+  const { home, file, click } = await conversation();
+  await click('Call', { type: 'done' });
+  const hear = (root) => beforePrompt({ root, home, conversation: root });
+  const [linking, other] = [tempFolder(), tempFolder({ 'plan.md': PLAN })];
+  fs.symlinkSync(file, path.join(linking, 'linked.md'));
+  expect([await hear(linking), await hear(other)]).toEqual([
+    expect.stringContaining('"linked.md": Ticked'),
+    null,
+  ]);
 });
 
 test('plan text cannot leave its quotes', async () => {

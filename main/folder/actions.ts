@@ -5,6 +5,7 @@ import { PlandeckError } from '../../shared/errors';
 import type { Intent, Target } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
+import { aboutOf } from '../journal/about';
 import { appendToJournal, readJournal } from '../journal/journal';
 import { droppedActions } from '../journal/lost';
 import { meaningBefore, meaningOf } from '../journal/meaning';
@@ -14,7 +15,7 @@ import { entryToReverse, takesBack, withBorrowedReverts } from '../journal/undo'
 import { digest } from './digest';
 import { currentDocument, documentOf } from './documents';
 import { decode, encode, withEncodingWarning } from './encoding';
-import { fault } from './faults';
+import { fault, isForbidden } from './faults';
 import type { PlanHandle } from './plan-handle';
 import { rewrite } from './rewrite';
 import { decodeSource, readSource } from './source';
@@ -105,7 +106,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   const { text, messages, target, label } = patched;
   // A mark that is put back, by undo or from the lost ones, stands for what it stood for then.
   const inherited = origin === 'act' ? reverses?.sent && { sent: reverses.sent } : reverses?.replaced;
-  const meaning = inherited ?? meaningOf(intent, findItem(patched.plan, target).item);
+  const { item } = findItem(patched.plan, target);
+  const meaning = inherited ?? meaningOf(intent, item);
   // Choosing the new A where the old A was marked changes no byte, but is an answer all the same.
   const isReaffirmed =
     meaning.chosen && replaced?.chosen && !isDeepStrictEqual(meaning.chosen, replaced.chosen);
@@ -117,6 +119,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     at,
     recorded: Date.now(),
     label,
+    file: handle.file,
+    about: item && aboutOf(item),
     ...(origin === 'undo' && { undid: reverses?.label }),
     intent: exact,
     target,
@@ -126,8 +130,10 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
   };
   const spent: Flag[] = reverses ? [{ flag: 'spent', ids: [reverses.id] }] : [];
   const notice = await appendToJournal(place, [entry, ...spent]).catch((error: unknown) => {
-    return fault(`${path} was saved, but cannot be undone or guarded, as ${place} cannot be written`, error)
-      .message;
+    const failure = `${path} was saved, but cannot be undone or guarded, as ${place} cannot be written`;
+    return isForbidden(error)
+      ? `${failure}. In a sandbox, allow writing to Plandeck's data folder.`
+      : fault(failure, error).message;
   });
 
   const plan = withEncodingWarning(patched.plan, decode(bytes).encoding);

@@ -26,6 +26,11 @@ export function isMissing(error: unknown): boolean {
   return ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
 }
 
+/** For making a folder and writing in it. Node gives ENOENT for one that cannot be made on a read-only disk. */
+export function isForbidden(error: unknown): boolean {
+  return ['EROFS', 'EACCES', 'EPERM', 'ENOENT'].includes(codeOf(error));
+}
+
 /** For `.catch`, where a missing file is no fault. */
 export function nullIfMissing(error: unknown): null {
   if (isMissing(error)) return null;

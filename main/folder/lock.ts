@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { PlandeckError } from '../../shared/errors';
 import { digest } from './digest';
-import { codeOf, fault } from './faults';
+import { fault, isForbidden } from './faults';
 import { isRunning, scope } from './processes';
 import { createQueue } from './queue';
 
@@ -13,8 +13,6 @@ const HEARTBEAT_MS = 2_000;
 /** For a holder that is frozen, or whose process id has gone to another program. */
 const ABANDONED_AFTER_MS = 15_000;
 const PATIENCE_MS = 60_000;
-/** Node gives ENOENT for folders that cannot be made on a read-only disk. */
-const FORBIDDEN = ['EROFS', 'EACCES', 'EPERM', 'ENOENT'];
 
 const inTurn = createQueue();
 
@@ -49,7 +47,7 @@ function leave(ticket: string): boolean {
     writeFileSync(ticket, '');
     return true;
   } catch (error) {
-    if (FORBIDDEN.includes(codeOf(error))) return false;
+    if (isForbidden(error)) return false;
     throw error;
   }
 }

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { nullIfMissing } from '../folder/faults';
+import { isInside, withSlashes } from '../folder/paths';
 import { journalFile, readJournal } from './journal';
 import { journalRoot, placeOf } from './place';
 import type { Entry } from './types';
@@ -17,8 +18,9 @@ function orNull<Value>(look: () => Value): Value | null {
 }
 
 /**
- * The journals written since `time`, by their plan's path. A hook asks before every prompt, and mostly there is none,
- * so the folder is listed only when there is one. Synchronous calls, as thousands of them are quicker so.
+ * The journals written since `time`, by their plan's path. A hook asks before every prompt, so the folder is listed
+ * only for a journal that does not say where its plan is: one of 0.1.0, a link, or a plan that was moved.
+ * Synchronous calls, as thousands of them are quicker so.
  */
 export async function journalsSince(
   root: string,
@@ -33,6 +35,13 @@ export async function journalsSince(
     statSync(journalFile(place), { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
   const unclaimed = new Set(places.filter((place) => writtenAt(place) > time - COARSE_CLOCK_MS));
   const journals = new Map<string, Entry[]>();
+  for (const place of unclaimed) {
+    const entries = await readJournal(place);
+    const file = entries.at(-1)?.file;
+    if (!file || placeOf(home, file) !== place || !isInside(root, file)) continue;
+    journals.set(withSlashes(relative(root, file)), entries);
+    unclaimed.delete(place);
+  }
   // Newest first, where plans are named by their dates.
   const paths = unclaimed.size > 0 ? (await listPaths()).toReversed() : [];
   // Few plans are links, so each is first taken for its own real path.

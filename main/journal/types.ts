@@ -1,5 +1,6 @@
 import type { Likeness } from '../../shared/message/likeness';
 import type { Wording } from '../../shared/message/wording';
+import type { Item } from '../../shared/plan/types';
 import type { Intent, Target } from '../../shared/patch/types';
 
 /** An option as the user saw it, with the question and the rest of the mark that name it. */
@@ -17,6 +18,13 @@ export interface Meaning {
   sent?: { wording: Wording; likeness: Likeness };
 }
 
+/** Enough of an item to name it to an agent without reading its plan. */
+export interface About {
+  type: Item['type'];
+  text: string;
+  to?: string;
+}
+
 /** One thing that the user did to a plan. */
 export interface Entry extends Meaning {
   id: string;
@@ -26,6 +34,9 @@ export interface Entry extends Meaning {
   /** When it was really done, in milliseconds. */
   recorded: number;
   label: string;
+  /** The plan's real path at the time, and the item if it is still there. 0.1.0 recorded neither. */
+  file?: string;
+  about?: About;
   /** For an undo: the label of the action that it took back. */
   undid?: string;
   intent: Intent;

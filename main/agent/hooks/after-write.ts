@@ -13,8 +13,8 @@ import type { Dropped } from '../../journal/lost';
 import { placeOf } from '../../journal/place';
 import { tellDeed } from '../deeds';
 import { overwrittenIn } from '../overwritten';
-import { fitting, LENGTHS, LONGEST_REPORT, quote, QUOTED_DATA } from '../quoting';
-import { isPlan, readForAgent } from '../reading';
+import { fitting, LENGTHS, quote, QUOTED_DATA } from '../quoting';
+import { readForAgent } from '../reading';
 import type { HookContext } from './events';
 import { Memory } from './memory';
 
@@ -28,7 +28,6 @@ const OPENING = [
   'Plandeck read the plan that was just written. Below are the marks of the user that it no longer holds, and what could not be read as it stands. The user has not taken these marks back, so the file needs mending.',
   QUOTED_DATA,
 ].join('\n');
-const ROOM = LONGEST_REPORT - OPENING.length - 100;
 
 /** The line that Plandeck would write, for the marks that are lines. */
 function markFor({ entry, remedy }: Dropped, plan: Plan, contract: Contract): string | null {
@@ -58,14 +57,16 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
   const plan = await readForAgent(root, path, contract).catch(messageOf);
   // How a note is written is none of our business, unless the user has acted in it.
   const ifPlan = async (faults: Fault[]): Promise<Fault[]> =>
-    faults.length > 0 && (journal.length > 0 || (await isPlan(root, path))) ? faults : [];
+    faults.length > 0 && (journal.length > 0 || (await (await import('../listing')).isPlan(root, path)))
+      ? faults
+      : [];
   if (typeof plan === 'string') return ifPlan([{ key: 'unreadable', text: `${at(null)} ${quote(plan)}` }]);
 
   const dropped = overwrittenIn(plan, journal)
     .filter(({ entry }) => !entry.dismissed)
     .map((each) => {
-      const { sentence, line } = tellDeed(each.entry, plan);
-      const deed = sentence.replace(/^./, (letter) => letter.toLowerCase());
+      const line = findItem(plan, each.entry.target).item?.line ?? null;
+      const deed = tellDeed(each.entry, plan).replace(/^./, (letter) => letter.toLowerCase());
       return { key: each.entry.id, text: `${at(line)} the user ${deed}. ${adviceOn(each, plan, contract)}` };
     });
   const unread = plan.warnings.map(({ line, message }, index, all) => {
@@ -86,7 +87,7 @@ export async function afterWrite(context: HookContext, paths: string[]): Promise
   const fresh = [...found].flatMap(([path, faults]) =>
     faults.filter(({ key }) => !told.get(path)?.includes(key)),
   );
-  const kept = fitting(fresh, ROOM, ({ text }) => text.length + 1);
+  const kept = fitting(fresh, OPENING, ({ text }) => text);
   const leftOut = new Set(fresh.filter((fault) => !kept.has(fault)));
   for (const [path, faults] of found) {
     told.set(

@@ -8,17 +8,8 @@ import { timeOf } from '../../journal/time';
 import type { Entry } from '../../journal/types';
 import { parseTime } from '../items/item-command';
 
-function describe({ path, entry, sentence, line, isDropped }: Told): object {
-  const { target, intent } = entry;
-  return {
-    at: timeOf(entry),
-    path,
-    itemId: target.id,
-    line,
-    type: intent.type,
-    sentence,
-    dropped: isDropped,
-  };
+function describe({ path, entry, sentence }: Told): object {
+  return { at: timeOf(entry), path, itemId: entry.target.id, type: entry.intent.type, sentence };
 }
 
 export function register(program: Command): void {
