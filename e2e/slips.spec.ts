@@ -133,6 +133,7 @@ test('undo follows the user’s own order across plans and views, and names what
     readText(folder, YESTERDAY),
     fs.existsSync(path.join(folder, 'plandeck.json')),
   ];
+  const row = (name) => page.getByRole('group', { name }).locator('..');
   const states = [state()];
   async function step(run, toast) {
     await run();
@@ -142,20 +143,14 @@ test('undo follows the user’s own order across plans and views, and names what
   const labels = [
     'Ticked "Call the bank"',
     'Added "Renew the permit"',
-    'Ticked "Sweep the yard"',
+    'Marked "Sweep the yard" done',
     'Treated “Odds and ends” as',
   ];
 
   await step(() => taskBox(page).click(), labels[0]);
   await chooseMenu(app, 'rollover');
-  await step(
-    () => button(page.getByRole('group', { name: 'Renew the permit' }), 'Add to today').click(),
-    labels[1],
-  );
-  await step(
-    () => button(page.getByRole('group', { name: 'Sweep the yard' }), 'Mark done').click(),
-    labels[2],
-  );
+  await step(() => button(row('Renew the permit'), 'Add to today').click(), labels[1]);
+  await step(() => button(row('Sweep the yard'), 'Mark done').click(), labels[2]);
   await chooseMenu(app, 'audit');
   await page.getByRole('button', { name: 'Treat as… (Odds and ends)' }).click();
   await page.getByRole('menuitem', { name: 'Tasks' }).click();

@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { useTodaysPath } from '../archive/days';
 import { nameDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
 import { useToday } from '../store/clock';
@@ -9,10 +10,8 @@ import { Button, Notice } from '../ui';
 export function AddedTo({ path, date }: { path: string; date: string | null }): ReactElement | null {
   const today = useToday();
   const isListed = useArchive(({ loaded }) => loaded);
-  const todays = useArchive(
-    ({ plans }) => plans.find((plan) => plan.date === today && !plan.conflictOf)?.path,
-  );
-  if (date === null || date === today) return null;
+  const todays = useTodaysPath();
+  if (date === null || date === today || path === todays) return null;
   const action = todays && (
     <Button size="small" onClick={() => loadPlan(todays)}>
       Use today’s plan
