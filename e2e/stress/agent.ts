@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { agentLine, LOG } from './plan';
 import { seeded } from './random';
 
-const [style, seed] = process.argv.slice(2);
+const [style, seed, pause] = process.argv.slice(2);
 const random = seeded(seed);
 
 /** Reads, sometimes thinks, and adds its line to the copy that it read: stale, if a click came between. */
@@ -20,7 +20,7 @@ async function write(file: string, flags: string, text: string) {
   const cut = random() < 0.1 ? Math.floor(random() * text.length) : text.length;
   fs.writeSync(descriptor, text.slice(0, cut));
   if (cut < text.length) {
-    await sleep(random() * 10);
+    await sleep(random() * Number(pause));
     fs.writeSync(descriptor, text.slice(cut));
   }
   fs.closeSync(descriptor);

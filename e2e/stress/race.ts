@@ -14,8 +14,8 @@ export const STYLES = ['append', 'in-place', 'rename'];
 /** Each round has a new file, so that the log does not outgrow a real plan. */
 const ROUND = 50;
 
-/** Clicks away while another process writes the same file in one style. */
-export async function race(style: string, actions: number, seed: string) {
+/** Clicks away while another process writes the same file in one style, and stops half way for up to `pause` ms. */
+export async function race(style: string, actions: number, seed: string, pause = '10') {
   const tally = {
     actions: 0,
     refused: 0,
@@ -26,7 +26,7 @@ export async function race(style: string, actions: number, seed: string) {
     corruptFiles: 0,
   };
   const random = seeded(seed);
-  const agent = await startChild('./agent.ts', [style, `agent ${seed}`]);
+  const agent = await startChild('./agent.ts', [style, `agent ${seed}`, pause]);
   try {
     while (tally.actions < actions)
       await round(agent, Math.min(actions, tally.actions + ROUND), random, tally);

@@ -1,4 +1,4 @@
-// npm run stress -- [--actions 10000] [--kills 200] [--seed TEXT] [--style append|in-place|rename]
+// npm run stress -- [--actions 10000] [--kills 200] [--seed TEXT] [--pause 10] [--style append|in-place|rename]
 import { parseArgs } from 'node:util';
 import { kills } from './kills';
 import { race, STYLES } from './race';
@@ -8,13 +8,14 @@ const { values } = parseArgs({
     actions: { type: 'string', default: '10000' },
     kills: { type: 'string', default: '200' },
     seed: { type: 'string', default: '1' },
+    pause: { type: 'string', default: '10' },
     style: { type: 'string', multiple: true, default: STYLES },
   },
 });
 
 console.error(`Racing agents that write by ${values.style.join(', ')}...`);
 const share = Math.ceil(Number(values.actions) / values.style.length);
-const tallies = await Promise.all(values.style.map((style) => race(style, share, values.seed)));
+const tallies = await Promise.all(values.style.map((style) => race(style, share, values.seed, values.pause)));
 const results = Object.fromEntries(values.style.map((style, index) => [style, tallies[index]]));
 console.table(results);
 

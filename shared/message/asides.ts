@@ -22,7 +22,9 @@ const EMPTIED_LINE = /^[\s>]*(?:(?:[-*+]|\d+[.)]) )?\s*\0[\s\0]*$/;
 const isBlank = (line: string | undefined): boolean => /^[\s>]*$/.test(line ?? '');
 
 function closeUp(line: string): string {
-  return line.replace(/[ \t]*\0[ \t\0]*(?=$|[.,;:!?)])/g, '').replace(/(?<=^|[ \t])\0[ \t\0]*|\0/g, '');
+  return line
+    .replace(/(?<![ \t])[ \t]*\0[ \t\0]*(?=$|[.,;:!?)])/g, '')
+    .replace(/(?<=^|[ \t])\0[ \t\0]*|\0/g, '');
 }
 
 function closeGaps(text: string): string {
