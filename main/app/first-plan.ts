@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { newestFirst } from '../../shared/archive/order';
+import type { PlanFile } from '../../shared/api/plans';
+import { newestFirst } from '../../shared/order';
 import { localDay } from '../../shared/days';
 import { isInstructionFile } from '../../shared/workspace/instructions';
+import type { Opening } from '../../shared/workspace/opening';
 import { rulingOf } from '../../shared/workspace/ruling';
 import { Survey } from '../../shared/workspace/survey';
 import { conflictOf } from '../folder/names';
@@ -11,6 +13,9 @@ import type { PlanFolder } from '../folder/types';
 
 /** With no daily series, this many files are opened to choose among them. */
 const OPENED = 12;
+const ABOVE_ANY_NOTE = 100;
+
+type Ranked = PlanFile & { rank: number };
 
 /**
  * The one asked for, else the daily series' for today or its latest, else the likeliest plan. Each step costs
@@ -31,20 +36,27 @@ export async function findFirstPlan(folder: PlanFolder, asked: string | null): P
 
 /** Among nothing but plans, the last written. In a workspace, the one that is most plainly a plan. */
 async function likeliestPlan(folder: PlanFolder, survey: Survey): Promise<string | null> {
-  const files = (await folder.list())
-    .filter((file) => !isInstructionFile(file.path))
-    .map((file) => ({ ...file, ...standing(file.path, null) }));
-  function standing(name: string, opening: Parameters<Survey['roleOf']>[1]): { rank: number } {
-    const isPlan = conflictOf(name) === null && survey.roleOf(name, opening) === 'plan';
-    const weight = survey.isAmongPlans ? 0 : survey.weightOf(name, opening) - name.split('/').length;
-    return { rank: weight + (isPlan ? 100 : 0) };
-  }
-  const best = (among: typeof files): typeof files =>
-    among.sort((a, b) => b.rank - a.rank || (a.date && b.date ? newestFirst(a, b) : b.modified - a.modified));
-  const opened = best(files)
+  const files = (await folder.list()).filter((file) => !isInstructionFile(file.path));
+  const unread = files.map((file) => ({ ...file, rank: rankOf(survey, file.path, null) }));
+  const opened = unread
+    .sort(likeliestFirst)
     .slice(0, OPENED)
-    .map(async (file) => ({ ...file, ...standing(file.path, await readOpening(folder.root, file.path)) }));
-  return best(await Promise.all(opened))[0]?.path ?? null;
+    .map(async (file) => ({
+      ...file,
+      rank: rankOf(survey, file.path, await readOpening(folder.root, file.path)),
+    }));
+  return (await Promise.all(opened)).sort(likeliestFirst)[0]?.path ?? null;
+}
+
+function rankOf(survey: Survey, name: string, opening: Opening | null): number {
+  const weight = survey.isAmongPlans ? 0 : survey.weightOf(name, opening) - name.split('/').length;
+  return conflictOf(name) === null && survey.roleOf(name, opening) === 'plan'
+    ? weight + ABOVE_ANY_NOTE
+    : weight;
+}
+
+function likeliestFirst(a: Ranked, b: Ranked): number {
+  return b.rank - a.rank || (a.date && b.date ? newestFirst(a, b) : b.modified - a.modified);
 }
 
 /** Whether a file of the folder counts as a plan, and not as a note. */

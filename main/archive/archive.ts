@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { PlanSummary, SearchResults, Standing } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
-import { newestFirst } from '../../shared/archive/order';
+import { newestFirst } from '../../shared/order';
 import type { Contract } from '../../shared/contract/types';
 import { localDay } from '../../shared/days';
 import { messageOf } from '../../shared/errors';

@@ -1,6 +1,5 @@
 import { setImmediate as letMessagesIn } from 'node:timers/promises';
-import type { Audit, CarriedTask, PlanSummary, SearchResults } from '../../shared/api/archive';
-import type { SetAside } from '../../shared/archive/triage';
+import type { Audit, CarriedTask, PlanSummary, SearchResults, SetAside } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
 import type { Turnover } from '../folder/moves';
 import { createQueue } from '../folder/queue';

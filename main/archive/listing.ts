@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ArchiveEvents, ArchiveListing, PlanSummary } from '../../shared/api/archive';
-import { newestFirst } from '../../shared/archive/order';
+import { newestFirst } from '../../shared/order';
 import type { Progress } from './jobs';
 
 /** A line for each file: all that the window's thread keeps of the archive. */

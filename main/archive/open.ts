@@ -1,4 +1,4 @@
-import type { SetAside } from '../../shared/archive/triage';
+import type { SetAside } from '../../shared/api/archive';
 import { messageOf } from '../../shared/errors';
 import { dataHome } from '../folder/home';
 import { openFolder } from '../folder/index';

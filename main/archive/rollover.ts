@@ -1,6 +1,6 @@
-import type { CarriedTask } from '../../shared/api/archive';
+import type { CarriedTask, SetAside } from '../../shared/api/archive';
 import { RECENT_DAYS } from '../../shared/archive/recent';
-import { isSnoozed, type SetAside } from '../../shared/archive/triage';
+import { isSnoozed } from '../../shared/archive/triage';
 import { addDays, daysBetween } from '../../shared/days';
 import { type IndexedPlan, tasksOf } from './digest';
 import type { TaskDigest } from './task-digest';

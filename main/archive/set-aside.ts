@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import { DISMISSED, type SetAside } from '../../shared/archive/triage';
+import type { SetAside } from '../../shared/api/archive';
+import { DISMISSED } from '../../shared/archive/triage';
 import { addDays, localDay } from '../../shared/days';
 import { RECENT_DAYS } from '../../shared/archive/recent';
 import { PlandeckError } from '../../shared/errors';

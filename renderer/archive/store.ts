@@ -1,7 +1,6 @@
 import { create } from 'zustand';
-import { type ArchiveEvents, DAILY, type PlanSummary } from '../../shared/api/archive';
-import { newestFirst } from '../../shared/archive/order';
-import type { SetAside } from '../../shared/archive/triage';
+import { type ArchiveEvents, DAILY, type PlanSummary, type SetAside } from '../../shared/api/archive';
+import { newestFirst } from '../../shared/order';
 import type { FileRules } from '../../shared/workspace/globs';
 import { call, on } from '../bridge';
 import { reportError } from '../store/errors';

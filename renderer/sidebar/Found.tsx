@@ -46,7 +46,7 @@ export function Found(): ReactElement | null {
       <button type="button" title="See the folders, and say which hold plans" onClick={review}>
         {found}
       </button>
-      <Button size="small" icon={X} label="Dismiss this line" onClick={dismiss} />
+      <Button size="small" icon={X} label="Hide this line" onClick={dismiss} />
     </div>
   );
 }

@@ -1,4 +1,5 @@
-import { DISMISSED, type Pending } from '../../shared/archive/triage';
+import type { Pending } from '../../shared/api/archive';
+import { DISMISSED } from '../../shared/archive/triage';
 import { plural } from '../../shared/plural';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';

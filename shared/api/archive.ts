@@ -1,4 +1,3 @@
-import type { Pending, SetAside } from '../archive/triage';
 import type { Kind } from '../contract/types';
 import type { Likeness } from '../message/likeness';
 import type { FileRules, Treatment } from '../workspace/globs';
@@ -47,6 +46,19 @@ export interface ArchiveListing {
   /** Plans and notes. Newest first; undated files last. */
   plans: PlanSummary[];
   indexed: number;
+}
+
+/** What the user has put out of sight, by the key of its row: "dismissed", or the day on which it comes back. */
+export type SetAside = Record<string, string>;
+
+/** A row of the Outbox or of Rollover. */
+export interface Pending {
+  /** The same from day to day, and in every file that repeats it. */
+  key: string;
+  /** On how many days a plan listed it. */
+  days: number;
+  /** Days from its last listing to the newest plan, so that a holiday makes nothing stale. */
+  idle: number;
 }
 
 /** A task that an earlier day left open, as it was last written. */

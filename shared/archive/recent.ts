@@ -1,6 +1,6 @@
-import type { PlanSummary } from '../api/archive';
+import type { PlanSummary, Pending, SetAside } from '../api/archive';
 import { daysBetween, localDay } from '../days';
-import { isSnoozed, type Pending, type SetAside } from './triage';
+import { isSnoozed } from './triage';
 
 /** How far back the Outbox and Rollover look. */
 export const RECENT_DAYS = 30;

@@ -1,17 +1,6 @@
+import type { Pending, SetAside } from '../api/archive';
+
 export const DISMISSED = 'dismissed';
-
-/** What the user has put out of sight, by the key of its row: `DISMISSED`, or the day on which it comes back. */
-export type SetAside = Record<string, string>;
-
-/** A row of the Outbox or of Rollover. */
-export interface Pending {
-  /** The same from day to day, and in every file that repeats it. */
-  key: string;
-  /** On how many days a plan listed it. */
-  days: number;
-  /** Days from its last listing to the newest plan, so that a holiday makes nothing stale. */
-  idle: number;
-}
 
 export interface Piles<Row> {
   fresh: Row[];

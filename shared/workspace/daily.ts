@@ -1,4 +1,4 @@
-import { newestFirst } from '../archive/order';
+import { newestFirst } from '../order';
 import { daysBetween } from '../days';
 import { namesOnlyADay } from './meanings';
 import type { Opening } from './opening';

@@ -1,4 +1,4 @@
-import { newestFirst } from '../archive/order';
+import { newestFirst } from '../order';
 import type { FileRules } from './globs';
 import { meaningsOf } from './meanings';
 import type { Opening } from './opening';

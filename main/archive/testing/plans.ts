@@ -1,4 +1,4 @@
-import { newestFirst } from '../../../shared/archive/order';
+import { newestFirst } from '../../../shared/order';
 import { parsePlan } from '../../../shared/plan/index';
 import { digestOf } from '../digest';
 
