@@ -97,7 +97,8 @@ test('rows are snoozed, dismissed, cancelled, and carried into a new day', async
     /^Sweep the yard/,
   ]);
   for (const key of ['j', 'z']) await page.keyboard.press(key);
-  await page.getByRole('button', { name: /^Tomorrow/ }).click();
+  await page.getByRole('button', { name: /^Tomorrow/ }).press('Enter');
+  await expect(row(page, 'Ring the mill')).toBeFocused();
   await expect(row(page, 'Oil the gate')).toBeHidden();
 
   await page.getByRole('button', { name: 'Stale' }).click();

@@ -51,7 +51,7 @@ export function OutboxFile({ summary, here, elsewhere, selection }: OutboxFilePr
       {shown.map((item) => {
         const forms = document?.messages[item.id];
         const days = here.find(({ rev }) => rev === item.rev)?.days ?? 1;
-        const remark = days > 1 ? `Listed on ${days} days` : 'Listed once';
+        const remark = days > 1 ? `Listed on ${days} days` : null;
         return (
           <TriageRow
             key={item.id}

@@ -1,4 +1,5 @@
 import { type FormEvent, type ReactElement, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 import { addDays, localDay, startOfWeek } from '../../shared/days';
 import { formatDay } from '../archive/formatDay';
@@ -28,10 +29,10 @@ export function SnoozeDialog(): ReactElement | null {
 
   function snooze(until: string, event?: FormEvent): void {
     event?.preventDefault();
-    close();
+    // The dialog must let go of the focus before it can move on from the row that is leaving.
+    flushSync(close);
+    snoozing?.onSnoozed();
     setAside(snoozing?.rows ?? [], until);
-    // The dialog first gives the focus back to the row that is about to leave.
-    setTimeout(() => snoozing?.onSnoozed());
   }
 
   return (

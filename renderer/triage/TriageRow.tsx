@@ -3,7 +3,7 @@ import { type ReactElement, type ReactNode, useRef } from 'react';
 import { DISMISSED } from '../../shared/archive/triage';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
-import { advanceFrom, focusedStop, frameProps } from '../keys/stops';
+import { advanceFrom, frameProps } from '../keys/stops';
 import { useToday } from '../store/clock';
 import { Button, classes } from '../ui';
 import { type Named, setAside } from './setAside';
@@ -15,7 +15,7 @@ interface TriageRowProps {
   row: Named;
   selection: Selection<Named>;
   /** What its plans say of it, such as how often they have listed it. */
-  remark?: ReactNode;
+  remark: string | null;
   /** Further controls, before those that every row has. */
   actions?: ReactNode;
   /** One stop. Its keys reach the controls of this frame too. */
@@ -29,9 +29,12 @@ export function TriageRow({ row, selection, remark, actions, children }: TriageR
   const until = useArchive((archive) => archive.setAside[row.key]);
   const isAside = until === DISMISSED || (until ?? '') > today;
 
+  const hiding = until === DISMISSED ? 'Dismissed' : until && `Snoozed until ${formatDay(until, 'short')}`;
+
+  /** For someone at the keyboard, who would otherwise lose their place. */
   function moveOn(): void {
-    const stop = focusedStop();
-    if (stop && frame.current?.contains(stop)) advanceFrom(stop);
+    const stop = frame.current?.querySelector<HTMLElement>('[data-stop]');
+    if (stop && document.documentElement.hasAttribute('data-keyboard')) advanceFrom(stop);
   }
   function put(to: string | null): void {
     moveOn();
@@ -52,12 +55,7 @@ export function TriageRow({ row, selection, remark, actions, children }: TriageR
       <div className={styles.content}>
         {children}
         <div className={styles.footer}>
-          <span className={styles.remark}>
-            {remark}
-            {isAside &&
-              until &&
-              ` · ${until === DISMISSED ? 'Dismissed' : `Snoozed until ${formatDay(until, 'short')}`}`}
-          </span>
+          <span className={styles.remark}>{[remark, isAside && hiding].filter(Boolean).join(' · ')}</span>
           <div className={styles.actions}>
             {actions}
             <Button
