@@ -90,7 +90,9 @@ async function runEveryCommand(options) {
   expect(await plandeck('copy', TODAY, drafts[0].id)).toContain('The deploy is done.');
   expect(await plandeck('search', '.', 'bank')).toContain(TODAY);
   expect(await plandeck('normalize', TODAY, '--under', '2')).toContain('### Plan');
-  for (const name of ['audit', 'rollover', 'mcp']) await plandeck(name, '.');
+  for (const name of ['audit', 'rollover', 'outbox', 'plans', 'since', 'mcp']) await plandeck(name, '.');
+  await plandeck('setup', 'claude');
+  await plandeck('hook');
   await plandeck('lint', TODAY);
   expect(await plandeck('since', '.')).toContain('Call the bank');
   await plandeck('hook');
