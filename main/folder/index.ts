@@ -99,6 +99,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     async list() {
       const files = await listPlans(root, rules());
       void changes.noteListing(files);
+      monitor.widen();
       return files;
     },
     resolve: (path) => resolveInside(root, path),

@@ -12,12 +12,14 @@ import type { FolderChange, FolderOptions } from './types';
 import { createWatcher, type Watcher } from './watcher';
 
 const POLL_MS = 500;
+/** The tree's first scan must not hold up the first plan. A window says when that is on screen, by asking for the listing. */
+const TREE_DELAY_MS = { window: 15_000, other: 1_500 };
 /** The plans that were shown are read on every poll; the whole folder is listed on every sixth. */
 const POLLS_PER_LISTING = 6;
 /** A large folder is listed less often, so that polling takes no more than this share of the time. */
 const LISTING_SHARE = 0.02;
 
-interface MonitorParts extends Pick<FolderOptions, 'watch' | 'polling'> {
+interface MonitorParts extends Pick<FolderOptions, 'watch' | 'polling' | 'worker'> {
   root: string;
   changes: Changes;
   rules(): FileRules | undefined;
@@ -27,6 +29,8 @@ interface MonitorParts extends Pick<FolderOptions, 'watch' | 'polling'> {
 
 export interface Monitor {
   follow(path: string, realPath: string): void;
+  /** From now on, changes anywhere in the folder are reported. */
+  widen(): void;
   rescan(): Promise<void>;
   setPolling(on: boolean): void;
   close(): Promise<void>;
@@ -57,6 +61,8 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
   let pending: Promise<void> | null = null;
   let closed = false;
   let nextListing = 0;
+  let isWide = false;
+  const delay = watch ? setTimeout(widen, TREE_DELAY_MS[parts.worker ? 'window' : 'other']) : undefined;
 
   const checkShown = (): Promise<unknown> => Promise.all(changes.shown().map(changes.check));
 
@@ -74,6 +80,12 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
         keepPolling();
       },
     });
+    if (isWide) watcher.widen();
+  }
+
+  function widen(): void {
+    isWide = true;
+    if (!closed) watcher?.widen();
   }
 
   async function stopWatching(): Promise<void> {
@@ -121,6 +133,7 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
   startWatching();
   keepPolling();
   return {
+    widen,
     rescan,
     setPolling(on) {
       polling = on;
@@ -129,6 +142,7 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
     follow: (path, realPath) => watcher?.follow(path, realPath),
     async close() {
       closed = true;
+      clearTimeout(delay);
       clearTimeout(timer);
       await inTurn('', stopWatching);
       changes.close();

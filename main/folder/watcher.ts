@@ -7,9 +7,6 @@ import { isPlanName, isSaveInProgress } from './names';
 import { withSlashes } from './paths';
 import type { Scope } from './scope';
 
-/** The first scan of a large tree waits until the first plan is on screen. */
-const TREE_DELAY_MS = 1_500;
-
 interface Listeners {
   /** This file may have changed. */
   hint(path: string): void;
@@ -22,6 +19,8 @@ interface Listeners {
 export interface Watcher {
   /** Reports on this plan without delay, wherever its real file is. */
   follow(path: string, realPath: string): void;
+  /** Starts on the whole tree, whose first scan keeps this thread busy if it is large. */
+  widen(): void;
   close(): Promise<void>;
 }
 
@@ -32,7 +31,6 @@ export interface Watcher {
 export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }: Listeners): Watcher {
   const directories = new Map<string, { watcher: DirectoryWatcher; paths: Map<string, Set<string>> }>();
   let tree: Promise<TreeWatcher> | undefined;
-  const delay = setTimeout(() => (tree = watchTree()), TREE_DELAY_MS);
 
   async function watchTree(): Promise<TreeWatcher> {
     const { watch } = await import('chokidar');
@@ -77,8 +75,8 @@ export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }
         if (!isMissing(error)) fail(error);
       }
     },
+    widen: () => void (tree ??= watchTree()),
     async close() {
-      clearTimeout(delay);
       for (const { watcher } of directories.values()) watcher.close();
       await (await tree)?.close();
     },

@@ -118,7 +118,7 @@ describe.each([
     fs.writeFileSync(path.join(away, 'plan.md'), version(1));
     fs.renameSync(away, root);
     await eventually(last).toBe(version(1));
-    expect(problem()).toBeNull();
+    await eventually(problem).toBeNull();
     write(version(2));
     await eventually(last).toBe(version(2));
   });
