@@ -8,13 +8,30 @@ const ban = (regex, message) => ({ regex, message });
 const layer = (name) => ban(`^(\\.\\./)+${name}/`, `This layer may not import ${name}/.`);
 const node = ban('^node:', 'Only main/ may use Node.');
 const electron = ban('^electron$', 'Only main/desktop/ and preload/ may import electron.');
-const parser = ban('^(unified|remark-)|/shared/(plan|patch|message)/index$', 'The renderer does not parse.');
+const parser = ban(
+  '^(unified|remark-)|/shared/(plan|patch|message)/(index|read|explain)$',
+  'The renderer does not parse.',
+);
 const tests = ['**/*.test.ts', '**/testing/**'];
 const boundary = (files, ...patterns) => ({
   files: [files],
   ignores: tests,
   rules: { 'no-restricted-imports': ['error', { patterns }] },
 });
+
+/** Each of the reader's folders imports only from those before it. */
+const READER = ['outline', 'blocks', 'dialects', 'candidates', 'evidence', 'verdict', 'items', 'markdown'];
+const outsideShared = [node, electron, layer('main'), layer('renderer'), layer('preload')];
+const remark = ban('^(unified|remark-|mdast)', 'Only markdown/ draws. Reading items needs no remark.');
+const readerBoundaries = READER.map((name, at) =>
+  boundary(
+    `shared/plan/${name}/**`,
+    ...outsideShared,
+    ...READER.slice(at + 1).map(layer),
+    ...(name === 'markdown' ? [] : [remark]),
+  ),
+);
+const drawing = ban('^(\\.|\\.\\./plan)/(index$|markdown/)', 'This must not load remark.');
 
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
@@ -27,7 +44,10 @@ export default defineConfig(
     ignores: tests,
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
-  boundary('shared/**', node, electron, layer('main'), layer('renderer'), layer('preload')),
+  boundary('shared/**', ...outsideShared),
+  ...readerBoundaries,
+  boundary('shared/plan/{read,explain,items}.ts', ...outsideShared, drawing),
+  boundary('shared/patch/**', ...outsideShared, drawing),
   {
     files: ['shared/**'],
     ignores: tests,

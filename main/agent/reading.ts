@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import type { Contract } from '../../shared/contract/types';
-import { parsePlan } from '../../shared/plan/index';
-import type { Plan } from '../../shared/plan/types';
+import { readItems } from '../../shared/plan/read';
+import type { PlanFacts } from '../../shared/plan/types';
 import { loadContract } from '../contract/load';
 import { decodeSource, readSource } from '../folder/source';
 import { withinTimeLimit } from '../parser/limits';
 
 /** A plan as it stands. It takes no lock and leaves no trace. */
-export async function readForAgent(root: string, path: string, known?: Contract): Promise<Plan> {
+export async function readForAgent(root: string, path: string, known?: Contract): Promise<PlanFacts> {
   const contract = known ?? (await loadContract(root)).contract;
   const { text } = decodeSource(await readSource(join(root, path), 'the file'), 'the file');
-  return withinTimeLimit('the file', () => parsePlan(text, { path, contract }));
+  return withinTimeLimit('the file', () => readItems(text, { path, contract }));
 }

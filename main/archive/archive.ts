@@ -5,7 +5,7 @@ import { newestFirst } from '../../shared/order';
 import type { Contract } from '../../shared/contract/types';
 import { localDay } from '../../shared/days';
 import { messageOf } from '../../shared/errors';
-import type { Plan } from '../../shared/plan/types';
+import type { PlanFacts } from '../../shared/plan/types';
 import type { FileRules } from '../../shared/workspace/globs';
 import { openingOf } from '../../shared/workspace/opening';
 import { digestListed, readListed } from '../folder/bulk';
@@ -111,7 +111,7 @@ export class Archive {
     return this.indexed().filter(({ path }) => this.standingOf(path).role === 'plan');
   }
 
-  async parse(path: string): Promise<Plan> {
+  async parse(path: string): Promise<PlanFacts> {
     return this.parseText(await this.textOf(path), path);
   }
 
@@ -174,7 +174,7 @@ export class Archive {
     return decodeSource(await readListed(this.place.root, path), path).text;
   }
 
-  private parseText(text: string, path: string): Promise<Plan> {
+  private parseText(text: string, path: string): Promise<PlanFacts> {
     return this.parser.run('parse', text, { path, contract: this.place.contract });
   }
 

@@ -4,7 +4,7 @@ import { openCounts } from '../../shared/archive/counts';
 import { likenessOf } from '../../shared/message/likeness';
 import { dateInText } from '../../shared/plan/dates';
 import { isOpenTask } from '../../shared/plan/items';
-import type { Draft, Plan, Section } from '../../shared/plan/types';
+import type { DraftFacts, PlanFacts, SectionFacts } from '../../shared/plan/types';
 import { namesOnlyAPlan } from '../../shared/workspace/meanings';
 import type { Opening } from '../../shared/workspace/opening';
 import { aboutOf } from '../../shared/workspace/topic';
@@ -20,7 +20,7 @@ export interface Digest {
   openLines: number[];
   asks: Ask[];
   /** Those of sections, not the titles of items. */
-  headings: Pick<Section, 'heading' | 'kind' | 'typedBy' | 'line'>[];
+  headings: Pick<SectionFacts, 'heading' | 'kind' | 'typedBy' | 'line'>[];
   /** For `tasksOf`. They are most of a digest and seldom needed, so they stay as JSON. */
   tasks: Buffer;
   problem: string | null;
@@ -38,7 +38,7 @@ export function tasksOf({ tasks }: Digest): TaskDigest[] {
   return JSON.parse(tasks.toString());
 }
 
-export function digestOf(plan: Plan, text: string, path: string): Digest {
+export function digestOf(plan: PlanFacts, text: string, path: string): Digest {
   return {
     date: plan.date,
     title: plan.title,
@@ -82,7 +82,7 @@ export function summaryOf(file: PlanFile, standing: Standing, digest?: Digest): 
   return { ...file, role, series, closedLater, date, title, topic, problem, ...items };
 }
 
-function askOf(draft: Draft): Ask {
+function askOf(draft: DraftFacts): Ask {
   const { rev, state } = draft;
   return {
     rev,
@@ -91,7 +91,7 @@ function askOf(draft: Draft): Ask {
   };
 }
 
-function openLinesOf({ tasks, decisions, drafts }: Plan): number[] {
+function openLinesOf({ tasks, decisions, drafts }: PlanFacts): number[] {
   const ready = drafts.filter(({ state }) => state === 'ready');
   const heads = [...tasks.filter(isOpenTask), ...decisions.filter(({ answer }) => answer === null), ...ready];
   const bodies = ready.flatMap(({ bodyLines: { first, last } }) =>

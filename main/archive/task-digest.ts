@@ -1,10 +1,10 @@
+import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { isOpenTask } from '../../shared/plan/items';
-import { plainText, type Rich } from '../../shared/plan/rich';
-import type { Task } from '../../shared/plan/types';
+import type { TaskFacts } from '../../shared/plan/types';
 import { termsOf } from './words';
 
 /** What Rollover needs of a task. Most have none of the optional fields, which then take no room. */
-export interface TaskDigest extends Pick<Task, 'id' | 'rev' | 'text' | 'line'> {
+export interface TaskDigest extends Pick<TaskFacts, 'id' | 'rev' | 'text' | 'line'> {
   isOpen: boolean;
   /** The bold words that the task begins with. */
   bold: string | null;
@@ -23,14 +23,14 @@ export interface TaskDigest extends Pick<Task, 'id' | 'rev' | 'text' | 'line'> {
 const STARTS_A_BLOCK = /^[\s>]*(?:$|[-*+]\s|\d+[.)]\s|```|~~~|\|)/;
 
 /** `lines` are the plan's own. */
-export function digestTasks(tasks: Task[], lines: string[]): TaskDigest[] {
+export function digestTasks(tasks: TaskFacts[], lines: string[]): TaskDigest[] {
   const known = new Map<string | null, { digest: TaskDigest; leader?: TaskDigest; isCancelled: boolean }>();
   return tasks.map((task) => {
-    const { id, rev, text, line, title, state } = task;
+    const { id, rev, text, line, markdown, state } = task;
     const above = known.get(task.parentId);
     const isCancelled = state === 'cancelled' || above?.isCancelled === true;
     const isOpen = isOpenTask(task) && !isCancelled;
-    const digest: TaskDigest = { id, rev, text, line, isOpen, bold: boldLead(title) };
+    const digest: TaskDigest = { id, rev, text, line, isOpen, bold: boldLead(markdown) };
     if (above) digest.parent = above.digest.text;
     if (above?.leader) digest.isCovered = true;
     if (above?.leader && isOpen) above.leader.subtasks = (above.leader.subtasks ?? 0) + 1;
@@ -41,8 +41,7 @@ export function digestTasks(tasks: Task[], lines: string[]): TaskDigest[] {
 }
 
 /** What goes along when the task is added to another day. A note was for the agent of that day. */
-function carried({ text, title, line, endLine, notes }: Task, lines: string[]): Partial<TaskDigest> {
-  const markdown = markdownOf(title).replace(/\s+/g, ' ').trim();
+function carried({ text, markdown, line, endLine, notes }: TaskFacts, lines: string[]): Partial<TaskDigest> {
   const below = lines.slice(line, endLine);
   // A title runs on until a block starts, and `markdown` has those lines already.
   const isInTitle = (source: string): boolean =>
@@ -55,22 +54,7 @@ function carried({ text, title, line, endLine, notes }: Task, lines: string[]): 
   return { ...(markdown !== text && { markdown }), ...(details.join('').trim() && { details }) };
 }
 
-function boldLead([first]: Rich[]): string | null {
-  if (typeof first !== 'object' || first.tag === 'item') return null;
-  return first.tag === 'strong' ? plainText(first.children) : boldLead(first.children);
-}
-
-/** Enough for a task to keep its emphasis and its links when it is carried to another day. */
-function markdownOf(nodes: Rich[]): string {
-  return nodes
-    .map((node) => {
-      if (typeof node === 'string') return node;
-      if (node.tag === 'item' || node.tag === 'br') return ' ';
-      const inner = markdownOf(node.children);
-      if (node.tag === 'strong') return `**${inner}**`;
-      if (node.tag === 'code') return `\`${inner}\``;
-      if (node.tag === 'wikilink') return node.href === inner ? `[[${inner}]]` : `[[${node.href}|${inner}]]`;
-      return node.tag === 'a' && node.href !== inner ? `[${inner}](${node.href})` : inner;
-    })
-    .join('');
+function boldLead(markdown: string): string | null {
+  const [, , bold] = /^[~[]*(\*\*|__)(.+?)\1/.exec(markdown) ?? [];
+  return bold ? plainOf(bold) : null;
 }

@@ -1,4 +1,4 @@
-import type { Line, Span } from '../../shared/plan/lines';
+import type { Line, Span } from '../../shared/plan/outline/lines';
 import { scanOutline, type Outline } from '../../shared/plan/outline';
 import { editLines } from '../lint/edits';
 import { isClassName, unknownClass } from './registry';

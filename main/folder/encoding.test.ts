@@ -75,8 +75,15 @@ test('refuses a character that Windows-1252 cannot hold', () => {
 test.each([
   ['binary', Buffer.from('89504e470d0a1a0a0000000d49484452000001000000010008060000', 'hex')],
   ['binary', Buffer.alloc(100)],
-  ['binary', Buffer.from('# A plan with a hole\n\0\0\0\0 and then some more words\n')],
   ['UTF-32', Buffer.from('fffe00002300000020000000', 'hex')],
 ])('names a %s file', (kind, bytes) => {
   expect(() => decode(bytes, 'a.md')).toThrow(`a.md is a ${kind} file`);
 });
+
+test.each(['# A plan with a hole\n\0\0\0\0 and then some more words\n', '\x1b[1m- a\x1b[0m\n'.repeat(20)])(
+  '%j is text, and is written back as it was',
+  (text) => {
+    const decoded = decode(Buffer.from(text));
+    expect([decoded.text, encode(decoded.text, decoded.encoding).toString()]).toEqual([text, text]);
+  },
+);

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { PlandeckError } from '../../shared/errors';
-import type { Plan, Warning } from '../../shared/plan/types';
+import type { PlanFacts, Warning } from '../../shared/plan/types';
 import { CODECS, STRAY_BYTE } from './codecs';
 
 type Charset = keyof typeof CODECS;
@@ -72,7 +72,7 @@ export function canEncode(text: string, { charset, doubt }: Encoding): boolean {
   return !foreign?.test(text);
 }
 
-export function withEncodingWarning(plan: Plan, { doubt }: Encoding): Plan {
+export function withEncodingWarning<Of extends PlanFacts>(plan: Of, { doubt }: Encoding): Of {
   return doubt ? { ...plan, warnings: [...plan.warnings, doubt].sort((a, b) => a.line - b.line) } : plan;
 }
 
@@ -108,6 +108,8 @@ function guessSingleByte(bytes: Buffer): Charset {
 }
 
 function isBinary(text: string): boolean {
-  const sample = text.slice(0, 4096);
-  return text.includes('\0') || count(sample, /[^\t-\r -\uffff]/g) > Math.max(8, sample.length / 10);
+  // A terminal's colour codes and a stray NUL are noise in a text, and the reader passes over them.
+  const sample = text.slice(0, 4096).replaceAll('\x1b[', '');
+  const controls = count(sample, /[^\t-\r -\uffff]/g);
+  return controls > Math.max(8, sample.length / 10) || controls * 3 > sample.length;
 }

@@ -1,9 +1,9 @@
-import type { Item } from '../../shared/plan/types';
+import type { ItemFacts } from '../../shared/plan/types';
 import type { About } from './types';
 
 const LONGEST = 200;
 
-export function aboutOf(item: Item): About {
+export function aboutOf(item: ItemFacts): About {
   const text =
     item.type === 'task' ? item.text : item.type === 'decision' ? item.question : (item.subject ?? item.body);
   return {

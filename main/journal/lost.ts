@@ -2,7 +2,7 @@ import type { LostAction } from '../../shared/api/plans';
 import { effectOf } from '../../shared/patch/effect';
 import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
-import type { Plan } from '../../shared/plan/types';
+import type { PlanFacts } from '../../shared/plan/types';
 import { isChoice } from './meaning';
 import { RECENT_MS, standingActions, type Standing } from './standing';
 import type { Entry } from './types';
@@ -15,7 +15,7 @@ export interface Dropped {
   remedy: Intent | null;
 }
 
-export function droppedActions(plan: Plan, entries: Entry[]): Dropped[] {
+export function droppedActions(plan: PlanFacts, entries: Entry[]): Dropped[] {
   return standingActions(entries).flatMap((standing) => {
     const { entry } = standing;
     const { intent, isReworded } = aimAt(plan, standing);
@@ -34,7 +34,7 @@ export function droppedActions(plan: Plan, entries: Entry[]): Dropped[] {
 }
 
 /** The agent moved the chosen option to another letter, and the mark with it. */
-function isRelettered(plan: Plan, { chosen, target }: Entry): boolean {
+function isRelettered(plan: PlanFacts, { chosen, target }: Entry): boolean {
   const item = chosen && findItem(plan, target).item;
   if (!chosen || item?.type !== 'decision') return false;
   return item.options.some((option) => option.key === item.answer && isChoice(option, chosen));
@@ -42,7 +42,7 @@ function isRelettered(plan: Plan, { chosen, target }: Entry): boolean {
 
 /** The action, aimed at its item as that now is. */
 function aimAt(
-  plan: Plan,
+  plan: PlanFacts,
   { entry: { intent, target }, ids }: Standing,
 ): { intent: Intent; isReworded: boolean } {
   if (intent.type === 'add') return { intent, isReworded: false };
@@ -72,7 +72,7 @@ function wordsOf(intent: Intent): string | null {
 }
 
 /** A draft that was sent stays sent, whatever has become of its mark. */
-export function withSentDrafts(plan: Plan, dropped: Dropped[]): Plan {
+export function withSentDrafts<Of extends PlanFacts>(plan: Of, dropped: Dropped[]): Of {
   const sent = new Map(
     dropped.flatMap(({ entry, remedy }) =>
       remedy?.type === 'sent' ? [[remedy.id, { entry, remedy }] as const] : [],

@@ -3,8 +3,7 @@ import { likenessOf, overlap, sketchOf } from '../../shared/message/likeness';
 import { isSameWording, wordingOf } from '../../shared/message/wording';
 import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
-import { plainText } from '../../shared/plan/rich';
-import type { Decision, DecisionOption, Item, Plan } from '../../shared/plan/types';
+import type { DecisionFacts, DraftFacts, ItemFacts, OptionFacts, PlanFacts } from '../../shared/plan/types';
 import { RECENT_MS, standingActions, supersededBy } from './standing';
 import type { Choice, Entry, Meaning } from './types';
 
@@ -18,22 +17,20 @@ function bare(text: string): string {
 }
 
 /** What an answer stands for, which its mark does not say. Undefined for the user's own words. */
-function choiceIn({ question, options, answer, status }: Decision): Choice | undefined {
+function choiceIn({ question, options, answer, status }: DecisionFacts): Choice | undefined {
   const option = options.find(({ key }) => key === answer);
-  return (
-    option && { question, status, key: option.key, text: option.text, details: plainText(option.details) }
-  );
+  return option && { question, status, key: option.key, text: option.text, details: option.detailText };
 }
 
 /** What the mark that an action has left on this item stands for. */
-export function meaningOf({ type }: Intent, item: Item | undefined): Meaning {
+export function meaningOf({ type }: Intent, item: ItemFacts | undefined): Meaning {
   if (type === 'decide' && item?.type === 'decision') return { chosen: choiceIn(item) };
   if (type !== 'sent' || item?.type !== 'draft') return {};
   return { sent: { wording: wordingOf(item), likeness: likenessOf(item) } };
 }
 
 /** What the item's mark stands for before an action replaces it, so that undo can put that back too. */
-export function meaningBefore(plan: Plan, entries: Entry[], intent: Intent): Meaning | undefined {
+export function meaningBefore(plan: PlanFacts, entries: Entry[], intent: Intent): Meaning | undefined {
   const isAnswer = intent.type === 'decide' || intent.type === 'undecide';
   const item = isAnswer ? findItem(plan, intent).item : undefined;
   const entry =
@@ -42,16 +39,17 @@ export function meaningBefore(plan: Plan, entries: Entry[], intent: Intent): Mea
 }
 
 /** An agent may add to an option's details, as when it reports progress. It may not change what they said. */
-export function isChoice({ text, details }: DecisionOption, choice: Choice): boolean {
-  return bare(text) === bare(choice.text) && bare(plainText(details)).includes(bare(choice.details));
+export function isChoice({ text, detailText }: OptionFacts, choice: Choice): boolean {
+  return bare(text) === bare(choice.text) && bare(detailText).includes(bare(choice.details));
 }
 
 /** The reader gives "Option A" for a mark whose option has gone. */
-const namesKey = ({ answer }: Decision, key: string): boolean => answer?.replace(/^option /i, '') === key;
+const namesKey = ({ answer }: DecisionFacts, key: string): boolean =>
+  answer?.replace(/^option /i, '') === key;
 
 /** Each standing answer, by the decision that now carries it. */
-function answersIn(plan: Plan, entries: Entry[]): Map<Decision, Entry> {
-  const answers = new Map<Decision, Entry>();
+function answersIn(plan: PlanFacts, entries: Entry[]): Map<DecisionFacts, Entry> {
+  const answers = new Map<DecisionFacts, Entry>();
   const strays: [Entry, Choice][] = [];
   for (const { entry } of standingActions(entries)) {
     if (entry.intent.type !== 'decide') continue;
@@ -61,7 +59,8 @@ function answersIn(plan: Plan, entries: Entry[]): Map<Decision, Entry> {
   }
   // A question that was reworded or moved has a new id. The mark that went with it tells which it is.
   for (const [entry, { key, status, question }] of strays.reverse()) {
-    const likeness = (decision: Decision): number => overlap(sketchOf(question), sketchOf(decision.question));
+    const likeness = (decision: DecisionFacts): number =>
+      overlap(sketchOf(question), sketchOf(decision.question));
     const [heir] = plan.decisions
       .filter((decision) => !answers.has(decision) && namesKey(decision, key) && decision.status === status)
       .sort((a, b) => likeness(b) - likeness(a));
@@ -70,7 +69,7 @@ function answersIn(plan: Plan, entries: Entry[]): Map<Decision, Entry> {
   return answers;
 }
 
-function earlierChoice(plan: Plan, decision: Decision, entry: Entry): EarlierChoice | undefined {
+function earlierChoice(plan: PlanFacts, decision: DecisionFacts, entry: Entry): EarlierChoice | undefined {
   const { chosen, intent, at } = entry;
   const key = chosen?.key ?? (intent.type === 'decide' ? intent.answer.toUpperCase() : '');
   // With its options cleared away, a decision is a record, and shows nothing as chosen.
@@ -83,7 +82,7 @@ function earlierChoice(plan: Plan, decision: Decision, entry: Entry): EarlierCho
 }
 
 /** An entry of 0.1.0 does not have the option's words. It tells only that some option has changed. */
-function isDoubtful(plan: Plan, decision: Decision, { target, recorded }: Entry): boolean {
+function isDoubtful(plan: PlanFacts, decision: DecisionFacts, { target, recorded }: Entry): boolean {
   return (
     choiceIn(decision) !== undefined &&
     Date.now() - recorded < RECENT_MS &&
@@ -92,9 +91,9 @@ function isDoubtful(plan: Plan, decision: Decision, { target, recorded }: Entry)
 }
 
 /** Reopens each decision whose mark has come to name an option that the user did not choose. */
-export function withTrueAnswers(plan: Plan, entries: Entry[]): Plan {
+export function withTrueAnswers<Of extends PlanFacts>(plan: Of, entries: Entry[]): Of {
   const answers = answersIn(plan, entries);
-  const decisions = plan.decisions.map((decision): KnownDecision => {
+  const decisions = plan.decisions.map((decision): KnownDecision<DecisionFacts> => {
     const entry = answers.get(decision);
     const earlier = entry && earlierChoice(plan, decision, entry);
     return earlier ? { ...decision, answer: null, status: null, earlier } : decision;
@@ -103,13 +102,13 @@ export function withTrueAnswers(plan: Plan, entries: Entry[]): Plan {
 }
 
 /** Gives each sent draft that has since been reworded the words that did go out. */
-export function withSentWords(plan: Plan, entries: Entry[]): Plan {
+export function withSentWords<Of extends PlanFacts>(plan: Of, entries: Entry[]): Of {
   const sent = new Map(
     standingActions(entries).flatMap(({ entry }) =>
-      entry.sent ? [[findItem(plan, entry.target).item, entry.sent] as const] : [],
+      entry.sent ? [[findItem<PlanFacts>(plan, entry.target).item, entry.sent] as const] : [],
     ),
   );
-  const drafts = plan.drafts.map((draft): KnownDraft => {
+  const drafts = plan.drafts.map((draft): KnownDraft<DraftFacts> => {
     const sentAs = sent.get(draft)?.wording;
     return draft.state === 'sent' && sentAs && !isSameWording(sentAs, draft) ? { ...draft, sentAs } : draft;
   });

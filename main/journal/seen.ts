@@ -36,12 +36,17 @@ export async function readSeen(place: string): Promise<Fingerprints | null> {
   }
 }
 
-/** Nothing stands out on a first look, nor does what the user wrote. */
+/** Nothing stands out on a first look, nor does what the user wrote, or saw under an earlier name. */
 export function freshIn(plan: Plan, seen: Fingerprints | null, entries: Entry[]): PlanDocument['fresh'] {
   if (!seen) return {};
   const own = new Map(entries.map(({ target }) => [target.id, target.seen]));
+  const renamed = itemsOf(plan).filter(
+    ({ id, rev, aliases }) =>
+      aliases && [id, ...aliases].some((name) => [rev, ...aliases].includes(seen.get(name) ?? '')),
+  );
+  const known = new Set(renamed.map(({ id }) => id));
   const fresh = [...fingerprintsOf(plan)].filter(
-    ([id, print]) => seen.get(id) !== print && own.get(id) !== print,
+    ([id, print]) => seen.get(id) !== print && own.get(id) !== print && !known.has(id),
   );
   return Object.fromEntries(fresh.map(([id]) => [id, seen.has(id) ? 'changed' : 'new']));
 }

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import MarkdownIt, { type Token } from 'markdown-it';
-import { innerPrefix, type Line } from '../../shared/plan/lines';
+import { innerPrefix, type Line } from '../../shared/plan/outline/lines';
 import type { Outline } from '../../shared/plan/outline';
 import { insideOf } from '../../shared/plan/outline/fences';
 import { propertiesIn, verbatimIn } from './verbatim';

@@ -1,4 +1,4 @@
-import type { Span } from '../../shared/plan/lines';
+import type { Span } from '../../shared/plan/outline/lines';
 
 /** Replaces a span of lines; an empty span inserts. */
 export interface LineEdit extends Span {

@@ -47,7 +47,7 @@ const plans = fc
   );
 
 function items(text) {
-  const { tasks, decisions, drafts } = parsePlan(text);
+  const { tasks, decisions, drafts } = parsePlan(text, { path: 'plan.md' });
   return [
     tasks.map(({ text, done }) => [text, done]),
     decisions.map(({ question, options }) => [question, options.map(({ key }) => key)]),

@@ -1,4 +1,4 @@
-import type { Line } from '../../shared/plan/lines';
+import type { Line } from '../../shared/plan/outline/lines';
 import type { Heading } from '../../shared/plan/outline/headings';
 import type { LineEdit } from './edits';
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { normalizeHeading } from '../../shared/contract/classify';
-import type { Plan } from '../../shared/plan/types';
+import type { PlanFacts } from '../../shared/plan/types';
 import { sameContent } from './content';
 import { editLines, type LineEdit } from './edits';
 import type { ParsedText } from './parsed-text';
@@ -8,7 +8,7 @@ import type { ParsedText } from './parsed-text';
 const pick = <Value>(value: Value, ...keys: (keyof Value)[]): unknown[] => keys.map((key) => value[key]);
 
 /** All that the user can act on. Ids are left out: they follow the headings above an item. */
-function itemsIn({ tasks, decisions, drafts }: Plan): unknown[] {
+function itemsIn({ tasks, decisions, drafts }: PlanFacts): unknown[] {
   const positions = new Map<string | null, number>(tasks.map(({ id }, index) => [id, index]));
   return [
     tasks.map((task) => [
@@ -25,14 +25,14 @@ function itemsIn({ tasks, decisions, drafts }: Plan): unknown[] {
   ];
 }
 
-export function sameItems(before: Plan, after: Plan): boolean {
+export function sameItems(before: PlanFacts, after: PlanFacts): boolean {
   return isDeepStrictEqual(itemsIn(before), itemsIn(after));
 }
 
 /** Only a title may come or go, and it may have been a section before. */
-function sameMeaning(before: Plan, after: Plan): boolean {
+function sameMeaning(before: PlanFacts, after: PlanFacts): boolean {
   const titles = [before, after].flatMap(({ title }) => (title === null ? [] : normalizeHeading(title)));
-  const frameOf = ({ date, frontMatter, sections }: Plan): unknown[] => [
+  const frameOf = ({ date, frontMatter, sections }: PlanFacts): unknown[] => [
     date,
     frontMatter,
     sections

@@ -1,6 +1,6 @@
 import { normalizeHeading } from '../../shared/contract/classify';
 import { PlandeckError } from '../../shared/errors';
-import { nextFilled } from '../../shared/plan/lines';
+import { nextFilled } from '../../shared/plan/outline/lines';
 import { editLines, LINE_ENDING, type LineEdit } from './edits';
 import { atLevel, DEEPEST_LEVEL, levelsOf, relevel } from './levels';
 import { applySafeFixes, sameItems } from './meaning';

@@ -1,7 +1,7 @@
 import { termsOf } from '../../shared/contract/terms';
-import { parsePlan } from '../../shared/plan';
+import { readItems } from '../../shared/plan/read';
 import { scanOutline, type Outline } from '../../shared/plan/outline';
-import type { Plan, ReadOptions } from '../../shared/plan/types';
+import type { PlanFacts, ReadOptions } from '../../shared/plan/types';
 import { blocksIn, type Block } from '../contract/blocks';
 import { cannotParse } from '../parser/limits';
 
@@ -10,7 +10,7 @@ export class ParsedText {
   readonly text: string;
   readonly options: ReadOptions;
   readonly outline: Outline;
-  #plan: Plan | undefined;
+  #plan: PlanFacts | undefined;
   #blocks: Block[] | undefined;
 
   constructor(text: string, options: ReadOptions = {}) {
@@ -20,8 +20,8 @@ export class ParsedText {
   }
 
   /** Parsed at first use: most rules can do with the outline. */
-  get plan(): Plan {
-    return (this.#plan ??= this.#named(() => parsePlan(this.text, this.options)));
+  get plan(): PlanFacts {
+    return (this.#plan ??= this.#named(() => readItems(this.text, this.options)));
   }
 
   /** None where the markers are damaged, which `contract check` reports. */

@@ -3,7 +3,7 @@ import { classifyHeading, normalizeHeading } from '../../shared/contract/classif
 import { termsOf } from '../../shared/contract/terms';
 import { dateInText } from '../../shared/plan/dates';
 import { itemsOf } from '../../shared/plan/items';
-import { isBlank } from '../../shared/plan/lines';
+import { isBlank } from '../../shared/plan/outline/lines';
 import type { Heading } from '../../shared/plan/outline/headings';
 import { insertLines, replaceLine, type LineEdit } from './edits';
 import { atLevel, relevel } from './levels';
@@ -16,14 +16,20 @@ export function loneTopHeading([first, ...rest]: Heading[]): Heading | undefined
 
 function namesAPlan(text: string): boolean {
   const words = normalizeHeading(text);
-  return dateInText(text) !== null || /\bplan\b/.test(words) || termsOf().is(words, 'documentTitle');
+  return dateInText(text) !== null || termsOf().within(words, 'plan') || termsOf().is(words, 'documentTitle');
 }
 
 /** Whether a heading already serves as the title. "Tasks" never does: it says what its section is. */
-function servesAsTitle({ plan, options }: ParsedText, heading: Heading, headings: Heading[]): boolean {
+function servesAsTitle(
+  { plan, options, outline }: ParsedText,
+  heading: Heading,
+  headings: Heading[],
+): boolean {
   const section = plan.sections.find(({ line }) => line === heading.from + 1);
   const kind = classifyHeading(heading.text, options.contract);
-  const isEmptyTitle = !section?.content.length && (kind === null || namesAPlan(heading.text));
+  const next = plan.sections.find(({ line }) => line > heading.to)?.line ?? Infinity;
+  const isEmpty = !section || outline.lines.slice(heading.to, next - 1).every(isBlank);
+  const isEmptyTitle = isEmpty && (kind === null || namesAPlan(heading.text));
   // One that stands lower down can be moved only if no text of its own would be left behind.
   if (heading !== headings[0]) return heading.level === 1 && isEmptyTitle;
   if (!section || isEmptyTitle) return true;

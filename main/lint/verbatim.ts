@@ -1,4 +1,4 @@
-import type { Span } from '../../shared/plan/lines';
+import type { Span } from '../../shared/plan/outline/lines';
 
 /** What other tools read in their own way, and Markdown's rules take for prose. */
 const VERBATIM = {

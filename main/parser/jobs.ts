@@ -1,6 +1,7 @@
 import { messageForms } from '../../shared/message/index';
 import { applyIntent } from '../../shared/patch/index';
 import { parsePlan } from '../../shared/plan/index';
+import { readItems } from '../../shared/plan/read';
 import type { Plan, ReadOptions } from '../../shared/plan/types';
 import { canEncode } from '../folder/encoding';
 import type { JobRequest, Jobs, Reading } from './types';
@@ -11,11 +12,11 @@ function readingOf(plan: Plan, { contract = {} }: ReadOptions): Reading {
 }
 
 const jobs: Jobs = {
-  parse: parsePlan,
+  parse: readItems,
   read: (text, options) => readingOf(parsePlan(text, options), options),
   patch(text, { encoding, ...options }, intent) {
     const result = applyIntent(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
-    return result.ok ? { ...result, ...readingOf(result.plan, options) } : result;
+    return result.ok ? { ...result, ...readingOf(parsePlan(result.text, options), options) } : result;
   },
 };
 

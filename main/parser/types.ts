@@ -1,6 +1,6 @@
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import type { Plan, ReadOptions } from '../../shared/plan/types';
+import type { Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
 import type { Encoding } from '../folder/encoding';
 
 /** A plan, with the forms of its drafts by id. */
@@ -13,7 +13,7 @@ type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 
 /** The work that may take long. Every job starts with a text and the options that name its file. */
 export interface Jobs {
-  parse(text: string, options: ReadOptions): Plan;
+  parse(text: string, options: ReadOptions): PlanFacts;
   read(text: string, options: ReadOptions): Reading;
   patch(text: string, options: PatchJobOptions, intent: Intent): (Patched & Reading) | Refusal;
 }

@@ -38,10 +38,10 @@ export interface EarlierChoice {
 }
 
 /** A decision in the light of the journal. With `earlier` it is open again, whatever its mark says. */
-export type KnownDecision = Decision & { earlier?: EarlierChoice };
+export type KnownDecision<Of = Decision> = Of & { earlier?: EarlierChoice };
 
 /** A draft in the light of the journal. It has `sentAs` when it was changed after it was sent. */
-export type KnownDraft = Draft & { sentAs?: Wording };
+export type KnownDraft<Of = Draft> = Of & { sentAs?: Wording };
 
 export interface PlanDocument {
   path: string;

@@ -1,8 +1,8 @@
 import type { OpenCounts } from '../api/archive';
 import { isOpenTask } from '../plan/items';
-import type { Plan } from '../plan/types';
+import type { PlanFacts } from '../plan/types';
 
-export function openCounts(plan: Plan): OpenCounts {
+export function openCounts(plan: PlanFacts): OpenCounts {
   return {
     decisions: plan.decisions.filter(({ answer }) => answer === null).length,
     tasks: plan.tasks.filter(isOpenTask).length,

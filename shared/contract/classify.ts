@@ -52,14 +52,21 @@ function exactEntry(dictionary: Dictionary, words: string): Entry | undefined {
   );
 }
 
+function isDenied(words: string, { start }: Hit): boolean {
+  const before = words.slice(0, start);
+  return termsOf().starts(before, 'negation') || termsOf().ends(before, 'negation');
+}
+
 function bestHit(dictionary: Dictionary, words: string): Entry | undefined {
   const rank = ({ kind, tier }: Hit): number =>
     tier === 'unsure' ? (kind === 'drafts' ? 4 : 2.5) : RANK[kind];
   const [best] = dictionary.search(words).sort((a, b) => rank(a) - rank(b));
+  // "What I did not finish" is still to do.
+  if (best?.kind === 'completed' && termsOf().within(words, 'negation'))
+    return { kind: 'tasks', tier: 'phrases' };
   if (!best || !WITH_BUTTONS.includes(best.kind) || dictionary !== builtIn) return best;
   // A "Task summary" is a summary, and "No reply needed" asks for nothing.
-  const isReport =
-    termsOf().starts(words.slice(best.end), 'tally') || (best.start > 0 && /^no(thing)? /.test(words));
+  const isReport = termsOf().starts(words.slice(best.end), 'tally') || isDenied(words, best);
   return isReport ? { kind: 'briefing', tier: 'phrases' } : best;
 }
 
@@ -104,9 +111,10 @@ function lookUp(
 
 /** "Reply today" or "Call this week", but not "Schedule today". */
 function timedOrder(dictionary: Dictionary, heading: string): ReturnType<typeof lookUp> {
-  const verb = /^(\w+) (?:today|tomorrow|now|first|this week)$/.exec(normalizeHeading(heading))?.[1];
+  const [verb = '', ...when] = normalizeHeading(heading).split(' ');
+  const isTimed = termsOf().is(when.join(' '), 'soon');
   const isOrder =
-    verb !== undefined && termsOf().is(verb, 'verb') && dictionary.exactly(verb)?.kind !== 'calendar';
+    isTimed && termsOf().is(verb, 'verb', 'nounVerb') && dictionary.exactly(verb)?.kind !== 'calendar';
   return isOrder ? { kind: 'tasks', tier: 'alone', extent: 'whole' } : null;
 }
 
@@ -118,7 +126,7 @@ const matchBuiltIn = memoize((heading): HeadingMatch | null => {
     .split(' ')
     .some((word) => dictionary.exactly(word)?.kind === 'decisions');
   const hintsAtDraft =
-    !/^\W*no /i.test(heading) &&
+    !termsOf().starts(heading, 'negation') &&
     (match.kind === 'drafts' ||
       dictionary.search(normalizeHeading(heading)).some(({ kind }) => kind === 'drafts'));
   return { ...match, custom: false, namesDecisions, hintsAtDraft };

@@ -1,6 +1,6 @@
 import type { Language } from './language';
 import { de } from './languages/de';
-import { en } from './languages/en';
+import { en } from './languages/en/index';
 import { es } from './languages/es';
 import { fr } from './languages/fr';
 import { ja } from './languages/ja';

@@ -1,12 +1,16 @@
-import { fold, hasCjk, squeeze } from './fold';
+import { fold, squeeze } from './fold';
 import type { Term } from './language';
 import { LANGUAGES, MANIFEST } from './manifest';
 import type { Contract, Markers } from './types';
+import { Wordlist } from './wordlist';
+
+/** With room for the markup and emoji around it. */
+const LONGEST_TERM = 80;
 
 /** Answers what a word means in any of the manifest's languages, or in the folder's contract. */
 export class Terms {
   readonly markers: Markers;
-  readonly #folded = new Map<Term, Set<string>>();
+  readonly #lists = new Map<Term, Wordlist>();
 
   constructor(contract?: Contract) {
     this.markers = { ...MANIFEST.markers, ...contract?.markers };
@@ -18,24 +22,38 @@ export class Terms {
     return term in this.markers ? [...words, this.markers[term as keyof Markers]] : words;
   }
 
+  list(term: Term): Wordlist {
+    let list = this.#lists.get(term);
+    if (!list) this.#lists.set(term, (list = new Wordlist(this.spellings(term))));
+    return list;
+  }
+
   /** The first of `terms` that the whole of `text` is a word for. */
   which<T extends Term>(text: string, terms: readonly T[]): T | null {
+    if (text.length > LONGEST_TERM) return null;
     const key = squeeze(fold(text));
-    return terms.find((term) => this.#words(term).has(key)) ?? null;
+    return terms.find((term) => this.list(term).has(key)) ?? null;
   }
 
   is(text: string, ...terms: Term[]): boolean {
     return this.which(text, terms) !== null;
   }
 
-  starts(text: string, term: Term): boolean {
-    const words = fold(text.slice(0, 80)).split(' ', 4);
-    return words.some((_, i) => this.#words(term).has(squeeze(words.slice(0, i + 1).join(' '))));
+  starts(text: string, ...terms: Term[]): boolean {
+    return terms.some((term) => this.list(term).starts(text));
   }
 
-  within(text: string, term: Term): boolean {
-    const folded = ` ${fold(text)} `;
-    return [...this.#words(term)].some((word) => folded.includes(hasCjk(word) ? word : ` ${word} `));
+  /** As `starts`, or with no space after it where the language writes none. */
+  opens(text: string, ...terms: Term[]): boolean {
+    return terms.some((term) => this.list(term).opens(text));
+  }
+
+  ends(text: string, ...terms: Term[]): boolean {
+    return terms.some((term) => this.list(term).ends(text));
+  }
+
+  within(text: string, ...terms: Term[]): boolean {
+    return terms.some((term) => this.list(term).within(text));
   }
 
   /** A regular expression's source that matches any spelling, the longest first. */
@@ -44,16 +62,6 @@ export class Terms {
       .sort((a, b) => b.length - a.length)
       .map((word) => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll("'", "['’]"))
       .join('|');
-  }
-
-  #words(term: Term): Set<string> {
-    let words = this.#folded.get(term);
-    if (!words) {
-      words = new Set(this.spellings(term).map((word) => squeeze(fold(word))));
-      words.delete('');
-      this.#folded.set(term, words);
-    }
-    return words;
   }
 }
 

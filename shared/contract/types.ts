@@ -19,6 +19,15 @@ export interface Markers {
   skipped: string;
 }
 
+export type ItemType = 'task' | 'decision' | 'draft';
+
+/** The user's last word on what some words are. Its texts are folded, so markup and case make no difference. */
+export type Correction =
+  /** `words` is a first line, or the whole of a message that is `text`. `until` is a message's last line. */
+  | { as: ItemType | 'text'; words: string; until?: string }
+  /** Each entry under a heading is, or is not, an item of this type. */
+  | { as: ItemType | 'text'; type: ItemType; heading: string };
+
 /** What a folder's plandeck.json adds to the built-in manifest. */
 export interface Contract {
   /** Synonyms by kind. Those under `other` are intentional catch-alls. They outrank the built-in ones. */
@@ -26,4 +35,6 @@ export interface Contract {
   markers?: Partial<Markers>;
   /** A name such as "leads", and the channel or address it means. */
   routes?: Record<string, string>;
+  /** The user's own, which are not kept in plandeck.json. Of two for the same words, the later counts. */
+  corrections?: Correction[];
 }

@@ -21,13 +21,12 @@ const CANDIDATE = String.raw`(?<![@\p{L}\p{N}])(?:"[^"]+"|[\p{L}\p{N}_][^@${BREA
 const LINK = /https?:\/\/\S+/g;
 
 function tokensOf(line: string): Token[] {
-  const cc = termsOf().pattern('cc');
   const label = (words: string): string =>
     String.raw`(?<![#@\w-])(?:${words})(?:['’]?e?d|['’]?ing)?(?![\w-])`;
   const kinds: Record<Kind, string> = {
     address: CANDIDATE,
-    bcc: label(`b(?:${cc})`),
-    cc: label(cc),
+    bcc: label(termsOf().pattern('bcc')),
+    cc: label(termsOf().pattern('cc')),
     open: '[(（[]',
     close: '[)）\\]]',
     pause: '[,;、，；·•—–|/]| - ',

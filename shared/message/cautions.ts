@@ -1,4 +1,4 @@
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 import { placeholdersIn } from './placeholders';
 import { inProse } from './prose';
 
@@ -12,7 +12,7 @@ function named(all: string[]): string {
 
 /** What to know before an outgoing draft leaves, a sentence each. */
 export function cautionsFor(
-  { subject, body, hold }: Pick<Draft, 'subject' | 'body' | 'hold'>,
+  { subject, body, hold }: Pick<DraftFacts, 'subject' | 'body' | 'hold'>,
   unsureAddresses: string[],
 ): string[] {
   const placeholders = [...new Set([subject ?? '', body].flatMap(placeholdersIn))];

@@ -1,10 +1,10 @@
 import type { Contract } from '../contract/types';
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 import { readAddresses, withoutAddresses, type AddressReading } from './addresses';
 import { slackNames } from './slack-names';
 import type { Destination, SlackDestination } from './types';
 
-type Routing = Pick<Draft, 'to' | 'cc' | 'bcc' | 'subject' | 'thread'>;
+type Routing = Pick<DraftFacts, 'to' | 'cc' | 'bcc' | 'subject' | 'thread'>;
 
 const ROLES = ['to', 'cc', 'bcc'] as const;
 const PERMALINK =

@@ -1,7 +1,7 @@
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 import type { MessageForms } from './types';
 
 /** What stays the same when a draft is moved or retitled: its words, and where they go. */
-export function identityOf({ body }: Draft, { destination }: MessageForms): string {
+export function identityOf({ body }: DraftFacts, { destination }: MessageForms): string {
   return JSON.stringify(destination) + body;
 }

@@ -1,6 +1,6 @@
 import type { Contract } from '../contract/types';
 import { memoize } from '../memo';
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 import { withoutAsides } from './asides';
 import { cautionsFor } from './cautions';
 import { destinationOf, recipientsOf } from './destination';
@@ -15,7 +15,7 @@ const REMEMBERED_CHARACTERS = 200_000;
 /** A fence that names a programming language holds code, not a message. */
 const CODE_FENCE = /^ *(?:`{3,}|~{3,})(?!te?xt|plain|md|markdown|slack|mrkdwn|e?mail)\w/m;
 
-type Source = Pick<Draft, 'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'hold'>;
+type Source = Pick<DraftFacts, 'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'hold'>;
 
 function createForms([source, contract]: [Source, Contract]): MessageForms {
   const draft = outgoing(source);
@@ -43,7 +43,7 @@ function createForms([source, contract]: [Source, Contract]): MessageForms {
 /** Most rewrites of a plan leave its drafts as they were. */
 const rememberedForms = memoize((key) => createForms(JSON.parse(key)), REMEMBERED_CHARACTERS);
 
-export function messageForms(draft: Draft, { routes }: Contract): MessageForms {
+export function messageForms(draft: DraftFacts, { routes }: Contract): MessageForms {
   const { to, cc, bcc, subject, thread, body, block, hold } = draft;
   const source: Source = { to, cc, bcc, subject, thread, body, block, hold };
   return rememberedForms(JSON.stringify([source, { routes }]));

@@ -1,5 +1,4 @@
-import { plainText } from '../plan/rich';
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 
 /** Enough of a draft to know it again when it is reworded, and small enough to keep for every plan. */
 export interface Likeness {
@@ -53,11 +52,11 @@ export function overlap(a: Sketch, b: Sketch): number {
 
 export const isReworded = (a: Sketch, b: Sketch): boolean => overlap(a, b) >= REWORDED;
 
-export function likenessOf({ to, title, subject, body }: Draft): Likeness {
+export function likenessOf({ to, heading, subject, body }: DraftFacts): Likeness {
   const names = to === null ? [''] : [to.split(AFTER_NAME, 1)[0] || to, ...(to.match(ADDRESS) ?? [])];
   return {
     to: [...new Set(names.map((name) => wordsIn(name).join(' ')))],
-    title: wordsIn(subject ?? plainText(title)).join(' '),
+    title: wordsIn(subject ?? heading).join(' '),
     sketch: sketchOf(body),
   };
 }

@@ -1,10 +1,10 @@
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 import { withoutAsides } from './asides';
 
 const FIELDS = ['to', 'cc', 'bcc', 'subject', 'thread'] as const;
 
 /** A draft as it may leave. The draft itself keeps its asides, so that an edit loses none of them. */
-export function outgoing<Whole extends Pick<Draft, 'body' | (typeof FIELDS)[number]>>(
+export function outgoing<Whole extends Pick<DraftFacts, 'body' | (typeof FIELDS)[number]>>(
   draft: Whole,
 ): Whole & { leftOut: string[] } {
   const leftOut: string[] = [];

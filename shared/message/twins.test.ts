@@ -4,7 +4,7 @@ import { likenessOf, overlap, sketchOf } from './likeness';
 import { sentTwinOf } from './twins';
 
 const BODY = 'Hi Dana, the refund of 40 euros went out this morning. It should reach you by Friday.';
-const SENT = { to: 'Dana Whit <dana@example.com>', title: ['Refund'], subject: null, body: BODY };
+const SENT = { to: 'Dana Whit <dana@example.com>', heading: 'Refund', subject: null, body: BODY };
 const OTHER_NEWS = 'Hi Dana, could we move the workshop to March? Our room is being painted.';
 const REWRITTEN = 'Dana, your refund of 40 euros is on its way, and should be with you soon.';
 
@@ -20,7 +20,7 @@ test.each([
   [
     'it is reworded, retitled and addressed by address alone',
     1,
-    { body: BODY.replace('this morning', 'today'), title: [], to: 'dana@example.com' },
+    { body: BODY.replace('this morning', 'today'), heading: '', to: 'dana@example.com' },
     true,
   ],
   ['it is addressed by name alone', 0, { to: 'Dana Whit (billing)' }, true],

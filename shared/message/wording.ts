@@ -1,7 +1,7 @@
-import type { Draft } from '../plan/types';
+import type { DraftFacts } from '../plan/types';
 
 /** What a message said and where it was going, at the moment that it left. */
-export type Wording = Pick<Draft, 'to' | 'cc' | 'bcc' | 'subject' | 'body'>;
+export type Wording = Pick<DraftFacts, 'to' | 'cc' | 'bcc' | 'subject' | 'body'>;
 
 const ROUTING = { to: 'To', cc: 'Cc', bcc: 'Bcc', subject: 'Subject' } as const;
 

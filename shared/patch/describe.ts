@@ -1,5 +1,4 @@
-import { plainText } from '../plan/rich';
-import type { Item } from '../plan/types';
+import type { ItemFacts } from '../plan/types';
 import { oneLine } from './marks';
 import type { Action, Intent } from './types';
 
@@ -8,13 +7,13 @@ function quoted(text: string): string {
   return `"${words.length > 60 ? `${words.slice(0, 59).join('')}…` : words.join('')}"`;
 }
 
-export function nameOf(item: Item): string {
+export function nameOf(item: ItemFacts): string {
   if (item.type !== 'draft') return quoted(item.type === 'task' ? item.text : item.question);
-  const title = plainText(item.title) || item.subject;
+  const title = item.heading || item.subject;
   return title ? quoted(title) : item.to ? `the draft to ${item.to}` : quoted(item.body);
 }
 
-export function labelOf(intent: Intent, item: Item): string {
+export function labelOf(intent: Intent, item: ItemFacts): string {
   const name = nameOf(item);
   const answer = item.type === 'decision' ? (item.answer ?? '') : '';
   return {
@@ -36,7 +35,7 @@ export function labelOf(intent: Intent, item: Item): string {
 }
 
 /** The action that makes the item what it was `before`. */
-export function inverseOf(action: Action, before: Item): Action {
+export function inverseOf(action: Action, before: ItemFacts): Action {
   if (action.type === 'note' || action.type === 'unnote')
     return { type: action.type === 'note' ? 'unnote' : 'note', text: action.text };
   if (before.type === 'task' && action.type === 'set') return { type: 'set', state: before.state };
@@ -46,4 +45,11 @@ export function inverseOf(action: Action, before: Item): Action {
   if (action.type === 'edit') return { type: 'edit', body: before.body };
   if (before.state !== 'ready') return { type: before.state === 'sent' ? 'sent' : 'skip' };
   return { type: action.type === 'sent' ? 'unsent' : 'unskip' };
+}
+
+/** The action that takes a mark of ours out again. */
+export function takingBack(action: Action): Action {
+  if (action.type === 'note') return { type: 'unnote', text: action.text };
+  const types = { decide: 'undecide', sent: 'unsent', skip: 'unskip' } as const;
+  return { type: types[action.type as keyof typeof types] ?? 'undone' };
 }

@@ -1,13 +1,15 @@
-import type { Line } from '../plan/lines';
+import type { Source } from '../plan/blocks/source';
+import type { Body } from '../plan/candidates/drafts/body';
+import type { DraftSite } from '../plan/items/sites';
 import type { Fence } from '../plan/outline/fences';
-import type { Reading } from '../plan/reading';
-import type { Body, DraftSite } from '../plan/sites';
+import type { Line } from '../plan/outline/lines';
+import { withoutNoise } from '../plan/outline/noise';
 import type { Splice } from './types';
 
 /** A body as it is stored: \n line ends, and no blank lines around it. */
 export function tidyBody(body: string): string {
-  return body
-    .replace(/\r\n?/g, '\n')
+  return withoutNoise(body)
+    .text.replace(/\r\n?/g, '\n')
     .replace(/^(?:[^\S\n]*\n)+/, '')
     .replace(/\n\s*$/, '');
 }
@@ -56,8 +58,13 @@ function wrapped(prefix: string, lines: string[]): string {
   return lines.map((line) => prefixed(prefix, line)).join('\n');
 }
 
+function inNewFence(prefix: string, body: string, char: string): string {
+  const run = runAround(body, char);
+  return wrapped(prefix, [run, ...body.split('\n'), run]);
+}
+
 /** The fence grows when the new text holds one as long. A fence that was never closed is closed if it must be. */
-function inFence(reading: Reading, old: Body, fence: Fence, body: string): Splice[][] {
+function inFence(source: Source, old: Body, fence: Fence, body: string): Splice[][] {
   const inPlace = changedRows(old, body);
   const needed = runAround(body, fence.run.charAt(0));
   const outgrows = needed.length > fence.run.length;
@@ -66,7 +73,7 @@ function inFence(reading: Reading, old: Body, fence: Fence, body: string): Splic
     const start = line.start + line.contentAt;
     return { start, end: start + (/^[`~]+/.exec(line.content)?.[0].length ?? 0), text: run };
   };
-  const last = reading.line(fence.to - 1);
+  const last = source.line(fence.to - 1);
   const rest = fence.closed
     ? [...inPlace, lengthen(last)]
     : [
@@ -76,25 +83,21 @@ function inFence(reading: Reading, old: Body, fence: Fence, body: string): Splic
           text: wrapped(old.prefix, [...body.split('\n'), run]),
         },
       ];
-  const mended = [lengthen(reading.line(fence.from)), ...rest];
-  const open = reading.line(fence.from);
+  const mended = [lengthen(source.line(fence.from)), ...rest];
+  const open = source.line(fence.from);
   const labelled = [{ start: open.start, end: open.start, text: `${old.prefix}**Draft:**\n` }, ...mended];
-  return outgrows && fence.repair !== 'nested' ? [mended, labelled] : [inPlace, mended, labelled];
+  const tildes = [{ start: open.start, end: last.end, text: inNewFence(old.prefix, body, '~') }];
+  const others = [mended, labelled, ...(old.rows[0]?.index === fence.from + 1 ? [tildes] : [])];
+  return outgrows && fence.repair !== 'nested' ? others : [inPlace, ...others];
 }
 
 /** The ways to write a new body: in the wrapper that it has, else in a fence, where nothing has meaning. */
-export function editCandidates(
-  reading: Reading,
-  { body: old, opening }: DraftSite,
-  body: string,
-): Splice[][] {
-  if (old.fence) return inFence(reading, old, old.fence, body);
-  const run = runAround(body, '`');
+export function editCandidates(source: Source, { body: old, margin }: DraftSite, body: string): Splice[][] {
+  if (old.fence) return inFence(source, old, old.fence, body);
   const label = old.firstPrefix.replace(/\s*[*_]?["“「]?$/, '');
-  const range = { start: (old.rows[0] as Line).start, end: reading.line(old.to - 1).end };
-  const margin = opening.lead.slice(opening.lead.lastIndexOf('\n') + 1);
-  const fenced = (prefix: string, above: string): Splice[] => [
-    { ...range, text: above + wrapped(prefix, [run, ...body.split('\n'), run]) },
+  const range = { start: (old.rows[0] as Line).start, end: source.line(old.to - 1).end };
+  const fenced = (prefix: string, above: string, char = '`'): Splice[] => [
+    { ...range, text: above + inNewFence(prefix, body, char) },
   ];
   const keptLabel = /[^\s>]/.test(label) ? `${label}\n` : '';
   return [
@@ -104,5 +107,7 @@ export function editCandidates(
     fenced(old.prefix, keptLabel),
     // With no routing above it, only a greeting or its first line may have made it a body. A label keeps it one.
     fenced(margin, `${margin}**Draft:**\n`),
+    fenced(margin, keptLabel, '~'),
+    fenced(margin, `${margin}**Draft:**\n`, '~'),
   ];
 }

@@ -1,19 +1,19 @@
 import { fold } from '../contract/fold';
 import { findItem } from '../plan/items';
-import type { Decision, Item, Plan } from '../plan/types';
+import type { DecisionFacts, ItemFacts, PlanFacts, TaskFacts } from '../plan/types';
 import { tidyBody } from './edit';
 import { markWords } from './marks';
 import type { Action, Intent } from './types';
 
 /** An answer as it is stored: the option's key when it names one, else the words. */
-export function storedAnswer({ options }: Decision, answer: string): string {
+export function storedAnswer({ options }: DecisionFacts, answer: string): string {
   const words = markWords(answer);
   const key = words.replace(/^option /i, '').toUpperCase();
   return options.some((option) => option.key === key) ? key : words;
 }
 
 /** Whether an item is as the action leaves it. Null when the action is not one for this type of item. */
-export function isAsAsked(item: Item, action: Action): boolean | null {
+export function isAsAsked(item: ItemFacts, action: Action): boolean | null {
   const [task, decision, draft] = [
     item.type === 'task' && item,
     item.type === 'decision' && item,
@@ -45,15 +45,19 @@ export function isAsAsked(item: Item, action: Action): boolean | null {
   }
 }
 
+export function takesMarkBack(action: Action): boolean {
+  return action.type === 'set' ? action.state === 'open' : action.type.startsWith('un');
+}
+
 /** Whether a plan still shows an action. `gone`: its item is no longer there to show it. */
-export function effectOf(plan: Plan, intent: Intent): 'holds' | 'lost' | 'gone' {
+export function effectOf(plan: PlanFacts, intent: Intent): 'holds' | 'lost' | 'gone' {
   if (intent.type === 'add') {
     const words = fold(intent.text.replace(/\]\([^)]*\)|<!--.*?-->|\[\[[^\]|]*\|/g, ' '));
-    return plan.tasks.some(({ text }) => `${fold(text)} `.startsWith(`${words} `) || text === intent.text)
-      ? 'holds'
-      : 'lost';
+    const isAdded = ({ text, markdown }: TaskFacts): boolean =>
+      `${fold(text)} `.startsWith(`${words} `) || [text, markdown].includes(intent.text);
+    return plan.tasks.some(isAdded) ? 'holds' : 'lost';
   }
   const { item } = findItem(plan, intent);
-  if (!item) return intent.type === 'remove' ? 'holds' : 'gone';
+  if (!item) return intent.type === 'remove' || takesMarkBack(intent) ? 'holds' : 'gone';
   return isAsAsked(item, intent) ? 'holds' : 'lost';
 }

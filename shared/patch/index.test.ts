@@ -26,7 +26,7 @@ describe('a tick follows the convention beside it', () => {
     ['- ✅ a\n- ⬜ b', '- ✅ b'],
     ['1. b — rest', '1. ~~b~~ ✅ **DONE 11:14 EDT** — rest'],
     ['| Task | Status |\n|-|-|\n| a | Done |\n| b | Open |', '| b | Done |'],
-    ['| Task | Status |\n|-|-|\n| b | 60%, slow going |', '| b | ✅ 60%, slow going |'],
+    ['| Task | Status |\n|-|-|\n| b | 60%, slow going |', '| b | ✅ ~~60%, slow going~~ |'],
     ['### 1. Call the bank', '### 1. ~~Call the bank~~ ✅ **DONE 11:14 EDT**'],
   ])('%j', (list, line) => {
     expect(act(`## Tasks\n${list}`, { type: 'done' }).text.split('\n').at(-1)).toBe(line);

@@ -1,20 +1,21 @@
 import { findItem } from '../plan/items';
-import { readPlan, type ReadPlan } from '../plan/read';
-import type { Entry } from '../plan/reading';
-import type { Item } from '../plan/types';
+import { isTaskEntry, type Entry } from '../plan/items/entry';
+import type { PlanReading } from '../plan/items/reading';
+import { readPlan } from '../plan/read';
 import { addCandidates } from './add';
 import { candidatesFor } from './candidates';
-import { inverseOf, labelOf, nameOf } from './describe';
+import { inverseOf, labelOf, nameOf, takingBack } from './describe';
 import { isAsAsked } from './effect';
 import { Marks, oneLine } from './marks';
 import { applySplices, revertsOf, revertSplices, withLineEnds } from './splice';
+import { canHold } from './state';
 import type { AddIntent, Intent, ItemIntent, PatchOptions, Patched, Refusal, Splice } from './types';
-import { verify } from './verify';
+import { revived, verify } from './verify';
 
 interface Attempt {
   splices: Splice[];
   text: string;
-  after: ReadPlan;
+  after: PlanReading;
   found: Entry;
 }
 
@@ -28,8 +29,16 @@ function wordsOf(intent: Intent): string | null {
 }
 
 /** Where an item's first line starts. */
-function anchorOf({ reading }: ReadPlan, { item }: Entry): number {
-  return reading.line(item.line - 1).start;
+function anchorOf({ source, clean }: PlanReading, { item }: Entry): number {
+  const start = source.lines[item.line - 1]?.start ?? 0;
+  return clean.inFile({ start, end: start }).start;
+}
+
+/** Splices into the text as it was read, as splices into the file. */
+function inFile(text: string, { clean }: PlanReading, candidates: Splice[][]): Splice[][] {
+  return candidates.map((splices) =>
+    splices.map((splice) => withLineEnds(text, { ...splice, ...clean.inFile(splice) })),
+  );
 }
 
 function overlap(splices: Splice[]): boolean {
@@ -40,7 +49,7 @@ function overlap(splices: Splice[]): boolean {
 /** The first candidate that the file can hold and that reads back as meant. */
 function firstThatHolds(
   text: string,
-  before: ReadPlan,
+  before: PlanReading,
   candidates: Splice[][],
   intent: Intent,
   options: PatchOptions,
@@ -79,12 +88,11 @@ function patched(
   };
 }
 
-function add(text: string, before: ReadPlan, intent: AddIntent, options: PatchOptions): Patched | Refusal {
+function add(text: string, before: PlanReading, intent: AddIntent, options: PatchOptions): Patched | Refusal {
   if (intent.sectionId && !before.plan.sections.some(({ id }) => id === intent.sectionId))
     return refuse('gone', 'That section is no longer in the plan, so the task was not added.');
-  const candidates = addCandidates(before, { ...intent, text: oneLine(intent.text) }, intent.sectionId).map(
-    (splices) => splices.map((splice) => withLineEnds(text, splice)),
-  );
+  const task = { ...intent, text: oneLine(intent.text) };
+  const candidates = inFile(text, before, addCandidates(before, task, intent.sectionId));
   const attempt = firstThatHolds(text, before, candidates, intent, options);
   if (!attempt) return refuse('unsafe', 'That text would not read as one task here, so it was not added.');
   const { item } = attempt.found;
@@ -101,23 +109,47 @@ const UNFOUND = {
   ambiguous: 'Several items now match the one that was meant, so nothing was written.',
 };
 
-function inverse(text: string, intent: ItemIntent, was: Item, { splices, after, found }: Attempt): Intent {
-  if (intent.type === 'remove' && was.type === 'task') {
-    const details = text.split(/\r\n?|\n/).slice(was.line, was.endLine);
-    return { type: 'add', text: was.text, ...(details.length > 0 && { details }) };
+function inverse(text: string, intent: ItemIntent, was: Entry, { splices, after, found }: Attempt): Intent {
+  if (intent.type === 'remove' && isTaskEntry(was)) {
+    const [first = '', ...wrapped] = text.split(/\r\n?|\n/).slice(was.item.line - 1, was.item.endLine);
+    const words = was.row ? was.item.markdown : first.slice(was.site.first.contentAt).replace(/^\[ \] /, '');
+    return { type: 'add', text: words, ...(wrapped.length > 0 && { details: wrapped }) };
   }
   const target = { id: found.item.id, seen: found.item.rev };
-  return { ...inverseOf(intent, was), ...target, reverts: revertsOf(text, splices, anchorOf(after, found)) };
+  return {
+    ...inverseOf(intent, was.item),
+    ...target,
+    reverts: revertsOf(text, splices, anchorOf(after, found)),
+  };
+}
+
+/** Puts back a mark that alone made its words an item, so that they could not be found without it. */
+function markAgain(
+  text: string,
+  before: PlanReading,
+  intent: ItemIntent,
+  options: PatchOptions,
+): Patched | null {
+  const splices = intent.reverts && revertSplices(text, intent.reverts, -Infinity);
+  if (!splices) return null;
+  const marked = applySplices(text, splices);
+  const after = readPlan(marked, options);
+  const found = revived(before.entries, after.entries, intent);
+  if (!found || !isAsAsked(found.item, intent)) return null;
+  const attempt = { splices, text: marked, after, found };
+  const { id, seen } = intent;
+  const reverts = revertsOf(text, splices, anchorOf(after, found));
+  return patched(attempt, intent, { ...takingBack(intent), id, seen, reverts });
 }
 
 function change(
   text: string,
-  before: ReadPlan,
+  before: PlanReading,
   intent: ItemIntent,
   options: PatchOptions,
 ): Patched | Refusal {
   const { status, item } = findItem(before.plan, intent);
-  if (!item) return refuse(status, UNFOUND[status]);
+  if (!item) return markAgain(text, before, intent, options) ?? refuse(status, UNFOUND[status]);
   const isDone = isAsAsked(item, intent);
   if (isDone === null)
     return refuse('invalid', `${nameOf(item)} is a ${item.type}, so "${intent.type}" does not apply to it.`);
@@ -128,7 +160,7 @@ function change(
       `The agent has changed ${nameOf(item)} since you saw it, so nothing was written.`,
     );
 
-  const { reading } = before;
+  const { source } = before;
   const index = before.entries.findIndex((found) => found.item === item);
   const found = before.entries[index] as Entry;
   const addsReceipt =
@@ -138,9 +170,14 @@ function change(
     !item.status?.includes(intent.receipt.ts);
   if (isDone && !addsReceipt) return patched({ splices: [], text, after: before, found }, intent, intent);
 
+  if (intent.type === 'set' && found.site.type === 'task' && !canHold(source, found.site.tick, intent.state))
+    return refuse('invalid', `The tool that wrote ${nameOf(item)} has no mark for "${intent.state}".`);
+
   const exact = intent.reverts && revertSplices(text, intent.reverts, anchorOf(before, found));
-  const fresh = candidatesFor(before, found, intent, new Marks(reading.terms.markers, options)).map(
-    (splices) => splices.map((splice) => withLineEnds(text, splice)),
+  const fresh = inFile(
+    text,
+    before,
+    candidatesFor(before, found, intent, new Marks(source.terms.markers, options)),
   );
   const attempt = firstThatHolds(text, before, exact ? [exact, ...fresh] : fresh, intent, options, index);
   if (!attempt)
@@ -148,7 +185,7 @@ function change(
       'unsafe',
       `${nameOf(item)} cannot be changed that way without touching something else, so nothing was written.`,
     );
-  return patched(attempt, intent, inverse(text, intent, item, attempt));
+  return patched(attempt, intent, inverse(text, intent, found, attempt));
 }
 
 /** Carries out an intent on a plan's text, or says why not. Every write is read back before it is returned. */

@@ -1,6 +1,11 @@
 import type { Markers } from '../contract/types';
-import { MARK_BREAK } from '../plan/fields';
+import { localDay } from '../days';
+import { MARK_BREAK } from '../plan/outline/fields';
+import { withoutNoise } from '../plan/outline/noise';
+import type { TaskState } from '../plan/types';
 import type { Action, PatchOptions } from './types';
+
+const STAMP_EMOJI = { doing: '⏳', done: '✅', cancelled: '❌', deferred: '⏩' };
 
 /** The words that Plandeck writes, in the plain forms where the file's encoding needs them. */
 export class Marks {
@@ -21,8 +26,12 @@ export class Marks {
     return `${pad(this.#at.getHours())}:${pad(this.#at.getMinutes())} ${zone}`;
   }
 
+  get day(): string {
+    return localDay(this.#at);
+  }
+
   get #stamp(): string {
-    return `${this.#at.getFullYear()}-${pad(this.#at.getMonth() + 1)}-${pad(this.#at.getDate())} ${this.#time}`;
+    return `${this.day} ${this.#time}`;
   }
 
   get #dash(): string {
@@ -33,13 +42,19 @@ export class Marks {
     return this.#markers.done;
   }
 
-  /** What follows a struck title. */
-  done(): string {
-    return ` ${this.canEncode('✅') ? '✅ ' : ''}**${this.#markers.done} ${this.#time}**`;
+  /** What follows the title of a task with no box. */
+  stamp(state: Exclude<TaskState, 'open'>): string {
+    const emoji = this.canEncode(STAMP_EMOJI[state]) ? `${STAMP_EMOJI[state]} ` : '';
+    return ` ${emoji}**${state === 'done' ? this.#markers.done : state.toUpperCase()} ${this.#time}**`;
+  }
+
+  /** The user's words, and when they were written. */
+  stamped(words: string): string {
+    return `${words.replaceAll('\n', MARK_BREAK)} ${this.#dash} ${this.#stamp}`;
   }
 
   decided(words: string): string {
-    return `**${this.#markers.decided}:** ${words.replaceAll('\n', MARK_BREAK)} ${this.#dash} ${this.#stamp}`;
+    return `**${this.#markers.decided}:** ${this.stamped(words)}`;
   }
 
   sent(receipt: Extract<Action, { type: 'sent' }>['receipt']): string {
@@ -52,7 +67,7 @@ export class Marks {
   }
 
   note(words: string): string {
-    return `**Note to agent:** ${words.replaceAll('\n', MARK_BREAK)} ${this.#dash} ${this.#stamp}`;
+    return `**Note to agent:** ${this.stamped(words)}`;
   }
 }
 

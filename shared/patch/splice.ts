@@ -1,4 +1,5 @@
-import type { Opening, Range } from '../plan/sites';
+import type { Opening } from '../plan/items/sites';
+import type { Range } from '../plan/outline/lines';
 import type { Revert, Splice } from './types';
 
 export function applySplices(text: string, splices: Splice[]): string {
@@ -15,8 +16,8 @@ export function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
-export function markAt({ at, lead, inTable }: Opening, mark: string): Splice {
-  return insertion(at, lead + (inTable ? mark.replaceAll('|', '\\|') : mark));
+export function markAt({ at, lead, trail = '', inTable }: Opening, mark: string): Splice {
+  return insertion(at, lead + (inTable ? mark.replaceAll('|', '\\|') : mark) + trail);
 }
 
 /** New lines end as the line they join does. */

@@ -1,4 +1,5 @@
-import type { Plan, ReadOptions, TaskState } from '../plan/types';
+import type { Target } from '../plan/items';
+import type { PlanFacts, ReadOptions, TaskState } from '../plan/types';
 
 export interface Splice {
   start: number;
@@ -6,11 +7,7 @@ export interface Splice {
   text: string;
 }
 
-export interface Target {
-  id: string;
-  /** The item's `rev` when the user acted. With it, a changed item is refused and a moved one is followed. */
-  seen?: string;
-}
+export type { Target };
 
 /** One change of an earlier action, placed from the start of its item, for putting the exact text back. */
 export interface Revert {
@@ -52,7 +49,7 @@ export interface Patched {
   /** Empty when the item was already as asked. */
   splices: Splice[];
   text: string;
-  plan: Plan;
+  plan: PlanFacts;
   /** The item as it is now known; for `remove`, as it was. */
   target: Required<Target>;
   /** Names the action for people: `Ticked "Call the bank"`. */

@@ -1,20 +1,23 @@
-import type { Entry } from '../plan/reading';
-import { isAsAsked } from './effect';
-import type { Intent } from './types';
+import type { Entry } from '../plan/items/entry';
+import { isAsAsked, takesMarkBack } from './effect';
+import type { Intent, ItemIntent } from './types';
 
 function markOf({ item }: Entry): string | null {
   return item.type === 'decision' ? item.answer : item.state;
 }
 
-function stateOf(entry: Entry): string {
-  return JSON.stringify([entry.item.type, entry.content, entry.particulars, markOf(entry), entry.item.notes]);
+function isSame(a: Entry, b: Entry): boolean {
+  const says = ({ item, content, particulars }: Entry): string[] => [
+    item.type,
+    content,
+    particulars,
+    ...item.notes,
+  ];
+  return markOf(a) === markOf(b) && says(a).join('\0') === says(b).join('\0');
 }
 
 function areSame(before: Entry[], after: Entry[]): boolean {
-  return (
-    before.length === after.length &&
-    before.every((found, i) => stateOf(found) === stateOf(after[i] as Entry))
-  );
+  return before.length === after.length && before.every((entry, i) => isSame(entry, after[i] as Entry));
 }
 
 /** Without the task at `index` and all that stands inside it. */
@@ -24,25 +27,43 @@ function withoutTask(entries: Entry[], index: number): Entry[] {
   return entries.filter(({ item }, i) => i < index || (i > index && item.line > endLine));
 }
 
+const recurs = (entry: Entry | undefined): boolean =>
+  entry?.item.type === 'task' && entry.item.tags.some(({ kind }) => kind === 'repeats');
+
+function isOnlyChange(before: Entry[], after: Entry[], intent: ItemIntent, index: number): boolean {
+  const [was, now] = [before[index], after[index]];
+  if (!was || !now || now.content !== was.content || !isAsAsked(now.item, intent)) return false;
+  const keepsMark = markOf(was) === markOf(now);
+  const keepsOthers = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
+  if (intent.type === 'edit')
+    return keepsOthers && keepsMark && now.item.notes.length === was.item.notes.length;
+  // A recurring task with no dates is the twin of its next occurrence.
+  const keepsId = recurs(was) || (now.item.id === was.item.id && now.item.rev === was.item.rev);
+  return keepsOthers && keepsId && (keepsMark || !intent.type.endsWith('note'));
+}
+
+/** Whether a write did no more than to make an item of some text again. */
+export function revived(before: Entry[], after: Entry[], { id }: ItemIntent): Entry | null {
+  const index = after.findIndex(({ item }) => item.id === id);
+  return index >= 0 && areSame(before, after.toSpliced(index, 1)) ? (after[index] as Entry) : null;
+}
+
 /**
  * Reads a write back: it must have done what was asked to item number `index`, and nothing to any other.
- * Returns the item that it was about.
+ * Returns the item that it was about, as it is now or, if it is gone, as it was.
  */
 export function verify(before: Entry[], after: Entry[], intent: Intent, index: number): Entry | null {
-  if (intent.type === 'remove')
-    return areSame(withoutTask(before, index), after) ? (before[index] ?? null) : null;
-  const target = after[index];
-  if (!target) return null;
+  const [was = null, now = null] = [before[index], after[index]];
   if (intent.type === 'add')
-    return target.item.type === 'task' && areSame(before, withoutTask(after, index)) ? target : null;
-  const was = before[index] as Entry;
-  const hasSameMark = markOf(was) === markOf(target);
-  const isSameItem =
-    target.content === was.content &&
-    (intent.type === 'edit'
-      ? target.item.notes.length === was.item.notes.length && hasSameMark
-      : target.item.id === was.item.id && target.item.rev === was.item.rev);
-  const isOnlyChange = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
-  const keepsState = !intent.type.endsWith('note') || hasSameMark;
-  return isSameItem && keepsState && isOnlyChange && isAsAsked(target.item, intent) ? target : null;
+    return now?.item.type === 'task' && areSame(before, withoutTask(after, index)) ? now : null;
+  if (intent.type === 'remove') return areSame(withoutTask(before, index), after) ? was : null;
+  const growth = after.length - before.length;
+  if (growth === 0) return isOnlyChange(before, after, intent, index) ? now : null;
+  // Finishing a recurring task puts its next occurrence above it, and undoing that takes it away again.
+  if (growth === 1 && recurs(was ?? undefined))
+    return verify(before, after.toSpliced(index, 1), intent, index);
+  if (growth === -1 && intent.reverts && recurs(before[index - 1]) && recurs(before[index]))
+    return verify(before.toSpliced(index - 1, 1), after, intent, index - 1);
+  // Words that only our mark made an item are plain text again without it.
+  return takesMarkBack(intent) && areSame(before.toSpliced(index, 1), after) ? was : null;
 }

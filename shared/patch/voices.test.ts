@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parsePlan } from '../plan/index';
+import { readItems } from '../plan/read';
 import { itemsOf } from '../plan/items';
 import { loadCases } from '../plan/testing/cases';
 import { applyIntent } from './index';
@@ -24,7 +24,7 @@ const plans = [
 ];
 
 test.each(plans)('every button in $name works, and is undone to the byte', ({ text }) => {
-  for (const item of itemsOf(parsePlan(text)))
+  for (const item of itemsOf(readItems(text)))
     for (const action of actionsFor(item)) {
       const result = applyIntent(text, { ...action, id: item.id }, options);
       expect([action.type, item.line, result.message]).toEqual([action.type, item.line, undefined]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { applyIntent } from '../patch/index';
 import { parsePlan } from './index';
-import { expectItems, loadCases, mistyped } from './testing/cases';
+import { disagreements, loadCases, mistyped } from './testing/cases';
 
 const at = '2026-04-29T11:14:00-04:00';
 
@@ -10,7 +10,7 @@ describe.each(loadCases())('$name', ({ text, path, want }) => {
     const plan = parsePlan(text, { path });
     if ('date' in want) expect(plan.date).toBe(want.date);
     expect(mistyped(plan, want)).toEqual([]);
-    expectItems(plan, want);
+    expect(disagreements(plan, want)).toEqual([]);
   });
 
   if (want.tick)

@@ -1,5 +1,6 @@
 import { fold } from '../contract/fold';
 import { LANGUAGES } from '../contract/manifest';
+import { termsOf } from '../contract/terms';
 import { addDays } from '../days';
 
 function numbered(field: 'months' | 'weekdays'): Map<string, number> {
@@ -55,6 +56,13 @@ function spelledDate(text: string, impliedYear?: number): string | null {
   return null;
 }
 
+/** Whether a text names a weekday. */
+export function namesWeekday(text: string): boolean {
+  return fold(text)
+    .split(' ')
+    .some((word) => word.length > 3 && WEEKDAYS.has(word));
+}
+
 export function dateInText(text: string): string | null {
   return numericDate(text) ?? spelledDate(text);
 }
@@ -80,12 +88,16 @@ export function pastDateInText(text: string, today: string): string | null {
     const lastYear = spelledDate(text, year - 1);
     return lastYear && lastYear <= today && lastYear > addDays(today, -180) ? lastYear : null;
   }
-  const words = fold(text).split(' ');
-  const [, count, unit] = /\b(\d{1,3}) ?(d|days?|w|weeks?)\b/.exec(words.join(' ')) ?? [];
-  if (count) return addDays(today, -Number(count) * (unit?.startsWith('w') ? 7 : 1));
-  if (words.includes('yesterday')) return addDays(today, -1);
-  if (words.includes('today')) return today;
-  const weekday = words.map((word) => WEEKDAYS.get(word)).find((day) => day !== undefined);
+  const terms = termsOf();
+  for (const [, count, unit = ''] of fold(text).matchAll(/\b(\d{1,3}) ?([a-z]+)/g))
+    if (terms.is(unit, 'days', 'weeks'))
+      return addDays(today, -Number(count) * (terms.is(unit, 'weeks') ? 7 : 1));
+  if (terms.within(text, 'yesterday')) return addDays(today, -1);
+  if (terms.within(text, 'today')) return today;
+  const weekday = fold(text)
+    .split(' ')
+    .map((word) => WEEKDAYS.get(word))
+    .find((day) => day !== undefined);
   return weekday === undefined
     ? null
     : addDays(today, -((new Date(today).getUTCDay() - weekday + 7) % 7 || 7));

@@ -1,30 +1,46 @@
-import type { Target } from '../patch/types';
-import type { Item, Plan, Task } from './types';
+import type { ItemFacts, PlanFacts, TaskFacts } from './types';
+
+export interface Target {
+  id: string;
+  /** The item's `rev` when the user acted. With it, a changed item is refused and a moved one is followed. */
+  seen?: string;
+}
+
+/** The items of a plan, drawn or not as the plan is. */
+export type ItemOf<Of extends PlanFacts> = Of['tasks' | 'decisions' | 'drafts'][number];
 
 /** Whether a task is still to be done, now or later. */
-export function isOpenTask({ state }: Pick<Task, 'state'>): boolean {
+export function isOpenTask({ state }: Pick<TaskFacts, 'state'>): boolean {
   return state !== 'done' && state !== 'cancelled';
 }
 
-export function itemsOf(plan: Plan): Item[] {
-  return [...plan.tasks, ...plan.decisions, ...plan.drafts].sort((a, b) => a.line - b.line);
+export function itemsOf<Of extends PlanFacts>(plan: Of): ItemOf<Of>[] {
+  const items = [...plan.tasks, ...plan.decisions, ...plan.drafts] as ItemOf<Of>[];
+  return items.sort((a, b) => a.line - b.line);
 }
 
 /** `changed`: the item is there, but no longer says what the user saw. */
-export type Located =
-  { status: 'found' | 'changed'; item: Item } | { status: 'gone' | 'ambiguous'; item?: undefined };
+export type Located<Found extends ItemFacts = ItemFacts> =
+  { status: 'found' | 'changed'; item: Found } | { status: 'gone' | 'ambiguous'; item?: undefined };
 
 /** An id starts with its type's letter and a hash of its content, which twins share. */
 const CONTENT_ID_LENGTH = 7;
 
-export function findItem(plan: Plan, { id, seen }: Target): Located {
+const only = <T>(found: T[]): T | undefined => (found.length === 1 ? found[0] : undefined);
+
+export function findItem<Of extends PlanFacts>(plan: Of, { id, seen }: Target): Located<ItemOf<Of>> {
   const items = itemsOf(plan);
-  const named = items.find((item) => item.id === id);
-  if (named && (seen === undefined || named.rev === seen)) return { status: 'found', item: named };
-  const moved = items.filter((item) => item.rev === seen);
-  if (moved[0] && moved.length === 1) return { status: 'found', item: moved[0] };
+  const wasSeen = ({ rev, aliases }: ItemFacts): boolean =>
+    rev === seen || aliases?.includes(seen ?? '') === true;
+  const current = items.find((item) => item.id === id);
+  const named = current ?? only(items.filter(({ aliases }) => aliases?.includes(id)));
+  if (named && (seen === undefined || wasSeen(named))) return { status: 'found', item: named };
+  const moved =
+    only(items.filter(({ rev }) => rev === seen)) ?? (named ? undefined : only(items.filter(wasSeen)));
+  if (moved) return { status: 'found', item: moved };
   // A task's id already holds all its words, so only its twins can have changed.
-  if (named) return { status: named.type === 'task' && !id.includes('-') ? 'found' : 'changed', item: named };
+  if (current?.type === 'task' && !id.includes('-')) return { status: 'found', item: current };
+  if (named) return { status: 'changed', item: named };
   const alike = items.filter((item) => item.id.startsWith(id.slice(0, CONTENT_ID_LENGTH)));
   return { status: id.length > CONTENT_ID_LENGTH && alike.length > 1 ? 'ambiguous' : 'gone' };
 }

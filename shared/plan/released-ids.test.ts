@@ -1,20 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parsePlan } from './index';
 import { findItem } from './items';
+import { readItems } from './read';
 import { loadCases } from './testing/cases';
 
 // Journals, scripts and agents hold the ids that 0.1.0 printed. ids.tsv is its output, less the items
 // that a plan's labels call false. It is never regenerated: a reader that names an item anew keeps an alias.
 const here = (...names) => path.join(import.meta.dirname, ...names);
-
-const casesUnder = (folder) =>
-  fs
-    .readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isDirectory())
-    .flatMap(({ name }) => loadCases(path.join(folder, name)))
-    .concat(loadCases(folder));
 
 const demo = fs.readdirSync(here('fixtures/released/demo')).map((file) => ({
   name: path.basename(file, '.md'),
@@ -23,7 +16,7 @@ const demo = fs.readdirSync(here('fixtures/released/demo')).map((file) => ({
 }));
 
 const plans = new Map(
-  Object.entries({ cases: casesUnder(here('cases')), voices: loadCases(here('fixtures')), demo }).flatMap(
+  Object.entries({ cases: loadCases(), voices: loadCases(here('fixtures')), demo }).flatMap(
     ([set, members]) => members.map((plan) => [`${set}/${plan.name}`, plan]),
   ),
 );
@@ -36,15 +29,31 @@ const released = fs
   .map((row) => row.split('\t'))
   .map(([plan, type, line, id, rev]) => ({ plan, type, line: Number(line), id, rev }));
 
-test.each([...new Set(released.map(({ plan }) => plan))])('%s is found by its released ids', (name) => {
-  const plan = parsePlan(plans.get(name).text, { path: plans.get(name).path });
-  const items = released.filter((item) => item.plan === name);
-  const found = (target) => {
-    const { status, item } = findItem(plan, target);
-    return `${target.id}: ${status} ${item?.type} on line ${item?.line}`;
-  };
-  const expected = items.map(({ id, type, line }) => `${id}: found ${type} on line ${line}`);
+/**
+ * Where 0.1.0 ran one draft on into the next, or took for a task what is now text, no item is the one that it
+ * named. Such an id is refused, and never taken for another item.
+ */
+const REFUSED = {
+  'cases/real-draft-swallows-later-drafts': ['mlvrzb8noh'],
+  'cases/real-draft-takes-next-entry': ['mlvrzb810y-ygx', 'mlvrzb810y-5om'],
+  'cases/real-notes-around-fence': ['mlvrzb8gv0'],
+  'voices/bold-labels': ['tg18yjtwpm'],
+  'voices/task-board': ['ttizb5qlh8', 'toun6i7lh8'],
+};
 
-  expect(items.map(({ id, rev }) => found({ id, seen: rev }))).toEqual(expected);
-  expect(items.map(({ id }) => found({ id }))).toEqual(expected);
+/** 0.1.0 cut this message short, so it is found, and is no longer what the user saw. */
+const CHANGED = { 'cases/real-split-mail': ['mead93yklv'] };
+
+test.each([...new Set(released.map(({ plan }) => plan))])('%s is found by its released ids', (name) => {
+  const plan = readItems(plans.get(name).text, { path: plans.get(name).path });
+  const items = released.filter((item) => item.plan === name);
+  for (const { id, rev, type, line } of items) {
+    const [alone, seen] = [findItem(plan, { id }), findItem(plan, { id, seen: rev })];
+    if (REFUSED[name]?.includes(id)) {
+      expect(alone.item, id).toBeUndefined();
+      continue;
+    }
+    expect(alone, id).toMatchObject({ status: 'found', item: { type, line } });
+    expect(seen, id).toEqual({ status: CHANGED[name]?.includes(id) ? 'changed' : 'found', item: alone.item });
+  }
 });

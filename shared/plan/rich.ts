@@ -51,6 +51,8 @@ export interface RichElement {
   children: Rich[];
   href?: string;
   variant?: string;
+  /** On a `p`, `li`, `tr` or `pre`: how many lines below its section's `line` it starts. In the intro, below line 1. */
+  offset?: number;
   /** The first number of an `ol`. */
   start?: number;
   align?: 'left' | 'center' | 'right';

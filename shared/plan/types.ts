@@ -1,46 +1,60 @@
-import type { Contract, Kind } from '../contract/types';
+import type { Contract, ItemType, Kind } from '../contract/types';
 import type { Rich } from './rich';
 
-/** A plan as the screen shows it. Plain data; lists are flat and in document order; lines count from 1. */
-export interface Plan {
+/** What a plan holds, with nothing drawn. Plain data; lists are flat and in document order; lines count from 1. */
+export interface PlanFacts {
   /** YYYY-MM-DD. */
   date: string | null;
   title: string | null;
   /** As written, without its rules. */
   frontMatter: string | null;
+  sections: SectionFacts[];
+  tasks: TaskFacts[];
+  decisions: DecisionFacts[];
+  drafts: DraftFacts[];
+  nearMisses: NearMiss[];
+  warnings: Warning[];
+}
+
+/** A plan as the screen shows it. */
+export interface Plan extends PlanFacts {
   /** What stands before the first section, after the title. */
   intro: Rich[];
   sections: Section[];
   tasks: Task[];
   decisions: Decision[];
   drafts: Draft[];
-  warnings: Warning[];
 }
 
-export interface Section {
+export interface SectionFacts {
   id: string;
   parentId: string | null;
   /** Plain text. */
   heading: string;
-  title: Rich[];
-  /** 1 to 6, or 7 for a bold or `Label:` line that serves as a heading. */
+  /** 1 to 6, or 7 for a line that serves as a heading. */
   level: number;
   kind: Kind;
   /** Why it has its kind. `vocabulary` with the kind `other` is an intentional catch-all. */
   typedBy: 'vocabulary' | 'content' | 'parent' | 'nothing';
   /** Set when the heading is an item's own title, or one of its options: the item shows it, so the section must not. */
   itemId: string | null;
-  /** Up to the next heading of any level. */
-  content: Rich[];
   line: number;
   /** The last line, subsections included. */
   endLine: number;
+}
+
+export interface Section extends SectionFacts {
+  title: Rich[];
+  /** Up to the next heading of any level. */
+  content: Rich[];
 }
 
 interface ItemBase {
   id: string;
   /** A fingerprint of what the user sees of the item, marks aside. Intents send it back as `seen`. */
   rev: string;
+  /** The ids and revs that an earlier release may have given it, where it drew the item's bounds otherwise. */
+  aliases?: string[];
   /** Null in the intro. */
   sectionId: string | null;
   /** What the user left for the agent. */
@@ -52,19 +66,25 @@ export const TASK_STATES = ['open', 'doing', 'done', 'cancelled', 'deferred'] as
 
 export type TaskState = (typeof TASK_STATES)[number];
 
-export interface Task extends ItemBase {
+/** A fact that a tool writes among a task's words. A date's value is YYYY-MM-DD. */
+export interface Tag {
+  kind:
+    'due' | 'scheduled' | 'start' | 'created' | 'done' | 'cancelled' | 'priority' | 'repeats' | 'optional';
+  value: string;
+}
+
+export interface TaskFacts extends ItemBase {
   type: 'task';
-  /** The first line as plain text, without marks. */
+  /** The first line as plain text, without marks or tags. */
   text: string;
-  /** The first paragraph, inline. */
-  title: Rich[];
-  /** The rest of the item, with slots for its subtasks. */
-  details: Rich[];
+  /** Its first paragraph as one line of Markdown, with its tags and without its state. */
+  markdown: string;
   /** True for the state `done` alone. */
   done: boolean;
   state: TaskState;
   /** YYYY-MM-DD. */
   due: string | null;
+  tags: Tag[];
   /** A mark that says more than the box does, such as "DONE 09:42 EDT" or "in progress". */
   status: string | null;
   parentId: string | null;
@@ -72,22 +92,29 @@ export interface Task extends ItemBase {
   endLine: number;
 }
 
-export interface DecisionOption {
+export interface Task extends TaskFacts {
+  /** The first paragraph, inline. */
+  title: Rich[];
+  /** The rest of the item, with slots for its subtasks. */
+  details: Rich[];
+}
+
+export interface OptionFacts {
   key: string;
   text: string;
+  /** What stands under it, as plain text. */
+  detailText: string;
+}
+
+export interface DecisionOption extends OptionFacts {
   title: Rich[];
   details: Rich[];
 }
 
-export interface Decision extends ItemBase {
+export interface DecisionFacts extends ItemBase {
   type: 'decision';
   question: string;
-  title: Rich[];
-  /** What stands before the options. */
-  context: Rich[];
-  options: DecisionOption[];
-  /** What stands after them, the recommendation's reasons included. */
-  remarks: Rich[];
+  options: OptionFacts[];
   recommended: string | null;
   /** An option's key, or free text. */
   answer: string | null;
@@ -95,27 +122,34 @@ export interface Decision extends ItemBase {
   status: string | null;
 }
 
+export interface Decision extends DecisionFacts {
+  title: Rich[];
+  /** What stands before the options. */
+  context: Rich[];
+  options: DecisionOption[];
+  /** What stands after them, the recommendation's reasons included. */
+  remarks: Rich[];
+}
+
 export type DraftState = 'ready' | 'sent' | 'skipped';
 
-export interface Draft extends ItemBase {
+export interface DraftFacts extends ItemBase {
   type: 'draft';
-  /** Its own heading; empty when it has none. */
-  title: Rich[];
+  /** Its own heading as plain text; empty when it has none. */
+  heading: string;
   /** Routing values as written, less emphasis and backticks: "#releases · new message". */
   to: string | null;
   cc: string | null;
   bcc: string | null;
   subject: string | null;
   thread: string | null;
-  /** What stands before the body, other than the values above. */
-  context: Rich[];
   /** Verbatim, with \n line ends. */
   body: string;
   bodyLines: { first: number; last: number };
-  /** When the body is a line of prose and then one fence or quote: that block's content. */
+  /** When the body is prose around one fence or quote: that block's content. */
   block: string | null;
-  /** Trailing metadata, such as Grounding. */
-  remarks: Rich[];
+  /** When prose around the body was left out: the body with that prose. */
+  whole: string | null;
   state: DraftState;
   /** The words that hold it back, such as "Do not send". */
   hold: string | null;
@@ -123,7 +157,46 @@ export interface Draft extends ItemBase {
   status: string | null;
 }
 
+export interface Draft extends DraftFacts {
+  title: Rich[];
+  /** What stands before the body, other than the routing values. */
+  context: Rich[];
+  /** What stands after it, such as Grounding. */
+  remarks: Rich[];
+}
+
+export type ItemFacts = TaskFacts | DecisionFacts | DraftFacts;
+
 export type Item = Task | Decision | Draft;
+
+/** Lines that fell just short of being an item. */
+export interface NearMiss {
+  type: ItemType;
+  /** Its first words, as plain text. */
+  text: string;
+  /** The lines to name in a correction that makes it one. */
+  line: number;
+  endLine: number;
+  sectionId: string | null;
+}
+
+/** Why some lines are, or are not, an item of one type. */
+export interface Explanation {
+  type: ItemType;
+  text: string;
+  line: number;
+  endLine: number;
+  /** `inside`: it stands in another item, which has taken its lines. */
+  outcome: 'item' | 'near miss' | 'text' | 'inside';
+  /** Set when it is an item. */
+  id: string | null;
+  /** The correction or certain shape that decided, where the sum did not. */
+  decidedBy: string | null;
+  /** Those that hold. An `own` sign is in its own words or shape, and an item needs one that counts for it. */
+  signs: { name: string; weight: number; own: boolean }[];
+  sum: number;
+  needs: number;
+}
 
 export interface Warning {
   line: number;
@@ -131,7 +204,7 @@ export interface Warning {
 }
 
 export interface ReadOptions {
-  /** With forward slashes. Only its name and folders are read, for the date. */
+  /** With forward slashes. Only its name and folders are read: for the date, and as signs. */
   path?: string;
   contract?: Contract;
 }

@@ -1,35 +1,28 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { parsePlan } from './index';
-import { expectItems, loadCases, mistyped } from './testing/cases';
+import { readItems } from './read';
+import { disagreements, loadCases, mistyped } from './testing/cases';
 
-// Whole plans in many voices, model-written and model-labelled with no sight of the parser.
+// Whole plans in many voices, model-written and model-labelled with no sight of the reader.
 const voices = loadCases(path.join(import.meta.dirname, 'fixtures'));
 
+/** Every way in which the reader differs from the labels. This list may only grow shorter. */
 const READ_OTHERWISE = {
-  'chief-of-staff': '"Approve the expenses" is offered as a decision, not as a task',
-  'draft-single': '"Where:" is not read as the recipient',
-  'draft-subject-body': 'questions under a bold line in a file of one draft are not offered',
-  'timeblocks-long': 'a numbered heading with no verb is not offered as a task',
-  overnight: 'subheadings of "What I need from you" are offered as decisions, not as tasks',
-  'pr-digest': 'the body keeps its line of prose, and the fence alone is the second choice',
-  'social-posts': 'bare paragraphs under "Post 1" are not offered',
+  'bold-labels': ['missed task: 62 germination reminders'],
+  'draft-subject-body': [
+    'missed decision: Do we offer the discount now',
+    'missed decision: Should the supplier be named',
+  ],
+  'task-board': ['missed task: Text-to-give for street coll', 'missed task: A volunteer hours tracker'],
+  'timeblocks-long': ['missed task: Acceptance test on the labeller'],
 };
 
-test.each(voices.filter(({ name }) => !(name in READ_OTHERWISE)))(
-  '$name has the items of its labels',
-  ({ text, want }) => {
-    expectItems(parsePlan(text), want);
-  },
-);
-
-test.each(Object.entries(READ_OTHERWISE))('%s differs from its labels: %s', (name) => {
-  const { text, want } = voices.find((voice) => voice.name === name);
-  expect(() => expectItems(parsePlan(text), want)).toThrow();
+test.each(voices)('$name has the items of its labels', ({ name, text, want }) => {
+  expect(disagreements(readItems(text), want)).toEqual(READ_OTHERWISE[name] ?? []);
 });
 
 test('nine headings in ten are typed as labelled', () => {
   const labelled = voices.flatMap(({ want }) => Object.keys(want.kinds ?? {}));
-  const wrong = voices.flatMap(({ text, want }) => mistyped(parsePlan(text), want));
+  const wrong = voices.flatMap(({ text, want }) => mistyped(readItems(text), want));
   expect(wrong.length / labelled.length).toBeLessThan(0.1);
 });

@@ -6,7 +6,7 @@ import { messageOf } from '../../../shared/errors';
 import { storedAnswer } from '../../../shared/patch/effect';
 import { Marks } from '../../../shared/patch/marks';
 import { findItem } from '../../../shared/plan/items';
-import type { Plan } from '../../../shared/plan/types';
+import type { PlanFacts } from '../../../shared/plan/types';
 import { loadContract } from '../../contract/load';
 import { readJournal } from '../../journal/journal';
 import type { Dropped } from '../../journal/lost';
@@ -30,7 +30,7 @@ const OPENING = [
 ].join('\n');
 
 /** The line that Plandeck would write, for the marks that are lines. */
-function markFor({ entry, remedy }: Dropped, plan: Plan, contract: Contract): string | null {
+function markFor({ entry, remedy }: Dropped, plan: PlanFacts, contract: Contract): string | null {
   const marks = new Marks({ ...MANIFEST.markers, ...contract.markers }, { at: entry.at });
   if (remedy?.type === 'note') return marks.note(remedy.text);
   if (remedy?.type === 'sent') return marks.sent(remedy.receipt);
@@ -42,7 +42,7 @@ function markFor({ entry, remedy }: Dropped, plan: Plan, contract: Contract): st
   return marks.decided(item.options.some(({ key }) => key === answer) ? `Option ${answer}` : answer);
 }
 
-function adviceOn(dropped: Dropped, plan: Plan, contract: Contract): string {
+function adviceOn(dropped: Dropped, plan: PlanFacts, contract: Contract): string {
   if (!dropped.remedy) {
     return 'Its item is gone or reworded. Unless that was meant, it belongs back as the user saw it, with its mark.';
   }

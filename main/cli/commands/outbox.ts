@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { type OutboxRow, outboxOf } from '../../../shared/archive/recent';
 import { triage } from '../../../shared/archive/triage';
 import { localDay } from '../../../shared/days';
-import type { Decision, Draft } from '../../../shared/plan/types';
+import type { DecisionFacts, DraftFacts } from '../../../shared/plan/types';
 import type { Archive } from '../../archive/archive';
 import { readArchive } from '../../archive/open';
 import { printable } from '../items/printable';
@@ -14,14 +14,14 @@ interface Entry extends Omit<OutboxRow, 'key' | 'rev'> {
   text: string;
 }
 
-function textOf(item: Decision | Draft): string {
+function textOf(item: DecisionFacts | DraftFacts): string {
   if (item.type === 'decision') return item.question;
   return [item.to, item.subject ?? item.body.split('\n', 1)[0]].filter(Boolean).join(': ');
 }
 
 /** The index knows only that a row is open. Its words come from its plan. */
 async function entriesOf(rows: OutboxRow[], archive: Archive): Promise<Entry[]> {
-  const items = new Map<string, (Decision | Draft)[]>();
+  const items = new Map<string, (DecisionFacts | DraftFacts)[]>();
   for (const path of new Set(rows.map((row) => row.path))) {
     const { decisions, drafts } = await archive.parse(path);
     items.set(path, [...decisions, ...drafts]);

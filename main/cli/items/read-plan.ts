@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Contract } from '../../../shared/contract/types';
-import { parsePlan } from '../../../shared/plan/index';
-import type { Plan } from '../../../shared/plan/types';
+import { readItems } from '../../../shared/plan/read';
+import type { PlanFacts } from '../../../shared/plan/types';
 import { loadContract } from '../../contract/load';
 import { withEncodingWarning } from '../../folder/encoding';
 import { locateFile } from '../../folder/locate';
@@ -21,9 +21,9 @@ async function contractOf(root: string): Promise<Contract> {
 }
 
 /** Reads one file as it stands. It opens no folder and no journal, which keeps a command quick to start. */
-export async function readPlan(file: string): Promise<Plan> {
+export async function readPlan(file: string): Promise<PlanFacts> {
   const { text, encoding } = decodeSource(await readSource(file, file), file);
   const options = { path: withSlashes(resolve(file)), contract: await contractOf(locateFile(file).root) };
-  const plan = withinTimeLimit(file, () => parsePlan(text, options));
+  const plan = withinTimeLimit(file, () => readItems(text, options));
   return withEncodingWarning(plan, encoding);
 }

@@ -1,5 +1,12 @@
 import { outgoing } from '../../../shared/message/outgoing';
-import type { Decision, Draft, Plan, Section, Task, Warning } from '../../../shared/plan/types';
+import type {
+  DecisionFacts,
+  DraftFacts,
+  PlanFacts,
+  SectionFacts,
+  TaskFacts,
+  Warning,
+} from '../../../shared/plan/types';
 import { printable } from './printable';
 
 const SECTION = ['id', 'heading', 'kind', 'level', 'parentId', 'line'] as const;
@@ -9,14 +16,14 @@ const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM]
 const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', ...ITEM] as const;
 
 /** What `parse --json` prints. Scripts depend on these fields: add to them, and change none. */
-export interface Report extends Pick<Plan, 'date' | 'title'> {
+export interface Report extends Pick<PlanFacts, 'date' | 'title'> {
   file: string;
-  sections: Pick<Section, (typeof SECTION)[number]>[];
-  tasks: Pick<Task, (typeof TASK)[number]>[];
-  decisions: (Pick<Decision, Exclude<(typeof DECISION)[number], 'options'>> & {
+  sections: Pick<SectionFacts, (typeof SECTION)[number]>[];
+  tasks: Pick<TaskFacts, (typeof TASK)[number]>[];
+  decisions: (Pick<DecisionFacts, Exclude<(typeof DECISION)[number], 'options'>> & {
     options: { key: string; text: string }[];
   })[];
-  drafts: (Pick<Draft, (typeof DRAFT)[number]> & { leftOut: string[] })[];
+  drafts: (Pick<DraftFacts, (typeof DRAFT)[number]> & { leftOut: string[] })[];
   warnings: Warning[];
 }
 
@@ -24,7 +31,7 @@ function pick<Whole, Key extends keyof Whole>(whole: Whole, keys: readonly Key[]
   return Object.fromEntries(keys.map((key) => [key, whole[key]])) as Pick<Whole, Key>;
 }
 
-export function reportOf(file: string, plan: Plan): Report {
+export function reportOf(file: string, plan: PlanFacts): Report {
   return {
     file,
     date: plan.date,

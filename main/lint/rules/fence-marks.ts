@@ -1,4 +1,4 @@
-import type { Line } from '../../../shared/plan/lines';
+import type { Line } from '../../../shared/plan/outline/lines';
 import { insideOf, readFenceLine, type Fence } from '../../../shared/plan/outline/fences';
 import { replaceLine, type LineEdit } from '../edits';
 

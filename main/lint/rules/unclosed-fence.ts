@@ -1,4 +1,4 @@
-import { innerPrefix, type Line } from '../../../shared/plan/lines';
+import { innerPrefix, type Line } from '../../../shared/plan/outline/lines';
 import { insertLines } from '../edits';
 import { safeRun, withRun } from './fence-marks';
 import type { PlanRule } from './types';

@@ -109,28 +109,3 @@ export function dropStart(nodes: Rich[], count: number): Rich[] {
     return left >= 0 ? [] : [{ ...node, children: dropStart(node.children, dropped) }];
   });
 }
-
-/** The first line of the nodes as a name: without comments and other literals, unless that leaves nothing. */
-export function nameOf(nodes: Rich[]): string {
-  const words = nodes.filter(
-    (node) => typeof node === 'string' || node.tag !== 'literal' || !plainText([node]).startsWith('<!--'),
-  );
-  const [firstLine = ''] = (plainText(words).trim() || plainText(nodes)).split('\n');
-  return firstLine.replace(/\s+/g, ' ').trim();
-}
-
-/** Agents wrap prose, but also stack short lines and labels that are meant to stay apart. */
-export function continuesLine(previous: string, next: string): boolean {
-  if (previous.startsWith('[!') || /^(?:[\w ]{1,24}:|\(?\w[.)])\s/.test(next)) return false;
-  return (
-    /^\p{Ll}/u.test(next) || (previous.length >= 60 && !/[.:?!]$/.test(previous) && /^[\w`#(["]/.test(next))
-  );
-}
-
-export function renderWrapped(texts: string[]): Rich[] {
-  return renderInline(
-    texts
-      .map((text, i) => (i === 0 ? text : `${continuesLine(texts[i - 1] ?? '', text) ? ' ' : '<br>'}${text}`))
-      .join(''),
-  );
-}

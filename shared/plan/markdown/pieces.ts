@@ -1,3 +1,4 @@
+import { isDelimiterRow } from '../blocks/tables';
 import type { ViewLine } from './view';
 
 export interface Piece {
@@ -9,11 +10,6 @@ export interface Piece {
 const SMALLEST = 200;
 const LARGEST = 1500;
 const PROSE = /^[^\s\d#>+-][^|]*$/;
-const DELIMITER_ROW = /^\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
-
-export function isDelimiterRow(text: string): boolean {
-  return text.includes('|') && text.length < 2000 && DELIMITER_ROW.test(text.replace(/\s+/g, ' '));
-}
 
 /**
  * Cuts the view where a top-level block or list item starts. Remark's time grows faster than its input,

@@ -1,7 +1,7 @@
 import type { Blockquote, List, Node, RootContent, Table } from 'mdast';
 import { PlandeckError } from '../../errors';
-import { isBlank, type Line } from '../lines';
-import type { Reading } from '../reading';
+import type { Outline } from '../outline/index';
+import { isBlank, type Line } from '../outline/lines';
 import { isElement, type Rich, type RichElement } from '../rich';
 import { dropStart, fromPhrasing } from './inline';
 import { cutIntoPieces } from './pieces';
@@ -33,13 +33,13 @@ function pairDetails(blocks: Block[]): Rich[] {
 }
 
 class Converter {
-  readonly #reading: Reading;
+  readonly #origin: number;
   readonly #view: ViewLine[];
   readonly #unplaced: Set<ViewLine>;
   #depth = 0;
 
-  constructor(reading: Reading, view: ViewLine[]) {
-    this.#reading = reading;
+  constructor(origin: number, view: ViewLine[]) {
+    this.#origin = origin;
     this.#view = view;
     this.#unplaced = new Set(view.filter((line) => line.insert));
   }
@@ -57,11 +57,8 @@ class Converter {
   }
 
   #sourced(element: RichElement, node: Node): RichElement {
-    this.#reading.sources.set(
-      element,
-      this.#linesOf(node).flatMap((line) => line.source ?? []),
-    );
-    return element;
+    const source = this.#view[(node.position?.start.line ?? 1) - 1]?.source;
+    return source ? { ...element, offset: source.index - this.#origin } : element;
   }
 
   #insert(line: ViewLine): Block[] {
@@ -104,10 +101,13 @@ class Converter {
   }
 
   #list(node: List): RichElement {
-    const children = node.children.map((item): Rich => ({
-      tag: 'li',
-      children: this.#children(item.children),
-    }));
+    const children = node.children.map((item) => {
+      const inside = this.#children(item.children);
+      // An item's slot has no offset, so that it is not drawn again when it moves.
+      return isElement(inside[0])
+        ? this.#sourced({ tag: 'li', children: inside }, item)
+        : ({ tag: 'li', children: inside } as Rich);
+    });
     return node.ordered ? { tag: 'ol', start: node.start ?? 1, children } : { tag: 'ul', children };
   }
 
@@ -137,12 +137,12 @@ class Converter {
   }
 }
 
-/** Draws lines as Markdown, with each claim's nodes in the place of its lines. */
-export function renderLines(reading: Reading, lines: Line[], claims: Claim[] = []): Rich[] {
-  if (lines.every(isBlank)) return [];
+/** Draws lines as Markdown, with each claim's nodes in the place of its lines. Offsets count from line `origin`. */
+export function renderLines(outline: Outline, origin: number, lines: Line[], claims: Claim[]): Rich[] {
+  if (lines.every(isBlank)) return claims.flatMap(({ nodes }) => nodes);
   const blocks: Block[] = [];
-  for (const piece of cutIntoPieces(buildView(reading.outline, lines, claims))) {
-    const converted = new Converter(reading, piece.lines).convert();
+  for (const piece of cutIntoPieces(buildView(outline, lines, claims))) {
+    const converted = new Converter(origin, piece.lines).convert();
     const [last, next] = [blocks.at(-1), converted[0]] as (Rich | undefined)[];
     const joins =
       isElement(last) &&

@@ -1,13 +1,16 @@
-import { isBlank, isNumbered, withContent, type Line, type Span } from '../lines';
+import { readBox } from '../blocks/inline/box';
+import { continuesLine } from '../blocks/inline/plain';
 import { fenceContent } from '../outline/fences';
 import type { Outline } from '../outline/index';
+import { isBlank, isNumbered, withContent, type Line, type Span } from '../outline/lines';
 import type { Rich } from '../rich';
-import { readBox } from '../tasks/box';
-import { continuesLine, literal, renderInline } from './inline';
+import { literal, renderInline } from './inline';
 
-/** Lines that a recogniser has taken, and what stands in their place. */
+/** Lines that an item has taken, and what stands in their place. With no lines, it stands above line `from`. */
 export interface Claim extends Span {
   nodes: Rich[];
+  /** It fills a list item. */
+  isListed?: boolean;
 }
 
 /** Ready-made nodes, or one end of a `<details>`. */
@@ -23,6 +26,7 @@ export interface ViewLine {
 interface Entry {
   line: Line;
   insert?: Insert;
+  isListed?: boolean;
 }
 
 const DETAILS_TAG = /(<details(?: open)?>|<\/details>|<summary>.*?<\/summary>)/i;
@@ -42,17 +46,21 @@ function* splitDetails(line: Line): Generator<Entry> {
 }
 
 function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator<Entry> {
-  const claimed = new Map(claims.map((claim) => [claim.from, claim]));
+  const claimed = new Map(claims.filter(({ from, to }) => from < to).map((claim) => [claim.from, claim]));
+  const between = claims.filter(({ from, to }) => from === to);
   let resume = 0;
   for (const line of lines) {
     if (line.index < resume) continue;
+    while (between[0] && between[0].from <= line.index)
+      yield { line: withContent(line, '#'), insert: between.shift()?.nodes };
     const claim = claimed.get(line.index);
-    const fence = outline.fences.get(line.index);
+    const fence = line.role === 'fence' ? outline.fences.get(line.index) : undefined;
     const comment = outline.comments.get(line.index);
     resume = (claim ?? fence ?? comment)?.to ?? 0;
     // A quote that holds nothing but the claim is the claim's own.
     const isQuoteShared = outline.lines[line.index - 1]?.quote || outline.lines[resume]?.quote;
-    if (claim)
+    if (claim?.isListed) yield { line, insert: claim.nodes, isListed: true };
+    else if (claim)
       yield {
         line: { ...line, marker: null, role: 'text', quote: isQuoteShared ? line.quote : 0 },
         insert: claim.nodes,
@@ -73,6 +81,8 @@ function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator
     else if (line.role === 'rule') yield { line, insert: [{ tag: 'hr', children: [] }] };
     else yield { line: isBlank(line) ? withContent(line, '') : line };
   }
+  const last = lines.at(-1);
+  for (const { nodes } of last ? between : []) yield { line: withContent(last as Line, '#'), insert: nodes };
 }
 
 /** An open list item: where its marker and content stand in the file, and its content in the view. */
@@ -92,9 +102,9 @@ function place(levels: Level[], column: number, marker: string, mayBeCode: boole
   return ' '.repeat(viewColumn + extra) + marker;
 }
 
-function plainMarker({ line, insert }: Entry): string {
+function plainMarker({ line, insert, isListed }: Entry): string {
   if (!line.marker)
-    return !insert && line.role === 'text' && (line.standsAsItem || readBox(line.content, 0)) ? '- ' : '';
+    return isListed || (!insert && line.role === 'text' && readBox(line.content, 0)) ? '- ' : '';
   const written = line.text.slice(0, line.contentAt).replace(/^[\s>]*/, '');
   const outer = written.slice(0, written.length - (line.contentAt - line.markerAt)).trim();
   const number = /\d+/.exec(line.marker.normalize('NFKC'))?.[0];

@@ -1,7 +1,7 @@
 import { classifyHeading } from '../../contract/classify';
 import type { Terms } from '../../contract/terms';
-import { isOneOf, isRouting, readField } from '../fields';
-import { isBlank, previousFilled, trimmedEnd, type Line, type Span } from '../lines';
+import { isOneOf, isRouting, readField } from './fields';
+import { isBlank, previousFilled, trimmedEnd, type Line, type Span } from './lines';
 
 /** From its opening line through its closing one, if it has one. */
 export interface Fence extends Span {

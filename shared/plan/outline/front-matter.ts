@@ -1,10 +1,14 @@
-import { nextFilled, type Line, type Span } from '../lines';
+import { isMap, isScalar, isSeq, parseDocument, type YAMLMap } from 'yaml';
+import { nextFilled, type Line, type Span } from './lines';
 
 export interface FrontMatter extends Span {
   /** Without its rules. */
   text: string;
   /** Its top-level values as text, by lower-case key. */
   values: Map<string, { text: string; line: Line }>;
+  /** Null when it is not valid. Its ranges count from `start`, an offset into the file. */
+  yaml: YAMLMap | null;
+  start: number;
   problem: string | null;
 }
 
@@ -13,15 +17,35 @@ const isYamlLike = (line: Line): boolean => KEY.test(line.text) || /^\s+\S|^- (?
 
 const unquoted = (value: string): string => value.trim().replace(/^(["'])(.*)\1$/, '$2');
 
-/** The mistakes that agents make: a bracket or quote left open, and a bare value that holds a colon. */
-function isBroken(line: Line, next: Line | undefined): boolean {
-  const [, key, value = ''] = KEY.exec(line.text.trimEnd()) ?? [];
-  if (!key) return line.role !== 'blank' && !isYamlLike(line) && !/^(#|["'\w].*:(\s|$))/.test(line.text);
-  const closer = { '[': ']', '{': '}', '"': '"', "'": "'" }[value.charAt(0)];
-  return closer ? !value.includes(closer, 1) && !/^[\s\]}]/.test(next?.text ?? '') : value.includes(': ');
+function parseYaml(text: string): YAMLMap | null {
+  // With this schema every value stays the text that it was written as.
+  const { contents, errors } = parseDocument(text, {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
+  return errors.length === 0 && isMap(contents) ? contents : null;
 }
 
-/** Only top-level words and lists are wanted, and reading line by line means one bad value costs no other. */
+function wordsOf(node: unknown): string {
+  if (isSeq(node)) return node.items.map(wordsOf).filter(Boolean).join(', ');
+  return isScalar(node)
+    ? String(node.value ?? '')
+        .replace(/\s*\n\s*/g, ' ')
+        .trim()
+    : '';
+}
+
+/** Agents write `channel: #ops`, which to YAML is an empty value and a comment, so there the line's own words count. */
+function withYamlValues(byLine: FrontMatter['values'], yaml: YAMLMap): FrontMatter['values'] {
+  for (const { key, value } of yaml.items) {
+    const known = byLine.get(wordsOf(key).toLowerCase());
+    if (known && !/(?:^| )#\S/.test(known.text)) known.text = wordsOf(value);
+  }
+  return byLine;
+}
+
+/** Reading line by line means that in a broken block one bad value costs no other. */
 function readValues(inner: Line[]): FrontMatter['values'] {
   const values: FrontMatter['values'] = new Map();
   let open: { text: string; line: Line } | undefined;
@@ -39,7 +63,7 @@ function readValues(inner: Line[]): FrontMatter['values'] {
   return values;
 }
 
-export function findFrontMatter(lines: Line[], start: number): FrontMatter | null {
+export function findFrontMatter(text: string, lines: Line[], start: number): FrontMatter | null {
   const from = nextFilled(lines, start);
   if (lines[from]?.text.trim() !== '---') return null;
   const rest = lines.slice(from + 1, from + 500);
@@ -55,13 +79,16 @@ export function findFrontMatter(lines: Line[], start: number): FrontMatter | nul
   const firstOther = rest.findIndex((line) => !isYamlLike(line));
   const inner = rest.slice(0, isClosed ? close : firstOther < 0 ? rest.length : firstOther);
   if (inner.length === 0) return null;
-  const isInvalid = inner.some((line, i) => isBroken(line, inner[i + 1]));
-  const invalid = isInvalid ? 'The front matter is not valid YAML; it was read line by line.' : null;
+  const range = { start: (inner[0] as Line).start, end: (inner.at(-1) as Line).end };
+  const yaml = parseYaml(text.slice(range.start, range.end).replace(/\r(?!\n)/g, '\n'));
+  const invalid = yaml ? null : 'The front matter is not valid YAML; it was read line by line.';
   return {
     from,
     to: from + inner.length + (isClosed ? 2 : 1),
     text: inner.map((line) => line.raw).join('\n'),
-    values: readValues(inner),
+    values: yaml ? withYamlValues(readValues(inner), yaml) : readValues(inner),
+    yaml,
+    start: range.start,
     problem: isClosed ? invalid : 'The front matter is never closed; it was read up to its last key.',
   };
 }

@@ -1,17 +1,17 @@
 import { matchHeading } from '../../contract/classify';
 import type { Terms } from '../../contract/terms';
-import { readField } from '../fields';
-import { isBlank, type Line, type Span } from '../lines';
+import { readField } from './fields';
+import { isBlank, type Line, type Span } from './lines';
 
 export interface Heading extends Span {
-  /** 7 for a bold or `Label:` line. */
+  /** 7 for a line that serves as a heading. */
   level: number;
   /** Markdown, without the hashes. */
   text: string;
   /** Where `text` starts in its line. */
   textAt: number;
   /** `unspaced` is `##Tasks`. */
-  style: 'atx' | 'unspaced' | 'setext' | 'bold' | 'label';
+  style: 'atx' | 'unspaced' | 'setext' | 'bold' | 'label' | 'bare';
 }
 
 const ATX = /^( {0,3})(#{1,6})(?!#)([ \t]*)/;

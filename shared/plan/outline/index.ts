@@ -1,6 +1,7 @@
 import { termsOf, type Terms } from '../../contract/terms';
-import { checkNesting, splitLines, type Line, type LineRole, type Span } from '../lines';
+import { checkNesting, splitLines, type Line, type LineRole, type Span } from './lines';
 import type { Warning } from '../types';
+import { commentReader } from './comments';
 import { readFence, type Fence } from './fences';
 import { findFrontMatter, type FrontMatter } from './front-matter';
 import { isUnderlined, readHashHeading, readUnderlinedHeading, type Heading } from './headings';
@@ -34,38 +35,27 @@ function warn(outline: Outline, index: number, message: string): void {
 
 function scanSurroundings(outline: Outline, terms: Terms): void {
   const { lines } = outline;
-  outline.frontMatter = findFrontMatter(lines, 0);
+  outline.frontMatter = findFrontMatter(outline.text, lines, 0);
   outline.wrapper = findWrapper(lines, outline.frontMatter?.to ?? 0, terms);
   if (outline.wrapper) {
     const { open, close } = outline.wrapper;
     warn(outline, open, 'The whole plan is wrapped in a fence; it was read as Markdown.');
     for (const from of [open, close ?? open]) assign(outline, { from, to: from + 1 }, 'hidden');
-    outline.frontMatter ??= findFrontMatter(lines, open + 1);
+    outline.frontMatter ??= findFrontMatter(outline.text, lines, open + 1);
   }
   if (outline.frontMatter) assign(outline, outline.frontMatter, 'hidden');
   if (outline.frontMatter?.problem) warn(outline, outline.frontMatter.from, outline.frontMatter.problem);
 }
 
-/** A comment that is never closed stays text, so that it cannot swallow the plan. */
-function readComment(lines: Line[], open: Line, lastClose: number): Span | null {
-  if (!open.content.startsWith('<!--') || open.marker || open.index > lastClose) return null;
-  let close = open;
-  while (!close.text.includes('-->')) {
-    close = lines[close.index + 1] as Line;
-    if (close.content.startsWith('<!--')) return null;
-  }
-  return close === open && !open.content.endsWith('-->') ? null : { from: open.index, to: close.index + 1 };
-}
-
 function scanBlocks(outline: Outline, terms: Terms): void {
   const { lines } = outline;
-  const lastClose = lines.findLastIndex((line) => line.text.includes('-->'));
+  const readComment = commentReader(lines);
   const hasHashHeadings = lines.some((line) => line.text.startsWith('## '));
   const wrapperEnd = outline.wrapper?.close ?? -1;
   for (const line of lines) {
     if (line.role !== 'text') continue;
     const fence = readFence(lines, line, line.index < wrapperEnd ? wrapperEnd : lines.length, terms);
-    const comment = readComment(lines, line, lastClose);
+    const comment = readComment(line);
     if (fence) {
       outline.fences.set(line.index, fence);
       assign(outline, fence, 'fence');

@@ -1,6 +1,6 @@
 import type { Terms } from '../../contract/terms';
-import { readField } from '../fields';
-import { previousFilled, type Line } from '../lines';
+import { readField } from './fields';
+import { previousFilled, type Line } from './lines';
 import { isHeadingLike, readFenceLine } from './fences';
 
 /** The fence lines around a plan that was pasted whole from a chat. */

@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { expect } from 'vitest';
 
 /** Each NAME.md in a folder, with what NAME.json expects of it. */
 export function loadCases(folder = path.join(import.meta.dirname, '../cases')) {
@@ -23,23 +22,34 @@ function decode(bytes, encoding) {
     : new TextDecoder(encoding).decode(bytes);
 }
 
-const containing = (text) => (text ? expect.stringContaining(text) : expect.toSatisfy(() => true));
+/** A label gives some of these words, and every other field whole. An empty one expects nothing to be there. */
+const EXCERPTS = ['text', 'question', 'to'];
 
-export function expectItems({ tasks, decisions, drafts }, want) {
-  expect({
-    tasks,
-    decisions: decisions.map((decision) => ({
-      ...decision,
-      options: decision.options.map(({ key }) => key),
-    })),
-    drafts,
-  }).toMatchObject({
-    tasks: (want.tasks ?? []).map((task) => ({ ...task, text: containing(task.text) })),
-    decisions: (want.decisions ?? []).map((decision) => ({
-      ...decision,
-      question: containing(decision.question),
-    })),
-    drafts: (want.drafts ?? []).map((draft) => ({ ...draft, to: containing(draft.to) })),
+function agrees(item, label) {
+  return Object.entries(label).every(([field, wanted]) => {
+    if (field === 'options') return item.options.map(({ key }) => key).join() === wanted.join();
+    if (!EXCERPTS.includes(field)) return item[field] === wanted;
+    return wanted ? (item[field] ?? '').includes(wanted) : !item[field];
+  });
+}
+
+const nameOf = ({ text, question, body, to }) =>
+  (text ?? question ?? body ?? to).split('\n', 1)[0].slice(0, 40);
+
+/** Each label that no item agrees with, in order, and each item that is left over. */
+export function disagreements(plan, want) {
+  return ['task', 'decision', 'draft'].flatMap((type) => {
+    const left = [...plan[`${type}s`]];
+    const extra = [];
+    const missed = (want[`${type}s`] ?? []).filter((label) => {
+      const at = left.findIndex((item) => agrees(item, label));
+      extra.push(...left.splice(0, at + 1).slice(0, -1));
+      return at < 0;
+    });
+    return [
+      ...missed.map((label) => `missed ${type}: ${nameOf(label)}`),
+      ...[...extra, ...left].map((item) => `extra ${type}: ${nameOf(item)}`),
+    ];
   });
 }
 

@@ -1,0 +1,52 @@
+import { fold } from '../contract/fold';
+import { LANGUAGES } from '../contract/manifest';
+import type { Terms } from '../contract/terms';
+import type { Tick } from '../plan/candidates/tasks/words';
+import { TASK_STATES, type TaskState } from '../plan/types';
+import type { Splice } from './types';
+
+type CellTick = Extract<Tick, { form: 'cell' }>;
+
+const EMOJI = { open: '', doing: '⏳', done: '✅', cancelled: '❌', deferred: '⏩' };
+
+const isBare = (written: string, terms: Terms): boolean =>
+  !fold(written) || terms.is(written, ...TASK_STATES);
+
+/** The word for a state, in the language and the case of the word that it replaces. */
+function wordLike(model: string, state: TaskState): string {
+  const key = fold(model);
+  const { terms } =
+    Object.values(LANGUAGES).find((language) =>
+      TASK_STATES.some((known) => language.terms[known]?.some((word) => fold(word) === key)),
+    ) ?? (LANGUAGES.en as (typeof LANGUAGES)[string]);
+  const word = terms[state]?.[0] ?? state;
+  const letters = model.replace(/[^A-Za-zÀ-ÿ]/g, '');
+  if (letters && letters === letters.toLowerCase()) return word.toLowerCase();
+  if (letters.length > 1 && letters === letters.toUpperCase()) return word.toUpperCase();
+  return word.charAt(0).toUpperCase() + word.slice(1);
+}
+
+/** A bare status is replaced, by the word that the column uses. One that says more is kept, struck out. */
+function textsFor({ written }: CellTick, state: TaskState, beside: Tick[], terms: Terms): string[] {
+  const used = beside.flatMap((tick) =>
+    tick.form === 'cell' && isBare(tick.written, terms) ? tick.written : [],
+  );
+  const [, stamp = written, kept] = /^(.*?) ?~~(.+)~~$/.exec(written) ?? [];
+  const said = kept ?? (isBare(written, terms) ? '' : written);
+  const word = wordLike(said ? '' : stamp, state);
+  if (said && state === 'open') return [kept ?? written.replace(/^✅ /, ''), `${word} ~~${said}~~`];
+  if (said) return [state === 'done' ? '✅' : word, word].map((lead) => `${lead} ~~${said}~~`);
+  const hasEmoji = !/^[\p{L}\p{N}* _`-]+$/u.test(written);
+  const own = !hasEmoji || state === 'open' ? word : `${EMOJI[state]} ${word}`;
+  return [
+    ...used.slice(0, 1),
+    ...(state === 'done' && !fold(written) ? ['✅'] : []),
+    own,
+    word,
+    wordLike('', state),
+  ];
+}
+
+export function setCell(cell: CellTick, state: TaskState, beside: Tick[], terms: Terms): Splice[][] {
+  return textsFor(cell, state, beside, terms).map((text) => [{ start: cell.start, end: cell.end, text }]);
+}

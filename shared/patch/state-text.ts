@@ -1,0 +1,76 @@
+import { LINE_METADATA } from '../plan/blocks/inline/done-mark';
+import type { TaskMark } from '../plan/blocks/inline/stamp';
+import type { Tick } from '../plan/candidates/tasks/words';
+import { shifted, withoutCuts } from '../plan/outline/lines';
+import type { TaskState } from '../plan/types';
+import type { Marks } from './marks';
+import { applySplices, insertion, removal } from './splice';
+import type { Splice } from './types';
+
+type TextTick = Extract<Tick, { form: 'text' }>;
+
+const isBalanced = (text: string): boolean =>
+  [/\*\*/g, /`/g, /[[\]]/g, /[()]/g].every((mark) => (text.match(mark)?.length ?? 0) % 2 === 0);
+
+/** The bold lead, or the words before a dash: what gets struck. A label or a tag is only the start of a title. */
+function titleLength(words: string): number {
+  const bold = /^\*\*(?!\[)[^*]*(?:\.\*\*|[^*:：]\*\*(?=$| ?[—–(]| - ))/.exec(words)?.[0];
+  const dash = words.search(/(?<!\](?:\*\*)?) [—–-] /);
+  return bold?.length ?? (dash > 0 && isBalanced(words.slice(0, dash)) ? dash : words.length);
+}
+
+/** The same mark as the nearest finished task has, without its date. */
+function copied(model: TaskMark, canStrike: boolean, titleEnd: number, end: number): Splice[] {
+  const undated = (text: string): string => text.replace(/[ ,]+(?:[a-z]{2} )?\(?\d[\d:/.-]*\)?/g, '');
+  const strike = model.struck && canStrike ? '~~' : '';
+  const markedLength = model.cuts.reduce((sum, cut) => sum + cut.end - cut.start, model.text.length);
+  const tailAt = strike || model.cuts.at(-1)?.end !== markedLength ? titleEnd : end;
+  return [insertion(0, undated(model.lead) + strike), insertion(tailAt, strike + undated(model.tail))].filter(
+    ({ text }) => text,
+  );
+}
+
+/** The ways to mark some open words, with offsets from their start. */
+function markings(
+  written: string,
+  state: TaskMark['state'],
+  model: TaskMark | undefined,
+  marks: Marks,
+): Splice[][] {
+  const words = written.replace(LINE_METADATA, '').trimEnd();
+  const [titleEnd, end] = [titleLength(words), words.length];
+  const canStrike = !words.includes('~~') && words.split('**').length % 2 === 1;
+  const strike = canStrike && (state === 'done' || state === 'cancelled') ? '~~' : '';
+  const stamped = (canStrike ? [titleEnd, end] : [end]).map((at) =>
+    [insertion(0, strike), insertion(at, strike + marks.stamp(state))].filter(({ text }) => text),
+  );
+  if (state !== 'done') return stamped;
+  const own = model && !/\d\d:\d\d/.test(model.tail) ? [copied(model, canStrike, titleEnd, end)] : [];
+  return [...own, ...stamped, [insertion(0, '✅ ')], [insertion(0, `${marks.doneWord}: `)]];
+}
+
+function cleared({ start, mark }: TextTick, beside: Tick[]): Splice[][] {
+  const cuts = shifted(mark?.cuts ?? [], start).map(removal);
+  const square = beside.flatMap((other) =>
+    other.form === 'box' && !other.box.bracketed ? other.box : [],
+  )[0];
+  const wasSquare = square && mark?.lead === '✅ ' && cuts.length === 1;
+  return wasSquare ? [[{ start, end: start + 1, text: square.written }], cuts] : [cuts];
+}
+
+/** The ways to give a state to words with no box. `text` is the file's. */
+export function setText(
+  text: string,
+  tick: TextTick,
+  state: TaskState,
+  beside: Tick[],
+  marks: Marks,
+): Splice[][] {
+  if (state === 'open') return cleared(tick, beside);
+  const { start, end, written, mark } = tick;
+  const model = beside.flatMap((other) => (other.form === 'text' ? (other.mark ?? []) : []))[0];
+  const ways = markings(mark?.text ?? written, state, model, marks);
+  if (!mark) return ways.map((splices) => splices.map((one) => insertion(start + one.start, one.text)));
+  const bare = withoutCuts(text.slice(start, end), mark.cuts);
+  return ways.map((splices) => [{ start, end, text: applySplices(bare, splices).replace(/\r\n?/g, '\n') }]);
+}

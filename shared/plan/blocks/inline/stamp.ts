@@ -1,0 +1,36 @@
+import { perTerms, type Terms } from '../../../contract/terms';
+import { withoutCuts } from '../../outline/lines';
+import type { TaskState } from '../../types';
+import { readDoneMark, type DoneMark } from './done-mark';
+
+/** What says the state of a task that has no box. */
+export interface TaskMark extends DoneMark {
+  state: Exclude<TaskState, 'open'>;
+}
+
+const STAMPED_STATES = ['doing', 'cancelled', 'deferred'] as const;
+
+const stampPattern = perTerms(
+  (terms) =>
+    new RegExp(
+      String.raw` (?:[❌⏳⏩] )?\*\*(${terms.pattern(...STAMPED_STATES)}) \d\d:\d\d[^*]{0,12}\*\*`,
+      'i',
+    ),
+);
+
+/** A bold word and time, as in "**DONE 09:42 EDT**": the form that Plandeck writes. */
+export const hasStamp = (text: string): boolean => /\*\*[^*]{1,24} \d\d:\d\d[^*]{0,12}\*\*/.test(text);
+
+export function readTaskMark(text: string, terms: Terms): TaskMark | null {
+  const found = hasStamp(text) ? stampPattern(terms).exec(text) : null;
+  const state = found && terms.which(found[1] ?? '', STAMPED_STATES);
+  if (!found || !state) {
+    const mark = readDoneMark(text, terms);
+    return mark && { ...mark, state: 'done' };
+  }
+  const { index, 0: tail } = found;
+  const struck = index > 4 && text.startsWith('~~') && text.startsWith('~~', index - 2);
+  const strike = struck ? [0, index - 2].map((start) => ({ start, end: start + 2 })) : [];
+  const cuts = [...strike, { start: index, end: index + tail.length }];
+  return { state, text: withoutCuts(text, cuts), cuts, struck, lead: '', tail };
+}

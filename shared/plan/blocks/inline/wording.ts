@@ -1,0 +1,51 @@
+import { fold, hasCjk } from '../../../contract/fold';
+import { perTerms, type Terms } from '../../../contract/terms';
+
+/** A question mark that is not part of an address or of code. */
+export const isQuestion = (text: string): boolean => /[?？](?![\w=&:`]|\)`)/.test(text);
+
+/** Two characters of Chinese or Japanese say about as much as a word. */
+export function wordCount(text: string): number {
+  const folded = fold(text);
+  const spaced = folded ? folded.split(' ').length : 0;
+  return hasCjk(folded) ? Math.max(spaced, Math.ceil(folded.length / 2.5)) : spaced;
+}
+
+const numbering = perTerms(
+  (terms) =>
+    new RegExp(
+      String.raw`^(?:[^\w\s*~]{1,4} )?(?:\d{1,2}[.)]|\d\ufe0f?\u20e3|#\d+[:.]?|(?:${terms.pattern('step')}) #?\d+ ?[:.—–-]) `,
+      'i',
+    ),
+);
+
+/** The "2. " or "Step 2: " that a title starts with. */
+export function numberingOf(text: string, terms: Terms): string {
+  return numbering(terms).exec(text)?.[0] ?? '';
+}
+
+export function isNumberedTitle(text: string, terms: Terms): boolean {
+  return numberingOf(text.replace(/^[*~]+/, ''), terms) !== '';
+}
+
+/** "None today." and its kin: a line that says a section is empty. */
+export function saysNone(text: string, terms: Terms): boolean {
+  if (/[?？]/.test(text)) return false;
+  const words =
+    text
+      .split(/[.;—–。]| - /, 3)
+      .map(fold)
+      .find(Boolean) ?? '';
+  if (wordCount(words) > 9 || terms.starts(words, 'partitive')) return false;
+  const deniesAll = terms.starts(words, 'negation') && terms.ends(words, 'emptyEnding');
+  return terms.starts(words, 'none') || terms.is(words, 'placeholder') || deniesAll;
+}
+
+/** A blank that was left to be filled in: "(add yours here)", "[Task]", "___", "TBD". */
+export function isPlaceholder(text: string, terms: Terms): boolean {
+  return (
+    !fold(text) ||
+    terms.is(text, 'placeholder') ||
+    /^[*_]*(?:\([^()]*\)|（[^（）]*）|\[[^[\]]*\]|<[^<>]*>|\{\{?[^{}]*\}\}?)[*_.]*$/.test(text)
+  );
+}

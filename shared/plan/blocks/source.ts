@@ -1,0 +1,66 @@
+import type { Terms } from '../../contract/terms';
+import type { Contract } from '../../contract/types';
+import { readField, type Field } from '../outline/fields';
+import type { Outline } from '../outline/index';
+import type { Line } from '../outline/lines';
+import { wordsKey } from './inline/plain';
+import { readTaskMark } from './inline/stamp';
+
+/** One file's lines, and what is needed to read them. */
+export class Source {
+  readonly outline: Outline;
+  readonly lines: Line[];
+  readonly terms: Terms;
+  readonly contract: Contract | undefined;
+  /** With forward slashes; empty when it is not known. */
+  readonly path: string;
+  readonly #corrected: Set<string>;
+  readonly #fields: (Field | null | undefined)[];
+
+  constructor(outline: Outline, terms: Terms, contract?: Contract, path = '') {
+    this.outline = outline;
+    this.lines = outline.lines;
+    this.terms = terms;
+    this.contract = contract;
+    this.path = path;
+    this.#corrected = new Set(contract?.corrections?.flatMap((one) => ('words' in one ? one.words : [])));
+    this.#fields = new Array(outline.lines.length);
+  }
+
+  /** Without its folders and its extension. */
+  get fileName(): string {
+    return this.path.replace(/^.*\/|\.\w+$/g, '');
+  }
+
+  line(index: number): Line {
+    return this.lines[index] as Line;
+  }
+
+  field(line: Line | undefined): Field | null {
+    if (line?.role !== 'text') return null;
+    if (line !== this.lines[line.index]) return readField(line, this.terms);
+    const known = this.#fields[line.index];
+    return known === undefined ? (this.#fields[line.index] = readField(line, this.terms)) : known;
+  }
+
+  /** Whether the user has said what this line is, so that it stands apart from the lines around it. */
+  isCorrected(line: Line): boolean {
+    if (this.#corrected.size === 0) return false;
+    return this.#corrected.has(wordsKey(readTaskMark(line.content, this.terms)?.text ?? line.content));
+  }
+
+  /** A note that the user left for the agent. */
+  isNote(line: Line | undefined): boolean {
+    const field = this.field(line);
+    return field?.term === 'note' && field.value !== '';
+  }
+}
+
+/** Works something out once for each file. */
+export function perSource<Value>(compute: (source: Source) => Value): (source: Source) => Value {
+  const known = new WeakMap<Source, Value>();
+  return (source) => {
+    if (!known.has(source)) known.set(source, compute(source));
+    return known.get(source) as Value;
+  };
+}

@@ -1,0 +1,85 @@
+import { nextKey, readOption } from '../../blocks/inline/option-line';
+import { isNumberedTitle, isQuestion } from '../../blocks/inline/wording';
+import { endOf, realEndOf, type Region } from '../../blocks/regions';
+import type { Source } from '../../blocks/source';
+import { blocksOf, startingIn } from '../../blocks/tree';
+import type { Heading } from '../../outline/headings';
+import { holds } from '../../outline/lines';
+import type { OptionGroup } from './options/group';
+import { findOptionGroups } from './options/index';
+import { impliedOptions } from './options/lists';
+import { asks, decisionOf, type DecisionCandidate } from './unit';
+
+const isReal = ({ heading }: Region): boolean => heading?.level !== 7;
+
+/** The subsections that are parts of one decision, such as "Option A" and "Recommendation". */
+function partsOf(source: Source, region: Region): Region[] {
+  const { terms } = source;
+  const children = region.children.filter(isReal);
+  if (region.heading?.level === 1 && !isQuestion(region.label)) return [];
+  const isOnlyQuestion = (child: Region): boolean =>
+    isQuestion(child.label) &&
+    !isQuestion(region.label) &&
+    !region.match?.namesDecisions &&
+    children.every((other) => other === child || !isQuestion(other.label));
+  const isOptionsOrVerdict = ({ label, heading }: Region): boolean =>
+    terms.is(label, 'options', 'recommendation') ||
+    readOption(source.line(heading?.from ?? 0), terms)?.explicit === true;
+  // Under one numbered question, whatever stands beside its options is about it.
+  if (isNumberedTitle(region.label, terms) && children.some(isOptionsOrVerdict)) return children;
+  let key: string | undefined;
+  const others = children.findIndex((child) => {
+    const option = readOption(source.line((child.heading as Heading).from), terms);
+    const isPlain = isQuestion(region.label) && !isQuestion(child.label);
+    if (option && (option.explicit || isPlain) && option.key === nextKey(key, option.key)) {
+      key = option.key;
+      return false;
+    }
+    const [name = ''] = child.label.split(/[:：]/);
+    const isPart = terms.is(name, 'options', 'aside', 'recommendation', 'decision', 'question', 'decided');
+    return !isPart && !(isOnlyQuestion(child) && children.length > 1);
+  });
+  return children.slice(0, others < 0 ? undefined : others);
+}
+
+/** "Question 3" names nothing, so the words below it ask. */
+function onlyNumbers({ terms }: Source, { name }: Region): boolean {
+  const [, word] = /^\W*(\D*?) ?#?\d+[.:]?$/.exec(name) ?? [];
+  return word !== undefined && terms.is(word, 'question');
+}
+
+/** A real heading as a question, with all that stands under it. `limit` is where a draft takes over. */
+export function decisionOfSection(
+  source: Source,
+  region: Region,
+  ownGroups: OptionGroup[],
+  limit: number,
+): DecisionCandidate {
+  const heading = region.heading as Heading;
+  const last = partsOf(source, region).at(-1);
+  const hasParts = last !== undefined && endOf(last) <= limit;
+  const span = { from: region.from, to: hasParts ? endOf(last) : Math.min(limit, realEndOf(region)) };
+  const blocks = startingIn(blocksOf(source), span);
+  const content = blocks.filter(({ type }) => type !== 'rule');
+  span.to = Math.min(span.to, content.at(-1)?.to ?? span.from);
+  const groups = hasParts
+    ? findOptionGroups(source, span)
+    : ownGroups.filter(({ from }) => holds(span, from));
+  const isAsked = isQuestion(region.label) || content.some((block) => asks(source, block));
+  const [below] = content;
+  const wordsBelow =
+    onlyNumbers(source, region) && below?.type === 'paragraph' && below.from !== groups[0]?.from;
+  const first = source.line(heading.from);
+  return decisionOf(source, {
+    shape: 'section',
+    first,
+    ...span,
+    region,
+    content,
+    hasMoreGroups: groups.length > 1,
+    group: groups[0] ?? (isAsked ? impliedOptions(source, span) : null),
+    ...(wordsBelow
+      ? { question: below.lead, textStart: below.first.start + below.first.contentAt }
+      : { texts: [heading.text], textStart: first.start + heading.textAt }),
+  });
+}

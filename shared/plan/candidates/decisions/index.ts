@@ -1,0 +1,77 @@
+import { realEndOf, realRegionOf, type Region, type Regions } from '../../blocks/regions';
+import type { Source } from '../../blocks/source';
+import { allBlocksOf, isProse, positionAt, startingIn, type Block } from '../../blocks/tree';
+import { askDialects } from '../../dialects/index';
+import { holds, type Line, type Span } from '../../outline/lines';
+import { isVerdict } from './answer';
+import { decisionOfSection } from './headed';
+import { decisionOfBlock, groupAt, type Surroundings } from './listed';
+import { findOptionGroups } from './options/index';
+import { questionBlockAt } from './question-block';
+import { decisionsOfTable } from './rows';
+import { decisionOf, type DecisionCandidate } from './unit';
+
+/** A dialect's questions inside a line. One that shares its line takes no lines, and stands below the block's lead. */
+function inlineQuestions(source: Source, block: Block, region: Region): DecisionCandidate[] {
+  const lines = block.table ? block.table.rows.map(({ line }) => line) : block.lead;
+  return lines.flatMap((first: Line) => {
+    const found = askDialects(source, ({ questions }) => {
+      const asked = questions?.(first);
+      return asked?.length ? asked : null;
+    });
+    return (found ?? []).map(({ question, slot, isWholeLine }) => {
+      const below = block.table ? block.to : block.from + block.lead.length;
+      const span = isWholeLine && first === block.first ? block : { from: below, to: below };
+      const parts = { first, from: span.from, to: span.to, region, block, slot, texts: [question] };
+      return decisionOf(source, { shape: 'inline', ...parts, question: span === block ? [first] : [] });
+    });
+  });
+}
+
+function decisionsOfBlock(source: Source, block: Block, around: Surroundings): DecisionCandidate[] {
+  const { region, groups, limit } = around;
+  if (block.type === 'tag') return [questionBlockAt(source, block.first, region, limit) ?? []].flat();
+  const inline = inlineQuestions(source, block, region);
+  if (inline.length > 0) return inline;
+  const isOption = groups.some((group) => group.from < block.from && holds(group, block.from));
+  if (isOption || groupAt(source, groups, block)) return [];
+  if (block.table) return decisionsOfTable(source, block, region);
+  const mayAsk =
+    isProse(block) && !block.box && block.first.content !== '' && !isVerdict(source, block.first);
+  return mayAsk ? [decisionOfBlock(source, block, around)] : [];
+}
+
+/** The stretches of a span that no draft takes. */
+function gapsIn(span: Span, drafts: readonly Span[]): Span[] {
+  const above = drafts[positionAt(drafts, span.from) - 1];
+  const inside = startingIn(drafts, span);
+  return [...inside, { from: span.to }].map(({ from }, i) => ({
+    from: inside[i - 1]?.to ?? Math.max(span.from, above?.to ?? 0),
+    to: from,
+  }));
+}
+
+/** Every heading, list item, paragraph and row of questions that stands outside the drafts, in the file's order. */
+export function decisionCandidates(
+  source: Source,
+  regions: Regions,
+  drafts: readonly Span[],
+): DecisionCandidate[] {
+  return regions.all
+    .filter((region) => realRegionOf(region) === region)
+    .flatMap((real) => {
+      const gaps = gapsIn({ from: real.from, to: realEndOf(real) }, drafts);
+      const groupsByGap = gaps.map((gap) => findOptionGroups(source, gap));
+      const nextDraft = drafts[positionAt(drafts, real.from)]?.from ?? Infinity;
+      const headed = real.heading ? [decisionOfSection(source, real, groupsByGap[0] ?? [], nextDraft)] : [];
+      const listed = gaps.flatMap((gap, i) =>
+        startingIn(allBlocksOf(source), gap).flatMap((block) => {
+          const own = regions.at(block.from);
+          // A bold line that asks is a question under the heading above, and no heading itself.
+          const region = block.heading && own.heading === block.heading ? (own.parent as Region) : own;
+          return decisionsOfBlock(source, block, { region, groups: groupsByGap[i] ?? [], limit: gap.to });
+        }),
+      );
+      return [...headed, ...listed];
+    });
+}

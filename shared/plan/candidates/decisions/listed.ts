@@ -1,0 +1,62 @@
+import { isQuestion } from '../../blocks/inline/wording';
+import type { Region } from '../../blocks/regions';
+import type { Source } from '../../blocks/source';
+import { isProse, type Block } from '../../blocks/tree';
+import { holds, textOf } from '../../outline/lines';
+import { isVerdict } from './answer';
+import type { OptionGroup } from './options/group';
+import { impliedOptions } from './options/lists';
+import { asks, decisionOf, isRemark, isTitle, type DecisionCandidate } from './unit';
+
+/** What stands around a block: the option groups under its heading, and the line that it must end before. */
+export interface Surroundings {
+  region: Region;
+  groups: OptionGroup[];
+  limit: number;
+}
+
+/** Bounds the work for a file of nothing but paragraphs. */
+const MOST_BLOCKS = 24;
+
+/** The group that a block is, as against one that follows a question on the same line. */
+export function groupAt(source: Source, groups: OptionGroup[], block: Block): OptionGroup | undefined {
+  const isLabel = (text: string): boolean => source.terms.is(text, 'options', 'decision');
+  return groups.find(({ from, before }) => from === block.from && (!before || isLabel(before)));
+}
+
+function startsAnother(source: Source, opener: Block, next: Block): boolean {
+  if (next.box || ['heading', 'rule', 'tag'].includes(next.type) || isTitle(next)) return true;
+  if (next.heading && !source.terms.is(next.first.content, 'aside', 'options', 'recommendation', 'status'))
+    return true;
+  // A bare title's question comes below it, and under a question in a paragraph, bullets are its context.
+  const isBareTitle = isTitle(opener) && !isQuestion(opener.first.content);
+  return asks(source, next) && !isBareTitle && (next.type === 'paragraph' || isQuestion(next.first.content));
+}
+
+/** A list item or paragraph as a question, with the options, verdicts and context that follow it. */
+export function decisionOfBlock(source: Source, block: Block, around: Surroundings): DecisionCandidate {
+  const { region, groups, limit } = around;
+  let group = groups.find(({ from }) => holds(block, from)) ?? null;
+  let to = Math.max(block.to, group?.to ?? 0);
+  const takesContext = block.type === 'paragraph' && (isTitle(block) || asks(source, block));
+  const content: Block[] = [];
+  for (const next of block.siblings.slice(block.position + 1, block.position + MOST_BLOCKS)) {
+    if (next.from < to) continue;
+    if (next.from >= limit) break;
+    const offered = groupAt(source, groups, next);
+    const isOwn = offered
+      ? group === null
+      : (isProse(next) && isVerdict(source, next.first)) ||
+        (takesContext && (!group || isRemark(source, next)) && !startsAnother(source, block, next));
+    if (!isOwn) break;
+    group ??= offered ?? groups.find(({ from }) => holds(next, from)) ?? null;
+    to = Math.max(next.to, group?.to ?? 0);
+    content.push(next);
+  }
+  to = Math.min(to, limit);
+  const question = block.lead.filter((line, i) => i === 0 || !group || line.index < group.from);
+  if (!group && isQuestion(textOf(question)))
+    group = impliedOptions(source, { from: block.from + question.length, to });
+  const { first, from } = block;
+  return decisionOf(source, { shape: 'block', first, from, to, region, question, group, block, content });
+}

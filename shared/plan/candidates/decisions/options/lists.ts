@@ -1,0 +1,135 @@
+import { readBox } from '../../../blocks/inline/box';
+import { letterAt, nextKey, readOption, type OptionLine } from '../../../blocks/inline/option-line';
+import { isQuestion } from '../../../blocks/inline/wording';
+import type { Source } from '../../../blocks/source';
+import { isOneOf } from '../../../outline/fields';
+import {
+  isBlank,
+  isNumbered,
+  itemEnd,
+  nextFilled,
+  trimmedEnd,
+  type Line,
+  type Span,
+} from '../../../outline/lines';
+import { isMark, isVerdict, recommends } from '../answer';
+import { isFlagged } from '../recommendation';
+import type { Finder, OptionGroup, OptionSpan } from './group';
+
+/** Where the last option ends. Having no next one to stop it, it keeps only what is plainly its own. */
+function lastOptionEnd(source: Source, line: Line, limit: number, spacious: boolean): number {
+  if (line.marker) {
+    const end = itemEnd(source.lines, line, limit);
+    return (
+      source.lines.slice(line.index + 1, end).find((inner) => isVerdict(source, inner) && !inner.marker)
+        ?.index ?? end
+    );
+  }
+  const level = (text: string): number => /^#*/.exec(text)?.[0].length ?? 0;
+  let end = line.index + 1;
+  for (let next; (next = source.lines[nextFilled(source.lines, end, limit)]) && next.index < limit;) {
+    const isSubheading = line.role === 'heading' && level(next.content) > level(line.content);
+    const isOwn =
+      spacious ||
+      (next.index === end && !next.marker) ||
+      (next.marker && !isNumbered(next)) ||
+      next.indent > line.indent;
+    const isElse =
+      next.role === 'rule' ||
+      (next.role === 'heading' && !isSubheading) ||
+      next.indent < line.indent ||
+      next.quote < line.quote;
+    if (
+      !isOwn ||
+      isElse ||
+      isVerdict(source, next) ||
+      readOption(next, source.terms) ||
+      (line.role !== 'heading' && (isQuestion(next.content) || readBox(next.content, 0)))
+    )
+      break;
+    end =
+      source.outline.fences.get(next.index)?.to ??
+      source.outline.comments.get(next.index)?.to ??
+      next.index + 1;
+  }
+  return end;
+}
+
+/** The key that some tools give to "Other", whatever came before it. */
+const LAST_RESORT = 'X';
+
+/** Lines, list items or headings that are labelled A, B, C or Option 1, Option 2. */
+export const labelled: Finder = (source, first, limit) => {
+  const { lines, terms } = source;
+  const start = readOption(first, terms);
+  if (!start || start.key !== nextKey(undefined, start.key)) return null;
+  const found: [Line, OptionLine][] = [[first, start]];
+  for (let index = first.index + 1, last = start; index < limit; index += 1) {
+    const line = source.line(index);
+    const option = readOption(line, terms);
+    if (line.indent < first.indent && !isBlank(line)) break;
+    if (!option || line.role !== first.role || line.indent > first.indent + 1) continue;
+    const isNext = option.key === nextKey(last.key, '') || option.key === LAST_RESORT;
+    if (!isNext || option.explicit !== start.explicit) break;
+    found.push([line, (last = option)]);
+  }
+  const [lastLine] = found.at(-1) as [Line, OptionLine];
+  if (found.length < 2) return null;
+  const between = lines.slice(first.index + 1, found[1]?.[0].index);
+  const spacious =
+    first.role === 'heading' ||
+    between.some((line, i) => !isBlank(line) && !line.marker && isBlank(between[i - 1]) && i > 0);
+  const to = lastOptionEnd(source, lastLine, limit, spacious);
+  const options = found.map(([line, option], i) => ({
+    ...option,
+    details: lines.slice(line.index + 1, found[i + 1]?.[0].index ?? to),
+  }));
+  return { from: first.index, to, options, explicit: start.explicit };
+};
+
+/** The items of a plain list, as options. */
+export function listedOptions(source: Source, first: Line, limit: number): OptionGroup | null {
+  const { lines } = source;
+  const options: OptionSpan[] = [];
+  let to = first.index;
+  for (
+    let line: Line | undefined = first;
+    line && line.index < limit && line.role === 'text';
+    line = lines[nextFilled(lines, to, limit)]
+  ) {
+    if (
+      !line.marker ||
+      line.markerAt !== first.markerAt ||
+      isNumbered(line) !== isNumbered(first) ||
+      !line.content ||
+      (isVerdict(source, line) && options.length > 1)
+    )
+      break;
+    const boxed = readBox(line.content, line.start + line.contentAt);
+    to = lastOptionEnd(source, line, limit, false);
+    const key = isNumbered(first) ? String(options.length + 1) : letterAt(options.length);
+    options.push({
+      key,
+      text: boxed?.text ?? line.content,
+      details: lines.slice(line.index + 1, to),
+      box: boxed?.box ?? null,
+    });
+  }
+  return options.length >= 2
+    ? { from: first.index, to: trimmedEnd(lines, first.index, to), options, explicit: false }
+    : null;
+}
+
+/** A plain list under a question holds its options, when it is numbered or one item is recommended. */
+export function impliedOptions(source: Source, { from, to }: Span): OptionGroup | null {
+  const lines = source.lines.slice(from, to).filter((line) => !isBlank(line) && !isMark(source, line));
+  const at = lines.findIndex((line) => line.marker && line.role === 'text');
+  const [label, first] = [source.field(lines[at - 1]), lines[at]];
+  const isContext = (isOneOf(label, 'aside') && !label.value) || isOneOf(source.field(first), 'aside');
+  const group = first && !isContext && listedOptions(source, first, to);
+  if (!group || group.options.some(({ text, box }) => box || isQuestion(text))) return null;
+  const isRecommended = lines.some((line) =>
+    line.index >= group.to ? recommends(source, line) : isFlagged(line.content, source.terms),
+  );
+  return isNumbered(first) || isRecommended ? { ...group, implied: true } : null;
+}

@@ -1,0 +1,49 @@
+import { perTerms } from '../../../../contract/terms';
+import { letterAt, readOption } from '../../../blocks/inline/option-line';
+import { tableAt } from '../../../blocks/tables';
+import { unadorned } from '../../../outline/fields';
+import { withContent } from '../../../outline/lines';
+import type { Finder } from './group';
+
+const bareKey = perTerms(
+  (terms) => new RegExp(String.raw`^(?:(?:${terms.pattern('option')}) )?([a-z]|\d\d?)[.)]?$`, 'i'),
+);
+
+/** A table with a row for each option. */
+export const tabled: Finder = (source, line, limit) => {
+  const table = tableAt(source.lines, line.index, limit);
+  if (!table || table.rows.length < 2) return null;
+  const header = table.header.cells.map(({ text }) => unadorned(text));
+  const named = source.terms.is(header[0] ?? '', 'option', 'options');
+  const options = table.rows.map(({ line: row, cells: written }, r) => {
+    const cells = written.map(({ text }) => text);
+    const [head = ''] = cells;
+    const bare = bareKey(source.terms).exec(unadorned(head))?.[1]?.toUpperCase();
+    const option = bare ? null : readOption(withContent(row, head), source.terms);
+    const textAt = bare ? 1 : 0;
+    const details = cells.flatMap((cell, c) =>
+      c > textAt && cell ? [withContent(row, header[c] ? `**${header[c]}:** ${cell}` : cell)] : [],
+    );
+    const key = bare ?? option?.key;
+    return {
+      key: key ?? letterAt(r),
+      isKeyed: key !== undefined,
+      text: option?.text ?? cells[textAt] ?? '',
+      details,
+      box: null,
+    };
+  });
+  const isLettered = options.every(({ key, isKeyed }, r) => isKeyed && key === letterAt(r));
+  const isDistinct = new Set(options.map(({ key }) => key)).size === options.length;
+  const explicit =
+    named && options.every(({ isKeyed, text }) => isKeyed || source.terms.is(text, 'ownAnswer'));
+  return (named || isLettered) && isDistinct
+    ? {
+        from: line.index,
+        to: line.index + 2 + options.length,
+        options,
+        explicit,
+        implied: !options.some(({ isKeyed }) => isKeyed),
+      }
+    : null;
+};

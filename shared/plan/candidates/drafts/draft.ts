@@ -1,0 +1,79 @@
+import type { Region } from '../../blocks/regions';
+import type { Source } from '../../blocks/source';
+import type { Field } from '../../outline/fields';
+import { nextFilled, previousFilled, type Line, type Span } from '../../outline/lines';
+import type { Candidate } from '../candidate';
+import { liftRouting, type Body } from './body';
+import type { Bounded, BoundsName } from './bounds';
+import { tailEnd, type Bounds } from './extent';
+import type { Head } from './head';
+
+/** A draft's lines: routing and other labels, the body, and what follows it for the user. */
+export interface DraftCandidate extends Candidate {
+  type: 'draft';
+  boundedBy: BoundsName;
+  head: Line[];
+  /** From its head, or the top of its fence or quote. */
+  fields: Field[];
+  /** From the front matter, or a section above. */
+  inherited: Field[];
+  opener: Field | null;
+  /** The line that leads up to a body with no head, such as "For Sam:". */
+  lead: Line | null;
+  body: Body;
+  /** The line after the body and its frame of markers or rules. */
+  frameEnd: number;
+  tail: Line[];
+  /** All that could have been the body. */
+  room: Span;
+  /** What a line needs before it to stand beside the body. */
+  margin: string;
+}
+
+export interface DraftParts {
+  first: Line;
+  region: Region;
+  head: Head | null;
+  lead: Line | null;
+  bounded: Bounded;
+  body: Body;
+  room: Span;
+  bounds: Bounds;
+  inherited: Field[];
+  margin: string;
+}
+
+/** Two rules are a frame when the upper one parts the body from its own head or heading. */
+function frameEndOf({ lines }: Source, first: Line, { from, to, frameEnd }: Bounded): number {
+  const [above, below] = [previousFilled(lines, from), lines[nextFilled(lines, to)]];
+  if (frameEnd || above?.role !== 'rule' || below?.role !== 'rule') return frameEnd ?? to;
+  const isOwn = above.index > first.index || previousFilled(lines, above.index)?.role === 'heading';
+  return isOwn ? below.index + 1 : to;
+}
+
+export function draftOf(source: Source, parts: DraftParts): DraftCandidate {
+  const { first, region, head, lead, bounded, room, bounds, inherited, margin } = parts;
+  const given = head?.fields ?? [];
+  const { lifted, body } = liftRouting(source, parts.body, given);
+  const frameEnd = frameEndOf(source, first, bounded);
+  const to = tailEnd(source, frameEnd, head ? room.to : frameEnd, bounds);
+  return {
+    type: 'draft',
+    first,
+    from: first.index,
+    to,
+    region,
+    plain: body.text,
+    boundedBy: bounded.by,
+    head: source.lines.slice(first.index, bounded.from),
+    fields: [...given, ...lifted],
+    inherited,
+    opener: head?.opener ?? null,
+    lead,
+    body,
+    frameEnd,
+    tail: source.lines.slice(frameEnd, to),
+    room,
+    margin,
+  };
+}

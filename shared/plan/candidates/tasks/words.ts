@@ -1,0 +1,128 @@
+import type { BoxedText, Box } from '../../blocks/inline/box';
+import { statusOf } from '../../blocks/inline/done-mark';
+import { continuesLine } from '../../blocks/inline/plain';
+import { hasStamp, readTaskMark, type TaskMark } from '../../blocks/inline/stamp';
+import type { Source } from '../../blocks/source';
+import type { Keyword } from '../../dialects/dialect';
+import { askDialects, dialectsOf } from '../../dialects/index';
+import { contentStart, withoutCuts, type Line, type Range } from '../../outline/lines';
+import type { Tag, TaskState } from '../../types';
+
+/** What holds a task's state, and so what a click changes. */
+export type Tick =
+  | { form: 'box'; box: Box }
+  | { form: 'keyword'; keyword: Keyword }
+  | ({ form: 'text'; written: string; mark: TaskMark | null } & Range)
+  | ({ form: 'cell'; written: string } & Range);
+
+export interface TaskWords {
+  tick: Tick;
+  state: TaskState;
+  status: string | null;
+  /** Markdown, a string for each line, without its state and its tags. */
+  texts: string[];
+  /** Its first line with nothing taken out but the box. */
+  written: string;
+  /** The same without what a click adds or changes. */
+  unmarked: string;
+  tags: Tag[];
+}
+
+const BOXES: Record<string, { state: TaskState; status: string }> = {
+  '/': { state: 'doing', status: 'in progress' },
+  '~': { state: 'doing', status: 'in progress' },
+  '-': { state: 'cancelled', status: 'cancelled' },
+  '>': { state: 'deferred', status: 'deferred' },
+  '<': { state: 'deferred', status: 'scheduled' },
+  '!': { state: 'open', status: 'important' },
+  '?': { state: 'open', status: 'question' },
+  '*': { state: 'open', status: 'starred' },
+};
+
+function stateOfBox(source: Source, { ticked, written }: Box): Pick<TaskWords, 'state' | 'status'> {
+  if (ticked) return { state: 'done', status: null };
+  const isUnderWay = askDialects(source, ({ boxes }) => boxes?.doing === written);
+  return BOXES[isUnderWay ? '/' : written] ?? { state: 'open', status: null };
+}
+
+function withTags(
+  source: Source,
+  shown: string,
+  unmarked: string,
+): Pick<TaskWords, 'texts' | 'tags' | 'unmarked'> {
+  const tagsIn = (text: string) => dialectsOf(source).flatMap((dialect) => dialect.tags?.(text) ?? []);
+  const tags = tagsIn(shown);
+  if (tags.length === 0) return { texts: [shown], tags, unmarked };
+  const closing = tagsIn(unmarked).filter(({ kind }) => kind === 'done' || kind === 'cancelled');
+  return {
+    texts: [withoutCuts(shown, tags).trim() || shown],
+    tags: tags.toSorted((a, b) => a.start - b.start).map(({ kind, value }) => ({ kind, value })),
+    unmarked: withoutCuts(unmarked, closing),
+  };
+}
+
+export function boxedWords(source: Source, { box, text }: BoxedText): TaskWords {
+  const mark = readTaskMark(text, source.terms);
+  const { state, status } = stateOfBox(source, box);
+  const isMarked = state === 'done' && mark !== null;
+  return {
+    tick: { form: 'box', box },
+    state,
+    status: isMarked ? statusOf(mark) : status,
+    written: text,
+    ...withTags(source, isMarked ? mark.text : text, mark?.text ?? text),
+  };
+}
+
+export function keywordWords(source: Source, keyword: Keyword, text: string, written = text): TaskWords {
+  const tick = { form: 'keyword', keyword } as const;
+  return { tick, state: keyword.state, status: null, written, ...withTags(source, text, text) };
+}
+
+/** Words with no box, which stand at `start` in the file. */
+export function plainWords(source: Source, written: string, start: number): TaskWords {
+  const mark = readTaskMark(written, source.terms);
+  const text = mark?.text ?? written;
+  return {
+    tick: { form: 'text', start, end: start + written.length, written, mark },
+    state: mark?.state ?? 'open',
+    status: statusOf(mark),
+    written,
+    ...withTags(source, text, text),
+  };
+}
+
+/** Stands for each character between two wrapped lines, so that offsets stay true. */
+const WRAP = '\ue001';
+
+/** A sentence that wraps is marked as a whole, so that no stamp lands in the middle of it. */
+function wrappedWords(source: Source, lines: Line[], own: TaskWords): TaskWords | null {
+  const ends = lines.map((line) => contentStart(line) + line.content.length);
+  const joined = lines
+    .map((line, i) => WRAP.repeat(i === 0 ? 0 : contentStart(line) - (ends[i - 1] as number)) + line.content)
+    .join('');
+  const whole = plainWords(source, joined, contentStart(lines[0] as Line));
+  if (whole.state !== 'open' && !hasStamp(joined)) return null;
+  const firstOf = (text: string): string => text.split(WRAP, 1)[0] as string;
+  const texts = (whole.texts[0] as string).split(/\ue001+/);
+  return { ...whole, texts, written: own.written, unmarked: firstOf(whole.unmarked) };
+}
+
+/** The words of a list item or a paragraph. */
+export function wordsOfLead(source: Source, lead: readonly Line[], boxed: BoxedText | null): TaskWords {
+  const first = lead[0] as Line;
+  const own = !boxed && first.marker && askDialects(source, ({ keyword }) => keyword?.(source, first));
+  let words: TaskWords;
+  if (boxed) words = boxedWords(source, boxed);
+  else if (own) words = keywordWords(source, own.keyword, own.text, first.content);
+  else words = plainWords(source, first.content, contentStart(first));
+  if (lead.length === 1) return words;
+
+  const stacked = lead.findIndex(
+    (line, i) => i > 0 && !continuesLine(lead[i - 1]?.content ?? '', line.content),
+  );
+  const wrapped = lead.slice(0, stacked < 0 ? undefined : stacked);
+  if (words.tick.form === 'text' && words.state === 'open')
+    words = wrappedWords(source, wrapped, words) ?? words;
+  return { ...words, texts: [...words.texts, ...lead.slice(words.texts.length).map((line) => line.content)] };
+}

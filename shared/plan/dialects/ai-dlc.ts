@@ -1,0 +1,13 @@
+import type { Dialect } from './dialect';
+import { slotBehind } from './slots';
+
+const ANSWER_TAG = /^(?:\*\*)?\[Answer\](?:\*\*)?:(?:\*\*)?/i;
+
+/** Question files: lettered choices, and an `[Answer]:` tag that takes the letter. */
+export const aiDlc: Dialect = {
+  name: 'AI-DLC',
+  slot(line) {
+    const tag = ANSWER_TAG.exec(line.content)?.[0];
+    return tag ? slotBehind(line, tag.length) : null;
+  },
+};

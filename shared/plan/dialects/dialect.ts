@@ -1,0 +1,80 @@
+import type { Source } from '../blocks/source';
+import type { Field } from '../outline/fields';
+import type { Line, Range } from '../outline/lines';
+import type { Tag, TaskState } from '../types';
+
+/** A word that holds a task's state, such as TODO, and where it stands in the file. */
+export interface Keyword extends Range {
+  state: TaskState;
+  /** What the tool writes for each state, the most fitting first. It has none for a state that it lacks. */
+  words: Partial<Record<TaskState, string[]>>;
+}
+
+/** A fact about a task. Its range counts from the start of the text that it was read from. */
+export interface PlacedTag extends Tag, Range {}
+
+/** A task that stands outside the Markdown. */
+export interface ListedTask {
+  line: Line;
+  text: string;
+  keyword: Keyword;
+}
+
+/** Where a tool expects an answer. Its range is what stands there now. */
+export interface Slot extends Range {
+  line: Line;
+  /** Null while it is blank. */
+  written: string | null;
+  /** What goes in the range for these words, or, with null, to leave it blank. */
+  fill(words: string | null): string;
+}
+
+/** A question that stands inside a line, with its own slot. */
+export interface InlineQuestion {
+  question: string;
+  slot: Slot;
+  /** The line holds nothing else. */
+  isWholeLine: boolean;
+}
+
+/** A task that is about to change its state. */
+export interface TaskChange {
+  line: Line;
+  from: TaskState;
+  to: TaskState;
+  /** YYYY-MM-DD. */
+  today: string;
+  /** The first day after `day` on which a rule such as "every week" falls. */
+  nextDay(rule: string, day: string): string | null;
+}
+
+export interface Edit extends Range {
+  text: string;
+}
+
+/** One tool's own syntax. Each part is optional. */
+export interface Dialect {
+  name: string;
+  /** Left out where the syntax is proof enough in any file. */
+  recognises?(source: Source): boolean;
+  /** In its files, legends, goals and settled decisions are prose: only a certain shape makes an item. */
+  isStrict?: boolean;
+  /** What stands in a box for each state, where it differs from the usual. */
+  boxes?: Partial<Record<TaskState, string>>;
+  /** The state that a list item starts with, and the words after it. */
+  keyword?(source: Source, line: Line): { keyword: Keyword; text: string } | null;
+  /** Dates, priorities and the like among a task's words. */
+  tags?(text: string): PlacedTag[];
+  /** The same, on a line of its own under a task. */
+  tagBelow?(line: Line): Tag | null;
+  /** Whether a labelled line under a task or draft closes it: as done or sent, or as dropped. */
+  closes?(field: Field): 'finished' | 'dropped' | null;
+  /** Whether a heading is a task. */
+  headsTask?(label: string): boolean;
+  tasks?(source: Source): ListedTask[];
+  /** The slot that a line under a question is. */
+  slot?(line: Line): Slot | null;
+  questions?(line: Line): InlineQuestion[];
+  /** What the tool writes besides the box, such as a date. */
+  alsoWrites?(source: Source, change: TaskChange): Edit[];
+}

@@ -1,0 +1,41 @@
+import { perSource, type Source } from '../blocks/source';
+import { aiDlc } from './ai-dlc';
+import { cursor } from './cursor';
+import type { Dialect } from './dialect';
+import { kiro } from './kiro';
+import { logseq } from './logseq';
+import { obsidian } from './obsidian';
+import { openSpec } from './openspec';
+import { planningWithFiles } from './planning-with-files';
+import { specKit, specKitFiles } from './spec-kit';
+import { synthesis } from './synthesis';
+
+const DIALECTS: Dialect[] = [
+  aiDlc,
+  cursor,
+  kiro,
+  logseq,
+  obsidian,
+  openSpec,
+  planningWithFiles,
+  specKit,
+  specKitFiles,
+  synthesis,
+];
+
+/** The dialects that may be met in a file. */
+export const dialectsOf = perSource((source) =>
+  DIALECTS.filter((dialect) => dialect.recognises?.(source) ?? true),
+);
+
+/** The first answer that one of them gives. */
+export function askDialects<Answer>(
+  source: Source,
+  ask: (dialect: Dialect) => Answer | null | undefined,
+): Answer | null {
+  for (const dialect of dialectsOf(source)) {
+    const answer = ask(dialect);
+    if (answer) return answer;
+  }
+  return null;
+}

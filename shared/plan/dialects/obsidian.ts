@@ -1,0 +1,96 @@
+import { addDays, daysBetween } from '../../days';
+import { perSource, type Source } from '../blocks/source';
+import type { Tag } from '../types';
+import type { Dialect, Edit, PlacedTag, TaskChange } from './dialect';
+
+/** The Tasks plugin's emoji, and Dataview's names for the same. */
+const DATES = [
+  { kind: 'due', emoji: '📅|📆|🗓', field: 'due' },
+  { kind: 'scheduled', emoji: '⏳|⌛', field: 'scheduled' },
+  { kind: 'start', emoji: '🛫', field: 'start' },
+  { kind: 'created', emoji: '➕', field: 'created' },
+  { kind: 'done', emoji: '✅', field: 'completion' },
+  { kind: 'cancelled', emoji: '❌', field: 'cancelled' },
+] as const;
+const PRIORITIES = { '🔺': 'highest', '⏫': 'high', '🔼': 'medium', '🔽': 'low', '⏬': 'lowest' };
+const DAY = String.raw`\d{4}-\d\d-\d\d`;
+
+const asField = (name: string, value: string): RegExp =>
+  new RegExp(String.raw` *[[(]${name}:: *(${value}) *[\])]`);
+
+const PATTERNS: [Tag['kind'], RegExp][] = [
+  ...DATES.flatMap(({ kind, emoji, field }): [Tag['kind'], RegExp][] => [
+    [kind, new RegExp(String.raw` +(?:${emoji})\ufe0f? ?(${DAY})(?! ?\d\d?:)`)],
+    [kind, asField(field, DAY)],
+  ]),
+  ['priority', new RegExp(String.raw` +(${Object.keys(PRIORITIES).join('|')})\ufe0f?(?= |$)`)],
+  ['priority', asField('priority', '[a-z]+')],
+  ['repeats', / +🔁\ufe0f? ?(every [a-zA-Z\d, ]*[a-zA-Z\d])/],
+  ['repeats', asField('repeat', String.raw`every [^\])]+?`)],
+];
+const MAY_HOLD_TAGS = /::|[⏫⏬⏳⌛➕✅❌]|\ud83d[\udcc5\udcc6\uddd3\udeeb\udd3a\udd3c\udd3d\udd01]/;
+const BLOCK_ID = / \^[\w-]+$/;
+
+function tagsIn(text: string): PlacedTag[] {
+  if (!MAY_HOLD_TAGS.test(text)) return [];
+  return PATTERNS.flatMap(([kind, pattern]) => {
+    const found = pattern.exec(text);
+    if (!found) return [];
+    const { 0: whole, 1: written = '', index } = found;
+    const value = PRIORITIES[written as keyof typeof PRIORITIES] ?? written;
+    return { kind, value, start: index, end: index + whole.length };
+  });
+}
+
+/** How the file's tasks carry the day on which they were closed, if any does. */
+const formatOf = perSource(({ lines }): 'emoji' | 'fields' | null => {
+  const dated = lines.find(
+    ({ content }) =>
+      /^\[.\] /.test(content) && tagsIn(content).some(({ kind }) => kind === 'done' || kind === 'cancelled'),
+  );
+  return dated ? (/\w:: /.test(dated.content) ? 'fields' : 'emoji') : null;
+});
+
+/** The line again, open, with its dates moved on to the next time that its rule falls. */
+function nextOccurrence(
+  { outline }: Source,
+  { line, today, nextDay }: TaskChange,
+  tags: PlacedTag[],
+): Edit[] {
+  const rule = tags.find(({ kind }) => kind === 'repeats')?.value;
+  const moving = ['due', 'scheduled', 'start'].flatMap((kind) => tags.filter((tag) => tag.kind === kind));
+  const reference = moving[0]?.value ?? today;
+  const next =
+    rule && nextDay(rule.replace(/ when done$/, ''), rule.endsWith(' when done') ? today : reference);
+  if (!next) return [];
+  const moved = tags
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((text, tag) => {
+      const written = text.slice(tag.start, tag.end);
+      const day = moving.includes(tag) ? addDays(tag.value, daysBetween(reference, next)) : tag.value;
+      const kept =
+        tag.kind === 'cancelled' ? '' : written.replace(tag.value, tag.kind === 'created' ? today : day);
+      return text.slice(0, tag.start) + kept + text.slice(tag.end);
+    }, line.raw.trimEnd());
+  const text = `${moved.replace(BLOCK_ID, '').replace(/\[.\]/, '[ ]')}`;
+  const isThere = outline.lines.some((other) => other !== line && other.raw === text);
+  return isThere ? [] : [{ start: line.start, end: line.start, text: `${text}\n` }];
+}
+
+function alsoWrites(source: Source, change: TaskChange): Edit[] {
+  const { line, to, today } = change;
+  const format = formatOf(source);
+  const tags = tagsIn(line.raw);
+  const stale = tags
+    .filter(({ kind }) => (kind === 'done' || kind === 'cancelled') && kind !== to)
+    .map(({ start, end }) => ({ start: line.start + start, end: line.start + end, text: '' }));
+  const closing = DATES.find(({ kind }) => kind === to);
+  const next = to === 'done' ? nextOccurrence(source, change, tags) : [];
+  if (!format || !closing || tags.some(({ kind }) => kind === to)) return [...next, ...stale];
+  const at = line.start + line.raw.trimEnd().replace(BLOCK_ID, '').length;
+  const text = format === 'emoji' ? ` ${closing.emoji} ${today}` : `  [${closing.field}:: ${today}]`;
+  return [...next, ...stale, { start: at, end: at, text }];
+}
+
+/** Obsidian's Tasks and Dataview plugins. */
+export const obsidian: Dialect = { name: 'Obsidian', tags: tagsIn, alsoWrites };

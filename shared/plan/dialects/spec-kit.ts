@@ -1,0 +1,50 @@
+import { contentStart, type Line } from '../outline/lines';
+import type { Dialect, InlineQuestion } from './dialect';
+import { slotBehind } from './slots';
+
+const YOUR_CHOICE = /^\*\*Your choice(?:\*\*:|:\*\*)/i;
+const CLARIFIED = /^Q: (.+?) (?:→|->) A:/;
+const MARKER = /\[NEEDS CLARIFICATION: ((?:[^[\]\\]|\\.)+?)( → A: (?:[^\]\\]|\\.)*)?\]/g;
+const ANSWER_LEAD = ' → A: ';
+
+/** The answer joins the marker, where the tool's next pass over the spec looks. */
+function markersOn(line: Line): InlineQuestion[] {
+  return [...line.content.matchAll(MARKER)].map(({ 0: whole, 1: question = '', 2: answer = '', index }) => {
+    const end = contentStart(line) + index + whole.length - 1;
+    return {
+      question,
+      isWholeLine: false,
+      slot: {
+        line,
+        start: end - answer.length,
+        end,
+        written: answer.slice(ANSWER_LEAD.length).replace(/\\([[\]\\|])/g, '$1') || null,
+        fill: (words) => (words === null ? '' : ANSWER_LEAD + words.replace(/[[\]\\|]/g, '\\$&')),
+      },
+    };
+  });
+}
+
+/** The three ways in which it asks. */
+export const specKit: Dialect = {
+  name: 'spec-kit',
+  slot(line) {
+    const label = YOUR_CHOICE.exec(line.content)?.[0];
+    return label ? slotBehind(line, label.length) : null;
+  },
+  questions(line) {
+    const [lead, question] = CLARIFIED.exec(line.content) ?? [];
+    if (lead && question) return [{ question, slot: slotBehind(line, lead.length), isWholeLine: true }];
+    return line.content.includes('[NEEDS') ? markersOn(line) : [];
+  },
+};
+
+/** Its specs, plans and lists of tasks, known by their titles or their numbered tasks. */
+export const specKitFiles: Dialect = {
+  name: 'spec-kit',
+  recognises: ({ outline, fileName }) =>
+    /^(?:spec|plan|tasks|research)$/.test(fileName) &&
+    /^# (?:Feature Specification|Implementation Plan|Tasks|Research): |^- \[.\] T\d{3} /m.test(outline.text),
+  isStrict: true,
+  boxes: { open: ' ', doing: '/', done: 'x', cancelled: '-', deferred: '>' },
+};

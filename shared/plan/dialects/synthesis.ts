@@ -1,0 +1,14 @@
+import type { Dialect } from './dialect';
+
+const DATED = /^\d{4}-\d\d-\d\d/;
+
+/** Daily plans with deep items, and with lines that close what decays. */
+export const synthesis: Dialect = {
+  name: 'Synthesis',
+  headsTask: (label) => /^\W*Deep \d+ [—–-] /.test(label),
+  closes({ label, value }) {
+    if (label === 'Resolved' && DATED.test(value)) return 'finished';
+    const isReleased = label === 'Released' && DATED.test(value);
+    return isReleased || (label === 'Decays' && value.startsWith('~~')) ? 'dropped' : null;
+  },
+};

@@ -1,0 +1,88 @@
+import type { Terms } from '../../../contract/terms';
+import { plainOf } from '../../blocks/inline/plain';
+import { isQuestion, wordCount } from '../../blocks/inline/wording';
+import type { Source } from '../../blocks/source';
+import { allBlocksOf, startingIn, type Block } from '../../blocks/tree';
+import { isMark, recommends } from '../../candidates/decisions/answer';
+import { asks, type DecisionCandidate } from '../../candidates/decisions/unit';
+import { holds } from '../../outline/lines';
+import { fileFactsOf, type FileFacts } from '../file';
+import { mixesOrders, namesCollection, standingOf, type Standing } from '../standing';
+
+export interface DecisionCase {
+  source: Source;
+  terms: Terms;
+  it: DecisionCandidate;
+  /** All the words that ask, and whether they are a question. */
+  asked: string;
+  isAsked: boolean;
+  /** Every block in it but the one that asks, the user's marks aside. */
+  inner: Block[];
+  /** Those of them that ask, and those that recommend. */
+  questions: Block[];
+  recommendations: number;
+  standing: Standing | null;
+  /** How the headings ask: `near` and `far` for sure, `maybe` where they could head a record or tasks. */
+  asking: 'near' | 'far' | 'maybe' | 'file' | null;
+  /** Its heading names decisions in general, as "Open questions" does. */
+  isCollection: boolean;
+  file: FileFacts;
+}
+
+const withoutQuotes = (text: string): string =>
+  text.replace(/["“「][^"”」]*["”」]|`[^`]*`|\]\([^)]*\)/g, ' ');
+
+function askingOf(
+  source: Source,
+  { shape }: DecisionCandidate,
+  standing: Standing | null,
+): DecisionCase['asking'] {
+  const isSection = shape === 'section';
+  if (standing?.kind !== 'decisions') return isSection && fileFactsOf(source).asks ? 'file' : null;
+  // "What we still lack to decide, and who has it" is a sentence that happens to hold the words.
+  const isInPassing = standing.match.extent === 'words' && wordCount(standing.region.name) > 8;
+  if (standing.match.tier === 'unsure' || isInPassing || mixesOrders(source, standing))
+    return isSection && fileFactsOf(source).asks ? 'file' : 'maybe';
+  // A whole file of decisions has its other sections too.
+  if (standing.distance > 0 && standing.region.heading?.level === 1) return isSection ? 'file' : 'far';
+  // A section's own heading is its question, so the heading above it is as near as can be.
+  return standing.distance <= Number(isSection) ? 'near' : 'far';
+}
+
+export function decisionCase(source: Source, it: DecisionCandidate): DecisionCase {
+  const { terms } = source;
+  const { shape, region, texts, block, plain, group } = it;
+  const standing = standingOf(source, region);
+  const isCollection =
+    shape === 'section' && standing?.kind === 'decisions' && namesCollection(source, region);
+  const asked = texts.length > 1 ? plainOf(texts.join(' ')) : plain;
+  const inner = startingIn(allBlocksOf(source), it).filter(
+    (other) => other !== block && !isMark(source, other.first),
+  );
+  const isOption = ({ from }: Block): boolean => group !== null && from > group.from && holds(group, from);
+  return {
+    source,
+    terms,
+    it,
+    asked,
+    isAsked:
+      !isCollection && (isQuestion(withoutQuotes(texts.join(' '))) || terms.ends(asked, 'questionEnding')),
+    inner,
+    questions: inner.filter((other) => asks(source, other) && !isOption(other)),
+    recommendations: inner.filter(({ first }) => recommends(source, first)).length,
+    standing,
+    asking: askingOf(source, it, standing),
+    isCollection,
+    file: fileFactsOf(source),
+  };
+}
+
+/** Most lines give no reason to look further: they ask nothing, offer nothing, and no heading asks for them. */
+export function mayAsk(source: Source, it: DecisionCandidate): boolean {
+  if (it.shape !== 'block' || it.group || it.content.length > 0 || it.block?.children.length) return true;
+  return (
+    it.texts.some(isQuestion) ||
+    standingOf(source, it.region)?.kind === 'decisions' ||
+    source.field(it.first)?.term === 'question'
+  );
+}

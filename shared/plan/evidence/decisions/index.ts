@@ -1,0 +1,103 @@
+import type { Terms } from '../../../contract/terms';
+import { ancestorsOf, type Region } from '../../blocks/regions';
+import { toolSlotOn } from '../../candidates/decisions/answer';
+import { isOneOf, splitStamp } from '../../outline/fields';
+import { previousFilled } from '../../outline/lines';
+import { all, type Evidence, type Shape, type Sign } from '../sign';
+import type { DecisionCase } from './case';
+import { isAsked, OWN_SIGNS } from './own';
+
+/** Our answer stands straight under the question, or under the lines that are stacked with it. */
+function carriesOurMark({ source, it: { shape, content, block, row, from } }: DecisionCase): boolean {
+  if (row) return /<br>\*\*[^*]+:\*\* /.test(row.cells[row.at]?.text ?? '');
+  const own = shape === 'section' ? content.slice(0, 2) : [...(block?.children ?? []), ...content];
+  const mark = own.find(
+    ({ first }) => isOneOf(source.field(first), 'decided') && splitStamp(first.content).stamp,
+  );
+  const above = mark && previousFilled(source.lines, mark.from);
+  if (!above) return false;
+  const between = source.lines.slice(from, above.index + 1).filter((line) => !source.isNote(line));
+  return between.every((line) => (shape === 'section' ? !line.content : line.content));
+}
+
+function hasToolSlot({ source, inner, it, isCollection, isAsked, questions }: DecisionCase): boolean {
+  if (it.hasMoreGroups || inner.filter(({ first }) => toolSlotOn(source, first)).length !== 1) return false;
+  const isOneQuestion =
+    !isCollection && !it.region.isIntro && (isAsked || it.group !== null || questions.length > 0);
+  return it.shape === 'section' ? isOneQuestion || it.question.length > 0 : it.group !== null || isAsked;
+}
+
+function isRecordHeading(terms: Terms, { match, name, isIntro }: Region): boolean {
+  if (isIntro || match?.kind === 'decisions') return false;
+  return (match?.namesDecisions === true && terms.within(name, 'settled')) || terms.is(name, 'settled');
+}
+
+function isInRecord({ terms, it, standing, file }: DecisionCase): boolean {
+  if (standing?.kind === 'completed') return true;
+  const isFileOfRecords = file.isRecord && !file.asks && standing?.match.tier !== 'phrases';
+  return isFileOfRecords || ancestorsOf(it.region).some((above) => isRecordHeading(terms, above));
+}
+
+function isForOthers({ terms, it: { region }, asking }: DecisionCase): boolean {
+  const nearest = asking ? [region] : [region, region.parent];
+  return nearest.some((above) => above && terms.within(above.name, 'askingOthers'));
+}
+
+/** "Over to you", "For Ros" */
+const isAddressed = (terms: Terms, { name, isIntro }: Region): boolean =>
+  !isIntro &&
+  (terms.within(name, 'reader') || (terms.starts(name, 'addressing') && /^\W*\w+ [A-Z][a-z]+$/.test(name)));
+
+const CERTAIN: Shape<DecisionCase>[] = [
+  {
+    name: "is in a tool's own syntax for a question",
+    test: ({ it }) => it.shape === 'fenced' || it.shape === 'inline',
+  },
+  { name: "has a tool's own place for the answer", test: hasToolSlot },
+  { name: "carries one of Plandeck's marks", test: carriesOurMark },
+  {
+    name: 'is a question with labelled options',
+    test: all(
+      isAsked,
+      ({ it }) => it.group?.explicit === true && !it.hasMoreGroups,
+      (decision) => !isInRecord(decision),
+    ),
+  },
+];
+
+const SETTING: Sign<DecisionCase>[] = [
+  {
+    name: 'stands under a heading that asks for decisions',
+    weight: 5,
+    test: ({ asking }) => asking === 'near',
+  },
+  { name: 'stands further below such a heading', weight: 3, test: ({ asking }) => asking === 'far' },
+  {
+    name: 'is a section of a file that asks for decisions',
+    weight: 4,
+    test: ({ asking }) => asking === 'file',
+  },
+  {
+    name: 'stands under a heading that may ask, or may be a record',
+    weight: 2,
+    test: ({ asking }) => asking === 'maybe',
+  },
+  {
+    name: 'asks under a heading that speaks to the reader',
+    weight: 2,
+    test: all(isAsked, ({ terms, it, asking }) => asking !== 'near' && isAddressed(terms, it.region)),
+  },
+  { name: 'stands in a record of decisions', weight: -8, test: isInRecord },
+  { name: 'stands among questions for someone else, or for thought', weight: -4, test: isForOthers },
+  {
+    name: 'stands in a file whose tool has its own syntax for questions',
+    weight: -4,
+    test: ({ file, asking }) => file.isStrict && asking !== 'near',
+  },
+];
+
+export const DECISION_EVIDENCE: Evidence<DecisionCase> = {
+  certain: CERTAIN,
+  own: OWN_SIGNS,
+  setting: SETTING,
+};

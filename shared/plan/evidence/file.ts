@@ -1,0 +1,59 @@
+import { matchHeading, type HeadingMatch } from '../../contract/classify';
+import type { Terms } from '../../contract/terms';
+import { plainOf } from '../blocks/inline/plain';
+import { perSource } from '../blocks/source';
+import { allBlocksOf } from '../blocks/tree';
+import { dateFromPath, dateInText, namesWeekday } from '../dates';
+import { dialectsOf } from '../dialects/index';
+
+/** What a file says of itself, in its name and its title, and how it is written. */
+export interface FileFacts {
+  /** It is dated, or called a plan, a brief or the like. */
+  isPlan: boolean;
+  isDated: boolean;
+  isOfTasks: boolean;
+  /** It is called "Decisions needed" or the like; or only "Decisions", which may be a record. */
+  asks: boolean;
+  namesDecisions: boolean;
+  isRecord: boolean;
+  /** It is called "Drafts", "Launch posts" or the like. */
+  isOfMessages: boolean;
+  boxes: number;
+  /** It belongs to a tool whose items all have a syntax of their own. */
+  isStrict: boolean;
+}
+
+/** "Outreach emails", but not "Email summary" or "Email set-up". */
+function namesMessages(terms: Terms, name: string): boolean {
+  if (terms.within(name, 'reply')) return true;
+  return terms.within(name, 'message') && !terms.within(name, 'tally', 'guide', 'aboutMessages');
+}
+
+export const fileFactsOf = perSource((source): FileFacts => {
+  const { terms, outline, path, contract } = source;
+  const [first] = outline.headings;
+  const title =
+    first?.level === 1 ? plainOf(first.text) : (outline.frontMatter?.values.get('title')?.text ?? '');
+  const names = [source.fileName.replace(/[-_.]+/g, ' '), title];
+  const folder = path.split('/').at(-2) ?? '';
+  const matches = names.flatMap((name) => matchHeading(name, contract) ?? []);
+  const isNamed = (test: (match: HeadingMatch) => boolean): boolean => matches.some(test);
+  const isDated = dateFromPath(path) !== null || dateInText(title) !== null || namesWeekday(title);
+  const namesDecisions = isNamed((match) => match.namesDecisions);
+  return {
+    isPlan:
+      isDated ||
+      names.some((name) => terms.within(name, 'planFile')) ||
+      isNamed(({ kind }) => kind === 'tasks'),
+    isDated,
+    isOfTasks: !outline.headings[1] && names.some((name) => terms.within(name, 'plainTasks')),
+    asks: isNamed(({ kind, tier }) => kind === 'decisions' && tier !== 'unsure'),
+    namesDecisions,
+    isRecord: namesDecisions && names.some((name) => terms.within(name, 'settled')),
+    isOfMessages:
+      isNamed(({ kind, tier }) => kind === 'drafts' && tier !== 'unsure') ||
+      [...names, folder].some((name) => namesMessages(terms, name)),
+    boxes: allBlocksOf(source).filter(({ box }) => box).length,
+    isStrict: dialectsOf(source).some(({ isStrict }) => isStrict),
+  };
+});

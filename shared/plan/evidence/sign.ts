@@ -1,0 +1,59 @@
+export interface Shape<Facts> {
+  /** Finishes the sentence "It ...". */
+  name: string;
+  test(facts: Facts): boolean;
+}
+
+export interface Sign<Facts> extends Shape<Facts> {
+  weight: number;
+}
+
+export interface Evidence<Facts> {
+  /** Any one of these makes an item, with no sum. */
+  certain: Shape<Facts>[];
+  /** In its own words or shape. An item needs at least one that counts for it. */
+  own: Sign<Facts>[];
+  /** In its headings and its file. */
+  setting: Sign<Facts>[];
+}
+
+/** The sum that makes an item. */
+export const THRESHOLD = 6;
+
+/** No other signs outweigh this. */
+export const NEVER = -20;
+
+export interface Weighing {
+  certain: string | null;
+  signs: { name: string; weight: number; own: boolean }[];
+  sum: number;
+}
+
+export function weigh<Facts>({ certain, own, setting }: Evidence<Facts>, facts: Facts): Weighing {
+  const shape = certain.find(({ test }) => test(facts));
+  const weighing: Weighing = { certain: shape?.name ?? null, signs: [], sum: 0 };
+  for (const table of shape ? [] : [own, setting])
+    for (const { name, weight, test } of table) {
+      if (!test(facts)) continue;
+      weighing.signs.push({ name, weight, own: table === own });
+      weighing.sum += weight;
+    }
+  return weighing;
+}
+
+type Test<Facts> = (facts: Facts) => boolean;
+
+export const all =
+  <Facts>(...tests: Test<Facts>[]): Test<Facts> =>
+  (facts) =>
+    tests.every((test) => test(facts));
+
+export const any =
+  <Facts>(...tests: Test<Facts>[]): Test<Facts> =>
+  (facts) =>
+    tests.some((test) => test(facts));
+
+export const not =
+  <Facts>(test: Test<Facts>): Test<Facts> =>
+  (facts) =>
+    !test(facts);

@@ -1,0 +1,119 @@
+import { normalizeHeading, type HeadingMatch } from '../../contract/classify';
+import type { Kind } from '../../contract/types';
+import { isNumberedTitle, isQuestion, wordCount } from '../blocks/inline/wording';
+import type { Region } from '../blocks/regions';
+import { perSource, type Source } from '../blocks/source';
+import { phraseOf } from './phrase';
+
+/** What the headings say of a region: the words of its own, or those of one above it. */
+export interface Standing {
+  kind: Kind;
+  match: HeadingMatch;
+  region: Region;
+  /** How many levels up that heading is. */
+  distance: number;
+}
+
+interface Contest {
+  source: Source;
+  region: Region;
+  match: HeadingMatch;
+  inherited: Kind;
+  isWhole: boolean;
+  isNumbered: boolean;
+}
+
+/** "Notes for Kim", "Activity log", "House rules": about the work, and no part of it. */
+function isAbout({ source, region: { name }, match, isWhole, isNumbered }: Contest): boolean {
+  const { terms } = source;
+  if (isNumbered || phraseOf(source, name).order) return false;
+  if (match.kind === 'other') return isWhole ? !terms.within(name, 'miscellany') : match.extent === 'words';
+  const isLog =
+    wordCount(name) <= 3 && (terms.ends(normalizeHeading(name), 'logbook') || terms.starts(name, 'logbook'));
+  return isLog || terms.is(name, 'aside', 'received', 'status') || terms.opens(name, 'remark');
+}
+
+/** Whether a subsection's own words outweigh the section that it stands in. The first row that applies says. */
+const CONTESTS: { when(contest: Contest): boolean; wins(contest: Contest): boolean }[] = [
+  {
+    when: ({ match, inherited }) => match.kind === inherited,
+    wins: ({ match, isWhole }) => match.tier !== 'unsure' || isWhole,
+  },
+  // "Today" under "Weather" is not a list of tasks.
+  {
+    when: ({ inherited }) => inherited === 'briefing' || inherited === 'other',
+    wins: ({ source, region, match }) =>
+      match.kind !== 'tasks' || !source.terms.is(region.label.replace(/\(.*\)/, ''), 'documentTitle'),
+  },
+  {
+    when: ({ inherited }) => inherited === 'decisions',
+    wins: ({ region, isWhole, isNumbered }) => isWhole && !isNumbered && !isQuestion(region.label),
+  },
+  {
+    when: ({ inherited }) => inherited === 'drafts',
+    wins: ({ source, region, isWhole, isNumbered }) =>
+      !isNumbered &&
+      (isWhole ||
+        source.terms.starts(region.name, 'remark') ||
+        source.terms.within(region.name, 'plainTasks')),
+  },
+  // Under "Tasks", "Finance" is a group of tasks.
+  { when: ({ match }) => match.kind === 'briefing' || match.kind === 'other', wins: isAbout },
+  {
+    when: ({ match }) => match.kind === 'tasks',
+    wins: ({ match, inherited, isWhole }) =>
+      match.tier === 'phrases' && (inherited === 'calendar' ? isWhole : inherited === 'completed'),
+  },
+  {
+    when: () => true,
+    wins: ({ match, inherited, isWhole, isNumbered }) =>
+      isWhole ||
+      (!isNumbered && inherited === 'tasks' && (match.tier === 'phrases' || match.kind === 'decisions')),
+  },
+];
+
+function speaksForItself(source: Source, region: Region, match: HeadingMatch, inherited?: Kind): boolean {
+  if (match.custom) return true;
+  if (match.kind === 'drafts' && match.tier === 'unsure') return false;
+  if (!inherited) return true;
+  const isNumbered = isNumberedTitle(region.label, source.terms);
+  const contest = { source, region, match, inherited, isWhole: match.extent === 'whole', isNumbered };
+  return CONTESTS.find(({ when }) => when(contest))?.wins(contest) ?? false;
+}
+
+const standings = perSource(() => new Map<Region, Standing | null>());
+
+export function standingOf(source: Source, region: Region | null): Standing | null {
+  if (!region || region.isIntro) return null;
+  let standing = standings(source).get(region);
+  if (standing !== undefined) return standing;
+  const { match } = region;
+  const above = standingOf(source, region.parent);
+  standing =
+    match && speaksForItself(source, region, match, above?.kind)
+      ? { kind: match.kind, match, region, distance: 0 }
+      : above && { ...above, distance: above.distance + 1 };
+  standings(source).set(region, standing);
+  return standing;
+}
+
+/** Whether a heading names a collection, as "Drafts" does, rather than one item in it. */
+export function namesCollection(source: Source, region: Region): boolean {
+  const standing = standingOf(source, region);
+  if (standing?.distance !== 0) return !region.heading;
+  const { kind, match } = standing;
+  const isWhole = match.extent === 'whole';
+  if (isQuestion(region.label) && (!isWhole || (kind !== 'decisions' && kind !== 'drafts'))) return false;
+  if (kind !== 'decisions' && kind !== 'drafts') return true;
+  // "Draft 2", "Decision needed: pricing" and "Draft reply to Kai" are each about one thing.
+  const [name = '', ...subject] = region.label.replace(/\(.*\)/, '').split(/[:：—–]| - /);
+  if (/[a-zà-ÿ]{3}(?:s|en|fe)\b/i.test(name)) return true;
+  if (/\d\W*$/.test(name)) return false;
+  return isWhole || (kind === 'decisions' && subject.every((part) => normalizeHeading(part) === ''));
+}
+
+/** "Needs your attention" lists things to do as well as things to decide. */
+export function mixesOrders({ terms }: Source, standing: Standing | null): boolean {
+  if (standing?.kind !== 'decisions' || standing.match.custom) return false;
+  return !standing.match.namesDecisions && terms.within(standing.region.name, 'attention');
+}

@@ -1,0 +1,54 @@
+import type { Terms } from '../../../contract/terms';
+import type { Region } from '../../blocks/regions';
+import type { Source } from '../../blocks/source';
+import { blocksOf, startingIn, type Block } from '../../blocks/tree';
+import type { TaskCandidate } from '../../candidates/tasks/index';
+import { fileFactsOf, type FileFacts } from '../file';
+import { phraseOf, type Phrase } from '../phrase';
+import { companyOf, type Company } from './company';
+import { headingFactsOf, type HeadingFacts } from './heading';
+
+/** A candidate with what its signs look at. Most have a box and need none of it, so it is worked out when asked for. */
+export class TaskCase {
+  readonly source: Source;
+  readonly terms: Terms;
+  readonly it: TaskCandidate;
+  #phrase?: Phrase;
+  #company?: Company;
+  #heading?: HeadingFacts;
+
+  constructor(source: Source, candidate: TaskCandidate) {
+    this.source = source;
+    this.terms = source.terms;
+    this.it = candidate;
+  }
+
+  get phrase(): Phrase {
+    return (this.#phrase ??= phraseOf(this.source, this.it.plain));
+  }
+
+  get company(): Company {
+    return (this.#company ??= companyOf(this.source, this.it));
+  }
+
+  /** Of the heading above it, which is never its own. */
+  get heading(): HeadingFacts {
+    const { shape, region } = this.it;
+    return (this.#heading ??= headingFactsOf(
+      this.source,
+      shape === 'heading' ? (region.parent as Region) : region,
+    ));
+  }
+
+  get file(): FileFacts {
+    return fileFactsOf(this.source);
+  }
+
+  /** For a heading, the blocks under it, less the user's notes. */
+  get below(): Block[] {
+    const { region, to } = this.it;
+    return startingIn(blocksOf(this.source), { from: region.from, to }).filter(
+      ({ first }) => !this.source.isNote(first),
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import type { Kind } from '../../../contract/types';
+import type { Region } from '../../blocks/regions';
+import { perSource, type Source } from '../../blocks/source';
+import { namesWeekday } from '../../dates';
+import { fileFactsOf } from '../file';
+import { tellsOfPast } from '../phrase';
+import { mixesOrders, standingOf, type Standing } from '../standing';
+
+/** What the headings over a list say about its being one of tasks. */
+export interface HeadingFacts {
+  kind: Kind | null;
+  /** `plainly`: "Next steps". `vague`: "In flight", "High priority", which head facts as often as tasks. */
+  naming: 'plainly' | 'outright' | 'briefly' | 'partly' | 'vague' | 'far' | null;
+  asksAttention: boolean;
+  saysWhen: boolean;
+  addressesReader: boolean;
+  isAdvice: boolean;
+  isReport: boolean;
+  isTracker: boolean;
+  /** Nothing but the file's title stands above. */
+  isTitle: boolean;
+}
+
+function namingOf(
+  { terms }: Source,
+  { name }: Region,
+  { distance, match, region }: Standing,
+): HeadingFacts['naming'] {
+  const isVague = terms.within(region.name, 'vagueTasks') && !terms.within(region.name, 'task', 'plainTasks');
+  const isTimed = terms.within(name, 'when', 'urgency') || namesWeekday(name);
+  const isPlain = match.custom || terms.within(region.name, 'plainTasks');
+  if (distance === 1 && !isVague && (isTimed || (isPlain && region.heading?.level !== 1)))
+    return isTimed ? 'briefly' : 'partly';
+  if (distance > 0) return 'far';
+  if (isPlain) return match.extent === 'whole' || match.custom ? 'plainly' : 'outright';
+  if (isVague) return 'vague';
+  if (match.extent === 'words') return 'partly';
+  return match.tier === 'alone' && !terms.within(name, 'urgency') ? 'briefly' : 'outright';
+}
+
+function read(source: Source, region: Region): HeadingFacts {
+  const { terms } = source;
+  const { name, parent, isIntro } = region;
+  const standing = standingOf(source, region);
+  const naming = standing?.kind === 'tasks' ? namingOf(source, region, standing) : null;
+  const isOwn = !isIntro && naming !== 'outright' && naming !== 'plainly';
+  return {
+    kind: standing?.kind ?? null,
+    naming: naming ?? (isIntro && fileFactsOf(source).isOfTasks ? 'partly' : null),
+    asksAttention: mixesOrders(source, standing),
+    saysWhen: isOwn && !naming && (terms.within(name, 'when') || namesWeekday(name)),
+    addressesReader: isOwn && terms.within(name, 'reader'),
+    isAdvice: isOwn && (terms.within(name, 'guide') || terms.starts(name, 'condition')),
+    isReport: isOwn && naming === null && tellsOfPast(source, name),
+    isTracker: [name, parent?.isIntro ? '' : (parent?.name ?? '')].some((text) =>
+      terms.within(text, 'tracker'),
+    ),
+    isTitle: isIntro,
+  };
+}
+
+const known = perSource(() => new Map<Region, HeadingFacts>());
+
+export function headingFactsOf(source: Source, region: Region): HeadingFacts {
+  if (!known(source).has(region)) known(source).set(region, read(source, region));
+  return known(source).get(region) as HeadingFacts;
+}

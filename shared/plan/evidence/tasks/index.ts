@@ -1,0 +1,104 @@
+import type { Kind } from '../../../contract/types';
+import { hasStamp } from '../../blocks/inline/stamp';
+import { askDialects } from '../../dialects/index';
+import { all, any, NEVER, not, type Evidence, type Shape, type Sign } from '../sign';
+import type { TaskCase } from './case';
+import type { HeadingFacts } from './heading';
+import { isInTodoCallout, OWN_SIGNS } from './own';
+
+/** A stamp between backticks is only an example of one. */
+function carriesOurMark({ it }: TaskCase): boolean {
+  const { tick } = it.words;
+  return (
+    tick.form === 'text' && hasStamp(tick.mark?.tail ?? '') && hasStamp(tick.written.replace(/`[^`]*`/g, ''))
+  );
+}
+
+const CERTAIN: Shape<TaskCase>[] = [
+  { name: 'has a box', test: ({ it }) => it.words.tick.form === 'box' },
+  { name: "has a tool's own word for its state", test: ({ it }) => it.words.tick.form === 'keyword' },
+  {
+    name: "carries one of Plandeck's marks",
+    test: carriesOurMark,
+  },
+  {
+    name: "is a tool's own heading for a task",
+    test: ({ source, it }) =>
+      it.shape === 'heading' && askDialects(source, ({ headsTask }) => headsTask?.(it.plain)) === true,
+  },
+];
+
+const named = (naming: HeadingFacts['naming']) => (task: TaskCase) => task.heading.naming === naming;
+
+const under = (kind: Kind) => (task: TaskCase) => task.heading.kind === kind;
+
+const isForReader = ({ heading }: TaskCase): boolean => heading.addressesReader;
+
+function announcesOther({ terms, company: { leadIn } }: TaskCase): boolean {
+  return leadIn !== null && !terms.within(leadIn, 'task', 'plainTasks', 'when', 'reader', 'urgency');
+}
+
+function isUnprompted({ heading, file, it }: TaskCase): boolean {
+  return ![
+    file.isPlan,
+    heading.naming,
+    heading.saysWhen,
+    heading.addressesReader,
+    heading.asksAttention,
+    it.row,
+  ].some(Boolean);
+}
+
+const SETTING: Sign<TaskCase>[] = [
+  { name: 'stands under a heading such as Tasks or Next steps', weight: 6, test: named('plainly') },
+  { name: 'stands under another heading that names tasks', weight: 5, test: named('outright') },
+  { name: 'stands under a heading such as Today or Next', weight: 4, test: named('briefly') },
+  {
+    name: 'stands under a heading with a word for tasks, or in a group of them',
+    weight: 3,
+    test: named('partly'),
+  },
+  { name: 'stands under a heading such as In flight or High priority', weight: 2, test: named('vague') },
+  { name: 'stands further below a heading of tasks', weight: 1, test: named('far') },
+  { name: 'stands in a to-do callout', weight: 5, test: isInTodoCallout },
+  {
+    name: 'stands under a heading that asks for attention',
+    weight: 4,
+    test: ({ heading }) => heading.asksAttention,
+  },
+  {
+    name: "stands in a day's plan, or under a heading that says when or for whom",
+    weight: 1,
+    test: ({ heading, file }) =>
+      heading.saysWhen || heading.addressesReader || (file.isDated && !heading.naming),
+  },
+  { name: 'stands under a heading of what is done', weight: -6, test: under('completed') },
+  {
+    name: 'stands under a heading that tells what happened',
+    weight: -3,
+    test: all(({ heading }) => heading.isReport, not(under('completed'))),
+  },
+  {
+    name: 'stands under a heading of what is awaited',
+    weight: -3,
+    test: all(under('waiting'), not(isForReader)),
+  },
+  { name: 'stands in a schedule', weight: -3, test: under('calendar') },
+  { name: 'stands under a heading of references or rules', weight: -3, test: under('other') },
+  { name: 'stands under a heading of advice', weight: -4, test: ({ heading }) => heading.isAdvice },
+  { name: "stands under the name of a team's tracker", weight: -3, test: ({ heading }) => heading.isTracker },
+  { name: 'follows a line that announces something else', weight: -2, test: announcesOther },
+  {
+    name: 'stands in a file that uses boxes for its tasks',
+    weight: -2,
+    test: all(({ file }) => file.boxes >= 3, not(any(named('plainly'), named('outright'), named('briefly')))),
+  },
+  { name: 'stands in a file that is not called a plan', weight: -3, test: isUnprompted },
+  {
+    name: 'stands in a file whose tool has its own syntax for tasks',
+    weight: NEVER,
+    test: ({ file }) => file.isStrict,
+  },
+];
+
+export const TASK_EVIDENCE: Evidence<TaskCase> = { certain: CERTAIN, own: OWN_SIGNS, setting: SETTING };

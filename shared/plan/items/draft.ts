@@ -1,0 +1,158 @@
+import { readBox } from '../blocks/inline/box';
+import { realRegionOf, type Region } from '../blocks/regions';
+import type { Source } from '../blocks/source';
+import { isEnclosed, readBody, readLabelledBody } from '../candidates/drafts/body';
+import { enclosureAt } from '../candidates/drafts/bounds';
+import { classOf, isClass } from '../candidates/drafts/classes';
+import type { DraftCandidate } from '../candidates/drafts/draft';
+import { proseEnd, stepFrom } from '../candidates/drafts/extent';
+import { namesCollection, standingOf } from '../evidence/standing';
+import { isRouting } from '../outline/fields';
+import { isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../outline/lines';
+import { holdOf, marksOf, statusOf } from './draft-marks';
+import { readRouting } from './draft-routing';
+import { UNNAMED, type DraftEntry } from './entry';
+import { endOfStack, notesIn, paragraphAfter } from './sites';
+
+/** A heading is a draft's own title when its section is about that draft and nothing else. */
+function isAboutOneDraft(source: Source, region: Region, draft: DraftCandidate): boolean {
+  if (!region.heading || region.isIntro || draft.first.indent > 0) return false;
+  const kind = standingOf(source, region)?.kind;
+  const outside = [
+    ...source.lines.slice(region.from, draft.from),
+    ...source.lines.slice(draft.to, region.to),
+  ].filter((line) => !isBlank(line) && line.role !== 'rule');
+  const isOtherItem = (line: Line): boolean =>
+    readBox(line.content, 0) !== null || (line.marker !== null && kind !== 'drafts' && !source.field(line));
+  if (outside.some(isOtherItem)) return false;
+  if (!namesCollection(source, region) || region.label !== region.heading.text) return true;
+  // "Status update" over nothing but a draft is its title, though the words alone make a briefing.
+  const isNarrow = standingOf(source, region.parent)?.kind === 'drafts' || region.match?.extent !== 'whole';
+  return kind === 'briefing' && outside.length === 0 && isNarrow;
+}
+
+/** The one fence or quote in a body of prose. */
+function blockIn(source: Source, { body }: DraftCandidate): string | null {
+  const opening = isEnclosed(body) ? null : body.rows.find((row) => classOf(source, row) === 'enclosed');
+  const span = opening && enclosureAt(source, opening.index, true);
+  const isOnly =
+    span && !body.rows.some((row) => row.index >= span.to && classOf(source, row) === 'enclosed');
+  return (isOnly && readBody(source, span, 0)?.text) || null;
+}
+
+/** The other spans that the message could have had, the most likely first. */
+function widerTexts(source: Source, draft: DraftCandidate): string[] {
+  const { room, body, margin, boundedBy, fields } = draft;
+  if (boundedBy === 'label') return [];
+  const lastRouting = fields.findLast(({ term, line }) => term && line.index < room.from)?.line.index;
+  const spans: Span[] = [
+    { from: room.from, to: Math.max(body.to, proseEnd(source, room.from, room.to)) },
+    room,
+    { from: lastRouting === undefined ? room.from : nextFilled(source.lines, lastRouting + 1), to: room.to },
+  ];
+  const first = body.fence?.from ?? body.rows[0]?.index;
+  return spans.map((span) =>
+    span.from === first && span.to === body.to
+      ? body.text
+      : (readBody(source, span, margin.length)?.text ?? body.text),
+  );
+}
+
+/** The first release ran a body on to the next heading, rule or mark, and from the first text under its heading. */
+function formerTexts(source: Source, draft: DraftCandidate, isFirst: boolean): string[] {
+  const { lines } = source;
+  const { room, opener, margin, region, fields } = draft;
+  let end = draft.body.to;
+  const isEnd = (line: Line): boolean =>
+    isClass(source, line, 'heading', 'rule', 'state', 'note', 'tag') ||
+    (isRouting(source.field(line)) && isBlank(lines[line.index - 1]));
+  while (end < lines.length && !isEnd(source.line(end))) end = stepFrom(source, end);
+  const to = trimmedEnd(lines, room.from, end);
+  if (opener?.value) return to === draft.body.to ? [] : [readLabelledBody(source, opener, to).text];
+  const starts =
+    fields.length > 0 || !isFirst ? [room.from] : [room.from, nextFilled(lines, realRegionOf(region).from)];
+  const isSame = (from: number): boolean => from === room.from && to === room.to;
+  return starts
+    .filter((from) => !isSame(from))
+    .flatMap((from) => readBody(source, { from, to }, margin.length)?.text ?? []);
+}
+
+export interface Neighbourhood {
+  /** No other item stands above it in its region, and no other draft below. */
+  isAlone: boolean;
+  /** No other draft stands above it under the same real heading. */
+  isFirst: boolean;
+}
+
+export function draftEntry(
+  source: Source,
+  draft: DraftCandidate,
+  region: Region,
+  { isAlone, isFirst }: Neighbourhood,
+): DraftEntry {
+  const ownsHeading = isAlone && isAboutOneDraft(source, region, draft);
+  const { lines } = source;
+  const { body, tail, margin } = draft;
+  const title = ownsHeading ? region.label : '';
+  const above = ownsHeading ? lines.slice(region.from, draft.from) : [];
+  const { values, rest, isFromContact } = readRouting(
+    source,
+    draft,
+    title,
+    isAlone ? lines.slice(region.from, draft.from) : [],
+  );
+  const marks = marksOf(source, draft, region, ownsHeading ? above : null);
+  const before = [...above, ...rest];
+  const isShown = (line: Line): boolean => line.index !== marks[0]?.line?.index && !source.isNote(line);
+  const notes = notesIn(source, [...before, ...tail]);
+  const opening = paragraphAfter(lines, endOfStack(lines, source.line(draft.frameEnd - 1), draft.to), margin);
+  const wider = widerTexts(source, draft);
+  const particularsOf = (text: string): string => [values.cc, values.thread, text].join('\n');
+  const [to, subject] = [values.to ?? '', values.subject ?? ''];
+  const formerTo = isFromContact ? '' : to;
+  return {
+    item: {
+      type: 'draft',
+      ...UNNAMED,
+      heading: ownsHeading ? region.name : '',
+      ...values,
+      body: body.text,
+      bodyLines: { first: (body.rows[0] as Line).index + 1, last: (body.rows.at(-1) as Line).index + 1 },
+      block: blockIn(source, draft),
+      whole: wider.find((text) => text.length > body.text.length) ?? null,
+      state: marks[0]?.state ?? 'ready',
+      hold: holdOf(source, region, [...before, ...tail]),
+      status: statusOf(marks),
+      notes: notes.map(({ text }) => text),
+      line: (ownsHeading ? (region.heading?.from ?? 0) : draft.from) + 1,
+    },
+    site: {
+      type: 'draft',
+      body,
+      margin,
+      cuts: marks.flatMap(({ cuts }) => cuts),
+      opening,
+      notes,
+      noteOpening: opening,
+    },
+    from: ownsHeading ? region.from : draft.from,
+    to: draft.to,
+    region,
+    content: `${to}\n${subject}`,
+    particulars: particularsOf(body.text),
+    former: [
+      ...[...wider, ...formerTexts(source, draft, isFirst)].map((text) => ({
+        content: `${formerTo}\n${subject}`,
+        particulars: particularsOf(text),
+      })),
+      { content: `${formerTo}\n`, particulars: particularsOf(wider[0] ?? body.text) },
+      { content: `${formerTo}\n` },
+    ],
+    ownsHeading,
+    title,
+    context: before.filter(isShown),
+    remarks: tail.filter(isShown),
+    parent: null,
+    children: [],
+  };
+}

@@ -1,0 +1,61 @@
+import type { Region } from '../blocks/regions';
+import type { TaskRow } from '../candidates/tasks/rows';
+import type { Line, Span } from '../outline/lines';
+import type { DecisionFacts, DraftFacts, TaskFacts } from '../types';
+import type { DecisionSite, DraftSite, TaskSite } from './sites';
+
+/** What an id is made from. */
+export interface Identity {
+  /** What the item says, marks aside. */
+  content: string;
+  /** What else the user saw of it; this tells twins apart. */
+  particulars: string;
+}
+
+/** Its span is the lines that it stands in place of. With none, it stands between two lines. */
+interface EntryBase extends Span, Identity {
+  region: Region;
+  /** The other ways in which an earlier release may have read it. */
+  former: Partial<Identity>[];
+  formerPlace?: string;
+  /** Its heading is its title. */
+  ownsHeading: boolean;
+  /** Inline Markdown. */
+  title: string;
+  /** The item that it stands inside, and those that stand inside it. */
+  parent: Entry | null;
+  children: Entry[];
+}
+
+export interface TaskEntry extends EntryBase {
+  item: TaskFacts;
+  site: TaskSite;
+  details: Line[];
+  row: TaskRow | null;
+}
+
+export interface DecisionEntry extends EntryBase {
+  item: DecisionFacts;
+  site: DecisionSite;
+  context: Line[];
+  options: { title: string; details: Line[] }[];
+  remarks: Line[];
+  /** For a row: its table, which is drawn without it. */
+  table: Span | null;
+}
+
+export interface DraftEntry extends EntryBase {
+  item: DraftFacts;
+  site: DraftSite;
+  context: Line[];
+  remarks: Line[];
+}
+
+/** An item, with where it is marked and what is left to draw. */
+export type Entry = TaskEntry | DecisionEntry | DraftEntry;
+
+export const isTaskEntry = (entry: Entry): entry is TaskEntry => entry.item.type === 'task';
+export const isDecisionEntry = (entry: Entry): entry is DecisionEntry => entry.item.type === 'decision';
+
+/** Ids come last, once an item's twins are known. */
+export const UNNAMED = { id: '', rev: '', sectionId: null };

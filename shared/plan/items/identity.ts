@@ -1,0 +1,111 @@
+import { plainOf } from '../blocks/inline/plain';
+import { realRegionOf, type Region } from '../blocks/regions';
+import { holds } from '../outline/lines';
+import { isTaskEntry, type Entry, type Identity } from './entry';
+
+/** FNV-1a with a final mix, as `length` base-36 digits. Twins are numbered, so a collision is harmless. */
+function hash(text: string, length: number): string {
+  let state = 0x811c9dc5;
+  for (let i = 0; i < text.length; i += 1) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
+  state = Math.imul(state ^ (state >>> 15), 0x85ebca6b);
+  return ((state ^ (state >>> 13)) >>> 0).toString(36).padStart(length, '0').slice(-length);
+}
+
+function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const value of values) {
+    const key = keyOf(value);
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  }
+  return groups;
+}
+
+export function nameSections(regions: Region[]): Map<Region, string> {
+  const ids = new Map<Region, string>();
+  const keyOf = ({ place, heading, name }: Region): string =>
+    hash(heading?.style === 'bare' ? place + name : place, 6);
+  for (const [place, twins] of groupBy(regions, keyOf))
+    for (const [i, region] of twins.entries()) ids.set(region, `s${place}${i > 0 ? `-${i + 1}` : ''}`);
+  return ids;
+}
+
+interface Named extends Identity {
+  entry: Entry;
+  place: string;
+  id: string;
+  rev: string;
+}
+
+const LETTERS = { task: 't', decision: 'q', draft: 'm' };
+
+/** What tells twin tasks apart is the text of their details, less their subtasks. */
+function particularsOf({ entry, particulars }: Named): string {
+  if (!isTaskEntry(entry)) return particulars;
+  const own = entry.details.filter(({ index }) => !entry.children.some((child) => holds(child, index)));
+  return own.map(({ content }) => plainOf(content)).join('');
+}
+
+/**
+ * An id is a hash of the item's content and one of its place. Twins add their particulars, and exact
+ * twins their position and count, so that an id from before a twin came or went finds nothing.
+ */
+function name(all: Named[]): Named[] {
+  for (const [content, alike] of groupBy(all, (one) => LETTERS[one.entry.item.type] + hash(one.content, 6)))
+    for (const [place, twins] of groupBy(alike, (one) => hash(one.place, 3))) {
+      const isLoneTask = twins.length === 1 && content.startsWith(LETTERS.task);
+      for (const [particulars, exact] of groupBy(twins, (one) =>
+        isLoneTask ? '' : hash(particularsOf(one), 6),
+      ))
+        for (const [i, one] of exact.entries()) {
+          const position = exact.length > 1 ? `-${i + 1}of${exact.length}` : '';
+          one.id = content + place + (twins.length > 1 ? `-${particulars.slice(3)}${position}` : '');
+          // What is unique in the file can be followed when it moves; the rest is tied to its place.
+          if (isTaskEntry(one.entry)) one.rev = alike.length > 1 ? one.id : content;
+          else one.rev = content + particulars + (alike.length > 1 ? position : '');
+        }
+    }
+  return all;
+}
+
+function placeOf({ parent, item, region }: Entry): string {
+  const owner = item.type === 'task' && parent && isTaskEntry(parent) ? parent.content : '';
+  return `${region.place}/${owner}`;
+}
+
+/** An earlier release may have made no section of a bold line, and no task of the entry above. */
+const FORMER_PLACES: ((entry: Entry) => string)[] = [
+  placeOf,
+  (entry) => placeOf({ ...entry, region: realRegionOf(entry.region) }),
+  (entry) => entry.formerPlace ?? placeOf(entry),
+];
+
+function namedAs(entry: Entry, place: string, former?: Partial<Identity>): Named {
+  return { entry, place, content: entry.content, particulars: entry.particulars, ...former, id: '', rev: '' };
+}
+
+const differs = ({ entry, place, content, particulars }: Named): boolean =>
+  content !== entry.content || particulars !== entry.particulars || place !== placeOf(entry);
+
+/** Gives each item its id and rev, and as aliases those that it has when it is read in a former way. */
+export function nameItems(entries: Entry[]): void {
+  for (const { entry, id, rev } of name(entries.map((entry) => namedAs(entry, placeOf(entry)))))
+    Object.assign(entry.item, { id, rev });
+  const ways = entries.reduce((most, { former }) => Math.max(most, former.length), 1);
+  for (const place of FORMER_PLACES) {
+    if (place !== placeOf && entries.every((entry) => place(entry) === placeOf(entry))) continue;
+    for (let way = 0; way < ways; way += 1) {
+      const some = way === 0 ? entries : entries.filter(({ item }) => item.type === 'draft');
+      const former = some.map((entry) => namedAs(entry, place(entry), entry.former[way]));
+      for (const {
+        entry: { item },
+        id,
+        rev,
+      } of former.some(differs) ? name(former) : []) {
+        const aliases = [id, rev].filter((alias) => alias !== item.id && alias !== item.rev);
+        if (aliases.length > 0) item.aliases = [...new Set([...(item.aliases ?? []), ...aliases])];
+      }
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { Regions } from '../blocks/regions';
+import type { Source } from '../blocks/source';
+import { decisionCandidates } from '../candidates/decisions/index';
+import type { DecisionCandidate } from '../candidates/decisions/unit';
+import type { DraftCandidate } from '../candidates/drafts/draft';
+import { draftCandidates } from '../candidates/drafts/index';
+import { taskCandidates, type TaskCandidate } from '../candidates/tasks/index';
+import { decisionCase, mayAsk } from '../evidence/decisions/case';
+import { DECISION_EVIDENCE } from '../evidence/decisions/index';
+import { draftCase } from '../evidence/drafts/case';
+import { DRAFT_EVIDENCE } from '../evidence/drafts/index';
+import { weigh, type Evidence } from '../evidence/sign';
+import { TaskCase } from '../evidence/tasks/case';
+import { TASK_EVIDENCE } from '../evidence/tasks/index';
+import type { Span } from '../outline/lines';
+import { correctionOf } from './corrections';
+import { judgeOne, type AnyCandidate, type Judgement } from './judgement';
+import { settleDecisions, settleDrafts, settleTasks, spanAt } from './overlaps';
+import { promotedDrafts, withPromotedDecisions, withPromotedTasks } from './promoted';
+
+export interface Verdict {
+  drafts: DraftCandidate[];
+  decisions: DecisionCandidate[];
+  tasks: TaskCandidate[];
+  /** Without the headings that are parts of an item. */
+  regions: Regions;
+  /** Of every candidate, for saying why. */
+  judgements: Judgement[];
+}
+
+function judgeAll<Of extends AnyCandidate, Case>(
+  source: Source,
+  candidates: Of[],
+  evidence: Evidence<Case>,
+  caseOf: (source: Source, candidate: Of) => Case,
+): Judgement<Of>[] {
+  return candidates.map((candidate) =>
+    judgeOne(candidate, correctionOf(source, candidate), () => weigh(evidence, caseOf(source, candidate))),
+  );
+}
+
+/** The same regions, less those whose headings stand inside these spans. */
+function without(source: Source, regions: Regions, spans: Span[]): Regions {
+  const kept = new Set(
+    regions.all.flatMap(({ heading }) => (heading && !spanAt(spans, heading.from) ? heading : [])),
+  );
+  return kept.size === regions.all.length - 1
+    ? regions
+    : new Regions(source, (heading) => !kept.has(heading));
+}
+
+/** Drafts go first, since nothing counts inside a message; then decisions, whose options are no tasks. */
+export function judge(source: Source): Verdict {
+  let regions = new Regions(source);
+  const listed = draftCandidates(source, regions);
+  const messages = [...promotedDrafts(source, regions, listed), ...listed].sort((a, b) => a.from - b.from);
+  const ofDrafts = judgeAll(source, messages, DRAFT_EVIDENCE, draftCase);
+  const drafts = settleDrafts(ofDrafts);
+  regions = without(source, regions, drafts);
+
+  const offered = decisionCandidates(source, regions, drafts).filter((one) => mayAsk(source, one));
+  const questions = withPromotedDecisions(source, regions, offered);
+  const ofDecisions = judgeAll(source, questions, DECISION_EVIDENCE, decisionCase);
+  const decisions = settleDecisions(ofDecisions);
+  regions = without(
+    source,
+    regions,
+    decisions.filter(({ from, to }) => from < to),
+  );
+
+  const entries = withPromotedTasks(source, regions, taskCandidates(source, regions));
+  const ofTasks = judgeAll(source, entries, TASK_EVIDENCE, (_, task) => new TaskCase(source, task));
+  const tasks = settleTasks(ofTasks, drafts, decisions);
+  const underHeadings = tasks
+    .filter(({ shape }) => shape === 'heading')
+    .map(({ region, to }) => ({ from: region.from, to }));
+  regions = without(source, regions, underHeadings);
+  return { drafts, decisions, tasks, regions, judgements: [...ofDrafts, ...ofDecisions, ...ofTasks] };
+}

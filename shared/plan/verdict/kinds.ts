@@ -1,0 +1,169 @@
+import type { ItemType, Kind } from '../../contract/types';
+import { plainOf } from '../blocks/inline/plain';
+import { saysNone } from '../blocks/inline/wording';
+import type { Region } from '../blocks/regions';
+import type { Source } from '../blocks/source';
+import { blocksOf, startingIn, type Block } from '../blocks/tree';
+import { phraseOf } from '../evidence/phrase';
+import { standingOf, type Standing } from '../evidence/standing';
+import type { SectionFacts } from '../types';
+
+export type Typing = Pick<SectionFacts, 'kind' | 'typedBy'>;
+
+/** What a section holds, now that its items are known. */
+export interface Holdings {
+  items: ItemType[];
+  /** The type of the item whose title is its heading. */
+  owner: ItemType | null;
+  children: Typing[];
+}
+
+interface SectionCase extends Holdings {
+  source: Source;
+  region: Region;
+  standing: Standing | null;
+  blocks: Block[];
+  /** Its list items, rows and lines, as plain text. */
+  entries: string[];
+}
+
+const KIND_OF_ITEM = { task: 'tasks', decision: 'decisions', draft: 'drafts' } as const;
+
+function entriesOf(blocks: Block[]): string[] {
+  return blocks.flatMap(({ type, table, lead }) => {
+    if (table) return table.rows.map(({ cells }) => plainOf(cells.map(({ text }) => text).join(': ')));
+    return (type === 'item' ? lead.slice(0, 1) : lead).map(({ content }) => plainOf(content));
+  });
+}
+
+function mostly({ entries }: SectionCase, share: number, test: (text: string) => boolean): boolean {
+  const count = entries.filter(test).length;
+  return count >= 2 && count > entries.length * share;
+}
+
+const isTimetable = (section: SectionCase): boolean =>
+  mostly(section, 0.5, (text) => phraseOf(section.source, text).isTimed);
+
+const isEmpty = ({ source, entries, blocks }: SectionCase): boolean =>
+  blocks.length === 0 || saysNone(entries[0] ?? '', source.terms);
+
+const byContent = (kind: Kind | null | false | undefined): Typing | null =>
+  kind ? { kind, typedBy: 'content' } : null;
+
+const byHeading = ({ kind, distance }: Standing): Typing => ({
+  kind,
+  typedBy: distance === 0 ? 'vocabulary' : 'parent',
+});
+
+/** Whether the heading leaves room for the content to say otherwise. */
+function isVague({ standing, items, entries }: SectionCase): boolean {
+  if (!standing) return true;
+  if (standing.kind !== 'briefing' && standing.kind !== 'other') return false;
+  return standing.distance > 0 || (standing.match.extent === 'words' && items.length * 2 > entries.length);
+}
+
+function onlyKindOf(children: Typing[]): Kind | null {
+  const [first] = children;
+  return first && first.kind !== 'other' && children.every(({ kind }) => kind === first.kind)
+    ? first.kind
+    : null;
+}
+
+interface KindRule {
+  name: string;
+  type(section: SectionCase): Typing | null;
+}
+
+/** The first rule with an answer gives a section its kind. */
+const KIND_RULES: KindRule[] = [
+  {
+    name: "The folder's own vocabulary names the heading.",
+    type: ({ standing }) => (standing?.match.custom && standing.distance === 0 ? byHeading(standing) : null),
+  },
+  {
+    name: 'The heading is the title of one item.',
+    type: ({ owner, standing }) =>
+      owner && standing?.kind !== KIND_OF_ITEM[owner] && standing?.kind !== 'completed'
+        ? byContent(KIND_OF_ITEM[owner])
+        : null,
+  },
+  {
+    name: '"Decisions" over no question is a record, and so a briefing.',
+    type: (section) => {
+      const { standing, items, children } = section;
+      const isUnproven =
+        standing?.match.tier === 'unsure' &&
+        !items.includes('decision') &&
+        !children.some(({ kind }) => kind === 'decisions');
+      if (!isUnproven || (isEmpty(section) && children.length === 0)) return null;
+      return items[0] ? byContent(KIND_OF_ITEM[items[0]]) : { ...byHeading(standing), kind: 'briefing' };
+    },
+  },
+  {
+    name: 'A list of times with no task among them is a calendar, even under "Today".',
+    type: (section) =>
+      byContent(
+        section.items.length === 0 &&
+          (section.standing?.kind === 'tasks' || isVague(section)) &&
+          isTimetable(section) &&
+          'calendar',
+      ),
+  },
+  {
+    name: 'Under a heading that says little, items give their own kind.',
+    type: (section) =>
+      byContent(
+        section.items[0] &&
+          (isVague(section) ||
+            (section.standing?.distance !== 0 &&
+              section.standing?.kind === 'tasks' &&
+              !section.items.includes('task'))) &&
+          KIND_OF_ITEM[section.items[0]],
+      ),
+  },
+  {
+    name: 'Under such a heading, a list of ✅ or of things that were done is completed.',
+    type: (section) =>
+      byContent(
+        isVague(section) &&
+          mostly(section, 0.7, (text) => /^[✅✔✓]/.test(text) || phraseOf(section.source, text).isReport) &&
+          'completed',
+      ),
+  },
+  {
+    name: 'The heading, or one above it, has a known word.',
+    type: ({ standing }) => standing && byHeading(standing),
+  },
+  { name: 'All its subsections are of one kind.', type: ({ children }) => byContent(onlyKindOf(children)) },
+  {
+    name: 'A table, or a list of facts, is a briefing.',
+    type: (section) =>
+      byContent(
+        section.blocks.some(({ type }) => type !== 'paragraph') &&
+          mostly(section, 0.7, (text) => /^[^:：—]{1,48}(?::\s|：| — )./.test(text)) &&
+          'briefing',
+      ),
+  },
+];
+
+export const KIND_RULE_NAMES = KIND_RULES.map(({ name }) => name);
+
+export function typeSection(source: Source, region: Region, holdings: Holdings): Typing {
+  const blocks = startingIn(blocksOf(source), region).filter(({ type }) => type !== 'rule');
+  let entries: string[] | undefined;
+  const section: SectionCase = {
+    ...holdings,
+    source,
+    region,
+    blocks,
+    standing: standingOf(source, region),
+    get entries() {
+      return (entries ??= entriesOf(blocks));
+    },
+  };
+  for (const rule of KIND_RULES) {
+    const typing = rule.type(section);
+    if (typing) return typing;
+  }
+  return { kind: 'other', typedBy: 'nothing' };
+}
