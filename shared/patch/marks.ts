@@ -77,8 +77,8 @@ function pad(value: number): string {
 
 /** The user's words as a mark gives them back: their lines, without the white space around each. */
 export function markWords(text: string): string {
-  return text
-    .replaceAll(MARK_BREAK, '\n')
+  return withoutNoise(text)
+    .text.replaceAll(MARK_BREAK, '\n')
     .trim()
     .split(/\r\n?|\n/)
     .map(oneLine)
