@@ -61,11 +61,11 @@ export const firstIndex: Row = (setting) =>
 
 export const idle: Row = async (setting) => idleLines(setting, await setting.archive(setting.sizes.at(-1)));
 
-export function idleLines(setting: Setting, archive: Archive): Promise<Line[]> {
+export function idleLines(setting: Setting, archive: Archive, settling = 30_000): Promise<Line[]> {
   const span = setting.scaled(60_000);
   return openApp(archive).use(async (window) => {
     await window.indexed();
-    await sleep(setting.scaled(30_000));
+    await sleep(setting.scaled(settling));
     const cpuSeconds = () => sumOver(window, ({ cpu }) => cpu.cumulativeCPUUsage);
     const before = await cpuSeconds();
     if (!(before > 0)) throw new Error('This Electron does not report CPU time.');

@@ -9,6 +9,8 @@ import { markdownItOn, timeOf } from './commands';
 import { idleLines, launchTime } from './resting';
 
 const REAL_SIZE = 7_000;
+/** The garbage of listing so many files is collected in the minute after it. */
+const SETTLING_MS = 90_000;
 
 function workspace({ scratch, today }: Setting, files: number, plans: number, bytes: number): Archive {
   const [folder, home] = [mkdtempSync(join(scratch, 'workspace-')), mkdtempSync(join(scratch, 'home-'))];
@@ -46,6 +48,6 @@ export const large: Row = async (setting) => {
   const [ours, baseline] = samples.map((times) => median(times.slice(1)));
   return [
     withinRatio(1.1, { what: 'Launch to a usable plan', ours, baseline, against: 'the 365 plans alone' }),
-    ...(await idleLines(setting, crowded)),
+    ...(await idleLines(setting, crowded, SETTLING_MS)),
   ].map((line) => ({ ...line, what: `${line.what}, 20,000 files` }));
 };
