@@ -1,11 +1,12 @@
-import { fold, squeeze } from './fold';
 import type { Term } from './language';
 import { LANGUAGES, MANIFEST } from './manifest';
 import type { Contract, Markers } from './types';
-import { Wordlist } from './wordlist';
+import { tokensOf, Wordlist } from './wordlist';
 
 /** With room for the markup and emoji around it. */
-const LONGEST_TERM = 80;
+const LONGEST_TERM = 60;
+
+const openingOf = (text: string): string => (text.length > LONGEST_TERM ? text.slice(0, LONGEST_TERM) : text);
 
 /** Answers what a word means in any of the manifest's languages, or in the folder's contract. */
 export class Terms {
@@ -30,9 +31,7 @@ export class Terms {
 
   /** The first of `terms` that the whole of `text` is a word for. */
   which<T extends Term>(text: string, terms: readonly T[]): T | null {
-    if (text.length > LONGEST_TERM) return null;
-    const key = squeeze(fold(text));
-    return terms.find((term) => this.list(term).has(key)) ?? null;
+    return text.length > LONGEST_TERM ? null : this.#first('is', text, terms);
   }
 
   is(text: string, ...terms: Term[]): boolean {
@@ -40,20 +39,20 @@ export class Terms {
   }
 
   starts(text: string, ...terms: Term[]): boolean {
-    return terms.some((term) => this.list(term).starts(text));
+    return this.#first('starts', openingOf(text), terms) !== null;
   }
 
   /** As `starts`, or with no space after it where the language writes none. */
   opens(text: string, ...terms: Term[]): boolean {
-    return terms.some((term) => this.list(term).opens(text));
+    return this.#first('opens', openingOf(text), terms) !== null;
   }
 
   ends(text: string, ...terms: Term[]): boolean {
-    return terms.some((term) => this.list(term).ends(text));
+    return this.#first('ends', text.length > LONGEST_TERM ? text.slice(-LONGEST_TERM) : text, terms) !== null;
   }
 
   within(text: string, ...terms: Term[]): boolean {
-    return terms.some((term) => this.list(term).within(text));
+    return this.#first('within', text, terms) !== null;
   }
 
   /** A regular expression's source that matches any spelling, the longest first. */
@@ -63,12 +62,22 @@ export class Terms {
       .map((word) => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll("'", "['’]"))
       .join('|');
   }
+
+  #first<T extends Term>(
+    how: 'is' | 'starts' | 'opens' | 'ends' | 'within',
+    text: string,
+    terms: readonly T[],
+  ): T | null {
+    const tokens = tokensOf(text);
+    for (const term of terms) if (this.list(term)[how](tokens)) return term;
+    return null;
+  }
 }
 
 const byMarkers = new Map<string, Terms>();
 
 export function termsOf(contract?: Contract): Terms {
-  const key = JSON.stringify(contract?.markers ?? {});
+  const key = contract?.markers ? JSON.stringify(contract.markers) : '';
   const terms = byMarkers.get(key) ?? new Terms(contract);
   byMarkers.set(key, terms);
   return terms;

@@ -1,71 +1,86 @@
-import { memoize } from '../memo';
-import { fold, hasCjk, squeeze } from './fold';
+import { foldedWords, hasCjk } from './fold';
 
-/** A text's folded words. */
-export const tokensOf = memoize((text) => fold(text).split(' '), 100_000);
+/** A text as it is compared. */
+export interface Tokens {
+  words: string[];
+  /** All its words run together, when it has Chinese, Japanese or Korean in it. */
+  unspaced: string | null;
+}
+
+const RECENT = 6;
+const recentTexts: string[] = [];
+const recentTokens: Tokens[] = [];
+let oldest = 0;
+
+/** Many lists are asked about one text in a row, so the last few are kept. */
+export function tokensOf(text: string): Tokens {
+  const known = recentTokens[recentTexts.indexOf(text)];
+  if (known) return known;
+  const words = foldedWords(text);
+  const tokens = { words, unspaced: hasCjk(text) ? words.join('') : null };
+  recentTexts[oldest] = text;
+  recentTokens[oldest] = tokens;
+  oldest = (oldest + 1) % RECENT;
+  return tokens;
+}
+
+const NO_PHRASES: string[][] = [];
 
 /** Words and phrases to look for in a text. Case, accents and punctuation make no difference. */
 export class Wordlist {
-  readonly #whole = new Set<string>();
   /** The phrases that start with each word. */
   readonly #byFirstWord = new Map<string, string[][]>();
   /** Chinese, Japanese and Korean entries, which need no space around them. */
   readonly #unspaced: string[] = [];
+  #longest = 0;
 
   constructor(spellings: string[]) {
-    for (const entry of spellings.map(fold).filter(Boolean)) {
-      this.#whole.add(squeeze(entry));
-      if (hasCjk(entry)) this.#unspaced.push(squeeze(entry));
-      const words = entry.split(' ');
-      const first = words[0] as string;
+    for (const words of spellings.map(foldedWords)) {
+      const [first] = words;
+      if (!first) continue;
+      if (hasCjk(words.join(''))) this.#unspaced.push(words.join(''));
       this.#byFirstWord.set(first, [...(this.#byFirstWord.get(first) ?? []), words]);
+      this.#longest = Math.max(this.#longest, words.length);
     }
-  }
-
-  /** `folded` is already folded and squeezed. */
-  has(folded: string): boolean {
-    return this.#whole.has(folded);
   }
 
   /** How many words the longest entry that starts at `words[at]` has, or 0. */
   lengthAt(words: string[], at: number): number {
     let longest = 0;
-    for (const entry of this.#byFirstWord.get(words[at] ?? '') ?? [])
+    for (const entry of this.#byFirstWord.get(words[at] ?? '') ?? NO_PHRASES)
       if (entry.length > longest && entry.every((word, i) => word === words[at + i])) longest = entry.length;
     return longest;
   }
 
+  is({ words, unspaced }: Tokens): boolean {
+    if (unspaced) return this.#unspaced.includes(unspaced);
+    return words.length > 0 && words.length <= this.#longest && this.lengthAt(words, 0) === words.length;
+  }
+
   /** By whole words. */
-  starts(text: string): boolean {
-    const words = tokensOf(text);
+  starts({ words, unspaced }: Tokens): boolean {
     if (this.lengthAt(words, 0) > 0) return true;
-    return hasCjk(words[0] ?? '') && [2, 3].some((count) => this.has(words.slice(0, count).join('')));
+    return (
+      unspaced !== null && [2, 3].some((count) => this.#unspaced.includes(words.slice(0, count).join('')))
+    );
   }
 
   /** As `starts`, or with no space after it where the language writes none. */
-  opens(text: string): boolean {
-    return this.starts(text) || this.#someUnspaced(text, (squeezed, entry) => squeezed.startsWith(entry));
-  }
-
-  ends(text: string): boolean {
-    const words = tokensOf(text);
+  opens(tokens: Tokens): boolean {
+    const { unspaced } = tokens;
     return (
-      [1, 2, 3].some((count) => this.lengthAt(words, words.length - count) === count) ||
-      this.#someUnspaced(text, (squeezed, entry) => squeezed.endsWith(entry))
+      this.starts(tokens) || (unspaced !== null && this.#unspaced.some((entry) => unspaced.startsWith(entry)))
     );
   }
 
-  within(text: string): boolean {
-    const words = tokensOf(text);
-    return (
-      words.some((_, at) => this.lengthAt(words, at) > 0) ||
-      this.#someUnspaced(text, (squeezed, entry) => squeezed.includes(entry))
-    );
+  ends({ words, unspaced }: Tokens): boolean {
+    for (let count = Math.min(words.length, this.#longest); count > 0; count -= 1)
+      if (this.lengthAt(words, words.length - count) === count) return true;
+    return unspaced !== null && this.#unspaced.some((entry) => unspaced.endsWith(entry));
   }
 
-  #someUnspaced(text: string, test: (squeezed: string, entry: string) => boolean): boolean {
-    if (this.#unspaced.length === 0 || !hasCjk(text)) return false;
-    const squeezed = squeeze(fold(text));
-    return this.#unspaced.some((entry) => test(squeezed, entry));
+  within({ words, unspaced }: Tokens): boolean {
+    for (let at = 0; at < words.length; at += 1) if (this.lengthAt(words, at) > 0) return true;
+    return unspaced !== null && this.#unspaced.some((entry) => unspaced.includes(entry));
   }
 }

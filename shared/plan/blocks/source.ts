@@ -14,6 +14,8 @@ export class Source {
   readonly contract: Contract | undefined;
   /** With forward slashes; empty when it is not known. */
   readonly path: string;
+  /** For `perSource`. */
+  readonly worked: { value: unknown }[] = [];
   readonly #corrected: Set<string>;
   readonly #fields: (Field | null | undefined)[];
 
@@ -56,11 +58,10 @@ export class Source {
   }
 }
 
+let slots = 0;
+
 /** Works something out once for each file. */
 export function perSource<Value>(compute: (source: Source) => Value): (source: Source) => Value {
-  const known = new WeakMap<Source, Value>();
-  return (source) => {
-    if (!known.has(source)) known.set(source, compute(source));
-    return known.get(source) as Value;
-  };
+  const slot = slots++;
+  return (source) => (source.worked[slot] ??= { value: compute(source) }).value as Value;
 }

@@ -38,7 +38,7 @@ function startsAnew(source: Source, line: Line): boolean {
     readBox(line.content, 0) !== null ||
     startsTable(source.lines, line.index) ||
     readOption(line, source.terms) !== null ||
-    source.terms.starts(line.content.slice(0, 30), 'recommendation') ||
+    source.terms.starts(line.content, 'recommendation') ||
     readLineHeading(source, line) !== null
   );
 }

@@ -11,6 +11,8 @@ export interface Sign<Facts> extends Shape<Facts> {
 export interface Evidence<Facts> {
   /** Any one of these makes an item, with no sum. */
   certain: Shape<Facts>[];
+  /** False where no sum can come near the threshold, which spares most lines the weighing. */
+  isWorthWeighing?(facts: Facts): boolean;
   /** In its own words or shape. An item needs at least one that counts for it. */
   own: Sign<Facts>[];
   /** In its headings and its file. */
@@ -29,10 +31,13 @@ export interface Weighing {
   sum: number;
 }
 
-export function weigh<Facts>({ certain, own, setting }: Evidence<Facts>, facts: Facts): Weighing {
+/** `inFull` gives the signs of a hopeless candidate too. */
+export function weigh<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {
+  const { certain, own, setting, isWorthWeighing } = evidence;
   const shape = certain.find(({ test }) => test(facts));
   const weighing: Weighing = { certain: shape?.name ?? null, signs: [], sum: 0 };
-  for (const table of shape ? [] : [own, setting])
+  if (shape || (!inFull && isWorthWeighing?.(facts) === false)) return weighing;
+  for (const table of [own, setting])
     for (const { name, weight, test } of table) {
       if (!test(facts)) continue;
       weighing.signs.push({ name, weight, own: table === own });

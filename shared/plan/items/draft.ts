@@ -5,7 +5,7 @@ import { isEnclosed, readBody, readLabelledBody } from '../candidates/drafts/bod
 import { enclosureAt } from '../candidates/drafts/bounds';
 import { classOf, isClass } from '../candidates/drafts/classes';
 import type { DraftCandidate } from '../candidates/drafts/draft';
-import { proseEnd, stepFrom } from '../candidates/drafts/extent';
+import { proseEnd, stepFrom } from '../candidates/drafts/reach';
 import { namesCollection, standingOf } from '../evidence/standing';
 import { isRouting } from '../outline/fields';
 import { isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../outline/lines';

@@ -5,9 +5,9 @@ import type { DecisionCandidate } from '../candidates/decisions/unit';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import { draftCandidates } from '../candidates/drafts/index';
 import { taskCandidates, type TaskCandidate } from '../candidates/tasks/index';
-import { decisionCase, mayAsk } from '../evidence/decisions/case';
+import { callsForDecisions, decisionCase } from '../evidence/decisions/case';
 import { DECISION_EVIDENCE } from '../evidence/decisions/index';
-import { draftCase } from '../evidence/drafts/case';
+import { callsForMessages, draftCase } from '../evidence/drafts/case';
 import { DRAFT_EVIDENCE } from '../evidence/drafts/index';
 import { weigh, type Evidence } from '../evidence/sign';
 import { TaskCase } from '../evidence/tasks/case';
@@ -35,7 +35,9 @@ function judgeAll<Of extends AnyCandidate, Case>(
   caseOf: (source: Source, candidate: Of) => Case,
 ): Judgement<Of>[] {
   return candidates.map((candidate) =>
-    judgeOne(candidate, correctionOf(source, candidate), () => weigh(evidence, caseOf(source, candidate))),
+    judgeOne(candidate, correctionOf(source, candidate), (inFull) =>
+      weigh(evidence, caseOf(source, candidate), inFull),
+    ),
   );
 }
 
@@ -52,13 +54,13 @@ function without(source: Source, regions: Regions, spans: Span[]): Regions {
 /** Drafts go first, since nothing counts inside a message; then decisions, whose options are no tasks. */
 export function judge(source: Source): Verdict {
   let regions = new Regions(source);
-  const listed = draftCandidates(source, regions);
+  const listed = draftCandidates(source, regions, (region) => callsForMessages(source, region));
   const messages = [...promotedDrafts(source, regions, listed), ...listed].sort((a, b) => a.from - b.from);
   const ofDrafts = judgeAll(source, messages, DRAFT_EVIDENCE, draftCase);
   const drafts = settleDrafts(ofDrafts);
   regions = without(source, regions, drafts);
 
-  const offered = decisionCandidates(source, regions, drafts).filter((one) => mayAsk(source, one));
+  const offered = decisionCandidates(source, regions, drafts, (region) => callsForDecisions(source, region));
   const questions = withPromotedDecisions(source, regions, offered);
   const ofDecisions = judgeAll(source, questions, DECISION_EVIDENCE, decisionCase);
   const decisions = settleDecisions(ofDecisions);

@@ -11,6 +11,8 @@ export interface Judgement<Of extends AnyCandidate = AnyCandidate> extends Weigh
   outcome: Explanation['outcome'];
   /** The user decided, one way or the other. */
   isCorrected: boolean;
+  /** `signs` is empty for a candidate that was not worth weighing. In full, this has them all the same. */
+  weigh(inFull: boolean): Weighing;
 }
 
 /** How far short of the threshold a near miss may fall. */
@@ -22,15 +24,15 @@ const UNWEIGHED: Weighing = { certain: null, signs: [], sum: 0 };
 export function judgeOne<Of extends AnyCandidate>(
   candidate: Of,
   corrected: boolean | undefined,
-  weigh: () => Weighing,
+  weigh: (inFull: boolean) => Weighing,
 ): Judgement<Of> {
   if (corrected !== undefined)
-    return { ...UNWEIGHED, candidate, outcome: corrected ? 'item' : 'text', isCorrected: true };
-  const { certain, signs, sum } = weigh();
+    return { ...UNWEIGHED, candidate, outcome: corrected ? 'item' : 'text', isCorrected: true, weigh };
+  const { certain, signs, sum } = weigh(false);
   // A heading is never enough alone.
   const score = signs.some(({ own, weight }) => own && weight > 0) ? sum : 0;
   const outcome = certain || score >= THRESHOLD ? 'item' : score >= THRESHOLD - NEAR ? 'near miss' : 'text';
-  return { certain, signs, sum, candidate, outcome, isCorrected: false };
+  return { certain, signs, sum, candidate, outcome, isCorrected: false, weigh };
 }
 
 export const isItem = ({ outcome }: Judgement): boolean => outcome === 'item';

@@ -1,5 +1,6 @@
 import type { ItemType, Kind } from '../../contract/types';
 import { plainOf } from '../blocks/inline/plain';
+import { readTime } from '../blocks/inline/time';
 import { saysNone } from '../blocks/inline/wording';
 import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
@@ -42,7 +43,7 @@ function mostly({ entries }: SectionCase, share: number, test: (text: string) =>
 }
 
 const isTimetable = (section: SectionCase): boolean =>
-  mostly(section, 0.5, (text) => phraseOf(section.source, text).isTimed);
+  mostly(section, 0.5, (text) => readTime(text) !== null);
 
 const isEmpty = ({ source, entries, blocks }: SectionCase): boolean =>
   blocks.length === 0 || saysNone(entries[0] ?? '', source.terms);
@@ -126,7 +127,11 @@ const KIND_RULES: KindRule[] = [
     type: (section) =>
       byContent(
         isVague(section) &&
-          mostly(section, 0.7, (text) => /^[✅✔✓]/.test(text) || phraseOf(section.source, text).isReport) &&
+          mostly(
+            section,
+            0.7,
+            (text) => /^[✅✔✓]/.test(text) || phraseOf(section.source, text).tells.isReport,
+          ) &&
           'completed',
       ),
   },

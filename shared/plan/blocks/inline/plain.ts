@@ -1,5 +1,4 @@
 import { fold } from '../../../contract/fold';
-import { memoize } from '../../../memo';
 
 const SYNTAX = /[*_~`[<\\&]/;
 /** Stands in for a piece that no later rule may touch. */
@@ -20,55 +19,67 @@ const ENTITIES: Record<string, string> = {
   hellip: '…',
 };
 
-type Rule = [pattern: RegExp, replace: (whole: string, ...groups: string[]) => string];
+/** A rule is tried only on a text that holds its sign, which is far quicker to look for. */
+type Rule = [sign: string, pattern: RegExp, replace: (whole: string, ...groups: string[]) => string];
 
 const second = (_whole: string, _mark: string, inner: string): string => inner;
-const emphasis: Rule = [/(\*\*|~~|\*)(?![\s*])(.*?[^\s*]|(?:.*?[^\s*])\*)\1/g, second];
 
 const RULES: Rule[] = [
-  [/<br\s*\/?>/gi, () => '\n'],
-  [new RegExp(String.raw`<(${TAGS})>(.*?)</\1>`, 'gi'), second],
+  ['<', /<br\s*\/?>/gi, () => '\n'],
+  ['<', new RegExp(String.raw`<(${TAGS})>(.*?)</\1>`, 'gi'), second],
   [
+    '<',
     /<([a-z][\w+.-]+:[^\s<>|]+|[^\s<>@]+@[^\s<>]+)(?:\|([^\s<>]+))?>/gi,
     (_, url, label) => label ?? url ?? '',
   ],
-  [/<([@#!])([\w^]+)(?:\|([^<>]+))?>/g, (_, sigil, id, name) => `${sigil === '#' ? '#' : '@'}${name ?? id}`],
   [
+    '<',
+    /<([@#!])([\w^]+)(?:\|([^<>]+))?>/g,
+    (_, sigil, id, name) => `${sigil === '#' ? '#' : '@'}${name ?? id}`,
+  ],
+  [
+    '](',
     new RegExp(String.raw`!?\[((?:[^[\]]|\[[^[\]]*\])*)\]${TARGET}`, 'g'),
     (_, text, url, title) => [text || url, title].filter(Boolean).join(' '),
   ],
-  [/\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]/g, (_, note, alias) => alias ?? note ?? ''],
-  [/\*\*\*(?=\S)(.*?\S)\*\*\*/g, (_, inner) => inner ?? ''],
-  [/(\*\*|~~)(?!\s)(.*?\S)\1(?!\*)/g, second],
-  [/(\*\*|~~)(?!\s)(.*?\S)\1/g, second],
-  [/(?<![^\s!-/:-@[-`{-~—–“”’])(__|_)(?![\s_])(.*?[^\s_])\1(?![^\s!-/:-@[-^`{-~—–“”’])/g, second],
-  emphasis,
+  ['[[', /\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]/g, (_, note, alias) => alias ?? note ?? ''],
+  ['***', /\*\*\*(?=\S)(.*?\S)\*\*\*/g, (_, inner) => inner ?? ''],
+  ['**', /(\*\*)(?!\s)(.*?\S)\1(?!\*)/g, second],
+  ['**', /(\*\*)(?!\s)(.*?\S)\1/g, second],
+  ['~~', /(~~)(?!\s)(.*?\S)\1/g, second],
+  ['_', /(?<![^\s!-/:-@[-`{-~—–“”’])(__|_)(?![\s_])(.*?[^\s_])\1(?![^\s!-/:-@[-^`{-~—–“”’])/g, second],
+  ['*', /(\*)(?![\s*])(.*?[^\s*])\1/g, second],
   [
+    '&',
     /&(?:#(\d{1,6})|(\w+));/g,
     (whole, code, name = '') => (code ? String.fromCodePoint(Number(code)) : (ENTITIES[name] ?? whole)),
   ],
 ];
 
+function applyRules(markdown: string): string {
+  let text = markdown;
+  for (const [sign, pattern, replace] of RULES)
+    if (text.includes(sign)) text = text.replace(pattern, replace);
+  return text;
+}
+
 function withoutMarkup(markdown: string): string {
+  if (!/[`\\\ue002]|<!--/.test(markdown)) return applyRules(markdown);
   const kept: string[] = [];
   const masked = markdown.replace(VERBATIM, (whole, escaped?: string, _run?: string, code?: string) => {
     kept.push(escaped ?? code?.replace(/^ (.*\S.*) $/, '$1') ?? whole);
     return KEPT;
   });
   const uncommented = masked.replace(/<!--.*?-->/g, (comment) => comment.replace(/[^\ue002]/g, ''));
-  const plain = RULES.reduce(
-    (text, [pattern, replace]) => text.replace(pattern, replace),
-    uncommented.trim() ? uncommented : masked,
-  );
   let next = 0;
-  return plain.replaceAll(KEPT, () => kept[next++] ?? '');
+  return applyRules(uncommented.trim() ? uncommented : masked).replaceAll(KEPT, () => kept[next++] ?? '');
 }
 
 /** The first line of some inline Markdown as a reader sees it: an item's name. It needs no remark. */
-export const plainOf = memoize((markdown): string => {
-  const plain = SYNTAX.test(markdown) ? withoutMarkup(markdown) : markdown;
-  return (plain.trim().split('\n', 1)[0] as string).replace(/\s+/g, ' ').trim();
-}, 100_000);
+export function plainOf(markdown: string): string {
+  const plain = (SYNTAX.test(markdown) ? withoutMarkup(markdown) : markdown).trim();
+  return /\s\s|[^\S ]/.test(plain) ? (plain.split('\n', 1)[0] as string).replace(/\s+/g, ' ').trim() : plain;
+}
 
 /** What a line says, whatever its markup, case and number in a list. */
 export function wordsKey(markdown: string): string {
@@ -84,6 +95,7 @@ export function continuesLine(previous: string, next: string): boolean {
 
 /** The lines of a paragraph as one, with a break where they are stacked rather than wrapped. */
 export function joinWrapped(texts: string[]): string {
+  if (texts.length === 1) return texts[0] as string;
   return texts
     .map((text, i) => (i === 0 ? text : `${continuesLine(texts[i - 1] ?? '', text) ? ' ' : '<br>'}${text}`))
     .join('');

@@ -1,14 +1,13 @@
-import { fold, hasCjk } from '../../../contract/fold';
 import { perTerms, type Terms } from '../../../contract/terms';
+import { tokensOf } from '../../../contract/wordlist';
 
 /** A question mark that is not part of an address or of code. */
 export const isQuestion = (text: string): boolean => /[?？](?![\w=&:`]|\)`)/.test(text);
 
 /** Two characters of Chinese or Japanese say about as much as a word. */
 export function wordCount(text: string): number {
-  const folded = fold(text);
-  const spaced = folded ? folded.split(' ').length : 0;
-  return hasCjk(folded) ? Math.max(spaced, Math.ceil(folded.length / 2.5)) : spaced;
+  const { words, unspaced } = tokensOf(text);
+  return Math.max(words.length, Math.ceil((unspaced?.length ?? 0) / 2.5));
 }
 
 const numbering = perTerms(
@@ -31,11 +30,7 @@ export function isNumberedTitle(text: string, terms: Terms): boolean {
 /** "None today." and its kin: a line that says a section is empty. */
 export function saysNone(text: string, terms: Terms): boolean {
   if (/[?？]/.test(text)) return false;
-  const words =
-    text
-      .split(/[.;—–。]| - /, 3)
-      .map(fold)
-      .find(Boolean) ?? '';
+  const words = text.split(/[.;—–。]| - /, 3).find((part) => wordCount(part) > 0) ?? '';
   if (wordCount(words) > 9 || terms.starts(words, 'partitive')) return false;
   const deniesAll = terms.starts(words, 'negation') && terms.ends(words, 'emptyEnding');
   return terms.starts(words, 'none') || terms.is(words, 'placeholder') || deniesAll;
@@ -44,7 +39,7 @@ export function saysNone(text: string, terms: Terms): boolean {
 /** A blank that was left to be filled in: "(add yours here)", "[Task]", "___", "TBD". */
 export function isPlaceholder(text: string, terms: Terms): boolean {
   return (
-    !fold(text) ||
+    wordCount(text) === 0 ||
     terms.is(text, 'placeholder') ||
     /^[*_]*(?:\([^()]*\)|（[^（）]*）|\[[^[\]]*\]|<[^<>]*>|\{\{?[^{}]*\}\}?)[*_.]*$/.test(text)
   );

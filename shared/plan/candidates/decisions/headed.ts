@@ -12,6 +12,13 @@ import { asks, decisionOf, type DecisionCandidate } from './unit';
 
 const isReal = ({ heading }: Region): boolean => heading?.level !== 7;
 
+export function isOptionHeading(source: Source, { label, heading }: Region): boolean {
+  return (
+    source.terms.is(label, 'options') ||
+    readOption(source.line(heading?.from ?? 0), source.terms)?.explicit === true
+  );
+}
+
 /** The subsections that are parts of one decision, such as "Option A" and "Recommendation". */
 function partsOf(source: Source, region: Region): Region[] {
   const { terms } = source;
@@ -22,9 +29,8 @@ function partsOf(source: Source, region: Region): Region[] {
     !isQuestion(region.label) &&
     !region.match?.namesDecisions &&
     children.every((other) => other === child || !isQuestion(other.label));
-  const isOptionsOrVerdict = ({ label, heading }: Region): boolean =>
-    terms.is(label, 'options', 'recommendation') ||
-    readOption(source.line(heading?.from ?? 0), terms)?.explicit === true;
+  const isOptionsOrVerdict = (child: Region): boolean =>
+    isOptionHeading(source, child) || terms.is(child.label, 'recommendation');
   // Under one numbered question, whatever stands beside its options is about it.
   if (isNumberedTitle(region.label, terms) && children.some(isOptionsOrVerdict)) return children;
   let key: string | undefined;

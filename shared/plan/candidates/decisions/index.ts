@@ -1,11 +1,14 @@
-import { realEndOf, realRegionOf, type Region, type Regions } from '../../blocks/regions';
+import { hasCjk } from '../../../contract/fold';
+import { endOf, realEndOf, realRegionOf, type Region, type Regions } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { allBlocksOf, isProse, positionAt, startingIn, type Block } from '../../blocks/tree';
-import { askDialects } from '../../dialects/index';
+import { askDialects, dialectsOf } from '../../dialects/index';
+import { isOneOf } from '../../outline/fields';
 import { holds, type Line, type Span } from '../../outline/lines';
 import { isVerdict } from './answer';
-import { decisionOfSection } from './headed';
+import { decisionOfSection, isOptionHeading } from './headed';
 import { decisionOfBlock, groupAt, type Surroundings } from './listed';
+import type { OptionGroup } from './options/group';
 import { findOptionGroups } from './options/index';
 import { questionBlockAt } from './question-block';
 import { decisionsOfTable } from './rows';
@@ -51,27 +54,56 @@ function gapsIn(span: Span, drafts: readonly Span[]): Span[] {
   }));
 }
 
-/** Every heading, list item, paragraph and row of questions that stands outside the drafts, in the file's order. */
+/** A question mark, a label for a question or an answer, or a tool's own syntax. */
+function hintsAtQuestion(source: Source, line: Line): boolean {
+  if (line.role !== 'text' && line.role !== 'heading') return false;
+  if (
+    /[?？]|^:::/.test(line.content) ||
+    (hasCjk(line.content) && source.terms.ends(line.content, 'questionEnding'))
+  )
+    return true;
+  if (isOneOf(source.field(line), 'question', 'decided')) return true;
+  return dialectsOf(source).some(({ slot, questions }) => slot?.(line) ?? questions?.(line).length);
+}
+
+/** Every heading, list item, paragraph and row that may ask, outside the drafts and in the file's order. */
 export function decisionCandidates(
   source: Source,
   regions: Regions,
   drafts: readonly Span[],
+  isCalledFor: (region: Region) => boolean,
 ): DecisionCandidate[] {
+  const hints = source.lines
+    .filter((line) => hintsAtQuestion(source, line))
+    .map(({ index }) => ({ from: index, to: index + 1 }));
+  const hasHint = (span: Span): boolean => (hints[positionAt(hints, span.from)]?.from ?? Infinity) < span.to;
+
+  const listedIn = (gap: Span, groups: OptionGroup[]): DecisionCandidate[] =>
+    startingIn(allBlocksOf(source), gap).flatMap((block) => {
+      const own = regions.at(block.from);
+      // A bold line that asks is a question under the heading above, and no heading itself.
+      const region = block.heading && own.heading === block.heading ? (own.parent as Region) : own;
+      const reach =
+        block.type === 'paragraph'
+          ? { from: block.from, to: gap.to }
+          : { from: block.from, to: block.to + 2 };
+      const mayAsk = groups.length > 0 || hasHint(reach) || isCalledFor(region);
+      return mayAsk ? decisionsOfBlock(source, block, { region, groups, limit: gap.to }) : [];
+    });
+
   return regions.all
     .filter((region) => realRegionOf(region) === region)
     .flatMap((real) => {
       const gaps = gapsIn({ from: real.from, to: realEndOf(real) }, drafts);
-      const groupsByGap = gaps.map((gap) => findOptionGroups(source, gap));
+      const groups = gaps.map((gap) => findOptionGroups(source, gap));
       const nextDraft = drafts[positionAt(drafts, real.from)]?.from ?? Infinity;
-      const headed = real.heading ? [decisionOfSection(source, real, groupsByGap[0] ?? [], nextDraft)] : [];
-      const listed = gaps.flatMap((gap, i) =>
-        startingIn(allBlocksOf(source), gap).flatMap((block) => {
-          const own = regions.at(block.from);
-          // A bold line that asks is a question under the heading above, and no heading itself.
-          const region = block.heading && own.heading === block.heading ? (own.parent as Region) : own;
-          return decisionsOfBlock(source, block, { region, groups: groupsByGap[i] ?? [], limit: gap.to });
-        }),
-      );
-      return [...headed, ...listed];
+      const hasReason =
+        isCalledFor(real) ||
+        hasHint({ from: real.heading?.from ?? 0, to: endOf(real) }) ||
+        groups.flat().length > 0;
+      const mayAsk =
+        real.heading && (hasReason || real.children.some((child) => isOptionHeading(source, child)));
+      const headed = mayAsk ? [decisionOfSection(source, real, groups[0] ?? [], nextDraft)] : [];
+      return [...headed, ...gaps.flatMap((gap, i) => listedIn(gap, groups[i] ?? []))];
     });
 }

@@ -3,7 +3,8 @@ import type { Source } from '../../blocks/source';
 import { isBlank, nextFilled, previousFilled, trimmedEnd, type Line, type Span } from '../../outline/lines';
 import { readBody, type Body } from './body';
 import { classOf, greets, markerOn } from './classes';
-import { letterEnd, proseEnd, reachOf, stepFrom, type Bounds } from './extent';
+import { letterEnd } from './letter';
+import { proseEnd, reachOf, stepFrom, type Bounds } from './reach';
 
 export type BoundsName = 'markers' | 'enclosure' | 'letter' | 'label' | 'prose' | 'correction';
 
@@ -22,6 +23,8 @@ interface Room extends Bounds {
 type Pattern = (source: Source, room: Room) => Bounded | null;
 
 const PROSE_FENCE = /^(?:|text|txt|plain|plaintext|markdown|md|slack|mrkdwn|e?mail)$/i;
+
+export const OPENS_QUOTATION = /^[*_]?["“「]/;
 
 export const isCode = ({ fence }: Body): boolean => !PROSE_FENCE.test(fence?.info ?? '');
 
@@ -113,7 +116,7 @@ const enclosed: Pattern = (source, { from, reach }) => {
 
 /** Words in quotation marks, from the start of a line to the end of one. */
 const spoken: Pattern = (source, { from, reach }) => {
-  if (!/^[*_]?["“「]/.test(source.line(from).content) || source.line(from).marker) return null;
+  if (!OPENS_QUOTATION.test(source.line(from).content) || source.line(from).marker) return null;
   const last = linesOf(source, { from, to: reach }).find(({ content }) => /.["”」][*_]?$/.test(content));
   const span = last && { from, to: last.index + 1 };
   return span && readBody(source, span, 0)?.suffix ? { by: 'enclosure', ...span } : null;

@@ -48,7 +48,7 @@ export function greets({ terms }: Source, text: string): boolean {
   const first = text.slice(0, 80).split('\n', 1)[0]?.trim() ?? '';
   const isBrief = first.length <= 40;
   return (
-    terms.opens(first.slice(0, 30), 'greeting') ||
+    terms.opens(first, 'greeting') ||
     (isBrief && terms.ends(first, 'honorific')) ||
     (isBrief &&
       /^[^a-z\d\s*_-][^,.:;]*,$/.test(first) &&
@@ -111,9 +111,9 @@ function classOfText(source: Source, line: Line): LineClass {
   if (field) return classOfField(source, field);
   if (/^(?:<\/?details|:::)/i.test(content)) return 'tag';
   if (BLOCK_ID.test(content) || countsLength(source, content)) return 'comment';
-  if (marker) return /^[–-]$/.test(marker) && signsOff(source, content) ? 'signOff' : 'text';
+  if (marker) return 'text';
   if (signsOff(source, content)) return 'signOff';
-  if (source.terms.starts(content.slice(0, 12), 'postscript')) return 'postscript';
+  if (source.terms.starts(content, 'postscript')) return 'postscript';
   if (/^\*\*[^*]+\*\*$/.test(content) && source.terms.is(content, 'remark', 'grounding')) return 'remark';
   return greets(source, content) ? 'greeting' : 'text';
 }

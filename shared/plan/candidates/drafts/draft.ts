@@ -5,8 +5,9 @@ import { nextFilled, previousFilled, type Line, type Span } from '../../outline/
 import type { Candidate } from '../candidate';
 import { liftRouting, type Body } from './body';
 import type { Bounded, BoundsName } from './bounds';
-import { tailEnd, type Bounds } from './extent';
 import type { Head } from './head';
+import type { Bounds } from './reach';
+import { tailEnd } from './tail';
 
 /** A draft's lines: routing and other labels, the body, and what follows it for the user. */
 export interface DraftCandidate extends Candidate {

@@ -1,6 +1,7 @@
 import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
 import { isQuestion, wordCount } from '../../blocks/inline/wording';
+import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { allBlocksOf, startingIn, type Block } from '../../blocks/tree';
 import { isMark, recommends } from '../../candidates/decisions/answer';
@@ -77,12 +78,7 @@ export function decisionCase(source: Source, it: DecisionCandidate): DecisionCas
   };
 }
 
-/** Most lines give no reason to look further: they ask nothing, offer nothing, and no heading asks for them. */
-export function mayAsk(source: Source, it: DecisionCandidate): boolean {
-  if (it.shape !== 'block' || it.group || it.content.length > 0 || it.block?.children.length) return true;
-  return (
-    it.texts.some(isQuestion) ||
-    standingOf(source, it.region)?.kind === 'decisions' ||
-    source.field(it.first)?.term === 'question'
-  );
+/** Whether the headings ask for decisions, so that even a line that asks nothing may be one. */
+export function callsForDecisions(source: Source, region: Region): boolean {
+  return standingOf(source, region)?.kind === 'decisions' || fileFactsOf(source).asks;
 }

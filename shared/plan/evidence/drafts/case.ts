@@ -81,3 +81,8 @@ export function draftCase(source: Source, it: DraftCandidate): DraftCase {
     file: fileFactsOf(source),
   };
 }
+
+/** Whether anything around a region speaks of messages, so that even plain prose in it may be one. */
+export function callsForMessages(source: Source, region: Region): boolean {
+  return fileFactsOf(source).isOfMessages || headingOf(source, region) !== null;
+}

@@ -46,11 +46,13 @@ function leadInOf(first: Block): string | null {
 }
 
 function tally(phrases: Phrase[], boxes: number, first: Block): Company {
+  let facts: number | undefined;
   return {
     size: phrases.length,
-    orders: phrases.filter(({ order, laterOrder }) => order || laterOrder).length,
-    facts: phrases.filter(({ isStatement, isReport, restTells }) => isStatement || isReport || restTells)
-      .length,
+    orders: phrases.filter(({ commands }) => commands).length,
+    get facts() {
+      return (facts ??= phrases.filter(({ isFact }) => isFact).length);
+    },
     boxes,
     leadIn: leadInOf(first),
   };

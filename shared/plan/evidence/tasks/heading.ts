@@ -3,7 +3,7 @@ import type { Region } from '../../blocks/regions';
 import { perSource, type Source } from '../../blocks/source';
 import { namesWeekday } from '../../dates';
 import { fileFactsOf } from '../file';
-import { tellsOfPast } from '../phrase';
+import { tellsOfPast } from '../grammar';
 import { mixesOrders, standingOf, type Standing } from '../standing';
 
 /** What the headings over a list say about its being one of tasks. */

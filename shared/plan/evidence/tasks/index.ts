@@ -4,7 +4,7 @@ import { askDialects } from '../../dialects/index';
 import { all, any, NEVER, not, type Evidence, type Shape, type Sign } from '../sign';
 import type { TaskCase } from './case';
 import type { HeadingFacts } from './heading';
-import { isInTodoCallout, OWN_SIGNS } from './own';
+import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_SIGNS } from './own';
 
 /** A stamp between backticks is only an example of one. */
 function carriesOurMark({ it }: TaskCase): boolean {
@@ -101,4 +101,18 @@ const SETTING: Sign<TaskCase>[] = [
   },
 ];
 
-export const TASK_EVIDENCE: Evidence<TaskCase> = { certain: CERTAIN, own: OWN_SIGNS, setting: SETTING };
+function isWorthWeighing(task: TaskCase): boolean {
+  const { it, heading, terms } = task;
+  if (isDetail(task)) return false;
+  if (heading.naming !== null || heading.asksAttention || isInTodoCallout(task)) return true;
+  if (it.row) return columnIsOfTasks(task) || task.company.orders >= 2;
+  if (it.shape === 'heading' && it.number === '') return false;
+  return task.phrase.commands || task.company.orders >= 2 || terms.is(task.phrase.label ?? '', 'task');
+}
+
+export const TASK_EVIDENCE: Evidence<TaskCase> = {
+  certain: CERTAIN,
+  isWorthWeighing,
+  own: OWN_SIGNS,
+  setting: SETTING,
+};

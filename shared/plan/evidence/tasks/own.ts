@@ -8,9 +8,9 @@ import { isGroupLabel, isOrder } from './company';
 
 const isHeading = ({ it }: TaskCase): boolean => it.shape === 'heading';
 
-const commands = ({ phrase }: TaskCase): boolean => phrase.order !== null || phrase.laterOrder;
+const commands = ({ phrase }: TaskCase): boolean => phrase.commands;
 
-const tells = ({ phrase }: TaskCase): boolean => phrase.isStatement || phrase.isReport || phrase.restTells;
+const tells = ({ phrase }: TaskCase): boolean => phrase.isFact;
 
 function hasNumber({ it, terms }: TaskCase): boolean {
   if (it.shape === 'item') return isNumbered(it.first);
@@ -26,7 +26,11 @@ function isBrief({ it, phrase }: TaskCase): boolean {
   );
 }
 
-function columnIsOfTasks({ it: { row }, terms }: TaskCase): boolean {
+export function isDetail({ source, it: { block } }: TaskCase): boolean {
+  return block?.parent?.type === 'item' && !isGroupLabel(source, block.parent);
+}
+
+export function columnIsOfTasks({ it: { row }, terms }: TaskCase): boolean {
   return row !== null && terms.is(row.table.header.cells[row.columns.text]?.text ?? '', 'task');
 }
 
@@ -107,9 +111,9 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     test: all(({ phrase, it }) => phrase.label !== null && !it.row, not(commands)),
   },
   { name: 'has a label such as From, Why or Status', weight: -8, test: hasKnownLabel },
-  { name: 'says how something is', weight: -2, test: ({ phrase }) => phrase.isStatement },
-  { name: 'goes on to say how things stand', weight: -1, test: ({ phrase }) => phrase.restTells },
-  { name: 'reports what happened', weight: -4, test: ({ phrase }) => phrase.isReport },
+  { name: 'says how something is', weight: -2, test: ({ phrase }) => phrase.tells.isStatement },
+  { name: 'goes on to say how things stand', weight: -1, test: ({ phrase }) => phrase.tells.restTells },
+  { name: 'reports what happened', weight: -4, test: ({ phrase }) => phrase.tells.isReport },
   {
     name: 'stands in a list that is mostly facts',
     weight: -1,
@@ -126,12 +130,7 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     weight: -4,
     test: all(isHeading, not(commands), headsOrders),
   },
-  {
-    name: 'is a detail of another entry',
-    weight: -8,
-    test: ({ source, it: { block } }) =>
-      block?.parent?.type === 'item' && !isGroupLabel(source, block.parent),
-  },
+  { name: 'is a detail of another entry', weight: NEVER, test: isDetail },
   { name: 'stands in a quote', weight: -4, test: all(({ it }) => it.first.quote > 0, not(isInTodoCallout)) },
   { name: 'has no box in a list that has', weight: -8, test: ({ company }) => company.boxes >= company.size },
   { name: 'stands in a table of facts', weight: -8, test: isFactSheet },

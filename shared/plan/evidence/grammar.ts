@@ -1,0 +1,119 @@
+import { hasCjk } from '../../contract/fold';
+import type { Language, Term } from '../../contract/language';
+import { LANGUAGES } from '../../contract/manifest';
+import { perTerms } from '../../contract/terms';
+import { tokensOf } from '../../contract/wordlist';
+import { wordCount } from '../blocks/inline/wording';
+import { perSource, type Source } from '../blocks/source';
+
+/** A clause tells its reader to do something. `likely`: its verb may as well be a noun. */
+export type Order = 'sure' | 'likely' | null;
+
+const SAMPLE_LINES = 20;
+
+const commonWords = perTerms(() => {
+  const byWord = new Map<string, Language[]>();
+  for (const language of Object.values(LANGUAGES))
+    for (const word of language.terms.common ?? []) byWord.set(word, [...(byWord.get(word) ?? []), language]);
+  return byWord;
+});
+
+/** The language whose small words are the most frequent. Endings mean something only in their own. */
+const languageOf = perSource(({ lines, terms }): Language => {
+  const filled = lines.filter((line) => line.role === 'text' && line.content.length > 20);
+  const counts = new Map(Object.values(LANGUAGES).map((language) => [language, 0]));
+  for (let i = 0; i < filled.length; i += Math.ceil(filled.length / SAMPLE_LINES))
+    for (const word of filled[i]?.content.split(' ', 16) ?? [])
+      for (const language of commonWords(terms).get(word) ?? [])
+        counts.set(language, (counts.get(language) ?? 0) + 1);
+  return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
+});
+
+const endingsOf = (source: Source, term: Term): string[] | undefined => languageOf(source).terms[term];
+
+function hasEnding(source: Source, word: string, term: Term): boolean {
+  return (
+    endingsOf(source, term)?.some((ending) => word.length > ending.length + 2 && word.endsWith(ending)) ??
+    false
+  );
+}
+
+/** As written, since an ending may be an accent. */
+const writtenWords = (text: string): string[] => text.match(/[A-Za-zÀ-ÿ'’-]+/g) ?? [];
+
+function isPast(source: Source, word = ''): boolean {
+  const lower = word.toLowerCase();
+  const seemsSo = hasEnding(source, lower, 'pastEnding') || source.terms.is(lower, 'past');
+  return seemsSo && !lower.endsWith('eed') && !source.terms.is(lower, 'verb', 'nounVerb');
+}
+
+/** An object's particle, or nothing but Chinese. */
+const PLAINLY_A_CLAUSE = /[をにへ을를]|^[\u4e00-\u9fff]{2}[^\u3040-\u30ff]*$/;
+
+/** Chinese starts an order with its verb, and Japanese and Korean end it with theirs. */
+function unspacedOrder({ terms }: Source, clause: string): Order {
+  const core = clause.replace(/[(（][^(（]*$/, '');
+  if (/\d{4}-\d\d/.test(clause) || terms.ends(core, 'finalPast') || terms.opens(core, 'past')) return null;
+  if (wordCount(core) < 2 || !(terms.opens(core, 'verb') || terms.ends(core, 'finalVerb'))) return null;
+  return PLAINLY_A_CLAUSE.test(clause) ? 'sure' : 'likely';
+}
+
+/** "Call the bank", but not "Build failed" or "Test results are in". */
+function orderFromFirstWord(source: Source, words: string[]): Order {
+  const isAt = (term: Term, at: number): boolean => source.terms.list(term).lengthAt(words, at) > 0;
+  const at = source.terms.list('softener').lengthAt(words, 0);
+  const isVerb = isAt('verb', at);
+  if (!(isVerb || isAt('nounVerb', at)) || words.length < at + 2) return null;
+  if (isAt('finite', at + 1) || isAt('negation', at + 1)) return null;
+  if (isAt('object', at + 1)) return 'sure';
+  const isSubject = isAt('finite', at + 2) || (words.length <= at + 4 && isPast(source, words.at(-1)));
+  if (isSubject) return null;
+  return isVerb ? 'sure' : 'likely';
+}
+
+/** "Revisar el contrato", "Miete zahlen" */
+function orderFromEndings(source: Source, clause: string): Order {
+  const { terms } = source;
+  const [first = '', second = '', ...more] = writtenWords(clause.replace(/\(.*/, ''));
+  const last = more.at(-1) ?? second;
+  if (!second || terms.starts(clause, 'negation')) return null;
+  // German's participles end as its infinitives do, and most start with "ge".
+  const isInfinitive =
+    /^(?!ge)[a-zäöü](?!.*ommen$)/.test(last) && hasEnding(source, last, 'finalOrderEnding');
+  if ((isInfinitive || terms.is(last, 'finalVerb')) && !terms.within(clause, 'finite')) return 'sure';
+  if (!hasEnding(source, first.toLowerCase(), 'orderEnding') || terms.starts(clause, 'common')) return null;
+  return /^[A-Z]/.test(second) ? 'likely' : 'sure';
+}
+
+export function orderOf(source: Source, clause: string): Order {
+  if (!clause) return null;
+  if (hasCjk(clause)) return unspacedOrder(source, clause);
+  const { words } = tokensOf(clause);
+  const hasEndings = endingsOf(source, 'orderEnding') ?? endingsOf(source, 'finalOrderEnding');
+  const mayEndInVerb =
+    hasEndings !== undefined || source.terms.list('finalVerb').lengthAt(words, words.length - 1) > 0;
+  return orderFromFirstWord(source, words) ?? (mayEndInVerb ? orderFromEndings(source, clause) : null);
+}
+
+const subclause = perTerms((terms) => new RegExp(` (?:${terms.pattern('conjunction')}) `));
+
+/** "The roof leaks", "DNS is still blocked", "Quote sent". What follows "while" or "because" does not count. */
+export function hasFiniteVerb(source: Source, clause: string): boolean {
+  const core = clause.replace(/\(.*?\)/g, '').split(subclause(source.terms), 1)[0] ?? '';
+  const last = /\S\s+([a-zà-ÿ]+)\W*$/.exec(core)?.[1];
+  return source.terms.within(core, 'finite') || (last !== undefined && isPast(source, last));
+}
+
+/** "Paid the invoice", "I rang the mill" */
+export function reports(source: Source, clause: string): boolean {
+  const { terms } = source;
+  const verb = writtenWords(clause.slice(0, 40))[Number(terms.starts(clause, 'writer'))];
+  return isPast(source, verb) || (hasCjk(clause) && terms.ends(clause, 'finalPast'));
+}
+
+/** "What the agent did", "Built and working" */
+export function tellsOfPast({ terms }: Source, heading: string): boolean {
+  return (
+    terms.within(heading.replace(/\(.*\)/, ''), 'past', 'done') && !terms.within(heading, 'negation', 'when')
+  );
+}
