@@ -17,6 +17,7 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['Answer in your own words', ['o']],
     ['Take an answer back', ['x']],
     ['Note for the agent', ['r']],
+    ['The item’s menu', ['.']],
     ['New line in an answer or a note', ['Shift+Enter']],
     ...of(COMMANDS['add-task'], COMMANDS.undo, COMMANDS.redo),
   ],

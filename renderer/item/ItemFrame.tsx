@@ -1,7 +1,9 @@
-import { MessageSquarePlus } from 'lucide-react';
+import { Ellipsis, MessageSquarePlus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '../../shared/plan/types';
 import { stopProps } from '../keys/stops';
+import { openAtPointer, openUnderButton } from '../menu/open';
+import { setSubject } from '../store/menu';
 import { openField, typing } from '../store/typing';
 import { Button, classes } from '../ui';
 import { Composer, ShelvedWords } from './Composer';
@@ -22,33 +24,45 @@ interface ItemFrameProps {
 }
 
 /**
- * What every task, decision and draft has: a stop for the keyboard, the fresh mark, and notes for the
- * agent. The note button takes the top right corner.
+ * What every task, decision and draft has: a stop for the keyboard, the fresh mark, a menu, and notes
+ * for the agent. Its two buttons take the top right corner.
  */
 export function ItemFrame(props: ItemFrameProps): ReactElement {
   const { path, item, label, describedBy, className, children } = props;
   const note = { path, itemId: item.id, purpose: 'note' } as const;
+  const subject = { path, item };
   const typed = typing.useOne(note);
   return (
     <div
       {...stopProps}
+      ref={(stop) => setSubject(stop, subject)}
       className={classes(styles.frame, item.type === 'task' ? styles.row : styles.card, className)}
       role="group"
       aria-label={label}
       aria-describedby={describedBy}
       data-item={item.id}
       data-open={isOpen(item) ? '' : undefined}
+      onContextMenu={(event) => openAtPointer(event, subject)}
     >
       {children}
       <FreshMark path={path} id={item.id} />
-      <Button
-        className={styles.noteButton}
-        size="small"
-        icon={MessageSquarePlus}
-        label="Note for the agent"
-        hotkey="r"
-        onClick={() => openField(note)}
-      />
+      <div className={styles.corner}>
+        <Button
+          size="small"
+          icon={MessageSquarePlus}
+          label="Note for the agent"
+          hotkey="r"
+          onClick={() => openField(note)}
+        />
+        <Button
+          size="small"
+          icon={Ellipsis}
+          label="Actions"
+          hotkey="."
+          aria-haspopup="menu"
+          onClick={(event) => openUnderButton(event, subject)}
+        />
+      </div>
       {(item.notes.length > 0 || typed !== undefined) && (
         <div className={styles.notes}>
           <Notes path={path} item={item} />

@@ -1,6 +1,8 @@
 import { flushSync } from 'react-dom';
+import { commandGroupsFor } from '../commands/items';
 import { COMMANDS, isAvailable, type Command } from '../commands/table';
 import { unfold } from '../plan/reveal';
+import { subjectOf, useMenu } from '../store/menu';
 import { useView } from '../store/view';
 import { toast } from '../ui/toast';
 import { chordOf, isTextField } from './chord';
@@ -28,7 +30,9 @@ export function listenForKeys(): void {
   window.addEventListener('keydown', (event) => {
     // An empty main is a view on its way, and these keys are meant for it.
     const isElsewhere =
-      useView.getState().dialog || document.querySelector('[role=dialog], [role=menu], main:empty');
+      useView.getState().dialog ||
+      useMenu.getState().menu ||
+      document.querySelector('[role=dialog], [role=menu], main:empty');
     if (event.defaultPrevented || event.isComposing || isElsewhere) return;
     const action = actionFor(chordOf(event), event);
     const run = isOverrun(event, action !== undefined) ? explainOverrun : action;
@@ -82,14 +86,18 @@ function actionFor(chord: string, { target, repeat }: KeyboardEvent): (() => voi
   if (chord === 'Escape') return () => useView.setState({ isFinding: false, isSidebarOpen: false });
 
   const control = stop && controlFor(stop, chord);
+  const own = commandGroupsFor(subjectOf(stop))
+    .flat()
+    .find(({ keys }) => keys?.includes(chord));
   const isPress = chord === 'Enter' || chord === 'Space';
-  if (stop && (isPress ? isFocusOutOfView() : control && !isStopInView(stop)))
+  if (stop && (isPress ? isFocusOutOfView() : (control ?? own) && !isStopInView(stop)))
     return chord === 'Space' ? undefined : () => explainOutOfView(stop);
 
   // Enter and Space belong to whichever control has the focus.
   if (isPress && !isOnStop) return undefined;
   // A held key must not run down the list, closing item after item, nor back through the day.
   if (control) return () => repeat || press(control, stop);
+  if (own) return () => repeat || own.run();
   if (repeat && (command === COMMANDS.undo || command === COMMANDS.redo)) return () => {};
   return chord === 'Enter' ? () => stop?.click() : command?.run;
 }

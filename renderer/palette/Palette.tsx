@@ -2,6 +2,8 @@ import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
+import { focusedStop, isStopInView } from '../keys/stops';
+import { subjectOf } from '../store/menu';
 import { closeDialog } from '../store/view';
 import { Dialog, Kbd } from '../ui';
 import { choicesFor } from './choices';
@@ -9,7 +11,8 @@ import styles from './Palette.module.css';
 
 export function Palette(): ReactElement {
   const [query, setQuery] = useState('');
-  const groups = choicesFor(query);
+  const [stop] = useState(focusedStop);
+  const groups = choicesFor(query, stop && isStopInView(stop) ? subjectOf(stop) : undefined);
 
   function choose(run: () => void): void {
     // The dialog must let go of the focus before a command can move it.

@@ -2,9 +2,11 @@ import { FileText } from 'lucide-react';
 import { localDay } from '../../shared/days';
 import { useArchive } from '../archive/store';
 import { ZONES } from '../cockpit/zones';
+import { commandGroupsFor } from '../commands/items';
 import { COMMANDS, isAvailable, type Command } from '../commands/table';
 import { nameOf } from '../item/nameOf';
 import { planLabel } from '../plan/planName';
+import type { Subject } from '../store/menu';
 import { showPlan, usePlan } from '../store/plan';
 
 const MOST_MATCHES = 8;
@@ -18,6 +20,12 @@ function commands(): Choice[] {
   return Object.entries(COMMANDS)
     .filter(([id, command]) => id !== 'palette' && isAvailable(command))
     .map(([id, command]) => ({ id, ...command }));
+}
+
+function commandsFor(subject: Subject | undefined): Choice[] {
+  return commandGroupsFor(subject)
+    .flat()
+    .map((command) => ({ id: `own ${command.label}`, ...command }));
 }
 
 function items(): Choice[] {
@@ -52,24 +60,26 @@ function plans(): Choice[] {
 }
 
 /** With nothing typed, the commands. Otherwise whatever holds every typed word, matches at the start of a word first. */
-export function choicesFor(query: string): { heading: string; choices: Choice[] }[] {
+export function choicesFor(query: string, subject?: Subject): { heading: string; choices: Choice[] }[] {
   const typed = query.trim().toLowerCase();
-  if (!typed) return [{ heading: 'Commands', choices: commands() }];
   const words = typed.split(/\s+/);
   const rank = ({ label }: Choice): number => {
     const spaced = ` ${label.toLowerCase()}`;
     return Number(spaced.startsWith(` ${typed}`)) + Number(spaced.includes(` ${typed}`));
   };
   const matching = (all: Choice[]): Choice[] =>
-    all
-      .filter(({ label, detail = '' }) =>
-        words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
-      )
-      .sort((a, b) => rank(b) - rank(a))
-      .slice(0, MOST_MATCHES);
+    typed === ''
+      ? all
+      : all
+          .filter(({ label, detail = '' }) =>
+            words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
+          )
+          .sort((a, b) => rank(b) - rank(a))
+          .slice(0, MOST_MATCHES);
   return [
     { heading: 'Commands', choices: matching(commands()) },
-    { heading: 'In this plan', choices: matching(items()) },
-    { heading: 'Plans and notes', choices: matching(plans()) },
+    { heading: `This ${subject?.item.type}`, choices: matching(commandsFor(subject)) },
+    { heading: 'In this plan', choices: typed ? matching(items()) : [] },
+    { heading: 'Plans and notes', choices: typed ? matching(plans()) : [] },
   ].filter(({ choices }) => choices.length > 0);
 }

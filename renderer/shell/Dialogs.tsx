@@ -1,4 +1,5 @@
 import { type ReactElement } from 'react';
+import { useMenu } from '../store/menu';
 import { useView } from '../store/view';
 import { deferred } from '../ui/deferred';
 
@@ -7,11 +8,14 @@ const HelpDialog = deferred(async () => (await import('../help/HelpDialog')).Hel
 const SettingsDialog = deferred(async () => (await import('../settings/SettingsDialog')).SettingsDialog);
 const SetupDialog = deferred(async () => (await import('../setup/SetupDialog')).SetupDialog);
 const AddTaskDialog = deferred(async () => (await import('../task/AddTaskDialog')).AddTaskDialog);
+const SubjectMenu = deferred(async () => (await import('../menu/SubjectMenu')).SubjectMenu);
 
 export function Dialogs(): ReactElement {
   const dialog = useView((state) => state.dialog);
+  const menu = useMenu((state) => state.menu);
   return (
     <>
+      {menu && <SubjectMenu key={`${menu.at.x} ${menu.at.y}`} {...menu} />}
       {dialog?.name === 'palette' && <Palette />}
       {dialog?.name === 'help' && <HelpDialog />}
       {dialog?.name === 'settings' && <SettingsDialog />}

@@ -15,14 +15,23 @@ export function MenuPopup({ entries, ...button }: MenuProps): ReactElement {
         {/* Radix opens on pointer down, but a hotkey sends a click alone. */}
         <Button {...button} onClick={(event) => event.detail === 0 && setOpen(true)} />
       </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className={styles.menu} align="end" sideOffset={4} collisionPadding={8} loop>
-          {entries.map((entry, index) => (
-            <Entry key={index} entry={entry} />
-          ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
+      <MenuContent entries={entries} align="end" />
     </DropdownMenu.Root>
+  );
+}
+
+export function MenuContent({
+  entries,
+  ...content
+}: { entries: MenuEntry[] } & DropdownMenu.DropdownMenuContentProps): ReactElement {
+  return (
+    <DropdownMenu.Portal>
+      <DropdownMenu.Content className={styles.menu} sideOffset={4} collisionPadding={8} loop {...content}>
+        {entries.map((entry, index) => (
+          <Entry key={index} entry={entry} />
+        ))}
+      </DropdownMenu.Content>
+    </DropdownMenu.Portal>
   );
 }
 

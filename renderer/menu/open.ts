@@ -1,0 +1,21 @@
+import type { MouseEvent } from 'react';
+import { isTextField } from '../keys/chord';
+import { openMenu, type Subject } from '../store/menu';
+
+function stopAround({ currentTarget }: MouseEvent<HTMLElement>): HTMLElement {
+  return currentTarget.closest<HTMLElement>('[data-stop]') ?? currentTarget;
+}
+
+export function openUnderButton(event: MouseEvent<HTMLElement>, subject: Subject): void {
+  const { right, bottom } = event.currentTarget.getBoundingClientRect();
+  openMenu({ subject, at: { x: right, y: bottom, align: 'end' }, stop: stopAround(event) });
+}
+
+/** For a right click, or the keyboard's menu key. A field keeps the system's menu, with Paste and spelling. */
+export function openAtPointer(event: MouseEvent<HTMLElement>, subject: Subject): void {
+  const { target, currentTarget, clientX, clientY } = event;
+  // React also sends up what happens in a dialog that an item has opened.
+  if (event.defaultPrevented || isTextField(target) || !currentTarget.contains(target as Node)) return;
+  event.preventDefault();
+  openMenu({ subject, at: { x: clientX, y: clientY, align: 'start' }, stop: stopAround(event) });
+}

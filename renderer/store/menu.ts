@@ -1,0 +1,37 @@
+import { create } from 'zustand';
+import type { Item } from '../../shared/plan/types';
+
+/** What a menu, a key or the palette is about. */
+export interface Subject {
+  path: string;
+  item: Item;
+}
+
+export interface OpenMenu {
+  subject: Subject;
+  /** A point or a button, in the window. */
+  at: { x: number; y: number; align: 'start' | 'end' };
+  /** Where the focus goes back to. */
+  stop: HTMLElement;
+}
+
+export const useMenu = create<{ menu: OpenMenu | null }>(() => ({ menu: null }));
+
+const subjects = new WeakMap<Element, Subject>();
+
+/** Says what a stop of the keyboard stands for. */
+export function setSubject(stop: Element | null, subject: Subject): void {
+  if (stop) subjects.set(stop, subject);
+}
+
+export function subjectOf(stop: Element | null): Subject | undefined {
+  return stop ? subjects.get(stop) : undefined;
+}
+
+export function openMenu(menu: OpenMenu): void {
+  useMenu.setState({ menu });
+}
+
+export function closeMenu(): void {
+  useMenu.setState({ menu: null });
+}
