@@ -1,6 +1,7 @@
 import type { AgentCalls, AgentEvents } from './api/agent';
 import type { ArchiveCalls, ArchiveEvents } from './api/archive';
 import type { DraftCalls, DraftEvents } from './api/drafts';
+import type { LinkedCalls } from './api/linked';
 import type { PlanCalls, PlanEvents } from './api/plans';
 import type { SetupCalls } from './api/setup';
 import type { ShellCalls, ShellEvents } from './api/shell';
@@ -13,6 +14,7 @@ export type Calls = ShellCalls &
   ArchiveCalls &
   DraftCalls &
   TypingCalls &
+  LinkedCalls &
   AgentCalls &
   SetupCalls;
 

@@ -3,6 +3,7 @@ import { agentService } from '../agent/service';
 import { setupService } from '../agent/setup/service';
 import { archiveService } from '../archive/service';
 import { planService } from '../folder/service';
+import { linkedService } from '../linked/service';
 import type { ServiceContext } from '../service';
 import { draftService } from '../slack/service';
 import { typingService } from '../typing/service';
@@ -30,6 +31,7 @@ export function createApp(options: AppOptions): App {
     ...archiveService(context),
     ...draftService(context),
     ...typingService(context),
+    ...linkedService(context, options.desktop?.reveal),
     ...agentService(context),
     ...setupService(context),
   };

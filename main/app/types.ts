@@ -16,6 +16,8 @@ export interface Desktop {
   pickFolder(): Promise<string | null>;
   openLink(url: string): Promise<void>;
   openInEditor(file: string): Promise<void>;
+  /** Shows a file in the file manager. */
+  reveal(file: string): void;
   announce(arrivals: Arrival[]): void;
   /** Called at the start, and whenever either changes. */
   apply(settings: Settings, recentFolders: string[]): void;

@@ -29,6 +29,7 @@ export function connect(opening: Promise<BrowserWindow>, options: Omit<AppOption
     canKeepOnTop: canKeepOnTop(system),
     openInEditor,
     openLink: (url) => shell.openExternal(url),
+    reveal: (file) => shell.showItemInFolder(file),
     announce: async (arrivals) => (await announcer)(arrivals),
     async pickFolder() {
       const { filePaths } = await dialog.showOpenDialog(await opening, {

@@ -4,6 +4,7 @@ import { isElement, type Rich } from '../../shared/plan/rich';
 import { RichText } from '../rich/RichText';
 import { usePlan } from '../store/plan';
 import { OnHover } from '../ui/OnHover';
+import { foldKey, rememberFold, useArrangement } from './arrangement';
 import styles from './Fold.module.css';
 import { haveSameGroup, type Group } from './layout';
 import { SectionActions, Subsection } from './SectionGroup';
@@ -29,14 +30,19 @@ interface FoldProps {
 /** A section to read, closed to one line that begins its text. */
 export const Fold = memo(function Fold({ path, group, startsOpen }: FoldProps): ReactElement {
   const [section, ...subsections] = group;
-  // The element keeps its own state from here on.
+  const key = foldKey(path, section.id);
+  // A rewrite that changes the plan's shape must not close what is being read.
   const [isOpenAtFirst] = useState(startsOpen);
+  const isOpen = useArrangement(({ folds }) => folds[key] ?? isOpenAtFirst);
   const hasFreshPart = usePlan(({ document }) => subsections.some(({ id }) => document?.fresh[id]));
   const lines = [...runningText(section.content).split('\0'), ...subsections.map(({ heading }) => heading)];
   const preview = lines.filter((line) => line.trim()).join(' · ');
   return (
-    <div className={styles.fold} data-section={section.id}>
-      <details open={isOpenAtFirst}>
+    <div className={styles.fold} data-section={section.id} data-fold>
+      <details
+        open={isOpen}
+        onToggle={({ currentTarget: { open } }) => open !== isOpen && rememberFold(key, open)}
+      >
         <summary className={styles.summary} data-stop>
           <ChevronRight aria-hidden />
           <span className={styles.title} dir="auto">

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { parsePlan } from '../../shared/plan/index';
-import { layOut } from './layout';
+import { arrangeColumns, layOut } from './layout';
 
 function zonesOf(...blocks) {
   const { groups } = layOut(parsePlan(['# Plan', ...blocks].join('\n\n')));
@@ -48,4 +48,48 @@ it('gathers a draft out of a task, and leaves one among the drafts in place', ()
   );
   expect(plan.drafts).toHaveLength(2);
   expect(layOut(plan).gathered.drafts).toEqual([plan.drafts[0].id]);
+});
+
+/** Each column's headings, with a + after a fold that starts open. */
+function columnsOf(blocks, isRailClosed = false) {
+  const plan = parsePlan(['# Plan', ...blocks].join('\n\n'));
+  const columns = Object.entries(arrangeColumns(plan, layOut(plan).groups, isRailClosed));
+  const named = ({ group, startsOpen }) => group[0].heading + (startsOpen ? '+' : '');
+  return Object.fromEntries(
+    columns.filter(([, list]) => list.length > 0).map(([name, list]) => [name, list.map(named)]),
+  );
+}
+
+const LONG = 'The tide was high all week. '.repeat(30);
+const tasks = (count) => Array.from({ length: count }, (_, i) => `- [ ] Call pier ${i}`).join('\n');
+
+it('reads a briefing with a task in it as written, and open', () => {
+  expect(
+    columnsOf(['## Summary', LONG, '## Zebras', LONG, '## Tasks', tasks(1), '## Yaks', 'Shaggy.']),
+  ).toEqual({
+    summary: ['Summary+'],
+    work: ['Zebras+', 'Tasks', 'Yaks+'],
+  });
+});
+
+it.each([
+  ['Calm.', 'Summary+'],
+  [LONG, 'Summary'],
+])('keeps the summary above a day of work, folded only if it is in the way', (text, shown) => {
+  expect(columnsOf(['## Summary', text, '## Zebras', LONG, '## Tasks', tasks(9)])).toEqual({
+    summary: [shown],
+    work: ['Tasks'],
+    below: ['Zebras'],
+  });
+});
+
+it('keeps the rail for short entries, and loses nothing when it is closed', () => {
+  const blocks = ['## Tasks', tasks(9), '## Schedule', '- 09:00 Feed', '## Waiting on', `- ${LONG}`];
+  expect(columnsOf(blocks)).toEqual({ work: ['Tasks'], rail: ['Schedule'], below: ['Waiting on'] });
+  expect(columnsOf(blocks, true)).toEqual({ work: ['Tasks'], below: ['Schedule', 'Waiting on'] });
+});
+
+it('puts a file of drafts under one heading', () => {
+  const draft = (name) => `## Note to ${name}\n\n**Send to:** @${name}\n\n> Hello there.`;
+  expect(zonesOf(draft('ana'), draft('sam'))).toEqual({ drafts: [['Note to ana', 'Note to sam']] });
 });

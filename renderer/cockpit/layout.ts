@@ -3,6 +3,7 @@ import type { Kind } from '../../shared/contract/types';
 import { isElement, type Rich } from '../../shared/plan/rich';
 import type { Item, Plan, Section } from '../../shared/plan/types';
 import { slotsIn } from '../rich/slots';
+import { fitsRail, isMostlyBriefing, isShortSummary } from './shape';
 
 export type Zone = Exclude<Kind, 'briefing' | 'other'> | 'reading';
 
@@ -40,7 +41,11 @@ export function layOut(plan: Plan): Layout {
   const atHome = new Set<string>();
   for (const section of plan.sections) {
     const zone = zones.get(section.id) ?? 'reading';
-    const parentGroup = zones.get(section.parentId) === zone ? groupOf.get(section.parentId) : undefined;
+    const last = groups[zone].at(-1);
+    // Cards that bring their own headings share one heading of the zone's.
+    const cardsAbove =
+      section.itemId && last?.[0].itemId && (zone === 'decisions' || zone === 'drafts') ? last : undefined;
+    const parentGroup = zones.get(section.parentId) === zone ? groupOf.get(section.parentId) : cardsAbove;
     const group = parentGroup ?? [section];
     if (parentGroup) parentGroup.push(section);
     else groups[zone].push(group);
@@ -57,6 +62,49 @@ export function layOut(plan: Plan): Layout {
     gathered: { decisions: strays(plan.decisions), drafts: strays(plan.drafts) },
     isIntroWork: typesIn(plan.intro).has('task'),
   };
+}
+
+export interface Placed {
+  zone: Zone;
+  group: Group;
+  /** For reading, which is a fold. */
+  startsOpen?: boolean;
+}
+
+/** The cockpit's parts, in the order they are drawn. */
+interface Columns {
+  isDocument: boolean;
+  /** Reading that the plan opens with. */
+  summary: Placed[];
+  /** What follows the decisions: tasks and then drafts, or everything as written in a document. */
+  work: Placed[];
+  rail: Placed[];
+  /** What is too long for the rail, and the rest of the reading. */
+  below: Placed[];
+}
+
+const RAIL: Zone[] = ['calendar', 'waiting', 'completed'];
+
+export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClosed: boolean): Columns {
+  const placed = (...zones: Zone[]): Placed[] =>
+    zones.flatMap((zone) => groups[zone].map((group) => ({ zone, group })));
+  const rail = isRailClosed ? [] : placed(...RAIL).filter(({ group }) => fitsRail(group));
+  const long = placed(...RAIL).filter(({ group }) => !rail.some((short) => short.group === group));
+  const isDocument = isMostlyBriefing(
+    plan,
+    [...groups.reading, ...RAIL.flatMap((zone) => groups[zone]).filter((group) => !fitsRail(group))].flat(),
+  );
+  const reading = placed('reading').map((each) => ({ ...each, startsOpen: isDocument }));
+  const opening = reading[0]?.group[0] === plan.sections[0] ? reading.splice(0, 1) : [];
+  const summary = opening.map((each) => ({ ...each, startsOpen: isDocument || isShortSummary(each.group) }));
+  const work = placed('tasks', 'drafts');
+  if (!isDocument) return { isDocument, summary, work, rail, below: [...long, ...reading] };
+
+  // By their places, since an unchanged section is kept with the line that it once had.
+  const order = new Map(plan.sections.map((section, index) => [section, index]));
+  const placeOf = ({ group }: Placed): number => order.get(group[0]) ?? 0;
+  const written = [...work, ...long, ...reading].sort((a, b) => placeOf(a) - placeOf(b));
+  return { isDocument, summary, work: written, rail, below: [] };
 }
 
 /** Each layout makes new groups of the same sections, and a memoised component must see through that. */

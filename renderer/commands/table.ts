@@ -1,8 +1,12 @@
 import {
+  ArrowLeft,
+  ArrowRight,
   Bot,
   ChartColumn,
   ChevronLeft,
   ChevronRight,
+  ChevronsDownUp,
+  ChevronsUpDown,
   Code,
   Columns2,
   Crosshair,
@@ -12,8 +16,10 @@ import {
   History,
   Inbox,
   Keyboard,
+  ListTree,
   Monitor,
   Moon,
+  PanelRight,
   Pin,
   Plus,
   Redo2,
@@ -35,6 +41,7 @@ import { localDay } from '../../shared/days';
 import { canStartToday } from '../archive/days';
 import { useArchive } from '../archive/store';
 import { call } from '../bridge';
+import { collapseAll, expandAll, toggleRail } from '../cockpit/arrangement';
 import { isTextField } from '../keys/chord';
 import { startToday } from '../rollover/StartToday';
 import { openDemo, pickFolder, updateSettings, useApp } from '../store/app';
@@ -54,7 +61,10 @@ export interface Command {
   run: () => void;
 }
 
+const outlineButton = (): HTMLElement | null => document.querySelector('[data-outline]');
+
 const CONDITIONS = {
+  outline: outlineButton,
   desktop: () => useApp.getState().app?.door === 'desktop',
   onTop: () => useApp.getState().app?.canKeepOnTop,
   folder: () => useApp.getState().app?.folder,
@@ -110,6 +120,20 @@ export const COMMANDS = {
     needs: ['folder'],
     run: () => goBack(-1),
   },
+  back: {
+    label: 'Back',
+    icon: ArrowLeft,
+    keys: ['Alt+ArrowLeft'],
+    needs: ['folder'],
+    run: () => history.back(),
+  },
+  forward: {
+    label: 'Forward',
+    icon: ArrowRight,
+    keys: ['Alt+ArrowRight'],
+    needs: ['folder'],
+    run: () => history.forward(),
+  },
   outbox: { label: 'Outbox', icon: Inbox, needs: ['folder'], run: () => showView('outbox') },
   rollover: { label: 'Rollover', icon: Repeat, needs: ['folder'], run: () => showView('rollover') },
   search: {
@@ -157,6 +181,22 @@ export const COMMANDS = {
     needs: ['plan'],
     run: () => toggleMode('source'),
   },
+  outline: {
+    label: 'Outline',
+    icon: ListTree,
+    keys: ['Shift+O'],
+    needs: ['outline'],
+    run: () => outlineButton()?.click(),
+  },
+  'expand-all': { label: 'Expand all', icon: ChevronsUpDown, keys: ['+'], needs: ['plan'], run: expandAll },
+  'collapse-all': {
+    label: 'Collapse all',
+    icon: ChevronsDownUp,
+    keys: ['-'],
+    needs: ['plan'],
+    run: collapseAll,
+  },
+  rail: { label: 'Side rail', icon: PanelRight, keys: ['\\'], needs: ['plan'], run: toggleRail },
   history: { label: 'History', icon: History, needs: ['file'], run: () => showView('history') },
   findings: {
     label: 'Check the Markdown',

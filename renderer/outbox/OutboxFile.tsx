@@ -9,6 +9,7 @@ import { DecisionCard } from '../decision/DecisionCard';
 import { useFollowedCopies } from '../draft/copies';
 import { DraftCard } from '../draft/DraftCard';
 import { StrandedEdits } from '../draft/StrandedEdits';
+import { WrittenIn } from '../follow/useTarget';
 import { nameOf } from '../item/nameOf';
 import { StrandedTyping } from '../item/StrandedTyping';
 import { planLabel } from '../plan/planName';
@@ -48,25 +49,27 @@ export function OutboxFile({ summary, here, elsewhere, selection }: OutboxFilePr
       {error && <Notice tone="warning">{error}</Notice>}
       {document && <StrandedEdits document={document} />}
       {document && <StrandedTyping document={document} />}
-      {shown.map((item) => {
-        const forms = document?.messages[item.id];
-        const days = here.find(({ rev }) => rev === item.rev)?.days ?? 1;
-        const remark = days > 1 ? `Listed on ${days} days` : null;
-        return (
-          <TriageRow
-            key={item.id}
-            row={{ key: askKey(item.rev), text: nameOf(item) }}
-            selection={selection}
-            remark={remark}
-          >
-            {item.type === 'decision' ? (
-              <DecisionCard path={path} decision={item} />
-            ) : (
-              forms && <DraftCard path={path} draft={item} forms={forms} />
-            )}
-          </TriageRow>
-        );
-      })}
+      <WrittenIn value={path}>
+        {shown.map((item) => {
+          const forms = document?.messages[item.id];
+          const days = here.find(({ rev }) => rev === item.rev)?.days ?? 1;
+          const remark = days > 1 ? `Listed on ${days} days` : null;
+          return (
+            <TriageRow
+              key={item.id}
+              row={{ key: askKey(item.rev), text: nameOf(item) }}
+              selection={selection}
+              remark={remark}
+            >
+              {item.type === 'decision' ? (
+                <DecisionCard path={path} decision={item} />
+              ) : (
+                forms && <DraftCard path={path} draft={item} forms={forms} />
+              )}
+            </TriageRow>
+          );
+        })}
+      </WrittenIn>
     </section>
   );
 }

@@ -5,6 +5,7 @@ import type { Plan } from '../../shared/plan/types';
 import { canStartToday, latestPlan, neighbourOf } from '../archive/days';
 import { formatDay } from '../archive/formatDay';
 import { useArchive } from '../archive/store';
+import { useArrangement } from '../cockpit/arrangement';
 import { COMMANDS, menuEntry } from '../commands/table';
 import { startToday } from '../rollover/StartToday';
 import { useApp } from '../store/app';
@@ -15,6 +16,7 @@ import { PageHeader } from '../ui/Page';
 import { treatEntries } from '../workspace/treat';
 import { Counts } from './Counts';
 import { ModeSwitch } from './ModeSwitch';
+import { Outline } from './Outline';
 import styles from './PlanHeader.module.css';
 import { fileStem, nameBesidesDate } from './planName';
 import { Warnings } from './Warnings';
@@ -48,6 +50,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
   const title = day ?? fileStem(path);
   const aside = date && [nameBesidesDate(path), distance(date, today)].filter(Boolean).join(' · ');
   const isOnTop = useApp(({ app }) => app?.settings.alwaysOnTop);
+  const hasRail = useArrangement(({ isRailClosed }) => !isRailClosed);
   const isNewest = useArchive((archive) => archive.loaded && !neighbourOf(archive, path, -1));
   const isOldest = useArchive((archive) => archive.loaded && !neighbourOf(archive, path, 1));
   const isNote = useArchive(({ files }) => files.find((file) => file.path === path)?.role === 'note');
@@ -95,6 +98,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
             disabled={isNewest}
             onClick={COMMANDS['next-plan'].run}
           />
+          {plan && <Outline plan={plan} />}
           <Menu
             label="Plan actions"
             entries={[
@@ -106,6 +110,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('history'),
               menuEntry('findings'),
               menuEntry('open-in-editor'),
+              menuEntry('rail', hasRail),
               menuEntry('always-on-top', isOnTop),
               'separator',
               ...treatEntries(path, rules),

@@ -19,6 +19,7 @@ export function useDestination(mode: Mode): void {
     if (!place) return;
     unfold(place);
     place.focus({ preventScroll: true });
+    if (place === scroller()) return place.scrollTo(0, 0);
     place.scrollIntoView({ block: destination.line === undefined ? 'nearest' : 'start' });
     flash(place);
   }, [destination, mode]);

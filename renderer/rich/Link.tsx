@@ -1,68 +1,61 @@
-import { Image } from 'lucide-react';
-import { type MouseEvent, type ReactElement, type ReactNode, useMemo } from 'react';
+import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { isOpenableLink } from '../../shared/links';
-import type { RichElement } from '../../shared/plan/rich';
-import { useArchive } from '../archive/store';
 import { openLink } from '../bridge';
+import { isMarkdownPath, type Notation } from '../follow/address';
+import { openTarget } from '../follow/open';
+import { useTarget } from '../follow/useTarget';
 import { reportError } from '../store/errors';
-import { showPlan, usePlan } from '../store/plan';
-import { linkedFile } from '../workspace/links';
 import styles from './inline.module.css';
 
-/** A link, or an image as a link to it. An address that may not be opened is only shown, in a tooltip. */
-export function Link({ node, children }: { node: RichElement; children: ReactNode }): ReactElement {
-  const { href = '' } = node;
-  const content = (
-    <>
-      {node.tag === 'image' && <Image className={styles.image} aria-hidden />}
-      {node.children.some(Boolean) ? children : href}
-    </>
-  );
+interface LinkProps {
+  href: string;
+  notation: Notation;
+  children: ReactNode;
+}
 
-  async function open(event: MouseEvent): Promise<void> {
+/** A click on a link is no click on the task, option or fold around it. */
+export function following(open: () => Promise<void> | void): (event: MouseEvent) => void {
+  return (event) => {
     event.preventDefault();
     event.stopPropagation();
-    try {
-      await openLink(href);
-    } catch (error) {
-      reportError(error);
-    }
-  }
+    open()?.catch(reportError);
+  };
+}
 
-  if (node.tag === 'wikilink' || !isOpenableLink(href)) return <FileLink node={node}>{content}</FileLink>;
+/** An address that may not be opened is only shown, in a tooltip. */
+export function Link(props: LinkProps): ReactElement {
+  const { href, notation, children } = props;
+  if (notation !== 'link' || !isOpenableLink(href)) return <FileLink {...props} />;
   return (
-    <a className={styles.link} href={href} title={href} rel="noreferrer" onClick={open}>
-      {content}
+    <a
+      className={styles.link}
+      href={href}
+      title={href}
+      rel="noreferrer"
+      onClick={following(() => openLink(href))}
+    >
+      {children}
     </a>
   );
 }
 
-/** Opens the plan or note that it names, when the folder has one. */
-function FileLink({
-  node: { tag, href = '' },
-  children,
-}: {
-  node: RichElement;
-  children: ReactNode;
-}): ReactElement {
-  const from = usePlan(({ path }) => path ?? '');
-  const files = useArchive((archive) => archive.files);
-  const target = useMemo(() => linkedFile(href, from, files, tag === 'wikilink'), [href, from, files, tag]);
-  if (!target) {
+function FileLink({ href, notation, children }: LinkProps): ReactNode {
+  const target = useTarget(href, notation);
+  if (target.state === 'found') {
+    const { path, anchor } = target;
+    const title = isMarkdownPath(path) ? path : `Show ${path} in its folder`;
     return (
-      <span className={styles.inert} title={href}>
+      <a className={styles.link} href="#" title={title} onClick={following(() => openTarget(path, anchor))}>
         {children}
-      </span>
+      </a>
     );
   }
-  function open(event: MouseEvent): void {
-    event.preventDefault();
-    event.stopPropagation();
-    if (target) void showPlan(target);
-  }
+  // Code that names no file here is only code.
+  if (notation === 'code') return children;
+  const isMissing = target.state === 'missing';
   return (
-    <a className={styles.link} href="#" title={target} onClick={open}>
+    <span className={isMissing ? styles.missing : styles.inert} title={isMissing ? target.why : href}>
       {children}
-    </a>
+    </span>
   );
 }

@@ -1,13 +1,14 @@
 import { createElement, Fragment, use, type ReactElement, type ReactNode } from 'react';
-import { isElement, type Rich, type RichElement, type RichTag } from '../../shared/plan/rich';
+import { isElement, plainText, type Rich, type RichElement, type RichTag } from '../../shared/plan/rich';
+import { mayNameMarkdown } from '../follow/address';
 import inline from './inline.module.css';
 import { Link } from './Link';
+import { Picture } from './Picture';
 import styles from './RichText.module.css';
 import { SlotContext, slotsIn } from './slots';
 import { Table } from './Table';
 
 const STYLED: Partial<Record<RichTag, [element: string, className: string | undefined]>> = {
-  code: ['code', inline.code],
   kbd: ['kbd', inline.code],
   mark: ['mark', inline.mark],
   del: ['del', inline.struck],
@@ -41,9 +42,25 @@ function renderElement(node: RichElement): ReactElement {
     case 'hr':
       return createElement(node.tag);
     case 'a':
-    case 'image':
     case 'wikilink':
-      return <Link node={node}>{children}</Link>;
+      return (
+        <Link href={node.href ?? ''} notation={node.tag === 'a' ? 'link' : 'wikilink'}>
+          {children}
+        </Link>
+      );
+    case 'image':
+      return <Picture node={node} />;
+    case 'code': {
+      const code = <code className={inline.code}>{children}</code>;
+      const text = plainText(node.children);
+      return node.variant !== 'label' && mayNameMarkdown(text) ? (
+        <Link href={text} notation="code">
+          {code}
+        </Link>
+      ) : (
+        code
+      );
+    }
     case 'heading':
       return (
         <p className={styles.heading} dir="auto">

@@ -3,6 +3,7 @@ import { messageOf } from '../../shared/errors';
 import { call, on } from '../bridge';
 import { runCommand } from '../commands/table';
 import { followCopies } from '../draft/copies';
+import { followMove, planInAddress, startTrail } from '../follow/trail';
 import { announceArrivals } from '../plan/arrivals';
 import { setApp, useApp } from '../store/app';
 import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../store/plan';
@@ -28,6 +29,7 @@ export async function connect(): Promise<string | null> {
   on('plan.removed', ({ path }) => path === usePlan.getState().path && updatePlan({ isRemoved: true }));
   on('archive.moved', ({ from, to }) => {
     moveSteps(from, to);
+    followMove(from, to);
     if (from === usePlan.getState().path) void loadPlan(to).then(() => toast(`This file was moved to ${to}`));
   });
   window.addEventListener('blur', markSeen);
@@ -39,6 +41,7 @@ export async function connect(): Promise<string | null> {
     return messageOf(error);
   }
   await firstPlan;
+  startTrail();
   return null;
 }
 
@@ -53,6 +56,6 @@ async function follow({ settings, notices, folder }: AppState, previous: AppStat
   }
   const { path } = usePlan.getState();
   const hasReturned = previous?.folder?.problem && !folder?.problem;
-  const wanted = path ? hasReturned && path : folder?.firstPlan;
+  const wanted = path ? hasReturned && path : (planInAddress() ?? folder?.firstPlan);
   if (wanted) await loadPlan(wanted);
 }

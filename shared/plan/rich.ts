@@ -32,10 +32,11 @@ export type RichTag =
   | 'kbd'
   | 'sub'
   | 'sup'
+  /** The `variant` "label" stands in a link, and so is no link itself. */
   | 'code'
   /** `href` is as written, and may have any scheme. */
   | 'a'
-  /** Never fetched: children are the alt text, `href` the source. */
+  /** Children are the alt text, and `href` the source: a file's name if `variant` is "embed". */
   | 'image'
   /** `href` is the note's name. */
   | 'wikilink'

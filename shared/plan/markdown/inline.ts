@@ -1,5 +1,6 @@
 import type { PhrasingContent } from 'mdast';
-import { plainText, type Rich, type RichElement, type RichTag } from '../rich';
+import { imageTypeOf } from '../../links';
+import { isElement, plainText, type Rich, type RichElement, type RichTag } from '../rich';
 import { parsePiece } from './remark';
 
 const HTML_TAGS = new Map<string, RichTag>([
@@ -15,7 +16,20 @@ const EMPHASIS = { strong: 'strong', emphasis: 'em', delete: 'del' } as const;
 const DEEPEST_HTML = 20;
 
 /** Wikilinks, Slack mentions, and bold that CommonMark misses next to CJK punctuation. */
-const EXTRAS = /\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]|<([@#!])([\w^]+)(?:\|([^<>]+))?>|\*\*([^*\s][^*]*)\*\*/g;
+const EXTRAS = /!?\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]|<([@#!])([\w^]+)(?:\|([^<>]+))?>|\*\*([^*\s][^*]*)\*\*/g;
+
+/** An embedded note is a link to it. */
+function wikilink(href: string, alias: string | undefined, isEmbed: boolean): RichElement {
+  if (isEmbed && imageTypeOf(href)) return { tag: 'image', variant: 'embed', href, children: [alias ?? ''] };
+  return { tag: 'wikilink', href, children: [alias ?? href.replace(/^#/, '').replaceAll('#', ' › ')] };
+}
+
+function asLabel(node: Rich): Rich {
+  if (!isElement(node)) return node;
+  return node.tag === 'code'
+    ? { ...node, variant: 'label' }
+    : { ...node, children: node.children.map(asLabel) };
+}
 
 function fromText(value: string): Rich[] {
   const text = value.replaceAll('\n', ' ');
@@ -24,7 +38,7 @@ function fromText(value: string): Rich[] {
   for (const found of text.matchAll(EXTRAS)) {
     const [whole, note, alias, sigil, id, name, bold] = found;
     nodes.push(text.slice(at, found.index));
-    if (note) nodes.push({ tag: 'wikilink', href: note, children: [alias ?? note] });
+    if (note) nodes.push(wikilink(note, alias, whole.startsWith('!')));
     else if (bold) nodes.push({ tag: 'strong', children: [bold] });
     else nodes.push({ tag: 'mention', children: [`${sigil === '#' ? '#' : '@'}${name ?? id}`] });
     at = found.index + whole.length;
@@ -45,7 +59,7 @@ function fromNode(node: PhrasingContent): Rich[] {
     case 'break':
       return [{ tag: 'br', children: [] }];
     case 'link': {
-      const children = fromPhrasing(node.children);
+      const children = fromPhrasing(node.children).map(asLabel);
       const [, url, label] = (plainText(children) === node.url && /^([^|]+)\|(.+)$/.exec(node.url)) || [];
       const link: Rich = {
         tag: 'a',

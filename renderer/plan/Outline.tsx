@@ -1,0 +1,36 @@
+import { ListTree } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Plan } from '../../shared/plan/types';
+import { menuEntry } from '../commands/table';
+import { leaveTrace } from '../follow/trail';
+import { useView } from '../store/view';
+import { Menu, type MenuEntry } from '../ui';
+
+const FEWEST_SECTIONS = 3;
+const INDENT = '\u2003';
+
+function jumpTo(line: number): void {
+  leaveTrace();
+  // The closing menu first gives the focus back to its button.
+  setTimeout(() => useView.setState({ destination: { line } }));
+}
+
+/** The plan's headings, two levels deep. */
+export function Outline({ plan: { sections } }: { plan: Plan }): ReactElement | null {
+  if (sections.length < FEWEST_SECTIONS) return null;
+  const outermost = new Set(sections.filter(({ parentId }) => !parentId).map(({ id }) => id));
+  const headings = sections
+    .filter(({ parentId }) => !parentId || outermost.has(parentId))
+    .map(({ heading, parentId, line }): MenuEntry => ({
+      label: (parentId ? INDENT : '') + (heading || 'Untitled'),
+      onSelect: () => jumpTo(line),
+    }));
+  return (
+    <Menu
+      icon={ListTree}
+      label="Outline"
+      data-outline
+      entries={[menuEntry('expand-all'), menuEntry('collapse-all'), 'separator', ...headings]}
+    />
+  );
+}

@@ -1,0 +1,17 @@
+/** A file that a plan names, as paths relative to the folder. */
+export interface FileQuery {
+  /** Where it may be, the likeliest first. */
+  paths: string[];
+  /** Failing those, any file whose path ends like this, in any case: a wikilink need not give its folder. */
+  ending: string | null;
+}
+
+/** What plans link to. Nothing outside the folder is ever found, whether by `..` or by a symbolic link. */
+export interface LinkedCalls {
+  /** The path of the file or folder, or null. */
+  'linked.find'(request: FileQuery): string | null;
+  /** An image as a `data:` address. */
+  'linked.image'(request: { path: string }): string;
+  /** Shows it in the file manager, and never opens it. Desktop only. */
+  'linked.reveal'(request: { path: string }): null;
+}
