@@ -1,6 +1,7 @@
 import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
 import { messageForms } from '../../shared/message/index';
 import { outgoing } from '../../shared/message/outgoing';
+import { isOpenTask } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
 import { explainReopened } from '../agent/wait';
 import type { UserAction } from '../folder/types';
@@ -25,7 +26,9 @@ export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): o
           ...reopened(earlier),
         };
       }),
-    tasks: tasks.filter(({ done }) => !done).map(({ id, text, notes, line }) => ({ id, text, notes, line })),
+    tasks: tasks
+      .filter(isOpenTask)
+      .map(({ id, text, state, due, notes, line }) => ({ id, text, state, due, notes, line })),
     drafts: drafts
       .filter(({ state }) => state === 'ready')
       .map((draft) => {
@@ -40,6 +43,7 @@ export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): o
 export function describeAction({ at, path, itemId, label, intent, option }: UserAction): object {
   return {
     ...{ at, path, itemId, label, type: intent.type },
+    ...('state' in intent && { state: intent.state }),
     ...('answer' in intent && { answer: intent.answer }),
     ...(option !== undefined && { option }),
     ...('text' in intent && { text: intent.text }),

@@ -11,7 +11,7 @@ import { printable } from './printable';
 
 const SECTION = ['id', 'heading', 'kind', 'level', 'parentId', 'line'] as const;
 const ITEM = ['notes', 'status', 'sectionId', 'line'] as const;
-const TASK = ['id', 'text', 'done', 'state', 'due', 'parentId', ...ITEM] as const;
+const TASK = ['id', 'text', 'done', 'state', 'due', 'tags', 'parentId', ...ITEM] as const;
 const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM] as const;
 const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', ...ITEM] as const;
 
@@ -47,6 +47,8 @@ export function reportOf(file: string, plan: PlanFacts): Report {
   };
 }
 
+const BOXES: Partial<Record<TaskFacts['state'], string>> = { open: ' ', done: 'x' };
+
 /** The same for people: each item beside the id that the other commands take. */
 export function formatReport({ file, date, tasks, decisions, drafts, warnings }: Report): string {
   const width = [...tasks, ...decisions, ...drafts].reduce(
@@ -61,7 +63,9 @@ export function formatReport({ file, date, tasks, decisions, drafts, warnings }:
         row('', `${key}) ${text}${key === recommended ? ' (recommended)' : ''}`),
       ),
     ]),
-    Tasks: tasks.map(({ id, done, text }) => row(id, `[${done ? 'x' : ' '}] ${text}`)),
+    Tasks: tasks.map(({ id, state, text, due }) =>
+      row(id, `[${BOXES[state] ?? state}] ${text}${due ? ` (due ${due})` : ''}`),
+    ),
     Drafts: drafts.map(({ id, state, to, subject, body }) =>
       row(id, `[${state}] ${to ?? 'no recipient'}: ${subject ?? body.split('\n', 1)[0]}`),
     ),
