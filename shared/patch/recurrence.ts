@@ -1,16 +1,26 @@
-import * as library from 'rrule';
+import { loadRrule } from '../lazy.cjs';
 
-// Node sees its CommonJS build, where everything hangs on the default export.
-const { RRule } = (Reflect.get(library, 'default') ?? library) as typeof library;
+const dayOf = (time: Date): string => time.toISOString().slice(0, 10);
 
 /** The first day after `day` on which a rule such as "every week on Monday" falls. Null when it is no rule. */
 export function nextDay(rule: string, day: string): string | null {
+  const { RRule } = loadRrule();
   const dtstart = new Date(`${day}T00:00:00Z`);
   try {
     const options = RRule.parseText(rule);
-    return options?.freq === undefined
-      ? null
-      : (new RRule({ ...options, dtstart }).after(dtstart)?.toISOString().slice(0, 10) ?? null);
+    if (options?.freq === undefined) return null;
+    // The standard skips a month that lacks the day. Tasks takes its last, unless the rule names the day.
+    const date = dtstart.getUTCDate();
+    const namesDay = options.bymonthday ?? options.byweekday ?? options.bymonth;
+    const orEarlier = options.freq <= RRule.MONTHLY &&
+      date > 28 &&
+      !namesDay && {
+        bymonthday: [28, 29, 30, 31].filter((other) => other <= date),
+        bysetpos: -1,
+        ...(options.freq === RRule.YEARLY && { bymonth: dtstart.getUTCMonth() + 1 }),
+      };
+    const next = new RRule({ ...options, ...orEarlier, dtstart }).after(dtstart);
+    return next && dayOf(next);
   } catch {
     return null;
   }

@@ -37,7 +37,8 @@ function textsFor({ written }: CellTick, state: TaskState, beside: Tick[], terms
   if (said && state === 'open') return [kept ?? written.replace(/^✅ /, ''), `${word} ~~${said}~~`];
   if (said) return [state === 'done' ? '✅' : word, word].map((lead) => `${lead} ~~${said}~~`);
   const hasEmoji = !/^[\p{L}\p{N}* _`-]+$/u.test(written);
-  const own = !hasEmoji || state === 'open' ? word : `${EMOJI[state]} ${word}`;
+  const wrap = /^(\*\*|[*_`]).+\1$/.exec(written)?.[1] ?? '';
+  const own = !hasEmoji || state === 'open' ? wrap + word + wrap : `${EMOJI[state]} ${word}`;
   return [
     ...used.slice(0, 1),
     ...(state === 'done' && !fold(written) ? ['✅'] : []),

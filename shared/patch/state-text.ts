@@ -12,11 +12,17 @@ type TextTick = Extract<Tick, { form: 'text' }>;
 const isBalanced = (text: string): boolean =>
   [/\*\*/g, /`/g, /[[\]]/g, /[()]/g].every((mark) => (text.match(mark)?.length ?? 0) % 2 === 0);
 
+/** Bold words after which the sentence does not run on, be it behind brackets. */
+const BOLD_TITLE = /^\*\*(?!\[)[^*]*(?:\.\*\*|[^*:：]\*\*(?=(?: ?\([^)]*\))?(?:\.?$| ?[—–]| - )))/;
+
 /** The bold lead, or the words before a dash: what gets struck. A label or a tag is only the start of a title. */
 function titleLength(words: string): number {
-  const bold = /^\*\*(?!\[)[^*]*(?:\.\*\*|[^*:：]\*\*(?=$| ?[—–(]| - ))/.exec(words)?.[0];
-  const dash = words.search(/(?<!\](?:\*\*)?) [—–-] /);
-  return bold?.length ?? (dash > 0 && isBalanced(words.slice(0, dash)) ? dash : words.length);
+  const bold = BOLD_TITLE.exec(words)?.[0];
+  if (bold) return bold.length;
+  // Two dashes may set off an aside, and one between numbers is a range.
+  const [title = '', ...rest] = words.split(/(?<!\](?:\*\*)?) [—–-] /);
+  const isRange = /\d(?: ?[ap]m)?$/i.test(title) && /^[$€£]?\d/.test(rest[0] ?? '');
+  return rest.length === 1 && !isRange && isBalanced(title) ? title.length : words.length;
 }
 
 /** The same mark as the nearest finished task has, without its date. */
@@ -37,7 +43,10 @@ function markings(
   model: TaskMark | undefined,
   marks: Marks,
 ): Splice[][] {
-  const words = written.replace(LINE_METADATA, '').trimEnd();
+  const words = written
+    .replace(/ %%(?:(?!%%).)*(?:%%)?$/, '')
+    .replace(LINE_METADATA, '')
+    .trimEnd();
   const [titleEnd, end] = [titleLength(words), words.length];
   const canStrike = !words.includes('~~') && words.split('**').length % 2 === 1;
   const strike = canStrike && (state === 'done' || state === 'cancelled') ? '~~' : '';
@@ -45,7 +54,10 @@ function markings(
     [insertion(0, strike), insertion(at, strike + marks.stamp(state))].filter(({ text }) => text),
   );
   if (state !== 'done') return stamped;
-  const own = model && !/\d\d:\d\d/.test(model.tail) ? [copied(model, canStrike, titleEnd, end)] : [];
+  const own =
+    model && !/\d\d:\d\d/.test(model.tail) && !model.lead.includes('SENT')
+      ? [copied(model, canStrike, titleEnd, end)]
+      : [];
   return [...own, ...stamped, [insertion(0, '✅ ')], [insertion(0, `${marks.doneWord}: `)]];
 }
 

@@ -1,5 +1,5 @@
 import type { Source } from '../plan/blocks/source';
-import type { Tick } from '../plan/candidates/tasks/words';
+import { statesLacking, type Tick } from '../plan/candidates/tasks/words';
 import { askDialects, dialectsOf } from '../plan/dialects/index';
 import { isTaskEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
@@ -25,8 +25,7 @@ function neighbours({ held }: PlanReading, { item, site, region }: TaskEntry, st
 
 /** Whether the tool that reads this task has a way to write a state. */
 export function canHold(source: Source, tick: Tick, state: TaskState): boolean {
-  if (tick.form === 'keyword') return state in tick.keyword.words;
-  return tick.form !== 'box' || state in (askDialects(source, ({ boxes }) => boxes) ?? BOXES);
+  return !statesLacking(source, tick).includes(state);
 }
 
 function markings(reading: PlanReading, task: TaskEntry, state: TaskState, marks: Marks): Splice[][] {

@@ -82,6 +82,8 @@ export interface TaskFacts extends ItemBase {
   /** True for the state `done` alone. */
   done: boolean;
   state: TaskState;
+  /** The states for which the tool that wrote it has no mark. Left out when it has one for each. */
+  lacks?: TaskState[];
   /** YYYY-MM-DD. */
   due: string | null;
   tags: Tag[];

@@ -1,3 +1,4 @@
+import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import type { Field } from '../outline/fields';
 import type { Line, Range } from '../outline/lines';
@@ -10,6 +11,12 @@ export interface Keyword extends Range {
   words: Partial<Record<TaskState, string[]>>;
 }
 
+/** A keyword, and the task's words without it. */
+export interface Keyworded {
+  keyword: Keyword;
+  text: string;
+}
+
 /** A fact about a task. Its range counts from the start of the text that it was read from. */
 export interface PlacedTag extends Tag, Range {}
 
@@ -18,6 +25,8 @@ export interface ListedTask {
   line: Line;
   text: string;
   keyword: Keyword;
+  /** Notes are comments, on the lines below this one, each behind the prefix. */
+  comments: { below: Line; prefix: string };
 }
 
 /** Where a tool expects an answer. Its range is what stands there now. */
@@ -59,10 +68,14 @@ export interface Dialect {
   recognises?(source: Source): boolean;
   /** In its files, legends, goals and settled decisions are prose: only a certain shape makes an item. */
   isStrict?: boolean;
-  /** What stands in a box for each state, where it differs from the usual. */
+  /** What stands in a box for each state that the tool has, where that differs from the usual. */
   boxes?: Partial<Record<TaskState, string>>;
+  /** The boxes that mean something else in its files. */
+  meanings?: Record<string, { state: TaskState; status: string }>;
   /** The state that a list item starts with, and the words after it. */
-  keyword?(source: Source, line: Line): { keyword: Keyword; text: string } | null;
+  keyword?(source: Source, line: Line): Keyworded | null;
+  /** The state of a region's heading, where that is a task. */
+  headingKeyword?(source: Source, region: Region): Keyworded | null;
   /** Dates, priorities and the like among a task's words. */
   tags?(text: string): PlacedTag[];
   /** The same, on a line of its own under a task. */
@@ -73,7 +86,7 @@ export interface Dialect {
   headsTask?(label: string): boolean;
   tasks?(source: Source): ListedTask[];
   /** The slot that a line under a question is. */
-  slot?(line: Line): Slot | null;
+  slot?(line: Line, below?: Line): Slot | null;
   questions?(line: Line): InlineQuestion[];
   /** What the tool writes besides the box, such as a date. */
   alsoWrites?(source: Source, change: TaskChange): Edit[];

@@ -5,7 +5,7 @@ import type { Dialect } from './dialect';
 import { kiro } from './kiro';
 import { logseq } from './logseq';
 import { obsidian } from './obsidian';
-import { openSpec } from './openspec';
+import { openSpec, openSpecTasks } from './openspec';
 import { planningWithFiles } from './planning-with-files';
 import { specKit, specKitFiles } from './spec-kit';
 import { synthesis } from './synthesis';
@@ -17,6 +17,7 @@ const DIALECTS: Dialect[] = [
   logseq,
   obsidian,
   openSpec,
+  openSpecTasks,
   planningWithFiles,
   specKit,
   specKitFiles,

@@ -1,5 +1,5 @@
 import { perSource } from '../blocks/source';
-import { contentStart } from '../outline/lines';
+import { contentStart, isNumbered } from '../outline/lines';
 import type { TaskState } from '../types';
 import type { Dialect } from './dialect';
 
@@ -21,8 +21,8 @@ const EVERYDAY_WORDS = /^(?:NOW|WAIT|WAITING)$/;
 
 const isGraphPage = perSource(
   ({ path, outline }) =>
-    /(?:^|\/)(?:journals|pages)\//.test(path) ||
-    /^\s*(?:- (?:TODO|DOING|LATER|DONE) |[\w-]+:: |:LOGBOOK:)/m.test(outline.text),
+    /(?:^|\/)(?:journals\/|pages\/|\d{4}_\d\d_\d\d\.md$)/.test(path) ||
+    /^\s*(?:- (?:TODO|DOING|LATER|DONE|CANCELL?ED) |[\w-]+:: |:LOGBOOK:)/m.test(outline.text),
 );
 
 /** A graph uses either TODO and DOING, or LATER and NOW. */
@@ -32,7 +32,9 @@ export const logseq: Dialect = {
   name: 'Logseq',
   keyword(source, line) {
     const [lead, word] = KEYWORD.exec(line.content) ?? [];
-    if (!lead || !word || (EVERYDAY_WORDS.test(word) && !isGraphPage(source))) return null;
+    // A graph has only bullets. In a numbered list, DONE is a mark like any other.
+    if (!lead || !word || isNumbered(line) || (EVERYDAY_WORDS.test(word) && !isGraphPage(source)))
+      return null;
     const isLater = /^(?:LATER|NOW)$/.test(word) || (!/^(?:TODO|DOING)$/.test(word) && usesLater(source));
     const start = contentStart(line);
     const words = {

@@ -16,11 +16,11 @@ const PRIORITIES = { '🔺': 'highest', '⏫': 'high', '🔼': 'medium', '🔽':
 const DAY = String.raw`\d{4}-\d\d-\d\d`;
 
 const asField = (name: string, value: string): RegExp =>
-  new RegExp(String.raw` *[[(]${name}:: *(${value}) *[\])]`);
+  new RegExp(String.raw`(?:(?<=[\])]),)? *[[(] *${name}:: *(${value}) *[\])]`);
 
 const PATTERNS: [Tag['kind'], RegExp][] = [
   ...DATES.flatMap(({ kind, emoji, field }): [Tag['kind'], RegExp][] => [
-    [kind, new RegExp(String.raw` +(?:${emoji})\ufe0f? ?(${DAY})(?! ?\d\d?:)`)],
+    [kind, new RegExp(String.raw` +(?:${emoji})\ufe0f? *(${DAY})(?! ?\d\d?:)`)],
     [kind, asField(field, DAY)],
   ]),
   ['priority', new RegExp(String.raw` +(${Object.keys(PRIORITIES).join('|')})\ufe0f?(?= |$)`)],
@@ -30,24 +30,29 @@ const PATTERNS: [Tag['kind'], RegExp][] = [
 ];
 const MAY_HOLD_TAGS = /::|[⏫⏬⏳⌛➕✅❌]|\ud83d[\udcc5\udcc6\uddd3\udeeb\udd3a\udd3c\udd3d\udd01]/;
 const BLOCK_ID = / \^[\w-]+$/;
+/** With these, whatever waits for a recurring task would wait for ever. */
+const DEPENDENCIES = / +(?:🆔|⛔)\ufe0f? *[\w-]+(?: *, *[\w-]+)*| *[[(] *(?:id|dependsOn)::[^\])]*[\])]/g;
+
+const isImpossibleDay = (value: string): boolean =>
+  /^\d/.test(value) && (Number.isNaN(Date.parse(value)) || addDays(value, 0) !== value);
 
 function tagsIn(text: string): PlacedTag[] {
   if (!MAY_HOLD_TAGS.test(text)) return [];
+  const outsideCode = text.replace(/`[^`]*`/g, (code) => '`'.repeat(code.length));
   return PATTERNS.flatMap(([kind, pattern]) => {
-    const found = pattern.exec(text);
-    if (!found) return [];
+    const found = pattern.exec(outsideCode);
+    if (!found || isImpossibleDay(found[1] ?? '')) return [];
     const { 0: whole, 1: written = '', index } = found;
     const value = PRIORITIES[written as keyof typeof PRIORITIES] ?? written;
     return { kind, value, start: index, end: index + whole.length };
   });
 }
 
+const isClosing = ({ kind }: Tag): boolean => kind === 'done' || kind === 'cancelled';
+
 /** How the file's tasks carry the day on which they were closed, if any does. */
 const formatOf = perSource(({ lines }): 'emoji' | 'fields' | null => {
-  const dated = lines.find(
-    ({ content }) =>
-      /^\[.\] /.test(content) && tagsIn(content).some(({ kind }) => kind === 'done' || kind === 'cancelled'),
-  );
+  const dated = lines.find(({ content }) => /^\[.\] /.test(content) && tagsIn(content).some(isClosing));
   return dated ? (/\w:: /.test(dated.content) ? 'fields' : 'emoji') : null;
 });
 
@@ -68,11 +73,10 @@ function nextOccurrence(
     .reduce((text, tag) => {
       const written = text.slice(tag.start, tag.end);
       const day = moving.includes(tag) ? addDays(tag.value, daysBetween(reference, next)) : tag.value;
-      const kept =
-        tag.kind === 'cancelled' ? '' : written.replace(tag.value, tag.kind === 'created' ? today : day);
+      const kept = isClosing(tag) ? '' : written.replace(tag.value, tag.kind === 'created' ? today : day);
       return text.slice(0, tag.start) + kept + text.slice(tag.end);
     }, line.raw.trimEnd());
-  const text = `${moved.replace(BLOCK_ID, '').replace(/\[.\]/, '[ ]')}`;
+  const text = moved.replace(BLOCK_ID, '').replace(DEPENDENCIES, '').replace(/\[.\]/, '[ ]');
   const isThere = outline.lines.some((other) => other !== line && other.raw === text);
   return isThere ? [] : [{ start: line.start, end: line.start, text: `${text}\n` }];
 }
@@ -82,7 +86,7 @@ function alsoWrites(source: Source, change: TaskChange): Edit[] {
   const format = formatOf(source);
   const tags = tagsIn(line.raw);
   const stale = tags
-    .filter(({ kind }) => (kind === 'done' || kind === 'cancelled') && kind !== to)
+    .filter((tag) => isClosing(tag) && tag.kind !== to)
     .map(({ start, end }) => ({ start: line.start + start, end: line.start + end, text: '' }));
   const closing = DATES.find(({ kind }) => kind === to);
   const next = to === 'done' ? nextOccurrence(source, change, tags) : [];

@@ -7,3 +7,13 @@ export const openSpec: Dialect = {
     /(?:^|\/)openspec\//.test(path) || /^(?:design|proposal)$/.test(fileName),
   isStrict: true,
 };
+
+/** It counts only open and ticked boxes, so a task with any other could be archived unfinished. */
+export const openSpecTasks: Dialect = {
+  name: 'OpenSpec',
+  recognises: ({ path, fileName, outline }) =>
+    fileName === 'tasks' &&
+    (/(?:^|\/)openspec\//.test(path) || /^## 1\. .*\s+- \[.\] 1\.1 /m.test(outline.text)),
+  isStrict: true,
+  boxes: { open: ' ', done: 'x', cancelled: '-' },
+};

@@ -1,27 +1,60 @@
+import { realEndOf, type Region } from '../blocks/regions';
+import { perSource, type Source } from '../blocks/source';
 import { contentStart } from '../outline/lines';
 import type { TaskState } from '../types';
-import type { Dialect } from './dialect';
+import type { Dialect, Keyword, Keyworded } from './dialect';
 
 const STATES: Record<string, TaskState> = {
   pending: 'open',
   in_progress: 'doing',
-  complete: 'done',
   completed: 'done',
+  complete: 'done',
 };
-const STATUS = new RegExp(String.raw`^\[(${Object.keys(STATES).join('|')})\] +(?=\S)`);
+const WORD = `(${Object.keys(STATES).join('|')})`;
+const LEADING = new RegExp(String.raw`^\[${WORD}\] +(?=\S)`);
+const TRAILING = new RegExp(String.raw` \[${WORD}\]$`);
+const STATUS_LINE = new RegExp(String.raw`(?<=^\*\*Status:\*\* )${WORD}\b`);
 
-/** A status in brackets, where a box would be. */
+const doneWord = perSource(({ outline }) =>
+  /\[completed\]|\*\*Status:\*\* completed/.test(outline.text) ? 'completed' : 'complete',
+);
+
+/** Its `progress.md` has the same phases, as a log. */
+const isTaskPlan = perSource(
+  ({ fileName, outline }) =>
+    /task_plan/.test(fileName) || /^Task Plan\b/.test(outline.headings[0]?.text ?? ''),
+);
+
+function keywordAt(source: Source, start: number, word: string): Keyword {
+  const words = { open: ['pending'], doing: ['in_progress'], done: [doneWord(source)] };
+  return { start, end: start + word.length, state: STATES[word] as TaskState, words };
+}
+
+/** The tool's hooks count the status of each phase, and pay no heed to the boxes under it. */
+function phaseOf(source: Source, region: Region): Keyworded | null {
+  const { heading } = region;
+  if (!heading || heading.level === 7 || region.isIntro || !isTaskPlan(source)) return null;
+  for (const line of source.lines.slice(region.from, realEndOf(region))) {
+    const found = line.role === 'text' && line.indent === 0 && STATUS_LINE.exec(line.content);
+    if (found)
+      return { keyword: keywordAt(source, contentStart(line) + found.index, found[0]), text: heading.text };
+  }
+  const found = TRAILING.exec(heading.text);
+  if (!found?.[1]) return null;
+  const start = source.line(heading.from).start + heading.textAt + found.index + ' ['.length;
+  return { keyword: keywordAt(source, start, found[1]), text: heading.text.slice(0, found.index) };
+}
+
+/** A status in brackets, where a box would be; and phases, each with its status. */
 export const planningWithFiles: Dialect = {
   name: 'planning-with-files',
-  keyword({ outline }, line) {
-    const [lead, word] = STATUS.exec(line.content) ?? [];
+  keyword(source, line) {
+    const [lead, word] = LEADING.exec(line.content) ?? [];
     if (!lead || !word) return null;
-    const start = contentStart(line) + 1;
-    const done = outline.text.includes('[completed]') ? 'completed' : 'complete';
-    const words = { open: ['pending'], doing: ['in_progress'], done: [done] };
     return {
-      keyword: { start, end: start + word.length, state: STATES[word] as TaskState, words },
+      keyword: keywordAt(source, contentStart(line) + 1, word),
       text: line.content.slice(lead.length),
     };
   },
+  headingKeyword: phaseOf,
 };

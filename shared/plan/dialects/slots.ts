@@ -1,16 +1,25 @@
 import { contentStart, type Line } from '../outline/lines';
 import type { Slot } from './dialect';
 
-/** "_[Wait for user response]_", "___" */
-const BLANK = /^[*_\s]*(?:\[[^\]]*\]|<[^>]*>|\.{3})?[*_\s]*$/;
+/** "_[Wait for user response]_" and "___", but not "[B]". */
+const BLANK = /^[*_\s]*(?:\[(?!\w\])[^\]]*\]|<[^>]*>|\.{3})?[*_\s]*$/;
+/** A label, a tag, a table, or another question. */
+const NO_ANSWER = /^[*_[<|:#]|[?？:：]\W*$/;
 
-/** The rest of a line, behind a label of `labelLength` characters. */
-export function slotBehind(line: Line, labelLength: number): Slot {
-  const written = line.content.slice(labelLength).trim();
+const isAnswerLine = (line: Line | undefined): line is Line =>
+  line?.role === 'text' && !line.marker && line.content !== '' && !NO_ANSWER.test(line.content);
+
+/** The rest of a line, behind a label of `labelLength` characters. People also type on the line `below` a bare label. */
+export function slotBehind(line: Line, labelLength: number, below?: Line): Slot {
+  const [label, rest] = [line.content.slice(0, labelLength), line.content.slice(labelLength)];
+  const isInsideBold = label.split('**').length === 2 && rest.endsWith('**');
+  const own = (isInsideBold ? rest.slice(0, -2) : rest).trim();
+  const isBelow = rest === '' && isAnswerLine(below);
+  const written = isBelow ? below.content : own;
   return {
     line,
     start: contentStart(line) + labelLength,
-    end: line.end,
+    end: isInsideBold ? contentStart(line) + line.content.length - 2 : (isBelow ? below : line).end,
     written: BLANK.test(written) ? null : written,
     fill: (words) => (words === null ? '' : ` ${words}`),
   };

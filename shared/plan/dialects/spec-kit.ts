@@ -28,9 +28,9 @@ function markersOn(line: Line): InlineQuestion[] {
 /** The three ways in which it asks. */
 export const specKit: Dialect = {
   name: 'spec-kit',
-  slot(line) {
+  slot(line, below) {
     const label = YOUR_CHOICE.exec(line.content)?.[0];
-    return label ? slotBehind(line, label.length) : null;
+    return label ? slotBehind(line, label.length, below) : null;
   },
   questions(line) {
     const [lead, question] = CLARIFIED.exec(line.content) ?? [];
@@ -46,5 +46,6 @@ export const specKitFiles: Dialect = {
     /^(?:spec|plan|tasks|research)$/.test(fileName) &&
     /^# (?:Feature Specification|Implementation Plan|Tasks|Research): |^- \[.\] T\d{3} /m.test(outline.text),
   isStrict: true,
-  boxes: { open: ' ', doing: '/', done: 'x', cancelled: '-', deferred: '>' },
+  // It counts only open and ticked boxes, which is right for no other state but cancelled.
+  boxes: { open: ' ', done: 'x', cancelled: '-' },
 };

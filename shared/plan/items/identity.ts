@@ -70,7 +70,9 @@ function name(all: Named[]): Named[] {
 }
 
 function placeOf({ parent, item, region }: Entry): string {
-  const owner = item.type === 'task' && parent && isTaskEntry(parent) ? parent.content : '';
+  const task = item.type === 'task' && parent && isTaskEntry(parent) ? parent : null;
+  // A phase was once only a heading, and the place has its words already.
+  const owner = task && !(task.ownsHeading && task.site.tick.form === 'keyword') ? task.content : '';
   return `${region.place}/${owner}`;
 }
 

@@ -6,8 +6,9 @@ import type { Source } from '../blocks/source';
 import { unescapeCell, type Cell } from '../blocks/tables';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
 import type { TaskCandidate } from '../candidates/tasks/index';
+import { statesLacking } from '../candidates/tasks/words';
 import { askDialects } from '../dialects/index';
-import { innerPrefix, trimmedEnd, type Line } from '../outline/lines';
+import { innerPrefix, trimmedEnd, withContent, type Line } from '../outline/lines';
 import type { TaskFacts } from '../types';
 import { UNNAMED, type TaskEntry } from './entry';
 import {
@@ -27,8 +28,12 @@ function contentKey(unmarked: string): string {
 }
 
 /** A note is a sub-bullet, below the lines that go on from the task's own. */
-function noteOpeningOf(source: Source, { shape, block, row, first, region }: TaskCandidate): Opening {
+function noteOpeningOf(
+  source: Source,
+  { shape, block, row, first, region, comments }: TaskCandidate,
+): Opening {
   const { lines } = source;
+  if (comments) return lineAfter(comments.below, comments.prefix);
   if (row) return cellOpening(row.cells[row.at] as Cell);
   if (shape === 'heading') return paragraphAfter(lines, source.line(region.from - 1));
   if (!block) return paragraphAfter(lines, first);
@@ -42,6 +47,14 @@ function noteOpeningOf(source: Source, { shape, block, row, first, region }: Tas
     last,
     `${isSublist ? below.text.slice(0, below.markerAt) : innerPrefix(first).padEnd(first.markerAt + 2)}- `,
   );
+}
+
+/** The notes among the comments under a listed task. */
+function commentedNotes(source: Source, { below, prefix }: NonNullable<TaskCandidate['comments']>): Line[] {
+  const comments: Line[] = [];
+  for (let line; (line = source.lines[below.index + 1 + comments.length])?.text.startsWith(prefix);)
+    comments.push(withContent(line as Line, (line as Line).text.slice(prefix.length)));
+  return comments.filter((line) => source.isNote(line));
 }
 
 /** The blocks straight under a task. A paragraph has none of its own, so it takes the indented ones below it. */
@@ -79,7 +92,7 @@ function formerWords({ words, row }: TaskCandidate): string[] {
 }
 
 export function taskEntry(source: Source, candidate: TaskCandidate, region: Region): TaskEntry {
-  const { shape, words, first, block, row, number } = candidate;
+  const { shape, words, first, block, row, number, comments } = candidate;
   const under = blocksUnder(source, candidate);
   const to = Math.max(candidate.to, under.at(-1)?.to ?? 0);
   const noteLines = under
@@ -88,7 +101,9 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
         to === from + 1 && source.isNote(first) && (shape !== 'heading' || !first.marker),
     )
     .map((note) => note.first);
-  const notes = row ? notesInCell(row.notes) : notesIn(source, noteLines);
+  const notes = row
+    ? notesInCell(row.notes)
+    : notesIn(source, comments ? commentedNotes(source, comments) : noteLines);
   const below =
     shape === 'heading' ? candidate.region.from : first.index + (row ? 1 : (block?.lead.length ?? 1));
   const details = source.lines.slice(below, to).filter((line) => !noteLines.includes(line));
@@ -99,6 +114,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
   ];
   const { closers, ...state } = stateOf(source, candidate, under);
   const content = contentKey(words.unmarked);
+  const lacks = statesLacking(source, words.tick);
   return {
     item: {
       type: 'task',
@@ -109,6 +125,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
         .replace(LINE_METADATA, ''),
       done: state.state === 'done',
       ...state,
+      ...(lacks.length > 0 && { lacks }),
       due: tags.find(({ kind }) => kind === 'due')?.value ?? null,
       tags,
       notes: notes.map(({ text }) => text),

@@ -1,4 +1,5 @@
-import { isMap, isScalar, isSeq, parseDocument, type YAMLMap } from 'yaml';
+import type { YAMLMap } from 'yaml';
+import { loadYaml } from '../../lazy.cjs';
 import { nextFilled, type Line, type Span } from './lines';
 
 export interface FrontMatter extends Span {
@@ -18,6 +19,7 @@ const isYamlLike = (line: Line): boolean => KEY.test(line.text) || /^\s+\S|^- (?
 const unquoted = (value: string): string => value.trim().replace(/^(["'])(.*)\1$/, '$2');
 
 function parseYaml(text: string): YAMLMap | null {
+  const { isMap, parseDocument } = loadYaml();
   // With this schema every value stays the text that it was written as.
   const { contents, errors } = parseDocument(text, {
     schema: 'failsafe',
@@ -28,6 +30,7 @@ function parseYaml(text: string): YAMLMap | null {
 }
 
 function wordsOf(node: unknown): string {
+  const { isScalar, isSeq } = loadYaml();
   if (isSeq(node)) return node.items.map(wordsOf).filter(Boolean).join(', ');
   return isScalar(node)
     ? String(node.value ?? '')

@@ -1,7 +1,7 @@
 import { termsOf, type Terms } from '../../contract/terms';
 import { checkNesting, splitLines, type Line, type LineRole, type Span } from './lines';
 import type { Warning } from '../types';
-import { commentReader } from './comments';
+import { commentBelow, commentReader } from './comments';
 import { readFence, type Fence } from './fences';
 import { findFrontMatter, type FrontMatter } from './front-matter';
 import { isUnderlined, readHashHeading, readUnderlinedHeading, type Heading } from './headings';
@@ -60,10 +60,14 @@ function scanBlocks(outline: Outline, terms: Terms): void {
       outline.fences.set(line.index, fence);
       assign(outline, fence, 'fence');
       if (fence.repair) warn(outline, line.index, FENCE_REPAIRS[fence.repair]);
-    } else if (comment) {
-      outline.comments.set(line.index, comment);
-      assign(outline, comment, 'comment');
-    } else {
+      continue;
+    }
+    const commented = comment ?? commentBelow(lines, line);
+    if (commented) {
+      outline.comments.set(commented.from, commented);
+      assign(outline, commented, 'comment');
+    }
+    if (!comment) {
       checkNesting(line);
       scanHeading(outline, line, hasHashHeadings, terms);
     }

@@ -1,5 +1,5 @@
 import { perTerms, type Terms } from '../../../contract/terms';
-import { withoutCuts } from '../../outline/lines';
+import { shifted, withoutCuts } from '../../outline/lines';
 import type { TaskState } from '../../types';
 import { readDoneMark, type DoneMark } from './done-mark';
 
@@ -21,11 +21,23 @@ const stampPattern = perTerms(
 /** A bold word and time, as in "**DONE 09:42 EDT**": the form that Plandeck writes. */
 export const hasStamp = (text: string): boolean => /\*\*[^*]{1,24} \d\d:\d\d[^*]{0,12}\*\*/.test(text);
 
+/** Synthesis takes these two words, in capitals, for a tick. A word in capitals after one makes it a phrase. */
+const SHOUTED_LEAD = /^(\*\*|)(?:DONE|SENT)(?: \d\d?:\d\d)?(?::\1 |\1(?::| [—–-])? (?![A-Z]{2,}\b))(?=\S)/;
+
+function readFinished(text: string, terms: Terms): DoneMark | null {
+  const mark = readDoneMark(text, terms);
+  const lead = mark?.lead ? undefined : SHOUTED_LEAD.exec(text)?.[0];
+  if (!lead) return mark;
+  const rest = text.slice(lead.length);
+  const inner = readDoneMark(rest, terms) ?? { text: rest, cuts: [], struck: false, tail: '' };
+  return { ...inner, lead, cuts: [{ start: 0, end: lead.length }, ...shifted(inner.cuts, lead.length)] };
+}
+
 export function readTaskMark(text: string, terms: Terms): TaskMark | null {
   const found = hasStamp(text) ? stampPattern(terms).exec(text) : null;
   const state = found && terms.which(found[1] ?? '', STAMPED_STATES);
   if (!found || !state) {
-    const mark = readDoneMark(text, terms);
+    const mark = readFinished(text, terms);
     return mark && { ...mark, state: 'done' };
   }
   const { index, 0: tail } = found;

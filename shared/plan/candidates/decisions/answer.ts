@@ -40,7 +40,8 @@ export function answerOn(source: Source, line: Line | undefined): string | null 
 
 /** A tool's own place for the answer. */
 export function toolSlotOn(source: Source, line: Line): Slot | null {
-  return line.role === 'text' ? askDialects(source, ({ slot }) => slot?.(line)) : null;
+  const below = source.lines[line.index + 1];
+  return line.role === 'text' ? askDialects(source, ({ slot }) => slot?.(line, below)) : null;
 }
 
 /** An "Answer:" that the agent left blank. */
@@ -91,7 +92,7 @@ export function readAnswer(value: string, options: Keyed[], terms: Terms): Answe
 export function readSlot(written: string, options: Keyed[], ownKey: string | undefined): Answer {
   const { words } = splitStamp(written);
   const [, key = '', rest = ''] =
-    /^\W{0,3}(?:Option )?([A-Za-z]|\d\d?)(?:\W*$|\**(?:[.):]| [—–-]) +(.+))/s.exec(words) ?? [];
+    /^\W{0,3}(?:Option )?([A-Za-z]|\d\d?)(?:\W*$|\**(?:[.):]| [—–-]|(?= \()) +(.+))/s.exec(words) ?? [];
   const chosen = options.find((option) => option.key === key.toUpperCase());
   const quoted = /^"(.*)"$/s.exec(words)?.[1];
   if (chosen && quoted === undefined) return { answer: chosen.key, status: rest || null };

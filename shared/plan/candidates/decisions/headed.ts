@@ -5,6 +5,7 @@ import type { Source } from '../../blocks/source';
 import { blocksOf, startingIn } from '../../blocks/tree';
 import type { Heading } from '../../outline/headings';
 import { holds } from '../../outline/lines';
+import { isMark } from './answer';
 import type { OptionGroup } from './options/group';
 import { findOptionGroups } from './options/index';
 import { impliedOptions } from './options/lists';
@@ -72,7 +73,7 @@ export function decisionOfSection(
     ? findOptionGroups(source, span)
     : ownGroups.filter(({ from }) => holds(span, from));
   const isAsked = isQuestion(region.label) || content.some((block) => asks(source, block));
-  const [below] = content;
+  const below = content.find((block) => !isMark(source, block.first));
   const wordsBelow =
     onlyNumbers(source, region) && below?.type === 'paragraph' && below.from !== groups[0]?.from;
   const first = source.line(heading.from);

@@ -3,7 +3,7 @@ import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { isProse, type Block } from '../../blocks/tree';
 import { holds, textOf } from '../../outline/lines';
-import { isVerdict } from './answer';
+import { isVerdict, toolSlotOn } from './answer';
 import type { OptionGroup } from './options/group';
 import { impliedOptions } from './options/lists';
 import { asks, decisionOf, isRemark, isTitle, type DecisionCandidate } from './unit';
@@ -33,6 +33,19 @@ function startsAnother(source: Source, opener: Block, next: Block): boolean {
   return asks(source, next) && !isBareTitle && (next.type === 'paragraph' || isQuestion(next.first.content));
 }
 
+/** Whether a tool's place for the answer comes before anything that starts another question. */
+function leadsToSlot(source: Source, opener: Block, next: Block, groups: OptionGroup[]): boolean {
+  const end = next.siblings
+    .slice(next.position, opener.position + MOST_BLOCKS)
+    .find(
+      (later) =>
+        toolSlotOn(source, later.first) ||
+        groupAt(source, groups, later) ||
+        startsAnother(source, opener, later),
+    );
+  return end !== undefined && toolSlotOn(source, end.first) !== null;
+}
+
 /** A list item or paragraph as a question, with the options, verdicts and context that follow it. */
 export function decisionOfBlock(source: Source, block: Block, around: Surroundings): DecisionCandidate {
   const { region, groups, limit } = around;
@@ -47,6 +60,7 @@ export function decisionOfBlock(source: Source, block: Block, around: Surroundin
     const isOwn = offered
       ? group === null
       : (isProse(next) && isVerdict(source, next.first)) ||
+        (takesContext && group !== null && leadsToSlot(source, block, next, groups)) ||
         (takesContext && (!group || isRemark(source, next)) && !startsAnother(source, block, next));
     if (!isOwn) break;
     group ??= offered ?? groups.find(({ from }) => holds(next, from)) ?? null;

@@ -5,7 +5,8 @@ import { endOf, realEndOf, type Region, type Regions } from '../../blocks/region
 import type { Source } from '../../blocks/source';
 import { plainCell } from '../../blocks/tables';
 import { allBlocksOf, type Block } from '../../blocks/tree';
-import { dialectsOf } from '../../dialects/index';
+import type { ListedTask } from '../../dialects/dialect';
+import { askDialects, dialectsOf } from '../../dialects/index';
 import type { Heading } from '../../outline/headings';
 import type { Candidate } from '../candidate';
 import { columnsOf, readTaskRow, type TaskRow } from './rows';
@@ -20,6 +21,8 @@ export interface TaskCandidate extends Candidate {
   number: string;
   block: Block | null;
   row: TaskRow | null;
+  /** Where a listed task keeps its notes. */
+  comments?: ListedTask['comments'];
 }
 
 type Parts = Pick<TaskCandidate, 'shape' | 'first' | 'to' | 'region' | 'words'> & Partial<TaskCandidate>;
@@ -49,9 +52,11 @@ function taskOfHeading(source: Source, block: Block, heading: Heading, region: R
   const start = block.first.start + heading.textAt;
   const boxed = readHeadingBox(heading.text, start);
   const number = boxed ? '' : numberingOf(heading.text, source.terms);
-  const words = boxed
-    ? boxedWords(source, boxed)
-    : plainWords(source, heading.text.slice(number.length), start + number.length);
+  const own = !boxed && askDialects(source, ({ headingKeyword }) => headingKeyword?.(source, region));
+  let words: TaskWords;
+  if (boxed) words = boxedWords(source, boxed);
+  else if (own) words = keywordWords(source, own.keyword, own.text.slice(number.length));
+  else words = plainWords(source, heading.text.slice(number.length), start + number.length);
   const to = heading.level === 7 ? endOf(region) : realEndOf(region);
   return candidate({ shape: 'heading', first: block.first, to, region, words, number, block });
 }
@@ -78,9 +83,10 @@ function tasksOfBlock(source: Source, block: Block, region: Region): TaskCandida
 export function taskCandidates(source: Source, regions: Regions): TaskCandidate[] {
   const listed = dialectsOf(source)
     .flatMap((dialect) => dialect.tasks?.(source) ?? [])
-    .map(({ line, text, keyword }) => {
+    .map(({ line, text, keyword, comments }) => {
       const words = keywordWords(source, keyword, text);
-      return candidate({ shape: 'listed', first: line, to: line.index + 1, region: regions.at(0), words });
+      const region = regions.at(0);
+      return { ...candidate({ shape: 'listed', first: line, to: line.index + 1, region, words }), comments };
     });
   const written = allBlocksOf(source).flatMap((block) => tasksOfBlock(source, block, regions.at(block.from)));
   return [...listed, ...written.filter(({ plain }) => plain !== '')];

@@ -6,7 +6,7 @@ import type { Source } from '../../blocks/source';
 import type { Keyword } from '../../dialects/dialect';
 import { askDialects, dialectsOf } from '../../dialects/index';
 import { contentStart, withoutCuts, type Line, type Range } from '../../outline/lines';
-import type { Tag, TaskState } from '../../types';
+import { TASK_STATES, type Tag, type TaskState } from '../../types';
 
 /** What holds a task's state, and so what a click changes. */
 export type Tick =
@@ -41,8 +41,15 @@ const BOXES: Record<string, { state: TaskState; status: string }> = {
 
 function stateOfBox(source: Source, { ticked, written }: Box): Pick<TaskWords, 'state' | 'status'> {
   if (ticked) return { state: 'done', status: null };
-  const isUnderWay = askDialects(source, ({ boxes }) => boxes?.doing === written);
-  return BOXES[isUnderWay ? '/' : written] ?? { state: 'open', status: null };
+  const own = askDialects(source, ({ meanings }) => meanings?.[written]);
+  return own ?? BOXES[written] ?? { state: 'open', status: null };
+}
+
+/** The states for which the tool that reads a task has no mark. */
+export function statesLacking(source: Source, tick: Tick): TaskState[] {
+  if (tick.form === 'keyword') return TASK_STATES.filter((state) => !tick.keyword.words[state]);
+  const own = tick.form === 'box' && askDialects(source, ({ boxes }) => boxes);
+  return own ? TASK_STATES.filter((state) => !own[state]) : [];
 }
 
 function withTags(

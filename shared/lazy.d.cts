@@ -1,0 +1,2 @@
+export function loadYaml(): typeof import('yaml');
+export function loadRrule(): typeof import('rrule');
