@@ -4,6 +4,8 @@ import type { Meaning } from './words';
 /** What the first lines of a file show, at a glance and without parsing it. */
 export interface Opening {
   title: string | null;
+  /** What the title says. */
+  titled: Meaning[];
   /** The front matter's `date`, as written. */
   date: string | null;
   /** What the front matter's `type`, `tags` and `status` say. */
@@ -46,6 +48,7 @@ export function openingOf(text: string): Opening {
   const labels = [...fields.keys(), ...[...body.matchAll(LABEL)].map(([, label = '']) => label)];
   return {
     title,
+    titled: meaningsOf(title ?? ''),
     date: field('date'),
     tags: meaningsOf(['type', 'tags', 'status'].map(field).join(' ')),
     headings: [...new Set(headings.flatMap(([, , marked, bold]) => meaningsOf(marked ?? bold ?? '')))],

@@ -1,4 +1,4 @@
-import { meaningsOf, namesOnlyADay } from './meanings';
+import { namesOnlyADay } from './meanings';
 import type { Opening } from './opening';
 import type { Place, Wording } from './place';
 import type { Meaning } from './words';
@@ -25,7 +25,7 @@ export const SHORTEST_SERIES = 3;
 const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>
   wanted.some((meaning) => meanings?.includes(meaning));
 const toActOn = (meanings?: Meaning[]): boolean => says(meanings, 'day', 'action', 'message');
-const titled = ({ opening }: Evidence): Meaning[] => meaningsOf(opening?.title ?? '');
+const titled = ({ opening }: Evidence): Meaning[] => opening?.titled ?? [];
 
 /** "Morning report" is for the morning, whatever else it is. */
 const toLookUp = (meanings?: Meaning[]): boolean => says(meanings, 'reference') && !says(meanings, 'day');
