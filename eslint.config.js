@@ -9,7 +9,7 @@ const layer = (name) => ban(`^(\\.\\./)+${name}/`, `This layer may not import ${
 const node = ban('^node:', 'Only main/ may use Node.');
 const electron = ban('^electron$', 'Only main/desktop/ and preload/ may import electron.');
 const parser = ban(
-  '^(unified|remark-)|/shared/(plan|patch|message)/(index|read|explain)$',
+  '^(unified|remark-)|/shared/(plan|patch|message)/(index|read|explain)$|/shared/correct/index$',
   'The renderer does not parse.',
 );
 const tests = ['**/*.test.ts', '**/testing/**'];
@@ -47,7 +47,7 @@ export default defineConfig(
   boundary('shared/**', ...outsideShared),
   ...readerBoundaries,
   boundary('shared/plan/{read,explain,items}.ts', ...outsideShared, drawing),
-  boundary('shared/patch/**', ...outsideShared, drawing),
+  boundary('shared/{patch,correct}/**', ...outsideShared, drawing),
   {
     files: ['shared/**'],
     ignores: tests,

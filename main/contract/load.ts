@@ -2,15 +2,20 @@ import { join } from 'node:path';
 import type { Contract } from '../../shared/contract/types';
 import { messageOf } from '../../shared/errors';
 import type { FileRules } from '../../shared/workspace/globs';
+import { loadCorrections } from '../folder/corrections/store';
 import { nullIfMissing } from '../folder/faults';
 import { decodeSource, readSource } from '../folder/source';
 
 export const CONTRACT_FILE = 'plandeck.json';
 
+interface Loaded {
+  contract: Contract;
+  rules?: FileRules;
+  problem: string | null;
+}
+
 /** Never throws: a broken plandeck.json gives an empty contract, so that the defaults go on working. */
-export async function loadContract(
-  folder: string,
-): Promise<{ contract: Contract; rules?: FileRules; problem: string | null }> {
+export async function loadContract(folder: string): Promise<Loaded> {
   try {
     const source = await readSource(join(folder, CONTRACT_FILE), CONTRACT_FILE).catch(nullIfMissing);
     if (!source) return { contract: {}, problem: null };
@@ -27,4 +32,15 @@ export async function loadContract(
   } catch (error) {
     return { contract: {}, problem: messageOf(error) };
   }
+}
+
+/** All that plans are read by: the folder's plandeck.json, and the user's corrections from the data folder. */
+export async function loadCorrectedContract(folder: string, home: string): Promise<Loaded> {
+  const loaded = await loadContract(folder);
+  const { problem, ...corrected } = loadCorrections(home, folder);
+  return {
+    ...loaded,
+    contract: { ...loaded.contract, ...corrected },
+    problem: loaded.problem ?? problem ?? null,
+  };
 }

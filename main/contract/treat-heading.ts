@@ -1,16 +1,18 @@
 import type { ContractPreview, HeadingRule } from '../../shared/api/agent';
 import { classifyHeading, normalizeHeading } from '../../shared/contract/classify';
-import { KINDS } from '../../shared/contract/types';
+import { KINDS, type Contract } from '../../shared/contract/types';
 import { PlandeckError } from '../../shared/errors';
 import { digest } from '../folder/digest';
 import { readFromDisk, type FileChange } from './files';
 import { readManifest, rewriteManifest } from './manifest-file';
 import { problemsOf, propagate } from './propagate';
 import { writeRevertibly } from './revert';
-import type { ContractFile } from './schema';
 
 /** A phrase has one kind, so it leaves any other that it had. */
-function withPhrase(contract: ContractFile, { phrase, kind }: HeadingRule): ContractFile {
+export function withPhrase<Of extends Contract>(
+  contract: Of,
+  { phrase, kind }: Pick<HeadingRule, 'phrase' | 'kind'>,
+): Of {
   const isSame = (other: string): boolean => normalizeHeading(other) === normalizeHeading(phrase);
   const vocabulary = { ...contract.vocabulary };
   for (const other of KINDS) {

@@ -2,7 +2,7 @@ import { opendir, realpath } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { FileRules } from '../../shared/workspace/globs';
-import { loadContract } from '../contract/load';
+import { loadCorrectedContract } from '../contract/load';
 import { listVersions } from '../journal/history';
 import { placeOf } from '../journal/place';
 import { createParser } from '../parser/index';
@@ -10,6 +10,9 @@ import { createInlineParser } from '../parser/inline';
 import { act, dismissLost, restoreLost, reverse } from './actions';
 import { actionsSince, reversibleActions } from './activity';
 import { createChanges } from './changes';
+import { acceptReading } from './corrections/accept';
+import { changeStore, toKeep } from './corrections/change';
+import { watchCorrections } from './corrections/watch';
 import { digest } from './digest';
 import { markSeen, peekDocument, readDocument } from './documents';
 import { fault } from './faults';
@@ -41,7 +44,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   const { home } = options;
   const root = await readableRoot(given);
   const parser = options.worker ? createParser() : createInlineParser();
-  let loaded = await loadContract(root);
+  let loaded = await loadCorrectedContract(root, home);
 
   const listeners = new Set<(change: FolderChange) => void>();
   const emit = (change: FolderChange): void => listeners.forEach((listener) => listener(change));
@@ -50,12 +53,13 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   const salvage = createSalvage();
   const rules = (): FileRules | undefined => loaded.rules;
   const monitor = await createMonitor({ ...options, root, changes, emit, rules, reloadContract });
+  const unwatch = options.watch ? watchCorrections(home, () => void reloadContract()) : undefined;
   const underway = new Set<Promise<unknown>>();
   // Two quick clicks must reach the lock in the order in which they were made.
   const inOrder = createQueue();
 
   async function reloadContract(): Promise<void> {
-    const next = await loadContract(root);
+    const next = await loadCorrectedContract(root, home);
     if (isDeepStrictEqual(next, loaded)) return;
     loaded = next;
     snapshots.clear();
@@ -81,6 +85,11 @@ export async function openFolder(given: string, options: FolderOptions): Promise
         if (options.watch) void track(keepShownVersion(handle, source));
       },
       written: (bytes) => changes.noteWritten(path, bytes),
+      async corrected(correction, about) {
+        const origin = { home, root, path, isRootChosen: options.watch === true };
+        await changeStore(home, toKeep(origin, { add: [correction], about }), []);
+        await reloadContract();
+      },
     };
     monitor.follow(path, file);
     return handle;
@@ -94,7 +103,10 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   return {
     root,
     dataDir: join(home, 'folders', digest(root)),
+    parser,
     contract: () => loaded,
+    reloadContract,
+    acceptReading: onPlan(acceptReading),
     paths: () => planPaths(root, rules()),
     async list() {
       const files = await listPlans(root, rules());
@@ -133,6 +145,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     setPolling: monitor.setPolling,
     async close() {
       listeners.clear();
+      unwatch?.();
       await monitor.close();
       while (underway.size > 0) await Promise.all(underway);
       await salvage.close();

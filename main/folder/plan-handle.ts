@@ -1,4 +1,4 @@
-import type { Contract } from '../../shared/contract/types';
+import type { Contract, Correction } from '../../shared/contract/types';
 import type { Parser } from '../parser/types';
 import type { Salvage } from './salvage';
 import type { Snapshots } from './snapshots';
@@ -22,4 +22,6 @@ export interface PlanHandle {
   shown(source: Source): void;
   /** Tells the folder what it has just written. */
   written(bytes: Buffer): void;
+  /** Keeps a correction that what it has written depends on. */
+  corrected(correction: Correction, about: string): Promise<void>;
 }

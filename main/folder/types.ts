@@ -9,6 +9,7 @@ import type {
 import type { Contract } from '../../shared/contract/types';
 import type { Intent } from '../../shared/patch/types';
 import type { FileRules } from '../../shared/workspace/globs';
+import type { Parser } from '../parser/types';
 import type { Move, Turnover } from './moves';
 
 export type FolderChange =
@@ -34,8 +35,12 @@ export interface PlanFolder {
   readonly root: string;
   /** This folder's own directory inside the app's data folder. */
   readonly dataDir: string;
-  /** From plandeck.json; when that is broken, `problem` names the field and the contract is empty. */
+  readonly parser: Parser;
+  /** From plandeck.json and the user's corrections. One that is broken is left out, and `problem` says why. */
   contract(): { contract: Contract; rules?: FileRules; problem: string | null };
+  reloadContract(): Promise<void>;
+  /** The user is about to have a plan read by this contract, so what that changes is not the agent's doing. */
+  acceptReading(path: string, contract: Contract): Promise<void>;
   list(): Promise<PlanFile[]>;
   /** The paths alone, which is much quicker for a large folder. */
   paths(): Promise<string[]>;

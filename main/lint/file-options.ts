@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import type { ReadOptions } from '../../shared/plan/types';
 import { CONTRACT_FILE } from '../contract/load';
 import { parseContractFile } from '../contract/validate';
+import { loadCorrections } from '../folder/corrections/store';
 import { decode } from '../folder/encoding';
+import { dataHome } from '../folder/home';
 import { locateFile } from '../folder/locate';
 
 /** How the app would read this file. Synchronous, since a markdownlint rule may not wait. */
@@ -12,7 +14,10 @@ export function readOptionsFor(file: string): ReadOptions {
   try {
     const { root, path } = locateFile(file);
     options.path = path;
-    options.contract = parseContractFile(decode(readFileSync(join(root, CONTRACT_FILE))).text);
+    const { corrections } = loadCorrections(dataHome(), root);
+    if (corrections) options.contract = { corrections };
+    const manifest = parseContractFile(decode(readFileSync(join(root, CONTRACT_FILE))).text);
+    options.contract = { ...manifest, ...options.contract };
   } catch {
     // With no plandeck.json, or a broken one, the defaults go on working; `contract check` names the fault.
   }

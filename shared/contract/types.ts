@@ -21,12 +21,35 @@ export interface Markers {
 
 export type ItemType = 'task' | 'decision' | 'draft';
 
+/** `words` is a first line, or the whole of a message that is `text`. */
+export interface WordsCorrection {
+  as: 'task' | 'decision' | 'text';
+  words: string;
+}
+
+/** A message, from the line `starts`. Many start alike, so it holds only for one that `says` much the same. */
+export interface MessageCorrection {
+  as: 'draft';
+  starts: string;
+  says: string;
+  /** Its last line, and the one after that, which ends it once the last is reworded. */
+  until?: string;
+  before?: string;
+}
+
+/** Each entry under a heading is, or is not, an item of this type. */
+export interface HeadingCorrection {
+  as: ItemType | 'text';
+  type: ItemType;
+  heading: string;
+}
+
 /** The user's last word on what some words are. Its texts are folded, so markup and case make no difference. */
-export type Correction =
-  /** `words` is a first line, or the whole of a message that is `text`. `until` is a message's last line. */
-  | { as: ItemType | 'text'; words: string; until?: string }
-  /** Each entry under a heading is, or is not, an item of this type. */
-  | { as: ItemType | 'text'; type: ItemType; heading: string };
+export type Correction = (WordsCorrection | MessageCorrection | HeadingCorrection) & {
+  id?: string;
+  /** The one file or subfolder where it holds, as `ReadOptions.path` names it. */
+  within?: string;
+};
 
 /** What a folder's plandeck.json adds to the built-in manifest. */
 export interface Contract {

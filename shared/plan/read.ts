@@ -14,13 +14,21 @@ export function withinStack<Result>(read: () => Result): Result {
   }
 }
 
+/** Without the corrections that were made for another part of the folder. */
+export function forItsFile({ path, contract }: ReadOptions): ReadOptions {
+  const corrections = contract?.corrections?.filter(
+    ({ within }) => within === undefined || `${path}/`.startsWith(`${within}/`),
+  );
+  return { path, contract: corrections ? { ...contract, corrections } : contract };
+}
+
 let last: { text: string; settings: string; reading: PlanReading } | undefined;
 
 /** A click nearly always finds the file as it was last read. What it returns is shared: never change it. */
 export function readPlan(text: string, options: ReadOptions = {}): PlanReading {
   const settings = JSON.stringify([options.path, options.contract ?? {}]);
   if (last?.text !== text || last.settings !== settings)
-    last = { text, settings, reading: withinStack(() => readAfresh(text, options)) };
+    last = { text, settings, reading: withinStack(() => readAfresh(text, forItsFile(options))) };
   return last.reading;
 }
 

@@ -7,7 +7,7 @@ import { storedAnswer } from '../../../shared/patch/effect';
 import { Marks } from '../../../shared/patch/marks';
 import { findItem } from '../../../shared/plan/items';
 import type { PlanFacts } from '../../../shared/plan/types';
-import { loadContract } from '../../contract/load';
+import { loadCorrectedContract } from '../../contract/load';
 import { readJournal } from '../../journal/journal';
 import type { Dropped } from '../../journal/lost';
 import { placeOf } from '../../journal/place';
@@ -78,7 +78,7 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
 
 /** Each fault is told once for as long as it lasts, so that an agent that meant it is not nagged. */
 export async function afterWrite(context: HookContext, paths: string[]): Promise<string | null> {
-  const { contract } = await loadContract(context.root);
+  const { contract } = await loadCorrectedContract(context.root, context.home);
   const memory = new Memory<[string, string[]][]>('faults', context);
   const told = new Map(memory.recall((pairs) => pairs.every(([, keys]) => Array.isArray(keys))));
   const found = new Map<string, Fault[]>();

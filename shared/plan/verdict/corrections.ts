@@ -1,20 +1,20 @@
 import { normalizeHeading } from '../../contract/classify';
 import { fold } from '../../contract/fold';
-import type { Correction } from '../../contract/types';
+import type { HeadingCorrection, MessageCorrection, WordsCorrection } from '../../contract/types';
 import { wordsKey } from '../blocks/inline/plain';
 import type { Region } from '../blocks/regions';
 import { perSource, type Source } from '../blocks/source';
 import { isRemark } from '../candidates/decisions/unit';
 import type { AnyCandidate } from './judgement';
 
-type ByWords = Extract<Correction, { words: string }>;
-type ByHeading = Extract<Correction, { heading: string }>;
-
 export const correctionsOf = perSource(({ contract }) => {
   const all = contract?.corrections ?? [];
   return {
-    byWords: new Map(all.flatMap((one): [string, ByWords][] => ('words' in one ? [[one.words, one]] : []))),
-    byHeading: all.filter((one): one is ByHeading => 'heading' in one).reverse(),
+    byWords: new Map(
+      all.flatMap((one): [string, WordsCorrection][] => ('words' in one ? [[one.words, one]] : [])),
+    ),
+    byHeading: all.filter((one): one is HeadingCorrection => 'heading' in one).reverse(),
+    messages: all.filter((one): one is MessageCorrection => 'starts' in one).reverse(),
   };
 });
 
@@ -26,10 +26,11 @@ export function keyOf(candidate: AnyCandidate): string {
 
 export const headingKey = ({ name }: Region): string => normalizeHeading(name);
 
-/** The heading that a candidate stands under, which is never its own. */
-export function regionAbove(candidate: AnyCandidate): Region {
-  const ownsHeading = candidate.type !== 'draft' && ['heading', 'section'].includes(candidate.shape);
-  return (ownsHeading && candidate.region.parent) || candidate.region;
+/** The headings whose rules hold for a candidate. Its own does not, and a draft's may be its own or not. */
+export function regionsAbove(candidate: AnyCandidate): Region[] {
+  const { region } = candidate;
+  if (candidate.type === 'draft') return region.parent ? [region, region.parent] : [region];
+  return [(['heading', 'section'].includes(candidate.shape) && region.parent) || region];
 }
 
 /** What "every entry under this heading" takes in: not the details of an entry, nor the prose between them. */
@@ -44,16 +45,15 @@ function isEntry(source: Source, candidate: AnyCandidate): boolean {
 /** True or false when the user has said that this is, or is not, an item of its type. */
 export function correctionOf(source: Source, candidate: AnyCandidate): boolean | undefined {
   const { byWords, byHeading } = correctionsOf(source);
-  if (byWords.size === 0 && byHeading.length === 0) return undefined;
   if (candidate.type === 'draft' && candidate.boundedBy === 'correction') return true;
+  if (byWords.size === 0 && byHeading.length === 0) return undefined;
   const own = byWords.get(keyOf(candidate));
   if (own) return own.as === candidate.type;
   // A message's first line may have been made a task.
   const lineKey = candidate.type === 'draft' ? wordsKey(candidate.body.rows[0]?.content ?? '') : null;
   if (lineKey && ['task', 'decision'].includes(byWords.get(lineKey)?.as ?? '')) return false;
 
-  const above = regionAbove(candidate);
-  const headings = (candidate.type === 'draft' ? [above, above.parent ?? above] : [above]).map(headingKey);
+  const headings = regionsAbove(candidate).map(headingKey);
   const rules = byHeading.filter(({ heading }) => headings.includes(heading));
   const rule = rules.find(({ type, as }) => type === candidate.type || as !== 'text');
   if (!rule) return undefined;

@@ -61,7 +61,7 @@ export function judge(source: Source): Verdict {
   regions = without(source, regions, drafts);
 
   const offered = decisionCandidates(source, regions, drafts, (region) => callsForDecisions(source, region));
-  const questions = withPromotedDecisions(source, regions, offered);
+  const questions = withPromotedDecisions(source, regions, offered, drafts);
   const ofDecisions = judgeAll(source, questions, DECISION_EVIDENCE, decisionCase);
   const decisions = settleDecisions(ofDecisions);
   regions = without(

@@ -1,17 +1,19 @@
-import { wordsKey } from '../blocks/inline/plain';
+import type { MessageCorrection } from '../../contract/types';
 import { realEndOf, realRegionOf, type Regions } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { allBlocksOf, isProse, type Block } from '../blocks/tree';
+import { decisionOfSection } from '../candidates/decisions/headed';
 import { decisionOfBlock } from '../candidates/decisions/listed';
 import { decisionOfRow } from '../candidates/decisions/rows';
 import type { DecisionCandidate } from '../candidates/decisions/unit';
-import { correctedDraft } from '../candidates/drafts/corrected';
+import { correctedDraft, endedBefore, placeOf, type Place } from '../candidates/drafts/corrected';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import { taskOfProse, type TaskCandidate } from '../candidates/tasks/index';
 import { columnsOf } from '../candidates/tasks/rows';
-import type { Line } from '../outline/lines';
+import type { Span } from '../outline/lines';
 import { correctionOf, correctionsOf } from './corrections';
 import { startOf, type AnyCandidate } from './judgement';
+import { gistOf, lastLinesOf, likeness, messageLineKey } from './messages';
 
 // Lines that no shape lists become candidates here, when the user has made them items.
 
@@ -33,11 +35,27 @@ export function anyTask(source: Source, regions: Regions, block: Block): TaskCan
   return isProse(block) ? [taskOfProse(source, block, regions.at(block.from))] : [];
 }
 
-export function anyDecision(source: Source, regions: Regions, block: Block): DecisionCandidate[] {
+/** `limit` is where a draft takes over. */
+export function anyDecision(
+  source: Source,
+  regions: Regions,
+  block: Block,
+  limit = Infinity,
+): DecisionCandidate[] {
   const region = regions.at(block.from);
   const { table } = block;
+  if (block.type === 'heading' && block.heading === region.heading)
+    return [decisionOfSection(source, region, [], limit)];
   if (!table)
-    return isProse(block) ? [decisionOfBlock(source, block, { region, groups: [], limit: block.to })] : [];
+    return isProse(block)
+      ? [
+          decisionOfBlock(source, block, {
+            region,
+            groups: [],
+            limit: Math.min(limit, realEndOf(realRegionOf(region))),
+          }),
+        ]
+      : [];
   const { text } = columnsOf(table, source.terms);
   return table.rows.flatMap((row) =>
     row.cells[text] ? decisionOfRow(source, block, row, text, region) : [],
@@ -56,30 +74,51 @@ export function withPromotedDecisions(
   source: Source,
   regions: Regions,
   listed: DecisionCandidate[],
+  drafts: Span[],
 ): DecisionCandidate[] {
-  return withPromoted(source, listed, (block) => anyDecision(source, regions, block));
-}
-
-/** The words of a message's line, without the label that may open it. */
-export function messageLineKey(source: Source, line: Line): string {
-  return wordsKey(source.field(line)?.value || line.content);
-}
-
-/** A draft for each line where the user has said that a message starts. */
-export function promotedDrafts(source: Source, regions: Regions, listed: DraftCandidate[]): DraftCandidate[] {
-  const { byWords } = correctionsOf(source);
-  if (![...byWords.values()].some(({ as }) => as === 'draft')) return [];
-  return source.lines.flatMap((line) => {
-    const correction =
-      line.role === 'text' || line.role === 'fence' ? byWords.get(messageLineKey(source, line)) : null;
-    if (correction?.as !== 'draft') return [];
-    const region = regions.at(line.index);
-    const below = source.lines.slice(line.index, realEndOf(realRegionOf(region)));
-    const last = below.find((later) => later.content && messageLineKey(source, later) === correction.until);
-    const around = listed.findLast(
-      ({ from, to, room }) => from <= line.index && line.index < Math.max(to, room.to),
-    );
-    const next = listed.find(({ from }) => from > line.index && last !== undefined && from <= last.index);
-    return correctedDraft(source, line, last ?? null, region, around ?? next ?? null) ?? [];
+  return withPromoted(source, listed, (block) => {
+    const limit = drafts.find(({ to }) => block.from < to)?.from ?? Infinity;
+    return block.to <= limit ? anyDecision(source, regions, block, limit) : [];
   });
+}
+
+/** Above this, two texts are one message, reworded. */
+const SAME_MESSAGE = 0.5;
+
+export interface PromotedDraft {
+  correction: MessageCorrection;
+  draft: DraftCandidate;
+}
+
+/** The correction that fits best, of those that start a message on this line. */
+function bestFit(source: Source, corrections: MessageCorrection[], place: Place): PromotedDraft | undefined {
+  return corrections
+    .flatMap((correction) =>
+      lastLinesOf(source, correction, place).flatMap((last) => {
+        const draft = correctedDraft(source, place, last);
+        return draft ? { correction, draft, fit: likeness(correction.says, gistOf(draft.body.text)) } : [];
+      }),
+    )
+    .filter(({ fit }) => fit > SAME_MESSAGE)
+    .sort((a, b) => b.fit - a.fit)[0];
+}
+
+/** Each message that the user has bounded, with the correction that says so. */
+export function correctedDrafts(source: Source, regions: Regions, listed: DraftCandidate[]): PromotedDraft[] {
+  const { messages } = correctionsOf(source);
+  const found: PromotedDraft[] = [];
+  for (const line of messages.length > 0 ? source.lines : []) {
+    const key = messageLineKey(source, line);
+    const starting = messages.filter(({ starts }) => starts === key);
+    const above = found.at(-1);
+    if (starting.length === 0 || line.index < (above?.draft.body.to ?? 0)) continue;
+    const fit = bestFit(source, starting, placeOf(line, regions, listed, above?.draft));
+    if (fit && above) above.draft = endedBefore(above.draft, fit.draft.from);
+    if (fit) found.push(fit);
+  }
+  return found;
+}
+
+export function promotedDrafts(source: Source, regions: Regions, listed: DraftCandidate[]): DraftCandidate[] {
+  return correctedDrafts(source, regions, listed).map(({ draft }) => draft);
 }

@@ -1,16 +1,42 @@
-import type { Region } from '../../blocks/regions';
+import type { Region, Regions } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
+import { allBlocksOf } from '../../blocks/tree';
 import { fenceContent, insideOf, type Fence } from '../../outline/fences';
-import { holds, indentOf, withContent, type Line } from '../../outline/lines';
+import { holds, indentOf, isBlank, withContent, type Line } from '../../outline/lines';
 import { readBody, readLabelledBody, type Body } from './body';
 import { boundsFrom, enclosureAt } from './bounds';
 import { classOf } from './classes';
 import { draftOf, type DraftCandidate } from './draft';
 
-function naturalEnd(source: Source, start: Line, region: Region, around: DraftCandidate | null): number {
+/** Where the user says that a message starts. */
+export interface Place {
+  start: Line;
+  region: Region;
+  /** The draft that the reader saw there, whose routing and marks the message keeps. */
+  around: DraftCandidate | null;
+}
+
+/** Routing goes to the first message under it alone: a second must not be sent to the first one's reader. */
+export function placeOf(
+  start: Line,
+  regions: Regions,
+  listed: DraftCandidate[],
+  above?: DraftCandidate,
+): Place {
+  const holding = listed.findLast(({ from, to, room }) =>
+    holds({ from, to: Math.max(to, room.to) }, start.index),
+  );
+  const isTaken = above !== undefined && holding !== undefined && holding.from < above.body.to;
+  return { start, region: regions.at(start.index), around: (!isTaken && holding) || null };
+}
+
+/** With nothing to say where it ends, prose is taken a paragraph at a time, so that no note slips in. */
+function naturalEnd(source: Source, { start, region, around }: Place): number {
   if (around && start.index < around.body.to) return around.body.to;
   if (start.quote > 0) return enclosureAt(source, start.index).to;
-  return boundsFrom(source, start.index, { region, floor: start.indent, above: 0 }).to;
+  const { by, from, to } = boundsFrom(source, start.index, { region, floor: start.indent, above: 0 });
+  if (by !== 'prose' && from === start.index) return to;
+  return allBlocksOf(source).findLast((block) => holds(block, start.index))?.to ?? start.index + 1;
 }
 
 function bareBody(source: Source, start: Line, to: number): Body | null {
@@ -48,24 +74,42 @@ function partOfFence(
   };
 }
 
-/** A message from the line where the user says it starts. It keeps the routing of the draft that it corrects. */
-export function correctedDraft(
-  source: Source,
-  start: Line,
-  last: Line | null,
-  region: Region,
+/** What the message no longer takes in stays on its card, and marks go below that, where the reader looks. */
+function withRemainder(
+  { lines }: Source,
+  draft: DraftCandidate,
   around: DraftCandidate | null,
-): DraftCandidate | null {
-  const fence = [...source.outline.fences.values()].find((one) => holds(insideOf(one), start.index));
+): DraftCandidate {
+  if (!around || around.frameEnd <= draft.frameEnd) return draft;
+  const to = Math.max(draft.to, around.to);
+  return { ...draft, to, frameEnd: around.frameEnd, tail: lines.slice(draft.frameEnd, to) };
+}
+
+export function endedBefore(draft: DraftCandidate, index: number): DraftCandidate {
+  if (draft.to <= index) return draft;
+  const frameEnd = draft.frameEnd > index ? draft.body.to : draft.frameEnd;
+  return { ...draft, frameEnd, to: index, tail: draft.tail.filter((line) => line.index < index) };
+}
+
+/** A message from the line where the user says it starts, to `last` or to where it would end by itself. */
+export function correctedDraft(source: Source, place: Place, last: Line | null): DraftCandidate | null {
+  const { start, region, around } = place;
+  const rows = around?.body.rows.filter((row) => !isBlank(row)) ?? [];
+  if (around && rows[0] === start && (last === null || last === rows.at(-1)))
+    return { ...around, boundedBy: 'correction' };
+
+  const fenceAround = (line: Line): Fence | undefined =>
+    [...source.outline.fences.values()].find((one) => holds(insideOf(one), line.index));
+  const fence = fenceAround(start);
   const from = fence?.from ?? start.index;
-  const to = fence?.to ?? (last ? last.index + 1 : naturalEnd(source, start, region, around));
+  const to = fence?.to ?? (last ? (fenceAround(last)?.to ?? last.index + 1) : naturalEnd(source, place));
   const body = fence ? readBody(source, fence, 0) : bareBody(source, start, to);
   if (!body) return null;
   const fields = around?.fields.filter(({ line }) => line.index < from) ?? [];
   const isHeaded = around !== null && around.from < from;
   const draft = draftOf(source, {
     first: isHeaded ? around.first : source.line(from),
-    region,
+    region: around?.region ?? region,
     head: isHeaded ? { fields, opener: around.opener, to: from } : null,
     lead: null,
     bounded: { by: 'correction', from, to },
@@ -75,5 +119,5 @@ export function correctedDraft(
     inherited: around?.inherited ?? [],
     margin: around?.margin ?? indentOf(start),
   });
-  return fence ? partOfFence(source, draft, fence, start, last) : draft;
+  return withRemainder(source, fence ? partOfFence(source, draft, fence, start, last) : draft, around);
 }

@@ -1,0 +1,29 @@
+import type { Correction, ItemType } from '../contract/types';
+
+/** What the user says that a line is. `auto` leaves that to the reader again. */
+export interface CorrectionRequest {
+  line: number;
+  as: ItemType | 'text' | 'auto';
+  /** The last line of a message. */
+  to?: number;
+  /** Which of the items on that line is meant. */
+  id?: string;
+  /** For every entry under the line's heading. With `text`, `type` is what they are not. */
+  always?: boolean;
+  type?: ItemType;
+}
+
+export interface CorrectionChange {
+  add: Correction[];
+  /** Those of the contract's that these take the place of, or that are to be forgotten. */
+  drop: Correction[];
+}
+
+export interface Corrected extends CorrectionChange {
+  /** The line, message or heading that it is about, as plain text. */
+  about: string;
+  /** What that was, when it is no longer one. */
+  was?: ItemType;
+  /** Its words are in every other mail, so it must hold in this file alone. */
+  isCommon?: boolean;
+}

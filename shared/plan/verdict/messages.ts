@@ -1,0 +1,51 @@
+import { fold, hasCjk } from '../../contract/fold';
+import type { MessageCorrection } from '../../contract/types';
+import { wordsKey } from '../blocks/inline/plain';
+import { realEndOf, realRegionOf } from '../blocks/regions';
+import type { Source } from '../blocks/source';
+import type { Place } from '../candidates/drafts/corrected';
+import type { Line } from '../outline/lines';
+
+// How a correction knows its message again, in a rewrite or in a later plan.
+
+const LONGEST_GIST = 4_000;
+
+/** The words of a line that could be in a message, without the label that may open it. Empty for any other. */
+export function messageLineKey(source: Source, line: Line): string {
+  const isInFence = line.role === 'fence' && !/^(?:```|~~~)/.test(line.content);
+  return line.role === 'text' || isInFence ? wordsKey(source.field(line)?.value || line.content) : '';
+}
+
+export function gistOf(message: string): string {
+  return fold(message).slice(0, LONGEST_GIST);
+}
+
+function pairsOf(gist: string): Set<string> {
+  const words = gist.split(' ').flatMap((word) => (hasCjk(word) ? [...word] : word));
+  return new Set(words.map((word, i) => `${word} ${words[i + 1] ?? ''}`));
+}
+
+/** From 0 to 1: how many of their pairs of words two texts share. Single words are shared by any two mails. */
+export function likeness(a: string, b: string): number {
+  const [ours, theirs] = [pairsOf(a), pairsOf(b)];
+  return (2 * [...ours].filter((pair) => theirs.has(pair)).length) / (ours.size + theirs.size);
+}
+
+/** The lines with words, from a message's first to the end of its section. */
+export function wordedFrom(source: Source, { start, region }: Place): Line[] {
+  const below = source.lines.slice(start.index, realEndOf(realRegionOf(region)));
+  return below.filter((line) => messageLineKey(source, line) !== '');
+}
+
+/** The lines where a message may end. Null leaves that to the reader. */
+export function lastLinesOf(
+  source: Source,
+  { until, before }: MessageCorrection,
+  place: Place,
+): (Line | null)[] {
+  if (until === undefined) return [null];
+  const worded = wordedFrom(source, place);
+  const keys = worded.map((line) => messageLineKey(source, line));
+  const named = worded.filter((_, i) => keys[i] === until);
+  return named.length > 0 ? named : [worded.find((_, i) => before && keys[i + 1] === before) ?? null];
+}
