@@ -16,6 +16,7 @@ const BLOCKS = new Set(['p', 'li', 'heading', 'pre', 'summary', 'td', 'th', 'br'
 function runningText(nodes: Rich[]): string {
   const textOf = (node: Rich): string => {
     if (!isElement(node)) return typeof node === 'string' ? node : '';
+    if (node.tag === 'comment') return '';
     return runningText(node.children) + (BLOCKS.has(node.tag) ? '\0' : '');
   };
   return nodes.slice(0, PREVIEW_LENGTH).map(textOf).join('');

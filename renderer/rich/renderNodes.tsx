@@ -1,6 +1,11 @@
 import { createElement, Fragment, use, type ReactElement, type ReactNode } from 'react';
 import { isElement, plainText, type Rich, type RichElement, type RichTag } from '../../shared/plan/rich';
 import { mayNameMarkdown } from '../follow/address';
+import { Callout } from './Callout';
+import { CodeBlock } from './CodeBlock';
+import { Comment } from './Comment';
+import { Footnote } from './Footnote';
+import { Formula } from './Formula';
 import inline from './inline.module.css';
 import { Link } from './Link';
 import { Picture } from './Picture';
@@ -61,6 +66,16 @@ function renderElement(node: RichElement): ReactElement {
         code
       );
     }
+    case 'pre':
+      // A message's own code has no language, and is copied with its message.
+      if (node.variant === undefined) return <pre>{children}</pre>;
+      return <CodeBlock code={plainText(node.children)} language={languageOf(node.variant)} />;
+    case 'math':
+      return <Formula tex={plainText(node.children)} isDisplay={node.variant === 'display'} />;
+    case 'footnote':
+      return <Footnote label={node.href ?? ''} end={node.variant === 'note' ? 'note' : 'mark'} />;
+    case 'comment':
+      return <Comment text={plainText(node.children)} />;
     case 'heading':
       return (
         <p className={styles.heading} dir="auto">
@@ -69,10 +84,9 @@ function renderElement(node: RichElement): ReactElement {
       );
     case 'callout':
       return (
-        <div className={styles.callout}>
-          <p className={styles.heading}>{renderNodes(childrenOf(node.children[0]))}</p>
+        <Callout type={node.variant ?? ''} title={renderNodes(childrenOf(node.children[0]))}>
           {children.slice(1)}
-        </div>
+        </Callout>
       );
     case 'details':
       // A task must not wait unseen behind a fold.
@@ -92,6 +106,11 @@ function renderElement(node: RichElement): ReactElement {
       return createElement(element, { className }, children);
     }
   }
+}
+
+/** A fence may say more, as in `ts title="app.ts"`. */
+function languageOf(info: string): string {
+  return /^[\w+#-]*/.exec(info)?.[0].toLowerCase() ?? '';
 }
 
 function childrenOf(node: Rich | undefined): Rich[] {

@@ -14,7 +14,10 @@ interface KbdProps {
 
 export function Kbd({ children, hint }: KbdProps): ReactElement {
   const keys = children.length === 1 ? children.toUpperCase() : children.replace('Mod', MODIFIER);
-  const label = keys.replaceAll(/\+(?=.)/g, ' ');
+  const label = keys
+    .replaceAll(/\+(?=.)/g, ' ')
+    .replace('ArrowLeft', '←')
+    .replace('ArrowRight', '→');
   // A hint is drawn by CSS, so that it is no part of its control's text.
   if (hint) return <kbd className={classes(styles.key, styles.hint)} data-keys={label} aria-hidden />;
   return <kbd className={styles.key}>{label}</kbd>;

@@ -8,6 +8,7 @@ import { dialectOf } from './dialect';
 import { toHtml } from './html';
 import { toMrkdwn } from './mrkdwn';
 import { outgoing } from './outgoing';
+import { referencesOf, withInlineLinks } from './references';
 import { readMessage } from './tree';
 import type { MessageElement, MessageForms } from './types';
 
@@ -17,10 +18,11 @@ const CODE_FENCE = /^ *(?:`{3,}|~{3,})(?!te?xt|plain|md|markdown|slack|mrkdwn|e?
 
 type Source = Pick<DraftFacts, 'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'hold'>;
 
-function createForms([source, contract]: [Source, Contract]): MessageForms {
+function createForms([source, contract, references]: [Source, Contract, [string, string][]]): MessageForms {
   const draft = outgoing(source);
   const destination = destinationOf(draft, contract);
-  const read = (text: string): MessageElement[] => readMessage(text, dialectOf(text, destination));
+  const read = (text: string): MessageElement[] =>
+    readMessage(withInlineLinks(text, new Map(references)), dialectOf(text, destination));
   const { block } = source;
   const isCode = block !== null && CODE_FENCE.test(source.body.replace(block, ''));
   const blockText = block === null || isCode ? block : withoutAsides(block).text;
@@ -43,8 +45,9 @@ function createForms([source, contract]: [Source, Contract]): MessageForms {
 /** Most rewrites of a plan leave its drafts as they were. */
 const rememberedForms = memoize((key) => createForms(JSON.parse(key)), REMEMBERED_CHARACTERS);
 
-export function messageForms(draft: DraftFacts, { routes }: Contract): MessageForms {
+/** `planText` may define the draft's reference links. */
+export function messageForms(draft: DraftFacts, { routes }: Contract, planText = ''): MessageForms {
   const { to, cc, bcc, subject, thread, body, block, hold } = draft;
   const source: Source = { to, cc, bcc, subject, thread, body, block, hold };
-  return rememberedForms(JSON.stringify([source, { routes }]));
+  return rememberedForms(JSON.stringify([source, { routes }, referencesOf(body, planText)]));
 }

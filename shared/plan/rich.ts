@@ -44,7 +44,13 @@ export type RichTag =
   | 'mention'
   /** The time of a schedule entry, as written. */
   | 'time'
-  /** Source shown as it stands, quietly: other HTML, comments, link definitions. */
+  /** Children are TeX; the `variant` "display" stands on a line of its own. */
+  | 'math'
+  /** `href` is its label. The `variant` "note" starts the note itself. */
+  | 'footnote'
+  /** The words of an HTML or Obsidian comment. */
+  | 'comment'
+  /** Source shown as it stands, quietly: other HTML, and link definitions. */
   | 'literal';
 
 export interface RichElement {

@@ -11,7 +11,8 @@ async function printDraft(file: string, id: string, { as }: { as: Form }): Promi
     import('../items/read-plan'),
     import('../../../shared/message/index'),
   ]);
-  const draft = (await readPlan(file)).drafts.find((each) => each.id === id);
+  const { plan, text } = await readPlan(file);
+  const draft = plan.drafts.find((each) => each.id === id);
   if (!draft) {
     throw new PlandeckError(
       'refused',
@@ -20,7 +21,7 @@ async function printDraft(file: string, id: string, { as }: { as: Form }): Promi
   }
   // A route in the contract decides whether *text* is read as Slack's or as Markdown's.
   const { contract } = await loadContract(locateFile(file).root);
-  const forms = messageForms(draft, contract);
+  const forms = messageForms(draft, contract, text);
   const notices = [...forms.leftOut.map((aside) => `Left out: ${aside}`), ...forms.cautions];
   for (const notice of notices) console.error(`plandeck: ${printable(notice)}`);
   console.log(forms[as]);

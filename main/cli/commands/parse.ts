@@ -16,7 +16,7 @@ export function register(program: Command): void {
       const { readPlan } = await import('../items/read-plan');
       for (const [index, file] of files.entries()) {
         try {
-          const report = reportOf(file, await readPlan(file));
+          const report = reportOf(file, (await readPlan(file)).plan);
           console.log(
             json ? JSON.stringify(report, wellFormed) : `${index > 0 ? '\n' : ''}${formatReport(report)}`,
           );

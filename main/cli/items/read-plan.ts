@@ -21,9 +21,9 @@ async function contractOf(root: string): Promise<Contract> {
 }
 
 /** Reads one file as it stands. It opens no folder and no journal, which keeps a command quick to start. */
-export async function readPlan(file: string): Promise<PlanFacts> {
+export async function readPlan(file: string): Promise<{ plan: PlanFacts; text: string }> {
   const { text, encoding } = decodeSource(await readSource(file, file), file);
   const options = { path: withSlashes(resolve(file)), contract: await contractOf(locateFile(file).root) };
   const plan = withinTimeLimit(file, () => readItems(text, options));
-  return withEncodingWarning(plan, encoding);
+  return { plan: withEncodingWarning(plan, encoding), text };
 }

@@ -1,7 +1,9 @@
 import type { PhrasingContent } from 'mdast';
 import { imageTypeOf } from '../../links';
+import type { Definitions } from '../../references';
 import { isElement, plainText, type Rich, type RichElement, type RichTag } from '../rich';
 import { parsePiece } from './remark';
+import { MATH_MARK, respell } from './respell';
 
 const HTML_TAGS = new Map<string, RichTag>([
   ['b', 'strong'],
@@ -15,8 +17,9 @@ const HTML_TAGS = new Map<string, RichTag>([
 const EMPHASIS = { strong: 'strong', emphasis: 'em', delete: 'del' } as const;
 const DEEPEST_HTML = 20;
 
-/** Wikilinks, Slack mentions, and bold that CommonMark misses next to CJK punctuation. */
-const EXTRAS = /!?\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]|<([@#!])([\w^]+)(?:\|([^<>]+))?>|\*\*([^*\s][^*]*)\*\*/g;
+/** Wikilinks, Slack mentions, footnotes, and bold that CommonMark misses next to CJK punctuation. */
+const EXTRAS =
+  /!?\[\[([^[\]|]+)(?:\|([^[\]]+))?\]\]|<([@#!])([\w^]+)(?:\|([^<>]+))?>|\*\*([^*\s][^*]*)\*\*|^\[\^([\w-]+)\]:|\[\^([\w-]+)\]/g;
 
 /** An embedded note is a link to it. */
 function wikilink(href: string, alias: string | undefined, isEmbed: boolean): RichElement {
@@ -36,14 +39,28 @@ function fromText(value: string): Rich[] {
   const nodes: Rich[] = [];
   let at = 0;
   for (const found of text.matchAll(EXTRAS)) {
-    const [whole, note, alias, sigil, id, name, bold] = found;
+    const [whole, note, alias, sigil, id, name, bold, defined, footnote = defined] = found;
     nodes.push(text.slice(at, found.index));
     if (note) nodes.push(wikilink(note, alias, whole.startsWith('!')));
+    else if (footnote)
+      nodes.push({
+        tag: 'footnote',
+        href: footnote,
+        children: [footnote],
+        ...(defined && { variant: 'note' }),
+      });
     else if (bold) nodes.push({ tag: 'strong', children: [bold] });
     else nodes.push({ tag: 'mention', children: [`${sigil === '#' ? '#' : '@'}${name ?? id}`] });
     at = found.index + whole.length;
   }
   return [...nodes, text.slice(at)].filter((node) => node !== '');
+}
+
+function fromCode(value: string): RichElement {
+  if (!value.startsWith(MATH_MARK)) return { tag: 'code', children: [value] };
+  return value.startsWith(MATH_MARK, 1)
+    ? displayMath(value.slice(2))
+    : { tag: 'math', children: [value.slice(1)] };
 }
 
 function fromNode(node: PhrasingContent): Rich[] {
@@ -55,7 +72,9 @@ function fromNode(node: PhrasingContent): Rich[] {
     case 'delete':
       return [{ tag: EMPHASIS[node.type], children: fromPhrasing(node.children) }];
     case 'inlineCode':
-      return [{ tag: 'code', children: [node.value] }];
+      return [fromCode(node.value)];
+    case 'html':
+      return [node.value.startsWith('<!--') ? comment(node.value) : literal(node.value)];
     case 'break':
       return [{ tag: 'br', children: [] }];
     case 'link': {
@@ -71,8 +90,16 @@ function fromNode(node: PhrasingContent): Rich[] {
     case 'image':
       return [{ tag: 'image', href: node.url, children: [[node.alt, node.title].filter(Boolean).join(' ')] }];
     default:
-      return [literal('value' in node ? node.value : (node.label ?? ''))];
+      return [literal(node.label ?? '')];
   }
+}
+
+export function displayMath(tex: string): RichElement {
+  return { tag: 'math', variant: 'display', children: [tex.trim()] };
+}
+
+export function comment(written: string): RichElement {
+  return { tag: 'comment', children: [written.replace(/^(<!--|%%)|(-->|%%)$/g, '').trim()] };
 }
 
 export function literal(text: string): RichElement {
@@ -102,12 +129,12 @@ export function fromPhrasing(nodes: PhrasingContent[]): Rich[] {
 
 const SYNTAX = /[*_~`[<\\&@\n]|:\/\/|www\./i;
 
-export function renderInline(markdown: string): Rich[] {
-  const text = markdown.trim();
+export function renderInline(markdown: string, definitions: Definitions): Rich[] {
+  const text = respell(markdown.trim(), definitions);
   if (!SYNTAX.test(text)) return text ? [text] : [];
   // The leading word keeps "1. Title" from being read as a list.
   const [paragraph, ...more] = parsePiece(`x ${text}`);
-  if (paragraph?.type !== 'paragraph' || more.length > 0) return [text];
+  if (paragraph?.type !== 'paragraph' || more.length > 0) return [markdown.trim()];
   return dropStart(fromPhrasing(paragraph.children), 2);
 }
 

@@ -9,6 +9,7 @@ import { isElement, type ItemSlot, type Rich, type RichElement } from '../rich';
 import type { Decision, DecisionOption, Draft, Task } from '../types';
 import { renderInline } from './inline';
 import { renderLines } from './render';
+import { definitionsOf } from './respell';
 import type { Claim } from './view';
 
 /** The parts of an item that are drawn. */
@@ -63,8 +64,12 @@ export class SectionDrawing {
     return drawn;
   }
 
+  #drawInline(markdown: string): Rich[] {
+    return renderInline(markdown, definitionsOf(this.#source.outline));
+  }
+
   #drawItem(entry: Entry): DrawnItem {
-    const title = renderInline(entry.title);
+    const title = this.#drawInline(entry.title);
     const own = (lines: Line[]): Line[] =>
       lines.filter(({ index }) => index < entry.to || entry.from === entry.to);
     if (isTaskEntry(entry)) {
@@ -77,7 +82,7 @@ export class SectionDrawing {
     const remarks = rest.pop() ?? [];
     if (!isDecisionEntry(entry)) return { title, context, remarks };
     const drawnOptions = options.map((option, i) => ({
-      title: renderInline(unescapeCell(option.title)),
+      title: this.#drawInline(unescapeCell(option.title)),
       details: rest[i] ?? [],
     }));
     return { title, context, remarks, options: drawnOptions };
@@ -120,7 +125,7 @@ export class SectionDrawing {
       cell.children = [slotOf(entry)];
       this.#placed.add(entry);
       if (!isElement(boxCell) || boxCell === cell) return -1;
-      boxCell.children = renderInline(unescapeCell(readBox(cells[boxAt]?.text ?? '', 0)?.text ?? ''));
+      boxCell.children = this.#drawInline(unescapeCell(readBox(cells[boxAt]?.text ?? '', 0)?.text ?? ''));
       const name = table.header.cells[boxAt]?.text ?? '';
       return boxCell.children.length === 0 && (!fold(name) || this.#source.terms.is(name, 'status'))
         ? boxAt

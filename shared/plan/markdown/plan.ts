@@ -6,6 +6,7 @@ import type { Rich } from '../rich';
 import type { Decision, ItemFacts, Plan } from '../types';
 import { renderInline } from './inline';
 import { SectionDrawing, type DrawnItem } from './items';
+import { definitionsOf } from './respell';
 import { markTimes } from './schedule';
 import { markWaits } from './waiting';
 
@@ -16,6 +17,7 @@ interface DrawnRegion {
 
 /** The regions of the plan that was drawn last. A rewrite leaves most of them as they were. */
 let kept = new Map<string, DrawnRegion>();
+let keptDefinitions = '';
 
 const originOf = ({ isIntro, heading }: Region): number => (isIntro ? 0 : (heading?.from ?? 0));
 
@@ -62,7 +64,10 @@ function drawRegion(
 /** Draws the regions that have changed since the last plan, and takes the others from it. */
 export function drawPlan(reading: PlanReading): Plan {
   const { plan, held, verdict } = reading;
-  const earlier = kept;
+  // Any region may hold a reference link.
+  const definitions = JSON.stringify([...definitionsOf(reading.source.outline)]);
+  const earlier = definitions === keptDefinitions ? kept : new Map<string, DrawnRegion>();
+  keptDefinitions = definitions;
   kept = new Map();
   const drawnItems = new Map<string, DrawnItem>();
   const contentOf = (region: Region, kind: Kind): Rich[] => {
@@ -78,7 +83,7 @@ export function drawPlan(reading: PlanReading): Plan {
     .flatMap((region) => contentOf(region, 'other'));
   const sections = reading.sections.map(({ section, title, region }) => ({
     ...section,
-    title: renderInline(title),
+    title: renderInline(title, definitionsOf(reading.source.outline)),
     content: region ? contentOf(region, section.kind) : [],
   }));
   const drawn = <Drawn>(item: ItemFacts): Drawn => ({ ...item, ...drawnItems.get(item.id) }) as Drawn;

@@ -96,7 +96,7 @@ class Converter {
       case 'thematicBreak':
         return [{ tag: 'hr', children: [] }];
       default:
-        return [{ tag: 'pre', children: ['value' in node ? node.value : ''] }];
+        return [{ tag: 'pre', variant: '', children: ['value' in node ? node.value : ''] }];
     }
   }
 
@@ -132,7 +132,10 @@ class Converter {
     const breakAt = inline.findIndex((piece) => isElement(piece, 'br'));
     const title = breakAt < 0 ? inline : inline.slice(0, breakAt);
     const text: Rich[] = breakAt < 0 ? [] : [{ tag: 'p', children: inline.slice(breakAt + 1) }];
-    const summary: Rich = { tag: 'summary', children: title.length > 0 ? title : [variant] };
+    const summary: Rich = {
+      tag: 'summary',
+      children: title.length > 0 ? title : [variant.charAt(0).toUpperCase() + variant.slice(1).toLowerCase()],
+    };
     return { tag: 'callout', variant: variant.toLowerCase(), children: [summary, ...text, ...rest] };
   }
 }

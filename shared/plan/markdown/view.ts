@@ -1,10 +1,12 @@
+import { readDefinition, type Definitions } from '../../references';
 import { readBox } from '../blocks/inline/box';
 import { continuesLine } from '../blocks/inline/plain';
 import { fenceContent } from '../outline/fences';
 import type { Outline } from '../outline/index';
 import { isBlank, isNumbered, withContent, type Line, type Span } from '../outline/lines';
 import type { Rich } from '../rich';
-import { literal, renderInline } from './inline';
+import { comment, displayMath, literal, renderInline } from './inline';
+import { definitionsOf, respell } from './respell';
 
 /** Lines that an item has taken, and what stands in their place. With no lines, it stands above line `from`. */
 export interface Claim extends Span {
@@ -31,11 +33,11 @@ interface Entry {
 
 const DETAILS_TAG = /(<details(?: open)?>|<\/details>|<summary>.*?<\/summary>)/i;
 
-function* splitDetails(line: Line): Generator<Entry> {
+function* splitDetails(line: Line, definitions: Definitions): Generator<Entry> {
   const outside = { ...line, marker: null, contentAt: line.markerAt };
   for (const part of line.content.split(DETAILS_TAG).map((text) => text.trim())) {
     const tag = DETAILS_TAG.exec(part)?.[0] === part ? part.toLowerCase() : '';
-    if (tag.startsWith('<summary')) yield { line: outside, insert: renderInline(part) };
+    if (tag.startsWith('<summary')) yield { line: outside, insert: renderInline(part, definitions) };
     else if (tag)
       yield {
         line: outside,
@@ -45,18 +47,47 @@ function* splitDetails(line: Line): Generator<Entry> {
   }
 }
 
+const LINK_COMMENT = /^\[(?:\/\/|comment)\]: *(?:#|<>) *["(](.*)[")]$/;
+const FOOTNOTE = /^\[\^[\w-]+\]:/;
+const MOST_FORMULA_LINES = 60;
+
+function fenced(info: string, content: string): Rich {
+  return info === 'math' ? displayMath(content) : { tag: 'pre', variant: info, children: [content] };
+}
+
+/** A link's definition, or a comment that is written as one. */
+function quietLine({ content }: Line): Rich | null {
+  if (!content.startsWith('[')) return null;
+  const aside = LINK_COMMENT.exec(content)?.[1];
+  return aside ? comment(aside) : readDefinition(content) && literal(content);
+}
+
+/** The lines between the `$$` at `lines[at]` and the next, unless a blank line or an item comes first. */
+function formulaAt(lines: Line[], at: number, claimed: Map<number, Claim>): Line[] | null {
+  if (lines[at]?.content !== '$$') return null;
+  const rest = lines.slice(at + 1, at + MOST_FORMULA_LINES);
+  const end = rest.findIndex(
+    ({ content, role, index }) => content === '$$' || role !== 'text' || claimed.has(index),
+  );
+  return end > 0 && rest[end]?.content === '$$' && !claimed.has(rest[end].index)
+    ? rest.slice(0, end + 1)
+    : null;
+}
+
 function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator<Entry> {
   const claimed = new Map(claims.filter(({ from, to }) => from < to).map((claim) => [claim.from, claim]));
   const between = claims.filter(({ from, to }) => from === to);
   let resume = 0;
-  for (const line of lines) {
+  for (const [at, line] of lines.entries()) {
     if (line.index < resume) continue;
     while (between[0] && between[0].from <= line.index)
       yield { line: withContent(line, '#'), insert: between.shift()?.nodes };
     const claim = claimed.get(line.index);
     const fence = line.role === 'fence' ? outline.fences.get(line.index) : undefined;
-    const comment = outline.comments.get(line.index);
-    resume = (claim ?? fence ?? comment)?.to ?? 0;
+    const aside = outline.comments.get(line.index);
+    const formula = formulaAt(lines, at, claimed);
+    const quiet = quietLine(line);
+    resume = (claim ?? fence ?? aside)?.to ?? (formula?.at(-1)?.index ?? -1) + 1;
     // A quote that holds nothing but the claim is the claim's own.
     const isQuoteShared = outline.lines[line.index - 1]?.quote || outline.lines[resume]?.quote;
     if (claim?.isListed) yield { line, insert: claim.nodes, isListed: true };
@@ -68,16 +99,20 @@ function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator
     else if (fence)
       yield {
         line,
-        insert: [{ tag: 'pre', variant: fence.info, children: [fenceContent(outline.lines, fence)] }],
+        insert: [fenced(fence.info, fenceContent(outline.lines, fence))],
       };
-    else if (comment) {
-      const rows = outline.lines.slice(comment.from, comment.to).map((row) => row.raw.trim());
-      yield { line, insert: [{ tag: 'p', children: [literal(rows.join('\n'))] }] };
-    } else if (
+    else if (aside) {
+      const rows = outline.lines.slice(aside.from, aside.to).map((row) => row.raw.trim());
+      yield { line, insert: [{ tag: 'p', children: [comment(rows.join('\n'))] }] };
+    } else if (formula) {
+      const rows = formula.slice(0, -1).map((row) => row.text.slice(row.markerAt).trim());
+      yield { line, insert: [displayMath(rows.join('\n'))] };
+    } else if (quiet) yield { line, insert: [{ tag: 'p', children: [quiet] }] };
+    else if (
       /^<(\/?details|summary)/i.test(line.content) ||
       /^<\/summary>|^[^<]*<\/details>$/i.test(line.content)
     )
-      yield* splitDetails(line);
+      yield* splitDetails(line, definitionsOf(outline));
     else if (line.role === 'rule') yield { line, insert: [{ tag: 'hr', children: [] }] };
     else yield { line: isBlank(line) ? withContent(line, '') : line };
   }
@@ -142,11 +177,12 @@ export function buildView(outline: Outline, lines: Line[], claims: Claim[]): Vie
       const leavesList = outer.length + quoted.length < depth && /^(\*\*|\|)/.test(line.content);
       const leavesTable = above.startsWith('|') && !line.content.includes('|');
       const startsNumbers = isNumbered(line) && outer.length + quoted.length > depth;
-      if (startsNumbers || (!marker && (leavesList || leavesTable)))
+      if (startsNumbers || (!marker && (leavesList || leavesTable || FOOTNOTE.test(line.content))))
         view.push({ text: quotes.trimEnd(), source: null });
       else if (!marker && !wasCode && !continuesLine(above, line.content)) last.text += '  ';
     }
-    view.push({ text: quotes + lead + (insert ? '#' : line.content), source: line, insert });
+    const content = wasCode ? line.content : respell(line.content, definitionsOf(outline));
+    view.push({ text: quotes + lead + (insert ? '#' : content), source: line, insert });
     previous = entry;
   }
   return view;

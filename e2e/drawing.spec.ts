@@ -1,0 +1,80 @@
+import { expect, readClipboard, test } from './support/app';
+import { expectAccessible } from './support/axe';
+import { SMALL_PLAN, taskBox, TODAY } from './support/plans';
+
+const fence = (language: string, text: string) => `\`\`\`${language}\n${text}\n\`\`\``;
+const CODE = 'const tide = "high"; // twice a day';
+
+const REPORT = `# Report
+
+## Findings
+
+The ==spring tide== peaks on Friday[^tide], says [the almanac][1]. %%Check this with Ana.%%
+
+> [!warning] Slippery
+> Mind the steps.
+
+> [!tip]
+> Go early.
+
+${fence('ts', CODE)}
+
+${fence('diff', '- low\n+ high')}
+
+It costs $5 to $10, and grows as $h_0 e^{kt}$.
+
+$$
+\\frac{a}{b} = \\sqrt{c}
+$$
+
+$$\\href{https://x.example}{y}$$
+
+${'Calm.\n\n'.repeat(50)}
+[^tide]: Measured at the north pier.
+
+[1]: https://x.example/almanac
+`;
+
+test('code, math, footnotes, callouts and comments are drawn, by libraries that load on first use', async ({
+  launch,
+}) => {
+  const { page } = await launch({ files: { [TODAY]: `${SMALL_PLAN}\n[[report]]\n`, 'report.md': REPORT } });
+  const [requested, complaints]: string[][] = [[], []];
+  page.on('request', (request) => requested.push(request.url()));
+  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
+  const libraries = () => requested.filter((url) => /(temml|highlight)-.*js$/.test(url));
+  await page.reload();
+  await expect(taskBox(page)).toBeVisible();
+  await page.keyboard.press('v');
+  await expect(page.getByRole('link', { name: 'report' })).toBeVisible();
+  expect(libraries()).toEqual([]);
+
+  await page.getByRole('link', { name: 'report' }).click();
+  await expect(page.locator('mark')).toHaveText('spring tide');
+  await expect(page.getByRole('link', { name: 'the almanac' })).toHaveAttribute(
+    'href',
+    'https://x.example/almanac',
+  );
+  await expect(page.locator('.hljs-keyword')).toHaveText('const');
+  await expect(page.locator('.hljs-addition')).toHaveText('+ high');
+  await expect(page.locator('math')).toHaveCount(2);
+  await expect(page.getByText('It costs $5 to $10')).toBeVisible();
+  await expect(page.getByText('$$\\href{https://x.example}{y}$$')).toBeVisible();
+  expect(libraries()).toHaveLength(2);
+  const colours = await page
+    .locator('[data-callout]')
+    .evaluateAll((all) => all.map((each) => getComputedStyle(each).backgroundColor));
+  expect(new Set(colours).size).toBe(2);
+
+  await page.getByRole('button', { name: 'Copy code' }).first().click();
+  await expect.poll(readClipboard).toBe(CODE);
+  await expect(page.getByText('Check this with Ana.')).toBeHidden();
+  await page.getByLabel('Comment').click();
+  await expect(page.getByText('Check this with Ana.')).toBeVisible();
+  await page.getByRole('link', { name: 'Footnote tide', exact: true }).click();
+  await expect(page.getByText('Measured at the north pier.')).toBeInViewport();
+  await page.keyboard.press('Alt+ArrowLeft');
+  await expect(page.locator('mark')).toBeInViewport();
+  expect(complaints).toEqual([]);
+  await expectAccessible(page);
+});

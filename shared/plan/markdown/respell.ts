@@ -1,0 +1,57 @@
+import { asInlineLink, definitionsIn, REFERENCE, type Definitions } from '../../references';
+import type { Outline } from '../outline/index';
+
+/** Starts a code span that holds a formula. Doubled, the formula stands on a line of its own. */
+export const MATH_MARK = '\ue000';
+
+const asMath = (tex: string, mark: string): string => `\`${mark}${tex}\``;
+
+interface Spelling {
+  pattern: RegExp;
+  as?: (written: string, definitions: Definitions) => string;
+}
+
+/** What remark does not know, or cannot know from one piece, and what to write in its place. The first to start wins. */
+const SPELLINGS: Record<string, Spelling> = {
+  code: { pattern: /(?<!`)(?<ticks>`+)(?!`).{1,2000}?(?<!`)\k<ticks>(?!`)/ },
+  escape: { pattern: /\\./ },
+  address: { pattern: /(?<=\])\([^\s)]{1,2000}\)|:\/\/\S+/ },
+  htmlComment: { pattern: /<!--.{0,2000}?-->/ },
+  comment: { pattern: /(?<![\d%])%%.{1,2000}?%%/, as: (written) => `<!-- ${written.slice(2, -2)} -->` },
+  displayMath: {
+    pattern: /(?<![\w$])\$\$(?![\s\d]*[$,;.)])[^$`]{1,2000}\$\$(?![\w$])/,
+    as: (written) => asMath(written.slice(2, -2), MATH_MARK + MATH_MARK),
+  },
+  // "$5 to $10", "$5/$6" and "$HOME/$USER" are no formulas.
+  math: {
+    pattern: /(?<![\w$])\$(?![\s({]|\d[^$\\^_=]*\$)[^$`]{1,300}(?<![\s\\/:("'])\$(?![\w${(])/,
+    as: (written) => asMath(written.slice(1, -1), MATH_MARK),
+  },
+  highlight: {
+    pattern: /(?<![\w=<>!])==(?![\s=>]).{1,1000}?(?<![\s=])==(?![\w=>])/,
+    as: (written, definitions) => `<mark>${respell(written.slice(2, -2), definitions)}</mark>`,
+  },
+  reference: { pattern: REFERENCE, as: asInlineLink },
+};
+
+const ENTRIES = Object.entries(SPELLINGS);
+const ANY = new RegExp(ENTRIES.map(([name, { pattern }]) => `(?<${name}>${pattern.source})`).join('|'), 'g');
+
+/** A line of Markdown, in the spelling that remark reads. */
+export function respell(line: string, definitions: Definitions): string {
+  if (!/\$|==|%%/.test(line) && (definitions.size === 0 || !line.includes('['))) return line;
+  return line.replace(ANY, (written, ...rest) => {
+    const groups: Record<string, string | undefined> = rest.at(-1);
+    return ENTRIES.find(([name]) => groups[name])?.[1].as?.(written, definitions) ?? written;
+  });
+}
+
+const known = new WeakMap<Outline, Definitions>();
+
+export function definitionsOf(outline: Outline): Definitions {
+  const definitions =
+    known.get(outline) ??
+    definitionsIn(outline.lines.filter(({ role }) => role === 'text').map(({ content }) => content));
+  known.set(outline, definitions);
+  return definitions;
+}
