@@ -1,5 +1,6 @@
 import { itemBasics } from '../item/commands';
 import type { Subject } from '../store/menu';
+import { taskStates } from '../task/states';
 import { isAvailable, type Command } from './table';
 
 /** What one feature can do with an item. `false` is left out, for commands that depend on a condition. */
@@ -8,6 +9,7 @@ export type ItemCommands = (subject: Subject) => (Command | false)[];
 /** Each is a group in an item's menu. The palette and the keys offer the same, for the item with the focus. */
 const GROUPS: ItemCommands[] = [
   // One a line, in the menu's order.
+  taskStates,
   itemBasics,
 ];
 

@@ -13,6 +13,7 @@ const GROUPS: Record<string, Shortcut[]> = {
   'Work through the plan': [
     ['Next and previous item', ['j', 'k']],
     ['Tick a task', ['x']],
+    ['In progress, deferred or cancelled', ['i', 'l', 'c']],
     ['Choose an option', ['a', 'b', '1', '2']],
     ['Answer in your own words', ['o']],
     ['Take an answer back', ['x']],

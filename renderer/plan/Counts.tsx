@@ -9,7 +9,7 @@ import styles from './PlanHeader.module.css';
 
 export function Counts({ plan }: { plan: Plan }): ReactElement {
   const open = openCounts(plan);
-  const total = plan.tasks.length;
+  const total = plan.tasks.filter(({ state }) => state !== 'cancelled').length;
   const done = total - open.tasks;
   return (
     <div className={styles.counts}>

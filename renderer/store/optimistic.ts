@@ -1,5 +1,7 @@
 import type { Intent } from '../../shared/patch/types';
-import type { Decision, Draft, Plan, Task } from '../../shared/plan/types';
+import type { Decision, Draft, Plan, Task, TaskState } from '../../shared/plan/types';
+
+const inState = (state: TaskState): Partial<Task> => ({ state, done: state === 'done', status: null });
 
 /** The plan as it will be once this intent is written. Only marks are foreseen; text waits for the file. */
 export function foresee(plan: Plan, intent: Intent): Plan {
@@ -9,11 +11,11 @@ export function foresee(plan: Plan, intent: Intent): Plan {
 
   switch (intent.type) {
     case 'done':
-      return { ...plan, tasks: change(plan.tasks, { done: true, state: 'done' }) };
+      return { ...plan, tasks: change(plan.tasks, inState('done')) };
     case 'undone':
-      return { ...plan, tasks: change(plan.tasks, { done: false, state: 'open' }) };
+      return { ...plan, tasks: change(plan.tasks, inState('open')) };
     case 'set':
-      return { ...plan, tasks: change(plan.tasks, { done: intent.state === 'done', state: intent.state }) };
+      return { ...plan, tasks: change(plan.tasks, inState(intent.state)) };
     case 'decide':
       return { ...plan, decisions: change(plan.decisions, { answer: intent.answer }) };
     case 'undecide':

@@ -1,27 +1,41 @@
 import { memo, useId, type ReactElement } from 'react';
+import { isOpenTask } from '../../shared/plan/items';
 import type { Task } from '../../shared/plan/types';
 import { ItemFrame } from '../item/ItemFrame';
 import { RichText } from '../rich/RichText';
 import { actOn } from '../store/actions';
 import { Badge } from '../ui';
+import { STATES } from './states';
+import { TagChip } from './TagChip';
 import styles from './TaskRow.module.css';
 
 export const TaskRow = memo(function TaskRow({ path, task }: { path: string; task: Task }): ReactElement {
   const titleId = useId();
+  const { name, badge, tone } = STATES[task.state];
+  const isOpen = isOpenTask(task);
+  const status = task.status ?? badge;
   return (
-    <ItemFrame path={path} item={task} label={task.done ? 'Done task' : 'Task'} describedBy={titleId}>
+    <ItemFrame path={path} item={task} label={name} describedBy={titleId}>
       <div className={styles.line}>
         <input
           className={styles.box}
           type="checkbox"
+          data-state={task.state}
           checked={task.done}
           aria-label={task.text || 'Untitled task'}
           aria-keyshortcuts="x Space"
           onChange={() => actOn(task, { type: task.done ? 'undone' : 'done' }, path)}
         />
         <div id={titleId} className={styles.text} dir="auto">
-          <RichText className={task.done ? styles.done : styles.open} nodes={task.title} inline />{' '}
-          {task.status && <Badge tone={task.done ? 'success' : 'neutral'}>{task.status}</Badge>}
+          <RichText className={isOpen ? styles.open : styles.done} nodes={task.title} inline />{' '}
+          {(status || task.tags.length > 0) && (
+            <span className={styles.chips}>
+              {status && <Badge tone={tone}>{status}</Badge>}
+              {task.tags.map((tag, index) => (
+                <TagChip key={index} tag={tag} isOpen={isOpen} />
+              ))}
+            </span>
+          )}
         </div>
       </div>
       <RichText className={styles.details} nodes={task.details} />
