@@ -89,6 +89,40 @@ test('an answer whose option was swapped is not passed on, and one of several li
   expect(await call('wait_for_answer', { path: FILE, id })).toMatchObject({ answer: 'Tuesday,\nif Ana can' });
 });
 
+test('wait and MCP see an answer that is typed into a tool’s slot, and the states of tasks', async ({
+  plans: { cwd, cli },
+  mcp: { call },
+}) => {
+  const file = path.join(cwd, FILE);
+  const tasks = '## Tasks\n\n- [ ] Sand the door 📅 2026-05-02\n- [ ] Paint the door\n';
+  fs.writeFileSync(file, `## Question 1\nWhich paint?\n\nA) Matt\nB) Gloss\n\n[Answer]:\n\n${tasks}`);
+  const open = await call('read_open_items', { path: FILE });
+  const [{ id }, [sand, paint]] = [open.decisions[0], open.tasks];
+  const waiting = [cli('wait', FILE, id), call('wait_for_answer', { path: FILE, id })];
+  expect(await call('wait_for_answer', { path: FILE, id, timeoutSeconds: 0 })).toEqual({ answered: false });
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace('[Answer]:', '[Answer]: b'));
+  expect(await Promise.all(waiting)).toMatchObject([
+    { code: 0, stdout: expect.stringMatching(/^B\b/) },
+    { answer: 'B', option: 'Gloss' },
+  ]);
+
+  await cli('set', FILE, sand.id, 'doing');
+  await cli('set', FILE, paint.id, 'cancelled');
+  expect(await cli('set', FILE, paint.id, 'gone')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('open, doing, done, cancelled, deferred'),
+  });
+  expect(fs.readFileSync(file, 'utf8')).toContain('- [/] Sand the door 📅 2026-05-02\n- [-] Paint the door');
+  expect((await cli('parse', FILE)).stdout).toMatch(
+    /\[doing\] Sand the door \(due 2026-05-02\)\n.*\[cancelled\] Paint the door/,
+  );
+  expect((await call('read_open_items', { path: FILE })).tasks).toMatchObject([
+    { text: 'Sand the door', state: 'doing', due: '2026-05-02' },
+  ]);
+  const { actions } = await call('list_user_actions', { since: '2000-01-01' });
+  expect(actions).toMatchObject([{ state: 'doing' }, { state: 'cancelled' }]);
+});
+
 test('wait does not hang on what cannot be answered', async ({ plans: { cli, id } }) => {
   expect(await cli('wait', FILE, 'nothing')).toMatchObject({
     code: 1,
