@@ -78,3 +78,26 @@ test('code, math, footnotes, callouts and comments are drawn, by libraries that 
   expect(complaints).toEqual([]);
   await expectAccessible(page);
 });
+
+test('a diagram is drawn as a picture, and a broken or huge one shows its source and why', async ({
+  launch,
+}) => {
+  const diagrams = [
+    'graph LR\nA[Harbour]-->B["<img src=https://x.example/a.png> <script>x()</script>"]\nclick A href "https://x.example"',
+    'graph TD\nA[one --> B',
+    `graph TD\n${Array.from({ length: 500 }, (_, i) => `N${i} --> N${i + 1}`).join('\n')}`,
+  ];
+  const plan = `# Routes\n\n## Maps\n\n${diagrams.map((source) => fence('mermaid', source)).join('\n\n')}\n`;
+  const { page } = await launch({ files: { [TODAY]: plan } });
+  const picture = page.getByRole('img', { name: 'Diagram' });
+  await expect(picture).toBeVisible({ timeout: 30_000 });
+  const svg = atob((await picture.getAttribute('src')).split(',')[1]);
+  expect(svg).toContain('Harbour');
+  expect(svg).not.toMatch(/<(script|img|image|a)\b|@import/);
+  await expect(page.getByText('“A[one --> B” is not understood')).toBeVisible();
+  await expect(page.getByText('past the limit of 400 lines')).toBeVisible();
+  await expect(page.getByText('N499 --> N500')).toBeVisible();
+  await page.getByText('Diagram source').click();
+  await expect(page.getByText('A[Harbour]')).toBeVisible();
+  await expectAccessible(page);
+});

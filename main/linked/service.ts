@@ -17,6 +17,10 @@ export function linkedService(
       run: (query) => findFile(folder().root, query),
     },
     'linked.image': { request: file, run: ({ path }) => readImage(folder().root, path) },
+    'linked.diagram': {
+      request: z.object({ source: z.string() }),
+      run: async ({ source }) => (await import('../diagram/in-worker')).diagramImage(source),
+    },
     'linked.reveal': {
       request: file,
       async run({ path }) {

@@ -4,6 +4,7 @@ import { mayNameMarkdown } from '../follow/address';
 import { Callout } from './Callout';
 import { CodeBlock } from './CodeBlock';
 import { Comment } from './Comment';
+import { Diagram } from './Diagram';
 import { Footnote } from './Footnote';
 import { Formula } from './Formula';
 import inline from './inline.module.css';
@@ -69,6 +70,7 @@ function renderElement(node: RichElement): ReactElement {
     case 'pre':
       // A message's own code has no language, and is copied with its message.
       if (node.variant === undefined) return <pre>{children}</pre>;
+      if (languageOf(node.variant) === 'mermaid') return <Diagram source={plainText(node.children)} />;
       return <CodeBlock code={plainText(node.children)} language={languageOf(node.variant)} />;
     case 'math':
       return <Formula tex={plainText(node.children)} isDisplay={node.variant === 'display'} />;

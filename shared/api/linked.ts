@@ -6,12 +6,14 @@ export interface FileQuery {
   ending: string | null;
 }
 
-/** What plans link to. Nothing outside the folder is ever found, whether by `..` or by a symbolic link. */
+/** What plans link to or embed. Nothing outside the folder is ever found, whether by `..` or by a symbolic link. */
 export interface LinkedCalls {
   /** The path of the file or folder, or null. */
   'linked.find'(request: FileQuery): string | null;
   /** An image as a `data:` address. */
   'linked.image'(request: { path: string }): string;
+  /** A Mermaid diagram as a `data:` address. */
+  'linked.diagram'(request: { source: string }): string;
   /** Shows it in the file manager, and never opens it. Desktop only. */
   'linked.reveal'(request: { path: string }): null;
 }
