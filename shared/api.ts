@@ -1,5 +1,6 @@
 import type { AgentCalls, AgentEvents } from './api/agent';
 import type { ArchiveCalls, ArchiveEvents } from './api/archive';
+import type { CorrectionCalls } from './api/corrections';
 import type { DraftCalls, DraftEvents } from './api/drafts';
 import type { LinkedCalls } from './api/linked';
 import type { PlanCalls, PlanEvents } from './api/plans';
@@ -11,6 +12,7 @@ import type { ErrorCode } from './errors';
 /** Every call from the renderer to main, as `name(request): response`. */
 export type Calls = ShellCalls &
   PlanCalls &
+  CorrectionCalls &
   ArchiveCalls &
   DraftCalls &
   TypingCalls &

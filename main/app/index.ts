@@ -2,6 +2,7 @@ import { messageOf } from '../../shared/errors';
 import { agentService } from '../agent/service';
 import { setupService } from '../agent/setup/service';
 import { archiveService } from '../archive/service';
+import { correctionService } from '../corrections/service';
 import { planService } from '../folder/service';
 import { linkedService } from '../linked/service';
 import type { ServiceContext } from '../service';
@@ -28,6 +29,7 @@ export function createApp(options: AppOptions): App {
   const handlers = {
     ...shellHandlers(shell, options.desktop),
     ...planService(context),
+    ...correctionService(context),
     ...archiveService(context),
     ...draftService(context),
     ...typingService(context),

@@ -103,7 +103,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     return { patched, bytes: encode(patched.text, encoding, path) };
   });
 
-  const { text, messages, target, label } = patched;
+  const { text, messages, target, label, correction } = patched;
+  if (correction && intent.type === 'edit') await handle.corrected(correction, intent.body);
   // A mark that is put back, by undo or from the lost ones, stands for what it stood for then.
   const inherited = origin === 'act' ? reverses?.sent && { sent: reverses.sent } : reverses?.replaced;
   const { item } = findItem(patched.plan, target);

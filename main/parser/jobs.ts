@@ -1,5 +1,10 @@
+import { withCorrections } from '../../shared/correct/asked';
+import { correctionFor } from '../../shared/correct/index';
+import { messageAfterEdit } from '../../shared/correct/message';
+import { PlandeckError } from '../../shared/errors';
 import { messageForms } from '../../shared/message/index';
 import { applyIntent } from '../../shared/patch/index';
+import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { readItems } from '../../shared/plan/read';
 import type { ReadOptions } from '../../shared/plan/types';
@@ -17,9 +22,21 @@ function readingOf(text: string, options: ReadOptions): Reading {
 const jobs: Jobs = {
   parse: readItems,
   read: readingOf,
-  patch(text, { encoding, ...options }, intent) {
+  patch(text, { encoding, ...given }, intent) {
+    const correction = messageAfterEdit(text, given, intent);
+    const options = correction ? { ...given, ...withCorrections(given, { add: [correction] }) } : given;
     const result = applyIntent(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
-    return result.ok ? { ...result, ...readingOf(result.text, options) } : result;
+    return result.ok ? { ...result, ...readingOf(result.text, options), correction } : result;
+  },
+  explain,
+  correct(text, options, request) {
+    try {
+      return correctionFor(text, options, request);
+    } catch (error) {
+      // Whatever a job throws is reported as a plan that cannot be read.
+      if (error instanceof PlandeckError) return { code: error.code, refused: error.message };
+      throw error;
+    }
   },
 };
 

@@ -1,6 +1,9 @@
+import type { Correction } from '../../shared/contract/types';
+import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
+import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import type { Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
+import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
 import type { Encoding } from '../folder/encoding';
 
 /** A plan, with the forms of its drafts by id. */
@@ -15,7 +18,18 @@ type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 export interface Jobs {
   parse(text: string, options: ReadOptions): PlanFacts;
   read(text: string, options: ReadOptions): Reading;
-  patch(text: string, options: PatchJobOptions, intent: Intent): (Patched & Reading) | Refusal;
+  /** A `correction` must be kept, for the new text to go on reading as it does here. */
+  patch(
+    text: string,
+    options: PatchJobOptions,
+    intent: Intent,
+  ): (Patched & Reading & { correction: Correction | null }) | Refusal;
+  explain(text: string, options: ReadOptions, line: number): Explanation[];
+  correct(
+    text: string,
+    options: ReadOptions,
+    request: CorrectionRequest,
+  ): Corrected | { code: ErrorCode; refused: string };
 }
 
 /** Runs jobs under a time limit. A job that fails throws a PlandeckError that names `options.path`. */

@@ -16,7 +16,10 @@ const REMEMBERED_CHARACTERS = 200_000;
 /** A fence that names a programming language holds code, not a message. */
 const CODE_FENCE = /^ *(?:`{3,}|~{3,})(?!te?xt|plain|md|markdown|slack|mrkdwn|e?mail)\w/m;
 
-type Source = Pick<DraftFacts, 'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'hold'>;
+type Source = Pick<
+  DraftFacts,
+  'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'whole' | 'hold'
+>;
 
 function createForms([source, contract, references]: [Source, Contract, [string, string][]]): MessageForms {
   const draft = outgoing(source);
@@ -26,6 +29,7 @@ function createForms([source, contract, references]: [Source, Contract, [string,
   const { block } = source;
   const isCode = block !== null && CODE_FENCE.test(source.body.replace(block, ''));
   const blockText = block === null || isCode ? block : withoutAsides(block).text;
+  const wholeText = source.whole ? withoutAsides(source.whole).text : null;
   const preview = read(draft.body);
   return {
     text: draft.body,
@@ -36,6 +40,8 @@ function createForms([source, contract, references]: [Source, Contract, [string,
     blockText,
     blockHtml:
       blockText === null ? null : toHtml(isCode ? [{ tag: 'pre', children: [blockText] }] : read(blockText)),
+    wholeText,
+    wholeHtml: wholeText === null ? null : toHtml(read(wholeText)),
     destination,
     leftOut: draft.leftOut,
     cautions: cautionsFor(draft, destination.kind === 'mail' ? recipientsOf(draft, contract).unsure : []),
@@ -47,7 +53,7 @@ const rememberedForms = memoize((key) => createForms(JSON.parse(key)), REMEMBERE
 
 /** `planText` may define the draft's reference links. */
 export function messageForms(draft: DraftFacts, { routes }: Contract, planText = ''): MessageForms {
-  const { to, cc, bcc, subject, thread, body, block, hold } = draft;
-  const source: Source = { to, cc, bcc, subject, thread, body, block, hold };
-  return rememberedForms(JSON.stringify([source, { routes }, referencesOf(body, planText)]));
+  const { to, cc, bcc, subject, thread, body, block, whole, hold } = draft;
+  const source: Source = { to, cc, bcc, subject, thread, body, block, whole, hold };
+  return rememberedForms(JSON.stringify([source, { routes }, referencesOf(whole ?? body, planText)]));
 }

@@ -11,6 +11,9 @@ export interface MessageForms {
   /** `Draft.block`, in the same way. */
   blockText: string | null;
   blockHtml: string | null;
+  /** `Draft.whole`, in the same way. */
+  wholeText: string | null;
+  wholeHtml: string | null;
   destination: Destination;
   /** Comments and block ids, as written. */
   leftOut: string[];

@@ -3,6 +3,7 @@ import { THRESHOLD } from './evidence/sign';
 import { excerptOf, type PlanReading } from './items/reading';
 import { holds, type Line, type Span } from './outline/lines';
 import { readPlan } from './read';
+import { CORRECTED } from './reasons';
 import type { Explanation, ItemFacts, ReadOptions } from './types';
 import { isItem, startOf, type AnyCandidate, type Judgement } from './verdict/judgement';
 
@@ -69,7 +70,7 @@ export function explain(text: string, options: ReadOptions, line?: number): Expl
       ...excerptOf(one.candidate),
       outcome: one.outcome,
       id: itemOf(reading, one)?.id ?? null,
-      decidedBy: one.isCorrected ? 'was corrected by you' : certain,
+      decidedBy: one.isCorrected ? CORRECTED : certain,
       signs,
       sum,
       needs: THRESHOLD,

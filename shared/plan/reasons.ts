@@ -2,6 +2,9 @@ import type { Explanation } from './types';
 
 // An explanation in words, the same in the window and on the command line.
 
+/** `Explanation.decidedBy`, when the user did. */
+export const CORRECTED = 'was corrected by you';
+
 export function verdictOf({ type, outcome }: Explanation): string {
   if (outcome === 'item') return `A ${type}`;
   return outcome === 'near miss' ? `Nearly a ${type}` : `Not a ${type}`;

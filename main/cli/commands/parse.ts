@@ -1,10 +1,7 @@
 import type { Command } from 'commander';
 import { messageOf } from '../../../shared/errors';
+import { wellFormed } from '../items/printable';
 import { formatReport, reportOf } from '../items/report';
-
-/** A file's invalid bytes are read as lone surrogates, which strict JSON readers reject. */
-const wellFormed = (_key: string, value: unknown): unknown =>
-  typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\ufffd') : value;
 
 export function register(program: Command): void {
   program

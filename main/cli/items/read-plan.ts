@@ -1,9 +1,11 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { Contract } from '../../../shared/contract/types';
 import { readItems } from '../../../shared/plan/read';
-import type { PlanFacts } from '../../../shared/plan/types';
+import type { PlanFacts, ReadOptions } from '../../../shared/plan/types';
 import { loadContract } from '../../contract/load';
+import { loadCorrections } from '../../folder/corrections/store';
 import { withEncodingWarning } from '../../folder/encoding';
+import { dataHome } from '../../folder/home';
 import { locateFile } from '../../folder/locate';
 import { withSlashes } from '../../folder/paths';
 import { decodeSource, readSource } from '../../folder/source';
@@ -21,9 +23,17 @@ async function contractOf(root: string): Promise<Contract> {
 }
 
 /** Reads one file as it stands. It opens no folder and no journal, which keeps a command quick to start. */
-export async function readPlan(file: string): Promise<{ plan: PlanFacts; text: string }> {
+export async function readPlan(
+  file: string,
+): Promise<{ plan: PlanFacts; text: string; options: ReadOptions }> {
   const { text, encoding } = decodeSource(await readSource(file, file), file);
-  const options = { path: withSlashes(resolve(file)), contract: await contractOf(locateFile(file).root) };
+  const { root, path } = locateFile(file);
+  const { problem, ...corrected } = loadCorrections(dataHome(), join(root, path));
+  if (problem) console.error(`plandeck: ${problem}`);
+  const options = {
+    path: withSlashes(resolve(file)),
+    contract: { ...(await contractOf(root)), ...corrected },
+  };
   const plan = withinTimeLimit(file, () => readItems(text, options));
-  return { plan: withEncodingWarning(plan, encoding), text };
+  return { plan: withEncodingWarning(plan, encoding), text, options };
 }

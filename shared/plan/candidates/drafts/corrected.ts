@@ -23,9 +23,8 @@ export function placeOf(
   listed: DraftCandidate[],
   above?: DraftCandidate,
 ): Place {
-  const holding = listed.findLast(({ from, to, room }) =>
-    holds({ from, to: Math.max(to, room.to) }, start.index),
-  );
+  const all = listed.filter(({ from, to, room }) => holds({ from, to: Math.max(to, room.to) }, start.index));
+  const holding = all.findLast(({ fields, opener }) => fields.length > 0 || opener) ?? all.at(-1);
   const isTaken = above !== undefined && holding !== undefined && holding.from < above.body.to;
   return { start, region: regions.at(start.index), around: (!isTaken && holding) || null };
 }
@@ -100,10 +99,12 @@ export function correctedDraft(source: Source, place: Place, last: Line | null):
 
   const fenceAround = (line: Line): Fence | undefined =>
     [...source.outline.fences.values()].find((one) => holds(insideOf(one), line.index));
-  const fence = fenceAround(start);
-  const from = fence?.from ?? start.index;
+  const opened = fenceAround(start);
+  const from = opened?.from ?? start.index;
+  // A message may open with a block of code, and go on below it.
+  const fence = last && opened && last.index >= opened.to && start.index === from + 1 ? undefined : opened;
   const to = fence?.to ?? (last ? (fenceAround(last)?.to ?? last.index + 1) : naturalEnd(source, place));
-  const body = fence ? readBody(source, fence, 0) : bareBody(source, start, to);
+  const body = fence ? readBody(source, fence, 0) : bareBody(source, source.line(from), to);
   if (!body) return null;
   const fields = around?.fields.filter(({ line }) => line.index < from) ?? [];
   const isHeaded = around !== null && around.from < from;
