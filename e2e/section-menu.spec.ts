@@ -22,6 +22,10 @@ test('a heading is taught after a preview, and nothing outside the folder is wri
   await choose(page, 'Treat this heading as…');
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('combobox').selectOption('tasks');
+  const preview = dialog.getByRole('region', { name: 'Preview' });
+  await expect(preview).toContainText('would have 2 more tasks');
+  await expect(preview.locator('[type=checkbox]')).toHaveCount(2);
+  await dialog.getByText('Changes to plandeck.json').click();
   await expect(dialog.getByRole('group', { name: 'Changes' })).toContainText([/"tasks"/, /`Greenhouse`/]);
   await expect(dialog.getByRole('checkbox', { name: /SKILL.md, outside this folder/ })).not.toBeChecked();
   expect(readText(folder, 'plandeck.json')).toBe(manifest);

@@ -58,7 +58,7 @@ function Row({ heading, count, advice, seenIn }: UnknownHeading): ReactElement {
           {count > PLACES_SHOWN && <span>and {(count - PLACES_SHOWN).toLocaleString()} more</span>}
         </div>
       </div>
-      <TreatAsMenu heading={heading} />
+      {newest && <TreatAsMenu path={newest.path} heading={heading} />}
     </div>
   );
 }

@@ -30,7 +30,9 @@ export function SectionMenu({ path, section }: { path: string; section: Section 
           { label: 'A part to go under an H2', icon: ListTree, onSelect: () => copy(2) },
         ]}
       />
-      {isTreating && <LazyTreatAs heading={heading} kind={kind} onClose={() => setTreating(false)} />}
+      {isTreating && (
+        <LazyTreatAs path={path} heading={heading} kind={kind} onClose={() => setTreating(false)} />
+      )}
     </>
   );
 }

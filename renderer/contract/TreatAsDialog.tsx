@@ -5,11 +5,15 @@ import { call } from '../bridge';
 import { Diff } from '../history/Diff';
 import { contractStep, recordStep, reportError } from '../store';
 import { Button, Dialog, Input, Notice, Select } from '../ui';
+import { Disclosure } from '../ui/Disclosure';
 import { KIND_LABELS } from './kinds';
+import { PlanPreview } from './PlanPreview';
 import styles from './TreatAsDialog.module.css';
 import { useReply } from './useReply';
 
 export interface TreatAsProps {
+  /** A plan that has the heading, to preview. */
+  path: string;
   heading: string;
   /** The kind that is chosen at first. */
   kind?: Kind;
@@ -21,7 +25,12 @@ function lastingWords(heading: string): string {
   return heading.replace(/^[^\p{L}\p{N}]*(\d+[.)]\s+)?|\s*\([\d\s/]+\)\s*$/gu, '') || heading;
 }
 
-export default function TreatAsDialog({ heading, kind = 'other', onClose }: TreatAsProps): ReactElement {
+export default function TreatAsDialog({
+  path,
+  heading,
+  kind = 'other',
+  onClose,
+}: TreatAsProps): ReactElement {
   const [rule, setRule] = useState<HeadingRule>({
     heading,
     phrase: lastingWords(heading),
@@ -33,6 +42,10 @@ export default function TreatAsDialog({ heading, kind = 'other', onClose }: Trea
     error,
     isStale,
   } = useReply(useCallback(() => call('contract.preview', rule), [rule]));
+  const { phrase, kind: chosen } = rule;
+  const { value: look } = useReply(
+    useCallback(() => call('plan.previewHeading', { path, phrase, kind: chosen }), [path, phrase, chosen]),
+  );
   const change = (part: Partial<HeadingRule>): void => setRule((current) => ({ ...current, ...part }));
 
   async function save({ version }: ContractPreview): Promise<void> {
@@ -95,6 +108,7 @@ export default function TreatAsDialog({ heading, kind = 'other', onClose }: Trea
             Also update {preview.outside.join(', ')}, outside this folder
           </label>
         )}
+        {preview && look && <PlanPreview path={path} {...look} />}
         {preview && <Changes {...preview} />}
       </div>
     </Dialog>
@@ -109,14 +123,18 @@ function Changes({ changes, problems, hasTargets }: ContractPreview): ReactEleme
           This file will be left as it is. {problem}.
         </Notice>
       ))}
-      {changes.map(({ name, before, after }) => (
-        <section key={name}>
-          <h3 className={styles.file}>
-            {name} {before === null && <span>new file</span>}
-          </h3>
-          <Diff older={before ?? ''} newer={after} />
-        </section>
-      ))}
+      {changes.length > 0 && (
+        <Disclosure summary={`Changes to ${changes.map(({ name }) => name).join(', ')}`}>
+          {changes.map(({ name, before, after }) => (
+            <section key={name}>
+              <h3 className={styles.file}>
+                {name} {before === null && <span>new file</span>}
+              </h3>
+              <Diff older={before ?? ''} newer={after} />
+            </section>
+          ))}
+        </Disclosure>
+      )}
       {changes.length === 0 && <p className={styles.hint}>plandeck.json says so already.</p>}
       {!hasTargets && (
         <p className={styles.hint}>

@@ -4,7 +4,7 @@ import { Menu } from '../ui';
 import { KIND_LABELS } from './kinds';
 import { LazyTreatAs } from './LazyTreatAs';
 
-export function TreatAsMenu({ heading }: { heading: string }): ReactElement {
+export function TreatAsMenu({ path, heading }: { path: string; heading: string }): ReactElement {
   const [chosen, setChosen] = useState<Kind | null>(null);
   const entries = KINDS.map((kind) => ({ label: KIND_LABELS[kind], onSelect: () => setChosen(kind) }));
   return (
@@ -12,7 +12,7 @@ export function TreatAsMenu({ heading }: { heading: string }): ReactElement {
       <Menu size="small" label={`Treat as… (${heading})`} entries={entries}>
         Treat as…
       </Menu>
-      {chosen && <LazyTreatAs heading={heading} kind={chosen} onClose={() => setChosen(null)} />}
+      {chosen && <LazyTreatAs path={path} heading={heading} kind={chosen} onClose={() => setChosen(null)} />}
     </>
   );
 }

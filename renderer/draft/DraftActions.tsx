@@ -1,4 +1,16 @@
-import { Check, Code, Copy, Pencil, Plug, Send, TextQuote, Type, Undo2 } from 'lucide-react';
+import {
+  Check,
+  ChevronDown,
+  Code,
+  Copy,
+  Pencil,
+  Plug,
+  Send,
+  Text,
+  TextQuote,
+  Type,
+  Undo2,
+} from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { openSendDialog, useSlackStatus } from '../slack/store';
 import { actOn, openDialog, reportError } from '../store';
@@ -15,7 +27,7 @@ import type { CautionedDraft } from './types';
 export function DraftActions({ cautions, ...props }: CautionedDraft): ReactElement {
   const { path, draft, forms } = props;
   const { state } = draft;
-  const { text, blockText } = forms;
+  const { text, blockText, wholeText } = forms;
   const [copiedRev, setCopiedRev] = useState<string | null>(null);
   const [isAsking, setAsking] = useState(false);
   const stale = useStaleCopy(props);
@@ -41,6 +53,12 @@ export function DraftActions({ cautions, ...props }: CautionedDraft): ReactEleme
       label: 'Copy the block alone',
       icon: TextQuote,
       onSelect: () => copy('Copied the block', blockText, forms.blockHtml),
+    },
+    wholeText !== null && {
+      label: 'Copy with the words around it',
+      icon: Text,
+      onSelect: () =>
+        copy('Copied with the words around it, which may be meant for you alone', wholeText, forms.wholeHtml),
     },
     { label: 'Copy as plain text', icon: Type, onSelect: () => copy('Copied as plain text', text) },
     {
@@ -98,7 +116,7 @@ export function DraftActions({ cautions, ...props }: CautionedDraft): ReactEleme
             {isReady ? 'Skip' : 'Unskip'}
           </Button>
         )}
-        <Menu label="More" entries={entries} />
+        <Menu label="More" icon={ChevronDown} entries={entries} />
       </div>
       {isAsking && stale && <WhichWasSent {...props} copy={stale} onClose={() => setAsking(false)} />}
     </div>

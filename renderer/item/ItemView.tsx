@@ -1,4 +1,6 @@
 import { memo, type ReactElement } from 'react';
+import type { MessageForms } from '../../shared/message/types';
+import type { Item } from '../../shared/plan/types';
 import { DecisionCard } from '../decision/DecisionCard';
 import { DraftCard } from '../draft/DraftCard';
 import { usePlan } from '../store/plan';
@@ -9,8 +11,19 @@ export const ItemView = memo(function ItemView({ id }: { id: string }): ReactEle
   const path = usePlan(({ document }) => document?.path);
   const item = usePlan(({ items }) => items.get(id));
   const forms = usePlan(({ document }) => document?.messages[id]);
-  if (!path || !item) return null;
+  return path && item ? <ItemCard path={path} item={item} forms={forms} /> : null;
+});
+
+export function ItemCard({
+  path,
+  item,
+  forms,
+}: {
+  path: string;
+  item: Item;
+  forms?: MessageForms;
+}): ReactElement | null {
   if (item.type === 'task') return <TaskRow path={path} task={item} />;
   if (item.type === 'decision') return <DecisionCard path={path} decision={item} />;
   return forms ? <DraftCard path={path} draft={item} forms={forms} /> : null;
-});
+}
