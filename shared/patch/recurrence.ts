@@ -1,4 +1,4 @@
-import { loadRrule } from '../lazy.cjs';
+import { loadRrule } from '../lazy/rrule.cjs';
 
 const dayOf = (time: Date): string => time.toISOString().slice(0, 10);
 

@@ -1,4 +1,4 @@
-import { loadYaml } from '../../lazy.cjs';
+import { loadYaml } from '../../lazy/yaml.cjs';
 import type { Source } from '../blocks/source';
 import type { Line } from '../outline/lines';
 import type { TaskState } from '../types';

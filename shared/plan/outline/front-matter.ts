@@ -1,5 +1,5 @@
 import type { YAMLMap } from 'yaml';
-import { loadYaml } from '../../lazy.cjs';
+import { loadYaml } from '../../lazy/yaml.cjs';
 import { nextFilled, type Line, type Span } from './lines';
 
 export interface FrontMatter extends Span {
