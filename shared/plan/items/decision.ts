@@ -21,6 +21,7 @@ import { UNNAMED, type DecisionEntry } from './entry';
 import {
   cellOpening,
   cutOfLine,
+  endOfParagraph,
   endOfStack,
   lineAfter,
   notesIn,
@@ -48,7 +49,7 @@ function openingOf({ lines }: Source, { shape, question, first, from, to }: Deci
   const last = question.at(-1);
   if (shape === 'section' || !last) return paragraphAfter(lines, lines[from - 1] as Line);
   const prefix = innerPrefix(first);
-  if (first.marker) return lineAfter(last, prefix);
+  if (first.marker) return lineAfter(endOfParagraph(lines, last, to), prefix);
   const below = lines[last.index + 1];
   if (shape === 'fenced' || !below?.content || below.marker || below.role !== 'text')
     return paragraphAfter(lines, last, prefix);

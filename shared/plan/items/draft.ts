@@ -12,7 +12,7 @@ import { isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../outlin
 import { holdOf, marksOf, statusOf } from './draft-marks';
 import { readRouting } from './draft-routing';
 import { UNNAMED, type DraftEntry } from './entry';
-import { endOfStack, notesIn, paragraphAfter } from './sites';
+import { endOfStack, lineAfter, notesIn, paragraphAfter, type Opening } from './sites';
 
 /** A heading is a draft's own title when its section is about that draft and nothing else. */
 function isAboutOneDraft(source: Source, region: Region, draft: DraftCandidate): boolean {
@@ -77,6 +77,17 @@ function formerTexts(source: Source, draft: DraftCandidate, isFirst: boolean): s
     .flatMap((from) => readBody(source, { from, to }, margin.length)?.text ?? []);
 }
 
+/** Below the body, its frame and the labels stacked under it. In a list of labels, a mark is one more. */
+function openingOf(source: Source, { first, opener, frameEnd, to, margin }: DraftCandidate): Opening {
+  const last = endOfStack(source.lines, source.line(frameEnd - 1), to);
+  const bullet = last.text.slice(0, last.contentAt);
+  const isLabel = (line?: Line): boolean =>
+    source.field(line) !== null && line?.text.startsWith(bullet) === true;
+  const isListed =
+    /^[-*+]$/.test(last.marker ?? '') && first !== opener?.line && [first, opener?.line, last].every(isLabel);
+  return isListed ? lineAfter(last, bullet) : paragraphAfter(source.lines, last, margin);
+}
+
 export interface Neighbourhood {
   /** No other item stands above it in its region, and no other draft below. */
   isAlone: boolean;
@@ -105,7 +116,7 @@ export function draftEntry(
   const before = [...above, ...rest];
   const isShown = (line: Line): boolean => line.index !== marks[0]?.line?.index && !source.isNote(line);
   const notes = notesIn(source, [...before, ...tail]);
-  const opening = paragraphAfter(lines, endOfStack(lines, source.line(draft.frameEnd - 1), draft.to), margin);
+  const opening = openingOf(source, draft);
   const wider = widerTexts(source, draft);
   const particularsOf = (text: string): string => [values.cc, values.thread, text].join('\n');
   const [to, subject] = [values.to ?? '', values.subject ?? ''];

@@ -87,6 +87,16 @@ export function endOfStack(lines: Line[], line: Line, limit: number): Line {
   return last;
 }
 
+/** The same, short of anything that Markdown would start a block with. */
+export function endOfParagraph(lines: Line[], line: Line, limit: number): Line {
+  const stack = lines.slice(line.index + 1, endOfStack(lines, line, limit).index + 1);
+  const block = stack.find(
+    ({ role, marker, quote, content }) =>
+      role !== 'text' || marker || quote !== line.quote || content.includes('|'),
+  );
+  return block ? (lines[block.index - 1] as Line) : (stack.at(-1) ?? line);
+}
+
 export function cellOpening(cell: Cell): Opening {
   return { at: cell.end, lead: '<br>', inTable: true };
 }

@@ -2,9 +2,9 @@ import { nextKey, readOption } from '../../blocks/inline/option-line';
 import { isNumberedTitle, isQuestion } from '../../blocks/inline/wording';
 import { endOf, realEndOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
-import { blocksOf, startingIn } from '../../blocks/tree';
+import { blocksOf, startingIn, type Block } from '../../blocks/tree';
 import type { Heading } from '../../outline/headings';
-import { holds } from '../../outline/lines';
+import { contentStart, holds, type Line } from '../../outline/lines';
 import { isMark } from './answer';
 import type { OptionGroup } from './options/group';
 import { findOptionGroups } from './options/index';
@@ -55,6 +55,15 @@ function onlyNumbers({ terms }: Source, { name }: Region): boolean {
   return word !== undefined && terms.is(word, 'question');
 }
 
+/** The paragraph that some blocks start with, past any marks. Those of 0.1.0 run on into it. */
+function openingLines(source: Source, blocks: Block[]): Line[] {
+  for (const { type, lead } of blocks) {
+    const lines = type === 'paragraph' ? lead.filter((line) => !isMark(source, line)) : [];
+    if (type !== 'paragraph' || lines.length > 0) return lines;
+  }
+  return [];
+}
+
 /** A real heading as a question, with all that stands under it. `limit` is where a draft takes over. */
 export function decisionOfSection(
   source: Source,
@@ -73,9 +82,8 @@ export function decisionOfSection(
     ? findOptionGroups(source, span)
     : ownGroups.filter(({ from }) => holds(span, from));
   const isAsked = isQuestion(region.label) || content.some((block) => asks(source, block));
-  const below = content.find((block) => !isMark(source, block.first));
-  const wordsBelow =
-    onlyNumbers(source, region) && below?.type === 'paragraph' && below.from !== groups[0]?.from;
+  const question = onlyNumbers(source, region) ? openingLines(source, content) : [];
+  const [below] = question;
   const first = source.line(heading.from);
   return decisionOf(source, {
     shape: 'section',
@@ -85,8 +93,8 @@ export function decisionOfSection(
     content,
     hasMoreGroups: groups.length > 1,
     group: groups[0] ?? (isAsked ? impliedOptions(source, span) : null),
-    ...(wordsBelow
-      ? { question: below.lead, textStart: below.first.start + below.first.contentAt }
+    ...(below && below.index !== groups[0]?.from
+      ? { question, textStart: contentStart(below) }
       : { texts: [heading.text], textStart: first.start + heading.textAt }),
   });
 }
