@@ -154,3 +154,27 @@ describe('rewording', () => {
     expect(agesOf({ 2: `- [ ] ${before}`, 1: `- [ ] ${after}` })).toEqual([2, 1]);
   });
 });
+
+test.each([
+  [
+    'Obsidian',
+    '- [ ] Sand it 📅 2026-03-08 ^a1',
+    '- [/] Sand it ⏫ 📅 2026-03-12 ^b2',
+    '- [-] Sand it ❌ 2026-03-10',
+  ],
+  [
+    'Dataview',
+    '- [ ] Sand it [due:: 2026-03-08]',
+    '- [>] Sand it [due:: 2026-03-12]',
+    '- [x] Sand it [completion:: 2026-03-10]',
+  ],
+  ['Logseq', '- TODO Sand it\n  SCHEDULED: <2026-03-08 Sun>', '- DOING [#A] Sand it', '- CANCELED Sand it'],
+  ['planning-with-files', '- [pending] Sand it', '- [in_progress] Sand it', '- [complete] Sand it'],
+  ['Synthesis', '1. **Sand it**', '1. **Sand it** — today', '1. DONE **Sand it**'],
+])(
+  'a task of %s is followed as its state and dates change, until it is closed',
+  (_, first, later, closed) => {
+    expect(agesOf({ 3: first, 1: later })).toEqual([3]);
+    expect(agesOf({ 3: first, 1: later, 0: closed })).toEqual([]);
+  },
+);

@@ -69,17 +69,28 @@ function name(all: Named[]): Named[] {
   return all;
 }
 
-function placeOf({ parent, item, region }: Entry): string {
-  const task = item.type === 'task' && parent && isTaskEntry(parent) ? parent : null;
-  // A phase was once only a heading, and the place has its words already.
-  const owner = task && !(task.ownsHeading && task.site.tick.form === 'keyword') ? task.content : '';
-  return `${region.place}/${owner}`;
+/** The heading that an entry is or stands under, when that is a task with a tool's word for its state. */
+function phaseOf(entry: Entry | null): Entry | null {
+  if (!entry) return null;
+  const isPhase = isTaskEntry(entry) && entry.ownsHeading && entry.site.tick.form === 'keyword';
+  return isPhase ? entry : phaseOf(entry.parent);
+}
+
+function ownerOf({ parent, item }: Entry): string {
+  return item.type === 'task' && parent && isTaskEntry(parent) ? parent.content : '';
+}
+
+function placeOf(entry: Entry): string {
+  // A phase's state may stand among the words of its heading.
+  const phase = phaseOf(entry);
+  return `${phase ? `${phase.region.parent?.place}/${phase.content}` : entry.region.place}/${ownerOf(entry)}`;
 }
 
 /** An earlier release may have made no section of a bold line, and no task of the entry above. */
 const FORMER_PLACES: ((entry: Entry) => string)[] = [
   placeOf,
   (entry) => placeOf({ ...entry, region: realRegionOf(entry.region) }),
+  (entry) => `${entry.region.place}/${entry.parent === phaseOf(entry) ? '' : ownerOf(entry)}`,
   (entry) => entry.formerPlace ?? placeOf(entry),
 ];
 
