@@ -8,7 +8,8 @@ import { LENGTHS, quote } from './quoting';
 type Teller<Type> = (
   name: string,
   intent: Intent & { type: Type },
-  option?: { key: string; text: string },
+  option: { key: string; text: string } | undefined,
+  inverse: Intent | null,
 ) => string;
 
 const words = (text: string): string => quote(text, LENGTHS.words);
@@ -17,8 +18,21 @@ const TELLERS: { [Type in Intent['type']]: Teller<Type> } = {
   done: (name) => `Ticked ${name} as done`,
   undone: (name) => `Unticked ${name}, so it is open again`,
   set: (name, { state }) => `Set ${name} to ${state}`,
-  add: (_name, { text }) => `Added the task ${words(text)}`,
-  remove: (name) => `Removed ${name}`,
+  add: (_name, { text, parent, block, reverts }) => {
+    if (block === undefined) return `Added the ${parent ? 'subtask' : 'task'} ${words(text)}`;
+    return reverts
+      ? `Put back the task ${words(text)}`
+      : `Moved the task ${words(text)} here from another plan`;
+  },
+  reword: (_name, { text }, _option, inverse) =>
+    `Reworded the task ${inverse?.type === 'reword' ? `${quote(inverse.text)} ` : ''}to read ${words(text)}`,
+  move: (name, { side }) => `Moved ${name} ${side === 'above' ? 'up' : 'down'} its list`,
+  address: (name, { field, value }) =>
+    value
+      ? `Set the ${quote(field)} of ${name} to ${words(value)}`
+      : `Cleared the ${quote(field)} of ${name}`,
+  remove: (name, { movedTo }) =>
+    movedTo ? `Moved ${name} to the plan ${quote(movedTo)}` : `Removed ${name}`,
   decide: (name, { answer }, option) =>
     option === undefined
       ? `Answered ${name} with ${words(answer)}`
@@ -55,5 +69,5 @@ export function tellDeed(entry: Entry, plan: PlanFacts | null): string {
   const answer = intent.type === 'decide' ? intent.answer.toUpperCase() : null;
   const option = entry.chosen ?? offered.find(({ key }) => key === answer);
   const tell = TELLERS[intent.type] as Teller<Intent['type']> | undefined;
-  return tell?.(about ? nameOf(about) : nameInLabel(label), intent, option) ?? quote(label);
+  return tell?.(about ? nameOf(about) : nameInLabel(label), intent, option, entry.inverse) ?? quote(label);
 }

@@ -45,7 +45,11 @@ function aimAt(
   plan: PlanFacts,
   { entry: { intent, target }, ids }: Standing,
 ): { intent: Intent; isReworded: boolean } {
-  if (intent.type === 'add') return { intent, isReworded: false };
+  if (intent.type === 'add') {
+    // The user may have reworded it since.
+    const task = plan.tasks.find(({ id }) => ids.has(id));
+    return { intent: task ? { ...intent, text: task.markdown } : intent, isReworded: false };
+  }
   const targets = [...ids].reverse().map((id) => ({ id, seen: target.seen }));
   const matches = [target, ...(intent.seen ? [intent] : []), ...targets].map((each) => findItem(plan, each));
   const { item, status } =
@@ -67,7 +71,9 @@ export function lostActions(dropped: Dropped[]): LostAction[] {
 
 function wordsOf(intent: Intent): string | null {
   if (intent.type === 'edit') return intent.body;
-  if (intent.type === 'note') return intent.text;
+  if (intent.type === 'note' || intent.type === 'reword') return intent.text;
+  if (intent.type === 'address') return intent.value || null;
+  if (intent.type === 'add') return intent.block ?? null;
   return intent.type === 'decide' && intent.answer.length > 2 ? intent.answer : null;
 }
 

@@ -23,13 +23,24 @@ function aspectOf(intent: Intent): string {
     case 'remove':
       return 'presence';
     case 'edit':
+    case 'reword':
       return 'body';
+    case 'move':
+      return 'order';
+    case 'address':
+      return intent.field;
     case 'note':
     case 'unnote':
-      return `note ${intent.text}`;
+      return `note ${intent.text.replace(/\s+/g, ' ').trim()}`;
     default:
       return 'mark';
   }
+}
+
+/** Of two tasks that were moved past each other in turn, only the later move can stand. */
+function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
+  const earlier = passed?.byAspect.get('order')?.intent;
+  if (earlier?.type === 'move' && ids.has(earlier.other.id)) passed?.byAspect.delete('order');
 }
 
 /** Oldest first. */
@@ -48,6 +59,10 @@ export function standingActions(entries: Entry[]): Standing[] {
       trails.set(id, trail);
     }
     if (intent.type === 'remove') trail.byAspect.clear();
+    // What was done to its subtasks goes with it.
+    if (entry.inverse?.type === 'add')
+      for (const id of entry.inverse.within ?? []) trails.get(id)?.byAspect.clear();
+    if (intent.type === 'move') forgetPassing(trails.get(intent.other.id), trail);
     trail.byAspect.set(aspectOf(intent), entry);
     idsOf.set(entry, trail.ids);
   }

@@ -10,7 +10,7 @@ export function reopened(earlier: EarlierChoice | undefined): object {
   return earlier ? { reopened: explainReopened(earlier), earlier } : {};
 }
 
-export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): object {
+export function openItems({ date, decisions, tasks, drafts, notes, warnings }: Plan): object {
   return {
     date,
     decisions: decisions
@@ -36,6 +36,7 @@ export function openItems({ date, decisions, tasks, drafts, warnings }: Plan): o
         const { cautions } = messageForms(draft, {});
         return { id, to, cc, bcc, subject, body, leftOut, cautions, notes, line };
       }),
+    notes: notes.map(({ text, line }) => ({ text, line })),
     warnings,
   };
 }
@@ -47,6 +48,8 @@ export function describeAction({ at, path, itemId, label, intent, option }: User
     ...('answer' in intent && { answer: intent.answer }),
     ...(option !== undefined && { option }),
     ...('text' in intent && { text: intent.text }),
+    ...('field' in intent && { field: intent.field, value: intent.value }),
+    ...('side' in intent && { side: intent.side }),
     ...('body' in intent && { body: intent.body }),
   };
 }

@@ -4,11 +4,19 @@ import { cellsOf } from '../plan/blocks/tables';
 import { isTaskEntry, type Entry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { paragraphAfter, type TaskSite } from '../plan/items/sites';
-import { isBlank } from '../plan/outline/lines';
+import { indentOf, innerPrefix, isBlank, splitLines, type Line } from '../plan/outline/lines';
 import { insertion, markAt } from './splice';
-import type { AddIntent, Splice } from './types';
+import type { AddIntent, Beside, Splice } from './types';
 
-type NewTask = Pick<AddIntent, 'text' | 'details'>;
+type NewTask = Pick<AddIntent, 'text' | 'details'> & {
+  /** Its text starts with its own box or keyword, if it has one. */
+  isCarried?: boolean;
+};
+
+/** What may stand before a task's text. A box makes a task of text that would not read as one by itself. */
+function boxesFor({ isCarried }: NewTask, usual: string): string[] {
+  return [...new Set([...(isCarried ? [''] : []), usual && `${usual} `, '[ ] '])];
+}
 
 function openBox({ tick, first }: TaskSite): string {
   if (tick.form === 'keyword') {
@@ -34,12 +42,10 @@ function newItem(source: Source, last: TaskEntry, isOnly: boolean, task: NewTask
     .slice(0, first.contentAt)
     .replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
   const text = withDetails(marker, task);
-  const box = openBox(last.site);
   const isLoose = !isOnly && isBlank(source.lines[first.index - 1]);
   const lead = `${isLoose ? '\n' : ''}\n${marker}`;
   const at = source.line(last.item.endLine - 1).end;
-  // A box makes a task of text that would not read as one by itself.
-  return [insertion(at, `${lead}${box && `${box} `}${text}`), insertion(at, `${lead}[ ] ${text}`)];
+  return boxesFor(task, openBox(last.site)).map((box) => insertion(at, lead + box + text));
 }
 
 function newRow({ site }: TaskEntry, text: string): Splice[] {
@@ -60,7 +66,7 @@ function joinList(source: Source, section: Entry[], task: NewTask): Splice[] {
   const last = tasks.at(-1);
   if (!last) return [];
   if (last.site.shape !== 'row') return newItem(source, last, tasks.length === 1, task);
-  return task.details?.length ? [] : newRow(last, task.text);
+  return task.details?.length || task.isCarried ? [] : newRow(last, task.text);
 }
 
 function newSection({ lines, outline }: Source, item: string): Splice {
@@ -73,7 +79,7 @@ function newSection({ lines, outline }: Source, item: string): Splice {
 
 /** The ways to add a task: at the end of a list and in its style, else under a heading, else in a new section. */
 export function addCandidates(read: PlanReading, task: NewTask, sectionId?: string): Splice[][] {
-  const text = withDetails('- ', task);
+  const bullets = boxesFor(task, '[ ]').map((box) => `- ${box}${withDetails('- ', task)}`);
   const { plan, source } = read;
   const sections = plan.sections.filter(({ id, kind, itemId }) =>
     sectionId ? id === sectionId : kind === 'tasks' && !itemId,
@@ -86,22 +92,53 @@ export function addCandidates(read: PlanReading, task: NewTask, sectionId?: stri
     .map((id) => read.entries.findLast(({ item }) => item.type === 'task' && item.sectionId === id))
     .find(Boolean);
   const joined = model ? joinList(source, read.held.get(model.region) ?? [], task) : [];
-  const headed = ranked.slice(0, 1).map(({ line }) => {
+  const headed = ranked.slice(0, 1).flatMap(({ line }) => {
     const below = source.outline.headings.find(({ from }) => from === line - 1)?.to ?? line;
     const gap = isBlank(source.lines[below]) ? '' : '\n';
-    return insertion(source.line(below - 1).end, `\n\n- [ ] ${text}${gap}`);
+    return bullets.map((bullet) => insertion(source.line(below - 1).end, `\n\n${bullet}${gap}`));
   });
   // One more box can change how a file with no boxes is read, and a number cannot.
-  const items = sectionId ? [] : [`- [ ] ${text}`, `1. ${withDetails('1. ', task)}`];
+  const items = sectionId ? [] : [...bullets, `1. ${withDetails('1. ', task)}`];
   return [...joined, ...headed, ...items.map((item) => newSection(source, item))].map((splice) => [splice]);
 }
 
-/** Only a task that is one line can be removed: it is how an added task is taken back. */
-export function removeCandidates(source: Source, task: TaskEntry): Splice[][] {
-  const { first, shape } = task.site;
-  if (shape === 'heading' || shape === 'listed' || task.item.endLine > task.item.line) return [];
-  const above = source.lines[first.index - 1];
-  return [
-    [{ start: above?.end ?? 0, end: above ? first.end : (source.lines[1]?.start ?? first.end), text: '' }],
-  ];
+/** The ways to add a subtask: after those that it has and in their style, else below all that stands in it. */
+export function subtaskCandidates(source: Source, parent: TaskEntry, task: NewTask): Splice[][] {
+  const { site, item, children } = parent;
+  const subtasks = children.filter(isTaskEntry).filter((child) => child.site.shape === 'item');
+  const last = subtasks.at(-1);
+  const usesTabs = source.lines.some(({ raw, marker }) => marker && raw.startsWith('\t'));
+  const indent = usesTabs
+    ? `${indentOf(site.first)}\t`
+    : innerPrefix(site.first).padEnd(site.first.markerAt + 2);
+  const [gap, marker] = parent.ownsHeading ? ['\n\n', '- '] : ['\n', `${indent}- `];
+  const own = boxesFor(task, site.tick.form === 'keyword' ? openBox(site) : '[ ]').map((box) =>
+    insertion(source.line(item.endLine - 1).end, gap + marker + box + withDetails(marker, task)),
+  );
+  return [...(last ? newItem(source, last, subtasks.length === 1, task) : []), ...own].map((splice) => [
+    splice,
+  ]);
+}
+
+/** The ways to put a task back beside a neighbour that it had. */
+export function besideCandidates(
+  source: Source,
+  other: TaskEntry,
+  side: Beside['side'],
+  block: string,
+): Splice[][] {
+  if (side === 'inside') return subtaskCandidates(source, other, carried(block));
+  return ['\n', '\n\n'].map((gap) => [
+    side === 'above'
+      ? insertion(other.site.first.start, block + gap)
+      : insertion(source.line(other.item.endLine - 1).end, gap + block),
+  ]);
+}
+
+/** A task's lines without their list marker and quotes, to stand in another list. */
+export function carried(block: string): NewTask {
+  const [first, ...rest] = splitLines(block) as [Line, ...Line[]];
+  const quotes = new RegExp(String.raw`^(?:[ \t]*>){0,${first.quote}}`);
+  const details = rest.map(({ raw }) => raw.replace(quotes, ''));
+  return { text: first.raw.slice(first.contentAt), details, isCarried: true };
 }

@@ -1,15 +1,22 @@
 import type { DecisionEntry, DraftEntry, Entry, TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
-import { removeCandidates } from './add';
+import { addressCandidates } from './address';
 import { decideCandidates, undecideCandidates } from './answer';
 import { editCandidates, tidyBody } from './edit';
-import { markWords, type Marks } from './marks';
+import { markWords, oneLine, type Marks } from './marks';
+import { removeCandidates } from './remove';
+import { rewordCandidates } from './reword';
 import { markAt, removal } from './splice';
 import { stateCandidates } from './state';
 import type { Action, Splice } from './types';
 
 /** The ways to carry out an action, the most fitting first. The action suits the item's type. */
-export function candidatesFor(reading: PlanReading, entry: Entry, action: Action, marks: Marks): Splice[][] {
+export function candidatesFor(
+  reading: PlanReading,
+  entry: Entry,
+  action: Exclude<Action, { type: 'move' }>,
+  marks: Marks,
+): Splice[][] {
   const { source } = reading;
   const [task, decision, { site }] = [entry as TaskEntry, entry as DecisionEntry, entry as DraftEntry];
   const remarked = (mark: string): Splice[][] => [[...site.cuts.map(removal), markAt(site.opening, mark)]];
@@ -22,6 +29,10 @@ export function candidatesFor(reading: PlanReading, entry: Entry, action: Action
       return stateCandidates(reading, task, action.state, marks);
     case 'remove':
       return removeCandidates(source, task);
+    case 'reword':
+      return rewordCandidates(source, task, action.text);
+    case 'address':
+      return addressCandidates(source, entry as DraftEntry, action.field, oneLine(action.value));
     case 'decide':
       return decideCandidates(decision, action.answer, marks);
     case 'undecide':

@@ -1,8 +1,9 @@
 import type { ItemFacts } from '../plan/types';
+import { FIELD_LABELS } from './address';
 import { oneLine } from './marks';
 import type { Action, Intent } from './types';
 
-function quoted(text: string): string {
+export function quoted(text: string): string {
   const words = [...oneLine(text)];
   return `"${words.length > 60 ? `${words.slice(0, 59).join('')}…` : words.join('')}"`;
 }
@@ -19,6 +20,9 @@ export function labelOf(intent: Intent, item: ItemFacts): string {
   return {
     add: `Added ${name}`,
     remove: `Removed ${name}`,
+    reword: `Reworded ${name}`,
+    move: `Moved ${name} ${'side' in intent && intent.side === 'above' ? 'up' : 'down'}`,
+    address: `Changed the ${'field' in intent ? FIELD_LABELS[intent.field] : ''} of ${name}`,
     done: `Ticked ${name}`,
     undone: `Unticked ${name}`,
     set: `Marked ${name} ${item.type === 'task' ? item.state : ''}`,
@@ -38,6 +42,9 @@ export function labelOf(intent: Intent, item: ItemFacts): string {
 export function inverseOf(action: Action, before: ItemFacts): Action {
   if (action.type === 'note' || action.type === 'unnote')
     return { type: action.type === 'note' ? 'unnote' : 'note', text: action.text };
+  if (before.type === 'task' && action.type === 'reword') return { type: 'reword', text: before.markdown };
+  if (before.type === 'draft' && action.type === 'address')
+    return { type: 'address', field: action.field, value: before[action.field] ?? '' };
   if (before.type === 'task' && action.type === 'set') return { type: 'set', state: before.state };
   if (before.type === 'task') return { type: before.done ? 'done' : 'undone' };
   if (before.type === 'decision')

@@ -1,8 +1,9 @@
 import { fold } from '../contract/fold';
 import { findItem } from '../plan/items';
+import { unadorned } from '../plan/outline/fields';
 import type { DecisionFacts, ItemFacts, PlanFacts, TaskFacts } from '../plan/types';
 import { tidyBody } from './edit';
-import { markWords } from './marks';
+import { markWords, oneLine } from './marks';
 import type { Action, Intent } from './types';
 
 /** An answer as it is stored: the option's key when it names one, else the words. */
@@ -10,6 +11,11 @@ export function storedAnswer({ options }: DecisionFacts, answer: string): string
   const words = markWords(answer);
   const key = words.replace(/^option /i, '').toUpperCase();
   return options.some((option) => option.key === key) ? key : words;
+}
+
+/** A task's words as they are compared. In a table, a bar has to be escaped. */
+export function taskWords(text: string): string {
+  return oneLine(text).replaceAll('\\|', '|');
 }
 
 /** Whether an item is as the action leaves it. Null when the action is not one for this type of item. */
@@ -26,7 +32,12 @@ export function isAsAsked(item: ItemFacts, action: Action): boolean | null {
     case 'set':
       return task ? task.state === action.state : null;
     case 'remove':
+    case 'move':
       return task ? false : null;
+    case 'reword':
+      return task ? taskWords(task.markdown) === taskWords(action.text) : null;
+    case 'address':
+      return draft ? oneLine(draft[action.field] ?? '') === unadorned(oneLine(action.value)) : null;
     case 'decide':
       return decision ? decision.answer === storedAnswer(decision, action.answer) : null;
     case 'undecide':
@@ -57,7 +68,15 @@ export function effectOf(plan: PlanFacts, intent: Intent): 'holds' | 'lost' | 'g
       `${fold(text)} `.startsWith(`${words} `) || [text, markdown].includes(intent.text);
     return plan.tasks.some(isAdded) ? 'holds' : 'lost';
   }
+  if ('passage' in intent) {
+    const isThere = plan.notes.some(({ text }) => text === markWords(intent.text));
+    return isThere === (intent.type === 'note') ? 'holds' : 'lost';
+  }
   const { item } = findItem(plan, intent);
   if (!item) return intent.type === 'remove' || takesMarkBack(intent) ? 'holds' : 'gone';
+  if (intent.type === 'move') {
+    const other = findItem(plan, intent.other).item ?? item;
+    return (intent.side === 'above' ? item.line <= other.line : item.line >= other.line) ? 'holds' : 'lost';
+  }
   return isAsAsked(item, intent) ? 'holds' : 'lost';
 }

@@ -1,107 +1,38 @@
 import { findItem } from '../plan/items';
-import { isTaskEntry, type Entry } from '../plan/items/entry';
+import { isTaskEntry, type Entry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
-import { addCandidates } from './add';
+import { add } from './adding';
+import {
+  anchorOf,
+  exactFirst,
+  firstThatHolds,
+  inFile,
+  patched,
+  refuse,
+  refuseAsListed,
+  refuseAsUnsafe,
+  targetOf,
+  type Attempt,
+} from './attempt';
+import { blockOf } from './block';
 import { candidatesFor } from './candidates';
-import { inverseOf, labelOf, nameOf, takingBack } from './describe';
+import { inverseOf, nameOf, takingBack } from './describe';
 import { isAsAsked } from './effect';
-import { Marks, oneLine } from './marks';
-import { applySplices, revertsOf, revertSplices, withLineEnds } from './splice';
+import { Marks } from './marks';
+import { move } from './moving';
+import { noteOnPassage } from './passage';
+import { puttingBack } from './remove';
+import { applySplices, revertsOf, revertSplices } from './splice';
 import { canHold } from './state';
-import type { AddIntent, Intent, ItemIntent, PatchOptions, Patched, Refusal, Splice } from './types';
+import type { Intent, ItemIntent, PatchOptions, Patched, Refusal } from './types';
 import { revived, verify } from './verify';
-
-interface Attempt {
-  splices: Splice[];
-  text: string;
-  after: PlanReading;
-  found: Entry;
-}
-
-function refuse(reason: Refusal['reason'], message: string): Refusal {
-  return { ok: false, reason, message };
-}
 
 function wordsOf(intent: Intent): string | null {
   if (intent.type === 'decide') return intent.answer;
+  if (intent.type === 'address') return intent.value.trim() || null;
+  if (intent.type === 'add') return intent.block ?? intent.text;
   return intent.type === 'edit' ? intent.body : 'text' in intent ? intent.text : null;
-}
-
-/** Where an item's first line starts. */
-function anchorOf({ source, clean }: PlanReading, { item }: Entry): number {
-  const start = source.lines[item.line - 1]?.start ?? 0;
-  return clean.inFile({ start, end: start }).start;
-}
-
-/** Splices into the text as it was read, as splices into the file. */
-function inFile(text: string, { clean }: PlanReading, candidates: Splice[][]): Splice[][] {
-  return candidates.map((splices) =>
-    splices.map((splice) => withLineEnds(text, { ...splice, ...clean.inFile(splice) })),
-  );
-}
-
-function overlap(splices: Splice[]): boolean {
-  const sorted = splices.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  return sorted.some((splice, i) => splice.start < (sorted[i - 1]?.end ?? 0));
-}
-
-/** The first candidate that the file can hold and that reads back as meant. */
-function firstThatHolds(
-  text: string,
-  before: PlanReading,
-  candidates: Splice[][],
-  intent: Intent,
-  options: PatchOptions,
-  index?: number,
-): Attempt | null {
-  const { entries } = before;
-  for (const splices of candidates) {
-    if (
-      splices.length === 0 ||
-      overlap(splices) ||
-      splices.some((splice) => options.canEncode?.(splice.text) === false)
-    )
-      continue;
-    const patched = applySplices(text, splices);
-    const after = readPlan(patched, options);
-    const at = index ?? entries.filter((entry) => anchorOf(before, entry) < (splices[0]?.start ?? 0)).length;
-    const target = verify(entries, after.entries, intent, at);
-    if (target) return { splices, text: patched, after, found: target };
-  }
-  return null;
-}
-
-function patched(
-  { splices, text, after, found: { item } }: Attempt,
-  intent: Intent,
-  inverse: Intent,
-): Patched {
-  return {
-    ok: true,
-    splices,
-    text,
-    plan: after.plan,
-    target: { id: item.id, seen: item.rev },
-    label: labelOf(intent, item),
-    inverse,
-  };
-}
-
-function add(text: string, before: PlanReading, intent: AddIntent, options: PatchOptions): Patched | Refusal {
-  if (intent.sectionId && !before.plan.sections.some(({ id }) => id === intent.sectionId))
-    return refuse('gone', 'That section is no longer in the plan, so the task was not added.');
-  const task = { ...intent, text: oneLine(intent.text) };
-  const candidates = inFile(text, before, addCandidates(before, task, intent.sectionId));
-  const attempt = firstThatHolds(text, before, candidates, intent, options);
-  if (!attempt) return refuse('unsafe', 'That text would not read as one task here, so it was not added.');
-  const { item } = attempt.found;
-  return patched(attempt, intent, {
-    type: 'remove',
-    id: item.id,
-    seen: item.rev,
-    reverts: revertsOf(text, attempt.splices, anchorOf(attempt.after, attempt.found)),
-  });
 }
 
 const UNFOUND = {
@@ -109,18 +40,44 @@ const UNFOUND = {
   ambiguous: 'Several items now match the one that was meant, so nothing was written.',
 };
 
-function inverse(text: string, intent: ItemIntent, was: Entry, { splices, after, found }: Attempt): Intent {
-  if (intent.type === 'remove' && isTaskEntry(was)) {
-    const [first = '', ...wrapped] = text.split(/\r\n?|\n/).slice(was.item.line - 1, was.item.endLine);
-    const words = was.row ? was.item.markdown : first.slice(was.site.first.contentAt).replace(/^\[ \] /, '');
-    return { type: 'add', text: words, ...(wrapped.length > 0 && { details: wrapped }) };
-  }
-  const target = { id: found.item.id, seen: found.item.rev };
+function inverse(
+  text: string,
+  before: PlanReading,
+  intent: ItemIntent,
+  was: Entry,
+  attempt: Attempt,
+): Intent {
+  const { splices, after, found } = attempt;
+  if (intent.type === 'remove' && isTaskEntry(was))
+    return puttingBack(text, before.entries, was, revertsOf(text, splices, 0));
   return {
     ...inverseOf(intent, was.item),
-    ...target,
+    ...targetOf(found),
     reverts: revertsOf(text, splices, anchorOf(after, found)),
   };
+}
+
+/** Why a task cannot be changed so, where that is known without trying. */
+function refusalFor(
+  text: string,
+  { source }: PlanReading,
+  task: TaskEntry,
+  intent: ItemIntent,
+): Refusal | null {
+  const { item, site } = task;
+  if (intent.type === 'set' && !canHold(source, site.tick, intent.state))
+    return refuse('invalid', `The tool that wrote ${nameOf(item)} has no mark for "${intent.state}".`);
+  if (site.shape === 'listed' && (intent.type === 'remove' || intent.type === 'move'))
+    return refuseAsListed(task);
+  if (intent.type !== 'remove') return null;
+  const isAsSeen =
+    intent.block === undefined ? item.endLine === item.line : intent.block === blockOf(text, item);
+  return isAsSeen
+    ? null
+    : refuse(
+        'changed',
+        `The lines of ${nameOf(item)} have changed since you saw them, so it was not removed.`,
+      );
 }
 
 /** Puts back a mark that alone made its words an item, so that they could not be found without it. */
@@ -170,22 +127,19 @@ function change(
     !item.status?.includes(intent.receipt.ts);
   if (isDone && !addsReceipt) return patched({ splices: [], text, after: before, found }, intent, intent);
 
-  if (intent.type === 'set' && found.site.type === 'task' && !canHold(source, found.site.tick, intent.state))
-    return refuse('invalid', `The tool that wrote ${nameOf(item)} has no mark for "${intent.state}".`);
+  const refusal = isTaskEntry(found) && refusalFor(text, before, found, intent);
+  if (refusal) return refusal;
+  if (intent.type === 'move') return move(text, before, found as TaskEntry, intent, options);
 
-  const exact = intent.reverts && revertSplices(text, intent.reverts, anchorOf(before, found));
-  const fresh = inFile(
-    text,
-    before,
-    candidatesFor(before, found, intent, new Marks(source.terms.markers, options)),
+  const fresh = candidatesFor(before, found, intent, new Marks(source.terms.markers, options));
+  const candidates = exactFirst(text, intent, anchorOf(before, found), inFile(text, before, fresh));
+  const attempt = firstThatHolds(text, candidates, options, ({ entries }) =>
+    verify(before.entries, entries, intent, index),
   );
-  const attempt = firstThatHolds(text, before, exact ? [exact, ...fresh] : fresh, intent, options, index);
-  if (!attempt)
-    return refuse(
-      'unsafe',
-      `${nameOf(item)} cannot be changed that way without touching something else, so nothing was written.`,
-    );
-  return patched(attempt, intent, inverse(text, intent, found, attempt));
+  if (!attempt && intent.type === 'reword')
+    return refuse('unsafe', 'Those words would not read as this task here, so nothing was written.');
+  if (!attempt) return refuseAsUnsafe(nameOf(item));
+  return patched(attempt, intent, inverse(text, before, intent, found, attempt));
 }
 
 /** Carries out an intent on a plan's text, or says why not. Every write is read back before it is returned. */
@@ -200,5 +154,6 @@ export function applyIntent(text: string, intent: Intent, options: PatchOptions)
       `This file's encoding cannot hold "${unfit}". Leave that out, or save the file as UTF-8.`,
     );
   const before = readPlan(text, options);
+  if ('passage' in intent) return noteOnPassage(text, before, intent, options);
   return intent.type === 'add' ? add(text, before, intent, options) : change(text, before, intent, options);
 }

@@ -16,15 +16,30 @@ export interface Revert {
   replaced: string;
 }
 
+export const ON_PASSAGE = 'passage';
+
+export const ADDRESS_FIELDS = ['to', 'cc', 'subject'] as const;
+
+export type AddressField = (typeof ADDRESS_FIELDS)[number];
+
 export type Action =
-  | { type: 'done' | 'undone' | 'undecide' | 'unsent' | 'skip' | 'unskip' | 'remove' }
+  | { type: 'done' | 'undone' | 'undecide' | 'unsent' | 'skip' | 'unskip' }
+  /** A task of several lines goes only with `block`, its lines as the user saw them. */
+  | { type: 'remove'; block?: string; movedTo?: string }
+  | { type: 'reword'; text: string }
+  | { type: 'move'; side: 'above' | 'below'; other: Target }
+  /** An empty value takes the field away. */
+  | { type: 'address'; field: AddressField; value: string }
   | { type: 'set'; state: TaskState }
   | { type: 'decide'; answer: string }
   | { type: 'sent'; receipt?: { ts: string; permalink: string | null } }
   | { type: 'edit'; body: string }
-  | { type: 'note' | 'unnote'; text: string };
+  /** With `passage`, the note is on those words and on no item, and its id is `ON_PASSAGE`. */
+  | { type: 'note' | 'unnote'; text: string; passage?: string; sectionId?: string };
 
 export type ItemIntent = Action & Target & { reverts?: Revert[] };
+
+export type Beside = Target & { side: 'above' | 'below' | 'inside' };
 
 /** Without a section, the task joins the plan's main list, or a new Tasks section. */
 export interface AddIntent {
@@ -33,6 +48,15 @@ export interface AddIntent {
   /** Lines of Markdown to stand under it, such as subtasks. The indentation that they share is dropped. */
   details?: string[];
   sectionId?: string;
+  /** Makes it a subtask. */
+  parent?: Target;
+  /** For a task that is moved or put back: its lines as they were, state and all. `text` is then its `markdown`. */
+  block?: string;
+  /** Where one that is put back stood: exactly, from the start of the file, and by its neighbours. */
+  reverts?: Revert[];
+  beside?: Beside[];
+  /** The ids of the items that stood in it. */
+  within?: string[];
 }
 
 export type Intent = ItemIntent | AddIntent;

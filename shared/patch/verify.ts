@@ -1,6 +1,6 @@
 import type { Entry } from '../plan/items/entry';
-import { isAsAsked, takesMarkBack } from './effect';
-import type { Intent, ItemIntent } from './types';
+import { isAsAsked, takesMarkBack, taskWords } from './effect';
+import type { AddIntent, Intent, ItemIntent } from './types';
 
 function markOf({ item }: Entry): string | null {
   return item.type === 'decision' ? item.answer : item.state;
@@ -16,7 +16,7 @@ function isSame(a: Entry, b: Entry): boolean {
   return markOf(a) === markOf(b) && says(a).join('\0') === says(b).join('\0');
 }
 
-function areSame(before: Entry[], after: Entry[]): boolean {
+export function areSame(before: Entry[], after: Entry[]): boolean {
   return before.length === after.length && before.every((entry, i) => isSame(entry, after[i] as Entry));
 }
 
@@ -30,11 +30,30 @@ function withoutTask(entries: Entry[], index: number): Entry[] {
 const recurs = (entry: Entry | undefined): boolean =>
   entry?.item.type === 'task' && entry.item.tags.some(({ kind }) => kind === 'repeats');
 
+/** All that an edit of its words or its address must leave as it is. */
+function restOf({ item }: Entry, intent: ItemIntent): string {
+  if (item.type === 'task') return JSON.stringify([item.state, item.status, item.notes, item.parentId]);
+  if (item.type !== 'draft' || intent.type !== 'address') return '';
+  const { to, cc, bcc, subject, thread, body, state, notes } = item;
+  return JSON.stringify({ to, cc, bcc, subject, thread, body, state, notes, [intent.field]: null });
+}
+
+/** A task that is moved or put back says what it said, and has taken in no line of its new neighbours. */
+function isWhole({ item }: Entry, { block, text }: AddIntent): boolean {
+  if (item.type !== 'task' || block === undefined) return item.type === 'task';
+  return (
+    taskWords(item.markdown) === taskWords(text) && item.endLine - item.line + 1 === block.split('\n').length
+  );
+}
+
 function isOnlyChange(before: Entry[], after: Entry[], intent: ItemIntent, index: number): boolean {
   const [was, now] = [before[index], after[index]];
-  if (!was || !now || now.content !== was.content || !isAsAsked(now.item, intent)) return false;
+  if (!was || !now || !isAsAsked(now.item, intent)) return false;
   const keepsMark = markOf(was) === markOf(now);
   const keepsOthers = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
+  if (intent.type === 'reword' || intent.type === 'address')
+    return keepsOthers && restOf(was, intent) === restOf(now, intent);
+  if (now.content !== was.content) return false;
   if (intent.type === 'edit')
     return keepsOthers && keepsMark && now.item.notes.length === was.item.notes.length;
   // A recurring task with no dates is the twin of its next occurrence.
@@ -55,7 +74,7 @@ export function revived(before: Entry[], after: Entry[], { id }: ItemIntent): En
 export function verify(before: Entry[], after: Entry[], intent: Intent, index: number): Entry | null {
   const [was = null, now = null] = [before[index], after[index]];
   if (intent.type === 'add')
-    return now?.item.type === 'task' && areSame(before, withoutTask(after, index)) ? now : null;
+    return now && isWhole(now, intent) && areSame(before, withoutTask(after, index)) ? now : null;
   if (intent.type === 'remove') return areSame(withoutTask(before, index), after) ? was : null;
   const growth = after.length - before.length;
   if (growth === 0) return isOnlyChange(before, after, intent, index) ? now : null;

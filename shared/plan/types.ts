@@ -12,6 +12,7 @@ export interface PlanFacts {
   tasks: TaskFacts[];
   decisions: DecisionFacts[];
   drafts: DraftFacts[];
+  notes: LooseNote[];
   nearMisses: NearMiss[];
   warnings: Warning[];
 }
@@ -170,6 +171,13 @@ export interface Draft extends DraftFacts {
 export type ItemFacts = TaskFacts | DecisionFacts | DraftFacts;
 
 export type Item = Task | Decision | Draft;
+
+/** A note for the agent that no item holds, such as one on a passage. */
+export interface LooseNote {
+  text: string;
+  line: number;
+  sectionId: string | null;
+}
 
 /** Lines that fell just short of being an item. */
 export interface NearMiss {

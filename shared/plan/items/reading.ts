@@ -10,6 +10,7 @@ import { judge, type Verdict } from '../verdict/index';
 import type { AnyCandidate } from '../verdict/judgement';
 import { entriesOf } from './entries';
 import type { Entry } from './entry';
+import { looseNotesOf } from './loose-notes';
 import { sectionsOf, titleOf, type SectionEntry } from './sections';
 
 /** A plan's facts, with what is needed to draw it, to write to it and to explain it. */
@@ -91,6 +92,7 @@ export function readAfresh(text: string, { path, contract }: ReadOptions): PlanR
     tasks: items.filter((item) => item.type === 'task'),
     decisions: items.filter((item) => item.type === 'decision'),
     drafts: items.filter((item) => item.type === 'draft'),
+    notes: looseNotesOf(source, entries, sections),
     nearMisses: nearMissesOf(verdict, entries, sections),
     warnings: outline.warnings.sort((a, b) => a.line - b.line),
   };

@@ -1,0 +1,92 @@
+import { isTaskEntry, type Entry } from '../plan/items/entry';
+import type { PlanReading } from '../plan/items/reading';
+import { addCandidates, besideCandidates, carried, subtaskCandidates } from './add';
+import {
+  anchorOf,
+  entryOf,
+  exactFirst,
+  firstThatHolds,
+  inFile,
+  patched,
+  refuse,
+  refuseAsListed,
+  targetOf,
+} from './attempt';
+import { blockOf } from './block';
+import { oneLine } from './marks';
+import { revertsOf } from './splice';
+import type { AddIntent, PatchOptions, Patched, Refusal, Splice } from './types';
+import { verify } from './verify';
+
+function placesFor(before: PlanReading, intent: AddIntent, parent: Entry | undefined): Splice[][] {
+  const { block, beside = [] } = intent;
+  const task = block === undefined ? { ...intent, text: oneLine(intent.text) } : carried(block);
+  if (parent) return isTaskEntry(parent) ? subtaskCandidates(before.source, parent, task) : [];
+  const former = beside.flatMap((neighbour) => {
+    const entry = entryOf(before, neighbour);
+    return entry && isTaskEntry(entry) && block
+      ? besideCandidates(before.source, entry, neighbour.side, block)
+      : [];
+  });
+  return [...former, ...addCandidates(before, task, intent.sectionId)];
+}
+
+function refusalFor(before: PlanReading, intent: AddIntent, parent: Entry | undefined): Refusal | null {
+  if (intent.sectionId && !before.plan.sections.some(({ id }) => id === intent.sectionId))
+    return refuse('gone', 'That section is no longer in the plan, so the task was not added.');
+  if (intent.parent && !parent)
+    return refuse('gone', 'That task is no longer in the plan, so the subtask was not added.');
+  const shape = parent?.site.type === 'task' && parent.site.shape;
+  if (parent && shape === 'listed') return refuseAsListed(parent);
+  return shape === 'row' ? refuse('invalid', 'A row of a table cannot hold a subtask.') : null;
+}
+
+/** Adds a task or a subtask: a new one, one from another plan, or one that was removed. */
+export function add(
+  text: string,
+  before: PlanReading,
+  intent: AddIntent,
+  options: PatchOptions,
+): Patched | Refusal {
+  const parent = intent.parent && entryOf(before, intent.parent);
+  const refusal = refusalFor(before, intent, parent);
+  if (refusal) return refusal;
+
+  const countAbove = (at = 0): number =>
+    before.entries.filter((entry) => anchorOf(before, entry) < at).length;
+  const candidates = exactFirst(text, intent, 0, inFile(text, before, placesFor(before, intent, parent)));
+  const attempt = firstThatHolds(text, candidates, options, ({ entries }, [splice]) => {
+    // An exact text comes with the line above it or below it, which may be an item's.
+    const found = [splice?.end, splice?.start]
+      .map((at) => verify(before.entries, entries, intent, countAbove(at)))
+      .find(Boolean);
+    return !parent || found?.parent?.item.line === parent.item.line ? found : null;
+  });
+  if (attempt) {
+    const { after, found, splices } = attempt;
+    const block = isTaskEntry(found) ? blockOf(attempt.text, found.item) : '';
+    return patched(attempt, intent, {
+      type: 'remove',
+      ...targetOf(found),
+      ...(block.includes('\n') && { block }),
+      reverts: revertsOf(text, splices, anchorOf(after, found)),
+    });
+  }
+  if (intent.block === undefined)
+    return refuse(
+      'unsafe',
+      `That text would not read as one ${parent ? 'subtask' : 'task'} here, so it was not added.`,
+    );
+  // A row whose table has gone comes back as a plain task, rather than not at all.
+  if (intent.reverts)
+    return add(
+      text,
+      before,
+      { type: 'add', text: intent.text, details: carried(intent.block).details },
+      options,
+    );
+  return refuse(
+    'unsafe',
+    'That task would not read the same in this plan, so it was not moved. A row of a table, a heading and a task in front matter never do.',
+  );
+}

@@ -1,0 +1,104 @@
+import { findItem } from '../plan/items';
+import type { Entry } from '../plan/items/entry';
+import type { PlanReading } from '../plan/items/reading';
+import { readPlan } from '../plan/read';
+import { labelOf, nameOf } from './describe';
+import { applySplices, revertSplices, withLineEnds } from './splice';
+import type { Intent, PatchOptions, Patched, Refusal, Splice, Target } from './types';
+
+export interface Attempt<Found = Entry> {
+  splices: Splice[];
+  text: string;
+  after: PlanReading;
+  found: Found;
+}
+
+export function refuse(reason: Refusal['reason'], message: string): Refusal {
+  return { ok: false, reason, message };
+}
+
+/** Where an item's first line starts. */
+export function anchorOf({ source, clean }: PlanReading, { item }: Entry): number {
+  const start = source.lines[item.line - 1]?.start ?? 0;
+  return clean.inFile({ start, end: start }).start;
+}
+
+/** Splices into the text as it was read, as splices into the file. */
+export function inFile(text: string, { clean }: PlanReading, candidates: Splice[][]): Splice[][] {
+  return candidates.map((splices) =>
+    splices.map((splice) => withLineEnds(text, { ...splice, ...clean.inFile(splice) })),
+  );
+}
+
+function overlap(splices: Splice[]): boolean {
+  const sorted = splices.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  return sorted.some((splice, i) => splice.start < (sorted[i - 1]?.end ?? 0));
+}
+
+/** The first candidate that the file can hold and that reads back as meant. `readBack` gives what it was about. */
+export function firstThatHolds<Found>(
+  text: string,
+  candidates: Splice[][],
+  options: PatchOptions,
+  readBack: (after: PlanReading, splices: Splice[]) => Found | null | undefined,
+): Attempt<Found> | null {
+  for (const splices of candidates) {
+    if (
+      splices.length === 0 ||
+      overlap(splices) ||
+      splices.some((splice) => options.canEncode?.(splice.text) === false)
+    )
+      continue;
+    const patched = applySplices(text, splices);
+    const after = readPlan(patched, options);
+    const found = readBack(after, splices);
+    if (found) return { splices, text: patched, after, found };
+  }
+  return null;
+}
+
+export function patched(
+  { splices, text, after, found: { item } }: Attempt,
+  intent: Intent,
+  inverse: Intent,
+): Patched {
+  return {
+    ok: true,
+    splices,
+    text,
+    plan: after.plan,
+    target: { id: item.id, seen: item.rev },
+    label: labelOf(intent, item),
+    inverse,
+  };
+}
+
+/** Tries the exact text of an earlier action first, where the lines that it wrote are still there. */
+export function exactFirst(text: string, { reverts }: Intent, anchor: number, fresh: Splice[][]): Splice[][] {
+  const exact = reverts && revertSplices(text, reverts, anchor);
+  return exact ? [exact, ...fresh] : fresh;
+}
+
+export function targetOf({ item }: Entry): Required<Target> {
+  return { id: item.id, seen: item.rev };
+}
+
+export function entryOf({ plan, entries }: PlanReading, target: Target): Entry | undefined {
+  const { item } = findItem(plan, target);
+  return entries.find((entry) => entry.item === item);
+}
+
+export function refuseAsUnsafe(name: string): Refusal {
+  return refuse(
+    'unsafe',
+    `${name} cannot be changed that way without touching something else, so nothing was written.`,
+  );
+}
+
+/** Tasks that stand in front matter are a tool's own records, with ids that others refer to. */
+export function refuseAsListed({ item }: Entry): Refusal {
+  return refuse(
+    'invalid',
+    `${nameOf(item)} stands in the front matter, where only its words and its state can be changed.`,
+  );
+}

@@ -1,0 +1,56 @@
+import type { TaskEntry } from '../plan/items/entry';
+import type { PlanReading } from '../plan/items/reading';
+import {
+  anchorOf,
+  entryOf,
+  exactFirst,
+  firstThatHolds,
+  patched,
+  refuse,
+  refuseAsUnsafe,
+  targetOf,
+} from './attempt';
+import { nameOf } from './describe';
+import { effectOf } from './effect';
+import { orderCandidates, reordered, reordering } from './order';
+import { revertsOf } from './splice';
+import type { ItemIntent, PatchOptions, Patched, Refusal } from './types';
+import { areSame } from './verify';
+
+/** Moves a task above or below another of its list. */
+export function move(
+  text: string,
+  before: PlanReading,
+  task: TaskEntry,
+  intent: ItemIntent & { type: 'move' },
+  options: PatchOptions,
+): Patched | Refusal {
+  const order = reordering(before.entries, task, entryOf(before, intent.other));
+  if (!order)
+    return refuse(
+      'gone',
+      `${nameOf(task.item)} is not in one list with the task that it was to pass, so it was not moved.`,
+    );
+  if (effectOf(before.plan, intent) === 'holds')
+    return patched({ splices: [], text, after: before, found: task }, intent, intent);
+
+  const expected = reordered(before.entries, order);
+  const candidates = exactFirst(text, intent, anchorOf(before, task), orderCandidates(text, before, order));
+  const attempt = firstThatHolds(text, candidates, options, ({ entries }) =>
+    areSame(expected, entries) &&
+    expected.every(({ parent }, i) => parent?.content === entries[i]?.parent?.content)
+      ? entries[expected.indexOf(task)]
+      : null,
+  );
+  if (!attempt) return refuseAsUnsafe(nameOf(task.item));
+
+  const { after, found, splices } = attempt;
+  const neighbour = order.from.at(intent.side === 'above' ? -2 : 1) as TaskEntry;
+  return patched(attempt, intent, {
+    type: 'move',
+    ...targetOf(found),
+    side: intent.side === 'above' ? 'below' : 'above',
+    other: targetOf(after.entries[expected.indexOf(neighbour)] ?? neighbour),
+    reverts: revertsOf(text, splices, anchorOf(after, found)),
+  });
+}

@@ -1,0 +1,59 @@
+import { isTaskEntry, type Entry, type TaskEntry } from '../plan/items/entry';
+import type { PlanReading } from '../plan/items/reading';
+import type { Range } from '../plan/outline/lines';
+import type { Splice } from './types';
+
+/** The tasks that one can change places with, itself included. */
+export function siblingsOf(entries: Entry[], task: TaskEntry): TaskEntry[] {
+  const listOf = ({ ownsHeading, region }: TaskEntry): unknown => (ownsHeading ? region.parent : region);
+  return entries
+    .filter(isTaskEntry)
+    .filter(
+      (other) =>
+        other.parent === task.parent &&
+        other.site.shape === task.site.shape &&
+        listOf(other) === listOf(task),
+    );
+}
+
+/** Some neighbouring tasks, as they stand and as they are to stand. */
+export interface Reordering {
+  from: TaskEntry[];
+  to: TaskEntry[];
+}
+
+/** Takes a task past `other`, and past those between them. Null when they are not of one list. */
+export function reordering(entries: Entry[], task: TaskEntry, other: Entry | undefined): Reordering | null {
+  const siblings = siblingsOf(entries, task);
+  const [here, there] = [siblings.indexOf(task), siblings.indexOf(other as TaskEntry)];
+  if (there < 0) return null;
+  const from = siblings.slice(Math.min(here, there), Math.max(here, there) + 1);
+  return { from, to: here < there ? [...from.slice(1), task] : [task, ...from.slice(0, -1)] };
+}
+
+/** Every item in its new order. What stands in a task goes with it. */
+export function reordered(entries: Entry[], { from, to }: Reordering): Entry[] {
+  const isIn = ({ item }: TaskEntry, { item: { line } }: Entry): boolean =>
+    line >= item.line && line <= item.endLine;
+  return entries.flatMap((entry) => {
+    const task = to[from.indexOf(entry as TaskEntry)];
+    if (task) return entries.filter((other) => isIn(task, other));
+    return from.some((moved) => isIn(moved, entry)) ? [] : entry;
+  });
+}
+
+/** Splices into the file. The gaps stay where they are, and so do the numbers of a list, if they are of one width. */
+export function orderCandidates(text: string, { source, clean }: PlanReading, order: Reordering): Splice[][] {
+  const rangeOf = ({ site: { first }, item }: TaskEntry, withMarker: boolean): Range =>
+    clean.inFile({
+      start: first.start + (withMarker ? 0 : first.contentAt),
+      end: source.line(item.endLine - 1).end,
+    });
+  const isEven = new Set(order.from.map(({ site }) => site.first.contentAt)).size === 1;
+  return (isEven ? [false, true] : [true]).map((withMarker) =>
+    order.from.map((place, i) => {
+      const { start, end } = rangeOf(order.to[i] as TaskEntry, withMarker);
+      return { ...rangeOf(place, withMarker), text: text.slice(start, end) };
+    }),
+  );
+}

@@ -1,0 +1,41 @@
+import type { Source } from '../plan/blocks/source';
+import type { Entry, TaskEntry } from '../plan/items/entry';
+import { isBlank, previousFilled } from '../plan/outline/lines';
+import { blockOf } from './block';
+import { siblingsOf } from './order';
+import { removal } from './splice';
+import type { AddIntent, Revert, Splice } from './types';
+
+/** A task and all that stands under it. Between two gaps, it takes one along. */
+export function removeCandidates({ lines }: Source, { site: { first }, item }: TaskEntry): Splice[][] {
+  const [above, below] = [previousFilled(lines, first.index), lines[item.endLine]];
+  const end = lines[item.endLine - 1]?.end ?? first.end;
+  const opensList = isBlank(lines[first.index - 1]) && below && !isBlank(below);
+  if (!above || opensList) return [[removal({ start: first.start, end: below?.start ?? end })]];
+  return [[removal({ start: above.end, end })]];
+}
+
+function idsWithin({ children }: Entry): string[] {
+  return children.flatMap((child) => [child.item.id, ...idsWithin(child)]);
+}
+
+/** Puts a task back: to the byte if the lines around it allow, else beside a neighbour that it had. */
+export function puttingBack(text: string, entries: Entry[], task: TaskEntry, reverts: Revert[]): AddIntent {
+  const siblings = siblingsOf(entries, task);
+  const at = siblings.indexOf(task);
+  const neighbours = [
+    [siblings[at - 1], 'below'],
+    [siblings[at + 1], 'above'],
+    [task.parent, 'inside'],
+  ] as const;
+  return {
+    type: 'add',
+    text: task.item.markdown,
+    block: blockOf(text, task.item),
+    beside: neighbours.flatMap(([entry, side]) =>
+      entry ? { id: entry.item.id, seen: entry.item.rev, side } : [],
+    ),
+    within: idsWithin(task),
+    reverts,
+  };
+}
