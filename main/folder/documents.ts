@@ -5,6 +5,7 @@ import { withSentWords, withTrueAnswers } from '../journal/meaning';
 import { freshIn, readSeen, rememberSeen } from '../journal/seen';
 import type { Entry } from '../journal/types';
 import { fault } from './faults';
+import { rememberLook } from './last-look';
 import type { PlanHandle } from './plan-handle';
 import type { Snapshot } from './snapshots';
 import { readSource } from './source';
@@ -57,8 +58,12 @@ export async function readDocument(handle: PlanHandle): Promise<PlanDocument> {
   return handle.locked(() => currentDocument(handle)).catch(() => document);
 }
 
-export async function markSeen({ path, place, snapshots }: PlanHandle, version: string): Promise<void> {
-  const plan = (await snapshots.recent(path, version))?.reading?.plan;
+export async function markSeen(handle: PlanHandle, version: string, isOpening = false): Promise<void> {
+  const snapshot = await handle.snapshots.recent(handle.path, version);
+  if (!snapshot?.reading) return;
   // Failing costs only some highlights, which is not worth an interruption.
-  if (plan) await rememberSeen(place, plan).catch(() => {});
+  await Promise.allSettled([
+    rememberSeen(handle.place, snapshot.reading.plan),
+    rememberLook(handle, snapshot.text, isOpening),
+  ]);
 }

@@ -61,7 +61,7 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
         sent.set(path, signatureOf(document));
         // With nothing fresh, noting this look takes no mark away, and gives a first look its baseline.
         if (Object.keys(document.fresh).length === 0)
-          void inTurn(path, () => folder.markSeen(path, document.version)).catch(() => {});
+          void inTurn(path, () => folder.markSeen(path, document.version, true)).catch(() => {});
         return document;
       }),
     change: (path, work) => inTurn(path, work).finally(() => refresh(path)),

@@ -15,6 +15,7 @@ import { changeStore, toKeep } from './corrections/change';
 import { watchCorrections } from './corrections/watch';
 import { digest } from './digest';
 import { markSeen, peekDocument, readDocument } from './documents';
+import { lastLook } from './last-look';
 import { fault } from './faults';
 import { listPlans, planPaths } from './listing';
 import { locateFile } from './locate';
@@ -129,6 +130,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     restoreLost: onPlan(restoreLost),
     dismissLost: onPlan(dismissLost),
     markSeen: onPlan(markSeen),
+    lastLook: onPlan(lastLook),
     versions: onPlan(({ place, locked }) => locked(() => listVersions(place))),
     versionText: onPlan(versionText),
     restoreVersion: onPlan(restoreVersion),

@@ -50,6 +50,10 @@ export const planService: Service<PlanCalls> = (context) => {
           .markSeen(path, version)
           .then(() => null),
     },
+    'plan.lastLook': {
+      request: z.object({ path }),
+      run: ({ path }) => context.folder().lastLook(path),
+    },
     'lost.restore': {
       request: z.object({ path, ids }),
       run: ({ path, ids }) => change(path, (folder) => folder.restoreLost(path, ids)),

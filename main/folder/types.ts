@@ -1,5 +1,6 @@
 import type {
   ActionResult,
+  LastLook,
   Direction,
   PlanDocument,
   PlanFile,
@@ -57,7 +58,9 @@ export interface PlanFolder {
   reversible(direction: Direction, since: number, path?: string): Promise<ReversibleAction[]>;
   restoreLost(path: string, ids: string[]): Promise<PlanDocument>;
   dismissLost(path: string, ids: string[]): Promise<PlanDocument>;
-  markSeen(path: string, version: string): Promise<void>;
+  /** `isOpening`: the user has yet to read it, so an earlier look stays the one to compare with. */
+  markSeen(path: string, version: string, isOpening?: boolean): Promise<void>;
+  lastLook(path: string): Promise<LastLook | null>;
   versions(path: string): Promise<PlanVersion[]>;
   versionText(path: string, id: string): Promise<string>;
   /** Refused unless the file is still at `version`. */

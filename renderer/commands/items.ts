@@ -1,6 +1,8 @@
+import { draftAddress } from '../draft/commands';
 import { itemBasics } from '../item/commands';
 import type { Subject } from '../store/menu';
 import { taskStates } from '../task/states';
+import { taskChanges } from '../task/commands';
 import { isAvailable, type Command } from './table';
 
 /** What one feature can do with an item. `false` is left out, for commands that depend on a condition. */
@@ -11,6 +13,8 @@ const GROUPS: ItemCommands[] = [
   // One a line, in the menu's order.
   taskStates,
   itemBasics,
+  taskChanges,
+  draftAddress,
 ];
 
 export function commandGroupsFor(subject: Subject | undefined): Command[][] {

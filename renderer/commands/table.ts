@@ -11,12 +11,15 @@ import {
   Columns2,
   Crosshair,
   FileCheck,
+  FileDiff,
   FileText,
   FolderOpen,
   History,
   Inbox,
   Keyboard,
   ListTree,
+  MessageSquareQuote,
+  MessagesSquare,
   Monitor,
   Moon,
   PanelRight,
@@ -43,6 +46,7 @@ import { useArchive } from '../archive/store';
 import { call } from '../bridge';
 import { collapseAll, expandAll, toggleRail } from '../cockpit/arrangement';
 import { isTextField } from '../keys/chord';
+import { noteOnSelection, usePassage } from '../notes/selection';
 import { startToday } from '../rollover/StartToday';
 import { openDemo, pickFolder, updateSettings, useApp } from '../store/app';
 import { reportError } from '../store/errors';
@@ -69,6 +73,7 @@ const CONDITIONS = {
   onTop: () => useApp.getState().app?.canKeepOnTop,
   folder: () => useApp.getState().app?.folder,
   noPlanToday: () => canStartToday(useArchive.getState(), localDay()),
+  passage: () => usePassage.getState(),
   file: () => usePlan.getState().document,
   plan: () => usePlan.getState().document?.plan,
 };
@@ -151,6 +156,19 @@ export const COMMANDS = {
     needs: ['plan'],
     run: () => openDialog({ name: 'add-task' }),
   },
+  'note-on-selection': {
+    label: 'Note on the selection',
+    icon: MessageSquareQuote,
+    keys: ['r'],
+    needs: ['passage'],
+    run: noteOnSelection,
+  },
+  notes: {
+    label: 'Open notes',
+    icon: MessagesSquare,
+    needs: ['plan'],
+    run: () => openDialog({ name: 'notes' }),
+  },
   undo: { label: 'Undo', icon: Undo2, keys: ['u', 'Mod+Z'], needs: ['folder'], run: undo },
   redo: {
     label: 'Redo',
@@ -197,6 +215,13 @@ export const COMMANDS = {
     run: collapseAll,
   },
   rail: { label: 'Side rail', icon: PanelRight, keys: ['\\'], needs: ['plan'], run: toggleRail },
+  changes: {
+    label: 'What the agent changed',
+    icon: FileDiff,
+    keys: ['Shift+D'],
+    needs: ['plan'],
+    run: () => toggleMode('changes'),
+  },
   history: { label: 'History', icon: History, needs: ['file'], run: () => showView('history') },
   findings: {
     label: 'Check the Markdown',

@@ -24,7 +24,7 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
   return (
     <ItemFrame path={path} item={draft} label={name ? `Draft: ${name}` : 'Draft'}>
       <div className={styles.parts}>
-        <DraftHeader draft={draft} />
+        <DraftHeader path={path} draft={draft} />
         <RichText nodes={draft.context} className={styles.aside} />
         {edit ? (
           <DraftEditor draft={draft} edit={edit} />

@@ -1,9 +1,14 @@
 import { Check, Minus } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import type { AddressField } from '../../shared/patch/types';
 import type { Rich } from '../../shared/plan/rich';
 import type { Draft } from '../../shared/plan/types';
+import { ItemField } from '../item/Composer';
 import { RichText } from '../rich/RichText';
+import { typing } from '../store/typing';
 import { Badge } from '../ui';
+import { ADDRESS_PURPOSES } from './commands';
 import styles from './DraftCard.module.css';
 
 const FIELDS = { to: 'To', cc: 'Cc', bcc: 'Bcc', subject: 'Subject', thread: 'Thread' } as const;
@@ -15,10 +20,16 @@ function withLinks(text: string): Rich[] {
     .map((part, index) => (index % 2 ? { tag: 'a', href: part, children: [part] } : part));
 }
 
-export function DraftHeader({ draft }: { draft: Draft }): ReactElement {
+export function DraftHeader({ path, draft }: { path: string; draft: Draft }): ReactElement {
+  const typed = typing.useAll(
+    useShallow((all) => all.filter((one) => one.path === path && one.itemId === draft.id)),
+  );
   const fields = Object.entries(FIELDS).flatMap(([key, label]) => {
     const value = draft[key as keyof typeof FIELDS];
-    return value ? [{ label, value }] : [];
+    const purpose = ADDRESS_PURPOSES[key as AddressField];
+    const edit = typed.find((one) => one.purpose === purpose);
+    const shown = edit?.isShelved === false ? null : value;
+    return value || edit ? [{ label, shown, field: edit && { path, itemId: draft.id, purpose } }] : [];
   });
   return (
     <div className={styles.header}>
@@ -29,11 +40,12 @@ export function DraftHeader({ draft }: { draft: Draft }): ReactElement {
       )}
       {fields.length > 0 && (
         <dl className={styles.fields}>
-          {fields.map(({ label, value }) => (
+          {fields.map(({ label, shown, field }) => (
             <Fragment key={label}>
               <dt>{label}</dt>
               <dd>
-                <RichText nodes={withLinks(value)} inline />
+                {shown && <RichText nodes={withLinks(shown)} inline />}
+                {field && <ItemField field={field} item={draft} />}
               </dd>
             </Fragment>
           ))}

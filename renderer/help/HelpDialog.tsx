@@ -22,6 +22,13 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['New line in an answer or a note', ['Shift+Enter']],
     ...of(COMMANDS['add-task'], COMMANDS.undo, COMMANDS.redo),
   ],
+  'Change a task': [
+    ['Edit its words', ['e']],
+    ['Add a subtask', ['Shift+N']],
+    ['Move it down or up', ['Shift+J', 'Shift+K']],
+    ['Move it to another day', ['m']],
+    ['Delete it', ['Delete']],
+  ],
   Drafts: [
     ['Copy', ['c']],
     ['Edit', ['e']],
@@ -46,7 +53,7 @@ const GROUPS: Record<string, Shortcut[]> = {
     COMMANDS.palette,
     COMMANDS.settings,
   ),
-  View: of(COMMANDS['focus-mode'], COMMANDS.document, COMMANDS.source, COMMANDS.help),
+  View: of(COMMANDS['focus-mode'], COMMANDS.document, COMMANDS.source, COMMANDS.changes, COMMANDS.help),
 };
 
 export function HelpDialog(): ReactElement {

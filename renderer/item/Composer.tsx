@@ -1,56 +1,56 @@
 import { PenLine, X } from 'lucide-react';
 import type { KeyboardEvent, ReactElement, SyntheticEvent } from 'react';
-import type { Field, Typing } from '../../shared/api/typing';
-import type { Action } from '../../shared/patch/types';
+import type { Typing } from '../../shared/api/typing';
 import type { Item } from '../../shared/plan/types';
 import { advanceFrom, stopOf } from '../keys/stops';
-import { actOn } from '../store/actions';
+import { act } from '../store/actions';
 import { useCaret } from '../store/caret';
 import { discardTyping, openField, setTypedText, shelveField, typing } from '../store/typing';
 import { Button, TextArea } from '../ui';
 import styles from './Composer.module.css';
-
-const WORDS = {
-  answer: { label: 'Your answer', submit: 'Answer' },
-  note: { label: 'Note for the agent', submit: 'Add note' },
-};
+import { COMPOSED, type ComposedField, type Purpose } from './purposes';
 
 interface ComposerProps {
-  field: Field & { purpose: keyof typeof WORDS };
-  item: Item;
+  field: ComposedField;
+  /** A passage has none. */
+  item?: Item;
   /** Empty until the user has typed. */
   text: string;
   hotkey?: string;
 }
 
-/** The user's own words on an item: an answer or a note. Enter writes them, and Shift+Enter starts a line. */
+/** The user's own words on an item. Enter writes them, and in an answer or a note Shift+Enter starts a line. */
 export function Composer({ field, item, text, hotkey }: ComposerProps): ReactElement {
   const caret = useCaret(field);
-  const { label, submit: submitLabel } = WORDS[field.purpose];
+  const purpose: Purpose = COMPOSED[field.purpose];
+  const { label, submit: submitLabel, isOneLine } = purpose;
   const words = text.trim();
+  const isReady = words !== '' || purpose.mayBeEmpty;
+  const isUnchanged = item && purpose.current?.(item) === words;
 
   async function submit(event: SyntheticEvent): Promise<void> {
     event.preventDefault();
-    if (!words) return;
-    const stop = stopOf(item.id);
+    if (!isReady) return;
+    const stop = stopOf(field.itemId);
     stop?.focus({ preventScroll: true });
     typing.drop(field);
+    if (isUnchanged) return;
     if (stop && field.purpose === 'answer') advanceFrom(stop);
-    const action: Action =
-      field.purpose === 'note' ? { type: 'note', text: words } : { type: 'decide', answer: words };
-    if (!(await actOn(item, action, field.path))) setTypedText(field, text);
+    const intent = purpose.intent(words, { id: field.itemId, seen: item?.rev });
+    if (!(await act(intent, field.path))) setTypedText(field, text);
   }
 
   function submitOnEnter(event: KeyboardEvent): void {
-    if (event.key === 'Enter' && !event.shiftKey && !event.altKey && !event.nativeEvent.isComposing)
-      void submit(event);
+    const startsLine = !isOneLine && (event.shiftKey || event.altKey);
+    if (event.key === 'Enter' && !startsLine && !event.nativeEvent.isComposing) void submit(event);
   }
 
   function closeOnEscape(event: KeyboardEvent): void {
     if (event.key !== 'Escape' || event.nativeEvent.isComposing) return;
     event.preventDefault();
-    stopOf(item.id)?.focus({ preventScroll: true });
-    shelveField(field);
+    stopOf(field.itemId)?.focus({ preventScroll: true });
+    if (isUnchanged) typing.drop(field);
+    else shelveField(field);
   }
 
   return (
@@ -69,13 +69,31 @@ export function Composer({ field, item, text, hotkey }: ComposerProps): ReactEle
       <Button
         className={styles.submit}
         type="submit"
-        variant={words ? 'primary' : 'secondary'}
-        disabled={!words}
+        variant={isReady ? 'primary' : 'secondary'}
+        disabled={!isReady}
       >
         {submitLabel}
       </Button>
-      <p className={styles.hint}>Shift+Enter starts a new line</p>
+      {!isOneLine && <p className={styles.hint}>Shift+Enter starts a new line</p>}
     </form>
+  );
+}
+
+/** A field as it stands: open, closed with words in it, or nothing at all. */
+export function ItemField(
+  props: Pick<ComposerProps, 'field' | 'item'> & { className?: string },
+): ReactElement | null {
+  const { field, item, className } = props;
+  const typed = typing.useOne(field);
+  if (!typed) return null;
+  return (
+    <div className={className}>
+      {typed.isShelved ? (
+        <ShelvedWords typed={typed} />
+      ) : (
+        <Composer field={field} item={item} text={typed.text} />
+      )}
+    </div>
   );
 }
 
@@ -84,7 +102,7 @@ export function ShelvedWords({ typed }: { typed: Typing }): ReactElement {
   return (
     <div className={styles.shelved}>
       <button type="button" onClick={() => openField(typed)}>
-        {typed.purpose === 'note' && <PenLine aria-hidden />}
+        {typed.purpose !== 'answer' && <PenLine aria-hidden />}
         <span>
           Unsaved {typed.purpose}: <bdi>{typed.text}</bdi>
         </span>

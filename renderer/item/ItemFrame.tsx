@@ -3,10 +3,11 @@ import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '../../shared/plan/types';
 import { stopProps } from '../keys/stops';
 import { openAtPointer, openUnderButton } from '../menu/open';
+import { openNote } from '../notes/selection';
 import { setSubject } from '../store/menu';
-import { openField, typing } from '../store/typing';
+import { typing } from '../store/typing';
 import { Button, classes } from '../ui';
-import { Composer, ShelvedWords } from './Composer';
+import { ItemField } from './Composer';
 import { FreshMark } from './FreshMark';
 import { isOpen } from './isOpen';
 import styles from './ItemFrame.module.css';
@@ -52,7 +53,7 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
           icon={MessageSquarePlus}
           label="Note for the agent"
           hotkey="r"
-          onClick={() => openField(note)}
+          onClick={() => openNote(path, item.id)}
         />
         <Button
           size="small"
@@ -66,12 +67,7 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
       {(item.notes.length > 0 || typed !== undefined) && (
         <div className={styles.notes}>
           <Notes path={path} item={item} />
-          {typed &&
-            (typed.isShelved ? (
-              <ShelvedWords typed={typed} />
-            ) : (
-              <Composer field={note} item={item} text={typed.text} />
-            ))}
+          <ItemField field={note} item={item} />
         </div>
       )}
     </div>

@@ -19,7 +19,9 @@ function isStranded(typed: Typing, item: Item | undefined): boolean {
 /** Words whose item the agent took away, or answered, before they were written. */
 export function StrandedTyping({ document: { path, plan } }: { document: PlanDocument }): ReactElement[] {
   const fields = typing.useAll(
-    useShallow((all) => all.filter((typed) => typed.path === path && typed.purpose !== 'edit')),
+    useShallow((all) =>
+      all.filter((typed) => typed.path === path && !['edit', 'comment'].includes(typed.purpose)),
+    ),
   );
   const items = plan && fields.length > 0 ? itemsOf(plan) : [];
   return fields

@@ -1,8 +1,8 @@
 import { ClipboardCopy, MessageSquarePlus } from 'lucide-react';
 import type { ItemCommands } from '../commands/items';
 import { writeClipboard } from '../draft/clipboard';
+import { openNote } from '../notes/selection';
 import { reportError } from '../store/errors';
-import { openField } from '../store/typing';
 import { toast } from '../ui/toast';
 
 export const itemBasics: ItemCommands = ({ path, item }) => {
@@ -18,7 +18,7 @@ export const itemBasics: ItemCommands = ({ path, item }) => {
       label: 'Note for the agent',
       icon: MessageSquarePlus,
       keys: ['r'],
-      run: () => openField({ path, itemId: item.id, purpose: 'note' }),
+      run: () => openNote(path, item.id),
     },
   ];
 };

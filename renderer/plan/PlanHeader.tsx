@@ -107,6 +107,8 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('undo'),
               menuEntry('redo'),
               'separator',
+              menuEntry('changes'),
+              menuEntry('notes'),
               menuEntry('history'),
               menuEntry('findings'),
               menuEntry('open-in-editor'),

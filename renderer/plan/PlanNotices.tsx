@@ -8,6 +8,7 @@ import { useFollowedCopies } from '../draft/copies';
 import { StrandedEdits } from '../draft/StrandedEdits';
 import { StrandedTyping } from '../item/StrandedTyping';
 import { LostBanner } from '../lost/LostBanner';
+import { PassageNotes } from '../notes/PassageNotes';
 import { useApp } from '../store/app';
 import { showPlan, usePlan } from '../store/plan';
 import { Button, Notice } from '../ui';
@@ -42,6 +43,7 @@ export function PlanNotices({ document }: { document: PlanDocument }): ReactElem
       <SyncConflictNotice path={path} />
       <StrandedTyping document={document} />
       <NewDayNotice path={path} />
+      {document.plan && <PassageNotes path={path} />}
     </div>
   );
 }

@@ -8,12 +8,15 @@ import { ErrorBoundary } from '../shell/ErrorBoundary';
 import { SourceView } from '../source/SourceView';
 import { usePlan } from '../store/plan';
 import { useView, type Mode } from '../store/view';
+import { deferred } from '../ui/deferred';
 import { Scroller } from '../ui/Page';
 import { EmptyPlan } from './EmptyPlan';
 import { PlanHeader } from './PlanHeader';
 import { PlanNotices } from './PlanNotices';
 import { useDestination } from './useDestination';
 import { useKeptFocus } from './useKeptFocus';
+
+const ChangesView = deferred(async () => (await import('../changes/ChangesView')).ChangesView);
 
 export function PlanView(): ReactElement | null {
   const document = usePlan((state) => state.document);
@@ -41,6 +44,7 @@ function PlanBody({ document, mode }: { document: PlanDocument; mode: Mode }): R
   useDestination(mode);
 
   const { path, plan, text } = document;
+  if (mode === 'changes') return <ChangesView path={path} text={text} />;
   if (plan && !text.trim()) return <EmptyPlan path={path} />;
   if (!plan || mode === 'source') return <SourceView text={text} />;
   if (mode === 'focus') return <FocusView plan={plan} />;

@@ -13,7 +13,7 @@ export function useDestination(mode: Mode): void {
     if (!destination) return;
     const plan = usePlan.getState().saved?.plan;
     const place = mode === 'source' ? sourceLine(destination, plan) : plan && inPlan(destination, plan);
-    const isLeftOut = !place && mode === 'focus' && destination.line !== undefined;
+    const isLeftOut = mode === 'changes' || (!place && mode === 'focus' && destination.line !== undefined);
     if (isLeftOut) return useView.setState({ mode: 'cockpit' });
     useView.setState({ destination: null });
     if (!place) return;

@@ -9,6 +9,8 @@ const SettingsDialog = deferred(async () => (await import('../settings/SettingsD
 const SetupDialog = deferred(async () => (await import('../setup/SetupDialog')).SetupDialog);
 const AddTaskDialog = deferred(async () => (await import('../task/AddTaskDialog')).AddTaskDialog);
 const SubjectMenu = deferred(async () => (await import('../menu/SubjectMenu')).SubjectMenu);
+const MoveTaskDialog = deferred(async () => (await import('../task/MoveTaskDialog')).MoveTaskDialog);
+const NotesDialog = deferred(async () => (await import('../notes/NotesDialog')).NotesDialog);
 
 export function Dialogs(): ReactElement {
   const dialog = useView((state) => state.dialog);
@@ -21,6 +23,8 @@ export function Dialogs(): ReactElement {
       {dialog?.name === 'settings' && <SettingsDialog />}
       {dialog?.name === 'setup' && <SetupDialog />}
       {dialog?.name === 'add-task' && <AddTaskDialog sectionId={dialog.sectionId} />}
+      {dialog?.name === 'move-task' && <MoveTaskDialog id={dialog.id} />}
+      {dialog?.name === 'notes' && <NotesDialog />}
     </>
   );
 }

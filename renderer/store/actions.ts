@@ -70,7 +70,8 @@ export async function actOnEach(
   return parts.length > 0;
 }
 
-async function write(intent: Intent, path: string): Promise<ActionResult | null> {
+/** Writes without recording a step: the caller does that. */
+export async function write(intent: Intent, path: string): Promise<ActionResult | null> {
   const request = { path, intent };
   updatePlan({ pending: [...usePlan.getState().pending, request] });
   try {

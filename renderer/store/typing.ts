@@ -21,6 +21,11 @@ export function openField(field: Field, text = typing.find(field)?.text ?? ''): 
   focusField(field);
 }
 
+/** Opens a field on words that the plan has, unless an earlier edit of them is still unsaved. */
+export function editField(field: Field, current: string): void {
+  openField(field, typing.find(field)?.text ?? current);
+}
+
 /** Closes the field. Its words, if it has any, are kept for the next time that it opens. */
 export function shelveField(field: Field, text = typing.find(field)?.text): void {
   if (text?.trim()) typing.keep({ ...field, text, isShelved: true });

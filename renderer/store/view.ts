@@ -3,10 +3,13 @@ import { create } from 'zustand';
 export type View = 'plan' | 'outbox' | 'rollover' | 'search' | 'audit' | 'history' | 'findings';
 
 /** The ways to look at one plan. */
-export type Mode = 'cockpit' | 'focus' | 'document' | 'source';
+export type Mode = 'cockpit' | 'focus' | 'document' | 'source' | 'changes';
 
 type OpenDialog =
-  { name: 'palette' | 'help' | 'settings' | 'setup' } | { name: 'add-task'; sectionId?: string };
+  | { name: 'palette' | 'help' | 'settings' | 'setup' }
+  | { name: 'add-task'; sectionId?: string }
+  | { name: 'move-task'; id: string }
+  | { name: 'notes' };
 
 /** A place in a plan. With both, the line serves when the item is gone. */
 export interface Place {

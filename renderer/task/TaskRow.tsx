@@ -1,9 +1,11 @@
 import { memo, useId, type ReactElement } from 'react';
 import { isOpenTask } from '../../shared/plan/items';
 import type { Task } from '../../shared/plan/types';
+import { ItemField } from '../item/Composer';
 import { ItemFrame } from '../item/ItemFrame';
 import { RichText } from '../rich/RichText';
 import { actOn } from '../store/actions';
+import { typing } from '../store/typing';
 import { Badge } from '../ui';
 import { STATES } from './states';
 import { TagChip } from './TagChip';
@@ -11,6 +13,8 @@ import styles from './TaskRow.module.css';
 
 export const TaskRow = memo(function TaskRow({ path, task }: { path: string; task: Task }): ReactElement {
   const titleId = useId();
+  const wording = { path, itemId: task.id, purpose: 'wording' } as const;
+  const isEditing = typing.useOne(wording)?.isShelved === false;
   const { name, badge, tone } = STATES[task.state];
   const isOpen = isOpenTask(task);
   const status = task.status ?? badge;
@@ -26,19 +30,23 @@ export const TaskRow = memo(function TaskRow({ path, task }: { path: string; tas
           aria-keyshortcuts="x Space"
           onChange={() => actOn(task, { type: task.done ? 'undone' : 'done' }, path)}
         />
-        <div id={titleId} className={styles.text} dir="auto">
-          <RichText className={isOpen ? styles.open : styles.done} nodes={task.title} inline />{' '}
-          {(status || task.tags.length > 0) && (
-            <span className={styles.chips}>
-              {status && <Badge tone={tone}>{status}</Badge>}
-              {task.tags.map((tag, index) => (
-                <TagChip key={index} tag={tag} isOpen={isOpen} />
-              ))}
-            </span>
-          )}
+        <div className={styles.text} dir="auto">
+          <div id={titleId} hidden={isEditing}>
+            <RichText className={isOpen ? styles.open : styles.done} nodes={task.title} inline />{' '}
+            {(status || task.tags.length > 0) && (
+              <span className={styles.chips}>
+                {status && <Badge tone={tone}>{status}</Badge>}
+                {task.tags.map((tag, index) => (
+                  <TagChip key={index} tag={tag} isOpen={isOpen} />
+                ))}
+              </span>
+            )}
+          </div>
+          <ItemField className={isEditing ? styles.wording : undefined} field={wording} item={task} />
         </div>
       </div>
       <RichText className={styles.details} nodes={task.details} />
+      <ItemField className={styles.details} field={{ ...wording, purpose: 'subtask' }} item={task} />
     </ItemFrame>
   );
 });

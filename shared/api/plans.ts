@@ -72,6 +72,13 @@ export interface PlanVersion {
   by: 'outside' | 'actions' | 'replaced';
 }
 
+/** A plan as the user saw it, with what they have done to it since. */
+export interface LastLook {
+  /** In milliseconds. */
+  time: number;
+  text: string;
+}
+
 export interface ActionResult {
   document: PlanDocument;
   label: string;
@@ -101,6 +108,8 @@ export interface PlanCalls {
   'plan.reversible'(request: { direction: Direction; since: number; path?: string }): ReversibleAction[];
   /** The user has looked at this version, so nothing in it is fresh next time. */
   'plan.markSeen'(request: { path: string; version: string }): null;
+  /** The last look since which another program has changed the plan. */
+  'plan.lastLook'(request: { path: string }): LastLook | null;
   /** By the ids of `PlanDocument.lost`. */
   'lost.restore'(request: { path: string; ids: string[] }): PlanDocument;
   'lost.dismiss'(request: { path: string; ids: string[] }): PlanDocument;

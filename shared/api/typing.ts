@@ -20,9 +20,23 @@ export interface DraftCopy extends DraftAddress {
   others: string[];
 }
 
-export const PURPOSES = ['answer', 'note', 'edit', 'task'] as const;
+export const PURPOSES = [
+  'answer',
+  'note',
+  'edit',
+  'task',
+  'comment',
+  'wording',
+  'subtask',
+  'recipient',
+  'cc',
+  'subject',
+] as const;
 
-/** A place to type. A new task belongs to no plan and no item yet, so its `path` and `itemId` are empty. */
+/**
+ * A place to type. A new task belongs to no plan and no item yet, so its `path` and `itemId` are empty.
+ * A comment is a note on a passage, and its `itemId` is that of the passage's section.
+ */
 export interface Field {
   path: string;
   itemId: string;

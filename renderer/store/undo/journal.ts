@@ -34,8 +34,11 @@ export function journalStep(path: string, label: string, entries: string[]): Ste
 /** Journalled steps, oldest first, as one. Null when there are none. */
 export function stepOfParts(label: string, parts: Step[]): Step | null {
   if (parts.length < 2) return parts[0] ?? null;
+  // After a failure halfway it goes on from there: to reverse a part a second time would do it again.
+  let standing = parts.length;
   async function reverse(direction: Direction): Promise<void> {
-    for (const part of direction === 'undo' ? parts.toReversed() : parts) await part[direction]();
+    if (direction === 'undo') for (; standing > 0; standing -= 1) await parts[standing - 1]?.undo();
+    else for (; standing < parts.length; standing += 1) await parts[standing]?.redo();
   }
   return { label, parts, isJournalled: true, undo: () => reverse('undo'), redo: () => reverse('redo') };
 }

@@ -1,0 +1,27 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { LastLook } from '../../shared/api/plans';
+import { writeAtomic } from '../folder/atomic';
+import { makePrivateDirectory } from './place';
+
+const VERSION = 1;
+
+const fileIn = (place: string): string => join(place, 'looks.json');
+
+/** Newest first. None before the first look, and when the record is damaged or of another version. */
+export async function readLooks(place: string): Promise<LastLook[]> {
+  try {
+    const { version, looks } = JSON.parse(await readFile(fileIn(place), 'utf8')) as {
+      version: number;
+      looks: LastLook[];
+    };
+    return version === VERSION ? looks.filter(({ time, text }) => time > 0 && typeof text === 'string') : [];
+  } catch {
+    return [];
+  }
+}
+
+export async function writeLooks(place: string, looks: LastLook[]): Promise<void> {
+  await makePrivateDirectory(place);
+  await writeAtomic(fileIn(place), JSON.stringify({ version: VERSION, looks }));
+}
