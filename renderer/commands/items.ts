@@ -1,6 +1,8 @@
 import { draftAddress } from '../draft/commands';
+import { itemCorrections, lineCorrections } from '../correct/commands';
 import { itemBasics } from '../item/commands';
-import type { Subject } from '../store/menu';
+import { selectionCommands } from '../menu/selection';
+import type { OpenMenu, Subject } from '../store/menu';
 import { taskStates } from '../task/states';
 import { taskChanges } from '../task/commands';
 import { isAvailable, type Command } from './table';
@@ -15,11 +17,13 @@ const GROUPS: ItemCommands[] = [
   itemBasics,
   taskChanges,
   draftAddress,
+  itemCorrections,
 ];
 
-export function commandGroupsFor(subject: Subject | undefined): Command[][] {
+export function commandGroupsFor(subject: OpenMenu['subject'] | undefined): Command[][] {
   if (!subject) return [];
-  return GROUPS.map((group) =>
-    group(subject).filter((command): command is Command => command && isAvailable(command)),
-  ).filter((group) => group.length > 0);
+  const own = 'item' in subject ? GROUPS.map((group) => group(subject)) : [lineCorrections(subject.passage)];
+  return [selectionCommands(), ...own]
+    .map((group) => group.filter((command): command is Command => command && isAvailable(command)))
+    .filter((group) => group.length > 0);
 }

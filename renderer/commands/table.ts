@@ -45,6 +45,7 @@ import { canStartToday } from '../archive/days';
 import { useArchive } from '../archive/store';
 import { call } from '../bridge';
 import { collapseAll, expandAll, toggleRail } from '../cockpit/arrangement';
+import { CORRECTION_COMMANDS } from '../correct/table';
 import { isTextField } from '../keys/chord';
 import { noteOnSelection, usePassage } from '../notes/selection';
 import { startToday } from '../rollover/StartToday';
@@ -235,6 +236,7 @@ export const COMMANDS = {
     needs: ['desktop', 'file'],
     run: openInEditor,
   },
+  ...CORRECTION_COMMANDS,
   audit: { label: 'Audit', icon: ChartColumn, needs: ['folder'], run: () => showView('audit') },
   'open-folder': {
     label: 'Open a folder…',

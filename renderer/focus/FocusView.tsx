@@ -1,13 +1,14 @@
-import { CircleCheckBig } from 'lucide-react';
+import { CircleCheckBig, CircleDashed } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Item, Plan } from '../../shared/plan/types';
+import { plural } from '../../shared/plural';
 import { ZONES } from '../cockpit/zones';
 import { isOpen } from '../item/isOpen';
 import { ItemView } from '../item/ItemView';
 import { nestedIn } from '../item/nesting';
 import { SlotContext } from '../rich/slots';
 import { usePlan } from '../store/plan';
-import { showMode } from '../store/view';
+import { openDialog, showMode } from '../store/view';
 import { Button, EmptyState, GroupHeading } from '../ui';
 import { Column } from '../ui/Page';
 import styles from './FocusView.module.css';
@@ -37,6 +38,9 @@ export function FocusView({ plan }: { plan: Plan }): ReactElement {
     { ...ZONES.drafts, key: 'drafts', list: shown(plan.drafts) },
   ].filter(({ list }) => list.length > 0);
 
+  const isClear = ![...items.values()].some(isOpen);
+  const near = plan.nearMisses.length;
+
   return (
     <SlotContext value={ItemView}>
       <Column>
@@ -48,7 +52,16 @@ export function FocusView({ plan }: { plan: Plan }): ReactElement {
             ))}
           </section>
         ))}
-        {![...items.values()].some(isOpen) && (
+        {isClear && near > 0 && (
+          <EmptyState
+            icon={CircleDashed}
+            title={`${plural(near, 'thing')} might need you`}
+            actions={<Button onClick={() => openDialog({ name: 'near-misses' })}>Take a look</Button>}
+          >
+            No decision, task or draft is open, but some lines came close to being one.
+          </EmptyState>
+        )}
+        {isClear && near === 0 && (
           <EmptyState
             icon={CircleCheckBig}
             title="Nothing needs you"

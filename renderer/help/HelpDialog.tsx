@@ -37,6 +37,12 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['Mark sent', ['s']],
     ['Skip', ['x']],
   ],
+  'Correct the reading': [
+    ['Why is this here?', ['w']],
+    ['Not a task, decision or draft', ['Shift+X']],
+    ['Where a message starts and ends', ['{', '}']],
+    ...of(COMMANDS['make-task'], COMMANDS['make-decision'], COMMANDS['make-draft']),
+  ],
   'Outbox and Rollover': [
     ['Select', ['m']],
     ['Snooze', ['z']],

@@ -6,14 +6,14 @@ import { closeMenu, type OpenMenu } from '../store/menu';
 import type { MenuEntry } from '../ui';
 import { MenuContent } from '../ui/MenuPopup';
 
-/** The one menu of an item. It stands outside the plan, so that a thousand rows cost no menu each. */
+/** The one menu of an item or a line. It stands outside the plan, so that a thousand rows cost no menu each. */
 export function SubjectMenu({ subject, at, stop }: OpenMenu): ReactElement {
   const [groups] = useState(() => commandGroupsFor(subject));
 
   function leave(): void {
     // The menu must let go of the focus before a command can move it.
     flushSync(closeMenu);
-    stop.focus({ preventScroll: true });
+    stop?.focus({ preventScroll: true });
   }
 
   const entries = groups.flatMap((group, index): MenuEntry[] => [

@@ -1,4 +1,5 @@
 import type { MouseEvent } from 'react';
+import { passageAt } from '../correct/pointed';
 import { isTextField } from '../keys/chord';
 import { openMenu, type Subject } from '../store/menu';
 
@@ -17,5 +18,19 @@ export function openAtPointer(event: MouseEvent<HTMLElement>, subject: Subject):
   // React also sends up what happens in a dialog that an item has opened.
   if (event.defaultPrevented || isTextField(target) || !currentTarget.contains(target as Node)) return;
   event.preventDefault();
-  openMenu({ subject, at: { x: clientX, y: clientY, align: 'start' }, stop: stopAround(event) });
+  const at = { x: clientX, y: clientY, align: 'start' } as const;
+  // The menu key gives a point too, but the user did not choose it.
+  const passage = event.button === -1 ? undefined : passageAt(at);
+  openMenu({ subject: { ...subject, passage }, at, stop: stopAround(event) });
+}
+
+/** A right click on any other words of a plan offers to make an item of them. */
+export function listenForRightClicks(): void {
+  window.addEventListener('contextmenu', (event) => {
+    const at = { x: event.clientX, y: event.clientY, align: 'start' } as const;
+    const passage = !event.defaultPrevented && !isTextField(event.target) && passageAt(at);
+    if (!passage) return;
+    event.preventDefault();
+    openMenu({ subject: { passage }, at, stop: null });
+  });
 }

@@ -1,15 +1,16 @@
-import { CircleCheck, CircleHelp, Send } from 'lucide-react';
+import { CircleCheck, CircleDashed, CircleHelp, Send } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { openCounts } from '../../shared/archive/counts';
 import type { Item, Plan } from '../../shared/plan/types';
 import { isOpen } from '../item/isOpen';
-import { useView } from '../store/view';
+import { openDialog, useView } from '../store/view';
 import { Button } from '../ui';
 import styles from './PlanHeader.module.css';
 
 export function Counts({ plan }: { plan: Plan }): ReactElement {
   const open = openCounts(plan);
   const total = plan.tasks.filter(({ state }) => state !== 'cancelled').length;
+  const near = plan.nearMisses.length;
   const done = total - open.tasks;
   return (
     <div className={styles.counts}>
@@ -50,7 +51,18 @@ export function Counts({ plan }: { plan: Plan }): ReactElement {
           </span>
         </Count>
       )}
-      {open.decisions + open.tasks + open.drafts === 0 && (
+      {near > 0 && (
+        <Button
+          className={styles.count}
+          variant="ghost"
+          aria-haspopup="dialog"
+          onClick={() => openDialog({ name: 'near-misses' })}
+        >
+          <CircleDashed aria-hidden />
+          {near} might need you
+        </Button>
+      )}
+      {open.decisions + open.tasks + open.drafts + near === 0 && (
         <span className={styles.clear}>
           <CircleCheck aria-hidden />
           Nothing needs you

@@ -111,6 +111,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('notes'),
               menuEntry('history'),
               menuEntry('findings'),
+              menuEntry('corrections'),
               menuEntry('open-in-editor'),
               menuEntry('rail', hasRail),
               menuEntry('always-on-top', isOnTop),

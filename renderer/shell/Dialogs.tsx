@@ -1,4 +1,5 @@
 import { type ReactElement } from 'react';
+import { isCorrectionDialog } from '../correct/dialogs';
 import { useMenu } from '../store/menu';
 import { useView } from '../store/view';
 import { deferred } from '../ui/deferred';
@@ -8,6 +9,9 @@ const HelpDialog = deferred(async () => (await import('../help/HelpDialog')).Hel
 const SettingsDialog = deferred(async () => (await import('../settings/SettingsDialog')).SettingsDialog);
 const SetupDialog = deferred(async () => (await import('../setup/SetupDialog')).SetupDialog);
 const AddTaskDialog = deferred(async () => (await import('../task/AddTaskDialog')).AddTaskDialog);
+const CorrectionDialogs = deferred(
+  async () => (await import('../correct/CorrectionDialogs')).CorrectionDialogs,
+);
 const SubjectMenu = deferred(async () => (await import('../menu/SubjectMenu')).SubjectMenu);
 const MoveTaskDialog = deferred(async () => (await import('../task/MoveTaskDialog')).MoveTaskDialog);
 const NotesDialog = deferred(async () => (await import('../notes/NotesDialog')).NotesDialog);
@@ -25,6 +29,7 @@ export function Dialogs(): ReactElement {
       {dialog?.name === 'add-task' && <AddTaskDialog sectionId={dialog.sectionId} />}
       {dialog?.name === 'move-task' && <MoveTaskDialog id={dialog.id} />}
       {dialog?.name === 'notes' && <NotesDialog />}
+      {isCorrectionDialog(dialog) && <CorrectionDialogs dialog={dialog} />}
     </>
   );
 }

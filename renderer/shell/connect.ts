@@ -4,6 +4,7 @@ import { call, on } from '../bridge';
 import { runCommand } from '../commands/table';
 import { followCopies } from '../draft/copies';
 import { followMove, planInAddress, startTrail } from '../follow/trail';
+import { listenForRightClicks } from '../menu/open';
 import { announceArrivals } from '../plan/arrivals';
 import { setApp, useApp } from '../store/app';
 import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../store/plan';
@@ -32,6 +33,7 @@ export async function connect(): Promise<string | null> {
     followMove(from, to);
     if (from === usePlan.getState().path) void loadPlan(to).then(() => toast(`This file was moved to ${to}`));
   });
+  listenForRightClicks();
   window.addEventListener('blur', markSeen);
   window.addEventListener('pagehide', markSeen);
 

@@ -1,18 +1,30 @@
 import { create } from 'zustand';
 import type { Item } from '../../shared/plan/types';
 
+/** The lines of a plan that the user pointed at, counted from 1. */
+export interface Passage {
+  path: string;
+  version: string;
+  line: number;
+  endLine: number;
+  /** The user selected more than the one line or paragraph. */
+  isSelection: boolean;
+}
+
 /** What a menu, a key or the palette is about. */
 export interface Subject {
   path: string;
   item: Item;
+  passage?: Passage;
 }
 
 export interface OpenMenu {
-  subject: Subject;
+  /** With no item, the menu is for the lines that were clicked. */
+  subject: Subject | { passage: Passage };
   /** A point or a button, in the window. */
   at: { x: number; y: number; align: 'start' | 'end' };
   /** Where the focus goes back to. */
-  stop: HTMLElement;
+  stop: HTMLElement | null;
 }
 
 export const useMenu = create<{ menu: OpenMenu | null }>(() => ({ menu: null }));

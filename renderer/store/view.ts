@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { CorrectionDialog } from '../correct/dialogs';
 
 export type View = 'plan' | 'outbox' | 'rollover' | 'search' | 'audit' | 'history' | 'findings';
 
@@ -6,6 +7,7 @@ export type View = 'plan' | 'outbox' | 'rollover' | 'search' | 'audit' | 'histor
 export type Mode = 'cockpit' | 'focus' | 'document' | 'source' | 'changes';
 
 type OpenDialog =
+  | CorrectionDialog
   | { name: 'palette' | 'help' | 'settings' | 'setup' }
   | { name: 'add-task'; sectionId?: string }
   | { name: 'move-task'; id: string }

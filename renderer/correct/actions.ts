@@ -1,0 +1,42 @@
+import type { CorrectionResult, PlanLine } from '../../shared/api/corrections';
+import type { CorrectionRequest } from '../../shared/correct/types';
+import { PlandeckError } from '../../shared/errors';
+import { findItem } from '../../shared/plan/items';
+import { call } from '../bridge';
+import { reportError } from '../store/errors';
+import type { Subject } from '../store/menu';
+import { recordStep } from '../store/undo';
+import { toast } from '../ui/toast';
+
+/** A line of one version of a plan, and the item on it that is meant. */
+export type Spot = PlanLine & Pick<CorrectionRequest, 'line' | 'id'>;
+
+/** Makes a change the next thing to undo, and gives whether it was made. */
+async function recorded(changing: Promise<CorrectionResult>): Promise<boolean> {
+  const step = changing.then(({ label, change }) => {
+    if (!change) return (toast(label), null);
+    const revert = (): Promise<null> => call('corrections.revert', { change });
+    return { label, undo: revert, redo: revert };
+  });
+  await recordStep(step.catch((error: unknown) => (reportError(error), null)));
+  return step.then(Boolean, () => false);
+}
+
+export function correct(
+  spot: Spot | Promise<Spot>,
+  request: Omit<CorrectionRequest, 'line'>,
+): Promise<boolean> {
+  return recorded(Promise.resolve(spot).then((found) => call('corrections.make', { ...found, ...request })));
+}
+
+export function forget(id: string): Promise<boolean> {
+  return recorded(call('corrections.forget', { id }));
+}
+
+/** Where an item stands now: what is on screen keeps its old line numbers, so as not to be drawn again. */
+export async function spotOf({ path, item: { id } }: Subject): Promise<Spot> {
+  const { plan, version } = await call('plan.read', { path });
+  const item = plan && findItem(plan, { id }).item;
+  if (!item) throw new PlandeckError('refused', 'That item is no longer in the plan.');
+  return { path, version, id: item.id, line: item.type === 'draft' ? item.bodyLines.first : item.line };
+}

@@ -1,0 +1,22 @@
+import type { ItemType } from '../../shared/contract/types';
+import type { Spot } from './actions';
+
+export type CorrectionDialog =
+  | { name: 'why'; spot: Spot }
+  | { name: 'always'; spot: Spot; as: ItemType | 'text'; type: ItemType }
+  | { name: 'bounds'; spot: Spot; edge: 'start' | 'end' }
+  | { name: 'promote'; as: ItemType }
+  | { name: 'near-misses' | 'corrections' };
+
+const NAMES: CorrectionDialog['name'][] = [
+  'why',
+  'always',
+  'bounds',
+  'promote',
+  'near-misses',
+  'corrections',
+];
+
+export function isCorrectionDialog(dialog: { name: string } | null): dialog is CorrectionDialog {
+  return NAMES.some((name) => name === dialog?.name);
+}
