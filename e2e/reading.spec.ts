@@ -1,3 +1,4 @@
+import { rewrite } from './cockpit-plan';
 import { expect, test } from './support/app';
 import { expectAccessible } from './support/axe';
 import { TODAY } from './support/plans';
@@ -47,6 +48,9 @@ test('a briefing reads as a document, and stays as the user arranged it', async 
   await page.keyboard.press('-');
   await expect(page.getByText('Wind paragraph 0 ')).toBeHidden();
   await expect(page.getByRole('checkbox')).toBeInViewport();
+  // The outline must know where a section is now, although the section itself has not changed.
+  rewrite(folder, BRIEFING.replace('## Tasks', `${'Slack water.\n\n'.repeat(9)}## Tasks`));
+  await expect(page.getByText('Slack water.')).toHaveCount(9);
   await page.keyboard.press('Shift+O');
   await page.getByRole('menuitem', { name: 'Winds' }).click();
   await expect(page.getByText('Wind paragraph 0 ')).toBeInViewport();

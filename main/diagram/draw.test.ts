@@ -27,6 +27,7 @@ test.each([
   'stateDiagram-v2\n[*] --> Harbour\nHarbour --> Sea: sails',
   'classDiagram\nclass Harbour {\n+String name\n}\nHarbour <|-- Marina',
   'erDiagram\nHarbour ||--o{ Boat : holds',
+  'erDiagram\nBoat }o--|| Harbour : "lies in"',
   'xychart-beta\ntitle "Harbour"\nx-axis [jan, feb]\nbar [1, 2]',
 ])('%j is drawn, and refers to nothing outside', (source) => {
   const svg = drawDiagram(source);

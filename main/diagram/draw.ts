@@ -8,6 +8,7 @@ const LOOK = {
   fg: '#1b1c22',
   muted: '#565967',
   line: '#8b8e9b',
+  border: '#a9acb8',
   accent: '#4f55d6',
   font: 'system-ui',
   padding: 8,
@@ -44,7 +45,11 @@ export function drawDiagram(source: string): string {
   const isFlowchart = FLOWCHART.test(header);
   if (!isFlowchart && !OTHER_KINDS.test(header))
     throw new Error(header ? `Plandeck draws no “${header.split(/\s/)[0]}” diagrams` : 'it is empty');
-  const svg = renderMermaidSVG((isFlowchart ? respellFlowchart(lines) : lines).join('\n'), LOOK);
+  // The library knows an ER diagram's "zero or more" only as it is written on the right.
+  const respelled = isFlowchart
+    ? respellFlowchart(lines)
+    : lines.map((line) => line.replace(/\}o(?=--|\.\.)/, 'o{'));
+  const svg = renderMermaidSVG(respelled.join('\n'), LOOK);
   if (!isFlowchart) checkNothingIsLost(lines, svg);
   if (!svg.includes('<text')) throw new Error('it is empty');
   return unmasked(svg).replace(/^\s*@import url\(.*$/gm, '');

@@ -34,6 +34,7 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
   const { groups, gathered, isIntroWork } = useMemo(() => layOut(plan), [plan]);
   const isRailClosed = useArrangement((arrangement) => arrangement.isRailClosed);
   const { isDocument, summary, work, rail, below } = arrangeColumns(plan, groups, isRailClosed);
+  const keepsOrder = isDocument || summary.length > 0;
   const most = useDeferredValue(useIsFirstFrame()) ? GROUPS_ON_FIRST_SCREEN : Infinity;
   const [opensAtWork] = useState(!isDocument);
   useLayoutEffect(() => {
@@ -59,11 +60,11 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
         <div className={classes(styles.cockpit, rail.length > 0 && styles.withRail)}>
           <div className={styles.work}>
             <Opening plan={plan} intro={isIntroWork ? [] : plan.intro} isBrief={!isDocument} />
-            {isIntroWork && isDocument && <RichText nodes={plan.intro} />}
+            {isIntroWork && keepsOrder && <RichText nodes={plan.intro} />}
             {draw(summary)}
             {draw(groups.decisions.map((group) => ({ zone: 'decisions', group })))}
             <Gathered zone="decisions" ids={gathered.decisions} isFirst={groups.decisions.length === 0} />
-            {isIntroWork && !isDocument && <RichText nodes={plan.intro} />}
+            {isIntroWork && !keepsOrder && <RichText nodes={plan.intro} />}
             {draw(work)}
             <Gathered zone="drafts" ids={gathered.drafts} isFirst={groups.drafts.length === 0} />
           </div>

@@ -1,5 +1,6 @@
-import { isElement, plainText, type Rich } from '../../shared/plan/rich';
+import { isElement, plainText, type Rich, type RichElement } from '../../shared/plan/rich';
 import type { Plan, Section } from '../../shared/plan/types';
+import { elementsIn } from '../rich/elements';
 
 /** In characters. */
 const LONGEST_RAIL_ENTRY = 280;
@@ -32,9 +33,19 @@ export function fitsRail(group: Section[]): boolean {
   return lengthOf(group) <= LONGEST_RAIL_GROUP && group.every(({ content }) => content.every(isShortEntry));
 }
 
+/** Lines on screen, before any is wrapped. A picture's height is not known here, so it counts as too many. */
+function linesIn(nodes: Rich[]): number {
+  const linesOf = ({ tag, variant, children }: RichElement): number => {
+    if (tag === 'image' || variant === 'mermaid') return Infinity;
+    if (tag === 'pre') return plainText(children).split('\n').length;
+    return Number(['p', 'tr', 'br'].includes(tag)) + linesIn(children);
+  };
+  return elementsIn(nodes).reduce((sum, node) => sum + linesOf(node), 0);
+}
+
 /** Whether a summary can stand open above the work, and leave the first item on screen. */
 export function isShortSummary(group: Section[]): boolean {
-  const lines = (group.at(-1)?.endLine ?? 0) - (group[0]?.line ?? 0);
+  const lines = group.length + linesIn(group.flatMap(({ content }) => content));
   return lengthOf(group) <= LONGEST_OPEN_SUMMARY && lines <= MOST_OPEN_SUMMARY_LINES;
 }
 

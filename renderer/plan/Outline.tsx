@@ -3,13 +3,15 @@ import type { ReactElement } from 'react';
 import type { Plan } from '../../shared/plan/types';
 import { menuEntry } from '../commands/table';
 import { leaveTrace } from '../follow/trail';
+import { usePlan } from '../store/plan';
 import { useView } from '../store/view';
 import { Menu, type MenuEntry } from '../ui';
 
 const FEWEST_SECTIONS = 3;
 const INDENT = '\u2003';
 
-function jumpTo(line: number): void {
+function jumpTo(sectionId: string): void {
+  const line = usePlan.getState().saved?.plan?.sections.find(({ id }) => id === sectionId)?.line;
   leaveTrace();
   // The closing menu first gives the focus back to its button.
   setTimeout(() => useView.setState({ destination: { line } }));
@@ -21,9 +23,9 @@ export function Outline({ plan: { sections } }: { plan: Plan }): ReactElement | 
   const outermost = new Set(sections.filter(({ parentId }) => !parentId).map(({ id }) => id));
   const headings = sections
     .filter(({ parentId }) => !parentId || outermost.has(parentId))
-    .map(({ heading, parentId, line }): MenuEntry => ({
+    .map(({ id, heading, parentId }): MenuEntry => ({
       label: (parentId ? INDENT : '') + (heading || 'Untitled'),
-      onSelect: () => jumpTo(line),
+      onSelect: () => jumpTo(id),
     }));
   return (
     <Menu
