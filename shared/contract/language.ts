@@ -71,6 +71,8 @@ export type Term =
   | 'task'
   | 'step'
   | 'date'
+  | 'taskColumn'
+  | 'occasion'
   | 'itemColumn'
   | 'valueColumn'
   | 'ageColumn'
@@ -93,6 +95,7 @@ export type Term =
   | 'object'
   | 'softener'
   | 'finalVerb'
+  | 'clicking'
   | 'urgency'
   // What tells a statement or a report
   | 'finite'

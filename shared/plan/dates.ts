@@ -56,6 +56,8 @@ function spelledDate(text: string, impliedYear?: number): string | null {
   return null;
 }
 
+export const isDateWord = (folded: string): boolean => MONTHS.has(folded) || WEEKDAYS.has(folded);
+
 /** Whether a text names a weekday. */
 export function namesWeekday(text: string): boolean {
   return fold(text)

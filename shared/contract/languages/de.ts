@@ -107,6 +107,8 @@ export const de: Language = {
     guide: list(`Anleitung, Beispiel(e)`),
     itemColumn: list(`Beschreibung, Titel`),
     variant: list(`Version, Variante`),
+    taskColumn: list(`Aufgabe(n)`),
+    planFile: list(`Plan, Tagesplan, heute, Übergabe`),
     vagueTasks: list(`in Arbeit, wichtig, Ziele`),
     plainTasks: list(`Aufgabe(n), nächste Schritte, zu erledigen, zu tun`),
     since: list(`seit`),

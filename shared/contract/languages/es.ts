@@ -3,7 +3,7 @@ import { list, names, synonyms, type Language } from '../language';
 export const es: Language = {
   headings: {
     decisions: synonyms(
-      `decisiones pendientes, decisión pendiente, decisiones por tomar, decisiones a tomar,
+      `decisiones que debe, decisiones que debes, decisiones pendientes, decisión pendiente, decisiones por tomar, decisiones a tomar,
       decisiones necesarias, por decidir, para decidir, preguntas abiertas, preguntas pendientes,
       preguntas para, tu decisión, tu atención, tu aprobación, necesito de ti, que decidas, que decidir`,
       ``,
@@ -113,6 +113,8 @@ export const es: Language = {
     guide: list(`cómo, instrucciones, ejemplo(s), guía`),
     itemColumn: list(`descripción, qué, título`),
     variant: list(`versión, variante, plantilla`),
+    taskColumn: list(`tarea(s)`),
+    planFile: list(`plan, hoy, resumen del día, diario, prioridades`),
     vagueTasks: list(`en curso, en progreso, importante, objetivos`),
     plainTasks: list(`tarea(s), pendientes, próximos pasos, siguientes pasos, acciones`),
     since: list(`desde`),

@@ -99,6 +99,8 @@ export const fr: Language = {
     guide: list(`mode d'emploi, exemple(s), comment faire`),
     itemColumn: list(`quoi, titre`),
     variant: list(`version, variante, modèle`),
+    taskColumn: list(`tâche(s)`),
+    planFile: list(`plan, aujourd'hui, journée, rapport de nuit`),
     vagueTasks: list(`en cours, objectifs`),
     plainTasks: list(`tâche(s), à faire, prochaines étapes`),
     since: list(`depuis`),

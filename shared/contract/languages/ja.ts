@@ -100,6 +100,8 @@ export const ja: Language = {
     itemColumn: list(`件名, 内容, 項目, タイトル`),
     yesterday: list(`昨日`),
     variant: list(`パターン, 案`),
+    taskColumn: list(`タスク, やること`),
+    planFile: list(`今日, 本日, 朝の, 引き継ぎ, 日報`),
     vagueTasks: list(`進行中, 対応中, 重要, 目標, 依頼事項`),
     plainTasks: list(`タスク, やること, 次のステップ, 要対応`),
     logbook: list(`メモ, 所感, 履歴, ログ`),

@@ -82,6 +82,8 @@ export const ko: Language = {
     itemColumn: list(`내용, 항목`),
     yesterday: list(`어제`),
     variant: list(`버전`),
+    taskColumn: list(`작업, 할 일, 태스크`),
+    planFile: list(`오늘, 계획, 브리핑, 인수인계`),
     vagueTasks: list(`진행 중, 목표`),
     plainTasks: list(`할 일, 태스크, 다음 단계, 액션`),
     logbook: list(`메모, 기록, 요약`),

@@ -94,6 +94,8 @@ export const pt: Language = {
     guide: list(`instruções, exemplo(s), guia, como usar`),
     itemColumn: list(`descrição, o que, título`),
     variant: list(`versão, modelo`),
+    taskColumn: list(`tarefa(s)`),
+    planFile: list(`plano, hoje, diário, prioridades`),
     vagueTasks: list(`em andamento, em progresso, importante, novo`),
     plainTasks: list(`tarefa(s), pendências, próximos passos, ações`),
     since: list(`desde`),

@@ -1,16 +1,15 @@
-import { matchHeading, type HeadingMatch } from '../../contract/classify';
+import { matchHeading, normalizeHeading, type HeadingMatch } from '../../contract/classify';
 import type { Terms } from '../../contract/terms';
 import { plainOf } from '../blocks/inline/plain';
 import { perSource } from '../blocks/source';
 import { allBlocksOf } from '../blocks/tree';
-import { dateFromPath, dateInText, namesWeekday } from '../dates';
+import { dateFromPath, dateInText, isDateWord, namesWeekday } from '../dates';
 import { dialectsOf } from '../dialects/index';
 
 /** What a file says of itself, in its name and its title, and how it is written. */
 export interface FileFacts {
-  /** It is dated, or called a plan, a brief or the like. */
+  /** It is named for its day, or called a plan, a brief or the like. */
   isPlan: boolean;
-  isDated: boolean;
   isOfTasks: boolean;
   /** It is called "Decisions needed" or the like; or only "Decisions", which may be a record. */
   asks: boolean;
@@ -38,14 +37,12 @@ export const fileFactsOf = perSource((source): FileFacts => {
   const folder = path.split('/').at(-2) ?? '';
   const matches = names.flatMap((name) => matchHeading(name, contract) ?? []);
   const isNamed = (test: (match: HeadingMatch) => boolean): boolean => matches.some(test);
-  const isDated = dateFromPath(path) !== null || dateInText(title) !== null || namesWeekday(title);
+  // "2026-03-04.md" is a day's plan, and "2026-03-04-billing-design.md" only has a date.
+  const isOnlyDated = (name: string): boolean => normalizeHeading(name).split(' ').filter((word) => !isDateWord(word)).length <= 2;
+  const isDay = (dateFromPath(path) !== null && isOnlyDated(names[0] ?? '')) || ((dateInText(title) !== null || namesWeekday(title)) && isOnlyDated(title));
   const namesDecisions = isNamed((match) => match.namesDecisions);
   return {
-    isPlan:
-      isDated ||
-      names.some((name) => terms.within(name, 'planFile')) ||
-      isNamed(({ kind }) => kind === 'tasks'),
-    isDated,
+    isPlan: isDay || names.some((name) => terms.within(name, 'planFile', 'plainTasks')),
     isOfTasks: !outline.headings[1] && names.some((name) => terms.within(name, 'plainTasks')),
     asks: isNamed(({ kind, tier }) => kind === 'decisions' && tier !== 'unsure'),
     namesDecisions,

@@ -88,11 +88,15 @@ function orderFromEndings(source: Source, clause: string): Order {
 export function orderOf(source: Source, clause: string): Order {
   if (!clause) return null;
   if (hasCjk(clause)) return unspacedOrder(source, clause);
+  // "Make.com", "read_canvas", "GET /users"
+  if (/^\W*[A-Za-z]+(?:[._(]\w| \/)/.test(clause)) return null;
   const { words } = tokensOf(clause);
   const hasEndings = endingsOf(source, 'orderEnding') ?? endingsOf(source, 'finalOrderEnding');
   const mayEndInVerb =
     hasEndings !== undefined || source.terms.list('finalVerb').lengthAt(words, words.length - 1) > 0;
-  return orderFromFirstWord(source, words) ?? (mayEndInVerb ? orderFromEndings(source, clause) : null);
+  const order = orderFromFirstWord(source, words);
+  if (order && /^\W*[A-Za-z]+-\w/.test(clause)) return source.terms.list('verb').lengthAt(words, 0) > 1 ? 'likely' : null;
+  return order ?? (mayEndInVerb ? orderFromEndings(source, clause) : null);
 }
 
 const subclause = perTerms((terms) => new RegExp(` (?:${terms.pattern('conjunction')}) `));

@@ -20,7 +20,7 @@ export interface Evidence<Facts> {
 }
 
 /** The sum that makes an item. */
-export const THRESHOLD = 6;
+export const THRESHOLD = 7;
 
 /** No other signs outweigh this. */
 export const NEVER = -20;

@@ -29,6 +29,7 @@ export const grammar: Language['terms'] = {
     roll, run, scan, schedule, scope, search, seed, stream, setup, share, sketch, split, stop, study, sweep, switch, sync,
     tag, test, text, track, train, transfer, triage, trim, tweet, update, upgrade, upload, visit, walk, watch,
     water, work`),
+  clicking: list(`click, tap, go to, go back, select, type, enter, scroll, navigate, press, log in, login`),
   object: list(`the, a, an, my, your, our, their, his, her, this, that, these, those, all, any, each, every,
     one, two, three, some, it, them, him, me, whether, if, what, how, with, on, up, out, back, through, to, in,
     into, off, at, about, new, first, next, remaining`),

@@ -53,7 +53,7 @@ export const headings: Language['headings'] = {
     action(s) for you, stale items, unresolved items, you owe, i owe, promised, promises, slipped, teed up,
     if there's time, time permitting, when you have time, left over, leftovers, continuing, needs a human,
     if there is time, before sending, before you send, later this week, later today,
-      one action, single action, head start, left to do, to do list`,
+      one action, single action, you need to, your role, your part, required actions, recommended actions, head start, left to do, to do list`,
     `todos, today, this week, tomorrow, next week, tonight, now, next, later, soon, someday, maybe, focus,
     priority, top, top outcomes, critical, important, optional, stretch, secondary, must, should, could,
     open, ongoing, active, doing, wip, pending, remaining, outstanding, deferred, parked, parking lot,

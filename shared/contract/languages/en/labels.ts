@@ -63,6 +63,8 @@ export const labels: Language['terms'] = {
   task: list(`task(s), action(s), action item, to do, todo, next step, next action,
     action needed, action required, your action, what to do`),
   step: list(`task, priority, action, item, step, phase`),
+  taskColumn: list(`task(s), to do, todo, action item`),
+  occasion: list(`time, when, day, date, week, timing, if, trigger, symptom, scenario, situation, signal, stage`),
   itemColumn: list(`item(s), what, description, title, name`),
   valueColumn: list(`value, count, detail(s), total`),
   done: list(
@@ -103,7 +105,8 @@ export const labels: Language['terms'] = {
     list(`in flight, in progress, working on, ongoing, active, current, wip, doing, continuing, critical,
     critical path, high, medium, low, normal, important, hot, bonus, optional, stretch, big, mission, goal(s),
     objective(s), target(s), work, queue, queued, ready, list, admin, habits, future, short-term, medium-term,
-    long-term, maybe, someday, parked, parking lot, deliverables, first, then, left, moves`),
+    long-term, maybe, someday, parked, parking lot, deliverables, first, then, left, moves, quick win(s), start here,
+    time-sensitive, nice to have, follow-up, followup, reminder, area(s)`),
   tracker: list(`jira, team's board, sprint board, kanban`),
   aboutMessages:
     list(`setup, set-up, automation, tracking, tracker, research, design, spec, requirements, digest,
@@ -113,6 +116,7 @@ export const labels: Language['terms'] = {
   documentTitle: list(`plan, action plan, today, tomorrow, this week, focus, agenda, your day`),
   plan: list(`plan`),
   planFile:
-    list(`plan, today, daily, todo, to do, tasks, brief, briefing, morning, standup, handoff, handover,
+    list(`plan, today, daily, todo, to do, tasks, brief, briefing, morning, standup, handoff, handover, log,
+    start here, check-in, agenda,
     next steps, action(s), weekly, priorities, queue`),
 };

@@ -15,12 +15,14 @@ export interface Company {
   size: number;
   orders: number;
   facts: number;
+  /** How many start with "Click", "Go to" or the like. */
+  clicks: number;
   boxes: number;
   /** The line that leads up to the list and ends in a colon. */
   leadIn: string | null;
 }
 
-const ALONE: Company = { size: 1, orders: 0, facts: 0, boxes: 0, leadIn: null };
+const ALONE: Company = { size: 1, orders: 0, facts: 0, clicks: 0, boxes: 0, leadIn: null };
 
 function unmarkedPhrase(source: Source, markdown: string): Phrase {
   return phraseOf(source, plainOf(readTaskMark(markdown, source.terms)?.text ?? markdown));
@@ -45,13 +47,17 @@ function leadInOf(first: Block): string | null {
   return last && /[:：][*_]*$/.test(last) ? plainOf(last) : null;
 }
 
-function tally(phrases: Phrase[], boxes: number, first: Block): Company {
+function tally({ terms }: Source, phrases: Phrase[], boxes: number, first: Block): Company {
   let facts: number | undefined;
+  let clicks: number | undefined;
   return {
     size: phrases.length,
     orders: phrases.filter(({ commands }) => commands).length,
     get facts() {
       return (facts ??= phrases.filter(({ isFact }) => isFact).length);
+    },
+    get clicks() {
+      return (clicks ??= phrases.filter(({ title }) => terms.starts(title, 'clicking')).length);
     },
     boxes,
     leadIn: leadInOf(first),
@@ -69,7 +75,7 @@ function countList(source: Source, block: Block): void {
   while (isPeer(siblings[to])) to += 1;
   const run = siblings.slice(from, to);
   const phrases = run.filter(({ box }) => !box).map((item) => unmarkedPhrase(source, item.first.content));
-  const company = tally(phrases, run.filter(({ box }) => box?.box.bracketed).length, run[0] as Block);
+  const company = tally(source, phrases, run.filter(({ box }) => box?.box.bracketed).length, run[0] as Block);
   for (const item of run) companies(source).set(item, company);
 }
 
@@ -77,8 +83,7 @@ function countTable(source: Source, block: Block, { table, columns }: TaskRow): 
   const texts = table.rows.map(({ cells }) => cells[columns.text]?.text.split('<br>**', 1)[0] ?? '');
   companies(source).set(
     block,
-    tally(
-      texts.map((text) => unmarkedPhrase(source, unescapeCell(text))),
+    tally(source, texts.map((text) => unmarkedPhrase(source, unescapeCell(text))),
       0,
       block,
     ),

@@ -1,9 +1,11 @@
 import type { Kind } from '../../../contract/types';
+import { numberingOf, wordCount } from '../../blocks/inline/wording';
 import type { Region } from '../../blocks/regions';
 import { perSource, type Source } from '../../blocks/source';
 import { namesWeekday } from '../../dates';
 import { fileFactsOf } from '../file';
 import { tellsOfPast } from '../grammar';
+import { phraseOf } from '../phrase';
 import { mixesOrders, standingOf, type Standing } from '../standing';
 
 /** What the headings over a list say about its being one of tasks. */
@@ -17,8 +19,8 @@ export interface HeadingFacts {
   isAdvice: boolean;
   isReport: boolean;
   isTracker: boolean;
-  /** Nothing but the file's title stands above. */
-  isTitle: boolean;
+  /** It tells the reader to do something, or numbers a step, so that what stands under it says how. */
+  isOrder: boolean;
 }
 
 function namingOf(
@@ -48,14 +50,14 @@ function read(source: Source, region: Region): HeadingFacts {
     kind: standing?.kind ?? null,
     naming: naming ?? (isIntro && fileFactsOf(source).isOfTasks ? 'partly' : null),
     asksAttention: mixesOrders(source, standing),
-    saysWhen: isOwn && !naming && (terms.within(name, 'when') || namesWeekday(name)),
-    addressesReader: isOwn && terms.within(name, 'reader'),
+    saysWhen: isOwn && !naming && wordCount(name.replace(/\(.*/, '')) <= 4 && (terms.within(name, 'when') || namesWeekday(name)),
+    addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
     isAdvice: isOwn && (terms.within(name, 'guide') || terms.starts(name, 'condition')),
     isReport: isOwn && naming === null && tellsOfPast(source, name),
     isTracker: [name, parent?.isIntro ? '' : (parent?.name ?? '')].some((text) =>
       terms.within(text, 'tracker'),
     ),
-    isTitle: isIntro,
+    isOrder: isOwn && (phraseOf(source, name).order === 'sure' || terms.starts(numberingOf(`${name} `, terms), 'step')),
   };
 }
 

@@ -32,6 +32,8 @@ const named = (naming: HeadingFacts['naming']) => (task: TaskCase) => task.headi
 
 const under = (kind: Kind) => (task: TaskCase) => task.heading.kind === kind;
 
+const isNamed = any(named('plainly'), named('outright'), named('briefly'), named('partly'));
+
 const isForReader = ({ heading }: TaskCase): boolean => heading.addressesReader;
 
 function announcesOther({ terms, company: { leadIn } }: TaskCase): boolean {
@@ -67,11 +69,13 @@ const SETTING: Sign<TaskCase>[] = [
     test: ({ heading }) => heading.asksAttention,
   },
   {
-    name: "stands in a day's plan, or under a heading that says when or for whom",
+    name: 'stands in a plan, or under a heading that says when or for whom',
     weight: 1,
-    test: ({ heading, file }) =>
-      heading.saysWhen || heading.addressesReader || (file.isDated && !heading.naming),
+    test: all(not(isNamed), ({ heading, file }) => file.isPlan || heading.saysWhen || heading.addressesReader),
   },
+  { name: 'is a step of what its heading says to do', weight: -2, test: all(not(isNamed), ({ heading }) => heading.isOrder) },
+  { name: 'stands in a list of clicks on a screen', weight: -3, test: all(not(isNamed), ({ company }) => company.clicks > 0) },
+  { name: 'stands in a file of messages', weight: -1, test: all(not(named('plainly')), ({ file }) => file.isOfMessages) },
   { name: 'stands under a heading of what is done', weight: -6, test: under('completed') },
   {
     name: 'stands under a heading that tells what happened',
