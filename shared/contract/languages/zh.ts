@@ -101,7 +101,7 @@ export const zh: Language = {
     yesterday: list(`昨天`),
     variant: list(`版本`),
     taskColumn: list(`任务, 任務, 待办`),
-    planFile: list(`今日, 今天, 计划, 計劃, 早报, 交接`),
+    planFile: list(`今日, 今天, 计划, 計劃, 早报, 简报, 簡報, 日报, 每日, 交接`),
     vagueTasks: list(`进行中, 進行中, 目标, 重点`),
     plainTasks: list(`任务, 任務, 待办, 待辦, 下一步`),
     logbook: list(`日志, 记录, 笔记, 总结`),

@@ -5,11 +5,13 @@ import { perSource } from '../blocks/source';
 import { allBlocksOf } from '../blocks/tree';
 import { dateFromPath, dateInText, isDateWord, namesWeekday } from '../dates';
 import { dialectsOf } from '../dialects/index';
+import type { Line } from '../outline/lines';
 
 /** What a file says of itself, in its name and its title, and how it is written. */
 export interface FileFacts {
   /** It is named for its day, or called a plan, a brief or the like. */
   isPlan: boolean;
+  isDay: boolean;
   isOfTasks: boolean;
   /** It is called "Decisions needed" or the like; or only "Decisions", which may be a record. */
   asks: boolean;
@@ -28,20 +30,31 @@ function namesMessages(terms: Terms, name: string): boolean {
   return terms.within(name, 'message') && !terms.within(name, 'tally', 'guide', 'aboutMessages');
 }
 
+/** A file with no `#` may open with a bold line. */
+const boldTitleOf = (line?: Line): string => /^\*\*([^*]+)\*\*$/.exec(line?.text ?? '')?.[1] ?? '';
+
 export const fileFactsOf = perSource((source): FileFacts => {
   const { terms, outline, path, contract } = source;
   const [first] = outline.headings;
   const title =
-    first?.level === 1 ? plainOf(first.text) : (outline.frontMatter?.values.get('title')?.text ?? '');
+    first?.level === 1
+      ? plainOf(first.text)
+      : (outline.frontMatter?.values.get('title')?.text ?? boldTitleOf(source.lines[0]));
   const names = [source.fileName.replace(/[-_.]+/g, ' '), title];
   const folder = path.split('/').at(-2) ?? '';
   const matches = names.flatMap((name) => matchHeading(name, contract) ?? []);
   const isNamed = (test: (match: HeadingMatch) => boolean): boolean => matches.some(test);
   // "2026-03-04.md" is a day's plan, and "2026-03-04-billing-design.md" only has a date.
-  const isOnlyDated = (name: string): boolean => normalizeHeading(name).split(' ').filter((word) => !isDateWord(word)).length <= 2;
-  const isDay = (dateFromPath(path) !== null && isOnlyDated(names[0] ?? '')) || ((dateInText(title) !== null || namesWeekday(title)) && isOnlyDated(title));
+  const isOnlyDated = (name: string): boolean =>
+    normalizeHeading(name)
+      .split(' ')
+      .filter((word) => !isDateWord(word)).length <= 2;
+  const isDay =
+    (dateFromPath(path) !== null && isOnlyDated(names[0] ?? '')) ||
+    ((dateInText(title) !== null || namesWeekday(title)) && isOnlyDated(title));
   const namesDecisions = isNamed((match) => match.namesDecisions);
   return {
+    isDay,
     isPlan: isDay || names.some((name) => terms.within(name, 'planFile', 'plainTasks')),
     isOfTasks: !outline.headings[1] && names.some((name) => terms.within(name, 'plainTasks')),
     asks: isNamed(({ kind, tier }) => kind === 'decisions' && tier !== 'unsure'),

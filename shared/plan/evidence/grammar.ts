@@ -95,7 +95,8 @@ export function orderOf(source: Source, clause: string): Order {
   const mayEndInVerb =
     hasEndings !== undefined || source.terms.list('finalVerb').lengthAt(words, words.length - 1) > 0;
   const order = orderFromFirstWord(source, words);
-  if (order && /^\W*[A-Za-z]+-\w/.test(clause)) return source.terms.list('verb').lengthAt(words, 0) > 1 ? 'likely' : null;
+  if (order && /^\W*[A-Za-z]+-\w/.test(clause))
+    return source.terms.list('verb').lengthAt(words, 0) > 1 ? 'likely' : null;
   return order ?? (mayEndInVerb ? orderFromEndings(source, clause) : null);
 }
 

@@ -6,6 +6,7 @@ import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
 import { phraseOf } from '../evidence/phrase';
+import { all, any, not } from '../evidence/sign';
 import { standingOf, type Standing } from '../evidence/standing';
 import type { SectionFacts } from '../types';
 
@@ -48,7 +49,7 @@ const isTimetable = (section: SectionCase): boolean =>
 const isEmpty = ({ source, entries, blocks }: SectionCase): boolean =>
   blocks.length === 0 || saysNone(entries[0] ?? '', source.terms);
 
-const byContent = (kind: Kind | null | false | undefined): Typing | null =>
+const byContent = (kind: Kind | null | undefined): Typing | null =>
   kind ? { kind, typedBy: 'content' } : null;
 
 const byHeading = ({ kind, distance }: Standing): Typing => ({
@@ -70,6 +71,45 @@ function onlyKindOf(children: Typing[]): Kind | null {
     : null;
 }
 
+const holdsNoItem = ({ items }: SectionCase): boolean => items.length === 0;
+
+const isUnder = (kind: Kind) => (section: SectionCase) => section.standing?.kind === kind;
+
+/** Its heading is one of tasks, decisions or drafts, and it holds none of them. */
+function lacksItsKind({ standing, items }: SectionCase): boolean {
+  const isOfItems = Object.values<Kind | undefined>(KIND_OF_ITEM).includes(standing?.kind);
+  return isOfItems && !items.some((type) => KIND_OF_ITEM[type] === standing?.kind);
+}
+
+const inherits = ({ standing }: SectionCase): boolean => standing !== null && standing.distance > 0;
+
+const isLeaf = ({ children }: SectionCase): boolean => children.length === 0;
+
+function advises({ source: { terms }, region: { name } }: SectionCase): boolean {
+  return terms.within(name, 'guide') || terms.starts(name, 'condition');
+}
+
+const listsDeeds = (section: SectionCase): boolean =>
+  mostly(section, 0.7, (text) => /^[✅✔✓]/.test(text) || phraseOf(section.source, text).tells.isReport);
+
+function informs({ entries, blocks, children }: SectionCase): boolean {
+  if (children.some(({ kind }) => kind === 'briefing')) return true;
+  return !blocks.some(({ type }) => type === 'fence') && (entries.length > 1 || entries.join('').length > 60);
+}
+
+const byFirstItem = ({ items: [first] }: SectionCase): Typing | null =>
+  byContent(first && KIND_OF_ITEM[first]);
+
+function typeUnproven(section: SectionCase): Typing | null {
+  const { standing, items, children } = section;
+  if (standing?.match.tier !== 'unsure' || items.includes('decision')) return null;
+  if (children.length > 0 ? children.some(({ kind }) => kind === 'decisions') : isEmpty(section)) return null;
+  return byFirstItem(section) ?? { ...byHeading(standing), kind: 'briefing' };
+}
+
+const when = (test: (section: SectionCase) => boolean, kind: Kind) => (section: SectionCase) =>
+  test(section) ? byContent(kind) : null;
+
 interface KindRule {
   name: string;
   type(section: SectionCase): Typing | null;
@@ -88,67 +128,41 @@ const KIND_RULES: KindRule[] = [
         ? byContent(KIND_OF_ITEM[owner])
         : null,
   },
-  {
-    name: '"Decisions" over no question is a record, and so a briefing.',
-    type: (section) => {
-      const { standing, items, children } = section;
-      const isUnproven =
-        standing?.match.tier === 'unsure' &&
-        !items.includes('decision') &&
-        !children.some(({ kind }) => kind === 'decisions');
-      if (!isUnproven || (isEmpty(section) && children.length === 0)) return null;
-      return items[0] ? byContent(KIND_OF_ITEM[items[0]]) : { ...byHeading(standing), kind: 'briefing' };
-    },
-  },
+  { name: '"Decisions" over no question is a record, and so a briefing.', type: typeUnproven },
   {
     name: 'A list of times with no task among them is a calendar, even under "Today".',
-    type: (section) =>
-      byContent(
-        section.items.length === 0 &&
-          (section.standing?.kind === 'tasks' || isVague(section)) &&
-          isTimetable(section) &&
-          'calendar',
-      ),
+    type: when(all(holdsNoItem, any(isUnder('tasks'), isVague), isTimetable), 'calendar'),
   },
   {
-    name: 'Under a heading that says little, items give their own kind.',
+    name: 'Under a heading that says little, or names another kind, items give their own kind.',
     type: (section) =>
-      byContent(
-        section.items[0] &&
-          (isVague(section) ||
-            (section.standing?.distance !== 0 &&
-              section.standing?.kind === 'tasks' &&
-              !section.items.includes('task'))) &&
-          KIND_OF_ITEM[section.items[0]],
-      ),
+      any(isVague, all(lacksItsKind, any(inherits, isLeaf)))(section) ? byFirstItem(section) : null,
   },
   {
     name: 'Under such a heading, a list of ✅ or of things that were done is completed.',
-    type: (section) =>
-      byContent(
-        isVague(section) &&
-          mostly(
-            section,
-            0.7,
-            (text) => /^[✅✔✓]/.test(text) || phraseOf(section.source, text).tells.isReport,
-          ) &&
-          'completed',
+    type: when(all(isVague, listsDeeds), 'completed'),
+  },
+  {
+    name: 'Advice, such as "Tips" or "If it fails again", is other.',
+    type: when(
+      all(
+        any(({ standing }) => !standing, inherits),
+        holdsNoItem,
+        advises,
       ),
+      'other',
+    ),
+  },
+  {
+    name: 'Below a heading of items, a section that holds none is a briefing.',
+    type: when(all(lacksItsKind, inherits, isLeaf, not(isEmpty)), 'briefing'),
   },
   {
     name: 'The heading, or one above it, has a known word.',
     type: ({ standing }) => standing && byHeading(standing),
   },
   { name: 'All its subsections are of one kind.', type: ({ children }) => byContent(onlyKindOf(children)) },
-  {
-    name: 'A table, or a list of facts, is a briefing.',
-    type: (section) =>
-      byContent(
-        section.blocks.some(({ type }) => type !== 'paragraph') &&
-          mostly(section, 0.7, (text) => /^[^:：—]{1,48}(?::\s|：| — )./.test(text)) &&
-          'briefing',
-      ),
-  },
+  { name: 'A table, a list or more than a line of prose is a briefing.', type: when(informs, 'briefing') },
 ];
 
 export const KIND_RULE_NAMES = KIND_RULES.map(({ name }) => name);

@@ -64,7 +64,9 @@ export const labels: Language['terms'] = {
     action needed, action required, your action, what to do`),
   step: list(`task, priority, action, item, step, phase`),
   taskColumn: list(`task(s), to do, todo, action item`),
-  occasion: list(`time, when, day, date, week, timing, if, trigger, symptom, scenario, situation, signal, stage`),
+  occasion: list(
+    `time, when, day, date, week, timing, if, trigger, symptom, scenario, situation, signal, stage`,
+  ),
   itemColumn: list(`item(s), what, description, title, name`),
   valueColumn: list(`value, count, detail(s), total`),
   done: list(
@@ -117,6 +119,6 @@ export const labels: Language['terms'] = {
   plan: list(`plan`),
   planFile:
     list(`plan, today, daily, todo, to do, tasks, brief, briefing, morning, standup, handoff, handover, log,
-    start here, check-in, agenda,
+    start here, check-in, agenda, digest, triage, meeting, follow-up(s),
     next steps, action(s), weekly, priorities, queue`),
 };

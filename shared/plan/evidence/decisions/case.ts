@@ -41,7 +41,8 @@ function askingOf(
   const isSection = shape === 'section';
   if (standing?.kind !== 'decisions') return isSection && fileFactsOf(source).asks ? 'file' : null;
   // "What we still lack to decide, and who has it" is a sentence that happens to hold the words.
-  const isInPassing = standing.match.extent === 'words' && wordCount(standing.region.name.replace(/\(.*/, '')) > 8;
+  const isInPassing =
+    standing.match.extent === 'words' && wordCount(standing.region.name.replace(/\(.*/, '')) > 8;
   if (standing.match.tier === 'unsure' || isInPassing || mixesOrders(source, standing))
     return isSection && fileFactsOf(source).asks ? 'file' : 'maybe';
   // A whole file of decisions has its other sections too.

@@ -87,6 +87,16 @@ const SETTING: Sign<DecisionCase>[] = [
     weight: 2,
     test: all(isAsked, ({ terms, it, asking }) => asking !== 'near' && isAddressed(terms, it.region)),
   },
+  {
+    name: 'is all that stands under such a heading',
+    weight: 1,
+    test: ({ isCollection, asking }) => isCollection && asking === 'near',
+  },
+  {
+    name: 'asks in a plan',
+    weight: 1,
+    test: all(isAsked, ({ file, asking }) => file.isPlan && asking !== null),
+  },
   { name: 'stands in a record of decisions', weight: -8, test: isInRecord },
   { name: 'stands among questions for someone else, or for thought', weight: -4, test: isForOthers },
   {

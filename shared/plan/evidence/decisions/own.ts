@@ -132,6 +132,11 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
     weight: 3,
     test: ({ it: { group } }) => group?.explicit === false && !group.implied,
   },
+  {
+    name: 'has a box for each option',
+    weight: 1,
+    test: ({ it: { group } }) => group?.options.every(({ box }) => box) === true,
+  },
   { name: 'has a recommendation', weight: 2, test: ({ recommendations }) => recommendations > 0 },
   { name: 'is set out as one entry', weight: 1, test: isEntry },
   { name: 'is numbered', weight: 1, test: hasNumber },

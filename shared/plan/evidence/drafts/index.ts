@@ -55,6 +55,11 @@ const SETTING: Sign<DraftCase>[] = [
   { name: 'stands under a heading of drafts', weight: 5, test: under('drafts') },
   { name: 'stands further below a heading of drafts', weight: 3, test: under('far') },
   { name: 'has a title such as "Post 2" or "Cold email"', weight: 4, test: under('title') },
+  {
+    name: 'is set apart under such a title',
+    weight: 1,
+    test: all(under('title'), ({ it }) => isEnclosed(it.body)),
+  },
   { name: 'stands one level below such a title', weight: 2, test: under('series') },
   { name: 'stands under a heading with a word for a message', weight: 1, test: under('word') },
   {

@@ -105,7 +105,8 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
   {
     name: 'has an address, a handle or a channel',
     weight: 3,
-    test: ({ it }) => it.fields.some((field) => isOneOf(field, 'to', 'sendTo') && /[@#]\w/.test(field.value)),
+    test: ({ it }) =>
+      it.fields.some((field) => isOneOf(field, 'to', 'sendTo', 'channel') && /[@#]\w/.test(field.value)),
   },
   { name: 'has a subject', weight: 3, test: (draft) => has(draft, 'subject') },
   {

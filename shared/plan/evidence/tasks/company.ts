@@ -1,6 +1,7 @@
 import { plainOf } from '../../blocks/inline/plain';
 import { readTaskMark } from '../../blocks/inline/stamp';
-import { wordCount } from '../../blocks/inline/wording';
+import { numberingOf, wordCount } from '../../blocks/inline/wording';
+import type { Region } from '../../blocks/regions';
 import { perSource, type Source } from '../../blocks/source';
 import { unescapeCell } from '../../blocks/tables';
 import { blockAbove, type Block } from '../../blocks/tree';
@@ -47,7 +48,7 @@ function leadInOf(first: Block): string | null {
   return last && /[:：][*_]*$/.test(last) ? plainOf(last) : null;
 }
 
-function tally({ terms }: Source, phrases: Phrase[], boxes: number, first: Block): Company {
+function tally({ terms }: Source, phrases: Phrase[], boxes: number, first: Block | null): Company {
   let facts: number | undefined;
   let clicks: number | undefined;
   return {
@@ -60,7 +61,7 @@ function tally({ terms }: Source, phrases: Phrase[], boxes: number, first: Block
       return (clicks ??= phrases.filter(({ title }) => terms.starts(title, 'clicking')).length);
     },
     boxes,
-    leadIn: leadInOf(first),
+    leadIn: first && leadInOf(first),
   };
 }
 
@@ -83,14 +84,31 @@ function countTable(source: Source, block: Block, { table, columns }: TaskRow): 
   const texts = table.rows.map(({ cells }) => cells[columns.text]?.text.split('<br>**', 1)[0] ?? '');
   companies(source).set(
     block,
-    tally(source, texts.map((text) => unmarkedPhrase(source, unescapeCell(text))),
+    tally(
+      source,
+      texts.map((text) => unmarkedPhrase(source, unescapeCell(text))),
       0,
       block,
     ),
   );
 }
 
-export function companyOf(source: Source, { block, row, shape }: TaskCandidate): Company {
+/** Numbered headings side by side are a list too. */
+const headingsUnder = perSource(() => new Map<Region, Company>());
+
+function companyOfHeading(source: Source, parent: Region): Company {
+  if (!headingsUnder(source).has(parent)) {
+    const titles = parent.children.flatMap(({ name }) => {
+      const number = numberingOf(name, source.terms);
+      return number ? unmarkedPhrase(source, name.slice(number.length)) : [];
+    });
+    headingsUnder(source).set(parent, tally(source, titles, 0, null));
+  }
+  return headingsUnder(source).get(parent) as Company;
+}
+
+export function companyOf(source: Source, { block, row, shape, number, region }: TaskCandidate): Company {
+  if (number && region.parent) return companyOfHeading(source, region.parent);
   if (!block || !(row || shape === 'item')) return ALONE;
   if (!companies(source).has(block)) {
     if (row) countTable(source, block, row);

@@ -21,6 +21,8 @@ export interface HeadingFacts {
   isTracker: boolean;
   /** It tells the reader to do something, or numbers a step, so that what stands under it says how. */
   isOrder: boolean;
+  /** "Apply today" says what to do with each of the things under it. */
+  commands: boolean;
 }
 
 function namingOf(
@@ -50,14 +52,21 @@ function read(source: Source, region: Region): HeadingFacts {
     kind: standing?.kind ?? null,
     naming: naming ?? (isIntro && fileFactsOf(source).isOfTasks ? 'partly' : null),
     asksAttention: mixesOrders(source, standing),
-    saysWhen: isOwn && !naming && wordCount(name.replace(/\(.*/, '')) <= 4 && (terms.within(name, 'when') || namesWeekday(name)),
+    saysWhen:
+      isOwn &&
+      !naming &&
+      wordCount(name.replace(/\(.*/, '')) <= 4 &&
+      (terms.within(name, 'when') || namesWeekday(name)),
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
     isAdvice: isOwn && (terms.within(name, 'guide') || terms.starts(name, 'condition')),
     isReport: isOwn && naming === null && tellsOfPast(source, name),
     isTracker: [name, parent?.isIntro ? '' : (parent?.name ?? '')].some((text) =>
       terms.within(text, 'tracker'),
     ),
-    isOrder: isOwn && (phraseOf(source, name).order === 'sure' || terms.starts(numberingOf(`${name} `, terms), 'step')),
+    commands: naming !== null && phraseOf(source, name).commands,
+    isOrder:
+      isOwn &&
+      (phraseOf(source, name).order === 'sure' || terms.starts(numberingOf(`${name} `, terms), 'step')),
   };
 }
 

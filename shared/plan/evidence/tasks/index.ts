@@ -71,11 +71,28 @@ const SETTING: Sign<TaskCase>[] = [
   {
     name: 'stands in a plan, or under a heading that says when or for whom',
     weight: 1,
-    test: all(not(isNamed), ({ heading, file }) => file.isPlan || heading.saysWhen || heading.addressesReader),
+    test: ({ heading, file }) => file.isPlan || heading.saysWhen || heading.addressesReader,
   },
-  { name: 'is a step of what its heading says to do', weight: -2, test: all(not(isNamed), ({ heading }) => heading.isOrder) },
-  { name: 'stands in a list of clicks on a screen', weight: -3, test: all(not(isNamed), ({ company }) => company.clicks > 0) },
-  { name: 'stands in a file of messages', weight: -1, test: all(not(named('plainly')), ({ file }) => file.isOfMessages) },
+  {
+    name: "gives an order in one day's plan",
+    weight: 1,
+    test: all(not(isNamed), ({ file, phrase }) => file.isDay && phrase.commands),
+  },
+  {
+    name: 'is a step of what its heading says to do',
+    weight: -2,
+    test: all(not(isNamed), ({ heading, it }) => heading.isOrder && it.shape !== 'heading'),
+  },
+  {
+    name: 'stands in a list of clicks on a screen',
+    weight: -3,
+    test: all(not(isNamed), ({ company }) => company.clicks > 0),
+  },
+  {
+    name: 'stands in a file of messages',
+    weight: -1,
+    test: all(not(named('plainly')), ({ file }) => file.isOfMessages),
+  },
   { name: 'stands under a heading of what is done', weight: -6, test: under('completed') },
   {
     name: 'stands under a heading that tells what happened',

@@ -30,16 +30,20 @@ export function isDetail({ source, it: { block } }: TaskCase): boolean {
   return block?.parent?.type === 'item' && !isGroupLabel(source, block.parent);
 }
 
-const columnName = ({ it: { row } }: TaskCase): string => row?.table.header.cells[row.columns.text]?.text ?? '';
+const columnName = ({ it: { row } }: TaskCase): string =>
+  row?.table.header.cells[row.columns.text]?.text ?? '';
 
-export const columnIsOfTasks = (task: TaskCase): boolean => task.terms.is(columnName(task), 'task', 'taskColumn');
+export const columnIsOfTasks = (task: TaskCase): boolean =>
+  task.terms.is(columnName(task), 'task', 'taskColumn');
 
 function isRowOfOther(task: TaskCase): boolean {
   return task.it.row !== null && !columnIsOfTasks(task) && !task.terms.is(columnName(task), 'itemColumn');
 }
 
 function isTimetableRow({ it: { row }, terms }: TaskCase): boolean {
-  return row !== null && row.columns.status < 0 && terms.is(row.table.header.cells[0]?.text ?? '', 'occasion');
+  return (
+    row !== null && row.columns.status < 0 && terms.is(row.table.header.cells[0]?.text ?? '', 'occasion')
+  );
 }
 
 function isFactSheet({ it: { row }, terms }: TaskCase): boolean {
@@ -108,10 +112,23 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     test: ({ terms, phrase }) => terms.is(phrase.label ?? '', 'task'),
   },
   { name: 'stands in a column that is headed as tasks', weight: 3, test: columnIsOfTasks },
-  { name: 'stands in a column that is headed Task itself', weight: 2, test: (task) => task.terms.is(columnName(task), 'taskColumn') },
+  {
+    name: 'stands in a column that is headed Task itself',
+    weight: 2,
+    test: (task) => task.terms.is(columnName(task), 'taskColumn'),
+  },
   { name: 'stands in a table that says when or in what case', weight: -3, test: isTimetableRow },
-  { name: 'stands in a table of other things', weight: -2, test: all(isRowOfOther, not(commands)) },
-  { name: 'says how long it takes', weight: 1, test: ({ it }) => /[(（~ ]\d{1,3}(?:[-–]\d+)? ?(?:m|min\w*|h|hrs?|hours?|分|분)[)）]|\(~?\d+ min/.test(it.plain) },
+  {
+    name: 'stands in a table of other things',
+    weight: -2,
+    test: all(isRowOfOther, not(commands), ({ heading }) => !heading.commands),
+  },
+  {
+    name: 'says how long it takes',
+    weight: 1,
+    test: ({ it }) =>
+      /[(（~ ]\d{1,3}(?:[-–]\d+)? ?(?:m|min\w*|h|hrs?|hours?|分|분)[)）]|\(~?\d+ min/.test(it.plain),
+  },
   {
     name: 'has a status beside it',
     weight: 1,
