@@ -71,6 +71,8 @@ export type Term =
   | 'task'
   | 'step'
   | 'date'
+  | 'agentsOwn'
+  | 'spareTime'
   | 'taskColumn'
   | 'occasion'
   | 'itemColumn'

@@ -117,6 +117,14 @@ export function reports(source: Source, clause: string): boolean {
 }
 
 /** "What the agent did", "Built and working" */
+export function isAdvice({ terms }: Source, heading: string): boolean {
+  // "If it fails again" advises, and "If time allows" does not.
+  return (
+    terms.within(heading, 'guide') ||
+    (terms.starts(heading, 'condition') && !terms.within(heading, 'spareTime'))
+  );
+}
+
 export function tellsOfPast({ terms }: Source, heading: string): boolean {
   return (
     terms.within(heading.replace(/\(.*\)/, ''), 'past', 'done') && !terms.within(heading, 'negation', 'when')

@@ -5,6 +5,7 @@ import { saysNone } from '../blocks/inline/wording';
 import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
+import { isAdvice } from '../evidence/grammar';
 import { phraseOf } from '../evidence/phrase';
 import { all, any, not } from '../evidence/sign';
 import { standingOf, type Standing } from '../evidence/standing';
@@ -85,9 +86,7 @@ const inherits = ({ standing }: SectionCase): boolean => standing !== null && st
 
 const isLeaf = ({ children }: SectionCase): boolean => children.length === 0;
 
-function advises({ source: { terms }, region: { name } }: SectionCase): boolean {
-  return terms.within(name, 'guide') || terms.starts(name, 'condition');
-}
+const advises = ({ source, region }: SectionCase): boolean => isAdvice(source, region.name);
 
 const listsDeeds = (section: SectionCase): boolean =>
   mostly(section, 0.7, (text) => /^[✅✔✓]/.test(text) || phraseOf(section.source, text).tells.isReport);

@@ -45,7 +45,8 @@ export const grammar: Language['terms'] = {
   conjunction: list(
     `while, because, so, that, which, if, when, whether, before, after, until, once, what, how`,
   ),
-  condition: list(`if`),
+  condition: list(`if, in case`),
+  spareTime: list(`time, energy, bandwidth, capacity`),
   determiner: list(`the, this, that, these, there, it, they, he, she, we, i, all, no`),
   reader: list(`you, your, yours, you're, you'll, you've, you'd, user, human, owner`),
   writer: list(`i, i'm, i've, i'd, i'll, me, my, we, we're, we've, we'd, we'll, our, us`),

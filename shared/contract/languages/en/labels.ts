@@ -63,6 +63,9 @@ export const labels: Language['terms'] = {
   task: list(`task(s), action(s), action item, to do, todo, next step, next action,
     action needed, action required, your action, what to do`),
   step: list(`task, priority, action, item, step, phase`),
+  agentsOwn:
+    list(`autonomous, autonomously, for the agent, for agent, for main agent, agent tasks, i want to, i plan to,
+    i'm going to, next cycle, next heartbeat, on my side, on my end`),
   taskColumn: list(`task(s), to do, todo, action item`),
   occasion: list(
     `time, when, day, date, week, timing, if, trigger, symptom, scenario, situation, signal, stage`,
@@ -90,7 +93,7 @@ export const labels: Language['terms'] = {
     results, cadence, sequence, strategy, process, rules, policy, system, format, legend, health, depth,
     flow, architecture, logic, service, engine, feature, order`),
   guide: list(`how to, how it works, how this works, usage, instructions, example(s), guide, tips, tutorial,
-    template(s), workflow, to reproduce, troubleshooting, features, capabilities, best practices, principles,
+    template(s), workflow, to reproduce, to fix the, to enable, to use, to run, to test, troubleshooting, features, capabilities, best practices, principles,
     rules, what it does, can do, will do, i will, i'll, protocol, procedures, for the agent, ideas, lessons, learnings,
     talking points, script, playbook, criteria, requirements, format, flow, recipe, steps to, test steps, verification, pitfalls,
     mistakes, alternatives, must not, don't, to ignore, areas`),
@@ -106,7 +109,7 @@ export const labels: Language['terms'] = {
   vagueTasks:
     list(`in flight, in progress, working on, ongoing, active, current, wip, doing, continuing, critical,
     critical path, high, medium, low, normal, important, hot, bonus, optional, stretch, big, mission, goal(s),
-    objective(s), target(s), work, queue, queued, ready, list, admin, habits, future, short-term, medium-term,
+    objective(s), target(s), deliverables, work, queue, queued, ready, list, admin, habits, future, short-term, medium-term,
     long-term, maybe, someday, parked, parking lot, deliverables, first, then, left, moves, quick win(s), start here,
     time-sensitive, nice to have, follow-up, followup, reminder, area(s)`),
   tracker: list(`jira, team's board, sprint board, kanban`),

@@ -96,7 +96,9 @@ const letter: Pattern = (source, room) => {
 function isQuotedInMessage(source: Source, block: Span, end: number): boolean {
   const lead = previousFilled(source.lines, block.from)?.content ?? '';
   if (!/[:：]$/.test(lead) || source.terms.within(lead, 'message', 'body')) return false;
-  return block.to < end || source.terms.ends(lead, 'source', 'quoting');
+  const isSpoken =
+    source.line(block.from).quote === 0 || source.terms.within(lead, 'writer', 'reader', 'quoting');
+  return (block.to < end && isSpoken) || source.terms.ends(lead, 'source', 'quoting');
 }
 
 /** A fence or quote that holds the message, where the prose around it speaks to the user. */

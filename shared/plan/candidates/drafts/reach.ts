@@ -16,6 +16,9 @@ export interface Bounds {
   above: number;
 }
 
+/** How far from its end a message's closing labels are looked for. */
+const CLOSING_LINES = 12;
+
 export const ITALIC = /^([*_])[^*_\s].*[^*_\s]\1$/;
 
 /** The line after the fence, comment or single line at `index`. */
@@ -102,6 +105,18 @@ function isSetOffRemark(source: Source, line: Line, reach: number): boolean {
   return line.marker ? isLoneBullet : (source.field(line)?.bold ?? true);
 }
 
+/** "Angle: ..." and "Why it works: ..." with nothing else after them, or a bold label that follows paragraphs with none. */
+function startsClosingLabels(source: Source, line: Line, from: number, reach: number): boolean {
+  const field = source.field(line);
+  if (!field?.value || line.marker || !isBlank(source.lines[line.index - 1])) return false;
+  const filled = (start: number, end: number): Line[] =>
+    source.lines.slice(start, end).filter((other) => !isBlank(other));
+  const [before, rest] = [filled(from, line.index), filled(line.index, reach)];
+  if (!rest.every((other) => isClass(source, other, 'field', 'remark'))) return false;
+  if (!field.bold) return rest.length > 1 && classOf(source, line) === 'remark';
+  return before.length >= 4 && !before.some((other) => source.field(other)?.bold);
+}
+
 /** Where running text ends, short of the remarks after it. Labels between two fences are the message's own. */
 export function proseEnd(source: Source, from: number, reach: number, isLabelled = false): number {
   const { lines } = source;
@@ -117,6 +132,7 @@ export function proseEnd(source: Source, from: number, reach: number, isLabelled
     const mayEnd = kind !== 'enclosed' && !(index < lastFence && lines[end - 1]?.role === 'fence');
     if (mayEnd && (isWary ? ASIDES.some((is) => is(source, line)) : isSetOffRemark(source, line, reach)))
       break;
+    if (mayEnd && reach - index <= CLOSING_LINES && startsClosingLabels(source, line, from, reach)) break;
     // A comment at the end is left out. One in the middle is taken out when the message is copied.
     if (kind !== 'comment') end = stepFrom(source, index);
     isWary = isLabelled || kind === 'enclosed';

@@ -3,6 +3,7 @@ import { ancestorsOf, type Region } from '../../blocks/regions';
 import { toolSlotOn } from '../../candidates/decisions/answer';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { previousFilled } from '../../outline/lines';
+import { isAdvice } from '../grammar';
 import { all, type Evidence, type Shape, type Sign } from '../sign';
 import type { DecisionCase } from './case';
 import { isAsked, OWN_SIGNS } from './own';
@@ -96,6 +97,12 @@ const SETTING: Sign<DecisionCase>[] = [
     name: 'asks in a plan',
     weight: 1,
     test: all(isAsked, ({ file, asking }) => file.isPlan && asking !== null),
+  },
+  {
+    name: 'stands under a heading of advice or examples',
+    weight: -2,
+    test: ({ source, it, asking }) =>
+      asking !== 'near' && it.shape !== 'section' && isAdvice(source, it.region.name),
   },
   { name: 'stands in a record of decisions', weight: -8, test: isInRecord },
   { name: 'stands among questions for someone else, or for thought', weight: -4, test: isForOthers },

@@ -97,7 +97,8 @@ function saysNothing({ terms, it, inner }: DecisionCase): boolean {
 /** "How often should I check? Daily." Where a heading asks, what follows is the reason for asking. */
 function answersItself({ asked, asking, it, terms }: DecisionCase): boolean {
   const after = /[?？][^\w(]*([^?？]*)$/.exec(asked)?.[1] ?? '';
-  return asking === null && !it.group && /^[\w\u3040-\ud7af]/.test(after) && !terms.within(after, 'writer');
+  const isUnasked = asking === null || /^\S+\?$/.test(it.region.name);
+  return isUnasked && !it.group && /^[\w\u3040-\ud7af]/.test(after) && !terms.within(after, 'writer');
 }
 
 const isStatement = all(not(isAsked), not(hasOptions));
@@ -145,7 +146,7 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
     weight: -8,
     test: ({ source, it }) => it.shape === 'block' && isRemark(source, it.block as Block),
   },
-  { name: 'answers itself', weight: -2, test: all(isAsked, answersItself) },
+  { name: 'answers itself', weight: -3, test: all(isAsked, answersItself) },
   {
     name: 'has options that are ways to do one thing, with commands',
     weight: -3,

@@ -1,6 +1,6 @@
 import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
-import { wordCount } from '../../blocks/inline/wording';
+import { isQuestion, wordCount } from '../../blocks/inline/wording';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { greets } from '../../candidates/drafts/classes';
@@ -36,7 +36,7 @@ export function has({ it }: DraftCase, ...terms: FieldTerm[]): boolean {
 /** "Post 2", "LinkedIn message — Kai", "1. Cold email (short)": one of its parts is a name for a message. */
 function titlesMessage(source: Source, { name, isIntro, parent }: Region): boolean {
   const { terms } = source;
-  if (isIntro) return false;
+  if (isIntro || isQuestion(name)) return false;
   const isAmongMessages = fileFactsOf(source).isOfMessages || terms.within(parent?.name ?? '', 'message');
   return name.split(/[:：—–(（|]| - /, 3).some((part) => {
     const words = part.replace(/#?\d+|\b[A-Z]\b/g, ' ');

@@ -70,6 +70,7 @@ const isList = (draft: DraftCase): boolean => shareOf(draft, (text) => /^(?:[-*|
 /** "Draft: ready" is a status. */
 function isStatusBehindLabel({ it: { boundedBy, body, plain, fields, opener } }: DraftCase): boolean {
   const isLone = boundedBy === 'label' && fields.length === 0 && !body.suffix;
+  if (isLone && /^\S+@\S+\.\w/.test(plain)) return true;
   return isLone && wordCount(plain) <= 5 && !(isOneOf(opener, 'reply') && opener.label.includes(' '));
 }
 
@@ -152,7 +153,7 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     weight: -5,
     test: all(isPlain, ({ opening }) => /^(?:\[!|⚠|[*_]*\()/.test(opening)),
   },
-  { name: 'is a word or two behind its label', weight: -5, test: isStatusBehindLabel },
+  { name: 'is an address, or a word or two, behind its label', weight: -5, test: isStatusBehindLabel },
   { name: 'came in from someone else', weight: -12, test: all(not(isCalledDraft), cameIn) },
   { name: 'is labelled as what the draft answers', weight: -8, test: all(not(isHeaded), isCalledSource) },
   {

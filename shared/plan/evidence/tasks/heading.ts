@@ -4,7 +4,7 @@ import type { Region } from '../../blocks/regions';
 import { perSource, type Source } from '../../blocks/source';
 import { namesWeekday } from '../../dates';
 import { fileFactsOf } from '../file';
-import { tellsOfPast } from '../grammar';
+import { isAdvice, tellsOfPast } from '../grammar';
 import { phraseOf } from '../phrase';
 import { mixesOrders, standingOf, type Standing } from '../standing';
 
@@ -19,6 +19,10 @@ export interface HeadingFacts {
   isAdvice: boolean;
   isReport: boolean;
   isTracker: boolean;
+  /** The agent lists what it will do itself. */
+  isAgentsOwn: boolean;
+  /** "Option 2" says what would be done if it were chosen. */
+  isOption: boolean;
   /** It tells the reader to do something, or numbers a step, so that what stands under it says how. */
   isOrder: boolean;
   /** "Apply today" says what to do with each of the things under it. */
@@ -58,8 +62,10 @@ function read(source: Source, region: Region): HeadingFacts {
       wordCount(name.replace(/\(.*/, '')) <= 4 &&
       (terms.within(name, 'when') || namesWeekday(name)),
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
-    isAdvice: isOwn && (terms.within(name, 'guide') || terms.starts(name, 'condition')),
+    isAdvice: isOwn && isAdvice(source, name),
     isReport: isOwn && naming === null && tellsOfPast(source, name),
+    isAgentsOwn: !isIntro && terms.within(name, 'agentsOwn'),
+    isOption: isOwn && (terms.starts(name, 'option') || /^[A-D]\) /.test(name)),
     isTracker: [name, parent?.isIntro ? '' : (parent?.name ?? '')].some((text) =>
       terms.within(text, 'tracker'),
     ),

@@ -107,6 +107,8 @@ const SETTING: Sign<TaskCase>[] = [
   { name: 'stands in a schedule', weight: -3, test: under('calendar') },
   { name: 'stands under a heading of references or rules', weight: -3, test: under('other') },
   { name: 'stands under a heading of advice', weight: -4, test: ({ heading }) => heading.isAdvice },
+  { name: "stands among the agent's own steps", weight: -6, test: ({ heading }) => heading.isAgentsOwn },
+  { name: 'describes an option', weight: -4, test: ({ heading }) => heading.isOption },
   { name: "stands under the name of a team's tracker", weight: -3, test: ({ heading }) => heading.isTracker },
   { name: 'follows a line that announces something else', weight: -2, test: announcesOther },
   {
