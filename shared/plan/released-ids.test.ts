@@ -44,6 +44,9 @@ const REFUSED = {
 /** 0.1.0 cut this message short, so it is found, and is no longer what the user saw. */
 const CHANGED = { 'cases/real-split-mail': ['mead93yklv'] };
 
+/** These now start at their heading, which stands on these lines. */
+const STARTS = { 'voices/drafts-support': { mlvrzb898i: 12, mlvrzb8dq7: 34 } };
+
 test.each([...new Set(released.map(({ plan }) => plan))])('%s is found by its released ids', (name) => {
   const plan = readItems(plans.get(name).text, { path: plans.get(name).path });
   const items = released.filter((item) => item.plan === name);
@@ -53,7 +56,7 @@ test.each([...new Set(released.map(({ plan }) => plan))])('%s is found by its re
       expect(alone.item, id).toBeUndefined();
       continue;
     }
-    expect(alone, id).toMatchObject({ status: 'found', item: { type, line } });
+    expect(alone, id).toMatchObject({ status: 'found', item: { type, line: STARTS[name]?.[id] ?? line } });
     expect(seen, id).toEqual({ status: CHANGED[name]?.includes(id) ? 'changed' : 'found', item: alone.item });
   }
 });

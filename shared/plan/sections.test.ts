@@ -28,7 +28,7 @@ test.each([
   ['nor is a title at a lower level', '### Plan for today\n#### Zig\n- a', ['Zig: other']],
   [
     'what is about the tasks is not of them',
-    '# Tasks\n## Finance\n- Rent\n## Board rules\n- Three at most\n## Activity log\n- Paid\n## For Ros\n- Keep it?',
+    '# Tasks\n## Finance\n- Rent\n## Board rules\n- Three at most\n## Activity log\n- Paid\n## For Ros\n1. Keep it?',
     ['Tasks: tasks', 'Finance: tasks', 'Board rules: other', 'Activity log: briefing', 'For Ros: decisions'],
   ],
   ['a title is not inherited', '# Daily action plan\n## Zig\n- a', ['Zig: other']],

@@ -116,7 +116,6 @@ export function reports(source: Source, clause: string): boolean {
   return isPast(source, verb) || (hasCjk(clause) && terms.ends(clause, 'finalPast'));
 }
 
-/** "What the agent did", "Built and working" */
 export function isAdvice({ terms }: Source, heading: string): boolean {
   // "If it fails again" advises, and "If time allows" does not.
   return (
@@ -125,6 +124,7 @@ export function isAdvice({ terms }: Source, heading: string): boolean {
   );
 }
 
+/** "What the agent did", "Built and working" */
 export function tellsOfPast({ terms }: Source, heading: string): boolean {
   return (
     terms.within(heading.replace(/\(.*\)/, ''), 'past', 'done') && !terms.within(heading, 'negation', 'when')

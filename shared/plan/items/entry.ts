@@ -17,7 +17,8 @@ interface EntryBase extends Span, Identity {
   region: Region;
   /** The other ways in which an earlier release may have read it. */
   former: Partial<Identity>[];
-  formerPlace?: string;
+  /** The section that its body stands in, where a bold line parts that from its routing. */
+  bodyRegion?: Region;
   /** Its heading is its title. */
   ownsHeading: boolean;
   /** Inline Markdown. */

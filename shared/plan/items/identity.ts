@@ -86,12 +86,12 @@ function placeOf(entry: Entry): string {
   return `${phase ? `${phase.region.parent?.place}/${phase.content}` : entry.region.place}/${ownerOf(entry)}`;
 }
 
-/** An earlier release may have made no section of a bold line, and no task of the entry above. */
+/** An earlier release may have made no section of a bold line, or have started a draft under one. */
 const FORMER_PLACES: ((entry: Entry) => string)[] = [
   placeOf,
   (entry) => placeOf({ ...entry, region: realRegionOf(entry.region) }),
   (entry) => `${entry.region.place}/${entry.parent === phaseOf(entry) ? '' : ownerOf(entry)}`,
-  (entry) => entry.formerPlace ?? placeOf(entry),
+  (entry) => placeOf({ ...entry, region: entry.bodyRegion ?? entry.region }),
 ];
 
 function namedAs(entry: Entry, place: string, former?: Partial<Identity>): Named {

@@ -7,7 +7,7 @@ import type { Source } from '../blocks/source';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
 import { isAdvice } from '../evidence/grammar';
 import { phraseOf } from '../evidence/phrase';
-import { all, any, not } from '../evidence/sign';
+import { all, any } from '../evidence/sign';
 import { standingOf, type Standing } from '../evidence/standing';
 import type { SectionFacts } from '../types';
 
@@ -154,7 +154,7 @@ const KIND_RULES: KindRule[] = [
   },
   {
     name: 'Below a heading of items, a section that holds none is a briefing.',
-    type: when(all(lacksItsKind, inherits, isLeaf, not(isEmpty)), 'briefing'),
+    type: when(all(lacksItsKind, inherits, isLeaf, informs), 'briefing'),
   },
   {
     name: 'The heading, or one above it, has a known word.',

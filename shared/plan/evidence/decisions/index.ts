@@ -1,6 +1,7 @@
 import type { Terms } from '../../../contract/terms';
 import { ancestorsOf, type Region } from '../../blocks/regions';
 import { toolSlotOn } from '../../candidates/decisions/answer';
+import { isTitle } from '../../candidates/decisions/unit';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { previousFilled } from '../../outline/lines';
 import { isAdvice } from '../grammar';
@@ -72,6 +73,12 @@ const SETTING: Sign<DecisionCase>[] = [
     weight: 5,
     test: ({ asking }) => asking === 'near',
   },
+  {
+    name: 'has a title of its own under such a heading',
+    weight: 1,
+    test: ({ asking, it: { block, shape } }) =>
+      asking === 'near' && (shape === 'section' || (block?.type === 'paragraph' && isTitle(block))),
+  },
   { name: 'stands further below such a heading', weight: 3, test: ({ asking }) => asking === 'far' },
   {
     name: 'is a section of a file that asks for decisions',
@@ -89,14 +96,12 @@ const SETTING: Sign<DecisionCase>[] = [
     test: all(isAsked, ({ terms, it, asking }) => asking !== 'near' && isAddressed(terms, it.region)),
   },
   {
-    name: 'is all that stands under such a heading',
+    name: 'asks in a plan, or under a bare Questions',
     weight: 1,
-    test: ({ isCollection, asking }) => isCollection && asking === 'near',
-  },
-  {
-    name: 'asks in a plan',
-    weight: 1,
-    test: all(isAsked, ({ file, asking }) => file.isPlan && asking !== null),
+    test: all(
+      isAsked,
+      ({ file, asking, standing }) => asking !== null && (file.isPlan || standing?.match.extent === 'whole'),
+    ),
   },
   {
     name: 'stands under a heading of advice or examples',

@@ -34,7 +34,7 @@ export function has({ it }: DraftCase, ...terms: FieldTerm[]): boolean {
 }
 
 /** "Post 2", "LinkedIn message — Kai", "1. Cold email (short)": one of its parts is a name for a message. */
-function titlesMessage(source: Source, { name, isIntro, parent }: Region): boolean {
+export function titlesMessage(source: Source, { name, isIntro, parent }: Region): boolean {
   const { terms } = source;
   if (isIntro || isQuestion(name)) return false;
   const isAmongMessages = fileFactsOf(source).isOfMessages || terms.within(parent?.name ?? '', 'message');

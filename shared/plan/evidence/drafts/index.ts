@@ -3,7 +3,7 @@ import { isOneOf, splitStamp } from '../../outline/fields';
 import { nextFilled } from '../../outline/lines';
 import { all, not, type Evidence, type Shape, type Sign } from '../sign';
 import { standingOf } from '../standing';
-import { has, type DraftCase } from './case';
+import { has, titlesMessage, type DraftCase } from './case';
 import { isBareProse, isCalledDraft, isGreeted, isHeaded, OWN_SIGNS } from './own';
 
 const OUR_STAMP = /^\d{4}-\d\d-\d\d \d\d:\d\d [\w+:-]+(?:$| [—-] ts )/;
@@ -53,6 +53,15 @@ const under = (heading: DraftCase['heading']) => (draft: DraftCase) => draft.hea
 
 const SETTING: Sign<DraftCase>[] = [
   { name: 'stands under a heading of drafts', weight: 5, test: under('drafts') },
+  {
+    name: 'has a title such as "Tweet" among them',
+    weight: 1,
+    test: all(
+      under('drafts'),
+      ({ source, it }) =>
+        standingOf(source, it.region.parent)?.kind === 'drafts' && titlesMessage(source, it.region),
+    ),
+  },
   { name: 'stands further below a heading of drafts', weight: 3, test: under('far') },
   { name: 'has a title such as "Post 2" or "Cold email"', weight: 4, test: under('title') },
   {

@@ -107,7 +107,9 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     name: 'has an address, a handle or a channel',
     weight: 3,
     test: ({ it }) =>
-      it.fields.some((field) => isOneOf(field, 'to', 'sendTo', 'channel') && /[@#]\w/.test(field.value)),
+      [...it.fields, ...(it.region.isIntro ? it.inherited : [])].some(
+        (field) => isOneOf(field, 'to', 'sendTo', 'channel') && /[@#]\w/.test(field.value),
+      ),
   },
   { name: 'has a subject', weight: 3, test: (draft) => has(draft, 'subject') },
   {
@@ -118,7 +120,7 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
   { name: 'is labelled as a draft', weight: 6, test: isCalledDraft },
   { name: 'is labelled as a message', weight: 3, test: all(not(isCalledDraft), isCalledMessage) },
   { name: 'starts with a greeting', weight: 4, test: isGreeted },
-  { name: 'has its greeting on a line of its own', weight: 2, test: all(isGreeted, isSalutation) },
+  { name: 'has its greeting on a line of its own', weight: 3, test: all(isGreeted, isSalutation) },
   { name: 'starts with a name', weight: 2, test: all(not(isGreeted), startsWithName) },
   { name: 'is signed', weight: 2, test: isSigned },
   { name: 'is set apart in a fence, a quote or quotation marks', weight: 2, test: isSetApart },

@@ -12,7 +12,7 @@ import { mixesOrders, standingOf, type Standing } from '../standing';
 export interface HeadingFacts {
   kind: Kind | null;
   /** `plainly`: "Next steps". `vague`: "In flight", "High priority", which head facts as often as tasks. */
-  naming: 'plainly' | 'outright' | 'briefly' | 'partly' | 'vague' | 'far' | null;
+  naming: 'plainly' | 'outright' | 'briefly' | 'grouped' | 'partly' | 'vague' | 'far' | null;
   asksAttention: boolean;
   saysWhen: boolean;
   addressesReader: boolean;
@@ -38,7 +38,7 @@ function namingOf(
   const isTimed = terms.within(name, 'when', 'urgency') || namesWeekday(name);
   const isPlain = match.custom || terms.within(region.name, 'plainTasks');
   if (distance === 1 && !isVague && (isTimed || (isPlain && region.heading?.level !== 1)))
-    return isTimed ? 'briefly' : 'partly';
+    return isTimed ? 'briefly' : 'grouped';
   if (distance > 0) return 'far';
   if (isPlain) return match.extent === 'whole' || match.custom ? 'plainly' : 'outright';
   if (isVague) return 'vague';

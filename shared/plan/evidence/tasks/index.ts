@@ -32,7 +32,7 @@ const named = (naming: HeadingFacts['naming']) => (task: TaskCase) => task.headi
 
 const under = (kind: Kind) => (task: TaskCase) => task.heading.kind === kind;
 
-const isNamed = any(named('plainly'), named('outright'), named('briefly'), named('partly'));
+const isNamed = any(named('plainly'), named('outright'), named('briefly'), named('grouped'), named('partly'));
 
 const isForReader = ({ heading }: TaskCase): boolean => heading.addressesReader;
 
@@ -52,13 +52,19 @@ function isUnprompted({ heading, file, it }: TaskCase): boolean {
 }
 
 const SETTING: Sign<TaskCase>[] = [
-  { name: 'stands under a heading such as Tasks or Next steps', weight: 6, test: named('plainly') },
+  { name: 'stands under a heading such as Tasks or Next steps', weight: 7, test: named('plainly') },
   { name: 'stands under another heading that names tasks', weight: 5, test: named('outright') },
   { name: 'stands under a heading such as Today or Next', weight: 4, test: named('briefly') },
   {
-    name: 'stands under a heading with a word for tasks, or in a group of them',
+    name: 'stands under a heading with a word for tasks',
     weight: 3,
     test: named('partly'),
+  },
+  { name: 'stands in a group under a heading of tasks', weight: 3, test: named('grouped') },
+  {
+    name: 'gives an order in such a group',
+    weight: 1,
+    test: all(named('grouped'), ({ phrase }) => phrase.commands),
   },
   { name: 'stands under a heading such as In flight or High priority', weight: 2, test: named('vague') },
   { name: 'stands further below a heading of tasks', weight: 1, test: named('far') },
@@ -71,12 +77,18 @@ const SETTING: Sign<TaskCase>[] = [
   {
     name: 'stands in a plan, or under a heading that says when or for whom',
     weight: 1,
-    test: ({ heading, file }) => file.isPlan || heading.saysWhen || heading.addressesReader,
+    test: all(
+      not(named('plainly')),
+      ({ heading, file }) => file.isPlan || heading.saysWhen || heading.addressesReader,
+    ),
   },
   {
-    name: "gives an order in one day's plan",
+    name: 'gives an order for a day or a time',
     weight: 1,
-    test: all(not(isNamed), ({ file, phrase }) => file.isDay && phrase.commands),
+    test: all(
+      not(isNamed),
+      ({ file, heading, phrase }) => (file.isDay || heading.saysWhen) && phrase.commands,
+    ),
   },
   {
     name: 'is a step of what its heading says to do',

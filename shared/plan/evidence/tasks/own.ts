@@ -76,6 +76,7 @@ function headsTasks(task: TaskCase): boolean {
   } = task;
   if (region.isIntro || task.below.some(({ box }) => box)) return true;
   if (!hasNumber(task) && task.below[0]?.type === 'item' && isNumbered(task.below[0].first)) return true;
+  if (region.match?.kind === 'decisions' && !hasNumber(task) && !commands(task)) return true;
   const isOrder = task.phrase.order === 'sure' && region.match?.extent !== 'whole';
   return (
     !isOrder && task.it.number === '' && namesCollection(source, region) && region.match?.extent !== 'words'
@@ -140,7 +141,7 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     test: all(({ phrase, it }) => phrase.label !== null && !it.row, not(commands)),
   },
   { name: 'has a label such as From, Why or Status', weight: -8, test: hasKnownLabel },
-  { name: 'says how something is', weight: -2, test: ({ phrase }) => phrase.tells.isStatement },
+  { name: 'says how something is', weight: -3, test: ({ phrase }) => phrase.tells.isStatement },
   { name: 'goes on to say how things stand', weight: -1, test: ({ phrase }) => phrase.tells.restTells },
   { name: 'reports what happened', weight: -4, test: ({ phrase }) => phrase.tells.isReport },
   {
