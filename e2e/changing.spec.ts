@@ -126,15 +126,25 @@ test('a task moves to another day, and is not lost when either write fails', asy
   await expectAccessible(page, 'moving a task');
   await move.click();
   await expect.poll(both).toEqual([PLAN.replace(block, ''), OTHER + block]);
-  await undoAll(page, () => both().join(), [[PLAN, OTHER].join()]);
+
+  // Undo fails halfway, and goes on from there.
+  const binary = Buffer.alloc(64);
+  const unwritable = page.getByText(new RegExp(`${YESTERDAY}.*A plan is text`));
+  await expect(page.getByText(/^Moved "Book the room/).first()).toBeVisible();
+  fs.writeFileSync(`${folder}/${YESTERDAY}`, binary);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(unwritable.first()).toContainText('Cannot undo');
+  expect(readText(folder, TODAY)).toBe(PLAN);
+  fs.writeFileSync(`${folder}/${YESTERDAY}`, OTHER + block);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect.poll(both).toEqual([PLAN, OTHER]);
 
   // The other plan can no longer be written.
   await pressOn(page, 'Book the room', 'm');
   await expect(move).toBeEnabled();
-  const binary = Buffer.alloc(64);
   fs.writeFileSync(`${folder}/${YESTERDAY}`, binary);
   await move.click();
-  await expect(page.getByText(new RegExp(`${YESTERDAY}.*A plan is text`)).first()).toBeVisible();
+  await expect(unwritable.filter({ hasNotText: 'Cannot undo' }).first()).toBeVisible();
   expect(readText(folder, TODAY)).toBe(PLAN);
 
   // This one has gone, and is shown as it last stood.

@@ -47,7 +47,7 @@ function aimAt(
 ): { intent: Intent; isReworded: boolean } {
   if (intent.type === 'add') {
     // The user may have reworded it since.
-    const task = plan.tasks.find(({ id }) => ids.has(id));
+    const task = plan.tasks.find(({ rev }) => [...ids].some((id) => id.startsWith(rev)));
     return { intent: task ? { ...intent, text: task.markdown } : intent, isReworded: false };
   }
   const targets = [...ids].reverse().map((id) => ({ id, seen: target.seen }));

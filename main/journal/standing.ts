@@ -50,18 +50,18 @@ export function standingActions(entries: Entry[]): Standing[] {
   for (const entry of entries) {
     const { intent, target } = entry;
     const ids = intent.type === 'add' ? [target.id] : [intent.id, target.id];
-    const trail: Trail = ids.map((id) => trails.get(id)).find(Boolean) ?? {
+    // A subtask's id changes when its parent is reworded, and its rev does not.
+    const keys = [...ids, (intent.type !== 'add' && intent.seen) || target.id, target.seen];
+    const trail: Trail = keys.map((key) => trails.get(key)).find(Boolean) ?? {
       ids: new Set(),
       byAspect: new Map(),
     };
-    for (const id of ids) {
-      trail.ids.add(id);
-      trails.set(id, trail);
-    }
+    for (const id of ids) trail.ids.add(id);
+    for (const key of keys) trails.set(key, trail);
     if (intent.type === 'remove') trail.byAspect.clear();
     // What was done to its subtasks goes with it.
     if (entry.inverse?.type === 'add')
-      for (const id of entry.inverse.within ?? []) trails.get(id)?.byAspect.clear();
+      for (const rev of entry.inverse.within ?? []) trails.get(rev)?.byAspect.clear();
     if (intent.type === 'move') forgetPassing(trails.get(intent.other.id), trail);
     trail.byAspect.set(aspectOf(intent), entry);
     idsOf.set(entry, trail.ids);

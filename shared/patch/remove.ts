@@ -15,8 +15,8 @@ export function removeCandidates({ lines }: Source, { site: { first }, item }: T
   return [[removal({ start: above.end, end })]];
 }
 
-function idsWithin({ children }: Entry): string[] {
-  return children.flatMap((child) => [child.item.id, ...idsWithin(child)]);
+function revsWithin({ children }: Entry): string[] {
+  return children.flatMap((child) => [child.item.rev, ...revsWithin(child)]);
 }
 
 /** Puts a task back: to the byte if the lines around it allow, else beside a neighbour that it had. */
@@ -35,7 +35,7 @@ export function puttingBack(text: string, entries: Entry[], task: TaskEntry, rev
     beside: neighbours.flatMap(([entry, side]) =>
       entry ? { id: entry.item.id, seen: entry.item.rev, side } : [],
     ),
-    within: idsWithin(task),
+    within: revsWithin(task),
     reverts,
   };
 }

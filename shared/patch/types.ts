@@ -55,7 +55,7 @@ export interface AddIntent {
   /** Where one that is put back stood: exactly, from the start of the file, and by its neighbours. */
   reverts?: Revert[];
   beside?: Beside[];
-  /** The ids of the items that stood in it. */
+  /** The revs of the items that stood in it. */
   within?: string[];
 }
 
