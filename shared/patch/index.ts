@@ -138,6 +138,11 @@ function change(
   );
   if (!attempt && intent.type === 'reword')
     return refuse('unsafe', 'Those words would not read as this task here, so nothing was written.');
+  if (!attempt && intent.type === 'remove')
+    return refuse(
+      'unsafe',
+      `Without ${nameOf(item)}, other lines would start or stop reading as tasks, so it was not removed.`,
+    );
   if (!attempt) return refuseAsUnsafe(nameOf(item));
   return patched(attempt, intent, inverse(text, before, intent, found, attempt));
 }
