@@ -1,17 +1,16 @@
 import { Command } from 'cmdk';
 import { Search } from 'lucide-react';
-import { useCallback, useState, type ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { ItemType } from '../../shared/contract/types';
 import { fold } from '../../shared/contract/fold';
 import { itemsOf } from '../../shared/plan/items';
-import { call } from '../bridge';
-import { useReply } from '../contract/useReply';
 import palette from '../palette/Palette.module.css';
 import { usePlan } from '../store/plan';
 import { closeDialog } from '../store/view';
 import { classes, Dialog } from '../ui';
-import { correct, type Spot } from './actions';
+import { correct } from './actions';
 import styles from './correct.module.css';
+import type { CorrectionDialog } from './dialogs';
 import { linesOf } from './passage';
 
 const MOST_SHOWN = 200;
@@ -98,21 +97,13 @@ export function PromotePicker({ as }: { as: ItemType }): ReactElement | null {
   );
 }
 
-export function BoundsPicker({ spot, edge }: { spot: Spot; edge: 'start' | 'end' }): ReactElement {
-  const { path } = spot;
-  const { value: document, error } = useReply(useCallback(() => call('plan.read', { path }), [path]));
+export function BoundsPicker({ document, id, edge }: CorrectionDialog & { name: 'bounds' }): ReactElement {
+  const { path, version, text, plan } = document;
   const title = `Where does the message ${edge}?`;
-  const draft = document?.plan?.drafts.find(({ id }) => id === spot.id);
-  if (!document?.plan || !draft)
-    return (
-      <Dialog
-        title={title}
-        description={error ?? (document && 'That draft is no longer in the plan.')}
-        onClose={closeDialog}
-      />
-    );
+  const draft = plan?.drafts.find((one) => one.id === id);
+  if (!plan || !draft)
+    return <Dialog title={title} description="That draft is no longer in the plan." onClose={closeDialog} />;
 
-  const { version, text, plan } = document;
   const { first, last } = draft.bodyLines;
   const next = [...plan.sections, ...itemsOf(plan)].map(({ line }) => line).filter((line) => line > last);
   const from = edge === 'end' ? first : draft.line + Number(draft.heading !== '');

@@ -2,6 +2,7 @@ import { ArrowDownToLine, ArrowUpToLine, Ban, Info, Tags } from 'lucide-react';
 import type { ItemType } from '../../shared/contract/types';
 import { itemsOf } from '../../shared/plan/items';
 import type { Item } from '../../shared/plan/types';
+import { call } from '../bridge';
 import { ZONES } from '../cockpit/zones';
 import type { ItemCommands } from '../commands/items';
 import type { Command } from '../commands/table';
@@ -21,8 +22,8 @@ const savedItems = (): Item[] => {
 
 const spotAt = ({ path, version, line }: Passage): Spot => ({ path, version, line });
 
-function show(spot: Spot | Promise<Spot>, dialogAt: (spot: Spot) => CorrectionDialog): void {
-  Promise.resolve(spot).then((found) => openDialog(dialogAt(found)), reportError);
+function show<Found>(finding: Promise<Found>, dialogFor: (found: Found) => CorrectionDialog): void {
+  finding.then((found) => openDialog(dialogFor(found)), reportError);
 }
 
 function makeIt(
@@ -57,12 +58,12 @@ function boundsAt(passage: Passage, { first, last }: { first: number; last: numb
 }
 
 function boundsOf(subject: Subject): (Command | false)[] {
-  const { item, passage } = subject;
+  const { path, item, passage } = subject;
   const saved = savedItems().find(({ id }) => id === item.id);
   const isOnText = passage && saved?.type === 'draft' && !(saved.heading && passage.line === saved.line);
   const pointed = isOnText ? boundsAt(passage, saved.bodyLines).filter(Boolean) : [];
   const pick = (edge: 'start' | 'end') => (): void =>
-    show(spotOf(subject), (spot) => ({ name: 'bounds', spot, edge }));
+    show(call('plan.read', { path }), (document) => ({ name: 'bounds', document, id: item.id, edge }));
   if (pointed.length > 0) return pointed;
   return [
     { label: 'The message starts at…', icon: ArrowUpToLine, keys: ['{'], run: pick('start') },

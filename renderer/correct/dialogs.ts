@@ -1,10 +1,11 @@
+import type { PlanDocument } from '../../shared/api/plans';
 import type { ItemType } from '../../shared/contract/types';
 import type { Spot } from './actions';
 
 export type CorrectionDialog =
   | { name: 'why'; spot: Spot }
   | { name: 'always'; spot: Spot; as: ItemType | 'text'; type: ItemType }
-  | { name: 'bounds'; spot: Spot; edge: 'start' | 'end' }
+  | { name: 'bounds'; document: PlanDocument; id: string; edge: 'start' | 'end' }
   | { name: 'promote'; as: ItemType }
   | { name: 'near-misses' | 'corrections' };
 
