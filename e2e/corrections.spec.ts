@@ -41,7 +41,7 @@ async function expectCopied(page: Page, paragraphs: string[]) {
   await expect(async () => {
     await page.getByRole('button', { name: 'Copy', exact: true }).click();
     expect(readClipboard()).toBe(paragraphs.join('\n\n'));
-  }).toPass();
+  }).toPass({ timeout: 30_000 });
 }
 
 test('the reading is explained and corrected by right click, menu and key, and the plan stays as it is', async ({

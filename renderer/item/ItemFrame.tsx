@@ -2,7 +2,7 @@ import { Ellipsis, MessageSquarePlus } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import type { Item } from '../../shared/plan/types';
 import { stopProps } from '../keys/stops';
-import { openAtPointer, openUnderButton } from '../menu/open';
+import { openAtPointer, openBesideButton } from '../menu/open';
 import { openNote } from '../notes/selection';
 import { setSubject } from '../store/menu';
 import { typing } from '../store/typing';
@@ -61,7 +61,7 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
           label="Actions"
           hotkey="."
           aria-haspopup="menu"
-          onClick={(event) => openUnderButton(event, subject)}
+          onClick={(event) => openBesideButton(event, subject)}
         />
       </div>
       {(item.notes.length > 0 || typed !== undefined) && (

@@ -36,7 +36,8 @@ export function SubjectMenu({ subject, at, stop }: OpenMenu): ReactElement {
       </DropdownMenu.Trigger>
       <MenuContent
         entries={entries}
-        align={at.align}
+        side={at.side}
+        align="start"
         onEscapeKeyDown={leave}
         onCloseAutoFocus={(event) => event.preventDefault()}
       />

@@ -7,9 +7,9 @@ function stopAround({ currentTarget }: MouseEvent<HTMLElement>): HTMLElement {
   return currentTarget.closest<HTMLElement>('[data-stop]') ?? currentTarget;
 }
 
-export function openUnderButton(event: MouseEvent<HTMLElement>, subject: Subject): void {
-  const { right, bottom } = event.currentTarget.getBoundingClientRect();
-  openMenu({ subject, at: { x: right, y: bottom, align: 'end' }, stop: stopAround(event) });
+export function openBesideButton(event: MouseEvent<HTMLElement>, subject: Subject): void {
+  const { left, top } = event.currentTarget.getBoundingClientRect();
+  openMenu({ subject, at: { x: left, y: top, side: 'left' }, stop: stopAround(event) });
 }
 
 /** For a right click, or the keyboard's menu key. A field keeps the system's menu, with Paste and spelling. */
@@ -18,7 +18,7 @@ export function openAtPointer(event: MouseEvent<HTMLElement>, subject: Subject):
   // React also sends up what happens in a dialog that an item has opened.
   if (event.defaultPrevented || isTextField(target) || !currentTarget.contains(target as Node)) return;
   event.preventDefault();
-  const at = { x: clientX, y: clientY, align: 'start' } as const;
+  const at = { x: clientX, y: clientY, side: 'right' } as const;
   // The menu key gives a point too, but the user did not choose it.
   const passage = event.button === -1 ? undefined : passageAt(at);
   openMenu({ subject: { ...subject, passage }, at, stop: stopAround(event) });
@@ -27,7 +27,7 @@ export function openAtPointer(event: MouseEvent<HTMLElement>, subject: Subject):
 /** A right click on any other words of a plan offers to make an item of them. */
 export function listenForRightClicks(): void {
   window.addEventListener('contextmenu', (event) => {
-    const at = { x: event.clientX, y: event.clientY, align: 'start' } as const;
+    const at = { x: event.clientX, y: event.clientY, side: 'right' } as const;
     const passage = !event.defaultPrevented && !isTextField(event.target) && passageAt(at);
     if (!passage) return;
     event.preventDefault();

@@ -21,8 +21,8 @@ export interface Subject {
 export interface OpenMenu {
   /** With no item, the menu is for the lines that were clicked. */
   subject: Subject | { passage: Passage };
-  /** A point or a button, in the window. */
-  at: { x: number; y: number; align: 'start' | 'end' };
+  /** A point in the window. The menu opens beside it, where a long one has the whole height to fit in. */
+  at: { x: number; y: number; side: 'left' | 'right' };
   /** Where the focus goes back to. */
   stop: HTMLElement | null;
 }

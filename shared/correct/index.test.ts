@@ -106,6 +106,15 @@ describe('the bounds of a message', () => {
     ]);
   });
 
+  test('are found again when the corrections have crossed a thread', () => {
+    const options = saying(MAIL, CUT);
+    const { drop } = correctionFor(MAIL, structuredClone(options), {
+      line: lineOf(MAIL, 'Hi Sam'),
+      as: 'auto',
+    });
+    expect(drop).toEqual(options.contract.corrections);
+  });
+
   test('outlive a rewording, even of the last line', () => {
     const reworded = MAIL.replace('driver in', 'driver in, please');
     expect(bodiesIn(reworded, saying(MAIL, CUT))).toEqual([

@@ -17,6 +17,9 @@ import type { Corrected, CorrectionRequest } from './types';
 
 const correctionsOf = ({ options }: Asked): Correction[] => options.contract?.corrections ?? [];
 
+/** A reading that is used again holds the corrections of an earlier request, which are equal but not the same. */
+const isSameMessage = (a: Correction, b: Correction): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 /** What was said before of this line, or of the item that it stands in. */
 function earlierCorrections(asked: Asked): Correction[] {
   const { as } = asked.request;
@@ -27,9 +30,11 @@ function earlierCorrections(asked: Asked): Correction[] {
   const subjects = [...items, ...asked.starting.map(({ candidate }) => candidate)];
   const keys = [asked.words, ...subjects.flatMap((one) => (one ? keyOf(one) : []))];
   const messages = as === 'task' || as === 'decision' ? [] : messagesAt(asked);
-  const drop = all.filter((one) => ('words' in one ? keys.includes(one.words) : messages.includes(one)));
+  const drop = all.filter((one) =>
+    'words' in one ? keys.includes(one.words) : messages.some((other) => isSameMessage(one, other)),
+  );
   // A message that was edited has a correction for each wording, and the next best then takes over.
-  return messages.length > 0 ? [...drop, ...earlierCorrections(asked.with({ drop }))] : drop;
+  return drop.some((one) => 'starts' in one) ? [...drop, ...earlierCorrections(asked.with({ drop }))] : drop;
 }
 
 function underHeading(asked: Asked): Corrected {
