@@ -54,12 +54,24 @@ const GROUPS: Record<string, Shortcut[]> = {
     COMMANDS.today,
     COMMANDS['previous-plan'],
     COMMANDS['next-plan'],
+    COMMANDS.back,
+    COMMANDS.forward,
+    COMMANDS.outline,
     COMMANDS.search,
     COMMANDS.find,
     COMMANDS.palette,
     COMMANDS.settings,
   ),
-  View: of(COMMANDS['focus-mode'], COMMANDS.document, COMMANDS.source, COMMANDS.changes, COMMANDS.help),
+  View: of(
+    COMMANDS['focus-mode'],
+    COMMANDS.document,
+    COMMANDS.source,
+    COMMANDS['expand-all'],
+    COMMANDS['collapse-all'],
+    COMMANDS.rail,
+    COMMANDS.changes,
+    COMMANDS.help,
+  ),
 };
 
 export function HelpDialog(): ReactElement {
