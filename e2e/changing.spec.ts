@@ -123,8 +123,9 @@ test('a task moves to another day, and is not lost when either write fails', asy
 
   await pressOn(page, 'Book the room', 'm');
   await expect(move).toBeEnabled();
+  await expect(page.getByRole('combobox', { name: 'Plan' })).toBeFocused();
   await expectAccessible(page, 'moving a task');
-  await move.click();
+  await page.keyboard.press('Enter');
   await expect.poll(both).toEqual([PLAN.replace(block, ''), OTHER + block]);
 
   // Undo fails halfway, and goes on from there.
@@ -227,6 +228,8 @@ test('one key shows what the agent changed, by the word, and not what the user d
   rewrite('- [ ] Pay the rent', '- [ ] Send **Kai** an invoice');
   await expect(page.getByRole('deletion')).toHaveText(['a little', '☐ Pay the rent']);
   await expect(page.getByRole('insertion')).toHaveText(['sharply', '☐ Send Kai an invoice']);
+  await page.keyboard.type('jj');
+  await expect(page.locator('[data-stop]:focus')).toContainText('Pay the rent');
   await expectAccessible(page, 'the changes');
   await page.keyboard.press('Shift+D');
   await expect(taskBox(page, 'Send Kai an invoice')).toBeVisible();

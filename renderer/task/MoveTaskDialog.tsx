@@ -48,6 +48,7 @@ export function MoveTaskDialog({ id }: { id: string }): ReactElement {
         {!found && <Notice tone="warning">That task is no longer in the plan.</Notice>}
         {to ? (
           <Select
+            autoFocus
             aria-label="Plan"
             value={to}
             onChange={(event) => setChosen(event.target.value)}
