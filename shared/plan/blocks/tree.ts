@@ -29,19 +29,17 @@ type Shape = Pick<Block, 'type' | 'to'> & Partial<Pick<Block, 'lead' | 'box' | '
 /** Bold leads, numbered questions, tags, properties and answer slots, which agents stack with no blank line. */
 const STANDS_ALONE = /^(?:(?:✅ )?(?:~~)?\*\*|Q\d|\||<|:::|:[A-Z]+:$|[\w-]+:: |[A-Z]+: [<[]|\[\w+\]:|#\d)/;
 
-function startsAnew(source: Source, line: Line): boolean {
-  return (
-    line.marker !== null ||
-    source.isCorrected(line) ||
-    STANDS_ALONE.test(line.content) ||
-    source.field(line)?.term != null ||
-    readBox(line.content, 0) !== null ||
-    startsTable(source.lines, line.index) ||
-    readOption(line, source.terms) !== null ||
-    source.terms.starts(line.content, 'recommendation') ||
-    readLineHeading(source, line) !== null
-  );
-}
+/** A line that is any of these does not continue the one above it. */
+const OPENINGS: ((source: Source, line: Line) => unknown)[] = [
+  (_, line) => line.marker || STANDS_ALONE.test(line.content) || readBox(line.content, 0),
+  (source, line) => source.isCorrected(line),
+  (source, line) => source.field(line)?.term,
+  (source, line) => startsTable(source.lines, line.index),
+  (source, line) => readOption(line, source.terms) || source.terms.starts(line.content, 'recommendation'),
+  (source, line) => readLineHeading(source, line),
+];
+
+const startsAnew = (source: Source, line: Line): boolean => OPENINGS.some((opens) => opens(source, line));
 
 function leadOf(source: Source, first: Line, limit: number): Line[] {
   const lead = [first];

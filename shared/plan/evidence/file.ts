@@ -33,6 +33,12 @@ function namesMessages(terms: Terms, name: string): boolean {
 /** A file with no `#` may open with a bold line. */
 const boldTitleOf = (line?: Line): string => /^\*\*([^*]+)\*\*$/.exec(line?.text ?? '')?.[1] ?? '';
 
+/** "2026-03-04.md" is a day's plan, and "2026-03-04-billing-design.md" only has a date. */
+function saysLittleElse(dated: string): boolean {
+  const words = normalizeHeading(dated).split(' ');
+  return words.filter((word) => !isDateWord(word)).length <= 2;
+}
+
 export const fileFactsOf = perSource((source): FileFacts => {
   const { terms, outline, path, contract } = source;
   const [first] = outline.headings;
@@ -44,14 +50,8 @@ export const fileFactsOf = perSource((source): FileFacts => {
   const folder = path.split('/').at(-2) ?? '';
   const matches = names.flatMap((name) => matchHeading(name, contract) ?? []);
   const isNamed = (test: (match: HeadingMatch) => boolean): boolean => matches.some(test);
-  // "2026-03-04.md" is a day's plan, and "2026-03-04-billing-design.md" only has a date.
-  const isOnlyDated = (name: string): boolean =>
-    normalizeHeading(name)
-      .split(' ')
-      .filter((word) => !isDateWord(word)).length <= 2;
-  const isDay =
-    (dateFromPath(path) !== null && isOnlyDated(names[0] ?? '')) ||
-    ((dateInText(title) !== null || namesWeekday(title)) && isOnlyDated(title));
+  const isTitleDated = dateInText(title) !== null || namesWeekday(title);
+  const isDay = (dateFromPath(path) !== null && saysLittleElse(names[0] ?? '')) || (isTitleDated && saysLittleElse(title));
   const namesDecisions = isNamed((match) => match.namesDecisions);
   return {
     isDay,

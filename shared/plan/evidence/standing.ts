@@ -65,11 +65,10 @@ const CONTESTS: { when(contest: Contest): boolean; wins(contest: Contest): boole
       match.tier === 'phrases' && (inherited === 'calendar' ? isWhole : inherited === 'completed'),
   },
   {
-    when: () => true,
-    wins: ({ match, inherited, isWhole, isNumbered }) =>
-      isWhole ||
-      (!isNumbered && inherited === 'tasks' && (match.tier === 'phrases' || match.kind === 'decisions')),
+    when: ({ inherited, isWhole, isNumbered }) => inherited === 'tasks' && !isWhole && !isNumbered,
+    wins: ({ match }) => match.tier === 'phrases' || match.kind === 'decisions',
   },
+  { when: () => true, wins: ({ isWhole }) => isWhole },
 ];
 
 function speaksForItself(source: Source, region: Region, match: HeadingMatch, inherited?: Kind): boolean {

@@ -85,12 +85,8 @@ function settingOf(source: Source, candidate: DecisionCandidate): Setting {
   const answers = all.filter((line) => line !== slot?.line && answerOn(source, line) !== null);
   const markLine = answers.find(({ content }) => /\d\d:\d\d/.test(content)) ?? answers[0];
   const blank = all.map((line) => blankOn(source, line)).find(Boolean) ?? null;
-  const isShown = (line: Line): boolean =>
-    line !== markLine &&
-    line !== slot?.line &&
-    line !== blank?.line &&
-    !source.isNote(line) &&
-    !omit.includes(line);
+  const ours = [markLine, slot?.line, blank?.line, ...omit];
+  const isShown = (line: Line): boolean => !ours.includes(line) && !source.isNote(line);
 
   const before = all.filter(({ index }) => index < (group?.from ?? to));
   const after = all.filter(({ index }) => index >= (group?.to ?? to));

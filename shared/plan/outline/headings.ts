@@ -28,11 +28,9 @@ export function readHashHeading(lines: Line[], line: Line): Heading | null {
   const heading = { from: line.index, to: line.index + 1, level: hashes.length, text, textAt: lead.length };
   if (space || !text) return { ...heading, style: 'atx' };
   // One hash and no space is usually a channel, a tag or an issue number.
-  const isHeading =
-    hashes.length > 1 ||
-    (isBlank(lines[line.index - 1]) &&
-      /^[^a-z\d!][^#]{0,60}$/.test(text) &&
-      (matchHeading(text)?.extent === 'whole' || (line.index === 0 && text.includes(' '))));
+  const standsApart = isBlank(lines[line.index - 1]) && /^[^a-z\d!][^#]{0,60}$/.test(text);
+  const isTitle = line.index === 0 && text.includes(' ');
+  const isHeading = hashes.length > 1 || (standsApart && (isTitle || matchHeading(text)?.extent === 'whole'));
   return isHeading && !indent ? { ...heading, style: 'unspaced' } : null;
 }
 
@@ -59,9 +57,8 @@ export function readUnderlinedHeading(
   const field = readField(line, terms);
   const isSentence = /[.!。>]$/.test(line.content) || (field?.value && (field.bold || field.term));
   const isFitted = underline.length > 3 && Math.abs(underline.length - line.content.length) <= 3;
-  const isHeading =
-    level === 1 ||
-    (!isSentence && (isFitted || !hasHashHeadings || matchHeading(line.content)?.extent === 'whole'));
+  const looksLikeOne = isFitted || !hasHashHeadings || matchHeading(line.content)?.extent === 'whole';
+  const isHeading = level === 1 || (!isSentence && looksLikeOne);
   return isHeading
     ? { from: line.index, to: line.index + 2, level, text: line.content, textAt: 0, style: 'setext' }
     : null;

@@ -8,10 +8,8 @@ const BARE_DATE = /^\W*(?:\w+,? )?(?:\d|\w+ \d).{0,30}$/;
 
 /** The first line serves as a title, and a line near it may be labelled as the date or be nothing else. */
 function mayDatePlan({ content, marker }: Line, position: number): boolean {
-  return (
-    termsOf().opens(content, 'date') ||
-    (!marker && (BARE_DATE.test(content) || (position === 0 && content.length < 80)))
-  );
+  const isTitle = position === 0 && content.length < 80;
+  return termsOf().opens(content, 'date') || (!marker && (isTitle || BARE_DATE.test(content)));
 }
 
 /** From the path, else the front matter, else the title. */

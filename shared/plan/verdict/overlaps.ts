@@ -51,12 +51,8 @@ export function settleDecisions(judged: Judgement<DecisionCandidate>[]): Decisio
   for (const one of judged) {
     const { candidate } = one;
     const inner = firm[positionAt(firm, candidate.from + Number(candidate.shape !== 'section'))];
-    const isOverruled =
-      inner !== undefined &&
-      inner !== candidate &&
-      inner.from < candidate.to &&
-      !one.isCorrected &&
-      !one.certain;
+    const holdsFirm = inner !== undefined && inner !== candidate && inner.from < candidate.to;
+    const isOverruled = holdsFirm && !one.isCorrected && !one.certain;
     if (startOf(candidate) < end && candidate.shape !== 'inline') one.outcome = 'inside';
     else if (isOverruled && isItem(one)) one.outcome = 'text';
     if (!isItem(one)) continue;

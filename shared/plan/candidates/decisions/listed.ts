@@ -52,17 +52,18 @@ export function decisionOfBlock(source: Source, block: Block, around: Surroundin
   let group = groups.find(({ from }) => holds(block, from)) ?? null;
   let to = Math.max(block.to, group?.to ?? 0);
   const takesContext = block.type === 'paragraph' && (isTitle(block) || asks(source, block));
+  const goesOn = (next: Block): boolean => {
+    if (isProse(next) && isVerdict(source, next.first)) return true;
+    if (!takesContext) return false;
+    if (group && leadsToSlot(source, block, next, groups)) return true;
+    return (!group || isRemark(source, next)) && !startsAnother(source, block, next);
+  };
   const content: Block[] = [];
   for (const next of block.siblings.slice(block.position + 1, block.position + MOST_BLOCKS)) {
     if (next.from < to) continue;
     if (next.from >= limit) break;
     const offered = groupAt(source, groups, next);
-    const isOwn = offered
-      ? group === null
-      : (isProse(next) && isVerdict(source, next.first)) ||
-        (takesContext && group !== null && leadsToSlot(source, block, next, groups)) ||
-        (takesContext && (!group || isRemark(source, next)) && !startsAnother(source, block, next));
-    if (!isOwn) break;
+    if (offered ? group !== null : !goesOn(next)) break;
     group ??= offered ?? groups.find(({ from }) => holds(next, from)) ?? null;
     to = Math.max(next.to, group?.to ?? 0);
     content.push(next);

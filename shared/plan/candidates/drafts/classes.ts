@@ -46,15 +46,10 @@ export function markerOn({ terms }: Source, line: Line): 'start' | 'end' | null 
 /** "Hi Kai," or "Hello Kai, the van is late." In a language that we do not know: a few words and a comma. */
 export function greets({ terms }: Source, text: string): boolean {
   const first = text.slice(0, 80).split('\n', 1)[0]?.trim() ?? '';
-  const isBrief = first.length <= 40;
-  return (
-    terms.opens(first, 'greeting') ||
-    (isBrief && terms.ends(first, 'honorific')) ||
-    (isBrief &&
-      /^[^a-z\d\s*_-][^,.:;]*,$/.test(first) &&
-      wordCount(first) <= 4 &&
-      !signsOff({ terms }, first))
-  );
+  if (terms.opens(first, 'greeting')) return true;
+  if (first.length > 40) return false;
+  const hasShape = /^[^a-z\d\s*_-][^,.:;]*,$/.test(first) && wordCount(first) <= 4;
+  return terms.ends(first, 'honorific') || (hasShape && !signsOff({ terms }, first));
 }
 
 /** "Best," or "Thanks, Kai" or "— Kai". */
@@ -63,21 +58,16 @@ export function signsOff({ terms }: Pick<Source, 'terms'>, text: string): boolea
   const [closing = '', name = ''] = text.split(/[,，] ?/, 2);
   const isSigned = /^(?:[—–]|--) ?[A-Za-zÀ-ÿ]/.test(text) && wordCount(text) <= 4;
   const isFormula = /[。.]$/.test(text) && text.charCodeAt(0) > 0x3000 && terms.ends(text, 'signOff');
-  return (
-    isSigned || isFormula || (terms.is(closing, 'signOff') && wordCount(name) <= 3 && !/^[a-z]/.test(name))
-  );
+  const isName = wordCount(name) <= 3 && !/^[a-z]/.test(name);
+  return isSigned || isFormula || (terms.is(closing, 'signOff') && isName);
 }
 
 function opensBody(source: Source, field: Field): boolean {
   const { label, value } = field;
   if (isOneOf(field, 'body', 'reply')) return !ADDRESS.test(unadorned(value));
   // "Tweet 2:" labels a message, and "Email count:" a fact.
-  const isNamed =
-    field.bold &&
-    wordCount(value) >= 6 &&
-    wordCount(label) <= 4 &&
-    /[.!?。"”]|^[^ -~]/.test(value.slice(-2)) &&
-    source.terms.ends(label.replace(/\(.*\)|#?\d+|\b[A-Z]$/g, ''), 'message');
+  const isSentence = (): boolean => wordCount(value) >= 6 && /[.!?。"”]|^[^ -~]/.test(value.slice(-2));
+  const isNamed = field.bold && wordCount(label) <= 4 && isSentence() && source.terms.ends(label.replace(/\(.*\)|#?\d+|\b[A-Z]$/g, ''), 'message');
   if (!field.term) return isNamed || addressee(source, label)?.firm === true;
   // "DM:" is a recipient before a name, and a label before a message.
   return isOneOf(field, 'to') && source.terms.is(label, 'message') && (!value || wordCount(value) > 8);

@@ -77,12 +77,13 @@ export function readHead(source: Source, first: Line): Head {
     const isWrapped = !field && kind === 'text' && wraps(lines[index - 1], line);
     const isRepeat =
       kind === 'routing' && (!isStacked || line.marker) && fields.some(({ term }) => term === field?.term);
-    const isLabel = field && (kind === 'routing' || (field.value && (field.bold || isStacked)));
+    const isSetOut = field?.value && (field.bold || isStacked);
+    const isLabel = kind === 'routing' ? field : isSetOut;
     if (isRepeat || field?.term === 'grounding' || !(isLabel || isWrapped)) break;
     fields.push(...found);
     if (kind === 'routing') isStacked = true;
-    const isKnown =
-      kind === 'routing' || (sure.to >= index - 1 && (kind !== 'field' || field?.term || line.marker));
+    const isFamiliar = kind !== 'field' || field?.term || line.marker;
+    const isKnown = kind === 'routing' || (sure.to >= index - 1 && isFamiliar);
     if (isKnown && (!isWrapped || sure.to === index))
       sure = { fields: [...fields], opener: null, to: index + 1 };
   }

@@ -24,9 +24,9 @@ function carriesOurMark({ source, it: { shape, content, block, row, from } }: De
 
 function hasToolSlot({ source, inner, it, isCollection, isAsked, questions }: DecisionCase): boolean {
   if (it.hasMoreGroups || inner.filter(({ first }) => toolSlotOn(source, first)).length !== 1) return false;
-  const isOneQuestion =
-    !isCollection && !it.region.isIntro && (isAsked || it.group !== null || questions.length > 0);
-  return it.shape === 'section' ? isOneQuestion || it.question.length > 0 : it.group !== null || isAsked;
+  const asks = isAsked || it.group !== null;
+  const isOneQuestion = !isCollection && !it.region.isIntro && (asks || questions.length > 0);
+  return it.shape === 'section' ? isOneQuestion || it.question.length > 0 : asks;
 }
 
 function isRecordHeading(terms: Terms, { match, name, isIntro }: Region): boolean {

@@ -30,7 +30,8 @@ function opensFile({ source, it: { region, to, inherited } }: DraftCase): boolea
 /** A brief may open with "Good morning", and go on with its sections. */
 function greetsReader({ it: { region, body }, file, heading }: DraftCase): boolean {
   const isOpening = (region.heading?.level ?? 1) === 1 && region.children.length > 0;
-  return !isEnclosed(body) && !heading && !file.isOfMessages && (isOpening || file.isPlan);
+  const isExpected = isEnclosed(body) || heading !== null || file.isOfMessages;
+  return !isExpected && (isOpening || file.isPlan);
 }
 
 const isWholeFile = ({ source, it }: DraftCase): boolean =>

@@ -37,13 +37,19 @@ function namingOf(
   const isVague = terms.within(region.name, 'vagueTasks') && !terms.within(region.name, 'task', 'plainTasks');
   const isTimed = terms.within(name, 'when', 'urgency') || namesWeekday(name);
   const isPlain = match.custom || terms.within(region.name, 'plainTasks');
-  if (distance === 1 && !isVague && (isTimed || (isPlain && region.heading?.level !== 1)))
-    return isTimed ? 'briefly' : 'grouped';
+  if (distance === 1 && !isVague) {
+    if (isTimed) return 'briefly';
+    if (isPlain && region.heading?.level !== 1) return 'grouped';
+  }
   if (distance > 0) return 'far';
   if (isPlain) return match.extent === 'whole' || match.custom ? 'plainly' : 'outright';
   if (isVague) return 'vague';
   if (match.extent === 'words') return 'partly';
   return match.tier === 'alone' && !terms.within(name, 'urgency') ? 'briefly' : 'outright';
+}
+
+function saysWhen({ terms }: Source, name: string): boolean {
+  return wordCount(name.replace(/\(.*/, '')) <= 4 && (terms.within(name, 'when') || namesWeekday(name));
 }
 
 function read(source: Source, region: Region): HeadingFacts {
@@ -56,11 +62,7 @@ function read(source: Source, region: Region): HeadingFacts {
     kind: standing?.kind ?? null,
     naming: naming ?? (isIntro && fileFactsOf(source).isOfTasks ? 'partly' : null),
     asksAttention: mixesOrders(source, standing),
-    saysWhen:
-      isOwn &&
-      !naming &&
-      wordCount(name.replace(/\(.*/, '')) <= 4 &&
-      (terms.within(name, 'when') || namesWeekday(name)),
+    saysWhen: isOwn && !naming && saysWhen(source, name),
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
     isAdvice: isOwn && isAdvice(source, name),
     isReport: isOwn && naming === null && tellsOfPast(source, name),

@@ -54,6 +54,8 @@ function isFactSheet({ it: { row }, terms }: TaskCase): boolean {
 
 function hasKnownLabel({ source, terms, it }: TaskCase): boolean {
   const field = it.row || it.shape === 'heading' ? null : source.field(it.first);
+  // "SENT: the invoice" starts with a mark.
+  if (it.words.tick.form === 'text' && it.words.tick.mark?.lead) return false;
   if (!field?.term || /\d/.test(field.label)) return false;
   return !terms.is(field.label, 'task', 'done') && !isOneOf(field, 'question', 'sendTo');
 }

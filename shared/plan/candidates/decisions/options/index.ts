@@ -9,8 +9,8 @@ import { tabled } from './table';
 const underLabel: Finder = (source, line, limit) => {
   const isLabel = line.content.length < 32 && source.terms.is(line.content, 'options');
   const first = source.lines[nextFilled(source.lines, line.index + 1, limit)];
-  if (!isLabel || !first || first.index >= limit || (line.marker && first.markerAt <= line.markerAt))
-    return null;
+  if (!isLabel || !first || first.index >= limit) return null;
+  if (line.marker && first.markerAt <= line.markerAt) return null;
   const group =
     labelled(source, first, limit) ?? tabled(source, first, limit) ?? listedOptions(source, first, limit);
   return group && { ...group, from: line.index };

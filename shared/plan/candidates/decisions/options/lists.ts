@@ -16,6 +16,17 @@ import { isMark, isVerdict, recommends } from '../answer';
 import { isFlagged } from '../recommendation';
 import type { Finder, OptionGroup, OptionSpan } from './group';
 
+const levelOf = ({ content }: Line): number => /^#*/.exec(content)?.[0].length ?? 0;
+
+/** What cannot be a part of the option above it. */
+const ENDS_OPTION: ((source: Source, line: Line, option: Line) => unknown)[] = [
+  (_, line) => line.role === 'rule',
+  (_, line, option) => line.role === 'heading' && (option.role !== 'heading' || levelOf(line) <= levelOf(option)),
+  (_, line, option) => line.indent < option.indent || line.quote < option.quote,
+  (source, line) => isVerdict(source, line) || readOption(line, source.terms),
+  (_, line, option) => option.role !== 'heading' && (isQuestion(line.content) || readBox(line.content, 0)),
+];
+
 /** Where the last option ends. Having no next one to stop it, it keeps only what is plainly its own. */
 function lastOptionEnd(source: Source, line: Line, limit: number, spacious: boolean): number {
   if (line.marker) {
@@ -25,28 +36,11 @@ function lastOptionEnd(source: Source, line: Line, limit: number, spacious: bool
         ?.index ?? end
     );
   }
-  const level = (text: string): number => /^#*/.exec(text)?.[0].length ?? 0;
   let end = line.index + 1;
-  for (let next; (next = source.lines[nextFilled(source.lines, end, limit)]) && next.index < limit;) {
-    const isSubheading = line.role === 'heading' && level(next.content) > level(line.content);
-    const isOwn =
-      spacious ||
-      (next.index === end && !next.marker) ||
-      (next.marker && !isNumbered(next)) ||
-      next.indent > line.indent;
-    const isElse =
-      next.role === 'rule' ||
-      (next.role === 'heading' && !isSubheading) ||
-      next.indent < line.indent ||
-      next.quote < line.quote;
-    if (
-      !isOwn ||
-      isElse ||
-      isVerdict(source, next) ||
-      readOption(next, source.terms) ||
-      (line.role !== 'heading' && (isQuestion(next.content) || readBox(next.content, 0)))
-    )
-      break;
+  for (let next: Line | undefined; (next = source.lines[nextFilled(source.lines, end, limit)]) && next.index < limit;) {
+    const isWrapped = next.index === end && !next.marker;
+    const isPoint = (next.marker && !isNumbered(next)) || next.indent > line.indent;
+    if (!(spacious || isWrapped || isPoint) || ENDS_OPTION.some((ends) => ends(source, next as Line, line))) break;
     end =
       source.outline.fences.get(next.index)?.to ??
       source.outline.comments.get(next.index)?.to ??
@@ -97,14 +91,8 @@ export function listedOptions(source: Source, first: Line, limit: number): Optio
     line && line.index < limit && line.role === 'text';
     line = lines[nextFilled(lines, to, limit)]
   ) {
-    if (
-      !line.marker ||
-      line.markerAt !== first.markerAt ||
-      isNumbered(line) !== isNumbered(first) ||
-      !line.content ||
-      (isVerdict(source, line) && options.length > 1)
-    )
-      break;
+    const isPeer = line.marker && line.markerAt === first.markerAt && isNumbered(line) === isNumbered(first);
+    if (!isPeer || !line.content || (isVerdict(source, line) && options.length > 1)) break;
     const boxed = readBox(line.content, line.start + line.contentAt);
     to = lastOptionEnd(source, line, limit, false);
     const key = isNumbered(first) ? String(options.length + 1) : letterAt(options.length);
