@@ -97,6 +97,8 @@ export type Term =
   | 'object'
   | 'softener'
   | 'finalVerb'
+  | 'finalOrder'
+  | 'beforeNoun'
   | 'clicking'
   | 'urgency'
   // What tells a statement or a report

@@ -118,6 +118,7 @@ export const es: Language = {
     condition: list(`si, en caso`),
     spareTime: list(`tiempo`),
     askingOthers: list(`preguntas frecuentes, entrevista`),
+    beforeNoun: list(`de, del, el, al, un, una, los, las`),
     vagueTasks: list(`en curso, en progreso, importante, objetivos`),
     plainTasks: list(`tarea(s), pendientes, próximos pasos, siguientes pasos, acciones`),
     since: list(`desde`),

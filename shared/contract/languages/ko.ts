@@ -74,6 +74,7 @@ export const ko: Language = {
     questionEnding: list(`까요, 나요, 습니까`),
     finalVerb: list(`하기, 보내기, 쓰기, 읽기, 사기, 내기, 하세요, 주세요, 할 것, 확인, 검토, 작성, 제출,
       회신, 답장, 연락, 준비, 예약, 결제, 발송, 정리, 처리, 수정, 등록, 요청, 배포`),
+    finalOrder: list(`하기, 보내기, 쓰기, 읽기, 사기, 내기, 하세요, 주세요, 할 것`),
     finalPast: list(`했다, 했음, 했습니다, 됨, 되었습니다, 입니다, 있음`),
     reader: list(`사용자`),
     urgency: list(`마감, 긴급, 필요, 까지, 기한`),

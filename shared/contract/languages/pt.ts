@@ -99,6 +99,7 @@ export const pt: Language = {
     condition: list(`se, caso`),
     spareTime: list(`tempo`),
     askingOthers: list(`perguntas frequentes, entrevista`),
+    beforeNoun: list(`de, do, da, dos, das, no, na, um, uma`),
     vagueTasks: list(`em andamento, em progresso, importante, novo`),
     plainTasks: list(`tarefa(s), pendências, próximos passos, ações`),
     since: list(`desde`),

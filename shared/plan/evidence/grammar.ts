@@ -55,7 +55,7 @@ function unspacedOrder({ terms }: Source, clause: string): Order {
   const core = clause.replace(/[(（][^(（]*$/, '');
   if (/\d{4}-\d\d/.test(clause) || terms.ends(core, 'finalPast') || terms.opens(core, 'past')) return null;
   if (wordCount(core) < 2 || !(terms.opens(core, 'verb') || terms.ends(core, 'finalVerb'))) return null;
-  return PLAINLY_A_CLAUSE.test(clause) ? 'sure' : 'likely';
+  return PLAINLY_A_CLAUSE.test(clause) || terms.ends(core, 'finalOrder') ? 'sure' : 'likely';
 }
 
 /** "Call the bank", but not "Build failed" or "Test results are in". */
@@ -105,8 +105,10 @@ const subclause = perTerms((terms) => new RegExp(` (?:${terms.pattern('conjuncti
 /** "The roof leaks", "DNS is still blocked", "Quote sent". What follows "while" or "because" does not count. */
 export function hasFiniteVerb(source: Source, clause: string): boolean {
   const core = clause.replace(/\(.*?\)/g, '').split(subclause(source.terms), 1)[0] ?? '';
-  const last = /\S\s+([a-zà-ÿ]+)\W*$/.exec(core)?.[1];
-  return source.terms.within(core, 'finite') || (last !== undefined && isPast(source, last));
+  const [, before = '', last] = /(\S+)\s+([a-zà-ÿ]+)\W*$/.exec(core) ?? [];
+  // After "of" or "the", what ends like a participle is a noun: "calha do telhado".
+  const isParticiple = last !== undefined && isPast(source, last) && !source.terms.is(before, 'beforeNoun');
+  return isParticiple || source.terms.within(core, 'finite');
 }
 
 /** "Paid the invoice", "I rang the mill" */

@@ -4,7 +4,7 @@ import { readLineHeading } from '../../blocks/line-headings';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { isOneOf, isRouting } from '../../outline/fields';
-import { isBlank, isNumbered, previousFilled, trimmedEnd, type Line } from '../../outline/lines';
+import { isBlank, isNumbered, nextFilled, previousFilled, trimmedEnd, type Line } from '../../outline/lines';
 import { classOf, isClass } from './classes';
 
 /** What holds a draft. */
@@ -113,7 +113,8 @@ function startsClosingLabels(source: Source, line: Line, from: number, reach: nu
     source.lines.slice(start, end).filter((other) => !isBlank(other));
   const [before, rest] = [filled(from, line.index), filled(line.index, reach)];
   if (!rest.every((other) => isClass(source, other, 'field', 'remark'))) return false;
-  if (!field.bold) return rest.length > 1 && classOf(source, line) === 'remark';
+  const goesOn = rest.length > 1 || isClass(source, source.lines[nextFilled(source.lines, reach)], 'remark');
+  if (!field.bold) return goesOn && classOf(source, line) === 'remark';
   return before.length >= 4 && !before.some((other) => source.field(other)?.bold);
 }
 

@@ -4,7 +4,7 @@ import { nextFilled } from '../../outline/lines';
 import { all, not, type Evidence, type Shape, type Sign } from '../sign';
 import { standingOf } from '../standing';
 import { has, titlesMessage, type DraftCase } from './case';
-import { isBareProse, isCalledDraft, isGreeted, isHeaded, OWN_SIGNS } from './own';
+import { endsAsLetter, isBareProse, isCalledDraft, isGreeted, isHeaded, OWN_SIGNS } from './own';
 
 const OUR_STAMP = /^\d{4}-\d\d-\d\d \d\d:\d\d [\w+:-]+(?:$| [—-] ts )/;
 
@@ -98,7 +98,11 @@ const SETTING: Sign<DraftCase>[] = [
     weight: -5,
     test: all(not(isHeaded), not(isGreeted), opensFile),
   },
-  { name: 'greets the reader of a plan', weight: -6, test: all(not(isHeaded), isGreeted, greetsReader) },
+  {
+    name: 'greets the reader of a plan',
+    weight: -6,
+    test: all(not(isHeaded), isGreeted, not(endsAsLetter), greetsReader),
+  },
   {
     name: 'stands among decisions',
     weight: -3,

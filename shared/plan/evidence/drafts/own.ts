@@ -35,16 +35,21 @@ function startsWithName({ terms, opening }: DraftCase): boolean {
   );
 }
 
-function isSalutation({ terms, texts }: DraftCase): boolean {
-  const [first = ''] = texts;
-  return texts.length > 1 && /^.{1,40}[,，、:]$/.test(first) && terms.opens(first, 'greeting');
+/** In any language, a few words and a comma above a name end a letter. */
+export function endsAsLetter({ texts }: DraftCase): boolean {
+  const [closing = '', name = ''] = texts.slice(2).slice(-2);
+  return /^[^,]{2,30},$/.test(closing) && /^\p{Lu}[^.:!?]{0,30}$/u.test(name);
 }
 
-function isSigned({ source, texts }: DraftCase): boolean {
-  return texts
-    .slice(1)
-    .slice(-8)
-    .some((text) => signsOff(source, text));
+function isSalutation(draft: DraftCase): boolean {
+  const [first = '', second] = draft.texts;
+  const isKnown = draft.terms.opens(first, 'greeting') || endsAsLetter(draft);
+  return second !== undefined && /^.{1,40}[,，、:]$/.test(first) && isKnown;
+}
+
+function isSigned(draft: DraftCase): boolean {
+  const closing = draft.texts.slice(1).slice(-8);
+  return endsAsLetter(draft) || closing.some((text) => signsOff(draft.source, text));
 }
 
 /** Hashtags, a link on a line of its own at the end, or a blank for a name. */
