@@ -16,7 +16,7 @@ export interface Judgement<Of extends AnyCandidate = AnyCandidate> extends Weigh
 }
 
 /** How far short of the threshold a near miss may fall. */
-const NEAR = 2;
+export const NEAR = 2;
 
 const UNWEIGHED: Weighing = { certain: null, signs: [], sum: 0 };
 
