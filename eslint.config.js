@@ -33,6 +33,22 @@ const readerBoundaries = READER.map((name, at) =>
 );
 const drawing = ban('^(\\.|\\.\\./plan)/(index$|markdown/)', 'This must not load remark.');
 
+const isAndOr = ({ type, operator }) => type === 'LogicalExpression' && operator !== '??';
+
+function operatorsIn(node) {
+  if (node.type === 'UnaryExpression') return operatorsIn(node.argument);
+  return isAndOr(node) ? 1 + operatorsIn(node.left) + operatorsIn(node.right) : 0;
+}
+
+const shortConditions = {
+  create: (context) => ({
+    LogicalExpression(node) {
+      if (operatorsIn(node) > 3 && !isAndOr(node.parent))
+        context.report({ node, message: 'Name the parts of this condition, or make it a table.' });
+    },
+  }),
+};
+
 export default defineConfig(
   globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -46,6 +62,11 @@ export default defineConfig(
   },
   boundary('shared/**', ...outsideShared),
   ...readerBoundaries,
+  {
+    files: ['shared/plan/**'],
+    plugins: { reader: { rules: { 'short-conditions': shortConditions } } },
+    rules: { 'reader/short-conditions': 'error' },
+  },
   boundary('shared/plan/{read,explain,items}.ts', ...outsideShared, drawing),
   boundary('shared/{patch,correct}/**', ...outsideShared, drawing),
   {

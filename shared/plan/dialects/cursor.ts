@@ -19,7 +19,8 @@ function todosOf(source: Source): ListedTask[] {
   return (listOf(source) ?? []).flatMap((todo): ListedTask[] => {
     if (!isMap(todo)) return [];
     const [content, status] = [todo.get('content', true), todo.get('status', true)];
-    if (!isScalar(content) || !isScalar(status) || !status.range || !status.value || !todo.range) return [];
+    if (!isScalar(content) || !isScalar(status)) return [];
+    if (!status.range || !status.value || !todo.range) return [];
     const word = String(status.value);
     const state = Object.entries(WORDS).find(([, [known]]) => known === word.replace('-', '_'))?.[0];
     const at = outline.text.indexOf(word, start + status.range[0]);

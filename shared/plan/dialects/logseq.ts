@@ -33,8 +33,8 @@ export const logseq: Dialect = {
   keyword(source, line) {
     const [lead, word] = KEYWORD.exec(line.content) ?? [];
     // A graph has only bullets. In a numbered list, DONE is a mark like any other.
-    if (!lead || !word || isNumbered(line) || (EVERYDAY_WORDS.test(word) && !isGraphPage(source)))
-      return null;
+    if (!lead || !word || isNumbered(line)) return null;
+    if (EVERYDAY_WORDS.test(word) && !isGraphPage(source)) return null;
     const isLater = /^(?:LATER|NOW)$/.test(word) || (!/^(?:TODO|DOING)$/.test(word) && usesLater(source));
     const start = contentStart(line);
     const words = {

@@ -70,12 +70,9 @@ export function lineAfter(line: Line, prefix: string): Opening {
 export function paragraphAfter(lines: Line[], line: Line, prefix = ''): Opening {
   const below = lines[line.index + 1];
   const gap = `\n${prefix.trimEnd()}`;
-  const wouldJoin =
-    below?.role === 'rule' ||
-    (below?.role === 'text' &&
-      below.content !== '' &&
-      !/^(?:[-*+]|1[.)])$/.test(below.marker ?? '') &&
-      !below.content.startsWith(':::'));
+  const interrupts = /^(?:[-*+]|1[.)])$/.test(below?.marker ?? '') || below?.content.startsWith(':::');
+  const isProse = below?.role === 'text' && below.content !== '' && !interrupts;
+  const wouldJoin = below?.role === 'rule' || isProse;
   if (wouldJoin && line.role === 'heading') return { ...lineAfter(line, prefix), trail: gap };
   return { at: line.end, lead: `${gap}\n${prefix}`, trail: wouldJoin ? gap : '' };
 }

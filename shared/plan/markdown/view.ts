@@ -159,7 +159,8 @@ export function buildView(outline: Outline, lines: Line[], claims: Claim[]): Vie
     const marker = plainMarker(entry);
     const above = previous?.insert ? '' : (previous?.line.content ?? '');
     const isEmpty = line.role === 'blank';
-    const mayBeCode: boolean = !marker && !insert && (!above || wasCode) && !line.content.startsWith('|');
+    const isBare = !marker && !insert && !line.content.startsWith('|');
+    const mayBeCode: boolean = isBare && (!above || wasCode);
     const depth = outer.length + quoted.length;
     if (line.quote !== previous?.line.quote) quoted.length = 0;
 
@@ -177,8 +178,8 @@ export function buildView(outline: Outline, lines: Line[], claims: Claim[]): Vie
       const leavesList = outer.length + quoted.length < depth && /^(\*\*|\|)/.test(line.content);
       const leavesTable = above.startsWith('|') && !line.content.includes('|');
       const startsNumbers = isNumbered(line) && outer.length + quoted.length > depth;
-      if (startsNumbers || (!marker && (leavesList || leavesTable || FOOTNOTE.test(line.content))))
-        view.push({ text: quotes.trimEnd(), source: null });
+      const startsBlock = leavesList || leavesTable || FOOTNOTE.test(line.content);
+      if (startsNumbers || (!marker && startsBlock)) view.push({ text: quotes.trimEnd(), source: null });
       else if (!marker && !wasCode && !continuesLine(above, line.content)) last.text += '  ';
     }
     const content = wasCode ? line.content : respell(line.content, definitionsOf(outline));
