@@ -8,7 +8,7 @@ import { entryToReverse } from './undo';
 const entry = (id: string, item: string) => ({
   ...{ id, origin: 'act', at: '2026-04-29T15:14:00Z', recorded: 0, label: 'x'.repeat(2_000) },
   intent: { type: 'done', id: item },
-  target: { id: item, seen: 'r' },
+  target: { id: item, seen: `rev of ${item}` },
   inverse: { type: 'undone', id: item },
 });
 

@@ -3,8 +3,8 @@ import { memoize } from '../memo';
 const CJK = /[\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af]/;
 
 /** Anything but ASCII, dashes, quotes, arrows, symbols and emoji: what may be a letter or a digit of another kind. */
-// eslint-disable-next-line no-misleading-character-class
 const UNUSUAL =
+  // eslint-disable-next-line no-misleading-character-class
   /[^\t -~·\u200d-\u2027\u2190-\u23ff\u2500-\u2775\u2794-\u27bf\u2b00-\u2bff\ufe0f\ud83d\ud83e\udc00-\udfff\ud83c]|\ud83c[\udd00-\ude51]/;
 
 export function hasCjk(text: string): boolean {

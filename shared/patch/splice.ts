@@ -53,6 +53,13 @@ export function revertsOf(before: string, splices: Splice[], anchor: number): Re
   });
 }
 
+function startsOf(text: string, part: string): number[] {
+  const starts: number[] = [];
+  if (!part.trim()) return starts;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) starts.push(at);
+  return starts;
+}
+
 /** The splices that carry out `reverts`, if the lines that they wrote are still there to the letter. */
 export function revertSplices(text: string, reverts: Revert[], anchor: number): Splice[] | null {
   const splices = reverts.map(({ offset, written, replaced }) => {
@@ -62,10 +69,9 @@ export function revertSplices(text: string, reverts: Revert[], anchor: number): 
       isLineEnd(text[start - 1]) &&
       isLineEnd(text[start + written.length]);
     // Lines may have been added between the item's first line and these.
-    const only =
-      written.trim() && text.indexOf(written) === text.lastIndexOf(written) ? text.indexOf(written) : -1;
-    const start = [anchor + offset, only].find(isAt);
-    return start === undefined ? null : { start, end: start + written.length, text: replaced };
+    const [start, another] = isAt(anchor + offset) ? [anchor + offset] : startsOf(text, written).filter(isAt);
+    if (start === undefined || another !== undefined) return null;
+    return { start, end: start + written.length, text: replaced };
   });
   return splices.every((splice) => splice !== null) ? splices : null;
 }

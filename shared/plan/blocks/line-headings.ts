@@ -72,7 +72,8 @@ export function readLineHeading(source: Source, line: Line): Heading | null {
   const [, emphasis, words = ''] = BOLD.exec(text) ?? [];
   if (!emphasis && ![LABEL, BANNER, BARE].some((form) => form.test(text))) return null;
 
-  const isItem = labelsAnItem(source.field(line)) || readBox(line.content, 0) || readOption(line, terms)?.explicit;
+  const isItem =
+    labelsAnItem(source.field(line)) || readBox(line.content, 0) || readOption(line, terms)?.explicit;
   const isOther = isItem || /[.!。]$/.test(words) || readTime(words);
   const [above, below] = [lines[line.index - 1], lines[nextFilled(lines, line.index + 1)]];
   const standsApart = above?.role !== 'text' || above.marker !== null || opensBlock(below);

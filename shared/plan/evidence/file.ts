@@ -51,7 +51,9 @@ export const fileFactsOf = perSource((source): FileFacts => {
   const matches = names.flatMap((name) => matchHeading(name, contract) ?? []);
   const isNamed = (test: (match: HeadingMatch) => boolean): boolean => matches.some(test);
   const isTitleDated = dateInText(title) !== null || namesWeekday(title);
-  const isDay = (dateFromPath(path) !== null && saysLittleElse(names[0] ?? '')) || (isTitleDated && saysLittleElse(title));
+  const isDay =
+    (dateFromPath(path) !== null && saysLittleElse(names[0] ?? '')) ||
+    (isTitleDated && saysLittleElse(title));
   const namesDecisions = isNamed((match) => match.namesDecisions);
   return {
     isDay,

@@ -75,7 +75,8 @@ export function asks(source: Source, block: Block): boolean {
   if (!isProse(block) || block.box || isRemark(source, block)) return false;
   const field = source.field(block.first);
   const text = textOf([...block.lead]);
-  const isLabelled = isOneOf(field, 'question') && field.value !== '' && !source.terms.is(field.label, 'decision');
+  const isLabelled =
+    isOneOf(field, 'question') && field.value !== '' && !source.terms.is(field.label, 'decision');
   return isLabelled || isQuestion(text) || source.terms.starts(text.slice(0, 30), 'asking');
 }
 

@@ -67,7 +67,11 @@ function opensBody(source: Source, field: Field): boolean {
   if (isOneOf(field, 'body', 'reply')) return !ADDRESS.test(unadorned(value));
   // "Tweet 2:" labels a message, and "Email count:" a fact.
   const isSentence = (): boolean => wordCount(value) >= 6 && /[.!?。"”]|^[^ -~]/.test(value.slice(-2));
-  const isNamed = field.bold && wordCount(label) <= 4 && isSentence() && source.terms.ends(label.replace(/\(.*\)|#?\d+|\b[A-Z]$/g, ''), 'message');
+  const isNamed =
+    field.bold &&
+    wordCount(label) <= 4 &&
+    isSentence() &&
+    source.terms.ends(label.replace(/\(.*\)|#?\d+|\b[A-Z]$/g, ''), 'message');
   if (!field.term) return isNamed || addressee(source, label)?.firm === true;
   // "DM:" is a recipient before a name, and a label before a message.
   return isOneOf(field, 'to') && source.terms.is(label, 'message') && (!value || wordCount(value) > 8);

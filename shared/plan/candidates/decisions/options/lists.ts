@@ -21,7 +21,8 @@ const levelOf = ({ content }: Line): number => /^#*/.exec(content)?.[0].length ?
 /** What cannot be a part of the option above it. */
 const ENDS_OPTION: ((source: Source, line: Line, option: Line) => unknown)[] = [
   (_, line) => line.role === 'rule',
-  (_, line, option) => line.role === 'heading' && (option.role !== 'heading' || levelOf(line) <= levelOf(option)),
+  (_, line, option) =>
+    line.role === 'heading' && (option.role !== 'heading' || levelOf(line) <= levelOf(option)),
   (_, line, option) => line.indent < option.indent || line.quote < option.quote,
   (source, line) => isVerdict(source, line) || readOption(line, source.terms),
   (_, line, option) => option.role !== 'heading' && (isQuestion(line.content) || readBox(line.content, 0)),
@@ -37,10 +38,14 @@ function lastOptionEnd(source: Source, line: Line, limit: number, spacious: bool
     );
   }
   let end = line.index + 1;
-  for (let next: Line | undefined; (next = source.lines[nextFilled(source.lines, end, limit)]) && next.index < limit;) {
+  for (
+    let next: Line | undefined;
+    (next = source.lines[nextFilled(source.lines, end, limit)]) && next.index < limit;
+  ) {
     const isWrapped = next.index === end && !next.marker;
     const isPoint = (next.marker && !isNumbered(next)) || next.indent > line.indent;
-    if (!(spacious || isWrapped || isPoint) || ENDS_OPTION.some((ends) => ends(source, next as Line, line))) break;
+    if (!(spacious || isWrapped || isPoint) || ENDS_OPTION.some((ends) => ends(source, next as Line, line)))
+      break;
     end =
       source.outline.fences.get(next.index)?.to ??
       source.outline.comments.get(next.index)?.to ??
