@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { filesLeftOut, titlesLeftOut } from './scripts/lib/left-out.mjs';
 
+// Playwright sets FORCE_COLOR, and with both every Node process warns on its standard error.
+delete process.env.NO_COLOR;
+
 export default defineConfig({
   testDir: 'e2e',
   testMatch: '*.spec.ts',
