@@ -84,6 +84,9 @@ async function runEveryCommand(options) {
   expect(await plandeck('wait', TODAY, decisions[0].id)).toContain('B');
   await plandeck('undecide', TODAY, decisions[0].id);
   for (const name of ['done', 'undone']) await plandeck(name, TODAY, tasks[0].id);
+  for (const state of ['doing', 'open']) await plandeck('set', TODAY, tasks[0].id, state);
+  expect(await plandeck('explain', TODAY)).toContain('has a box');
+  for (const verdict of ['text', 'auto']) await plandeck('correct', TODAY, String(tasks[0].line), verdict);
   for (const name of ['sent', 'unsent', 'skip', 'unskip']) await plandeck(name, TODAY, drafts[0].id);
   expect(readText(options.cwd, TODAY)).toBe(SMALL_PLAN);
   expectTagKept();

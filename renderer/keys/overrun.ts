@@ -22,13 +22,14 @@ export function watchFields(): void {
 
 /**
  * Whether this key is the rest of a sentence whose field has gone. After Enter, shortcuts work at once, until
- * a key that is none shows that the user believes they are writing a second line.
+ * a capital, or a key that is none, shows that the user believes they are writing a second line.
  */
 export function isOverrun(event: KeyboardEvent, isShortcut: boolean): boolean {
   const isWriting = (event.key.length === 1 || event.key === 'Enter') && !event.ctrlKey && !event.metaKey;
   if (!last || !isWriting || isTextField(event.target)) return false;
   if (last.field.isConnected || Date.now() - last.time > PAUSE_MS) return false;
-  if (last.isFinished && isShortcut) return false;
+  const startsSentence = /^\p{Lu}$/u.test(event.key) && last.field instanceof HTMLTextAreaElement;
+  if (last.isFinished && isShortcut && !startsSentence) return false;
   last = { ...last, isFinished: false, time: Date.now() };
   return true;
 }
