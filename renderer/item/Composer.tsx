@@ -63,6 +63,7 @@ export function Composer({ field, item, text, hotkey }: ComposerProps): ReactEle
         onChange={(event) => setTypedText(field, event.target.value)}
         onKeyDown={submitOnEnter}
         aria-label={label}
+        aria-multiline={!isOneLine}
         aria-keyshortcuts={hotkey}
         placeholder={`${label}…`}
       />

@@ -28,7 +28,7 @@ export function isOverrun(event: KeyboardEvent, isShortcut: boolean): boolean {
   const isWriting = (event.key.length === 1 || event.key === 'Enter') && !event.ctrlKey && !event.metaKey;
   if (!last || !isWriting || isTextField(event.target)) return false;
   if (last.field.isConnected || Date.now() - last.time > PAUSE_MS) return false;
-  const startsSentence = /^\p{Lu}$/u.test(event.key) && last.field instanceof HTMLTextAreaElement;
+  const startsSentence = /^\p{Lu}$/u.test(event.key) && last.field.ariaMultiLine === 'true';
   if (last.isFinished && isShortcut && !startsSentence) return false;
   last = { ...last, isFinished: false, time: Date.now() };
   return true;
