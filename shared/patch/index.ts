@@ -23,7 +23,7 @@ import { Marks } from './marks';
 import { move } from './moving';
 import { noteOnPassage } from './passage';
 import { puttingBack } from './remove';
-import { applySplices, revertsOf, revertSplices } from './splice';
+import { applySplices, placesOf, revertsOf } from './splice';
 import { canHold } from './state';
 import type { Intent, ItemIntent, PatchOptions, Patched, Refusal } from './types';
 import { revived, verify } from './verify';
@@ -87,16 +87,21 @@ function markAgain(
   intent: ItemIntent,
   options: PatchOptions,
 ): Patched | null {
-  const splices = intent.reverts && revertSplices(text, intent.reverts, -Infinity);
-  if (!splices) return null;
-  const marked = applySplices(text, splices);
-  const after = readPlan(marked, options);
-  const found = revived(before.entries, after.entries, intent);
-  if (!found || !isAsAsked(found.item, intent)) return null;
-  const attempt = { splices, text: marked, after, found };
-  const { id, seen } = intent;
-  const reverts = revertsOf(text, splices, anchorOf(after, found));
-  return patched(attempt, intent, { ...takingBack(intent), id, seen, reverts });
+  const places = placesOf(text, intent.reverts ?? []);
+  for (const splices of places) {
+    const marked = applySplices(text, splices);
+    const after = readPlan(marked, options);
+    const found = revived(before.entries, after.entries, intent);
+    if (!found || !isAsAsked(found.item, intent)) continue;
+    // Of several blank lines, only one stands where the mark stood below its item.
+    const below = (splices[0]?.start ?? 0) - anchorOf(after, found);
+    if (places.length > 1 && below !== intent.reverts?.[0]?.offset) continue;
+    const attempt = { splices, text: marked, after, found };
+    const { id, seen } = intent;
+    const reverts = revertsOf(text, splices, anchorOf(after, found));
+    return patched(attempt, intent, { ...takingBack(intent), id, seen, reverts });
+  }
+  return null;
 }
 
 function change(

@@ -75,3 +75,17 @@ export function revertSplices(text: string, reverts: Revert[], anchor: number): 
   });
   return splices.every((splice) => splice !== null) ? splices : null;
 }
+
+/** Each costs a reading of the plan. */
+const MOST_PLACES = 40;
+
+/** Where `reverts` could be carried out when their item is not there to say: blank lines are all alike. */
+export function placesOf(text: string, reverts: Revert[]): Splice[][] {
+  if (reverts.length === 0) return [];
+  const sure = revertSplices(text, reverts, -Infinity);
+  if (sure) return [sure];
+  if (reverts.some(({ written }) => written.trim())) return [];
+  const lineStarts = [...text.matchAll(/^/gm)].map(({ index }) => index);
+  const places = lineStarts.map((start) => revertSplices(text, reverts, start));
+  return places.filter((splices) => splices !== null).slice(0, MOST_PLACES);
+}
