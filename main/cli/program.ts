@@ -9,9 +9,13 @@ interface CommandModule {
 const modules = import.meta.glob<CommandModule>(['./commands/*.ts', '!**/*.test.ts']);
 const fileOf = (name: string): string => `./commands/${name}.ts`;
 
+/** These commands came after 0.1.0, where `plandeck plans` opened a folder of that name. Alone, it still does. */
+const ALSO_FOLDERS = ['plans', 'setup', 'since', 'set', 'explain', 'correct'];
+
 /** `plandeck`, `plandeck --demo` and `plandeck FOLDER` are short for `plandeck open ...`. A mistyped command is not. */
-function meansOpen(first: string | undefined): boolean {
+function meansOpen([first, ...rest]: string[]): boolean {
   if (first === undefined || first === '--demo' || first === '--') return true;
+  if (rest.length === 0 && ALSO_FOLDERS.includes(first) && existsSync(first)) return true;
   if (first === 'help' || first.startsWith('-') || fileOf(first) in modules) return false;
   return /[./\\]/.test(first) || existsSync(first);
 }
@@ -24,7 +28,7 @@ function loadCommands(first = ''): Promise<CommandModule[]> {
 }
 
 export async function runProgram(given: string[]): Promise<void> {
-  const args = meansOpen(given[0]) ? ['open', ...given] : given;
+  const args = meansOpen(given) ? ['open', ...given] : given;
   const program = new Command('plandeck')
     .description(description)
     .usage('[folder or file] | --demo | <command>')
