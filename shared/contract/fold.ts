@@ -7,6 +7,8 @@ const UNUSUAL =
   // eslint-disable-next-line no-misleading-character-class
   /[^\t -~·\u200d-\u2027\u2190-\u23ff\u2500-\u2775\u2794-\u27bf\u2b00-\u2bff\ufe0f\ud83d\ud83e\udc00-\udfff\ud83c]|\ud83c[\udd00-\ude51]/;
 
+const ALREADY_FOLDED = /^[a-z]+(?: [a-z]+)*$/;
+
 export function hasCjk(text: string): boolean {
   return CJK.test(text);
 }
@@ -32,6 +34,7 @@ const foldUnusual = memoize(
 
 /** Lower-case words and numbers, with no accents, emoji or punctuation. */
 export function foldedWords(text: string): string[] {
+  if (ALREADY_FOLDED.test(text)) return text.split(' ');
   if (isSimple(text)) return lowered(text).match(/[a-z0-9]+/g) ?? [];
   const folded = foldUnusual(text);
   return folded ? folded.split(' ') : [];
@@ -39,6 +42,7 @@ export function foldedWords(text: string): string[] {
 
 /** The same with one space between them. */
 export function fold(text: string): string {
+  if (ALREADY_FOLDED.test(text)) return text;
   return isSimple(text)
     ? lowered(text)
         .replace(/[^a-z0-9]+/g, ' ')

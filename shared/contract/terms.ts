@@ -1,17 +1,26 @@
 import type { Term } from './language';
 import { LANGUAGES, MANIFEST } from './manifest';
 import type { Contract, Markers } from './types';
-import { tokensOf, Wordlist } from './wordlist';
+import { Lexicon, type Meanings } from './lexicon';
+import { memoize, PLAN_TEXTS } from '../memo';
 
 /** With room for the markup and emoji around it. */
 const LONGEST_TERM = 60;
 
 const openingOf = (text: string): string => (text.length > LONGEST_TERM ? text.slice(0, LONGEST_TERM) : text);
 
+const endingOf = (text: string): string => (text.length > LONGEST_TERM ? text.slice(-LONGEST_TERM) : text);
+
+function firstAmong<T extends Term>(found: Term[], wanted: readonly T[]): T | null {
+  if (found.length > 0) for (const term of wanted) if (found.includes(term)) return term;
+  return null;
+}
+
 /** Answers what a word means in any of the manifest's languages, or in the folder's contract. */
 export class Terms {
   readonly markers: Markers;
-  readonly #lists = new Map<Term, Wordlist>();
+  #lexicon?: Lexicon;
+  readonly meaningsOf = memoize((text): Meanings => this.lexicon.meaningsOf(text), PLAN_TEXTS);
 
   constructor(contract?: Contract) {
     this.markers = { ...MANIFEST.markers, ...contract?.markers };
@@ -23,15 +32,18 @@ export class Terms {
     return term in this.markers ? [...words, this.markers[term as keyof Markers]] : words;
   }
 
-  list(term: Term): Wordlist {
-    let list = this.#lists.get(term);
-    if (!list) this.#lists.set(term, (list = new Wordlist(this.spellings(term))));
-    return list;
+  get lexicon(): Lexicon {
+    if (this.#lexicon) return this.#lexicon;
+    const lexicon = new Lexicon();
+    for (const { terms } of Object.values(LANGUAGES))
+      for (const [term, spellings] of Object.entries(terms)) lexicon.add(term as Term, spellings);
+    for (const [term, marker] of Object.entries(this.markers)) lexicon.add(term as Term, [marker]);
+    return (this.#lexicon = lexicon);
   }
 
   /** The first of `terms` that the whole of `text` is a word for. */
   which<T extends Term>(text: string, terms: readonly T[]): T | null {
-    return text.length > LONGEST_TERM ? null : this.#first('is', text, terms);
+    return text.length > LONGEST_TERM ? null : firstAmong(this.meaningsOf(text).whole, terms);
   }
 
   is(text: string, ...terms: Term[]): boolean {
@@ -39,20 +51,20 @@ export class Terms {
   }
 
   starts(text: string, ...terms: Term[]): boolean {
-    return this.#first('starts', openingOf(text), terms) !== null;
+    return firstAmong(this.meaningsOf(openingOf(text)).first, terms) !== null;
   }
 
   /** As `starts`, or with no space after it where the language writes none. */
   opens(text: string, ...terms: Term[]): boolean {
-    return this.#first('opens', openingOf(text), terms) !== null;
+    return firstAmong(this.meaningsOf(openingOf(text)).opening, terms) !== null;
   }
 
   ends(text: string, ...terms: Term[]): boolean {
-    return this.#first('ends', text.length > LONGEST_TERM ? text.slice(-LONGEST_TERM) : text, terms) !== null;
+    return firstAmong(this.meaningsOf(endingOf(text)).last, terms) !== null;
   }
 
   within(text: string, ...terms: Term[]): boolean {
-    return this.#first('within', text, terms) !== null;
+    return firstAmong(this.meaningsOf(text).all, terms) !== null;
   }
 
   /** A regular expression's source that matches any spelling, the longest first. */
@@ -62,22 +74,15 @@ export class Terms {
       .map((word) => word.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replaceAll("'", "['’]"))
       .join('|');
   }
-
-  #first<T extends Term>(
-    how: 'is' | 'starts' | 'opens' | 'ends' | 'within',
-    text: string,
-    terms: readonly T[],
-  ): T | null {
-    const tokens = tokensOf(text);
-    for (const term of terms) if (this.list(term)[how](tokens)) return term;
-    return null;
-  }
 }
 
 const byMarkers = new Map<string, Terms>();
 
+const BUILT_IN = new Terms();
+
 export function termsOf(contract?: Contract): Terms {
-  const key = contract?.markers ? JSON.stringify(contract.markers) : '';
+  if (!contract?.markers) return BUILT_IN;
+  const key = JSON.stringify(contract.markers);
   const terms = byMarkers.get(key) ?? new Terms(contract);
   byMarkers.set(key, terms);
   return terms;
@@ -87,7 +92,14 @@ export function termsOf(contract?: Contract): Terms {
 export function perTerms<Value>(build: (terms: Terms) => Value): (terms: Terms) => Value {
   const built = new WeakMap<Terms, Value>();
   return (terms) => {
-    if (!built.has(terms)) built.set(terms, build(terms));
-    return built.get(terms) as Value;
+    let value = built.get(terms);
+    if (value === undefined) built.set(terms, (value = build(terms)));
+    return value;
   };
+}
+
+/** Remembers what a text reads as. A rewrite leaves most lines of a plan as they were. */
+export function perText<Value>(read: (text: string, terms: Terms) => Value): (text: string, terms: Terms) => Value {
+  const readerOf = perTerms((terms) => memoize((text) => read(text, terms), PLAN_TEXTS));
+  return (text, terms) => readerOf(terms)(text);
 }

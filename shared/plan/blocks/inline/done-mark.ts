@@ -1,4 +1,4 @@
-import { perTerms, type Terms } from '../../../contract/terms';
+import { perTerms, perText, type Terms } from '../../../contract/terms';
 import { withoutCuts, type Range } from '../../outline/lines';
 
 export interface DoneMark {
@@ -53,7 +53,7 @@ function strikeCuts(text: string, from: number, to: number, isMarked: boolean): 
 }
 
 /** Finds the usual ways of marking a line done without a box. */
-export function readDoneMark(text: string, terms: Terms): DoneMark | null {
+export const readDoneMark = perText((text, terms): DoneMark | null => {
   // At the start of a line, "Complete" is an order.
   const masked = text.replace(doneWords(terms), (word, at) =>
     at === 0 && /^.\b/.test(text.slice(word.length - 1)) && terms.is(word, 'verb')
@@ -74,7 +74,7 @@ export function readDoneMark(text: string, terms: Terms): DoneMark | null {
   ].filter((cut) => cut.end > cut.start);
   const left = withoutCuts(text, cuts);
   return cuts.length > 0 && left.trim() ? { text: left, cuts, struck: strike.length > 0, lead, tail } : null;
-}
+});
 
 /** What a mark says, if that is more than "done". */
 export function statusOf(mark: Pick<DoneMark, 'lead' | 'tail'> | null): string | null {

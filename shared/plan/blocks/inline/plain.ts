@@ -1,3 +1,4 @@
+import { memoize, PLAN_TEXTS } from '../../../memo';
 import { fold } from '../../../contract/fold';
 
 const SYNTAX = /[*_~`[<\\&]/;
@@ -76,10 +77,10 @@ function withoutMarkup(markdown: string): string {
 }
 
 /** The first line of some inline Markdown as a reader sees it: an item's name. It needs no remark. */
-export function plainOf(markdown: string): string {
+export const plainOf = memoize((markdown): string => {
   const plain = (SYNTAX.test(markdown) ? withoutMarkup(markdown) : markdown).trim();
   return /\s\s|[^\S ]/.test(plain) ? (plain.split('\n', 1)[0] as string).replace(/\s+/g, ' ').trim() : plain;
-}
+}, PLAN_TEXTS);
 
 /** What a line says, whatever its markup, case and number in a list. */
 export function wordsKey(markdown: string): string {

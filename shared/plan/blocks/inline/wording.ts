@@ -1,12 +1,11 @@
-import { perTerms, type Terms } from '../../../contract/terms';
-import { tokensOf } from '../../../contract/wordlist';
+import { perTerms, termsOf, type Terms } from '../../../contract/terms';
 
 /** A question mark that is not part of an address or of code. */
 export const isQuestion = (text: string): boolean => /[?？](?![\w=&:`]|\)`)/.test(text);
 
 /** Two characters of Chinese or Japanese say about as much as a word. */
 export function wordCount(text: string): number {
-  const { words, unspaced } = tokensOf(text);
+  const { words, unspaced } = termsOf().meaningsOf(text);
   return Math.max(words.length, Math.ceil((unspaced?.length ?? 0) / 2.5));
 }
 
