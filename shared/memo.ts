@@ -1,5 +1,5 @@
-/** Room for the lines of a long plan, and for the parts that they are cut into. */
-export const PLAN_TEXTS = 60_000;
+/** Room for the lines of an ordinary plan, and for the parts that they are cut into. */
+export const PLAN_TEXTS = 15_000;
 
 /** Remembers a pure function's recent results, for keys of up to about `budget` characters in all. */
 export function memoize<Value>(compute: (key: string) => Value, budget: number): (key: string) => Value {

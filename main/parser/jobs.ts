@@ -3,16 +3,15 @@ import { correctionFor } from '../../shared/correct/index';
 import { messageAfterEdit } from '../../shared/correct/message';
 import { PlandeckError } from '../../shared/errors';
 import { messageForms } from '../../shared/message/index';
-import { applyIntent } from '../../shared/patch/index';
 import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { readItems } from '../../shared/plan/read';
-import type { ReadOptions } from '../../shared/plan/types';
+import type { Plan, ReadOptions } from '../../shared/plan/types';
 import { canEncode } from '../folder/encoding';
+import { patchAndDraw } from './patching';
 import type { JobRequest, Jobs, Reading } from './types';
 
-function readingOf(text: string, options: ReadOptions): Reading {
-  const plan = parsePlan(text, options);
+function withMessages(plan: Plan, text: string, options: ReadOptions): Reading {
   const messages = Object.fromEntries(
     plan.drafts.map((draft) => [draft.id, messageForms(draft, options.contract ?? {}, text)]),
   );
@@ -21,12 +20,12 @@ function readingOf(text: string, options: ReadOptions): Reading {
 
 const jobs: Jobs = {
   parse: readItems,
-  read: readingOf,
+  read: (text, options) => withMessages(parsePlan(text, options), text, options),
   patch(text, { encoding, ...given }, intent) {
     const correction = messageAfterEdit(text, given, intent);
     const options = correction ? { ...given, ...withCorrections(given, { add: [correction] }) } : given;
-    const result = applyIntent(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
-    return result.ok ? { ...result, ...readingOf(result.text, options), correction } : result;
+    const result = patchAndDraw(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
+    return result.ok ? { ...result, ...withMessages(result.plan, result.text, options), correction } : result;
   },
   explain,
   correct(text, options, request) {

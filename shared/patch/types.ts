@@ -1,5 +1,6 @@
 import type { Target } from '../plan/items';
-import type { PlanFacts, ReadOptions, TaskState } from '../plan/types';
+import type { PartOptions } from '../plan/read';
+import type { PlanFacts, TaskState } from '../plan/types';
 
 export interface Splice {
   start: number;
@@ -61,7 +62,7 @@ export interface AddIntent {
 
 export type Intent = ItemIntent | AddIntent;
 
-export interface PatchOptions extends ReadOptions {
+export interface PatchOptions extends PartOptions {
   /** ISO time for the mark, which shows it in the local zone. */
   at: string;
   /** Whether the file's encoding can hold a text. Marks fall back to plain ones; the user's words are refused. */

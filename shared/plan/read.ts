@@ -1,5 +1,8 @@
+import { termsOf } from '../contract/terms';
 import { PlandeckError } from '../errors';
 import { readAfresh, type PlanReading } from './items/reading';
+import { withEmptied } from './outline/chapters';
+import { scan } from './outline/scanned';
 import type { PlanFacts, ReadOptions } from './types';
 
 /** Runs some reading, and names the cause when the text is nested past all reason. */
@@ -22,13 +25,26 @@ export function forItsFile({ path, contract }: ReadOptions): ReadOptions {
   return { path, contract: corrections ? { ...contract, corrections } : contract };
 }
 
+export interface PartOptions extends ReadOptions {
+  /** Reads the file's opening and these of its chapters, by position. Of the others, only the headings are read. */
+  chapters?: number[];
+}
+
+function readPart(text: string, options: PartOptions): PlanReading {
+  const { chapters, contract } = options;
+  const scanned = scan(text, termsOf(contract));
+  const { lines } = scanned.outline;
+  const others = chapters && scanned.chapters().filter((_, position) => !chapters.includes(position));
+  return readAfresh(scanned, others ? withEmptied(lines, others) : lines, forItsFile(options));
+}
+
 let last: { text: string; settings: string; reading: PlanReading } | undefined;
 
 /** A click nearly always finds the file as it was last read. What it returns is shared: never change it. */
-export function readPlan(text: string, options: ReadOptions = {}): PlanReading {
-  const settings = JSON.stringify([options.path, options.contract ?? {}]);
+export function readPlan(text: string, options: PartOptions = {}): PlanReading {
+  const settings = JSON.stringify([options.path, options.contract ?? {}, options.chapters]);
   if (last?.text !== text || last.settings !== settings)
-    last = { text, settings, reading: withinStack(() => readAfresh(text, forItsFile(options))) };
+    last = { text, settings, reading: withinStack(() => readPart(text, options)) };
   return last.reading;
 }
 

@@ -9,6 +9,7 @@ import { readTaskMark } from './inline/stamp';
 /** One file's lines, and what is needed to read them. */
 export class Source {
   readonly outline: Outline;
+  /** Those of the outline, less any chapters that are not being read. */
   readonly lines: Line[];
   readonly terms: Terms;
   readonly contract: Contract | undefined;
@@ -19,9 +20,9 @@ export class Source {
   readonly #corrected: Set<string>;
   readonly #fields: (Field | null | undefined)[];
 
-  constructor(outline: Outline, terms: Terms, contract?: Contract, path = '') {
+  constructor(outline: Outline, terms: Terms, contract?: Contract, path = '', lines = outline.lines) {
     this.outline = outline;
-    this.lines = outline.lines;
+    this.lines = lines;
     this.terms = terms;
     this.contract = contract;
     this.path = path;
@@ -65,3 +66,17 @@ export function perSource<Value>(compute: (source: Source) => Value): (source: S
   const slot = slots++;
   return (source) => (source.worked[slot] ??= { value: compute(source) }).value as Value;
 }
+
+const FILE_FACTS: ((source: Source) => unknown)[] = [];
+
+/**
+ * The same, for plain data about the whole file that bears on how any part of it reads. It looks at the outline's
+ * lines. While all such facts stay the same, a chapter that has not changed is not read again.
+ */
+export function perFile<Value>(compute: (source: Source) => Value): (source: Source) => Value {
+  const factOf = perSource(compute);
+  FILE_FACTS.push(factOf);
+  return factOf;
+}
+
+export const wholeFileFacts = (source: Source): unknown[] => FILE_FACTS.map((factOf) => factOf(source));

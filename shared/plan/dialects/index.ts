@@ -1,4 +1,4 @@
-import { perSource, type Source } from '../blocks/source';
+import { perFile, type Source } from '../blocks/source';
 import { aiDlc } from './ai-dlc';
 import { cursor } from './cursor';
 import type { Dialect } from './dialect';
@@ -25,7 +25,7 @@ const DIALECTS: Dialect[] = [
 ];
 
 /** The dialects that may be met in a file. */
-export const dialectsOf = perSource((source) =>
+export const dialectsOf = perFile((source) =>
   DIALECTS.filter((dialect) => dialect.recognises?.(source) ?? true),
 );
 

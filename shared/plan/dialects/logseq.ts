@@ -1,4 +1,4 @@
-import { perSource } from '../blocks/source';
+import { perFile, perSource } from '../blocks/source';
 import { contentStart, isNumbered } from '../outline/lines';
 import type { TaskState } from '../types';
 import type { Dialect } from './dialect';
@@ -19,7 +19,7 @@ const KEYWORD = new RegExp(String.raw`^(${Object.keys(STATES).join('|')}) +(?![\
 /** Other writers shout these too, so they count only in a file that is plainly a graph's. */
 const EVERYDAY_WORDS = /^(?:NOW|WAIT|WAITING)$/;
 
-const isGraphPage = perSource(
+const isGraphPage = perFile(
   ({ path, outline }) =>
     /(?:^|\/)(?:journals\/|pages\/|\d{4}_\d\d_\d\d\.md$)/.test(path) ||
     /^\s*(?:- (?:TODO|DOING|LATER|DONE|CANCELL?ED) |[\w-]+:: |:LOGBOOK:)/m.test(outline.text),

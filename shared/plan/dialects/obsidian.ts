@@ -51,7 +51,7 @@ function tagsIn(text: string): PlacedTag[] {
 const isClosing = ({ kind }: Tag): boolean => kind === 'done' || kind === 'cancelled';
 
 /** How the file's tasks carry the day on which they were closed, if any does. */
-const formatOf = perSource(({ lines }): 'emoji' | 'fields' | null => {
+const formatOf = perSource(({ outline: { lines } }): 'emoji' | 'fields' | null => {
   const dated = lines.find(({ content }) => /^\[.\] /.test(content) && tagsIn(content).some(isClosing));
   return dated ? (/\w:: /.test(dated.content) ? 'fields' : 'emoji') : null;
 });

@@ -1,8 +1,8 @@
 import { matchHeading, normalizeHeading, type HeadingMatch } from '../../contract/classify';
 import type { Terms } from '../../contract/terms';
 import { plainOf } from '../blocks/inline/plain';
-import { perSource } from '../blocks/source';
-import { allBlocksOf } from '../blocks/tree';
+import { perFile } from '../blocks/source';
+import { readBox } from '../blocks/inline/box';
 import { dateFromPath, dateInText, isDateWord, namesWeekday } from '../dates';
 import { dialectsOf } from '../dialects/index';
 import type { Line } from '../outline/lines';
@@ -19,7 +19,7 @@ export interface FileFacts {
   isRecord: boolean;
   /** It is called "Drafts", "Launch posts" or the like. */
   isOfMessages: boolean;
-  boxes: number;
+  usesBoxes: boolean;
   /** It belongs to a tool whose items all have a syntax of their own. */
   isStrict: boolean;
 }
@@ -39,7 +39,12 @@ function saysLittleElse(dated: string): boolean {
   return words.filter((word) => !isDateWord(word)).length <= 2;
 }
 
-export const fileFactsOf = perSource((source): FileFacts => {
+function usesBoxes(lines: Line[]): boolean {
+  let count = 0;
+  return lines.some(({ role, content }) => role === 'text' && readBox(content, 0) && (count += 1) === 3);
+}
+
+export const fileFactsOf = perFile((source): FileFacts => {
   const { terms, outline, path, contract } = source;
   const [first] = outline.headings;
   const title =
@@ -65,7 +70,7 @@ export const fileFactsOf = perSource((source): FileFacts => {
     isOfMessages:
       isNamed(({ kind, tier }) => kind === 'drafts' && tier !== 'unsure') ||
       [...names, folder].some((name) => namesMessages(terms, name)),
-    boxes: allBlocksOf(source).filter(({ box }) => box).length,
+    usesBoxes: usesBoxes(outline.lines),
     isStrict: dialectsOf(source).some(({ isStrict }) => isStrict),
   };
 });

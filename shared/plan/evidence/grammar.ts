@@ -1,9 +1,9 @@
 import { hasCjk } from '../../contract/fold';
-import type { Language, Term } from '../../contract/language';
+import type { Term } from '../../contract/language';
 import { LANGUAGES } from '../../contract/manifest';
 import { perTerms } from '../../contract/terms';
 import { wordCount } from '../blocks/inline/wording';
-import { perSource, type Source } from '../blocks/source';
+import { perFile, type Source } from '../blocks/source';
 
 /** A clause tells its reader to do something. `likely`: its verb may as well be a noun. */
 export type Order = 'sure' | 'likely' | null;
@@ -11,24 +11,24 @@ export type Order = 'sure' | 'likely' | null;
 const SAMPLE_LINES = 20;
 
 const commonWords = perTerms(() => {
-  const byWord = new Map<string, Language[]>();
-  for (const language of Object.values(LANGUAGES))
-    for (const word of language.terms.common ?? []) byWord.set(word, [...(byWord.get(word) ?? []), language]);
+  const byWord = new Map<string, string[]>();
+  for (const [code, { terms }] of Object.entries(LANGUAGES))
+    for (const word of terms.common ?? []) byWord.set(word, [...(byWord.get(word) ?? []), code]);
   return byWord;
 });
 
-/** The language whose small words are the most frequent. Endings mean something only in their own. */
-const languageOf = perSource(({ lines, terms }): Language => {
-  const filled = lines.filter((line) => line.role === 'text' && line.content.length > 20);
-  const counts = new Map(Object.values(LANGUAGES).map((language) => [language, 0]));
+/** The code of the language whose small words are the most frequent. Endings mean something only in their own. */
+const languageOf = perFile(({ outline, terms }): string => {
+  const filled = outline.lines.filter((line) => line.role === 'text' && line.content.length > 20);
+  const counts = new Map(Object.keys(LANGUAGES).map((code) => [code, 0]));
+  const codesByWord = commonWords(terms);
   for (let i = 0; i < filled.length; i += Math.ceil(filled.length / SAMPLE_LINES))
     for (const word of filled[i]?.content.split(' ', 16) ?? [])
-      for (const language of commonWords(terms).get(word) ?? [])
-        counts.set(language, (counts.get(language) ?? 0) + 1);
+      codesByWord.get(word)?.forEach((code) => counts.set(code, (counts.get(code) ?? 0) + 1));
   return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
 });
 
-const endingsOf = (source: Source, term: Term): string[] | undefined => languageOf(source).terms[term];
+const endingsOf = (source: Source, term: Term): string[] | undefined => LANGUAGES[languageOf(source)]?.terms[term];
 
 function hasEnding(source: Source, word: string, term: Term): boolean {
   return (

@@ -80,22 +80,23 @@ function ownerOf({ parent, item }: Entry): string {
   return item.type === 'task' && parent && isTaskEntry(parent) ? parent.content : '';
 }
 
-function placeOf(entry: Entry): string {
+function placeOf(entry: Entry, region = entry.region): string {
   // A phase's state may stand among the words of its heading.
   const phase = phaseOf(entry);
-  return `${phase ? `${phase.region.parent?.place}/${phase.content}` : entry.region.place}/${ownerOf(entry)}`;
+  return `${phase ? `${(phase === entry ? region : phase.region).parent?.place}/${phase.content}` : region.place}/${ownerOf(entry)}`;
 }
 
 /** An earlier release may have made no section of a bold line, or have started a draft under one. */
 const FORMER_PLACES: ((entry: Entry) => string)[] = [
   placeOf,
-  (entry) => placeOf({ ...entry, region: realRegionOf(entry.region) }),
+  (entry) => placeOf(entry, realRegionOf(entry.region)),
   (entry) => `${entry.region.place}/${entry.parent === phaseOf(entry) ? '' : ownerOf(entry)}`,
-  (entry) => placeOf({ ...entry, region: entry.bodyRegion ?? entry.region }),
+  (entry) => placeOf(entry, entry.bodyRegion),
 ];
 
-function namedAs(entry: Entry, place: string, former?: Partial<Identity>): Named {
-  return { entry, place, content: entry.content, particulars: entry.particulars, ...former, id: '', rev: '' };
+function namedAs(entry: Entry, place: string, former: Partial<Identity> = {}): Named {
+  const { content = entry.content, particulars = entry.particulars } = former;
+  return { entry, place, content, particulars, id: '', rev: '' };
 }
 
 const differs = ({ entry, place, content, particulars }: Named): boolean =>

@@ -2,8 +2,9 @@ import { termsOf } from '../../contract/terms';
 import { plainOf } from '../blocks/inline/plain';
 import type { Region } from '../blocks/regions';
 import { Source } from '../blocks/source';
-import { scanOutline } from '../outline/index';
-import { withoutNoise, type CleanText } from '../outline/noise';
+import type { Scanned } from '../outline/scanned';
+import type { Line } from '../outline/lines';
+import type { CleanText } from '../outline/noise';
 import { dateOfPlan } from '../outline/plan-date';
 import type { NearMiss, PlanFacts, ReadOptions } from '../types';
 import { judge, type Verdict } from '../verdict/index';
@@ -73,11 +74,13 @@ function titleOfPlan({ outline }: Source, regions: Region[]): string | null {
   return heading ? plainOf(titleOf(heading)) : (outline.frontMatter?.values.get('title')?.text ?? null);
 }
 
-export function readAfresh(text: string, { path, contract }: ReadOptions): PlanReading {
-  const terms = termsOf(contract);
-  const clean = withoutNoise(text);
-  const outline = scanOutline(clean.text, terms);
-  const source = new Source(outline, terms, contract, path);
+/** `lines` are those of the outline that are to be read. */
+export function readAfresh(
+  { clean, outline }: Scanned,
+  lines: Line[],
+  { path, contract }: ReadOptions,
+): PlanReading {
+  const source = new Source(outline, termsOf(contract), contract, path, lines);
   const verdict = judge(source);
   const entries = entriesOf(source, verdict);
   const held = new Map(verdict.regions.all.map((region): [Region, Entry[]] => [region, []]));

@@ -1,6 +1,7 @@
 import type { Kind } from '../../contract/types';
 import type { Region } from '../blocks/regions';
 import { isTaskEntry, type Entry } from '../items/entry';
+import { nextFilled } from '../outline/lines';
 import type { PlanReading } from '../items/reading';
 import type { Rich } from '../rich';
 import type { Decision, ItemFacts, Plan } from '../types';
@@ -72,6 +73,7 @@ export function drawPlan(reading: PlanReading): Plan {
   const drawnItems = new Map<string, DrawnItem>();
   const contentOf = (region: Region, kind: Kind): Rich[] => {
     const entries = held.get(region) ?? [];
+    if (entries.length === 0 && nextFilled(reading.source.lines, region.from, region.to) === region.to) return [];
     const key = keyOf(reading, region, kind, entries);
     const drawn = earlier.get(key) ?? drawRegion(reading, region, kind, entries);
     kept.set(key, drawn);

@@ -25,8 +25,9 @@ export function readHashHeading(lines: Line[], line: Line): Heading | null {
     .trimEnd()
     .replace(/[ \t]#+$/, '')
     .trimEnd();
-  const heading = { from: line.index, to: line.index + 1, level: hashes.length, text, textAt: lead.length };
-  if (space || !text) return { ...heading, style: 'atx' };
+  const { index: from } = line;
+  const heading: Heading = { from, to: from + 1, level: hashes.length, text, textAt: lead.length, style: 'atx' };
+  if (space || !text) return heading;
   // One hash and no space is usually a channel, a tag or an issue number.
   const standsApart = isBlank(lines[line.index - 1]) && /^[^a-z\d!][^#]{0,60}$/.test(text);
   const isTitle = line.index === 0 && text.includes(' ');

@@ -38,6 +38,8 @@ export interface Range {
 }
 
 const ODD_SPACE = /[\u00a0\u2000-\u200a\u202f\u3000\ufeff]|^\u200b/g;
+const HAS_ODD_SPACE = new RegExp(ODD_SPACE.source);
+const PLAIN_START = /^(?:[A-Za-z#|`]|\*\*\w)/;
 const QUOTES = /^(?:[ \t]*>)*[ \t]*/;
 const MARKER =
   /(?:[-*+–·](?=[ \t])|[-*](?=\[[ xX]\])|\d{1,3}[.)](?=[ \t]|[\u3040-\ud7af])|\d{1,3}[、．）]|[•◦▪‣●・①-⑳]\ufe0f?|\d\ufe0f?\u20e3)[ \t]*/y;
@@ -49,9 +51,17 @@ function columns(space: string): number {
   return [...space].reduce((width, char) => (char === '\t' ? width + 4 - (width % 4) : width + 1), 0);
 }
 
+/** A line with no indentation, quote or marker. */
+export function unindentedLine(raw: string, index: number, start: number): Line {
+  const [end, content, role] = [start + raw.length, raw.trimEnd(), raw ? 'text' : 'blank'] as const;
+  return { index, start, end, raw, text: raw, indent: 0, quote: 0, marker: null, markerAt: 0, contentAt: 0, content, role };
+}
+
 function readLine(raw: string, index: number, start: number): Line {
+  const isPlain = PLAIN_START.test(raw) && !HAS_ODD_SPACE.test(raw);
+  if (isPlain || raw === '') return unindentedLine(raw, index, start);
   const text = raw.replace(ODD_SPACE, ' ');
-  const lead = raw && (QUOTES.exec(text)?.[0] ?? '');
+  const lead = QUOTES.exec(text)?.[0] ?? '';
   const quotes = lead.includes('>') ? lead.split('>') : [lead];
   const isRule = text.length < 500 && RULE.test(text);
   const line: Line = {
@@ -100,8 +110,9 @@ export function checkNesting(line: Line): void {
 
 /** The same line as a paragraph that holds only `content`. */
 export function withContent(line: Line, content: string): Line {
-  const bare = { indent: 0, quote: 0, marker: null, markerAt: 0, contentAt: 0 };
-  return { ...line, ...bare, text: content, content, role: content ? 'text' : 'blank' };
+  const { index, start, end, raw } = line;
+  const role = content ? 'text' : 'blank';
+  return { index, start, end, raw, text: content, indent: 0, quote: 0, marker: null, markerAt: 0, contentAt: 0, content, role };
 }
 
 export function isBlank(line: Line | undefined): boolean {

@@ -21,13 +21,32 @@ export interface Holdings {
   children: Typing[];
 }
 
-interface SectionCase extends Holdings {
-  source: Source;
-  region: Region;
-  standing: Standing | null;
-  blocks: Block[];
+class SectionCase implements Holdings {
+  readonly items: ItemType[];
+  readonly owner: ItemType | null;
+  readonly children: Typing[];
+  readonly source: Source;
+  readonly region: Region;
+  readonly standing: Standing | null;
+  #entries?: string[];
+
+  constructor(source: Source, region: Region, { items, owner, children }: Holdings) {
+    this.items = items;
+    this.owner = owner;
+    this.children = children;
+    this.source = source;
+    this.region = region;
+    this.standing = standingOf(source, region);
+  }
+
+  get blocks(): Block[] {
+    return startingIn(blocksOf(this.source), this.region).filter(({ type }) => type !== 'rule');
+  }
+
   /** Its list items, rows and lines, as plain text. */
-  entries: string[];
+  get entries(): string[] {
+    return (this.#entries ??= entriesOf(this.blocks));
+  }
 }
 
 const KIND_OF_ITEM = { task: 'tasks', decision: 'decisions', draft: 'drafts' } as const;
@@ -40,8 +59,9 @@ function entriesOf(blocks: Block[]): string[] {
 }
 
 function mostly({ entries }: SectionCase, share: number, test: (text: string) => boolean): boolean {
-  const count = entries.filter(test).length;
-  return count >= 2 && count > entries.length * share;
+  const needed = Math.max(2, Math.floor(entries.length * share) + 1);
+  let spare = entries.length - needed;
+  return spare >= 0 && entries.every((text) => test(text) || (spare -= 1) >= 0);
 }
 
 const isTimetable = (section: SectionCase): boolean =>
@@ -59,10 +79,11 @@ const byHeading = ({ kind, distance }: Standing): Typing => ({
 });
 
 /** Whether the heading leaves room for the content to say otherwise. */
-function isVague({ standing, items, entries }: SectionCase): boolean {
+function isVague(section: SectionCase): boolean {
+  const { standing, items } = section;
   if (!standing) return true;
   if (standing.kind !== 'briefing' && standing.kind !== 'other') return false;
-  return standing.distance > 0 || (standing.match.extent === 'words' && items.length * 2 > entries.length);
+  return standing.distance > 0 || (standing.match.extent === 'words' && items.length * 2 > section.entries.length);
 }
 
 function onlyKindOf(children: Typing[]): Kind | null {
@@ -86,6 +107,7 @@ const inherits = ({ standing }: SectionCase): boolean => standing !== null && st
 
 const isLeaf = ({ children }: SectionCase): boolean => children.length === 0;
 
+const leavesItToItems = any(isVague, all(lacksItsKind, any(inherits, isLeaf)));
 const advises = ({ source, region }: SectionCase): boolean => isAdvice(source, region.name);
 
 const listsDeeds = (section: SectionCase): boolean =>
@@ -134,8 +156,7 @@ const KIND_RULES: KindRule[] = [
   },
   {
     name: 'Under a heading that says little, or names another kind, items give their own kind.',
-    type: (section) =>
-      any(isVague, all(lacksItsKind, any(inherits, isLeaf)))(section) ? byFirstItem(section) : null,
+    type: (section) => (!holdsNoItem(section) && leavesItToItems(section) ? byFirstItem(section) : null),
   },
   {
     name: 'Under such a heading, a list of ✅ or of things that were done is completed.',
@@ -167,18 +188,7 @@ const KIND_RULES: KindRule[] = [
 export const KIND_RULE_NAMES = KIND_RULES.map(({ name }) => name);
 
 export function typeSection(source: Source, region: Region, holdings: Holdings): Typing {
-  const blocks = startingIn(blocksOf(source), region).filter(({ type }) => type !== 'rule');
-  let entries: string[] | undefined;
-  const section: SectionCase = {
-    ...holdings,
-    source,
-    region,
-    blocks,
-    standing: standingOf(source, region),
-    get entries() {
-      return (entries ??= entriesOf(blocks));
-    },
-  };
+  const section = new SectionCase(source, region, holdings);
   for (const rule of KIND_RULES) {
     const typing = rule.type(section);
     if (typing) return typing;

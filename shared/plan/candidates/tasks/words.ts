@@ -3,7 +3,7 @@ import { statusOf } from '../../blocks/inline/done-mark';
 import { continuesLine } from '../../blocks/inline/plain';
 import { hasStamp, readTaskMark, type TaskMark } from '../../blocks/inline/stamp';
 import type { Source } from '../../blocks/source';
-import type { Keyword } from '../../dialects/dialect';
+import type { Keyword, PlacedTag } from '../../dialects/dialect';
 import { askDialects, dialectsOf } from '../../dialects/index';
 import { contentStart, withoutCuts, type Line, type Range } from '../../outline/lines';
 import { TASK_STATES, type Tag, type TaskState } from '../../types';
@@ -52,15 +52,20 @@ export function statesLacking(source: Source, tick: Tick): TaskState[] {
   return own ? TASK_STATES.filter((state) => !own[state]) : [];
 }
 
+function tagsIn(source: Source, text: string): PlacedTag[] {
+  const found: PlacedTag[] = [];
+  for (const { tags } of dialectsOf(source)) if (tags) found.push(...tags(text));
+  return found;
+}
+
 function withTags(
   source: Source,
   shown: string,
   unmarked: string,
 ): Pick<TaskWords, 'texts' | 'tags' | 'unmarked'> {
-  const tagsIn = (text: string) => dialectsOf(source).flatMap((dialect) => dialect.tags?.(text) ?? []);
-  const tags = tagsIn(shown);
+  const tags = tagsIn(source, shown);
   if (tags.length === 0) return { texts: [shown], tags, unmarked };
-  const closing = tagsIn(unmarked).filter(({ kind }) => kind === 'done' || kind === 'cancelled');
+  const closing = tagsIn(source, unmarked).filter(({ kind }) => kind === 'done' || kind === 'cancelled');
   return {
     texts: [withoutCuts(shown, tags).trim() || shown],
     tags: tags.toSorted((a, b) => a.start - b.start).map(({ kind, value }) => ({ kind, value })),

@@ -31,13 +31,14 @@ export class TaskCase {
     return (this.#company ??= companyOf(this.source, this.it));
   }
 
-  /** Of the heading above it, which is never its own. */
-  get heading(): HeadingFacts {
+  /** The region of the heading above it, which is never its own. */
+  get above(): Region {
     const { shape, region } = this.it;
-    return (this.#heading ??= headingFactsOf(
-      this.source,
-      shape === 'heading' ? (region.parent as Region) : region,
-    ));
+    return shape === 'heading' ? (region.parent as Region) : region;
+  }
+
+  get heading(): HeadingFacts {
+    return (this.#heading ??= headingFactsOf(this.source, this.above));
   }
 
   get file(): FileFacts {

@@ -1,3 +1,4 @@
+import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
 import { readTaskMark } from '../../blocks/inline/stamp';
 import { numberingOf, wordCount } from '../../blocks/inline/wording';
@@ -11,19 +12,37 @@ import { isNumbered } from '../../outline/lines';
 import { phraseOf, type Phrase } from '../phrase';
 
 /** A run of list items of one style, or the rows of a table. */
-export interface Company {
-  /** Those with no box, and how many of them are orders, and how many tell how things stand. */
-  size: number;
-  orders: number;
-  facts: number;
-  /** How many start with "Click", "Go to" or the like. */
-  clicks: number;
-  boxes: number;
+export class Company {
+  /** Those with no box, and how many of them are orders. */
+  readonly size: number;
+  readonly orders: number;
+  readonly boxes: number;
   /** The line that leads up to the list and ends in a colon. */
-  leadIn: string | null;
-}
+  readonly leadIn: string | null;
+  readonly #terms: Terms;
+  readonly #phrases: Phrase[];
+  #facts?: number;
+  #clicks?: number;
 
-const ALONE: Company = { size: 1, orders: 0, facts: 0, clicks: 0, boxes: 0, leadIn: null };
+  constructor({ terms }: Source, phrases: Phrase[], boxes: number, first: Block | null) {
+    this.size = Math.max(phrases.length, Number(first === null));
+    this.orders = phrases.filter(({ commands }) => commands).length;
+    this.boxes = boxes;
+    this.leadIn = first && leadInOf(first);
+    this.#terms = terms;
+    this.#phrases = phrases;
+  }
+
+  /** How many tell how things stand. */
+  get facts(): number {
+    return (this.#facts ??= this.#phrases.filter(({ isFact }) => isFact).length);
+  }
+
+  /** How many start with "Click", "Go to" or the like. */
+  get clicks(): number {
+    return (this.#clicks ??= this.#phrases.filter(({ title }) => this.#terms.starts(title, 'clicking')).length);
+  }
+}
 
 function unmarkedPhrase(source: Source, markdown: string): Phrase {
   return phraseOf(source, plainOf(readTaskMark(markdown, source.terms)?.text ?? markdown));
@@ -48,22 +67,6 @@ function leadInOf(first: Block): string | null {
   return last && /[:：][*_]*$/.test(last) ? plainOf(last) : null;
 }
 
-function tally({ terms }: Source, phrases: Phrase[], boxes: number, first: Block | null): Company {
-  let facts: number | undefined;
-  let clicks: number | undefined;
-  return {
-    size: phrases.length,
-    orders: phrases.filter(({ commands }) => commands).length,
-    get facts() {
-      return (facts ??= phrases.filter(({ isFact }) => isFact).length);
-    },
-    get clicks() {
-      return (clicks ??= phrases.filter(({ title }) => terms.starts(title, 'clicking')).length);
-    },
-    boxes,
-    leadIn: first && leadInOf(first),
-  };
-}
 
 const companies = perSource(() => new Map<Block, Company>());
 
@@ -76,7 +79,7 @@ function countList(source: Source, block: Block): void {
   while (isPeer(siblings[to])) to += 1;
   const run = siblings.slice(from, to);
   const phrases = run.filter(({ box }) => !box).map((item) => unmarkedPhrase(source, item.first.content));
-  const company = tally(source, phrases, run.filter(({ box }) => box?.box.bracketed).length, run[0] as Block);
+  const company = new Company(source, phrases, run.filter(({ box }) => box?.box.bracketed).length, run[0] as Block);
   for (const item of run) companies(source).set(item, company);
 }
 
@@ -84,7 +87,7 @@ function countTable(source: Source, block: Block, { table, columns }: TaskRow): 
   const texts = table.rows.map(({ cells }) => cells[columns.text]?.text.split('<br>**', 1)[0] ?? '');
   companies(source).set(
     block,
-    tally(
+    new Company(
       source,
       texts.map((text) => unmarkedPhrase(source, unescapeCell(text))),
       0,
@@ -102,14 +105,14 @@ function companyOfHeading(source: Source, parent: Region): Company {
       const number = numberingOf(name, source.terms);
       return number ? unmarkedPhrase(source, name.slice(number.length)) : [];
     });
-    headingsUnder(source).set(parent, tally(source, titles, 0, null));
+    headingsUnder(source).set(parent, new Company(source, titles, 0, null));
   }
   return headingsUnder(source).get(parent) as Company;
 }
 
 export function companyOf(source: Source, { block, row, shape, number, region }: TaskCandidate): Company {
   if (number && region.parent) return companyOfHeading(source, region.parent);
-  if (!block || !(row || shape === 'item')) return ALONE;
+  if (!block || !(row || shape === 'item')) return new Company(source, [], 0, null);
   if (!companies(source).has(block)) {
     if (row) countTable(source, block, row);
     else countList(source, block);

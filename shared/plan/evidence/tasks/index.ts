@@ -2,6 +2,7 @@ import type { Kind } from '../../../contract/types';
 import { hasStamp } from '../../blocks/inline/stamp';
 import { askDialects } from '../../dialects/index';
 import { all, any, NEVER, not, type Evidence, type Shape, type Sign } from '../sign';
+import { mixesOrders, standingOf } from '../standing';
 import type { TaskCase } from './case';
 import type { HeadingFacts } from './heading';
 import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_SIGNS } from './own';
@@ -126,7 +127,7 @@ const SETTING: Sign<TaskCase>[] = [
   {
     name: 'stands in a file that uses boxes for its tasks',
     weight: -2,
-    test: all(({ file }) => file.boxes >= 3, not(any(named('plainly'), named('outright'), named('briefly')))),
+    test: all(({ file }) => file.usesBoxes, not(any(named('plainly'), named('outright'), named('briefly')))),
   },
   { name: 'stands in a file that is not called a plan', weight: -3, test: isUnprompted },
   {
@@ -136,10 +137,15 @@ const SETTING: Sign<TaskCase>[] = [
   },
 ];
 
+function isCalledFor({ source, above, file }: TaskCase): boolean {
+  const standing = standingOf(source, above);
+  return standing?.kind === 'tasks' || mixesOrders(source, standing) || (above.isIntro && file.isOfTasks);
+}
+
 function isWorthWeighing(task: TaskCase): boolean {
-  const { it, heading, terms } = task;
+  const { it, terms } = task;
   if (isDetail(task)) return false;
-  if (heading.naming !== null || heading.asksAttention || isInTodoCallout(task)) return true;
+  if (isCalledFor(task) || isInTodoCallout(task)) return true;
   if (it.row) return columnIsOfTasks(task) || task.company.orders >= 2;
   if (it.shape === 'heading' && it.number === '') return false;
   return task.phrase.commands || task.company.orders >= 2 || terms.is(task.phrase.label ?? '', 'task');

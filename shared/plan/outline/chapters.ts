@@ -1,0 +1,53 @@
+import type { Terms } from '../../contract/terms';
+import type { Heading } from './headings';
+import type { Outline } from './index';
+import { unindentedLine, type Line, type Span } from './lines';
+
+/** An outermost section with all that stands under it. What it holds does not depend on what the others hold. */
+export interface Chapter extends Span {
+  heading: Heading;
+}
+
+/** "Subject" and "Body" are parts of one message. */
+function joinsOthers({ text }: Heading, terms: Terms): boolean {
+  return terms.within(text, 'subject') || terms.is(text, 'body', 'reply');
+}
+
+/** The file's first heading, and what stands under it before the first chapter, is its opening. */
+export function chaptersOf({ headings, lines }: Outline, terms: Terms): Chapter[] {
+  const [first, ...others] = headings;
+  // A title that asks may have the sections below it as its options.
+  if (!first || /[?？]/.test(first.text)) return [];
+  let outermost = first.level === 1 && others.every(({ level }) => level > 1) ? Infinity : first.level;
+  const starts: Heading[] = [];
+  for (const heading of others) {
+    if (heading.level > outermost) continue;
+    if (lines[heading.from]?.indent || joinsOthers(heading, terms)) return [];
+    outermost = heading.level;
+    starts.push(heading);
+  }
+  return starts.map((heading, i) => ({ heading, from: heading.from, to: starts[i + 1]?.from ?? lines.length }));
+}
+
+/** The lines of a file, with nothing but its heading left of each of these chapters. */
+export function withEmptied(lines: Line[], chapters: Chapter[]): Line[] {
+  const left = [...lines];
+  for (const { heading, to } of chapters)
+    for (let index = heading.to; index < to; index += 1) left[index] = unindentedLine('', index, (lines[index] as Line).start);
+  return left;
+}
+
+const reachOf = ({ fences, comments }: Outline, index: number): number =>
+  ((fences.get(index) ?? comments.get(index))?.to ?? index) - index;
+
+/** Whether two spans are the same text, and were scanned alike: a fence that is far away can change that. */
+export function isSameSpan(a: Outline, inA: Span, b: Outline, inB: Span): boolean {
+  if (inA.to - inA.from !== inB.to - inB.from) return false;
+  for (let i = inA.from, j = inB.from; i < inA.to; i += 1, j += 1) {
+    const { raw, role } = a.lines[i] as Line;
+    if (raw !== b.lines[j]?.raw || role !== b.lines[j]?.role) return false;
+    if (role !== 'fence' && role !== 'comment') continue;
+    if (reachOf(a, i) !== reachOf(b, j) || a.fences.get(i)?.closed !== b.fences.get(j)?.closed) return false;
+  }
+  return true;
+}
