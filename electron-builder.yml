@@ -10,6 +10,7 @@ directories:
 # The bundles hold all but markdownlint and koffi, which electron-builder adds from the dependencies.
 files:
   - dist
+  - '!dist/main/compiled'
   - assets/icon-window.png
   - LICENSE
 

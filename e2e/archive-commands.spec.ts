@@ -73,7 +73,7 @@ test('an index is reused by the build that made it, and by no other', async ({ t
   const first = await indexAfterAudit();
   expect(await indexAfterAudit()).toBe(first);
 
-  for (const name of fs.readdirSync(program).filter((name) => name.endsWith('.js'))) {
+  for (const name of fs.readdirSync(program).filter((name) => name.endsWith('.cjs'))) {
     fs.appendFileSync(path.join(program, name), '\n// Another build.');
   }
   expect(await indexAfterAudit()).not.toBe(first);

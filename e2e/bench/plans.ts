@@ -76,13 +76,14 @@ export const ordinaryPlan = (date: string, seed = 1) =>
 
 export const FIRST_TASK = 'Measure the cockpit';
 
-/** The plan that is open while the app is measured: 25 KB. `revision` changes one line of its first section. */
-export function openPlan(date: string, revision = 0): string {
-  const writer = new Writer(7);
+/** The plan that is open while the app is measured: 25 KB. `revision` changes its first section, and moves all below it. */
+export function openPlan(date: string, revision = 0, seed = 7): string {
+  const writer = new Writer(seed);
   let rest = '';
   for (let part = 1; rest.length < 22_000; part++) rest += `\n${writer.sections(`, part ${part}`)}\n`;
   while (rest.length < 25_000) rest += `\n${writer.sentence()}\n`;
-  const first = `- [ ] ${FIRST_TASK}\n- [ ] Read revision ${revision} of this plan`;
+  const more = revision % 2 === 1 ? '\n- [ ] Read it again' : '';
+  const first = `- [ ] ${FIRST_TASK}\n- [ ] Read revision ${revision} of this plan${more}`;
   return `# Daily plan — ${date}\n\n## Tasks\n\n${first}\n${rest}`;
 }
 

@@ -5,7 +5,7 @@ import { messageOf } from '../../shared/errors';
 import { makeTempFolder } from '../support/files';
 import { audit, lint, parse } from './rows/commands';
 import { hooks } from './rows/hooks';
-import { reparse, scale } from './rows/parsing';
+import { read, reparse, scale } from './rows/parsing';
 import { firstIndex, idle, launch, memory } from './rows/resting';
 import { click, save, search } from './rows/working';
 import { index, large } from './rows/workspace';
@@ -13,7 +13,7 @@ import { type Line, type Row, Setting } from './setting';
 import { openEmpty } from './window';
 
 const ROWS: Record<string, Row> = {
-  ...{ launch, 'first-index': firstIndex, memory, save, reparse, click },
+  ...{ launch, 'first-index': firstIndex, memory, save, reparse, read, click },
   ...{ search, audit, parse, hooks, lint, scale, idle, index, large },
 };
 

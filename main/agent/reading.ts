@@ -1,15 +1,30 @@
 import { join } from 'node:path';
 import type { Contract } from '../../shared/contract/types';
-import { readItems } from '../../shared/plan/read';
-import type { PlanFacts } from '../../shared/plan/types';
+import { findItem } from '../../shared/plan/items';
+import { chaptersWith, readItems } from '../../shared/plan/read';
+import type { PlanFacts, ReadOptions } from '../../shared/plan/types';
 import { loadCorrectedContract } from '../contract/load';
 import { dataHome } from '../folder/home';
 import { decodeSource, readSource } from '../folder/source';
+import type { Entry } from '../journal/types';
 import { withinTimeLimit } from '../parser/limits';
 
-/** A plan as it stands. It takes no lock and leaves no trace. */
-export async function readForAgent(root: string, path: string, known?: Contract): Promise<PlanFacts> {
+const longestWordOf = ({ about }: Entry): string =>
+  (about?.text.split(' ') ?? []).reduce((longest, word) => (word.length > longest.length ? word : longest), '');
+
+/** The chapters where these actions' items stand, if all are found there. Otherwise the whole plan. */
+function readAround(text: string, options: ReadOptions, actions: Entry[]): PlanFacts {
+  const part = readItems(text, { ...options, chapters: chaptersWith(actions.map(longestWordOf), text, options) });
+  return actions.every(({ target }) => findItem(part, target).status === 'found') ? part : readItems(text, options);
+}
+
+/**
+ * A plan as it stands. It takes no lock and leaves no trace. With `actions`, only their items and the warnings
+ * are sure to be there, which spares a hook most of a long plan.
+ */
+export async function readForAgent(root: string, path: string, known?: Contract, actions?: Entry[]): Promise<PlanFacts> {
   const contract = known ?? (await loadCorrectedContract(root, dataHome())).contract;
   const { text } = decodeSource(await readSource(join(root, path), 'the file'), 'the file');
-  return withinTimeLimit('the file', () => readItems(text, { path, contract }));
+  const options = { path, contract };
+  return withinTimeLimit('the file', () => (actions ? readAround(text, options, actions) : readItems(text, options)));
 }

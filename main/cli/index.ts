@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { runProgram } from './program';

@@ -44,5 +44,4 @@ app.setPath('userData', path.join(home, 'chromium'));
 // The id is that of the installer's shortcut. Without one, Windows has nothing to match it to.
 if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('app.plandeck');
 
-if (app.requestSingleInstanceLock({ target })) await start(home, target).catch(giveUp);
-else app.exit();
+export const starting = app.requestSingleInstanceLock({ target }) ? start(home, target).catch(giveUp) : app.exit();

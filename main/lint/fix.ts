@@ -1,4 +1,4 @@
-import { applyFixes, type LintError } from 'markdownlint';
+import type { LintError } from 'markdownlint';
 import { LINE_ENDING, replaceLine, type LineEdit } from './edits';
 import { relevel } from './levels';
 import { applySafeFixes, firstSafeFix } from './meaning';
@@ -55,7 +55,8 @@ const OUR_MENDERS: Mender[] = [
 ];
 
 /** markdownlint's own fixes, a line at a time, since it would give the whole file one line ending. */
-function mendWithFixInfo(reading: ParsedText, errors: LintError[]): ParsedText {
+async function mendWithFixInfo(reading: ParsedText, errors: LintError[]): Promise<ParsedText> {
+  const { applyFixes } = await import('markdownlint');
   const lines = reading.text.split(LINE_ENDING);
   const fixesByIndex = new Map<number, LintError[]>();
   for (const error of errors) {
@@ -86,7 +87,7 @@ export async function fixText(
     ]) {
       const own = ({ errors }: Linted): LintError[] => errors.filter((error) => ruleOf(error) === rule);
       if (own(current).length === 0) continue;
-      const reading = mend(current.reading, own(current));
+      const reading = await mend(current.reading, own(current));
       if (reading === current.reading) continue;
       const mended = { reading, errors: await lint(reading) };
       // A rule may be configured to want something else, such as a first heading of level 2.

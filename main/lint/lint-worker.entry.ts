@@ -10,8 +10,9 @@ async function run({ plan, section }: Job): Promise<unknown> {
   return review(plan);
 }
 
-const reply: JobReply = await run(workerData as Job).then(
-  (value) => ({ value }),
-  (error: unknown) => ({ error: messageOf(error) }),
+const reply = (message: JobReply): void => parentPort?.postMessage(message);
+
+run(workerData as Job).then(
+  (value) => reply({ value }),
+  (error: unknown) => reply({ error: messageOf(error) }),
 );
-parentPort?.postMessage(reply);

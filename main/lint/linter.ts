@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { LintError } from 'markdownlint';
-import { main, type LintResult, type Options, type Parameters } from 'markdownlint-cli2';
+import type { LintResult, Options, Parameters } from 'markdownlint-cli2';
 import { BUILT_IN_CODES, PLAN_CONFIG } from './defaults';
 import { Documents, type DocumentSource } from './documents';
 import type { Linted } from './fix';
@@ -52,6 +52,7 @@ function withSeverity(error: LintResult): LintResult {
  */
 export async function createLinter(setup: LinterSetup): Promise<Linter> {
   const { directory, configArguments = [], trusted, isVisible = () => true } = setup;
+  const { main } = await import('markdownlint-cli2');
   // As a file, the defaults give way to any nested configuration; as options they would be merged into it.
   const isConfigured = configArguments.length > 0 || (await configuresRules(directory, isVisible));
   const defaultsFile = isConfigured ? null : join(directory, '.markdownlint.jsonc');

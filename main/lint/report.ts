@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { main, type Formatter, type LintResult } from 'markdownlint-cli2';
+import type { Formatter, LintResult } from 'markdownlint-cli2';
 
 function defaultFormatter(): Formatter {
   const cli2 = createRequire(import.meta.url).resolve('markdownlint-cli2');
@@ -19,6 +19,7 @@ export async function report(
       isFormatting = true;
     },
   ];
+  const { main } = await import('markdownlint-cli2');
   await main({
     argv: [...configArguments, '--no-globs'],
     directory,

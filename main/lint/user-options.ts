@@ -3,7 +3,6 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Options } from 'markdownlint-cli2';
-import parsers from 'markdownlint-cli2/parsers';
 
 // markdownlint-cli2 does not tell which options it found, and three of them are ours to act on:
 // `config` (are there rules, or do the plan defaults apply?), `fix` and `outputFormatters`.
@@ -23,7 +22,7 @@ export function configFilesIn(directory: string, names = [...OPTIONS_FILES, ...R
 async function parseFile(file: string): Promise<unknown> {
   if (isScript(file))
     return ((await import(/* @vite-ignore */ pathToFileURL(file).href)) as { default: unknown }).default;
-  const [jsonc, toml, yaml] = parsers;
+  const [jsonc, toml, yaml] = (await import('markdownlint-cli2/parsers')).default;
   const parse = /\.jsonc?$/.test(file) ? jsonc : file.endsWith('.toml') ? toml : yaml;
   return parse(await readFile(file, 'utf8'));
 }

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
+import { precomputed, starters } from './plugins.mjs';
 import { root } from './root.mjs';
 
 const at = (...parts) => path.join(root, ...parts);
@@ -24,7 +25,6 @@ const forNode = (outDir, input, output) => ({
   build: {
     ssr: true,
     target: 'node20',
-    // Every start compiles these afresh, so their size is time.
     minify: true,
     license: LICENSES,
     outDir: at('dist', outDir),
@@ -33,7 +33,12 @@ const forNode = (outDir, input, output) => ({
   },
 });
 
-export const main = forNode('main', mainEntries(), { chunkFileNames: '[name]-[hash].js' });
+const HASHED = '[name]-[hash].cjs';
+
+export const main = {
+  ...forNode('main', mainEntries(), { format: 'cjs', entryFileNames: HASHED, chunkFileNames: HASHED }),
+  plugins: [precomputed, starters],
+};
 
 // A sandboxed preload cannot be an ES module.
 export const preload = forNode('preload', at('preload/index.ts'), {
@@ -44,7 +49,7 @@ export const preload = forNode('preload', at('preload/index.ts'), {
 export const renderer = {
   ...common,
   root: at('renderer'),
-  plugins: [react()],
+  plugins: [precomputed, react()],
   build: {
     outDir: at('dist/renderer'),
     emptyOutDir: true,

@@ -1,11 +1,11 @@
 import { memoize } from '../memo';
-import { Dictionary, wordsOf, type Entry, type Hit } from './dictionary';
-import { fold } from './fold';
-import { LANGUAGES, MANIFEST } from './manifest';
+import { isDateWord } from './calendar';
+import { Dictionary, fileHeadings, wordsOf, type Sense, type Hit } from './dictionary';
+import { HEADING_TABLE } from './tables.data';
 import { termsOf } from './terms';
 import type { Contract, Kind } from './types';
 
-export interface HeadingMatch extends Entry {
+export interface HeadingMatch extends Sense {
   /** How much of the heading the synonym is: all, one part between dashes or the like, or a few words. */
   extent: 'whole' | 'part' | 'words';
   /** It comes from the folder's contract, so nothing overrules it. */
@@ -32,11 +32,8 @@ const SEPARATOR = /\s[-+]\s|[—–:：|·•/／()（）[\]【】&,、・→]/;
 const PROGRESS_COUNT = /\d\s*\/\s*\d|\(\d/;
 const LONGEST_HEADING = 200;
 
-let builtIn: Dictionary | undefined;
+const BUILT_IN = new Dictionary(HEADING_TABLE);
 
-const dateWords = new Set(
-  Object.values(LANGUAGES).flatMap(({ months, weekdays }) => [...months, ...weekdays].flat().map(fold)),
-);
 
 /** Without emoji, markup, numbering or case: headings that differ only in these are one heading. */
 export const normalizeHeading = memoize(
@@ -44,8 +41,8 @@ export const normalizeHeading = memoize(
   50_000,
 );
 
-function exactEntry(dictionary: Dictionary, words: string): Entry | undefined {
-  const undated = words.split(' ').filter((word) => !dateWords.has(word));
+function exactSense(dictionary: Dictionary, words: string): Sense | undefined {
+  const undated = words.split(' ').filter((word) => !isDateWord(word));
   const core = undated.filter((word) => !termsOf().is(word, 'filler'));
   return (
     dictionary.exactly(words) ?? dictionary.exactly(undated.join(' ')) ?? dictionary.exactly(core.join(' '))
@@ -57,14 +54,14 @@ function isDenied(words: string, { start }: Hit): boolean {
   return termsOf().starts(before, 'negation') || termsOf().ends(before, 'negation');
 }
 
-function bestHit(dictionary: Dictionary, words: string): Entry | undefined {
+function bestHit(dictionary: Dictionary, words: string): Sense | undefined {
   const rank = ({ kind, tier }: Hit): number =>
     tier === 'unsure' ? (kind === 'drafts' ? 4 : 2.5) : RANK[kind];
   const [best] = dictionary.search(words).sort((a, b) => rank(a) - rank(b));
   // "What I did not finish" is still to do.
   if (best?.kind === 'completed' && termsOf().within(words, 'negation'))
     return { kind: 'tasks', tier: 'phrases' };
-  if (!best || !WITH_BUTTONS.includes(best.kind) || dictionary !== builtIn) return best;
+  if (!best || !WITH_BUTTONS.includes(best.kind) || dictionary !== BUILT_IN) return best;
   // A "Task summary" is a summary, and "No reply needed" asks for nothing.
   const isReport = termsOf().starts(words.slice(best.end), 'tally') || isDenied(words, best);
   return isReport ? { kind: 'briefing', tier: 'phrases' } : best;
@@ -74,20 +71,20 @@ function lookUp(
   dictionary: Dictionary,
   heading: string,
 ): Pick<HeadingMatch, 'kind' | 'tier' | 'extent'> | null {
-  const whole = exactEntry(dictionary, normalizeHeading(heading));
+  const whole = exactSense(dictionary, normalizeHeading(heading));
   if (whole) return { ...whole, extent: 'whole' };
   const matches = heading.split(SEPARATOR).flatMap((part) => {
     const words = normalizeHeading(part);
-    const exact = exactEntry(dictionary, words);
-    const entry = exact ?? bestHit(dictionary, words);
-    return entry
-      ? [{ kind: entry.kind, tier: entry.tier, extent: exact ? ('part' as const) : ('words' as const) }]
+    const exact = exactSense(dictionary, words);
+    const sense = exact ?? bestHit(dictionary, words);
+    return sense
+      ? [{ kind: sense.kind, tier: sense.tier, extent: exact ? ('part' as const) : ('words' as const) }]
       : [];
   });
   // A numbered title with a tag, as in "2. The quote | P1", names one thing and not a list.
   const [first] =
     /^\W*\d+[.)] /.test(heading) &&
-    !exactEntry(dictionary, normalizeHeading(heading.split(SEPARATOR)[0] ?? ''))
+    !exactSense(dictionary, normalizeHeading(heading.split(SEPARATOR)[0] ?? ''))
       ? matches.filter(({ tier }) => tier !== 'alone')
       : matches;
   // "Risks & blockers", "Status update (not sent)"
@@ -119,7 +116,7 @@ function timedOrder(dictionary: Dictionary, heading: string): ReturnType<typeof 
 }
 
 const matchBuiltIn = memoize((heading): HeadingMatch | null => {
-  const dictionary = (builtIn ??= new Dictionary(Object.values(MANIFEST.vocabulary)));
+  const dictionary = BUILT_IN;
   const match = timedOrder(dictionary, heading) ?? lookUp(dictionary, heading);
   if (!match) return null;
   const namesDecisions = normalizeHeading(heading)
@@ -134,9 +131,9 @@ const matchBuiltIn = memoize((heading): HeadingMatch | null => {
 
 const customDictionary = memoize((json) => {
   const entries = Object.entries(JSON.parse(json) as Record<Kind, string[]>);
-  return new Dictionary([
+  return new Dictionary(fileHeadings([
     Object.fromEntries(entries.map(([kind, phrases]) => [kind, { phrases, alone: [], unsure: [] }])),
-  ]);
+  ]));
 }, 50_000);
 
 export function matchHeading(heading: string, contract?: Contract): HeadingMatch | null {

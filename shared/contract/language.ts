@@ -159,13 +159,13 @@ export interface Language {
 
 /** Reads "task(s), to do" as task, tasks and to do. */
 export function list(text: string): string[] {
-  return text
-    .split(',')
-    .map((entry) => entry.trim())
-    .filter(Boolean)
-    .flatMap((entry) =>
-      entry.includes('(') ? [entry.replace(/\(\w+\)/g, ''), entry.replace(/[()]/g, '')] : [entry],
-    );
+  const entries = text.match(/[^\s,](?:[^,]*[^\s,])?/g) ?? [];
+  if (!text.includes('(')) return entries;
+  const forms: string[] = [];
+  for (const entry of entries)
+    if (entry.includes('(')) forms.push(entry.replace(/\(\w+\)/g, ''), entry.replace(/[()]/g, ''));
+    else forms.push(entry);
+  return forms;
 }
 
 export function synonyms(phrases: string, alone = '', unsure = ''): Synonyms {

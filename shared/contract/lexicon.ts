@@ -1,79 +1,89 @@
 import { foldedWords, hasCjk } from './fold';
-import type { Term } from './language';
+import type { Language, Term } from './language';
 
+/** Its parts are words; or for Chinese, Japanese and Korean, which need no space around them, also characters. */
 interface Spelling {
   term: Term;
-  words: string[];
+  parts: string[];
 }
 
-/** Chinese, Japanese and Korean, which need no space around them. */
-interface UnspacedSpelling {
-  term: Term;
-  text: string;
+/** By a spelling's first part: its term and its other parts, with commas between spellings. Text is quick to load. */
+type Filed = Record<string, string>;
+
+export interface TermTable {
+  words: Filed;
+  characters: Filed;
 }
 
 const NONE: never[] = [];
 
-function file<Value>(index: Map<string, Value[]>, key: string, value: Value): void {
-  if (!index.get(key)?.push(value)) index.set(key, [value]);
+function file(filed: Filed, term: string, [first, ...rest]: string[]): void {
+  if (first) filed[first] = `${Object.hasOwn(filed, first) ? `${filed[first]},` : ''}${[term, ...rest].join(' ')}`;
 }
 
-function standsAt({ words: spelled }: Spelling, words: string[], at: number): boolean {
-  for (let i = 1; i < spelled.length; i += 1) if (spelled[i] !== words[at + i]) return false;
+export function fileSpellings(vocabularies: Language['terms'][]): TermTable {
+  const table: TermTable = { words: {}, characters: {} };
+  for (const [term, spellings] of vocabularies.flatMap((terms) => Object.entries(terms)))
+    for (const words of spellings.map(foldedWords)) {
+      file(table.words, term, words);
+      if (hasCjk(words.join(''))) file(table.characters, term, words.join('').split(''));
+    }
+  return table;
+}
+
+function standsAt({ parts }: Spelling, text: ArrayLike<string>, at: number): boolean {
+  for (let i = 1; i < parts.length; i += 1) if (parts[i] !== text[at + i]) return false;
   return true;
 }
 
-/** Every spelling of every term, by how it starts. Case, accents and punctuation make no difference. */
-export class Lexicon {
-  readonly #byFirstWord = new Map<string, Spelling[]>();
-  readonly #byFirstCharacter = new Map<string, UnspacedSpelling[]>();
-  /** Few plans need these, and every command would wait for them to be filed. */
-  #unfiled: [Term, string][] = [];
+/** Spellings by their first part. Each is unpacked when a text first holds that part. */
+class Index {
+  readonly #filed: Filed[];
+  readonly #unpacked = new Map<string, Spelling[]>();
 
-  add(term: Term, spellings: readonly string[]): void {
-    for (const spelling of spellings) {
-      if (hasCjk(spelling)) this.#unfiled.push([term, spelling]);
-      else this.#addWords(term, foldedWords(spelling));
-    }
+  constructor(filed: Filed[]) {
+    this.#filed = filed;
   }
 
-  meaningsOf(text: string): Meanings {
-    const words = foldedWords(text);
-    if (!hasCjk(text)) return new Meanings(this, words, null);
-    for (const [term, spelling] of this.#unfiled.splice(0)) {
-      const spelled = foldedWords(spelling);
-      this.#addWords(term, spelled);
-      file(this.#byFirstCharacter, spelled[0]?.charAt(0) ?? '', { term, text: spelled.join('') });
-    }
-    return new Meanings(this, words, words.join(''));
-  }
-
-  /** How many words the longest spelling of `term` that starts at `words[at]` has, or 0. */
-  lengthAt(term: Term, words: string[], at: number): number {
-    let longest = 0;
-    for (const spelling of this.#byFirstWord.get(words[at] ?? '') ?? NONE)
-      if (spelling.term === term && standsAt(spelling, words, at))
-        longest = Math.max(longest, spelling.words.length);
-    return longest;
-  }
-
-  /** Adds the terms that start at `words[at]`; with `toEnd`, only those that run to the last word. */
-  collect(found: Term[], words: string[], at: number, toEnd: boolean): Term[] {
-    for (const spelling of this.#byFirstWord.get(words[at] ?? '') ?? NONE)
-      if ((!toEnd || at + spelling.words.length === words.length) && standsAt(spelling, words, at))
+  /** Adds the terms that start at `text[at]`; with `toEnd`, only those that run to its end. */
+  collect(found: Term[], text: ArrayLike<string>, at: number, toEnd: boolean): Term[] {
+    for (const spelling of this.#startingWith(text[at] ?? ''))
+      if ((!toEnd || at + spelling.parts.length === text.length) && standsAt(spelling, text, at))
         found.push(spelling.term);
     return found;
   }
 
-  /** The same for a text that has no spaces. */
-  collectUnspaced(found: Term[], unspaced: string, at: number, toEnd: boolean): Term[] {
-    for (const { term, text } of this.#byFirstCharacter.get(unspaced.charAt(at)) ?? NONE)
-      if ((!toEnd || at + text.length === unspaced.length) && unspaced.startsWith(text, at)) found.push(term);
-    return found;
+  /** How many parts the longest spelling of `term` that starts at `text[at]` has, or 0. */
+  lengthAt(term: Term, text: ArrayLike<string>, at: number): number {
+    let longest = 0;
+    for (const spelling of this.#startingWith(text[at] ?? ''))
+      if (spelling.term === term && standsAt(spelling, text, at)) longest = Math.max(longest, spelling.parts.length);
+    return longest;
   }
 
-  #addWords(term: Term, words: string[]): void {
-    if (words[0]) file(this.#byFirstWord, words[0], { term, words });
+  #startingWith(first: string): Spelling[] {
+    const known = this.#unpacked.get(first);
+    if (known) return known;
+    if (!this.#filed.some((filed) => Object.hasOwn(filed, first))) return NONE;
+    const spellings = this.#filed
+      .flatMap((filed) => (Object.hasOwn(filed, first) ? (filed[first] as string).split(',') : []))
+      .map((packed): Spelling => {
+        const [term, ...rest] = packed.split(' ');
+        return { term: term as Term, parts: [first, ...rest] };
+      });
+    this.#unpacked.set(first, spellings);
+    return spellings;
+  }
+}
+
+/** Every spelling of every term. Case, accents and punctuation make no difference. */
+export class Lexicon {
+  readonly words: Index;
+  readonly characters: Index;
+
+  constructor(tables: TermTable[]) {
+    this.words = new Index(tables.map(({ words }) => words));
+    this.characters = new Index(tables.map(({ characters }) => characters));
   }
 }
 
@@ -88,31 +98,31 @@ export class Meanings {
   #last?: Term[];
   #all?: Term[];
 
-  constructor(lexicon: Lexicon, words: string[], unspaced: string | null) {
+  constructor(lexicon: Lexicon, text: string) {
     this.#lexicon = lexicon;
-    this.words = words;
-    this.unspaced = unspaced;
+    this.words = foldedWords(text);
+    this.unspaced = hasCjk(text) ? this.words.join('') : null;
   }
 
   get whole(): Term[] {
     return (this.#whole ??= this.unspaced
-      ? this.#lexicon.collectUnspaced([], this.unspaced, 0, true)
-      : this.#lexicon.collect([], this.words, 0, true));
+      ? this.#lexicon.characters.collect([], this.unspaced, 0, true)
+      : this.#lexicon.words.collect([], this.words, 0, true));
   }
 
   /** Those that it starts with, by whole words. */
   get first(): Term[] {
     if (this.#first) return this.#first;
-    const found = this.#lexicon.collect([], this.words, 0, false);
+    const found = this.#lexicon.words.collect([], this.words, 0, false);
     for (const count of this.unspaced === null ? NONE : [2, 3])
-      this.#lexicon.collectUnspaced(found, this.words.slice(0, count).join(''), 0, true);
+      this.#lexicon.characters.collect(found, this.words.slice(0, count).join(''), 0, true);
     return (this.#first = found);
   }
 
   /** As `first`, or with no space after them where the language writes none. */
   get opening(): Term[] {
     const { first, unspaced } = this;
-    return unspaced === null ? first : this.#lexicon.collectUnspaced([...first], unspaced, 0, false);
+    return unspaced === null ? first : this.#lexicon.characters.collect([...first], unspaced, 0, false);
   }
 
   get last(): Term[] {
@@ -126,9 +136,9 @@ export class Meanings {
   #anywhere(toEnd: boolean): Term[] {
     const { words, unspaced } = this;
     const found: Term[] = [];
-    for (let at = 0; at < words.length; at += 1) this.#lexicon.collect(found, words, at, toEnd);
+    for (let at = 0; at < words.length; at += 1) this.#lexicon.words.collect(found, words, at, toEnd);
     for (let at = 0; unspaced !== null && at < unspaced.length; at += 1)
-      this.#lexicon.collectUnspaced(found, unspaced, at, toEnd);
+      this.#lexicon.characters.collect(found, unspaced, at, toEnd);
     return found;
   }
 }

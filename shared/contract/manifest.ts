@@ -1,12 +1,5 @@
 import type { Language } from './language';
-import { de } from './languages/de';
-import { en } from './languages/en/index';
-import { es } from './languages/es';
-import { fr } from './languages/fr';
-import { ja } from './languages/ja';
-import { ko } from './languages/ko';
-import { pt } from './languages/pt';
-import { zh } from './languages/zh';
+import { LANGUAGES } from './languages.data';
 import type { Kind, Markers } from './types';
 
 export interface Manifest {
@@ -18,7 +11,7 @@ export interface Manifest {
   vocabulary: Record<string, Language['headings']>;
 }
 
-export const LANGUAGES: Record<string, Language> = { en, es, pt, fr, de, ja, zh, ko };
+export { LANGUAGES };
 
 export const MANIFEST: Manifest = {
   version: 1,

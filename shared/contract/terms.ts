@@ -1,7 +1,8 @@
 import type { Term } from './language';
 import { LANGUAGES, MANIFEST } from './manifest';
 import type { Contract, Markers } from './types';
-import { Lexicon, type Meanings } from './lexicon';
+import { fileSpellings, Lexicon, Meanings } from './lexicon';
+import { TERM_TABLE } from './tables.data';
 import { memoize, PLAN_TEXTS } from '../memo';
 
 /** With room for the markup and emoji around it. */
@@ -19,26 +20,19 @@ function firstAmong<T extends Term>(found: Term[], wanted: readonly T[]): T | nu
 /** Answers what a word means in any of the manifest's languages, or in the folder's contract. */
 export class Terms {
   readonly markers: Markers;
-  #lexicon?: Lexicon;
-  readonly meaningsOf = memoize((text): Meanings => this.lexicon.meaningsOf(text), PLAN_TEXTS);
+  readonly lexicon: Lexicon;
+  readonly meaningsOf = memoize((text): Meanings => new Meanings(this.lexicon, text), PLAN_TEXTS);
 
   constructor(contract?: Contract) {
     this.markers = { ...MANIFEST.markers, ...contract?.markers };
+    const marks = Object.entries(this.markers).map(([term, word]) => ({ [term]: [word] }));
+    this.lexicon = new Lexicon(contract?.markers ? [TERM_TABLE, fileSpellings(marks)] : [TERM_TABLE]);
   }
 
   /** As the manifest spells them. */
   spellings(term: Term): string[] {
     const words = Object.values(LANGUAGES).flatMap((language) => language.terms[term] ?? []);
     return term in this.markers ? [...words, this.markers[term as keyof Markers]] : words;
-  }
-
-  get lexicon(): Lexicon {
-    if (this.#lexicon) return this.#lexicon;
-    const lexicon = new Lexicon();
-    for (const { terms } of Object.values(LANGUAGES))
-      for (const [term, spellings] of Object.entries(terms)) lexicon.add(term as Term, spellings);
-    for (const [term, marker] of Object.entries(this.markers)) lexicon.add(term as Term, [marker]);
-    return (this.#lexicon = lexicon);
   }
 
   /** The first of `terms` that the whole of `text` is a word for. */

@@ -1,18 +1,8 @@
+import { monthOf, weekdayOf } from '../contract/calendar';
 import { fold } from '../contract/fold';
-import { LANGUAGES } from '../contract/manifest';
 import { termsOf } from '../contract/terms';
 import { addDays } from '../days';
 
-function numbered(field: 'months' | 'weekdays'): Map<string, number> {
-  return new Map(
-    Object.values(LANGUAGES).flatMap((language) =>
-      language[field].flatMap((forms, index) => forms.map((form): [string, number] => [fold(form), index])),
-    ),
-  );
-}
-
-const MONTHS = numbered('months');
-const WEEKDAYS = numbered('weekdays');
 
 function isoDate(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year, month - 1, day));
@@ -44,7 +34,7 @@ function spelledDate(text: string, impliedYear?: number): string | null {
   const dayOf = (word = ''): number => Number(/^(\d\d?)(?:st|nd|rd|th|er|o)?$/.exec(word)?.[1]);
   const yearOf = (word = ''): number => Number(/^\d{4}$/.exec(word)?.[0]);
   for (const [i, word] of words.entries()) {
-    const month = (MONTHS.get(word) ?? NaN) + 1;
+    const month = (monthOf(word) ?? NaN) + 1;
     if (!month) continue;
     const [before, after, last] = [words[i - 1], words[i + 1], words[i + 2]];
     const date =
@@ -56,13 +46,12 @@ function spelledDate(text: string, impliedYear?: number): string | null {
   return null;
 }
 
-export const isDateWord = (folded: string): boolean => MONTHS.has(folded) || WEEKDAYS.has(folded);
 
 /** Whether a text names a weekday. */
 export function namesWeekday(text: string): boolean {
   return fold(text)
     .split(' ')
-    .some((word) => word.length > 3 && WEEKDAYS.has(word));
+    .some((word) => word.length > 3 && weekdayOf(word) !== undefined);
 }
 
 export function dateInText(text: string): string | null {
@@ -98,7 +87,7 @@ export function pastDateInText(text: string, today: string): string | null {
   if (terms.within(text, 'today')) return today;
   const weekday = fold(text)
     .split(' ')
-    .map((word) => WEEKDAYS.get(word))
+    .map(weekdayOf)
     .find((day) => day !== undefined);
   return weekday === undefined
     ? null

@@ -49,6 +49,15 @@ export function readPlan(text: string, options: PartOptions = {}): PlanReading {
 }
 
 /** A plan's items and sections, from its text, which has no BOM. It draws nothing, and so needs no remark. */
-export function readItems(text: string, options?: ReadOptions): PlanFacts {
+export function readItems(text: string, options?: PartOptions): PlanFacts {
   return readPlan(text, options).plan;
+}
+
+/** The positions of the chapters that hold any of these words, as they are written. */
+export function chaptersWith(words: string[], text: string, { contract }: ReadOptions): number[] {
+  const { outline, chapters } = scan(text, termsOf(contract));
+  return chapters().flatMap(({ from, to }, position) => {
+    const written = outline.text.slice(outline.lines[from]?.start, outline.lines[to]?.start);
+    return words.some((word) => written.includes(word)) ? [position] : [];
+  });
 }

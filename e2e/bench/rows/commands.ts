@@ -54,7 +54,7 @@ export const parse: Row = async ({ scratch, today, scaled }) => {
   );
   const [ours, baseline] = samples.map(median);
   return [
-    withinMargin(150, {
+    withinMargin(100, {
       what: '`plandeck parse` of an ordinary plan',
       ours,
       baseline,

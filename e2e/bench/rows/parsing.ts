@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import MarkdownIt from 'markdown-it';
 import remarkGfm from 'remark-gfm';
@@ -25,12 +25,12 @@ const HEAP_HELD = `
 `;
 
 /** The parser as it ships. Run from source, it would pay for the names that tsx gives to each closure. */
-async function bundleParser({ scratch }: Setting): Promise<string> {
-  const outDir = join(scratch, 'parser');
+async function bundleParser({ scratch }: Setting, entry = 'shared/plan/index.ts'): Promise<string> {
+  const outDir = join(scratch, basename(entry, '.ts'));
   await build({
     ...{ configFile: false, logLevel: 'error', root: ROOT, ssr: { noExternal: true } },
     build: {
-      ssr: 'shared/plan/index.ts',
+      ssr: entry,
       outDir,
       rolldownOptions: { output: { entryFileNames: 'index.mjs' } },
     },
@@ -57,6 +57,20 @@ export const reparse: Row = async (setting) => {
     withinRatio(0.1, { what, ours, baseline, against: 'a full remark parse' }),
     withinRatio(null, { what, ours, baseline: fastest, against: 'a markdown-it parse' }),
   ];
+};
+
+/** Every plan is new to the reader, and the first hundred let the JIT settle on both sides. */
+export const read: Row = async (setting) => {
+  const { readItems } = await import(await bundleParser(setting, 'shared/plan/read.ts'));
+  const markdownIt = new MarkdownIt();
+  const texts = Array.from({ length: 101 + setting.scaled(80) }, (_, seed) => openPlan(setting.today, 0, seed + 1));
+  const samples = await alternate(
+    texts.length - 1,
+    (round) => timed(() => readItems(texts[round])),
+    (round) => timed(() => markdownIt.parse(texts[round], {})),
+  );
+  const [ours, baseline] = samples.map((times) => median(times.slice(100)));
+  return [withinRatio(2, { what: 'Reading the items of a 25 KB plan', ours, baseline, against: 'a markdown-it parse' })];
 };
 
 export const scale: Row = async (setting) => {

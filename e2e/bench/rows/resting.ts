@@ -11,7 +11,8 @@ export const launchTime = (window: Window) => window.use(async () => (await wind
 
 export const launch: Row = (setting) =>
   setting.atEachSize(async (archive) => {
-    // The first launch of each fills Chromium's caches, and is not counted.
+    // The first launches fill the caches of compiled code, and are not counted.
+    await openApp(archive).use(() => sleep(4_000));
     const [ours, baseline] = (
       await alternate(
         1 + setting.scaled(9),

@@ -1,10 +1,12 @@
 import { closeSync, fsyncSync, openSync, readFileSync, renameSync, watch, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { alone, amount, p95, timed, withinMargin } from '../figures';
+import { alone, amount, p95, timed, withinMargin, withinRatio } from '../figures';
 import { openPlan } from '../plans';
 import type { Row } from '../setting';
 import { FIRST_BOX, openApp, openEmpty, type Window } from '../window';
+
+import { markdownItOn } from './commands';
 
 const FRAME_MS = 1000 / 60;
 const QUERIES = ['review the budget', 'certificate rena', 'waiting customer', '会議'];
@@ -110,9 +112,11 @@ export const search: Row = (setting) =>
           samples.push(await answered);
         }
       }
+      const baseline = await markdownItOn(archive.folder, archive.home)();
+      const what = 'Search, from opening it to ready';
       return [
         alone('Search, for each key (p95)', amount(p95(samples)), 'under 20 ms', p95(samples) < 20),
-        alone('Search, from opening it to ready', amount(ready)),
+        withinRatio(archive.count === 3650 ? 0.3 : null, { what, ours: ready, baseline, against: 'markdown-it on all' }),
       ];
     }),
   );

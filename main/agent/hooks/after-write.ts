@@ -11,6 +11,7 @@ import { loadCorrectedContract } from '../../contract/load';
 import { readJournal } from '../../journal/journal';
 import type { Dropped } from '../../journal/lost';
 import { placeOf } from '../../journal/place';
+import { standingActions } from '../../journal/standing';
 import { tellDeed } from '../deeds';
 import { overwrittenIn } from '../overwritten';
 import { fitting, LENGTHS, quote, QUOTED_DATA } from '../quoting';
@@ -54,7 +55,8 @@ function adviceOn(dropped: Dropped, plan: PlanFacts, contract: Contract): string
 async function faultsIn({ root, home }: HookContext, path: string, contract: Contract): Promise<Fault[]> {
   const at = (line: number | null): string => `- ${quote(path)}${line === null ? '' : ` line ${line}`}:`;
   const journal = await readJournal(placeOf(home, realpathSync.native(join(root, path)))).catch(() => []);
-  const plan = await readForAgent(root, path, contract).catch(messageOf);
+  const standing = standingActions(journal).map(({ entry }) => entry);
+  const plan = await readForAgent(root, path, contract, standing).catch(messageOf);
   // How a note is written is none of our business, unless the user has acted in it.
   const ifPlan = async (faults: Fault[]): Promise<Fault[]> =>
     faults.length > 0 && (journal.length > 0 || (await (await import('../listing')).isPlan(root, path)))

@@ -1,9 +1,10 @@
+import { isDateWord } from '../../contract/calendar';
 import { matchHeading, normalizeHeading, type HeadingMatch } from '../../contract/classify';
 import type { Terms } from '../../contract/terms';
 import { plainOf } from '../blocks/inline/plain';
 import { perFile } from '../blocks/source';
 import { readBox } from '../blocks/inline/box';
-import { dateFromPath, dateInText, isDateWord, namesWeekday } from '../dates';
+import { dateFromPath, dateInText, namesWeekday } from '../dates';
 import { dialectsOf } from '../dialects/index';
 import type { Line } from '../outline/lines';
 

@@ -59,8 +59,8 @@ function unspacedOrder({ terms }: Source, clause: string): Order {
 
 /** "Call the bank", but not "Build failed" or "Test results are in". */
 function orderFromFirstWord(source: Source, words: string[]): Order {
-  const isAt = (term: Term, at: number): boolean => source.terms.lexicon.lengthAt(term, words, at) > 0;
-  const at = source.terms.lexicon.lengthAt('softener', words, 0);
+  const isAt = (term: Term, at: number): boolean => source.terms.lexicon.words.lengthAt(term, words, at) > 0;
+  const at = source.terms.lexicon.words.lengthAt('softener', words, 0);
   const isVerb = isAt('verb', at);
   if (!(isVerb || isAt('nounVerb', at)) || words.length < at + 2) return null;
   if (isAt('finite', at + 1) || isAt('negation', at + 1)) return null;
@@ -92,10 +92,10 @@ export function orderOf(source: Source, clause: string): Order {
   const { words } = source.terms.meaningsOf(clause);
   const hasEndings = endingsOf(source, 'orderEnding') ?? endingsOf(source, 'finalOrderEnding');
   const mayEndInVerb =
-    hasEndings !== undefined || source.terms.lexicon.lengthAt('finalVerb', words, words.length - 1) > 0;
+    hasEndings !== undefined || source.terms.lexicon.words.lengthAt('finalVerb', words, words.length - 1) > 0;
   const order = orderFromFirstWord(source, words);
   if (order && /^\W*[A-Za-z]+-\w/.test(clause))
-    return source.terms.lexicon.lengthAt('verb', words, 0) > 1 ? 'likely' : null;
+    return source.terms.lexicon.words.lengthAt('verb', words, 0) > 1 ? 'likely' : null;
   return order ?? (mayEndInVerb ? orderFromEndings(source, clause) : null);
 }
 
