@@ -10,21 +10,36 @@ import type { Entry } from '../journal/types';
 import { withinTimeLimit } from '../parser/limits';
 
 const longestWordOf = ({ about }: Entry): string =>
-  (about?.text.split(' ') ?? []).reduce((longest, word) => (word.length > longest.length ? word : longest), '');
+  (about?.text.split(' ') ?? []).reduce(
+    (longest, word) => (word.length > longest.length ? word : longest),
+    '',
+  );
 
 /** The chapters where these actions' items stand, if all are found there. Otherwise the whole plan. */
 function readAround(text: string, options: ReadOptions, actions: Entry[]): PlanFacts {
-  const part = readItems(text, { ...options, chapters: chaptersWith(actions.map(longestWordOf), text, options) });
-  return actions.every(({ target }) => findItem(part, target).status === 'found') ? part : readItems(text, options);
+  const part = readItems(text, {
+    ...options,
+    chapters: chaptersWith(actions.map(longestWordOf), text, options),
+  });
+  return actions.every(({ target }) => findItem(part, target).status === 'found')
+    ? part
+    : readItems(text, options);
 }
 
 /**
  * A plan as it stands. It takes no lock and leaves no trace. With `actions`, only their items and the warnings
  * are sure to be there, which spares a hook most of a long plan.
  */
-export async function readForAgent(root: string, path: string, known?: Contract, actions?: Entry[]): Promise<PlanFacts> {
+export async function readForAgent(
+  root: string,
+  path: string,
+  known?: Contract,
+  actions?: Entry[],
+): Promise<PlanFacts> {
   const contract = known ?? (await loadCorrectedContract(root, dataHome())).contract;
   const { text } = decodeSource(await readSource(join(root, path), 'the file'), 'the file');
   const options = { path, contract };
-  return withinTimeLimit('the file', () => (actions ? readAround(text, options, actions) : readItems(text, options)));
+  return withinTimeLimit('the file', () =>
+    actions ? readAround(text, options, actions) : readItems(text, options),
+  );
 }

@@ -48,7 +48,7 @@ export class Workspace {
 
     // Read before the screen asks, and before any service gets the parser busy.
     const first = await planToShow(folder, place.plan).catch(() => null);
-    if (first !== null) folder.read(first).catch(() => {});
+    if (first !== null) await folder.prepare(first).catch(() => {});
 
     let isEmpty = first === null;
     const stop = folder.onChange((change) => {

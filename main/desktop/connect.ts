@@ -4,7 +4,7 @@ import type { App, AppOptions, Desktop } from '../app/types';
 import { canKeepOnTop } from './abilities';
 import { createAnnouncer } from './announcer';
 import { openInEditor } from './editor';
-import { answerCalls, send } from './ipc';
+import { answerCalls } from './ipc';
 import { keychain } from './keychain';
 import { addContextMenu, buildMenu } from './menu';
 import { recoverFromCrashes } from './recovery';
@@ -12,7 +12,6 @@ import { system, systemProxy } from './system';
 
 function join(window: BrowserWindow, plandeck: App): void {
   answerCalls(window, plandeck);
-  plandeck.onEvent((name, payload) => send(window, name, payload));
   // The focus that comes with a launch has nothing to catch up on.
   window.on('focus', () => window.webContents.isLoading() || plandeck.rescan());
   powerMonitor.on('resume', plandeck.rescan);

@@ -12,7 +12,7 @@ import { prepareChromium, prepareSession } from './session';
 import { createWindow } from './window';
 
 /** How long a slow disk may hold the window back. */
-const HEAD_START_MS = 30;
+const HEAD_START_MS = 60;
 
 function giveUp(error: unknown): never {
   console.error(error);
@@ -44,4 +44,6 @@ app.setPath('userData', path.join(home, 'chromium'));
 // The id is that of the installer's shortcut. Without one, Windows has nothing to match it to.
 if (process.platform === 'win32' && app.isPackaged) app.setAppUserModelId('app.plandeck');
 
-export const starting = app.requestSingleInstanceLock({ target }) ? start(home, target).catch(giveUp) : app.exit();
+export const starting = app.requestSingleInstanceLock({ target })
+  ? start(home, target).catch(giveUp)
+  : app.exit();

@@ -103,8 +103,9 @@ export function createChanges(root: string, emit: (change: FolderChange) => void
       for (const old of [...contents.keys()].slice(0, -MAX_SHOWN)) contents.delete(old);
     },
     noteWritten(path, bytes) {
-      contents.set(path, { version: digest(bytes), length: bytes.length });
-      emit({ type: 'plan', path });
+      const version = digest(bytes);
+      contents.set(path, { version, length: bytes.length });
+      emit({ type: 'plan', path, written: version });
     },
     async noteListing(files) {
       const listed = new Map(files.map(({ path, size, modified }) => [path, stampOf(size, modified)]));

@@ -1,13 +1,15 @@
-import type { PlanDocument } from '../../shared/api/plans';
+import type { ActionResult, PlanDocument } from '../../shared/api/plans';
 import type { ServiceContext } from '../service';
 import { createQueue } from './queue';
 import type { PlanFolder } from './types';
+
+export type Outcome = ActionResult | PlanDocument | null;
 
 /** Keeps every window up to date on the plans that one of them has read. */
 export interface Feed {
   read(path: string): Promise<PlanDocument>;
   /** Does something to a plan. The windows hear of the outcome once, and never of anything older. */
-  change<Result>(path: string, work: () => Promise<Result>): Promise<Result>;
+  change<Result extends Outcome>(path: string, work: () => Promise<Result>): Promise<Result>;
   close(): void;
 }
 
@@ -25,6 +27,17 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
   const due = new Set<string>();
   const inTurn = createQueue();
 
+  function tell(document: PlanDocument): void {
+    if (!sent.has(document.path) || sent.get(document.path) === signatureOf(document)) return;
+    sent.set(document.path, signatureOf(document));
+    emit('plan.changed', document);
+  }
+
+  /** A write of ours needs no second look if its outcome has been told. */
+  function noteWritten(path: string, version: string): void {
+    void inTurn(path, async () => sent.get(path)?.includes(version) || refresh(path));
+  }
+
   function refresh(path: string): void {
     if (!sent.has(path) || due.has(path)) return;
     due.add(path);
@@ -32,14 +45,13 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
       due.delete(path);
       // A file that cannot be read just now stays on screen as it was.
       const document = await folder.read(path).catch(() => null);
-      if (!document || !sent.has(path) || sent.get(path) === signatureOf(document)) return;
-      sent.set(path, signatureOf(document));
-      emit('plan.changed', document);
+      if (document) tell(document);
     });
   }
 
   const stop = folder.onChange((change) => {
-    if (change.type === 'plan') refresh(change.path);
+    if (change.type === 'plan' && change.written) noteWritten(change.path, change.written);
+    else if (change.type === 'plan') refresh(change.path);
     if (change.type === 'removed' && sent.has(change.path)) {
       sent.set(change.path, null);
       emit('plan.removed', { path: change.path });
@@ -64,7 +76,15 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
           void inTurn(path, () => folder.markSeen(path, document.version, true)).catch(() => {});
         return document;
       }),
-    change: (path, work) => inTurn(path, work).finally(() => refresh(path)),
+    change: (path, work) =>
+      inTurn(path, async () => {
+        const outcome = await work().catch((error: unknown) => {
+          refresh(path);
+          throw error;
+        });
+        if (outcome) tell('document' in outcome ? outcome.document : outcome);
+        return outcome;
+      }),
     close() {
       stop();
       sent.clear();

@@ -118,6 +118,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     resolve: (path) => resolveInside(root, path),
     readText: async (path) =>
       decodeSource(await readSource(await resolveInside(root, path), path), path).text,
+    prepare: async (path) => void snapshots.of(path, await readSource(await resolveInside(root, path), path)),
     read: onPlan(readDocument),
     peek: async (path) => (changes.shown().includes(path) ? peekDocument(await handleOf(path)) : null),
     act: onPlan(act),

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { PlanCalls } from '../../shared/api/plans';
 import type { Service } from '../service';
 import { sentDrafts } from './activity';
-import { createFeed, type Feed } from './feed';
+import { createFeed, type Feed, type Outcome } from './feed';
 import { intentSchema } from './requests';
 import type { PlanFolder } from './types';
 
@@ -15,7 +15,10 @@ export const planService: Service<PlanCalls> = (context) => {
     feeds.set(folder, feed);
     return feed;
   };
-  const change = <Result>(plan: string, work: (folder: PlanFolder) => Promise<Result>): Promise<Result> => {
+  const change = <Result extends Outcome>(
+    plan: string,
+    work: (folder: PlanFolder) => Promise<Result>,
+  ): Promise<Result> => {
     const folder = context.folder();
     return feedOf(folder).change(plan, () => work(folder));
   };

@@ -14,7 +14,8 @@ import type { Parser } from '../parser/types';
 import type { Move, Turnover } from './moves';
 
 export type FolderChange =
-  | { type: 'plan'; path: string }
+  /** `written` is the version that this process has just written. */
+  | { type: 'plan'; path: string; written?: string }
   | { type: 'removed'; path: string }
   | ({ type: 'moved' } & Move)
   | { type: 'unwatched'; notice: string }
@@ -48,6 +49,8 @@ export interface PlanFolder {
   /** The file's real path. */
   resolve(path: string): Promise<string>;
   readText(path: string): Promise<string>;
+  /** Has the parser start on a plan that will soon be read, and does not wait for it. */
+  prepare(path: string): Promise<void>;
   read(path: string): Promise<PlanDocument>;
   /** The document of a plan that was read lately, else null. It leaves no trace. */
   peek(path: string): Promise<PlanDocument | null>;

@@ -1,7 +1,8 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { createQueue } from '../folder/queue';
 import { cannotParse, TIME_LIMIT_MS, tooSlow } from './limits';
-import type { JobReply, JobRequest, Jobs, Parser } from './types';
+import { LOADED, type JobReply, type JobRequest, type Jobs, type Parser } from './types';
 
 export type { Parser } from './types';
 
@@ -12,7 +13,7 @@ interface ParserOptions {
 
 interface Thread {
   worker: Worker;
-  loaded: Promise<unknown>;
+  loaded: Promise<void>;
 }
 
 class Crash extends Error {}
@@ -35,11 +36,10 @@ export function createParser(options: ParserOptions = {}): Parser {
     if (closed) throw new Error('its folder was closed');
     // A thread that has exited has no id.
     if (!thread || thread.worker.threadId < 0) thread = start(entry);
-    const { worker, loaded } = thread;
     try {
-      await loaded;
-      worker.postMessage(request);
-      return await nextReply(worker, limitMs);
+      // Sent before the thread has loaded, so that it can start while this one is busy with a launch.
+      thread.worker.postMessage(request);
+      return await nextReply(thread, limitMs);
     } catch (error) {
       void stop();
       throw error;
@@ -69,20 +69,22 @@ export function createParser(options: ParserOptions = {}): Parser {
 
 function start(entry: URL): Thread {
   const worker = new Worker(entry, {
-    resourceLimits: { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 8 },
+    resourceLimits: { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 3 },
   });
   // A crash between jobs is no one's error: the next job starts a new thread.
   worker.on('error', () => {});
-  const loaded = nextReply(worker, null);
-  loaded.catch(() => {});
+  const loaded = new Promise<void>((resolve) => worker.once('message', () => resolve()));
+  worker.unref();
   return { worker, loaded };
 }
 
 /** The worker keeps the process alive only while a reply is awaited. */
-function nextReply(worker: Worker, limitMs: number | null): Promise<JobReply> {
+function nextReply({ worker, loaded }: Thread, limitMs: number): Promise<JobReply> {
   return new Promise((resolve, reject) => {
-    const settle = (outcome: JobReply | Error): void => {
-      clearTimeout(timer);
+    const finished = new AbortController();
+    const settle = (outcome: JobReply | Error | typeof LOADED): void => {
+      if (outcome === LOADED) return;
+      finished.abort();
       worker.off('message', settle).off('error', crashed).off('exit', crashed).unref();
       if (outcome instanceof Error) reject(outcome);
       else resolve(outcome);
@@ -91,7 +93,7 @@ function nextReply(worker: Worker, limitMs: number | null): Promise<JobReply> {
       settle(
         new Crash(cause instanceof Error ? `the parser crashed (${cause.message})` : 'the parser stopped'),
       );
-    const timer = limitMs === null ? undefined : setTimeout(() => settle(tooSlow(limitMs)), limitMs);
+    loaded.then(() => sleep(limitMs, tooSlow(limitMs), { signal: finished.signal })).then(settle, () => {});
     worker.on('message', settle).on('error', crashed).on('exit', crashed).ref();
   });
 }

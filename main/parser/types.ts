@@ -45,3 +45,6 @@ export interface JobRequest {
 
 /** A plan crosses between threads faster as JSON than as a structured clone. */
 export type JobReply = { json: string } | { error: string };
+
+/** The worker's first message, so that starting up does not count against the first job's time. */
+export const LOADED = 'loaded';

@@ -1,7 +1,7 @@
 import { parentPort } from 'node:worker_threads';
 import { runJob } from './jobs';
 import { causeOf } from './limits';
-import type { JobReply, JobRequest } from './types';
+import { LOADED, type JobReply, type JobRequest } from './types';
 
 const reply = (message: JobReply): void => parentPort?.postMessage(message);
 
@@ -13,5 +13,4 @@ parentPort?.on('message', (request: JobRequest) => {
   }
 });
 
-// Says that it has loaded, so that starting up does not count against the first job's time.
-reply({ json: 'null' });
+parentPort?.postMessage(LOADED);

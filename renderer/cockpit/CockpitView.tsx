@@ -19,9 +19,11 @@ import styles from './CockpitView.module.css';
 import { Fold } from './Fold';
 import { arrangeColumns, layOut, type Placed } from './layout';
 import { Gathered, SectionGroup } from './SectionGroup';
-import { useIsFirstFrame } from './firstFrame';
+import { useIsFirstFrame, useWasPainted } from './firstFrame';
 
 const GROUPS_ON_FIRST_SCREEN = 2;
+/** With more groups than this, the browser is told to pass over those that are off screen. */
+const MANY_GROUPS = 12;
 
 const GatheredContext = createContext<ReadonlySet<string>>(new Set());
 
@@ -40,6 +42,9 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
   useLayoutEffect(() => {
     if (most === Infinity && opensAtWork) revealFirstOpen();
   }, [most, opensAtWork]);
+  const isLong = Object.values(groups).flat().length > MANY_GROUPS;
+  const hasSizes = useWasPainted(most === Infinity);
+
   const gatheredIds = JSON.stringify([...gathered.decisions, ...gathered.drafts]);
   const gatheredSet = useMemo(() => new Set<string>(JSON.parse(gatheredIds)), [gatheredIds]);
 
@@ -57,7 +62,13 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
   return (
     <GatheredContext value={gatheredSet}>
       <SlotContext value={CockpitSlot}>
-        <div className={classes(styles.cockpit, rail.length > 0 && styles.withRail)}>
+        <div
+          className={classes(
+            styles.cockpit,
+            rail.length > 0 && styles.withRail,
+            isLong && hasSizes && styles.long,
+          )}
+        >
           <div className={styles.work}>
             <Opening plan={plan} intro={isIntroWork ? [] : plan.intro} isBrief={!isDocument} />
             {isIntroWork && keepsOrder && <RichText nodes={plan.intro} />}

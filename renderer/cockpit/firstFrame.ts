@@ -1,3 +1,4 @@
+import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import { create } from 'zustand';
 
@@ -11,4 +12,13 @@ export function drawFirstFrame(render: () => void): void {
   requestAnimationFrame(() => setTimeout(finish));
   // A hidden window gets no frames.
   setTimeout(finish, 200);
+}
+
+/** True from the frame after the one in which `isDrawn` was first. */
+export function useWasPainted(isDrawn: boolean): boolean {
+  const [wasPainted, setPainted] = useState(false);
+  useEffect(() => {
+    if (isDrawn) requestAnimationFrame(() => setTimeout(setPainted, 0, true));
+  }, [isDrawn]);
+  return wasPainted;
 }

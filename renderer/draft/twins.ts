@@ -1,4 +1,4 @@
-import { useEffect, useMemo } from 'react';
+import { useCallback, useEffect } from 'react';
 import { create } from 'zustand';
 import type { PlanSummary } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
@@ -36,19 +36,31 @@ async function gather(plans: PlanSummary[]): Promise<void> {
   if (plans === useSent.getState().plans) useSent.setState({ sent });
 }
 
+/** Not by a hook, which would draw every card again at each change to the archive. */
+function followSent(): () => void {
+  void gather(useArchive.getState().files);
+  return useArchive.subscribe(({ files }) => void gather(files));
+}
+
 /** A sentence, when a message much like this draft has gone to the same recipient. */
 export function useTwinCaution({ path, draft }: DraftProps): string | null {
   const isReady = draft.state === 'ready';
-  const plans = useArchive((archive) => archive.files);
-  const sent = useSent((state) => state.sent);
-  useEffect(() => void (isReady && gather(plans)), [isReady, plans]);
+  const day = useArchive(({ files }) => {
+    const plan = files.find((file) => file.path === path);
+    return plan && dayOf(plan);
+  });
+  useEffect(() => (isReady ? followSent() : undefined), [isReady]);
 
-  return useMemo(() => {
-    const plan = plans.find((each) => each.path === path);
-    if (!isReady || !plan || sent.length === 0) return null;
-    const twin = sentTwinOf({ path, rev: draft.rev, day: dayOf(plan), likeness: likenessOf(draft) }, sent);
-    if (!twin) return null;
-    const recipient = draft.to ? ` to ${draft.to}` : '';
-    return `A message much like this was already sent${recipient}, from ${twin.path === path ? 'this plan' : twin.path}.`;
-  }, [isReady, path, draft, plans, sent]);
+  return useSent(
+    useCallback(
+      ({ sent }) => {
+        if (!isReady || !day || sent.length === 0) return null;
+        const twin = sentTwinOf({ path, rev: draft.rev, day, likeness: likenessOf(draft) }, sent);
+        if (!twin) return null;
+        const recipient = draft.to ? ` to ${draft.to}` : '';
+        return `A message much like this was already sent${recipient}, from ${twin.path === path ? 'this plan' : twin.path}.`;
+      },
+      [isReady, day, path, draft],
+    ),
+  );
 }

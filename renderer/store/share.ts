@@ -1,6 +1,6 @@
 type Fields = Record<string, unknown>;
 
-const POSITIONS = new Set(['line', 'endLine']);
+const POSITIONS = new Set(['line', 'endLine', 'bodyLines']);
 
 /**
  * `next`, with each part that equals its counterpart in `previous` replaced by that counterpart, so

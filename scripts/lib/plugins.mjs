@@ -7,7 +7,10 @@ const LOADER = 'load-bundle.cjs';
 const STARTERS = {
   cli: (bundle) => ['cli.js', `#!/usr/bin/env node\nrequire('./${LOADER}')('./${bundle}');`],
   // Electron holds back its own start-up only for an ES module.
-  desktop: (bundle) => ['desktop.mjs', `import load from './${LOADER}';\nawait load('./${bundle}').starting;`],
+  desktop: (bundle) => [
+    'desktop.mjs',
+    `import load from './${LOADER}';\nawait load('./${bundle}').starting;`,
+  ],
   other: (bundle, name) => [`${name}.js`, `module.exports = require('./${LOADER}')('./${bundle}');`],
 };
 

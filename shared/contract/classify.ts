@@ -34,7 +34,6 @@ const LONGEST_HEADING = 200;
 
 const BUILT_IN = new Dictionary(HEADING_TABLE);
 
-
 /** Without emoji, markup, numbering or case: headings that differ only in these are one heading. */
 export const normalizeHeading = memoize(
   (heading) => wordsOf(heading.replace(/\]\([^)]*\)|<!--.*?-->|^\W*(?:[IVX]+|[A-Z])[.)]\s/g, ' ')),
@@ -131,9 +130,11 @@ const matchBuiltIn = memoize((heading): HeadingMatch | null => {
 
 const customDictionary = memoize((json) => {
   const entries = Object.entries(JSON.parse(json) as Record<Kind, string[]>);
-  return new Dictionary(fileHeadings([
-    Object.fromEntries(entries.map(([kind, phrases]) => [kind, { phrases, alone: [], unsure: [] }])),
-  ]));
+  return new Dictionary(
+    fileHeadings([
+      Object.fromEntries(entries.map(([kind, phrases]) => [kind, { phrases, alone: [], unsure: [] }])),
+    ]),
+  );
 }, 50_000);
 
 export function matchHeading(heading: string, contract?: Contract): HeadingMatch | null {

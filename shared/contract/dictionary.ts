@@ -56,7 +56,8 @@ export function fileHeadings(vocabularies: Language['headings'][]): HeadingTable
   for (const tier of TIERS)
     for (const vocabulary of vocabularies)
       for (const sense of SENSES.filter((one) => one.tier === tier))
-        for (const synonym of vocabulary[sense.kind]?.[tier] ?? []) file(table, squeeze(wordsOf(synonym)), sense);
+        for (const synonym of vocabulary[sense.kind]?.[tier] ?? [])
+          file(table, squeeze(wordsOf(synonym)), sense);
   return table;
 }
 
@@ -81,7 +82,9 @@ export class Dictionary {
     };
     const tokens = [...words.matchAll(TOKEN)];
     for (const [i, { 0: token, index }] of tokens.entries())
-      for (const last of hasCjk(token) ? [] : tokens.slice(i, i + (numberAt(this.#table.longestFrom, token) ?? 1)))
+      for (const last of hasCjk(token)
+        ? []
+        : tokens.slice(i, i + (numberAt(this.#table.longestFrom, token) ?? 1)))
         look(words.slice(index, last.index + last[0].length), index);
     // German joins its nouns, and the last one says what the whole is: "Tageszusammenfassung".
     for (const { 0: word, index } of words.matchAll(/[a-zß]{12,40}/g))

@@ -18,7 +18,8 @@ export interface TermTable {
 const NONE: never[] = [];
 
 function file(filed: Filed, term: string, [first, ...rest]: string[]): void {
-  if (first) filed[first] = `${Object.hasOwn(filed, first) ? `${filed[first]},` : ''}${[term, ...rest].join(' ')}`;
+  if (first)
+    filed[first] = `${Object.hasOwn(filed, first) ? `${filed[first]},` : ''}${[term, ...rest].join(' ')}`;
 }
 
 export function fileSpellings(vocabularies: Language['terms'][]): TermTable {
@@ -57,7 +58,8 @@ class Index {
   lengthAt(term: Term, text: ArrayLike<string>, at: number): number {
     let longest = 0;
     for (const spelling of this.#startingWith(text[at] ?? ''))
-      if (spelling.term === term && standsAt(spelling, text, at)) longest = Math.max(longest, spelling.parts.length);
+      if (spelling.term === term && standsAt(spelling, text, at))
+        longest = Math.max(longest, spelling.parts.length);
     return longest;
   }
 

@@ -93,7 +93,9 @@ export function perTerms<Value>(build: (terms: Terms) => Value): (terms: Terms) 
 }
 
 /** Remembers what a text reads as. A rewrite leaves most lines of a plan as they were. */
-export function perText<Value>(read: (text: string, terms: Terms) => Value): (text: string, terms: Terms) => Value {
+export function perText<Value>(
+  read: (text: string, terms: Terms) => Value,
+): (text: string, terms: Terms) => Value {
   const readerOf = perTerms((terms) => memoize((text) => read(text, terms), PLAN_TEXTS));
   return (text, terms) => readerOf(terms)(text);
 }

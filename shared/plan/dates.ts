@@ -3,7 +3,6 @@ import { fold } from '../contract/fold';
 import { termsOf } from '../contract/terms';
 import { addDays } from '../days';
 
-
 function isoDate(year: number, month: number, day: number): string | null {
   const date = new Date(Date.UTC(year, month - 1, day));
   const isReal = year >= 1970 && year < 2200 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
@@ -45,7 +44,6 @@ function spelledDate(text: string, impliedYear?: number): string | null {
   }
   return null;
 }
-
 
 /** Whether a text names a weekday. */
 export function namesWeekday(text: string): boolean {

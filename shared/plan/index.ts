@@ -20,7 +20,12 @@ function draw(text: string, options: PartOptions): Drawn {
  * parsed last; and only these, if they are given. Else null.
  */
 export function parseRewrite(text: string, { chapters: allowed, ...options }: PartOptions): Plan | null {
-  const changed = last && changedChapters(last.scanned, withinStack(() => scan(text, termsOf(options.contract))));
+  const changed =
+    last &&
+    changedChapters(
+      last.scanned,
+      withinStack(() => scan(text, termsOf(options.contract))),
+    );
   if (!last || !changed || changed.some((position) => allowed?.includes(position) === false)) return null;
   const chapters = allowed ?? changed;
   const part = draw(text, { ...options, chapters });

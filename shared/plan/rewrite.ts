@@ -63,7 +63,8 @@ const SHARED_BY_TWINS: Record<string, number> = { s: 7, t: 7, q: 10, m: 10 };
 
 function noteTwins(names: Set<string>, listed: Listed[] = []): void {
   for (const { id, aliases } of listed as Partial<ItemFacts>[])
-    for (const name of id ? [id, ...(aliases ?? [])] : []) names.add(name.slice(0, SHARED_BY_TWINS[name.charAt(0)]));
+    for (const name of id ? [id, ...(aliases ?? [])] : [])
+      names.add(name.slice(0, SHARED_BY_TWINS[name.charAt(0)]));
 }
 
 /** Whether each chapter was read as a section of its own, and not as a part of an item or another section. */
@@ -82,7 +83,10 @@ export function rewritten(before: Drawn, part: Drawn, changed: number[]): Plan |
   if (!standApart(before.plan.sections, old) || !standApart(part.plan.sections, now)) return null;
   const [keptNames, changedNames] = [new Set<string>(), new Set<string>()];
   const lists = LISTS.map((name): [string, Listed[]] => {
-    const [[, ...earlier], [opening = [], ...later]] = [byChapter(before.plan[name], old), byChapter(part.plan[name], now)];
+    const [[, ...earlier], [opening = [], ...later]] = [
+      byChapter(before.plan[name], old),
+      byChapter(part.plan[name], now),
+    ];
     const list = [...opening];
     noteTwins(changedNames, opening);
     for (const [position, { from }] of now.entries()) {
@@ -94,5 +98,7 @@ export function rewritten(before: Drawn, part: Drawn, changed: number[]): Plan |
     }
     return [name, list];
   });
-  return [...changedNames].some((name) => keptNames.has(name)) ? null : { ...part.plan, ...Object.fromEntries(lists) };
+  return [...changedNames].some((name) => keptNames.has(name))
+    ? null
+    : { ...part.plan, ...Object.fromEntries(lists) };
 }

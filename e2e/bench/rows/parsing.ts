@@ -63,14 +63,23 @@ export const reparse: Row = async (setting) => {
 export const read: Row = async (setting) => {
   const { readItems } = await import(await bundleParser(setting, 'shared/plan/read.ts'));
   const markdownIt = new MarkdownIt();
-  const texts = Array.from({ length: 101 + setting.scaled(80) }, (_, seed) => openPlan(setting.today, 0, seed + 1));
+  const texts = Array.from({ length: 101 + setting.scaled(80) }, (_, seed) =>
+    openPlan(setting.today, 0, seed + 1),
+  );
   const samples = await alternate(
     texts.length - 1,
     (round) => timed(() => readItems(texts[round])),
     (round) => timed(() => markdownIt.parse(texts[round], {})),
   );
   const [ours, baseline] = samples.map((times) => median(times.slice(100)));
-  return [withinRatio(2, { what: 'Reading the items of a 25 KB plan', ours, baseline, against: 'a markdown-it parse' })];
+  return [
+    withinRatio(2, {
+      what: 'Reading the items of a 25 KB plan',
+      ours,
+      baseline,
+      against: 'a markdown-it parse',
+    }),
+  ];
 };
 
 export const scale: Row = async (setting) => {

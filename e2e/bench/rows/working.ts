@@ -116,7 +116,12 @@ export const search: Row = (setting) =>
       const what = 'Search, from opening it to ready';
       return [
         alone('Search, for each key (p95)', amount(p95(samples)), 'under 20 ms', p95(samples) < 20),
-        withinRatio(archive.count === 3650 ? 0.3 : null, { what, ours: ready, baseline, against: 'markdown-it on all' }),
+        withinRatio(archive.count === 3650 ? 0.3 : null, {
+          what,
+          ours: ready,
+          baseline,
+          against: 'markdown-it on all',
+        }),
       ];
     }),
   );

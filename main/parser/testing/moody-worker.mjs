@@ -11,4 +11,4 @@ parentPort.on('message', ({ args: [text, { path }] }) => {
   }
   parentPort.postMessage({ json: JSON.stringify(text) });
 });
-parentPort.postMessage({ json: 'null' });
+parentPort.postMessage('loaded');

@@ -28,7 +28,8 @@ const languageOf = perFile(({ outline, terms }): string => {
   return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
 });
 
-const endingsOf = (source: Source, term: Term): string[] | undefined => LANGUAGES[languageOf(source)]?.terms[term];
+const endingsOf = (source: Source, term: Term): string[] | undefined =>
+  LANGUAGES[languageOf(source)]?.terms[term];
 
 function hasEnding(source: Source, word: string, term: Term): boolean {
   return (

@@ -73,7 +73,8 @@ export function drawPlan(reading: PlanReading): Plan {
   const drawnItems = new Map<string, DrawnItem>();
   const contentOf = (region: Region, kind: Kind): Rich[] => {
     const entries = held.get(region) ?? [];
-    if (entries.length === 0 && nextFilled(reading.source.lines, region.from, region.to) === region.to) return [];
+    if (entries.length === 0 && nextFilled(reading.source.lines, region.from, region.to) === region.to)
+      return [];
     const key = keyOf(reading, region, kind, entries);
     const drawn = earlier.get(key) ?? drawRegion(reading, region, kind, entries);
     kept.set(key, drawn);

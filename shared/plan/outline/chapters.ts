@@ -26,14 +26,19 @@ export function chaptersOf({ headings, lines }: Outline, terms: Terms): Chapter[
     outermost = heading.level;
     starts.push(heading);
   }
-  return starts.map((heading, i) => ({ heading, from: heading.from, to: starts[i + 1]?.from ?? lines.length }));
+  return starts.map((heading, i) => ({
+    heading,
+    from: heading.from,
+    to: starts[i + 1]?.from ?? lines.length,
+  }));
 }
 
 /** The lines of a file, with nothing but its heading left of each of these chapters. */
 export function withEmptied(lines: Line[], chapters: Chapter[]): Line[] {
   const left = [...lines];
   for (const { heading, to } of chapters)
-    for (let index = heading.to; index < to; index += 1) left[index] = unindentedLine('', index, (lines[index] as Line).start);
+    for (let index = heading.to; index < to; index += 1)
+      left[index] = unindentedLine('', index, (lines[index] as Line).start);
   return left;
 }
 

@@ -26,7 +26,14 @@ export function readHashHeading(lines: Line[], line: Line): Heading | null {
     .replace(/[ \t]#+$/, '')
     .trimEnd();
   const { index: from } = line;
-  const heading: Heading = { from, to: from + 1, level: hashes.length, text, textAt: lead.length, style: 'atx' };
+  const heading: Heading = {
+    from,
+    to: from + 1,
+    level: hashes.length,
+    text,
+    textAt: lead.length,
+    style: 'atx',
+  };
   if (space || !text) return heading;
   // One hash and no space is usually a channel, a tag or an issue number.
   const standsApart = isBlank(lines[line.index - 1]) && /^[^a-z\d!][^#]{0,60}$/.test(text);

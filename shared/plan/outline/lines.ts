@@ -54,7 +54,20 @@ function columns(space: string): number {
 /** A line with no indentation, quote or marker. */
 export function unindentedLine(raw: string, index: number, start: number): Line {
   const [end, content, role] = [start + raw.length, raw.trimEnd(), raw ? 'text' : 'blank'] as const;
-  return { index, start, end, raw, text: raw, indent: 0, quote: 0, marker: null, markerAt: 0, contentAt: 0, content, role };
+  return {
+    index,
+    start,
+    end,
+    raw,
+    text: raw,
+    indent: 0,
+    quote: 0,
+    marker: null,
+    markerAt: 0,
+    contentAt: 0,
+    content,
+    role,
+  };
 }
 
 function readLine(raw: string, index: number, start: number): Line {
@@ -112,7 +125,20 @@ export function checkNesting(line: Line): void {
 export function withContent(line: Line, content: string): Line {
   const { index, start, end, raw } = line;
   const role = content ? 'text' : 'blank';
-  return { index, start, end, raw, text: content, indent: 0, quote: 0, marker: null, markerAt: 0, contentAt: 0, content, role };
+  return {
+    index,
+    start,
+    end,
+    raw,
+    text: content,
+    indent: 0,
+    quote: 0,
+    marker: null,
+    markerAt: 0,
+    contentAt: 0,
+    content,
+    role,
+  };
 }
 
 export function isBlank(line: Line | undefined): boolean {

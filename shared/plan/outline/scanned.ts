@@ -19,6 +19,9 @@ export function scan(text: string, terms: Terms): Scanned {
   const clean = withoutNoise(text);
   const outline = scanOutline(clean.text, terms);
   let chapters: Chapter[] | undefined;
-  last = { terms, scanned: { text, clean, outline, chapters: () => (chapters ??= chaptersOf(outline, terms)) } };
+  last = {
+    terms,
+    scanned: { text, clean, outline, chapters: () => (chapters ??= chaptersOf(outline, terms)) },
+  };
   return last.scanned;
 }

@@ -147,6 +147,14 @@ export const rewrites = fc
     text,
   ]);
 
+/** The same for a plan with no two headings alike, so that most rewrites leave all but one section as it was. */
+export const rewritesOfChapters = fc.tuple(template, template, damages(6)).map(([first, second, harms]) => {
+  const text = withWords(
+    `${first}\n\n${second.slice(second.indexOf('##'))}`.replace(/^##[^#\n]*$/gm, '$& — %'),
+  );
+  return [text, ...harms.map((_, i) => harms.slice(0, i + 1).reduce(damaged, text))];
+});
+
 /** Fixed unless the environment asks for a longer or another search. */
 export const runs = (numRuns) => ({
   seed: Number(process.env.FUZZ_SEED ?? 20260429),

@@ -83,7 +83,9 @@ function isVague(section: SectionCase): boolean {
   const { standing, items } = section;
   if (!standing) return true;
   if (standing.kind !== 'briefing' && standing.kind !== 'other') return false;
-  return standing.distance > 0 || (standing.match.extent === 'words' && items.length * 2 > section.entries.length);
+  return (
+    standing.distance > 0 || (standing.match.extent === 'words' && items.length * 2 > section.entries.length)
+  );
 }
 
 function onlyKindOf(children: Typing[]): Kind | null {

@@ -40,7 +40,9 @@ export class Company {
 
   /** How many start with "Click", "Go to" or the like. */
   get clicks(): number {
-    return (this.#clicks ??= this.#phrases.filter(({ title }) => this.#terms.starts(title, 'clicking')).length);
+    return (this.#clicks ??= this.#phrases.filter(({ title }) =>
+      this.#terms.starts(title, 'clicking'),
+    ).length);
   }
 }
 
@@ -67,7 +69,6 @@ function leadInOf(first: Block): string | null {
   return last && /[:：][*_]*$/.test(last) ? plainOf(last) : null;
 }
 
-
 const companies = perSource(() => new Map<Block, Company>());
 
 function countList(source: Source, block: Block): void {
@@ -79,7 +80,12 @@ function countList(source: Source, block: Block): void {
   while (isPeer(siblings[to])) to += 1;
   const run = siblings.slice(from, to);
   const phrases = run.filter(({ box }) => !box).map((item) => unmarkedPhrase(source, item.first.content));
-  const company = new Company(source, phrases, run.filter(({ box }) => box?.box.bracketed).length, run[0] as Block);
+  const company = new Company(
+    source,
+    phrases,
+    run.filter(({ box }) => box?.box.bracketed).length,
+    run[0] as Block,
+  );
   for (const item of run) companies(source).set(item, company);
 }
 

@@ -1,0 +1,37 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { applyIntent } from '../../shared/patch/index';
+import { parsePlan } from '../../shared/plan/index';
+import { itemsOf } from '../../shared/plan/items';
+import { rewritesOfChapters, runs } from '../../shared/plan/testing/plans';
+import { patchAndDraw } from './patching';
+
+const options = { at: '2026-04-29T11:14:00-04:00' };
+const ACTIONS = {
+  task: [{ type: 'done' }, { type: 'undone' }, { type: 'set', state: 'cancelled' }],
+  decision: [{ type: 'decide', answer: 'A' }, { type: 'undecide' }],
+  draft: [{ type: 'sent' }, { type: 'skip' }],
+};
+
+test('a click that reads one chapter does all that one which reads the whole plan does', () => {
+  let written = 0;
+  fc.assert(
+    fc.property(rewritesOfChapters, fc.nat(), (versions, pick) => {
+      const text = versions.at(-1);
+      const items = itemsOf(parsePlan(text));
+      fc.pre(items.length > 0);
+      const { id, rev, type } = items[pick % items.length];
+      for (const action of [...ACTIONS[type], { type: 'note', text: 'Why?' }]) {
+        const intent = { ...action, id, seen: rev };
+        parsePlan(text);
+        const quick = patchAndDraw(text, intent, options);
+        const whole = applyIntent(text, intent, options);
+        parsePlan('');
+        expect(quick).toEqual(whole.ok ? { ...whole, plan: parsePlan(whole.text) } : whole);
+        if (quick.ok && quick.text !== text) written += 1;
+      }
+    }),
+    runs(30),
+  );
+  expect(written).toBeGreaterThan(45);
+});
