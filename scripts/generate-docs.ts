@@ -5,7 +5,7 @@ import { format, resolveConfig } from 'prettier';
 import { PURPOSES } from '../main/contract/classes/vocabulary';
 import { contractJsonSchema } from '../main/contract/json-schema';
 import { agentGuide } from '../main/contract/registry';
-import { nullIfMissing } from '../main/folder/faults';
+import { nullIfMissing } from '../main/disk/faults';
 import { MANIFEST } from '../shared/contract/manifest';
 import { KINDS, type Kind } from '../shared/contract/types';
 import { signsPage } from './lib/signs-page';

@@ -1,6 +1,6 @@
 import { loadContract } from '../contract/load';
-import { planPaths } from '../folder/listing';
-import { readOpening, surveyFolder } from '../folder/survey';
+import { planPaths } from '../folder/reading/listing';
+import { readOpening, surveyFolder } from '../folder/reading/survey';
 
 export async function pathsIn(root: string): Promise<string[]> {
   return planPaths(root, (await loadContract(root)).rules);

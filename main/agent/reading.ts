@@ -4,8 +4,8 @@ import { findItem } from '../../shared/plan/items';
 import { chaptersWith, readItems } from '../../shared/plan/read';
 import type { PlanFacts, ReadOptions } from '../../shared/plan/types';
 import { loadCorrectedContract } from '../contract/load';
-import { dataHome } from '../folder/home';
-import { decodeSource, readSource } from '../folder/source';
+import { dataHome } from '../disk/home';
+import { decodeSource, readSource } from '../disk/source';
 import type { Entry } from '../journal/types';
 import { withinTimeLimit } from '../parser/limits';
 

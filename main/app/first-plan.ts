@@ -7,8 +7,8 @@ import { isInstructionFile } from '../../shared/workspace/instructions';
 import type { Opening } from '../../shared/workspace/opening';
 import { rulingOf } from '../../shared/workspace/ruling';
 import { Survey } from '../../shared/workspace/survey';
-import { conflictOf } from '../folder/names';
-import { readOpening, surveyFolder } from '../folder/survey';
+import { conflictOf } from '../disk/names';
+import { readOpening, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 
 /** With no daily series, this many files are opened to choose among them. */

@@ -2,8 +2,8 @@ import { stat } from 'node:fs/promises';
 import path from 'node:path';
 import { PlandeckError } from '../../shared/errors';
 import { locateFile } from '../folder/locate';
-import { isMarkdown } from '../folder/names';
-import { withSlashes } from '../folder/paths';
+import { isMarkdown } from '../disk/names';
+import { withSlashes } from '../disk/paths';
 import { prepareDemo } from './demo';
 import type { Target } from './types';
 

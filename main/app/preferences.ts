@@ -1,8 +1,8 @@
 import { readFile, rename } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { writeAtomic } from '../folder/atomic';
-import { codeOf, fault, isMissing } from '../folder/faults';
+import { writeAtomic } from '../disk/atomic';
+import { codeOf, fault, isMissing } from '../disk/faults';
 
 const VERSION = 1;
 

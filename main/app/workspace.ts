@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { OpenedFolder } from '../../shared/api/shell';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { openFolder } from '../folder';
-import { latestInDailyFolder } from '../folder/daily-folder';
+import { latestInDailyFolder } from '../folder/reading/daily-folder';
 import type { PlanFolder } from '../folder/types';
 import type { ServiceContext } from '../service';
 import { isDemo } from './demo';

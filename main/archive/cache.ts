@@ -1,8 +1,8 @@
 import { mkdir, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Opening } from '../../shared/workspace/opening';
-import { writeAtomic } from '../folder/atomic';
-import { digest as hashOf } from '../folder/digest';
+import { writeAtomic } from '../disk/atomic';
+import { digest as hashOf } from '../disk/digest';
 import type { Digest } from './digest';
 
 const VERSION = 1;

@@ -1,8 +1,8 @@
 import { setImmediate as letMessagesIn } from 'node:timers/promises';
 import type { Audit, CarriedTask, PlanSummary, SearchResults, SetAside } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
-import type { Turnover } from '../folder/moves';
-import { createQueue } from '../folder/queue';
+import type { Turnover } from '../folder/writing/moves';
+import { createQueue } from '../disk/queue';
 import { Archive, type ArchivePlace } from './archive';
 import { auditOf } from './audit';
 import { closedLater, rolloverOf } from './rollover';

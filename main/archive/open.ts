@@ -1,6 +1,6 @@
 import type { SetAside } from '../../shared/api/archive';
 import { messageOf } from '../../shared/errors';
-import { dataHome } from '../folder/home';
+import { dataHome } from '../disk/home';
 import { openFolder } from '../folder/index';
 import type { PlanFolder } from '../folder/types';
 import { Archive } from './archive';

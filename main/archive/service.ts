@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { type ArchiveCalls, LONGEST_QUERY } from '../../shared/api/archive';
 import { TREATMENTS } from '../../shared/workspace/globs';
-import { createQueue } from '../folder/queue';
+import { createQueue } from '../disk/queue';
 import type { PlanFolder } from '../folder/types';
 import type { Service } from '../service';
 import { followArchive, type FollowedArchive } from './follow';

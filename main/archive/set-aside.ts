@@ -6,8 +6,8 @@ import { DISMISSED } from '../../shared/archive/triage';
 import { addDays, localDay } from '../../shared/days';
 import { RECENT_DAYS } from '../../shared/archive/recent';
 import { PlandeckError } from '../../shared/errors';
-import { writeAtomic } from '../folder/atomic';
-import { fault, nullIfMissing } from '../folder/faults';
+import { writeAtomic } from '../disk/atomic';
+import { fault, nullIfMissing } from '../disk/faults';
 import { makePrivateDirectory } from '../journal/place';
 
 const VERSION = 1;

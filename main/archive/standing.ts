@@ -1,7 +1,7 @@
 import { DAILY, type Standing } from '../../shared/api/archive';
 import type { Opening } from '../../shared/workspace/opening';
-import { conflictOf } from '../folder/names';
-import type { Surveyed } from '../folder/survey';
+import { conflictOf } from '../disk/names';
+import type { Surveyed } from '../folder/reading/survey';
 
 export type StandingOf = (path: string, opening: Opening | null) => Standing;
 

@@ -2,8 +2,8 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { StartedPlan } from '../../shared/api/archive';
 import { planLike } from '../../shared/workspace/next-plan';
-import { codeOf, fault } from '../folder/faults';
-import { readOpening, surveyFolder } from '../folder/survey';
+import { codeOf, fault } from '../disk/faults';
+import { readOpening, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 
 /** Makes the daily series' file for `today`. One that is there already, under whatever name, is left as it is. */

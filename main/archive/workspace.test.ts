@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DISMISSED } from '../../shared/archive/triage';
 import { addDays, localDay } from '../../shared/days';
-import { latestInDailyFolder } from '../folder/daily-folder';
+import { latestInDailyFolder } from '../folder/reading/daily-folder';
 import { PLAN, tempFolder, workspace } from '../folder/testing/workspace';
 import { Archive } from './archive';
 import { changeSetAside, readSetAside } from './set-aside';

@@ -1,6 +1,6 @@
 import type { Line, Span } from '../../shared/plan/outline/lines';
 import { scanOutline, type Outline } from '../../shared/plan/outline';
-import { editLines } from '../lint/edits';
+import { editLines } from '../disk/line-edits';
 import { isClassName, unknownClass } from './registry';
 import type { ClassName } from './schema';
 

@@ -1,10 +1,10 @@
 import { rm } from 'node:fs/promises';
 import { PlandeckError } from '../../shared/errors';
-import { writeAtomic } from '../folder/atomic';
-import { encode, type Decoded } from '../folder/encoding';
-import { fault, nullIfMissing } from '../folder/faults';
-import { nativeCalls } from '../folder/native/index';
-import { decodeSource, readSource } from '../folder/source';
+import { writeAtomic } from '../disk/atomic';
+import { encode, type Decoded } from '../disk/encoding';
+import { fault, nullIfMissing } from '../disk/faults';
+import { nativeCalls } from '../disk/native/index';
+import { decodeSource, readSource } from '../disk/source';
 import type { Location } from './targets';
 
 /** A file's text, or null when there is no such file. */

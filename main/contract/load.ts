@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import type { Contract } from '../../shared/contract/types';
 import { messageOf } from '../../shared/errors';
 import type { FileRules } from '../../shared/workspace/globs';
-import { loadCorrections } from '../folder/corrections/store';
-import { nullIfMissing } from '../folder/faults';
-import { decodeSource, readSource } from '../folder/source';
+import { loadCorrections } from './corrections/store';
+import { nullIfMissing } from '../disk/faults';
+import { decodeSource, readSource } from '../disk/source';
 
 export const CONTRACT_FILE = 'plandeck.json';
 

@@ -1,5 +1,5 @@
 import { PlandeckError } from '../../shared/errors';
-import { fault } from '../folder/faults';
+import { fault } from '../disk/faults';
 import { readFromDisk, type FileChange, type Reader } from './files';
 import { CONTRACT_FILE } from './load';
 import { CONTRACT_VERSION, type ContractFile } from './schema';

@@ -3,7 +3,7 @@ import { realpath } from 'node:fs/promises';
 import { relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, PlandeckError } from '../../shared/errors';
-import { decode } from '../folder/encoding';
+import { decode } from '../disk/encoding';
 import { readFromDisk, type Reader } from './files';
 import { locate } from './targets';
 

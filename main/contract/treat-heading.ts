@@ -2,7 +2,7 @@ import type { ContractPreview, HeadingRule } from '../../shared/api/agent';
 import { classifyHeading, normalizeHeading } from '../../shared/contract/classify';
 import { KINDS, type Contract } from '../../shared/contract/types';
 import { PlandeckError } from '../../shared/errors';
-import { digest } from '../folder/digest';
+import { digest } from '../disk/digest';
 import { readFromDisk, type FileChange } from './files';
 import { readManifest, rewriteManifest } from './manifest-file';
 import { problemsOf, propagate } from './propagate';

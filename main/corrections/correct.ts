@@ -4,7 +4,7 @@ import type { Contract, Correction } from '../../shared/contract/types';
 import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import { PlandeckError } from '../../shared/errors';
 import type { ReadOptions } from '../../shared/plan/types';
-import { changeStore, toKeep, type Origin, type StoreChange } from '../folder/corrections/change';
+import { changeStore, toKeep, type Origin, type StoreChange } from '../contract/corrections/change';
 import type { PlanFolder } from '../folder/types';
 
 export async function planAt(

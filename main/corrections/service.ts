@@ -4,9 +4,9 @@ import * as z from 'zod/mini';
 import type { CorrectionCalls, CorrectionResult, PlanPreview } from '../../shared/api/corrections';
 import { KINDS, type Contract } from '../../shared/contract/types';
 import { PlandeckError } from '../../shared/errors';
-import type { StoreChange } from '../folder/corrections/change';
-import { keptFor } from '../folder/corrections/store';
-import { isInside, withSlashes } from '../folder/paths';
+import type { StoreChange } from '../contract/corrections/change';
+import { keptFor } from '../contract/corrections/store';
+import { isInside, withSlashes } from '../disk/paths';
 import type { Service } from '../service';
 import { changeCorrections, contractWith, correctedAt, correctLine, labelOf, planAt } from './correct';
 

@@ -1,7 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { shell } from 'electron';
 import { PlandeckError } from '../../shared/errors';
-import { isMarkdown } from '../folder/names';
+import { isMarkdown } from '../disk/names';
 
 /** The system opens a program by running it. So what could be one, or links to one, is only shown in its folder. */
 export async function openInEditor(file: string): Promise<void> {

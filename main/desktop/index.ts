@@ -4,7 +4,7 @@ import { app, dialog, Menu } from 'electron';
 import { messageOf } from '../../shared/errors';
 import { loadPreferences } from '../app/preferences';
 import type { Target } from '../app/types';
-import { dataHome } from '../folder/home';
+import { dataHome } from '../disk/home';
 import { targetOf } from './arguments';
 import { connect } from './connect';
 import { followTheSystem } from './lifecycle';

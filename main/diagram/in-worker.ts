@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { messageOf, PlandeckError } from '../../shared/errors';
-import { createQueue } from '../folder/queue';
+import { createQueue } from '../disk/queue';
 
 export type DiagramReply = { svg: string } | { problem: string };
 

@@ -1,6 +1,6 @@
 import type { ActionResult, PlanDocument } from '../../shared/api/plans';
 import type { ServiceContext } from '../service';
-import { createQueue } from './queue';
+import { createQueue } from '../disk/queue';
 import type { PlanFolder } from './types';
 
 export type Outcome = ActionResult | PlanDocument | null;

@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
 import { CONTRACT_FILE } from '../contract/load';
-import { fault } from './faults';
-import { withSlashes } from './paths';
+import { fault } from '../disk/faults';
+import { withSlashes } from '../disk/paths';
 
 /** The folder that a file belongs to: the nearest above it with a plandeck.json, else its own. */
 export function locateFile(file: string): { root: string; path: string } {

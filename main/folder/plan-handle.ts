@@ -1,8 +1,8 @@
 import type { Contract, Correction } from '../../shared/contract/types';
 import type { Parser } from '../parser/types';
-import type { Salvage } from './salvage';
-import type { Snapshots } from './snapshots';
-import type { Source } from './source';
+import type { Salvage } from './writing/salvage';
+import type { Snapshots } from './reading/snapshots';
+import type { Source } from '../disk/source';
 
 /** One plan of an open folder, with all that it takes to read and change it. */
 export interface PlanHandle {

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { PlanCalls } from '../../shared/api/plans';
 import type { Service } from '../service';
-import { sentDrafts } from './activity';
+import { sentDrafts } from './reading/activity';
 import { createFeed, type Feed, type Outcome } from './feed';
 import { intentSchema } from './requests';
 import type { PlanFolder } from './types';

@@ -11,7 +11,7 @@ import type { Contract } from '../../shared/contract/types';
 import type { Intent } from '../../shared/patch/types';
 import type { FileRules } from '../../shared/workspace/globs';
 import type { Parser } from '../parser/types';
-import type { Move, Turnover } from './moves';
+import type { Move, Turnover } from './writing/moves';
 
 export type FolderChange =
   /** `written` is the version that this process has just written. */

@@ -1,8 +1,8 @@
 import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { PlanVersion } from '../../shared/api/plans';
-import { digest } from '../folder/digest';
-import { nullIfMissing } from '../folder/faults';
+import { digest } from '../disk/digest';
+import { nullIfMissing } from '../disk/faults';
 import { makePrivateDirectory } from './place';
 
 const MAX_VERSIONS = 50;

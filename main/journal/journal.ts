@@ -1,7 +1,7 @@
 import { appendFile, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeAtomic } from '../folder/atomic';
-import { nullIfMissing } from '../folder/faults';
+import { writeAtomic } from '../disk/atomic';
+import { nullIfMissing } from '../disk/faults';
 import { makePrivateDirectory } from './place';
 import { standingActions } from './standing';
 import type { Entry, Flag } from './types';

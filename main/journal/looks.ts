@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { LastLook } from '../../shared/api/plans';
-import { writeAtomic } from '../folder/atomic';
+import { writeAtomic } from '../disk/atomic';
 import { makePrivateDirectory } from './place';
 
 const VERSION = 1;

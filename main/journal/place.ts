@@ -1,6 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { digest } from '../folder/digest';
+import { digest } from '../disk/digest';
 
 /** The format's version is in the path, so one release never touches what another has stored. */
 export function journalRoot(home: string): string {

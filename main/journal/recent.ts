@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { nullIfMissing } from '../folder/faults';
-import { isInside, withSlashes } from '../folder/paths';
+import { nullIfMissing } from '../disk/faults';
+import { isInside, withSlashes } from '../disk/paths';
 import { journalFile, readJournal } from './journal';
 import { journalRoot, placeOf } from './place';
 import type { Entry } from './types';

@@ -4,8 +4,8 @@ import type { PlanDocument } from '../../shared/api/plans';
 import { itemsOf } from '../../shared/plan/items';
 import { plainText } from '../../shared/plan/rich';
 import type { Plan } from '../../shared/plan/types';
-import { writeAtomic } from '../folder/atomic';
-import { digest } from '../folder/digest';
+import { writeAtomic } from '../disk/atomic';
+import { digest } from '../disk/digest';
 import { makePrivateDirectory } from './place';
 import type { Entry } from './types';
 

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { FileQuery } from '../../shared/api/linked';
 import { PlandeckError } from '../../shared/errors';
 import { imageTypeOf } from '../../shared/links';
-import { fault } from '../folder/faults';
-import { resolveInside } from '../folder/paths';
-import { scopeOf } from '../folder/scope';
+import { fault } from '../disk/faults';
+import { resolveInside } from '../disk/paths';
+import { scopeOf } from '../folder/reading/scope';
 
 const LARGEST_IMAGE_MB = 12;
 const MOST_FOLDERS = 5000;

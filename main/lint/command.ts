@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
 import type { LintResult } from 'markdownlint-cli2';
 import { messageOf, PlandeckError } from '../../shared/errors';
-import { withSlashes } from '../folder/paths';
+import { withSlashes } from '../disk/paths';
 import { readOptionsFor } from './file-options';
 import { fixText, type Linted } from './fix';
 import { createLinter } from './linter';

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import type { ReadOptions } from '../../shared/plan/types';
 import { CONTRACT_FILE } from '../contract/load';
 import { parseContractFile } from '../contract/validate';
-import { loadCorrections } from '../folder/corrections/store';
-import { decode } from '../folder/encoding';
-import { dataHome } from '../folder/home';
+import { loadCorrections } from '../contract/corrections/store';
+import { decode } from '../disk/encoding';
+import { dataHome } from '../disk/home';
 import { locateFile } from '../folder/locate';
 
 /** How the app would read this file. Synchronous, since a markdownlint rule may not wait. */

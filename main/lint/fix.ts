@@ -1,5 +1,5 @@
 import type { LintError } from 'markdownlint';
-import { LINE_ENDING, replaceLine, type LineEdit } from './edits';
+import { LINE_ENDING, replaceLine, type LineEdit } from '../disk/line-edits';
 import { relevel } from './levels';
 import { applySafeFixes, firstSafeFix } from './meaning';
 import type { ParsedText } from './parsed-text';

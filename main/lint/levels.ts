@@ -1,6 +1,6 @@
 import type { Line } from '../../shared/plan/outline/lines';
 import type { Heading } from '../../shared/plan/outline/headings';
-import type { LineEdit } from './edits';
+import type { LineEdit } from '../disk/line-edits';
 
 export const DEEPEST_LEVEL = 6;
 

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { normalizeHeading } from '../../shared/contract/classify';
 import type { PlanFacts } from '../../shared/plan/types';
 import { sameContent } from './content';
-import { editLines, type LineEdit } from './edits';
+import { editLines, type LineEdit } from '../disk/line-edits';
 import type { ParsedText } from './parsed-text';
 
 const pick = <Value>(value: Value, ...keys: (keyof Value)[]): unknown[] => keys.map((key) => value[key]);

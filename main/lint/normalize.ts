@@ -1,7 +1,7 @@
 import { normalizeHeading } from '../../shared/contract/classify';
 import { PlandeckError } from '../../shared/errors';
 import { nextFilled } from '../../shared/plan/outline/lines';
-import { editLines, LINE_ENDING, type LineEdit } from './edits';
+import { editLines, LINE_ENDING, type LineEdit } from '../disk/line-edits';
 import { atLevel, DEEPEST_LEVEL, levelsOf, relevel } from './levels';
 import { applySafeFixes, sameItems } from './meaning';
 import type { ParsedText } from './parsed-text';

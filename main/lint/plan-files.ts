@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
 import { PlandeckError } from '../../shared/errors';
-import { decode } from '../folder/encoding';
-import { dataHome } from '../folder/home';
-import { decodeSource, readSource } from '../folder/source';
+import { decode } from '../disk/encoding';
+import { dataHome } from '../disk/home';
+import { decodeSource, readSource } from '../disk/source';
 
 /** `name` is what errors call the file. */
 export async function readText(file: string, name = file): Promise<string> {

@@ -5,7 +5,7 @@ import { dateInText } from '../../shared/plan/dates';
 import { itemsOf } from '../../shared/plan/items';
 import { isBlank } from '../../shared/plan/outline/lines';
 import type { Heading } from '../../shared/plan/outline/headings';
-import { insertLines, replaceLine, type LineEdit } from './edits';
+import { insertLines, replaceLine, type LineEdit } from '../disk/line-edits';
 import { atLevel, relevel } from './levels';
 import type { ParsedText } from './parsed-text';
 

@@ -1,7 +1,7 @@
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { PlandeckError } from '../../shared/errors';
 import { locate } from '../contract/targets';
-import { withSlashes } from '../folder/paths';
+import { withSlashes } from '../disk/paths';
 import type { PlanFolder } from '../folder/types';
 
 /** Agents mostly hold absolute paths, which may reach the folder through a link, as /tmp does on macOS. */

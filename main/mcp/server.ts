@@ -2,7 +2,7 @@ import { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
 import { version } from '../../package.json';
 import { openFolder } from '../folder';
-import { dataHome } from '../folder/home';
+import { dataHome } from '../disk/home';
 import { registerTools } from './tools';
 
 const INSTRUCTIONS =

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { createQueue } from '../folder/queue';
+import { createQueue } from '../disk/queue';
 import { cannotParse, TIME_LIMIT_MS, tooSlow } from './limits';
 import { LOADED, type JobReply, type JobRequest, type Jobs, type Parser } from './types';
 

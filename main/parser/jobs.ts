@@ -7,7 +7,7 @@ import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { readItems } from '../../shared/plan/read';
 import type { Plan, ReadOptions } from '../../shared/plan/types';
-import { canEncode } from '../folder/encoding';
+import { canEncode } from '../disk/encoding';
 import { patchAndDraw } from './patching';
 import type { JobRequest, Jobs, Reading } from './types';
 

@@ -4,7 +4,7 @@ import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
 import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
-import type { Encoding } from '../folder/encoding';
+import type { Encoding } from '../disk/encoding';
 
 /** A plan, with the forms of its drafts by id. */
 export interface Reading {

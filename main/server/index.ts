@@ -6,8 +6,8 @@ import { messageOf, PlandeckError } from '../../shared/errors';
 import { createApp } from '../app';
 import { loadPreferences } from '../app/preferences';
 import type { Target } from '../app/types';
-import { codeOf } from '../folder/faults';
-import { dataHome } from '../folder/home';
+import { codeOf } from '../disk/faults';
+import { dataHome } from '../disk/home';
 import { route } from './routes';
 
 export interface RunningServer {

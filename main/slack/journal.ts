@@ -4,8 +4,8 @@ import type { SendRecord } from '../../shared/api/drafts';
 import { addDays, localDay } from '../../shared/days';
 import { isReworded } from '../../shared/message/likeness';
 import { TWIN_DAYS } from '../../shared/message/twins';
-import { digest } from '../folder/digest';
-import { changeStored, readStored, type Stored } from '../folder/stored';
+import { digest } from '../disk/digest';
+import { changeStored, readStored, type Stored } from '../disk/stored';
 
 const KEPT = 5000;
 

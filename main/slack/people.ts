@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { Entry } from './entries';
-import { changeStored, readStored, type Stored } from '../folder/stored';
+import { changeStored, readStored, type Stored } from '../disk/stored';
 
 const schema = z.object({
   version: z.literal(1),

@@ -5,7 +5,7 @@ import type { SlackStatus } from '../../shared/api/drafts';
 import { PlandeckError } from '../../shared/errors';
 import type { Keychain, ServiceContext } from '../service';
 import { peopleFile } from './people';
-import { changeStored, readStored, type Stored } from '../folder/stored';
+import { changeStored, readStored, type Stored } from '../disk/stored';
 
 type Vault = Pick<ServiceContext, 'home' | 'keychain'>;
 

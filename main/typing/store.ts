@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { changeStored, readStored, type Stored } from '../folder/stored';
+import { changeStored, readStored, type Stored } from '../disk/stored';
 
 /** A file of the form `{ "version": 1, NAME: [...] }`. */
 export interface ListFormat<Name extends string, Address, Value extends Address> {

@@ -1,6 +1,5 @@
 // Preloaded into each Electron that is measured, and driven over its IPC channel. A debugger would add
 // its own start-up time and memory to both sides, and so flatter every ratio.
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- Electron preloads only CommonJS.
 const { app } = require('electron');
 
 process.argv.splice(process.argv.indexOf('-r'), 2);

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { digest } from '../../folder/digest';
+import { digest } from '../../disk/digest';
 
 const FORGOTTEN_AFTER_MS = 90 * 24 * 60 * 60 * 1000;
 

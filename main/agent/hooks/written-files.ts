@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { isPlanName } from '../../folder/names';
-import { isInside, withSlashes } from '../../folder/paths';
+import { isPlanName } from '../../disk/names';
+import { isInside, withSlashes } from '../../disk/paths';
 import type { HookContext } from './events';
 
 const PATCHED = /^\*\*\* (?:Add File|Update File|Move to): (.+)$/gm;

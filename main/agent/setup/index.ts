@@ -2,7 +2,7 @@ import { rmdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { SetupPreview, SetupRequest } from '../../../shared/api/setup';
 import { writeChanges, type Rewrite } from '../../contract/files';
-import { digest } from '../../folder/digest';
+import { digest } from '../../disk/digest';
 import { AGENTS } from './agents';
 import { Edits } from './edits';
 import { addInstructions, removeInstructions } from './instructions';

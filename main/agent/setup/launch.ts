@@ -3,7 +3,7 @@ import { delimiter, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { PlandeckError } from '../../../shared/errors';
 import { shellWord } from '../../../shared/shell-words';
-import { withSlashes } from '../../folder/paths';
+import { withSlashes } from '../../disk/paths';
 
 /** An entry of `mcpServers`. */
 export interface McpServer {

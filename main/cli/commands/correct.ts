@@ -8,7 +8,7 @@ type Flags = Pick<CorrectionRequest, 'to' | 'always'> & { json?: boolean };
 async function correct(file: string, line: number, as: CorrectionRequest['as'], flags: Flags): Promise<void> {
   const [{ openFile }, { dataHome }, { correctLine, labelOf }] = await Promise.all([
     import('../../folder/index'),
-    import('../../folder/home'),
+    import('../../disk/home'),
     import('../../corrections/correct'),
   ]);
   const { json, ...extent } = flags;

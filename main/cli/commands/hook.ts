@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { runHook } from '../../agent/hooks/run';
-import { dataHome } from '../../folder/home';
+import { dataHome } from '../../disk/home';
 
 export function register(program: Command): void {
   program

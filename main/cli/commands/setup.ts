@@ -1,8 +1,8 @@
 import { realpath } from 'node:fs/promises';
 import { Argument, type Command } from 'commander';
 import { AGENT_NAMES, AGENT_TITLES, STARTER_PROMPT, type AgentName } from '../../../shared/api/setup';
-import { fault } from '../../folder/faults';
-import { dataHome } from '../../folder/home';
+import { fault } from '../../disk/faults';
+import { dataHome } from '../../disk/home';
 
 interface Options {
   folder: string;

@@ -2,7 +2,7 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { PlandeckError } from '../../../shared/errors';
 import { explainReopened, waitForAnswer } from '../../agent/wait';
 import { openFile } from '../../folder';
-import { dataHome } from '../../folder/home';
+import { dataHome } from '../../disk/home';
 import { printable } from '../items/printable';
 
 function parseSeconds(value: string): number {

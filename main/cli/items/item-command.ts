@@ -30,7 +30,7 @@ export function itemCommand(
   return command.action(async (file: string, id: string) => {
     const [{ openFile }, { dataHome }] = await Promise.all([
       import('../../folder/index'),
-      import('../../folder/home'),
+      import('../../disk/home'),
     ]);
     const { folder, path } = await openFile(file, { home: dataHome() });
     try {

@@ -3,12 +3,12 @@ import type { Contract } from '../../../shared/contract/types';
 import { readItems } from '../../../shared/plan/read';
 import type { PlanFacts, ReadOptions } from '../../../shared/plan/types';
 import { loadContract } from '../../contract/load';
-import { loadCorrections } from '../../folder/corrections/store';
-import { withEncodingWarning } from '../../folder/encoding';
-import { dataHome } from '../../folder/home';
+import { loadCorrections } from '../../contract/corrections/store';
+import { withEncodingWarning } from '../../disk/encoding';
+import { dataHome } from '../../disk/home';
 import { locateFile } from '../../folder/locate';
-import { withSlashes } from '../../folder/paths';
-import { decodeSource, readSource } from '../../folder/source';
+import { withSlashes } from '../../disk/paths';
+import { decodeSource, readSource } from '../../disk/source';
 import { withinTimeLimit } from '../../parser/limits';
 
 const contracts = new Map<string, Contract>();

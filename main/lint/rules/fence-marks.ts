@@ -1,6 +1,6 @@
 import type { Line } from '../../../shared/plan/outline/lines';
 import { insideOf, readFenceLine, type Fence } from '../../../shared/plan/outline/fences';
-import { replaceLine, type LineEdit } from '../edits';
+import { replaceLine, type LineEdit } from '../../disk/line-edits';
 
 /** The fence's own run of backticks or tildes, or a longer one if a line inside would close it. */
 export function safeRun(lines: Line[], fence: Fence): string {

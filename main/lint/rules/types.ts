@@ -1,4 +1,4 @@
-import type { LineEdit } from '../edits';
+import type { LineEdit } from '../../disk/line-edits';
 import type { ParsedText } from '../parsed-text';
 
 export interface Fault {

@@ -1,5 +1,5 @@
 import { innerPrefix, type Line } from '../../../shared/plan/outline/lines';
-import { insertLines } from '../edits';
+import { insertLines } from '../../disk/line-edits';
 import { safeRun, withRun } from './fence-marks';
 import type { PlanRule } from './types';
 

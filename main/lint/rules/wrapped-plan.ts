@@ -1,4 +1,4 @@
-import { replaceLine } from '../edits';
+import { replaceLine } from '../../disk/line-edits';
 import type { PlanRule } from './types';
 
 export const wrappedPlan: PlanRule = {

@@ -1,4 +1,4 @@
-import { perTerms, perText, type Terms } from '../../../contract/terms';
+import { perTerms, perText } from '../../../contract/terms';
 import { withoutCuts, type Range } from '../../outline/lines';
 
 export interface DoneMark {

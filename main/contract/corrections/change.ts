@@ -1,0 +1,82 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { KeptCorrection } from '../../../shared/api/corrections';
+import type { Corrected } from '../../../shared/correct/types';
+import { ruleOf, shortened } from '../../../shared/correct/wording';
+import { writeAtomic } from '../../disk/atomic';
+import { digest } from '../../disk/digest';
+import { fault } from '../../disk/faults';
+import { withLock } from '../../disk/lock';
+import { readStore, STORE_VERSION, storeIn } from './store';
+
+export interface StoreChange {
+  added: KeptCorrection[];
+  forgotten: KeptCorrection[];
+}
+
+/** Durably, and one process at a time. */
+export function changeStore(
+  home: string,
+  added: KeptCorrection[],
+  ids: (string | undefined)[],
+): Promise<StoreChange> {
+  const file = storeIn(home);
+  return withLock(home, file, async () => {
+    const all = readStore(home);
+    const forgotten = all.filter(({ id }) => ids.includes(id));
+    if (added.length + forgotten.length === 0) return { added, forgotten };
+    const corrections = [...all.filter((one) => !forgotten.includes(one)), ...added].sort((a, b) =>
+      a.at.localeCompare(b.at),
+    );
+    await writeAtomic(file, JSON.stringify({ version: STORE_VERSION, corrections })).catch(
+      (error: unknown) => {
+        throw fault(`Cannot write ${file}`, error);
+      },
+    );
+    return { added, forgotten };
+  });
+}
+
+const YEAR_OR_MONTH = /^(?:\d{4}(?:-\d\d){0,2}|\d\d)$/;
+
+/**
+ * Where later plans will stand. A command that is given `2026/04/29.md` knows no root but `2026/04`, so this
+ * is the nearest folder that Plandeck has opened, or else the one that holds the years and months.
+ */
+function scopeFor(home: string, root: string): string {
+  for (let above = root; dirname(above) !== above; above = dirname(above))
+    if (existsSync(join(home, 'folders', digest(above)))) return above;
+  let scope = root;
+  while (YEAR_OR_MONTH.test(basename(scope))) scope = dirname(scope);
+  return scope;
+}
+
+export interface Origin {
+  home: string;
+  root: string;
+  path: string;
+  /** The user chose this root, as against one that was guessed from a file. */
+  isRootChosen: boolean;
+}
+
+export function toKeep(
+  origin: Origin,
+  { add, about, was, isCommon }: Omit<Corrected, 'drop'>,
+): KeptCorrection[] {
+  const { home, root, path, isRootChosen } = origin;
+  const file = join(root, path);
+  const scope = isCommon ? file : isRootChosen ? root : scopeFor(home, root);
+  const at = new Date().toISOString();
+  return add.map((correction) => {
+    return {
+      id: randomUUID(),
+      at,
+      rule: ruleOf(correction, was),
+      about: shortened(about),
+      file,
+      scope,
+      correction,
+    };
+  });
+}

@@ -1,0 +1,49 @@
+import { readFile, rm } from 'node:fs/promises';
+import { join } from 'node:path';
+import { localDay } from '../../../shared/days';
+import type { FileRules } from '../../../shared/workspace/globs';
+import { writeAtomic } from '../../disk/atomic';
+import { makePrivateDirectory } from '../../journal/place';
+import { planPaths } from './listing';
+import { type Surveyed, surveyFolder } from './survey';
+import type { PlanFolder } from '../types';
+
+/** Below this many files, looking at them all takes launch no time to speak of. */
+const LARGE = 1_000;
+
+const fileIn = (dataDir: string): string => join(dataDir, 'daily-folder-v1.txt');
+const headerOf = (rules?: FileRules): string => `${JSON.stringify(rules ?? {})}\n`;
+
+/** Notes where a large workspace keeps its daily series. It is only a cache, so a failure is no error. */
+export async function rememberDailyFolder(
+  dataDir: string,
+  { survey, daily }: Surveyed,
+  rules?: FileRules,
+): Promise<void> {
+  const file = fileIn(dataDir);
+  const folder = survey.paths.length >= LARGE ? daily[0]?.path.replace(/[^/]*\d{4}.*|[^/]*$/, '') : undefined;
+  try {
+    if (folder === undefined) return await rm(file, { force: true });
+    if ((await readFile(file, 'utf8').catch(() => '')) === headerOf(rules) + folder) return;
+    await makePrivateDirectory(dataDir);
+    await writeAtomic(file, headerOf(rules) + folder);
+  } catch {
+    // The next launch lists the whole workspace.
+  }
+}
+
+/** The latest daily plan, from a look at the remembered folder alone. Null when that does not settle it. */
+export async function latestInDailyFolder(opened: PlanFolder): Promise<string | null> {
+  const { root, dataDir } = opened;
+  const { rules } = opened.contract();
+  const text = await readFile(fileIn(dataDir), 'utf8').catch(() => '');
+  if (!text.startsWith(headerOf(rules))) return null;
+  const folder = text.slice(headerOf(rules).length);
+  // The way down to it, and its years and months.
+  const enters = (path: string): boolean =>
+    folder.startsWith(`${path}/`) || (path.startsWith(folder) && /\d{4}/.test(path.slice(folder.length)));
+  const { daily } = await surveyFolder(root, await planPaths(root, rules, enters), rules);
+  const today = localDay();
+  const latest = daily.find(({ date }) => (date ?? today) <= today);
+  return latest?.path.startsWith(folder) ? latest.path : null;
+}

@@ -1,0 +1,42 @@
+import type { LastLook } from '../../../shared/api/plans';
+import { readJournal } from '../../journal/journal';
+import { readLooks, writeLooks } from '../../journal/looks';
+import type { PlanHandle } from '../plan-handle';
+import { decodeSource, readSource } from '../../disk/source';
+
+/** A look with all that the user has done since, so that what still differs is another's doing. */
+async function withOwnActions(
+  { path, file, place, contract, parser }: PlanHandle,
+  look: LastLook,
+): Promise<LastLook> {
+  const actions = (await readJournal(place)).filter(({ recorded }) => recorded > look.time);
+  if (actions.length === 0) return look;
+  const { encoding } = decodeSource(await readSource(file, path), path);
+  let { text } = look;
+  for (const { intent, at } of actions) {
+    const patched = await parser.run('patch', text, { path, contract, at, encoding }, intent);
+    // An action on something that came later is a part of that addition.
+    if (patched.ok) text = patched.text;
+  }
+  return { ...look, text };
+}
+
+/** It keeps the look before too: a glance at another window must not wipe changes that are yet to be read. */
+export async function rememberLook(handle: PlanHandle, text: string, onlyIfFirst: boolean): Promise<void> {
+  const time = Date.now();
+  const [last, before] = await readLooks(handle.place);
+  if (last && (onlyIfFirst || last.text === text)) return;
+  const isOwnDoing = last && (await withOwnActions(handle, last)).text === text;
+  const earlier = isOwnDoing ? before : last;
+  await writeLooks(handle.place, [{ time, text }, ...(earlier ? [earlier] : [])]);
+}
+
+/** The last look since which another has changed the plan. Null when there is none. */
+export async function lastLook(handle: PlanHandle): Promise<LastLook | null> {
+  const { text } = decodeSource(await readSource(handle.file, handle.path), handle.path);
+  for (const kept of await readLooks(handle.place)) {
+    const look = await withOwnActions(handle, kept);
+    if (look.text !== text) return look;
+  }
+  return null;
+}

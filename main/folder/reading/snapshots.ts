@@ -1,0 +1,67 @@
+import type { Contract } from '../../../shared/contract/types';
+import { messageOf } from '../../../shared/errors';
+import type { Parser, Reading } from '../../parser/types';
+import { digest } from '../../disk/digest';
+import { withEncodingWarning } from '../../disk/encoding';
+import { decodeSource, readableText, type Source } from '../../disk/source';
+
+const CACHED = 12;
+
+/** One version of one file, as read. */
+export interface Snapshot {
+  version: string;
+  text: string;
+  /** Null when `problem` says why it is no plan. */
+  reading: Reading | null;
+  problem: string | null;
+}
+
+export interface Snapshots {
+  of(path: string, source: Source): Promise<Snapshot>;
+  recent(path: string, version: string): Promise<Snapshot> | undefined;
+  remember(path: string, snapshot: Snapshot): void;
+  clear(): void;
+}
+
+export function versionOf({ bytes, stats }: Source): string {
+  return stats.size > bytes.length ? `${digest(bytes)}+${stats.size}` : digest(bytes);
+}
+
+/** Keeps the last few, failures too: a file that hit the time limit must not cost it again on every look. */
+export function createSnapshots(parser: Parser, contract: () => Contract): Snapshots {
+  const cache = new Map<string, Promise<Snapshot>>();
+  const keyOf = (path: string, version: string): string => `${version} ${path}`;
+
+  function keep(key: string, snapshot: Promise<Snapshot>): Promise<Snapshot> {
+    cache.delete(key);
+    cache.set(key, snapshot);
+    for (const old of [...cache.keys()].slice(0, -CACHED)) cache.delete(old);
+    return snapshot;
+  }
+
+  async function take(path: string, source: Source, version: string): Promise<Snapshot> {
+    try {
+      const { text, encoding } = decodeSource(source, path);
+      const { plan, messages } = await parser.run('read', text, { path, contract: contract() });
+      return {
+        version,
+        text,
+        reading: { plan: withEncodingWarning(plan, encoding), messages },
+        problem: null,
+      };
+    } catch (error) {
+      return { version, text: readableText(source), reading: null, problem: messageOf(error) };
+    }
+  }
+
+  return {
+    of(path, source) {
+      const version = versionOf(source);
+      const key = keyOf(path, version);
+      return keep(key, cache.get(key) ?? take(path, source, version));
+    },
+    recent: (path, version) => cache.get(keyOf(path, version)),
+    remember: (path, snapshot) => void keep(keyOf(path, snapshot.version), Promise.resolve(snapshot)),
+    clear: () => cache.clear(),
+  };
+}

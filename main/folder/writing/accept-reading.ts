@@ -1,0 +1,21 @@
+import type { Contract } from '../../../shared/contract/types';
+import { rememberSeen } from '../../journal/seen';
+import { flag } from './actions';
+import { currentDocument, documentOf } from '../reading/documents';
+import type { PlanHandle } from '../plan-handle';
+
+/**
+ * Keeps what a correction does to a plan from looking like the agent's work: an item that goes has lost no
+ * mark, and one that comes is no news. It runs before the correction is stored, which every window watches for.
+ */
+export function acceptReading(handle: PlanHandle, contract: Contract): Promise<void> {
+  return handle.locked(async () => {
+    const { path, version, text, problem, lost, fresh } = await currentDocument(handle);
+    if (problem) return;
+    const reading = await handle.parser.run('read', text, { path, contract });
+    const after = await documentOf(handle, { version, text, reading, problem });
+    const ids = after.lost.map(({ id }) => id).filter((id) => !lost.some((earlier) => earlier.id === id));
+    if (ids.length > 0) await flag(handle, { flag: 'dismissed', ids });
+    if (Object.keys(fresh).length === 0) await rememberSeen(handle.place, reading.plan);
+  });
+}

@@ -1,0 +1,167 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import type { ActionResult, Direction, PlanDocument } from '../../../shared/api/plans';
+import { PlandeckError } from '../../../shared/errors';
+import type { Intent, Target } from '../../../shared/patch/types';
+import { findItem } from '../../../shared/plan/items';
+import type { Plan } from '../../../shared/plan/types';
+import { aboutOf } from '../../journal/about';
+import { appendToJournal, readJournal } from '../../journal/journal';
+import { droppedActions } from '../../journal/lost';
+import { meaningBefore, meaningOf } from '../../journal/meaning';
+import { supersededBy } from '../../journal/standing';
+import type { Entry, Flag, Meaning } from '../../journal/types';
+import { entryToReverse, takesBack, withBorrowedReverts } from '../../journal/undo';
+import { digest } from '../../disk/digest';
+import { currentDocument, documentOf } from '../reading/documents';
+import { decode, encode, withEncodingWarning } from '../../disk/encoding';
+import { fault, isForbidden } from '../../disk/faults';
+import type { PlanHandle } from '../plan-handle';
+import { rewrite } from './rewrite';
+import { decodeSource, readSource } from '../../disk/source';
+
+interface Step {
+  intent: Intent;
+  at: string;
+  origin: Entry['origin'];
+  /** The entry that an undo or a redo takes back. */
+  reverses?: Entry;
+}
+
+const isRefusal = (error: unknown): boolean => error instanceof PlandeckError && error.code === 'refused';
+/** The document says when the journal cannot be read; that is no reason to refuse a click. */
+const entriesOf = (handle: PlanHandle): Promise<Entry[]> => readJournal(handle.place).catch(() => []);
+
+export function act(
+  handle: PlanHandle,
+  intent: Intent,
+  at = new Date().toISOString(),
+): Promise<ActionResult> {
+  return handle.locked(() => perform(handle, { intent, at, origin: 'act' }));
+}
+
+export function reverse(handle: PlanHandle, direction: Direction, id?: string): Promise<ActionResult | null> {
+  return handle.locked(async () => {
+    const entry = entryToReverse(await entriesOf(handle), direction, id);
+    if (!entry) return null;
+    try {
+      const step = { intent: entry.inverse, at: entry.at, origin: direction, reverses: entry };
+      const result = await perform(handle, step);
+      return direction === 'undo' ? { ...result, label: entry.label } : result;
+    } catch (error) {
+      // One action whose item has gone must not block the way to those before it.
+      if (isRefusal(error)) await flag(handle, { flag: 'spent', ids: [entry.id] });
+      throw error;
+    }
+  });
+}
+
+/** Restores all that it can, oldest first, and then throws for any that it could not. */
+export function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
+  return handle.locked(async () => {
+    const refusals: unknown[] = [];
+    for (const { id } of (await entriesOf(handle)).filter((entry) => ids.includes(entry.id))) {
+      // Looked up anew each time, since restoring an added task makes its tick restorable.
+      const plan = await planInFile(handle);
+      const dropped = plan ? droppedActions(plan, await entriesOf(handle)) : [];
+      const { entry, remedy } = dropped.find((action) => action.entry.id === id) ?? {};
+      if (!entry || !remedy) continue;
+      await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry }).catch(
+        (error: unknown) => {
+          if (!isRefusal(error)) throw error;
+          refusals.push(error);
+        },
+      );
+    }
+    if (refusals.length > 0) throw refusals[0];
+    return currentDocument(handle);
+  });
+}
+
+export function dismissLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
+  return handle.locked(async () => {
+    await flag(handle, { flag: 'dismissed', ids });
+    return currentDocument(handle);
+  });
+}
+
+export async function flag({ place }: PlanHandle, record: Flag): Promise<void> {
+  await appendToJournal(place, [record]).catch((error: unknown) => {
+    throw fault(`Cannot write the journal in ${place}`, error);
+  });
+}
+
+async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
+  const { path, place, contract } = handle;
+  const entries = takesBack(intent) || intent.type === 'decide' ? await entriesOf(handle) : [];
+  const replaced = await replacedMeaning(handle, entries, intent);
+  const exact = takesBack(intent) ? withBorrowedReverts(entries, intent) : intent;
+  const { patched, bytes } = await rewrite(handle, 'actions', async (source) => {
+    const { text, encoding } = decodeSource(source, path);
+    const patched = await handle.parser.run('patch', text, { path, contract, at, encoding }, exact);
+    if (!patched.ok) throw new PlandeckError('refused', `${path}: ${patched.message}`);
+    return { patched, bytes: encode(patched.text, encoding, path) };
+  });
+
+  const { text, messages, target, label, correction } = patched;
+  if (correction && intent.type === 'edit') await handle.corrected(correction, intent.body);
+  // A mark that is put back, by undo or from the lost ones, stands for what it stood for then.
+  const inherited = origin === 'act' ? reverses?.sent && { sent: reverses.sent } : reverses?.replaced;
+  const { item } = findItem(patched.plan, target);
+  const meaning = inherited ?? meaningOf(intent, item);
+  // Choosing the new A where the old A was marked changes no byte, but is an answer all the same.
+  const isReaffirmed =
+    meaning.chosen && replaced?.chosen && !isDeepStrictEqual(meaning.chosen, replaced.chosen);
+  const inverse =
+    patched.splices.length > 0 || isReaffirmed ? patched.inverse : inverseOfNoChange(entries, intent, target);
+  const entry: Entry = {
+    id: randomUUID(),
+    origin,
+    at,
+    recorded: Date.now(),
+    label,
+    file: handle.file,
+    about: item && aboutOf(item),
+    ...(origin === 'undo' && { undid: reverses?.label }),
+    intent: exact,
+    target,
+    inverse,
+    ...meaning,
+    replaced,
+  };
+  const spent: Flag[] = reverses ? [{ flag: 'spent', ids: [reverses.id] }] : [];
+  const notice = await appendToJournal(place, [entry, ...spent]).catch((error: unknown) => {
+    const failure = `${path} was saved, but cannot be undone or guarded, as ${place} cannot be written`;
+    return isForbidden(error)
+      ? `${failure}. In a sandbox, allow writing to Plandeck's data folder.`
+      : fault(failure, error).message;
+  });
+
+  const plan = withEncodingWarning(patched.plan, decode(bytes).encoding);
+  const snapshot = { version: digest(bytes), text, reading: { plan, messages }, problem: null };
+  handle.snapshots.remember(path, snapshot);
+  const document = await documentOf(handle, snapshot);
+  const result = { document, label, itemId: target.id, entry: inverse && entry.id };
+  return notice ? { ...result, document: { ...document, notice }, entry: null } : result;
+}
+
+async function replacedMeaning(
+  handle: PlanHandle,
+  entries: Entry[],
+  intent: Intent,
+): Promise<Meaning | undefined> {
+  if (!entries.some(({ chosen, sent }) => chosen || sent)) return undefined;
+  const plan = await planInFile(handle);
+  return plan && meaningBefore(plan, entries, intent);
+}
+
+/** The plan as its file has it, without what the journal knows. */
+async function planInFile({ snapshots, path, file }: PlanHandle): Promise<Plan | undefined> {
+  return (await snapshots.of(path, await readSource(file, path))).reading?.plan;
+}
+
+/** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */
+function inverseOfNoChange(entries: Entry[], intent: Intent, target: Target): Intent | null {
+  const earlier = supersededBy(entries, intent)?.intent;
+  return intent.type === 'unsent' && earlier?.type === 'sent' ? { ...earlier, ...target } : null;
+}

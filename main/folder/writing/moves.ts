@@ -1,0 +1,70 @@
+import { existsSync } from 'node:fs';
+import { mkdir, readdir, rename, rm } from 'node:fs/promises';
+import { join, posix } from 'node:path';
+import { listVersions } from '../../journal/history';
+import { readJournal } from '../../journal/journal';
+import { placeOf } from '../../journal/place';
+import { withLock } from '../../disk/lock';
+
+/** A file, and the digest of its content. */
+export interface Known {
+  path: string;
+  hash: string;
+}
+
+/** What left a folder's listing, and what joined it, between two looks. */
+export interface Turnover {
+  gone: Known[];
+  added: Known[];
+}
+
+export interface Move {
+  from: string;
+  to: string;
+}
+
+/** Finds where each file went, by its content or else by its name, and takes its undo and history along. */
+export async function followMoves(root: string, home: string, { gone, added }: Turnover): Promise<Move[]> {
+  const byHash = groupBy(added, ({ hash }) => hash);
+  const [byName, goneByName] = [groupBy(added, nameOf), groupBy(gone, nameOf)];
+  const taken = new Set<Known>();
+  const moves: Move[] = [];
+  for (const file of gone.filter(({ path }) => !existsSync(join(root, path)))) {
+    const place = placeOf(home, join(root, file.path));
+    // The index may not have seen the last click, which the history has.
+    const [latest] = await listVersions(place);
+    const alike = [file.hash, latest?.version ?? ''].flatMap((hash) => (hash && byHash.get(hash)) || []);
+    const namesakes = byName.get(nameOf(file)) ?? [];
+    const isOnlyOne = namesakes.length === 1 && goneByName.get(nameOf(file))?.length === 1;
+    const target = [
+      ...alike.filter((other) => namesakes.includes(other)),
+      ...alike,
+      ...(isOnlyOne ? namesakes : []),
+    ].find((other) => !taken.has(other));
+    if (!target) continue;
+    taken.add(target);
+    moves.push({ from: file.path, to: target.path });
+    const to = join(root, target.path);
+    if (existsSync(place)) await withLock(home, to, () => adopt(place, placeOf(home, to)));
+  }
+  return moves;
+}
+
+const nameOf = ({ path }: Known): string => posix.basename(path);
+
+function groupBy(files: Known[], keyOf: (file: Known) => string): Map<string, Known[]> {
+  const groups = new Map<string, Known[]>();
+  for (const file of files) if (!groups.get(keyOf(file))?.push(file)) groups.set(keyOf(file), [file]);
+  return groups;
+}
+
+/** The file may have been opened under its new name already. Actions done there are never replaced. */
+async function adopt(from: string, to: string): Promise<void> {
+  if (!existsSync(to)) return rename(from, to);
+  if ((await readJournal(to)).length > 0) return;
+  await mkdir(join(to, 'versions'), { recursive: true, mode: 0o700 });
+  for (const entry of await readdir(from, { recursive: true })) {
+    if (entry !== 'versions') await rename(join(from, entry), join(to, entry));
+  }
+  await rm(from, { recursive: true });
+}

@@ -1,0 +1,115 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { PlanVersion } from '../../../shared/api/plans';
+import { PlandeckError } from '../../../shared/errors';
+import { keepVersion } from '../../journal/history';
+import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type Ending } from './cut-short';
+import { digest } from '../../disk/digest';
+import { isMissing } from '../../disk/faults';
+import type { PlanHandle } from '../plan-handle';
+import { readSource, type Source } from '../../disk/source';
+import { swap } from './swap';
+
+/** A file that changed this recently may be half written. */
+const SETTLING_MS = 300;
+/** A write is not begun sooner than this after another program's, unless that one never pauses. */
+const STILL_MS = 40;
+const STILL_PATIENCE_MS = 500;
+const MIN_ATTEMPTS = 20;
+const PATIENCE_MS = 3_000;
+
+/** What this process last wrote to each file. */
+const ownVersions = new Map<string, Ending & { version: string }>();
+
+/**
+ * Reads the plan, has `change` say what it should hold, and replaces it; from the top again whenever
+ * another writer comes between. The caller holds the lock.
+ */
+export async function rewrite<Change extends { bytes: Buffer }>(
+  handle: PlanHandle,
+  by: PlanVersion['by'],
+  change: (source: Source) => Promise<Change>,
+): Promise<Change> {
+  const started = Date.now();
+  for (let attempt = 1; ; attempt++) {
+    const isLast = attempt >= MIN_ATTEMPTS && Date.now() - started > PATIENCE_MS;
+    let source: Source | undefined;
+    let changed: Change | undefined;
+    try {
+      source = await readWhenStill(handle);
+      changed = await change(source);
+    } catch (error) {
+      if (isLast || !mayBeMidWrite(error, source, started)) throw error;
+    }
+    if (source && changed && (await replace(handle, source, changed.bytes, by))) return changed;
+    if (isLast) {
+      throw new PlandeckError('refused', `${handle.path} keeps changing, so nothing was written. Try again.`);
+    }
+    await sleep(Math.random() * Math.min(attempt * 3, 40));
+  }
+}
+
+/** A half-written file can hold the item too, and replacing it would leave the writer's other half behind. */
+async function readWhenStill({ file, path }: PlanHandle): Promise<Source> {
+  const started = performance.now();
+  const own = ownVersions.get(file);
+  for (;;) {
+    const looked = Date.now();
+    const source = await readSource(file, path);
+    if (own?.version === digest(source.bytes)) return source;
+    const stillMs = stillnessFor(source.bytes, own);
+    // A network drive's clock may be ahead of ours.
+    const age = Math.max(looked - source.stats.mtimeMs, source.stats.mtimeMs - Date.now(), 0);
+    if (age >= stillMs || performance.now() - started > stillMs + STILL_PATIENCE_MS) return source;
+    await sleep(Math.min(stillMs - age, STILL_MS));
+  }
+}
+
+function stillnessFor(bytes: Buffer, own: Ending | undefined): number {
+  if (own) return looksCutShort(bytes, own) ? CUT_SHORT_MS : STILL_MS;
+  return endsMidLine(bytes) ? SETTLING_MS : STILL_MS;
+}
+
+/** An item seems gone, or the file does, while an agent is between truncating and writing. */
+function mayBeMidWrite(error: unknown, source: Source | undefined, started: number): boolean {
+  if (!source) return isMissing(error) && Date.now() - started < SETTLING_MS;
+  const isRefusal = error instanceof PlandeckError && error.code === 'refused';
+  const patience = source.bytes.length === 0 ? PATIENCE_MS : SETTLING_MS;
+  return isRefusal && Math.abs(Date.now() - source.stats.mtimeMs) < patience;
+}
+
+async function replace(
+  handle: PlanHandle,
+  source: Source,
+  bytes: Buffer,
+  by: PlanVersion['by'],
+): Promise<boolean> {
+  if (bytes.equals(source.bytes)) return true;
+  const swapped = await swap(handle.file, handle.path, source, bytes);
+  if (!swapped) return false;
+  ownVersions.set(handle.file, { version: digest(bytes), ...endingOf(bytes) });
+
+  const { descriptor, before } = swapped;
+  const modified = before.length > source.bytes.length ? Date.now() : source.stats.mtimeMs;
+  if (descriptor !== null) {
+    const rescue = (carryOver: (current: Buffer) => Promise<Buffer>): Promise<void> =>
+      handle.locked(async () => {
+        await rewrite(handle, 'outside', async (now) => ({ bytes: await carryOver(now.bytes) }));
+      });
+    handle.salvage.watch({ ...swapped, file: handle.file, descriptor, modified, rescue });
+  }
+  await keepVersions(handle.place, { ...source, bytes: before }, swapped.written, by);
+  handle.written(swapped.written);
+  return true;
+}
+
+/** The plan is already written, and a history that cannot be kept must not make that look like a failure. */
+async function keepVersions(
+  place: string,
+  before: Source,
+  after: Buffer,
+  by: PlanVersion['by'],
+): Promise<void> {
+  await keepVersion(place, before.bytes, 'outside', before.stats.mtimeMs)
+    .then(() => keepVersion(place, after, by, Date.now()))
+    .catch(() => {});
+}
