@@ -1,10 +1,10 @@
-import './ui/base.css';
+import './base/ui/base.css';
 import { createRoot } from 'react-dom/client';
-import { drawFirstFrame } from './cockpit/firstFrame';
-import { listenForKeys } from './keys/listen';
-import { App } from './shell/App';
-import { connect } from './shell/connect';
-import { preloadDeferred } from './ui/deferred';
+import { drawFirstFrame } from './plan/cockpit/firstFrame';
+import { listenForKeys } from './frame/keys/listen';
+import { App } from './frame/App';
+import { connect } from './frame/connect';
+import { preloadDeferred } from './base/ui/deferred';
 
 const connection = connect();
 listenForKeys();

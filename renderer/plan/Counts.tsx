@@ -2,9 +2,9 @@ import { CircleCheck, CircleDashed, CircleHelp, Send } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { openCounts } from '../../shared/archive/counts';
 import type { Item, Plan } from '../../shared/plan/types';
-import { isOpen } from '../item/isOpen';
-import { openDialog, useView } from '../store/view';
-import { Button } from '../ui';
+import { isOpen } from '../items/parts/isOpen';
+import { openDialog, useView } from '../base/store/view';
+import { Button } from '../base/ui';
 import styles from './PlanHeader.module.css';
 
 export function Counts({ plan }: { plan: Plan }): ReactElement {

@@ -1,7 +1,7 @@
 import { FileText, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { openDialog } from '../store/view';
-import { Button, EmptyState } from '../ui';
+import { openDialog } from '../base/store/view';
+import { Button, EmptyState } from '../base/ui';
 
 export function EmptyPlan({ path }: { path: string }): ReactElement {
   return (

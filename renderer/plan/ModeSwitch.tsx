@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { COMMANDS } from '../commands/table';
-import { showMode, type Mode } from '../store/view';
-import { Button } from '../ui';
+import { COMMANDS } from './commands/table';
+import { showMode, type Mode } from '../base/store/view';
+import { Button } from '../base/ui';
 import styles from './PlanHeader.module.css';
 
 const MODES = [

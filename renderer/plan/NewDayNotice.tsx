@@ -1,7 +1,7 @@
 import { Sunrise, X } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
-import { showPlan } from '../store/plan';
-import { Button, Notice } from '../ui';
+import { showPlan } from '../base/store/plan';
+import { Button, Notice } from '../base/ui';
 import { useOfferedPlan, withdrawOffer } from './useNewDay';
 
 export function NewDayNotice({ path }: { path: string }): ReactElement | null {

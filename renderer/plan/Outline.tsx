@@ -1,11 +1,11 @@
 import { ListTree } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Plan } from '../../shared/plan/types';
-import { menuEntry } from '../commands/table';
-import { leaveTrace } from '../follow/trail';
-import { usePlan } from '../store/plan';
-import { useView } from '../store/view';
-import { Menu, type MenuEntry } from '../ui';
+import { menuEntry } from './commands/table';
+import { leaveTrace } from '../base/follow/trail';
+import { usePlan } from '../base/store/plan';
+import { useView } from '../base/store/view';
+import { Menu, type MenuEntry } from '../base/ui';
 
 const FEWEST_SECTIONS = 3;
 const INDENT = '\u2003';

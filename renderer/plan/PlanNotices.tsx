@@ -1,17 +1,17 @@
 import { Copy } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
-import { useArchive } from '../archive/store';
-import { goToToday } from '../commands/days';
-import { ContractProblem } from '../contract/ContractProblem';
-import { useFollowedCopies } from '../draft/copies';
-import { StrandedEdits } from '../draft/StrandedEdits';
-import { StrandedTyping } from '../item/StrandedTyping';
-import { LostBanner } from '../lost/LostBanner';
-import { PassageNotes } from '../notes/PassageNotes';
-import { useApp } from '../store/app';
-import { showPlan, usePlan } from '../store/plan';
-import { Button, Notice } from '../ui';
+import { useArchive } from '../base/store/archive';
+import { goToToday } from './commands/days';
+import { ContractProblem } from './headings/ContractProblem';
+import { useFollowedCopies } from '../items/draft/copies';
+import { StrandedEdits } from '../items/draft/StrandedEdits';
+import { StrandedTyping } from '../items/parts/StrandedTyping';
+import { LostBanner } from './lost/LostBanner';
+import { PassageNotes } from './notes/PassageNotes';
+import { useApp } from '../base/store/app';
+import { showPlan, usePlan } from '../base/store/plan';
+import { Button, Notice } from '../base/ui';
 import { NewDayNotice } from './NewDayNotice';
 import styles from './PlanNotices.module.css';
 

@@ -1,22 +1,22 @@
 import type { ReactElement } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
-import { CockpitView } from '../cockpit/CockpitView';
-import { DocumentView } from '../document/DocumentView';
-import { FindBar } from '../find/FindBar';
-import { FocusView } from '../focus/FocusView';
-import { ErrorBoundary } from '../shell/ErrorBoundary';
-import { SourceView } from '../source/SourceView';
-import { usePlan } from '../store/plan';
-import { useView, type Mode } from '../store/view';
-import { deferred } from '../ui/deferred';
-import { Scroller } from '../ui/Page';
+import { CockpitView } from './cockpit/CockpitView';
+import { DocumentView } from './document/DocumentView';
+import { FindBar } from './find/FindBar';
+import { FocusView } from './focus/FocusView';
+import { ErrorBoundary } from '../base/ui/ErrorBoundary';
+import { SourceView } from './source/SourceView';
+import { usePlan } from '../base/store/plan';
+import { useView, type Mode } from '../base/store/view';
+import { deferred } from '../base/ui/deferred';
+import { Scroller } from '../base/ui/Page';
 import { EmptyPlan } from './EmptyPlan';
 import { PlanHeader } from './PlanHeader';
 import { PlanNotices } from './PlanNotices';
 import { useDestination } from './useDestination';
 import { useKeptFocus } from './useKeptFocus';
 
-const ChangesView = deferred(async () => (await import('../changes/ChangesView')).ChangesView);
+const ChangesView = deferred(async () => (await import('./changes/ChangesView')).ChangesView);
 
 export function PlanView(): ReactElement | null {
   const document = usePlan((state) => state.document);

@@ -1,10 +1,10 @@
 import { Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { plural } from '../../shared/plural';
-import { menuEntry } from '../commands/table';
-import { usePlan } from '../store/plan';
-import { useView } from '../store/view';
-import { Menu } from '../ui';
+import { menuEntry } from './commands/table';
+import { usePlan } from '../base/store/plan';
+import { useView } from '../base/store/view';
+import { Menu } from '../base/ui';
 
 /** What had to be mended to read the file. Each leads to its line in the source. */
 export function Warnings(): ReactElement | null {

@@ -1,6 +1,6 @@
 import type { PlanDocument } from '../../shared/api/plans';
 import { plural } from '../../shared/plural';
-import { announce } from '../ui';
+import { announce } from '../base/ui';
 
 /** Tells screen readers what a rewrite has added, which others see as dots in the margin. */
 export function announceArrivals(before: PlanDocument | null, after: PlanDocument): void {

@@ -1,10 +1,10 @@
 import { useEffect } from 'react';
 import { itemsOf } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
-import { scroller, stopOf } from '../keys/stops';
-import { usePlan } from '../store/plan';
-import { useView, type Mode, type Place } from '../store/view';
-import { flash, unfold } from './reveal';
+import { scroller, stopOf } from '../base/keys/stops';
+import { usePlan } from '../base/store/plan';
+import { useView, type Mode, type Place } from '../base/store/view';
+import { flash, unfold } from '../base/keys/reveal';
 
 /** Goes to the place that `showPlan` was given, once the plan is drawn. */
 export function useDestination(mode: Mode): void {

@@ -1,8 +1,8 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
-import { isTextField } from '../keys/chord';
-import { allStops, focusedStop, stopOf } from '../keys/stops';
-import { usePlan } from '../store/plan';
+import { isTextField } from '../base/keys/chord';
+import { allStops, focusedStop, stopOf } from '../base/keys/stops';
+import { usePlan } from '../base/store/plan';
 
 /** Gives the focus back to its item when a change to the plan has replaced the element that had it. */
 export function useKeptFocus(shown: PlanDocument): void {

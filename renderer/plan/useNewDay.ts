@@ -1,11 +1,11 @@
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
-import { latestPlan, useTodaysPath } from '../archive/days';
-import { useArchive } from '../archive/store';
-import { useToday } from '../store/clock';
-import { loadPlan, usePlan } from '../store/plan';
-import { useView } from '../store/view';
-import { toast } from '../ui';
+import { latestPlan, useTodaysPath } from '../base/store/days';
+import { useArchive } from '../base/store/archive';
+import { useToday } from '../base/store/clock';
+import { loadPlan, usePlan } from '../base/store/plan';
+import { useView } from '../base/store/view';
+import { toast } from '../base/ui';
 
 /** Today's plan, when it arrived while the user was busy with another. */
 export const useOfferedPlan = create<string | null>(() => null);

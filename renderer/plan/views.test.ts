@@ -5,12 +5,12 @@ import { describe, expect, it } from 'vitest';
 import { messageForms } from '../../shared/message/index';
 import { parsePlan } from '../../shared/plan/index';
 import { itemsOf } from '../../shared/plan/items';
-import { CockpitView } from '../cockpit/CockpitView';
-import { DocumentView } from '../document/DocumentView';
-import { FocusView } from '../focus/FocusView';
-import { isOpen } from '../item/isOpen';
-import { SourceView } from '../source/SourceView';
-import { updatePlan, usePlan } from '../store/plan';
+import { CockpitView } from './cockpit/CockpitView';
+import { DocumentView } from './document/DocumentView';
+import { FocusView } from './focus/FocusView';
+import { isOpen } from '../items/parts/isOpen';
+import { SourceView } from './source/SourceView';
+import { updatePlan, usePlan } from '../base/store/plan';
 import { messyPlan } from './testing/plans';
 
 const path = '2026-04-29.md';

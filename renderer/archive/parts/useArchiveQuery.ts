@@ -1,0 +1,34 @@
+import { useEffect, useRef, useState } from 'react';
+import { messageOf } from '../../../shared/errors';
+import { useArchive } from '../../base/store/archive';
+
+interface Answer<Value> {
+  value: Value | null;
+  error: string | null;
+}
+
+/**
+ * Asks again whenever `ask` or the archive changes, and keeps the last answer meanwhile. One question
+ * is out at a time, so that fast typing builds no queue.
+ */
+export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value> {
+  const files = useArchive((archive) => archive.files);
+  const [answer, setAnswer] = useState<Answer<Value>>({ value: null, error: null });
+  const previous = useRef(Promise.resolve());
+
+  useEffect(() => {
+    let isWanted = true;
+    previous.current = previous.current.then(async () => {
+      try {
+        if (isWanted) setAnswer({ value: await ask(), error: null });
+      } catch (error) {
+        setAnswer({ value: null, error: messageOf(error) });
+      }
+    });
+    return () => {
+      isWanted = false;
+    };
+  }, [ask, files]);
+
+  return answer;
+}

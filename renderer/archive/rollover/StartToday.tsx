@@ -1,0 +1,13 @@
+import { type ReactElement, useEffect } from 'react';
+import { useCarriedAtFirst } from '../../base/store/startToday';
+import { deferred } from '../../base/ui/deferred';
+
+const StartTodayDialog = deferred(async () => (await import('./StartTodayDialog')).StartTodayDialog);
+
+const close = (): void => useCarriedAtFirst.setState(null, true);
+
+export function StartToday(): ReactElement | null {
+  const chosen = useCarriedAtFirst();
+  useEffect(() => close, []);
+  return chosen && <StartTodayDialog chosen={chosen} onClose={close} />;
+}

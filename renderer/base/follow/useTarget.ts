@@ -1,0 +1,53 @@
+import { createContext, use, useEffect, useMemo, useState } from 'react';
+import { useArchive } from '../store/archive';
+import { call } from '../bridge';
+import { useApp } from '../store/app';
+import { usePlan } from '../store/plan';
+import { addressOf, listedFile, type Notation } from './address';
+import { lineOfAnchor } from './anchor';
+
+/** The file that the text was written in, where that is not the plan on screen. */
+export const WrittenIn = createContext<string | null>(null);
+
+export type Target =
+  | { state: 'found'; path: string; anchor: string }
+  | { state: 'missing'; why: string }
+  /** It is still being looked for, or it is no file at all. */
+  | { state: 'unknown' };
+
+/** What a link leads to in the folder. Plans and notes are known here, and main is asked for any other file. */
+export function useTarget(written: string, notation: Notation): Target {
+  const shown = usePlan(({ document }) => document?.path ?? '');
+  const from = use(WrittenIn) ?? shown;
+  const root = useApp(({ app }) => app?.folder?.root ?? '');
+  const address = useMemo(() => addressOf(written, notation, from, root), [written, notation, from, root]);
+  const files = useArchive((archive) => archive.files);
+  const listed = useMemo(
+    () => (address ? listedFile(address, notation, [{ path: from }, ...files]) : undefined),
+    [address, notation, from, files],
+  );
+  const lacksAnchor = usePlan(
+    ({ saved }) =>
+      !!address?.anchor && !!saved && saved.path === listed && !lineOfAnchor(address.anchor, saved),
+  );
+
+  const [answer, setAnswer] = useState<{ address: unknown; path: string | null }>();
+  const found = answer?.address === address ? answer?.path : undefined;
+  const isLoaded = useArchive(({ loaded }) => loaded);
+  const asks = listed === undefined && notation !== 'code' && isLoaded && typeof found !== 'string';
+  // An agent may name a file before it writes it, so each new version of the plan looks again.
+  const version = usePlan(({ saved }) => (asks ? saved?.version : null));
+  useEffect(() => {
+    if (!asks || !address) return;
+    void call('linked.find', { paths: address.paths, ending: address.ending })
+      .catch(() => null)
+      .then((path) => setAnswer({ address, path }));
+  }, [asks, address, version]);
+
+  if (!address) return { state: 'unknown' };
+  if (lacksAnchor) return { state: 'missing', why: `This file has no “${address.anchor}”` };
+  const path = listed ?? found;
+  if (path === undefined) return { state: 'unknown' };
+  if (path === null) return { state: 'missing', why: `${written} is not in this folder` };
+  return { state: 'found', path, anchor: address.anchor };
+}

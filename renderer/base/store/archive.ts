@@ -1,0 +1,75 @@
+import { create } from 'zustand';
+import { type ArchiveEvents, DAILY, type PlanSummary, type SetAside } from '../../../shared/api/archive';
+import { newestFirst } from '../../../shared/order';
+import type { FileRules } from '../../../shared/workspace/globs';
+import { call, on } from '../bridge';
+import { reportError } from './errors';
+
+export interface ArchiveState {
+  /** Plans and notes, newest first. */
+  files: PlanSummary[];
+  plans: PlanSummary[];
+  /** The daily series. */
+  daily: PlanSummary[];
+  indexed: number;
+  setAside: SetAside;
+  rules: FileRules;
+  /** False until the first listing has come. Indexing is under way while `indexed` is below `files.length`. */
+  loaded: boolean;
+}
+
+const EMPTY: ArchiveState = {
+  files: [],
+  plans: [],
+  daily: [],
+  indexed: 0,
+  setAside: {},
+  rules: {},
+  loaded: false,
+};
+
+export const useArchive = create<ArchiveState>(() => EMPTY);
+
+function sorted(files: PlanSummary[]): Pick<ArchiveState, 'files' | 'plans' | 'daily'> {
+  const plans = files.filter(({ role }) => role === 'plan');
+  return { files, plans, daily: plans.filter(({ series }) => series === DAILY) };
+}
+
+function merge({ changed, removed, indexed }: ArchiveEvents['archive.changed']): void {
+  const stale = new Set([...removed, ...changed.map(({ path }) => path)]);
+  useArchive.setState(({ files }) => ({
+    ...sorted([...files.filter(({ path }) => !stale.has(path)), ...changed].sort(newestFirst)),
+    indexed,
+  }));
+}
+
+/** Asking starts the indexing, which must not hold up the first paint. Safari has no idle callback. */
+function whenIdle(run: () => void): void {
+  if (typeof requestIdleCallback === 'function') requestIdleCallback(run, { timeout: 500 });
+  else setTimeout(run);
+}
+
+/** Keeps `useArchive` in step with the open folder, until the function that it returns is called. */
+export function followArchive(): () => void {
+  let following = true;
+  const keep = (setAside: SetAside): void => void (following && useArchive.setState({ setAside }));
+  const readRules = (): Promise<unknown> =>
+    call('workspace.rules', null).then((rules) => following && useArchive.setState({ rules }), reportError);
+  const stops = [on('archive.changed', merge), on('triage.changed', keep), on('contract.changed', readRules)];
+  whenIdle(async () => {
+    // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
+    const listing = await call('archive.list', null).catch(() => null);
+    if (following) useArchive.setState({ ...sorted(listing?.plans ?? []), indexed: listing?.indexed ?? 0 });
+    if (listing) await Promise.all([call('triage.list', null).then(keep, reportError), readRules()]);
+    if (following) useArchive.setState({ loaded: true });
+  });
+  return () => {
+    following = false;
+    stops.forEach((stop) => stop());
+    useArchive.setState(EMPTY);
+  };
+}
+
+export function useIsIndexed(): boolean {
+  return useArchive(({ loaded, indexed, files }) => loaded && indexed >= files.length);
+}

@@ -1,0 +1,88 @@
+import { create } from 'zustand';
+import type { PlanDocument } from '../../../shared/api/plans';
+import { messageOf } from '../../../shared/errors';
+import type { Intent } from '../../../shared/patch/types';
+import { itemsOf } from '../../../shared/plan/items';
+import type { Item, Plan } from '../../../shared/plan/types';
+import { call } from '../bridge';
+import { foresee } from './optimistic';
+import { share } from './share';
+import { useView, type Place } from './view';
+
+interface PlanState {
+  /** The plan asked for. The previous document stays on screen until this one has been read. */
+  path: string | null;
+  /** Exactly as main last sent it. Read line numbers here. */
+  saved: PlanDocument | null;
+  /** `saved`, made of the previous one's unchanged parts, so that a click compares only what it changed. */
+  base: PlanDocument | null;
+  /** What to draw: `base` with the pending intents. */
+  document: PlanDocument | null;
+  items: ReadonlyMap<string, Item>;
+  pending: { path: string; intent: Intent }[];
+  /** Why `path` could not be read. */
+  error: string | null;
+  isRemoved: boolean;
+}
+
+export const usePlan = create<PlanState>(() => ({
+  path: null,
+  saved: null,
+  base: null,
+  document: null,
+  items: new Map(),
+  pending: [],
+  error: null,
+  isRemoved: false,
+}));
+
+export function updatePlan(change: Partial<Omit<PlanState, 'base' | 'document' | 'items'>>): void {
+  usePlan.setState((state) => {
+    const { saved, pending } = { ...state, ...change };
+    const base = saved === state.saved ? state.base : share(state.document, saved);
+    const intents = pending.filter(({ path }) => path === saved?.path).map(({ intent }) => intent);
+    const foreseen = base?.plan ? { ...base, plan: intents.reduce(foresee, base.plan) } : base;
+    const document = share(state.document, foreseen);
+    return { ...change, base, document, items: indexItems(document?.plan) };
+  });
+}
+
+function indexItems(plan: Plan | null | undefined): Map<string, Item> {
+  const items = plan ? itemsOf(plan) : [];
+  return new Map(items.map((item) => [item.id, item]));
+}
+
+/** Takes a document from main, if it is the plan on screen. */
+export function receiveDocument(saved: PlanDocument): void {
+  if (saved.path === usePlan.getState().path) updatePlan({ saved, error: null, isRemoved: false });
+}
+
+export function isPlanOnScreen(path: string): boolean {
+  return useView.getState().view === 'plan' && usePlan.getState().document?.path === path;
+}
+
+/** Tells main that the user has seen the plan on screen, so that its marks are not shown again. */
+export function markSeen(): void {
+  const { saved } = usePlan.getState();
+  if (!saved || useView.getState().view !== 'plan') return;
+  // A failure costs no more than marks that are shown once more.
+  call('plan.markSeen', { path: saved.path, version: saved.version }).catch(() => {});
+}
+
+/** Makes this the current plan, whichever view is on screen. */
+export async function loadPlan(path: string): Promise<void> {
+  if (path !== usePlan.getState().path) markSeen();
+  usePlan.setState({ path });
+  try {
+    receiveDocument(await call('plan.read', { path }));
+  } catch (error) {
+    if (usePlan.getState().path === path) updatePlan({ saved: null, error: messageOf(error) });
+  }
+}
+
+/** Opens a plan, and goes to an item or a line in it. */
+export async function showPlan(path: string, place?: Place): Promise<void> {
+  await loadPlan(path);
+  if (usePlan.getState().path !== path) return;
+  useView.setState({ view: 'plan', isSidebarOpen: false, destination: place ?? null });
+}

@@ -1,0 +1,75 @@
+import { PlandeckError } from '../../../../shared/errors';
+import type { Direction } from '../../../../shared/api/plans';
+import { reportError } from '../errors';
+import { isPlanOnScreen } from '../plan';
+import { toast } from '../../ui/toast';
+import { earlierStep, noteUnjournalled } from './journal';
+import type { Step } from './types';
+
+const DEPTH = 200;
+const WORDS = {
+  undo: { done: 'Undone', back: 'redo', button: { label: 'Redo' } },
+  redo: { done: 'Redone', back: 'undo', button: { label: 'Undo', keys: 'u' } },
+} as const;
+
+/** All that the user did in this window, whichever plan or view it was in. The next to take is last. */
+const stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
+let turn: Promise<void> = Promise.resolve();
+
+/** Writes finish in any order. This keeps the user's: an undo waits for the click before it. */
+function inTurn(work: () => Promise<void> | void): Promise<void> {
+  return (turn = turn.then(work).catch(reportError));
+}
+
+function offer(message: string, direction: Direction): void {
+  const { back, button } = WORDS[direction];
+  toast(message, { action: { ...button, run: () => void take(back) } });
+}
+
+/**
+ * Makes something that the user did the next thing to undo, and says so in a toast. Given a promise, it
+ * holds the place of work that is still under way; null gives that place up.
+ */
+export function recordStep(coming: Step | Promise<Step | null>): Promise<void> {
+  return inTurn(async () => {
+    const step = await coming;
+    if (!step) return;
+    stacks.undo = [...stacks.undo, step].slice(-DEPTH);
+    stacks.redo = [];
+    if (!step.isJournalled) noteUnjournalled();
+    offer(step.message ?? step.label, 'redo');
+  });
+}
+
+function take(direction: Direction): Promise<void> {
+  return inTurn(async () => {
+    const step = stacks[direction].pop() ?? (await earlierStep(direction));
+    if (!step) return toast(`Nothing to ${direction}`);
+    const name = step.path && !isPlanOnScreen(step.path) ? `${step.label} in ${step.path}` : step.label;
+    try {
+      await step[direction]();
+    } catch (error) {
+      if (!(error instanceof PlandeckError)) throw error;
+      // A full disk may pass. A step that is refused must not block the way to those before it.
+      if (error.code !== 'refused') stacks[direction].push(step);
+      throw new PlandeckError(error.code, `Cannot ${direction}: ${name}. ${error.message}`);
+    }
+    if (!step.isJournalled) noteUnjournalled();
+    stacks[WORDS[direction].back].push(step);
+    offer(`${WORDS[direction].done}: ${name}`, direction);
+  });
+}
+
+export const undo = (): Promise<void> => take('undo');
+export const redo = (): Promise<void> => take('redo');
+
+/** A plan was moved, and its journal with it. */
+export function moveSteps(from: string, to: string): void {
+  const steps = [...stacks.undo, ...stacks.redo].flatMap((step) => step.parts ?? step);
+  for (const step of steps) if (step.path === from) step.path = to;
+}
+
+/** Steps belong to the folder that they were made in. */
+export function forgetSteps(): void {
+  void inTurn(() => void Object.assign(stacks, { undo: [], redo: [] }));
+}

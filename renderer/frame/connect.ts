@@ -1,0 +1,63 @@
+import type { AppState } from '../../shared/api/shell';
+import { messageOf } from '../../shared/errors';
+import { call, on } from '../base/bridge';
+import { runCommand } from '../plan/commands/table';
+import { followCopies } from '../items/draft/copies';
+import { followMove, planInAddress, startTrail } from '../base/follow/trail';
+import { listenForRightClicks } from '../items/parts/openMenu';
+import { announceArrivals } from '../plan/arrivals';
+import { setApp, useApp } from '../base/store/app';
+import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../base/store/plan';
+import { forgetSteps, moveSteps } from '../base/store/undo';
+import { showView } from '../base/store/view';
+import { toast } from '../base/ui';
+
+/** Keeps the stores in step with main. Resolves once the first plan is read: to null, or to why main cannot be reached. */
+export async function connect(): Promise<string | null> {
+  let firstPlan: Promise<void> | undefined;
+  useApp.subscribe(({ app }, { app: previous }) => {
+    if (app) firstPlan = follow(app, previous);
+  });
+
+  on('app.changed', setApp);
+  on('app.command', runCommand);
+  on('app.showPlan', ({ path, itemId }) => void showPlan(path, { itemId }));
+  on('plan.changed', (document) => {
+    announceArrivals(usePlan.getState().saved, document);
+    followCopies(document);
+    receiveDocument(document);
+  });
+  on('plan.removed', ({ path }) => path === usePlan.getState().path && updatePlan({ isRemoved: true }));
+  on('archive.moved', ({ from, to }) => {
+    moveSteps(from, to);
+    followMove(from, to);
+    if (from === usePlan.getState().path) void loadPlan(to).then(() => toast(`This file was moved to ${to}`));
+  });
+  listenForRightClicks();
+  window.addEventListener('blur', markSeen);
+  window.addEventListener('pagehide', markSeen);
+
+  try {
+    setApp(await call('app.state', null));
+  } catch (error) {
+    return messageOf(error);
+  }
+  await firstPlan;
+  startTrail();
+  return null;
+}
+
+async function follow({ settings, notices, folder }: AppState, previous: AppState | null): Promise<void> {
+  document.documentElement.dataset.theme = settings.theme;
+  if (notices.length > 0) toast(notices.join(' '), { tone: 'error' });
+
+  if (folder?.root !== previous?.folder?.root) {
+    updatePlan({ path: null, saved: null, error: null, isRemoved: false });
+    forgetSteps();
+    showView('plan');
+  }
+  const { path } = usePlan.getState();
+  const hasReturned = previous?.folder?.problem && !folder?.problem;
+  const wanted = path ? hasReturned && path : (planInAddress() ?? folder?.firstPlan);
+  if (wanted) await loadPlan(wanted);
+}

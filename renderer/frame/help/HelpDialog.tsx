@@ -1,0 +1,106 @@
+import type { ReactElement } from 'react';
+import { COMMANDS } from '../../plan/commands/table';
+import { closeDialog } from '../../base/store/view';
+import { Dialog, Kbd } from '../../base/ui';
+import styles from './HelpDialog.module.css';
+
+type Shortcut = [label: string, keys: string[]];
+
+const of = (...commands: { label: string; keys: string[] }[]): Shortcut[] =>
+  commands.map(({ label, keys }) => [label, keys.slice(0, 1)]);
+
+const GROUPS: Record<string, Shortcut[]> = {
+  'Work through the plan': [
+    ['Next and previous item', ['j', 'k']],
+    ['Tick a task', ['x']],
+    ['In progress, deferred or cancelled', ['i', 'l', 'c']],
+    ['Choose an option', ['a', 'b', '1', '2']],
+    ['Answer in your own words', ['o']],
+    ['Take an answer back', ['x']],
+    ['Note for the agent', ['r']],
+    ['The item’s menu', ['.']],
+    ['New line in an answer or a note', ['Shift+Enter']],
+    ...of(COMMANDS['add-task'], COMMANDS.undo, COMMANDS.redo),
+  ],
+  'Change a task': [
+    ['Edit its words', ['e']],
+    ['Add a subtask', ['Shift+N']],
+    ['Move it down or up', ['Shift+J', 'Shift+K']],
+    ['Move it to another day', ['m']],
+    ['Delete it', ['Delete']],
+  ],
+  Drafts: [
+    ['Copy', ['c']],
+    ['Edit', ['e']],
+    ['Open in Slack or mail', ['o']],
+    ['Send to Slack, once connected', ['p']],
+    ['Mark sent', ['s']],
+    ['Skip', ['x']],
+  ],
+  'Correct the reading': [
+    ['Why is this here?', ['w']],
+    ['Not a task, decision or draft', ['Shift+X']],
+    ['Where a message starts and ends', ['{', '}']],
+    ...of(COMMANDS['make-task'], COMMANDS['make-decision'], COMMANDS['make-draft']),
+  ],
+  'Outbox and Rollover': [
+    ['Select', ['m']],
+    ['Snooze', ['z']],
+    ['Dismiss, or bring back', ['Backspace']],
+    ['Add a task to today', ['a']],
+    ['Cancel a task', ['c']],
+  ],
+  'Go to': of(
+    COMMANDS.today,
+    COMMANDS['previous-plan'],
+    COMMANDS['next-plan'],
+    COMMANDS.back,
+    COMMANDS.forward,
+    COMMANDS.outline,
+    COMMANDS.search,
+    COMMANDS.find,
+    COMMANDS.palette,
+    COMMANDS.settings,
+  ),
+  View: of(
+    COMMANDS['focus-mode'],
+    COMMANDS.document,
+    COMMANDS.source,
+    COMMANDS['expand-all'],
+    COMMANDS['collapse-all'],
+    COMMANDS.rail,
+    COMMANDS.changes,
+    COMMANDS.help,
+  ),
+};
+
+export function HelpDialog(): ReactElement {
+  return (
+    <Dialog
+      title="Keyboard shortcuts"
+      description="Press J to start. When a key finishes an item, the next open one takes the focus."
+      size="wide"
+      onClose={closeDialog}
+    >
+      <div className={styles.groups} tabIndex={0} role="group" aria-label="Shortcuts">
+        {Object.entries(GROUPS).map(([name, shortcuts]) => (
+          <section key={name}>
+            <h3>{name}</h3>
+            <dl>
+              {shortcuts.map(([label, keys]) => (
+                <div key={label}>
+                  <dt>{label}</dt>
+                  <dd>
+                    {keys.map((key) => (
+                      <Kbd key={key}>{key}</Kbd>
+                    ))}
+                  </dd>
+                </div>
+              ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}

@@ -1,0 +1,70 @@
+import type { ReactElement } from 'react';
+import type { OpenedFolder } from '../../../shared/api/shell';
+import { useTodaysPath } from '../../base/store/days';
+import { IndexProgress } from '../../archive/parts/IndexProgress';
+import { useArchive } from '../../base/store/archive';
+import { MonthCalendar } from '../../archive/calendar/MonthCalendar';
+import { COMMANDS } from '../../plan/commands/table';
+import type { Command } from '../../base/store/command';
+import { useOutbox } from '../../archive/outbox/useOutbox';
+import { usePlan } from '../../base/store/plan';
+import { useView } from '../../base/store/view';
+import { Button } from '../../base/ui';
+import { FolderMenu } from './FolderMenu';
+import { Found } from './Found';
+import { PlanList } from './PlanList';
+import styles from './Sidebar.module.css';
+
+export function Sidebar({ folder }: { folder: OpenedFolder }): ReactElement {
+  const view = useView((state) => state.view);
+  const path = usePlan((state) => state.path);
+  const todaysPath = useTodaysPath();
+  const isLoaded = useArchive(({ loaded }) => loaded);
+  const { fresh } = useOutbox().piles;
+  const { search, palette, settings, help } = COMMANDS;
+  return (
+    <nav className={styles.sidebar} aria-label="Plans and views">
+      <div className={styles.top}>
+        <FolderMenu folder={folder} />
+        <Button icon={palette.icon} label={palette.label} onClick={palette.run} />
+      </div>
+      <div className={styles.middle}>
+        <div>
+          <NavLink
+            command={COMMANDS.today}
+            isCurrent={view === 'plan' && path === todaysPath}
+            note={isLoaded && !todaysPath && 'No plan yet'}
+          />
+          <NavLink command={COMMANDS.outbox} isCurrent={view === 'outbox'} note={fresh.length} />
+          <NavLink command={COMMANDS.rollover} isCurrent={view === 'rollover'} />
+          <NavLink command={search} isCurrent={view === 'search'} />
+        </div>
+        {isLoaded && <MonthCalendar />}
+        <PlanList current={view === 'plan' ? path : null} />
+      </div>
+      <Found />
+      <IndexProgress />
+      <div className={styles.bottom}>
+        <NavLink command={COMMANDS.audit} isCurrent={view === 'audit'} />
+        <Button icon={help.icon} label={help.label} onClick={help.run} />
+        <Button icon={settings.icon} label={settings.label} onClick={settings.run} />
+      </div>
+    </nav>
+  );
+}
+
+interface NavLinkProps {
+  command: Command;
+  isCurrent: boolean;
+  note?: string | number | false;
+}
+
+function NavLink({ command: { icon: Icon, label, run }, isCurrent, note }: NavLinkProps): ReactElement {
+  return (
+    <button type="button" className={styles.link} aria-current={isCurrent ? 'page' : undefined} onClick={run}>
+      <Icon aria-hidden />
+      <span className={styles.name}>{label}</span>{' '}
+      {Boolean(note) && <span className={styles.note}>{note}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,134 @@
+import { ArrowDownToLine, ArrowUpToLine, Ban, Info, Tags } from 'lucide-react';
+import type { ItemType } from '../../../shared/contract/types';
+import { itemsOf } from '../../../shared/plan/items';
+import type { Item } from '../../../shared/plan/types';
+import { call } from '../../base/bridge';
+import { ZONES } from '../../base/ui/zones';
+import type { Command, ItemCommands } from '../../base/store/command';
+import { reportError } from '../../base/store/errors';
+import type { Passage, Subject } from '../../base/store/menu';
+import { usePlan } from '../../base/store/plan';
+import { openDialog } from '../../base/store/view';
+import { correct, spotOf } from './actions';
+import type { Spot } from '../../base/store/correctionDialogs';
+import type { CorrectionDialog } from '../../base/store/correctionDialogs';
+
+export const ITEM_TYPES: ItemType[] = ['task', 'decision', 'draft'];
+
+const savedItems = (): Item[] => {
+  const plan = usePlan.getState().saved?.plan;
+  return plan ? itemsOf(plan) : [];
+};
+
+const spotAt = ({ path, version, line }: Passage): Spot => ({ path, version, line });
+
+function show<Found>(finding: Promise<Found>, dialogFor: (found: Found) => CorrectionDialog): void {
+  finding.then((found) => openDialog(dialogFor(found)), reportError);
+}
+
+function makeIt(
+  as: ItemType,
+  spot: () => Spot | Promise<Spot>,
+  { what = 'it', to }: { what?: string; to?: number } = {},
+): Command {
+  const request = as === 'draft' ? { as, to } : { as };
+  return {
+    label: `Make ${what} a ${as}`,
+    icon: ZONES[`${as}s`].icon,
+    run: () => void correct(spot(), request),
+  };
+}
+
+/** The ends of a message, at the lines that were clicked. */
+function boundsAt(passage: Passage, { first, last }: { first: number; last: number }): (Command | false)[] {
+  const { line, endLine, isSelection } = passage;
+  const bound = (from: number, to?: number) => (): void =>
+    void correct({ ...spotAt(passage), line: from }, { as: 'draft', to });
+  if (isSelection)
+    return [{ label: 'The message is the selection', icon: ZONES.drafts.icon, run: bound(line, endLine) }];
+  return [
+    line !== first && { label: 'The message starts here', icon: ArrowUpToLine, run: bound(line) },
+    endLine >= first &&
+      endLine !== last && {
+        label: 'The message ends here',
+        icon: ArrowDownToLine,
+        run: bound(first, endLine),
+      },
+  ];
+}
+
+function boundsOf(subject: Subject): (Command | false)[] {
+  const { path, item, passage } = subject;
+  const saved = savedItems().find(({ id }) => id === item.id);
+  const isOnText = passage && saved?.type === 'draft' && !(saved.heading && passage.line === saved.line);
+  const pointed = isOnText ? boundsAt(passage, saved.bodyLines).filter(Boolean) : [];
+  const pick = (edge: 'start' | 'end') => (): void =>
+    show(call('plan.read', { path }), (document) => ({ name: 'bounds', document, id: item.id, edge }));
+  if (pointed.length > 0) return pointed;
+  return [
+    { label: 'The message starts at…', icon: ArrowUpToLine, keys: ['{'], run: pick('start') },
+    { label: 'The message ends at…', icon: ArrowDownToLine, keys: ['}'], run: pick('end') },
+  ];
+}
+
+/** A task or decision as something else; or, of a line in its details, that line as a task. */
+function otherTypesOf(subject: Subject): Command[] {
+  const { item, passage } = subject;
+  const isDetail = passage && savedItems().every(({ line }) => line !== passage.line);
+  if (isDetail) return [makeIt('task', () => spotAt(passage), { what: 'this line' })];
+  return ITEM_TYPES.filter((as) => as !== item.type).map((as) => makeIt(as, () => spotOf(subject)));
+}
+
+export const itemCorrections: ItemCommands = (subject) => {
+  const { type } = subject.item;
+  return [
+    {
+      label: 'Why is this here?',
+      icon: Info,
+      keys: ['w'],
+      run: () => show(spotOf(subject), (spot) => ({ name: 'why', spot })),
+    },
+    {
+      label: `Not a ${type}`,
+      icon: Ban,
+      keys: ['Shift+X'],
+      run: () => void correct(spotOf(subject), { as: 'text' }),
+    },
+    ...(type === 'draft' ? boundsOf(subject) : otherTypesOf(subject)),
+    {
+      label: 'Always, under this heading…',
+      icon: Tags,
+      run: () => show(spotOf(subject), (spot) => ({ name: 'always', spot, as: 'text', type })),
+    },
+  ];
+};
+
+/** For lines outside any card. In Source, those may be an item's all the same. */
+export function lineCorrections(passage: Passage): (Command | false)[] {
+  const { line, endLine, isSelection } = passage;
+  const spot = spotAt(passage);
+  const item = savedItems().findLast((one) =>
+    one.type === 'draft' ? one.line <= line && line <= one.bodyLines.last : one.line === line,
+  );
+  const to = isSelection ? endLine : undefined;
+  return [
+    ...(item?.type === 'draft'
+      ? boundsAt(passage, item.bodyLines)
+      : ITEM_TYPES.filter((as) => as !== item?.type).map((as) => makeIt(as, () => spot, { to }))),
+    item !== undefined && {
+      label: `Not a ${item.type}`,
+      icon: Ban,
+      run: () => void correct(spot, { as: 'text' }),
+    },
+    {
+      label: 'Always, under this heading…',
+      icon: Tags,
+      run: () => openDialog({ name: 'always', spot, as: item ? 'text' : 'task', type: item?.type ?? 'task' }),
+    },
+    {
+      label: item ? 'Why is this here?' : 'Why is this plain text?',
+      icon: Info,
+      run: () => openDialog({ name: 'why', spot }),
+    },
+  ];
+}

@@ -1,0 +1,37 @@
+import type { DraftAddress } from '../../../shared/api/drafts';
+import { keyOfDraft, type Field, type UnsavedEdit } from '../../../shared/api/typing';
+import type { Draft } from '../../../shared/plan/types';
+import { call } from '../../base/bridge';
+import { recordStep } from '../../base/store';
+import { focusField } from '../../base/store/caret';
+import { keptList } from '../../base/store/kept';
+import { shelveField, typing } from '../../base/store/typing';
+
+export const edits = keptList<DraftAddress, UnsavedEdit>({
+  keyOf: keyOfDraft,
+  list: () => call('draft.edits', null),
+  keep: (edit) => call('draft.keepEdit', edit),
+  drop: (address) => call('draft.dropEdit', address),
+});
+
+export const fieldOf = ({ path, id }: DraftAddress): Field => ({ path, itemId: id, purpose: 'edit' });
+
+export function openEditor(path: string, { id, to, body }: Draft): void {
+  edits.keep({ path, id, to, base: body, text: body });
+  focusField(fieldOf({ path, id }));
+}
+
+/** The words can be had again by undo, and from the draft's editor on any later day. */
+export function discardEdit(edit: UnsavedEdit): void {
+  if (edit.text === edit.base) return edits.drop(edit);
+  function discard(): void {
+    shelveField(fieldOf(edit), edit.text);
+    edits.drop(edit);
+  }
+  function bringBack(): void {
+    edits.keep(edit);
+    typing.drop(fieldOf(edit));
+  }
+  discard();
+  void recordStep({ label: 'Discarded your edit', path: edit.path, undo: bringBack, redo: discard });
+}

@@ -1,0 +1,75 @@
+import { Ellipsis, MessageSquarePlus } from 'lucide-react';
+import type { ReactElement, ReactNode } from 'react';
+import type { Item } from '../../../shared/plan/types';
+import { stopProps } from '../../base/keys/stops';
+import { openAtPointer, openBesideButton } from './openMenu';
+import { openNote } from '../../base/store/selection';
+import { setSubject } from '../../base/store/menu';
+import { typing } from '../../base/store/typing';
+import { Button, classes } from '../../base/ui';
+import { ItemField } from './Composer';
+import { FreshMark } from './FreshMark';
+import { isOpen } from './isOpen';
+import styles from './ItemFrame.module.css';
+import { Notes } from './Notes';
+
+interface ItemFrameProps {
+  path: string;
+  item: Item;
+  /** What a screen reader says when j or k arrives. */
+  label: string;
+  /** The id of the element that it reads after that. */
+  describedBy?: string;
+  className?: string;
+  children: ReactNode;
+}
+
+/**
+ * What every task, decision and draft has: a stop for the keyboard, the fresh mark, a menu, and notes
+ * for the agent. Its two buttons take the top right corner.
+ */
+export function ItemFrame(props: ItemFrameProps): ReactElement {
+  const { path, item, label, describedBy, className, children } = props;
+  const note = { path, itemId: item.id, purpose: 'note' } as const;
+  const subject = { path, item };
+  const typed = typing.useOne(note);
+  return (
+    <div
+      {...stopProps}
+      ref={(stop) => setSubject(stop, subject)}
+      className={classes(styles.frame, item.type === 'task' ? styles.row : styles.card, className)}
+      role="group"
+      aria-label={label}
+      aria-describedby={describedBy}
+      data-item={item.id}
+      data-open={isOpen(item) ? '' : undefined}
+      onContextMenu={(event) => openAtPointer(event, subject)}
+    >
+      {children}
+      <FreshMark path={path} id={item.id} />
+      <div className={styles.corner}>
+        <Button
+          size="small"
+          icon={MessageSquarePlus}
+          label="Note for the agent"
+          hotkey="r"
+          onClick={() => openNote(path, item.id)}
+        />
+        <Button
+          size="small"
+          icon={Ellipsis}
+          label="Actions"
+          hotkey="."
+          aria-haspopup="menu"
+          onClick={(event) => openBesideButton(event, subject)}
+        />
+      </div>
+      {(item.notes.length > 0 || typed !== undefined) && (
+        <div className={styles.notes}>
+          <Notes path={path} item={item} />
+          <ItemField field={note} item={item} />
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,41 @@
+import { fold } from '../../../shared/contract/fold';
+
+/** Lines count from 1. */
+export interface Lines {
+  line: number;
+  endLine: number;
+}
+
+/** Enough to tell one line from another, and short of most things that are drawn otherwise than written. */
+const OPENING = 30;
+/** A list's marker and box, a link's target, and tags. */
+const UNSEEN = /^[\s>]*(?:[-*+•]|\d+[.)])\s+(?:\[.?\] )?|\]\([^)]*\)|<[^\s|>]*\||<\/?[a-z]+>|\[\[[^|\]]*\|/g;
+
+const lettersOf = (text: string): string => fold(text).replaceAll(' ', '');
+
+export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
+
+/**
+ * The lines of a file that some words on screen were drawn from. Going by the words serves every way of
+ * drawing them alike: prose, a schedule's rows, a message as its reader will see it.
+ */
+export function findPassage(text: string, shown: string, within: Lines): Lines | null {
+  const wanted = lettersOf(shown);
+  const keys = linesOf(text)
+    .slice(within.line - 1, within.endLine)
+    .map((line) => lettersOf(line.replace(UNSEEN, ' ')));
+  const fits = keys.map((key) => {
+    const isAlike = key.includes(wanted.slice(0, OPENING)) || wanted.startsWith(key);
+    return isAlike && key && wanted
+      ? Math.min(key.length, wanted.length) / Math.max(key.length, wanted.length)
+      : 0;
+  });
+  const first = fits.reduce((best, fit, i) => (fit > (fits[best] ?? 0) ? i : best), 0);
+  if (!fits[first]) return null;
+
+  // A paragraph that the agent wrapped runs on over several lines.
+  let [last, reached] = [first, keys[first]?.length ?? 0];
+  for (let next; (next = keys[last + 1]) && wanted.includes(next.slice(0, OPENING), reached); last += 1)
+    reached += next.length;
+  return { line: within.line + first, endLine: within.line + last };
+}

@@ -1,0 +1,69 @@
+import { useId, useState, type FormEvent, type ReactElement } from 'react';
+import { neighbourOf, todaysPlan } from '../../base/store/days';
+import { useArchive } from '../../base/store/archive';
+import { planLabel } from '../../base/ui/planName';
+import { useToday } from '../../base/store/clock';
+import { usePlan } from '../../base/store/plan';
+import { closeDialog } from '../../base/store/view';
+import { Button, Dialog, Notice, Select } from '../../base/ui';
+import styles from './AddTaskDialog.module.css';
+import { savedTask } from './commands';
+import { moveToPlan } from './moveToPlan';
+
+const MOST_OFFERED = 60;
+
+export function MoveTaskDialog({ id }: { id: string }): ReactElement {
+  const formId = useId();
+  const today = useToday();
+  const archive = useArchive();
+  const from = usePlan(({ saved }) => saved)?.path ?? '';
+  const found = savedTask(id);
+  const days = archive.daily.length > 1 ? archive.daily : archive.plans;
+  const plans = days.filter(({ path, conflictOf }) => path !== from && !conflictOf).slice(0, MOST_OFFERED);
+  const [chosen, setChosen] = useState<string>();
+  const likely = [todaysPlan(archive, today), neighbourOf(archive, from, -1), plans[0]];
+  const to = chosen ?? likely.find((plan) => plan && plans.includes(plan))?.path;
+
+  function move(event: FormEvent): void {
+    event.preventDefault();
+    if (!found || !to) return;
+    closeDialog();
+    void moveToPlan(found.task, found.block, from, to);
+  }
+
+  return (
+    <Dialog
+      title="Move to another day"
+      description={
+        found && `“${found.task.text}” joins that plan’s main list, with all that stands under it.`
+      }
+      onClose={closeDialog}
+      footer={
+        <Button type="submit" form={formId} variant="primary" disabled={!found || !to}>
+          Move task
+        </Button>
+      }
+    >
+      <form id={formId} className={styles.form} onSubmit={move}>
+        {!found && <Notice tone="warning">That task is no longer in the plan.</Notice>}
+        {to ? (
+          <Select
+            autoFocus
+            aria-label="Plan"
+            value={to}
+            onChange={(event) => setChosen(event.target.value)}
+            onKeyDown={(event) => event.key === 'Enter' && move(event)}
+          >
+            {plans.map((plan) => (
+              <option key={plan.path} value={plan.path}>
+                {plan.date === today ? 'Today' : planLabel(plan, today).name} · {plan.path}
+              </option>
+            ))}
+          </Select>
+        ) : (
+          <Notice tone="warning">This folder has no other plan to move it to.</Notice>
+        )}
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,83 @@
+import { ArrowDown, ArrowUp, CalendarArrowUp, ListPlus, Pencil, Trash2 } from 'lucide-react';
+import { blockOf } from '../../../shared/patch/block';
+import type { Plan, Task } from '../../../shared/plan/types';
+import type { ItemCommands } from '../../base/store/command';
+import { advanceFrom, stopOf } from '../../base/keys/stops';
+import { actOn } from '../../base/store/actions';
+import { usePlan } from '../../base/store/plan';
+import { editField, openField } from '../../base/store/typing';
+import { openDialog, useView } from '../../base/store/view';
+
+/** The task with its lines, as the file had them when it was last drawn. */
+export function savedTask(id: string): { task: Task; block: string } | undefined {
+  const { saved } = usePlan.getState();
+  const task = saved?.plan?.tasks.find((other) => other.id === id);
+  return saved && task ? { task, block: blockOf(saved.text, task) } : undefined;
+}
+
+function siblingsOf({ tasks, sections }: Plan, task: Task): Task[] {
+  // A task that is a heading has a section to itself.
+  const above = new Map(sections.map(({ id, itemId, parentId }) => [itemId, itemId ? parentId : id]));
+  const listOf = ({ id, sectionId }: Task): string | null =>
+    above.has(id) ? `${above.get(id)}/` : sectionId;
+  return tasks.filter((other) => other.parentId === task.parentId && listOf(other) === listOf(task));
+}
+
+async function move(task: Task, side: 'above' | 'below', other: Task, path: string): Promise<void> {
+  const result = await actOn(task, { type: 'move', side, other: { id: other.id, seen: other.rev } }, path);
+  if (result) useView.setState({ destination: { itemId: result.itemId } });
+}
+
+function remove(task: Task, path: string): void {
+  const stop = stopOf(task.id);
+  // Its subtasks go too, so the focus goes on from the last of them.
+  if (stop) advanceFrom([...stop.querySelectorAll<HTMLElement>('[data-stop]')].at(-1) ?? stop);
+  void actOn(task, { type: 'remove', block: savedTask(task.id)?.block }, path);
+}
+
+export const taskChanges: ItemCommands = ({ path, item: task }) => {
+  const { document } = usePlan.getState();
+  if (task.type !== 'task' || document?.path !== path || !document.plan) return [];
+  const siblings = siblingsOf(document.plan, task);
+  const at = siblings.findIndex(({ id }) => id === task.id);
+  const [above, below] = [siblings[at - 1], siblings[at + 1]];
+  const field = { path, itemId: task.id };
+  return [
+    {
+      label: 'Edit the task',
+      icon: Pencil,
+      keys: ['e'],
+      run: () => editField({ ...field, purpose: 'wording' }, task.markdown),
+    },
+    {
+      label: 'Add a subtask',
+      icon: ListPlus,
+      keys: ['Shift+N'],
+      run: () => openField({ ...field, purpose: 'subtask' }),
+    },
+    above !== undefined && {
+      label: 'Move up',
+      icon: ArrowUp,
+      keys: ['Shift+K', 'Alt+ArrowUp'],
+      run: () => void move(task, 'above', above, path),
+    },
+    below !== undefined && {
+      label: 'Move down',
+      icon: ArrowDown,
+      keys: ['Shift+J', 'Alt+ArrowDown'],
+      run: () => void move(task, 'below', below, path),
+    },
+    {
+      label: 'Move to another day…',
+      icon: CalendarArrowUp,
+      keys: ['m'],
+      run: () => openDialog({ name: 'move-task', id: task.id }),
+    },
+    {
+      label: 'Delete the task',
+      icon: Trash2,
+      keys: ['Delete', 'Mod+Backspace'],
+      run: () => remove(task, path),
+    },
+  ];
+};

@@ -1,0 +1,24 @@
+import type { ReactElement } from 'react';
+import { AlwaysDialog } from './AlwaysDialog';
+import { CorrectionsDialog } from './CorrectionsDialog';
+import type { CorrectionDialog } from '../../base/store/correctionDialogs';
+import { BoundsPicker, PromotePicker } from './LinePicker';
+import { NearMissesDialog } from './NearMissesDialog';
+import { WhyDialog } from './WhyDialog';
+
+export function CorrectionDialogs({ dialog }: { dialog: CorrectionDialog }): ReactElement | null {
+  switch (dialog.name) {
+    case 'why':
+      return <WhyDialog spot={dialog.spot} />;
+    case 'always':
+      return <AlwaysDialog {...dialog} />;
+    case 'bounds':
+      return <BoundsPicker {...dialog} />;
+    case 'promote':
+      return <PromotePicker as={dialog.as} />;
+    case 'near-misses':
+      return <NearMissesDialog />;
+    case 'corrections':
+      return <CorrectionsDialog />;
+  }
+}
