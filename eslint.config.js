@@ -31,6 +31,12 @@ const readerBoundaries = READER.map((name, at) =>
     ...(name === 'markdown' ? [] : [remark]),
   ),
 );
+/** The same for the renderer's. */
+const SCREEN = ['base', 'items', 'plan', 'archive', 'frame'];
+const outsideRenderer = [node, electron, parser, layer('main'), layer('preload')];
+const screenBoundaries = SCREEN.map((name, at) =>
+  boundary(`renderer/${name}/**`, ...outsideRenderer, ...SCREEN.slice(at + 1).map(layer)),
+);
 const drawing = ban('^(\\.|\\.\\./plan)/(index$|markdown/)', 'This must not load remark.');
 
 const isAndOr = ({ type, operator }) => type === 'LogicalExpression' && operator !== '??';
@@ -78,5 +84,6 @@ export default defineConfig(
   boundary('main/**', electron, layer('renderer'), layer('preload')),
   boundary('main/desktop/**', layer('renderer'), layer('preload')),
   boundary('preload/**', node, layer('main'), layer('renderer')),
-  boundary('renderer/**', node, electron, parser, layer('main'), layer('preload')),
+  boundary('renderer/**', ...outsideRenderer),
+  ...screenBoundaries,
 );

@@ -24,6 +24,8 @@ const steps = [
   { name: 'ESLint', run: () => run('eslint', ['.', '--max-warnings=0']) },
   { name: 'Prettier', run: () => run('prettier', ['--check', '.']) },
   { name: 'Types', run: () => run('tsc', []) },
+  { name: 'Unused code', run: () => run('knip', ['--no-progress']) },
+  { name: 'Import cycles', run: () => run('depcruise', ['main', 'preload', 'renderer', 'shared']) },
   { name: 'Generated docs', run: () => run('tsx', ['scripts/generate-docs.ts', '--check']) },
   { name: 'Build', run: () => run(process.execPath, ['scripts/build.mjs']) },
   {

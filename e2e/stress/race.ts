@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openFolder } from '../../main/folder/index';
-import { placeOf } from '../../main/journal/place';
+import { journalDirOf } from '../../main/journal/directory';
 import { readJournal } from '../../main/journal/journal';
 import { PlandeckError } from '../../shared/errors';
 import { makeTempFolder, readText } from '../support/files';
@@ -48,7 +48,7 @@ async function round(agent, until: number, random: () => number, tally) {
     const { text, lost } = await folder.read(NAME);
     // The agent is half way through writing in place.
     if (!text.includes(LOG)) return;
-    const journal = await readJournal(placeOf(home, file));
+    const journal = await readJournal(journalDirOf(home, file));
     const reported = lost
       .filter(({ restorable }) => restorable)
       .map(({ id }) => journal.find((entry) => entry.id === id).target.id);

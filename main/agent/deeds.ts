@@ -2,7 +2,7 @@ import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { PlanFacts } from '../../shared/plan/types';
 import { aboutOf } from '../journal/about';
-import type { About, Entry } from '../journal/types';
+import type { About, JournalEntry } from '../journal/types';
 import { LENGTHS, quote } from './quoting';
 
 type Teller<Type> = (
@@ -60,7 +60,7 @@ function nameInLabel(label: string): string {
 }
 
 /** One thing that the user did, as a sentence. The plan fills in what an entry of 0.1.0 lacks. */
-export function tellDeed(entry: Entry, plan: PlanFacts | null): string {
+export function tellDeed(entry: JournalEntry, plan: PlanFacts | null): string {
   const { intent, target, label } = entry;
   const { item, status } = (plan && findItem(plan, target)) ?? {};
   const about = entry.about ?? (item && aboutOf(item));

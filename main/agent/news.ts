@@ -1,13 +1,13 @@
 import { journalsSince } from '../journal/recent';
 import { standingActions } from '../journal/standing';
-import type { Entry } from '../journal/types';
+import type { JournalEntry } from '../journal/types';
 
 /** How far back a conversation that has heard nothing yet is told of, at the least. */
 export const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface PlanNews {
   path: string;
-  entries: Entry[];
+  entries: JournalEntry[];
 }
 
 /** The user's last word on each thing, where `isNew`. Nothing recorded before `since` is looked for. */
@@ -15,7 +15,7 @@ export async function newsIn(
   root: string,
   home: string,
   since: number,
-  isNew: (entry: Entry) => boolean,
+  isNew: (entry: JournalEntry) => boolean,
 ): Promise<PlanNews[]> {
   const journals = await journalsSince(root, home, since, async () =>
     (await import('./listing')).pathsIn(root),

@@ -6,17 +6,17 @@ import type { PlanFacts, ReadOptions } from '../../shared/plan/types';
 import { loadCorrectedContract } from '../contract/load';
 import { dataHome } from '../disk/home';
 import { decodeSource, readSource } from '../disk/source';
-import type { Entry } from '../journal/types';
+import type { JournalEntry } from '../journal/types';
 import { withinTimeLimit } from '../parser/limits';
 
-const longestWordOf = ({ about }: Entry): string =>
+const longestWordOf = ({ about }: JournalEntry): string =>
   (about?.text.split(' ') ?? []).reduce(
     (longest, word) => (word.length > longest.length ? word : longest),
     '',
   );
 
 /** The chapters where these actions' items stand, if all are found there. Otherwise the whole plan. */
-function readAround(text: string, options: ReadOptions, actions: Entry[]): PlanFacts {
+function readAround(text: string, options: ReadOptions, actions: JournalEntry[]): PlanFacts {
   const part = readItems(text, {
     ...options,
     chapters: chaptersWith(actions.map(longestWordOf), text, options),
@@ -34,7 +34,7 @@ export async function readForAgent(
   root: string,
   path: string,
   known?: Contract,
-  actions?: Entry[],
+  actions?: JournalEntry[],
 ): Promise<PlanFacts> {
   const contract = known ?? (await loadCorrectedContract(root, dataHome())).contract;
   const { text } = decodeSource(await readSource(join(root, path), 'the file'), 'the file');

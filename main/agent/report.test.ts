@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { tempFolder, workspace } from '../folder/testing/workspace';
 import { journalFile } from '../journal/journal';
-import { placeOf } from '../journal/place';
+import { journalDirOf } from '../journal/directory';
 import { afterWrite } from './hooks/after-write';
 import { beforePrompt } from './hooks/before-prompt';
 import { DAY_MS } from './news';
@@ -69,7 +69,7 @@ test('an option that was reworded since is told as the user saw it, and as a fau
 test('an answer that 0.1.0 recorded gets its words from the plan', async () => {
   const { home, file, click, deeds } = await conversation();
   await click('Which', { type: 'decide', answer: 'B' });
-  const journal = journalFile(placeOf(home, file));
+  const journal = journalFile(journalDirOf(home, file));
   const newer = { file: undefined, about: undefined, chosen: undefined };
   fs.writeFileSync(journal, JSON.stringify({ ...JSON.parse(fs.readFileSync(journal, 'utf8')), ...newer }));
   expect(await deeds()).toEqual(['Answered "Which day?" with option "B": "Thursday".']);

@@ -1,13 +1,13 @@
 import { localDay } from '../../shared/days';
 import { timeOf } from '../journal/time';
-import type { Entry } from '../journal/types';
+import type { JournalEntry } from '../journal/types';
 import { tellDeed } from './deeds';
 import type { PlanNews } from './news';
 import { fitting, quote, QUOTED_DATA } from './quoting';
 
 export interface Told {
   path: string;
-  entry: Entry;
+  entry: JournalEntry;
   sentence: string;
 }
 

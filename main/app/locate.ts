@@ -5,16 +5,20 @@ import { locateFile } from '../folder/locate';
 import { isMarkdown } from '../disk/names';
 import { withSlashes } from '../disk/paths';
 import { prepareDemo } from './demo';
-import type { Target } from './types';
+import type { OpenTarget } from './types';
 
 /** A folder, and the plan in it that was asked for. */
-export interface Place {
+export interface OpenLocation {
   root: string;
   plan: string | null;
 }
 
 /** A file inside `openRoot` is shown there, so that naming a plan in a subfolder does not change the folder. */
-export async function locate(target: Target, home: string, openRoot: string | null): Promise<Place> {
+export async function locate(
+  target: OpenTarget,
+  home: string,
+  openRoot: string | null,
+): Promise<OpenLocation> {
   if (target === 'demo') return { root: await prepareDemo(home), plan: null };
   const given = path.resolve(target.path);
   const stats = await stat(given).catch(() => null);

@@ -33,25 +33,25 @@ const storedSchema = z.looseObject({
   window: z._default(z.nullable(windowSchema), null),
 });
 
-export type Stored = z.infer<typeof storedSchema>;
-export type WindowPlace = z.infer<typeof windowSchema>;
+type StoredSettings = z.infer<typeof storedSchema>;
+export type WindowBounds = z.infer<typeof windowSchema>;
 
 /** What the app remembers between runs, in settings.json. */
 export interface Preferences {
-  current(): Stored;
+  current(): StoredSettings;
   /** What was wrong with the file when it was loaded. */
   readonly notice: string | null;
   /** The change holds for this run even when it cannot be saved, in which case this throws. */
-  update(change: Partial<Stored>): Promise<void>;
+  update(change: Partial<StoredSettings>): Promise<void>;
   /** Resolves once no change is waiting to be written. */
   saved(): Promise<unknown>;
 }
 
-type Reading = { stored: Stored } | { flaw: 'damaged' | 'newer' | 'unreadable' };
+type SettingsFile = { stored: StoredSettings } | { flaw: 'damaged' | 'newer' | 'unreadable' };
 
-const defaults = (): Stored => storedSchema.parse({ version: VERSION });
+const defaults = (): StoredSettings => storedSchema.parse({ version: VERSION });
 
-async function read(file: string): Promise<Reading> {
+async function read(file: string): Promise<SettingsFile> {
   try {
     const json = JSON.parse((await readFile(file, 'utf8')).replace(/^\uFEFF/, ''));
     return json.version > VERSION ? { flaw: 'newer' } : { stored: storedSchema.parse(json) };
@@ -81,7 +81,7 @@ export async function loadPreferences(home: string): Promise<Preferences> {
   let saving: Promise<unknown> = Promise.resolve();
 
   // The window and `plandeck serve` may share the file, so a change is laid over what it holds now.
-  async function save(change: Partial<Stored>): Promise<void> {
+  async function save(change: Partial<StoredSettings>): Promise<void> {
     const latest = await read(file);
     if (!('stored' in latest)) return;
     try {

@@ -6,7 +6,7 @@ import { isOpenableLink } from '../../shared/links';
 import type { Handlers } from '../service';
 import { settingsSchema } from './preferences';
 import type { Shell } from './shell';
-import type { Desktop, Target } from './types';
+import type { Desktop, OpenTarget } from './types';
 
 export function shellHandlers(shell: Shell, door: Desktop | null): Handlers<ShellCalls> {
   function desktop(): Desktop {
@@ -14,7 +14,7 @@ export function shellHandlers(shell: Shell, door: Desktop | null): Handlers<Shel
     return door;
   }
 
-  function open(target: Target): ReturnType<Shell['open']> {
+  function open(target: OpenTarget): ReturnType<Shell['open']> {
     if (!door) throw new PlandeckError('refused', 'This server keeps to the folder that it was started on.');
     return shell.open(target);
   }

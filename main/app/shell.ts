@@ -4,9 +4,9 @@ import type { AppState, Settings } from '../../shared/api/shell';
 import { messageOf } from '../../shared/errors';
 import { watchArrivals } from './arrivals';
 import { isDemo } from './demo';
-import { locate, type Place } from './locate';
+import { locate, type OpenLocation } from './locate';
 import { settingsSchema } from './preferences';
-import type { AppOptions, EventListener, Target } from './types';
+import type { AppOptions, EventListener, OpenTarget } from './types';
 import { Workspace } from './workspace';
 
 const RECENT_FOLDERS = 8;
@@ -47,24 +47,24 @@ export class Shell {
     }).catch((error: unknown) => this.addNotice(messageOf(error)));
   }
 
-  async open(target: Target): Promise<AppState> {
-    const place = await this.inTurn(async () => {
-      const openRoot = this.workspace.folder && this.workspace.place!.root;
-      const place = await locate(target, this.options.home, openRoot);
-      if (place.root === openRoot) this.workspace.place = place;
-      else await this.enter(place);
-      return place;
+  async open(target: OpenTarget): Promise<AppState> {
+    const location = await this.inTurn(async () => {
+      const openRoot = this.workspace.folder && this.workspace.location!.root;
+      const location = await locate(target, this.options.home, openRoot);
+      if (location.root === openRoot) this.workspace.location = location;
+      else await this.enter(location);
+      return location;
     });
     const state = await this.publish();
-    if (place.plan) this.emit('app.showPlan', { path: place.plan, itemId: null });
+    if (location.plan) this.emit('app.showPlan', { path: location.plan, itemId: null });
     return state;
   }
 
   async rescan(): Promise<void> {
     const retried = await this.inTurn(async () => {
-      const { folder, place } = this.workspace;
-      if (folder || !place) return false;
-      await this.enterOrExplain(await locate({ path: place.root }, this.options.home, null));
+      const { folder, location } = this.workspace;
+      if (folder || !location) return false;
+      await this.enterOrExplain(await locate({ path: location.root }, this.options.home, null));
       return true;
     });
     await (retried ? this.publish() : this.workspace.folder?.rescan());
@@ -117,22 +117,22 @@ export class Shell {
     return settingsSchema.parse(this.options.preferences.current());
   }
 
-  private async enter(place: Place): Promise<void> {
+  private async enter(location: OpenLocation): Promise<void> {
     const { home, desktop, preferences } = this.options;
-    await this.workspace.open(place, this.settings().polling);
+    await this.workspace.open(location, this.settings().polling);
     this.followArrivals();
     // Serving a folder to a browser does not change what the window opens next time.
     if (!desktop) return;
     const { recentFolders: before, lastFolder } = preferences.current();
-    if (lastFolder === place.root) return;
-    const recent = isDemo(place.root, home) ? before : [...new Set([place.root, ...before])];
+    if (lastFolder === location.root) return;
+    const recent = isDemo(location.root, home) ? before : [...new Set([location.root, ...before])];
     preferences
-      .update({ lastFolder: place.root, recentFolders: recent.slice(0, RECENT_FOLDERS) })
+      .update({ lastFolder: location.root, recentFolders: recent.slice(0, RECENT_FOLDERS) })
       .catch((error: unknown) => this.addNotice(messageOf(error)));
   }
 
-  private enterOrExplain(place: Place): Promise<void> {
-    return this.enter(place).catch((error: unknown) => this.workspace.fail(place, error));
+  private enterOrExplain(location: OpenLocation): Promise<void> {
+    return this.enter(location).catch((error: unknown) => this.workspace.fail(location, error));
   }
 
   private followArrivals(): void {

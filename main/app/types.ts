@@ -6,7 +6,7 @@ import type { Arrival } from './arrivals';
 import type { Preferences } from './preferences';
 
 /** A folder or a plan file, by absolute path, or the demo. */
-export type Target = { path: string } | 'demo';
+export type OpenTarget = { path: string } | 'demo';
 
 /** What only the desktop door can do. */
 export interface Desktop {
@@ -29,7 +29,7 @@ export interface AppOptions {
   /** Null for the browser door. */
   desktop: Desktop | null;
   /** Null for the folder that was open last time. */
-  target: Target | null;
+  target: OpenTarget | null;
 }
 
 export type EventListener = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
@@ -41,7 +41,7 @@ export interface App {
   dispatch(name: unknown, request: unknown): Promise<Reply<unknown>>;
   onEvent(listener: EventListener): () => void;
   /** For a second launch or a menu. When it fails, the user is told and the open folder stays. */
-  open(target: Target): Promise<void>;
+  open(target: OpenTarget): Promise<void>;
   /** Looks for changes that no event reported, and tries again a folder that could not be opened. */
   rescan(): Promise<void>;
   /** Tells the user once, with the next state that the screen asks for. */

@@ -7,7 +7,7 @@ import type { PlanFolder } from '../folder/types';
 import type { ServiceContext } from '../service';
 import { isDemo } from './demo';
 import { findFirstPlan } from './first-plan';
-import type { Place } from './locate';
+import type { OpenLocation } from './locate';
 
 type FolderListener = Parameters<ServiceContext['onFolder']>[0];
 
@@ -19,7 +19,7 @@ async function planToShow(folder: PlanFolder, asked: string | null): Promise<str
 /** The one folder that is open, and the services' hold on it. Its caller runs one change at a time. */
 export class Workspace {
   /** Kept when the folder could not be opened, so that the screen can name it. */
-  place: Place | null = null;
+  location: OpenLocation | null = null;
   folder: PlanFolder | null = null;
   private problem: string | null = null;
   private listeners: FolderListener[] = [];
@@ -41,13 +41,13 @@ export class Workspace {
   }
 
   /** When the new folder cannot be opened this throws, and the old one stays open. */
-  async open(place: Place, polling: boolean): Promise<void> {
-    const folder = await openFolder(place.root, { home: this.home, watch: true, polling, worker: true });
+  async open(location: OpenLocation, polling: boolean): Promise<void> {
+    const folder = await openFolder(location.root, { home: this.home, watch: true, polling, worker: true });
     await this.close();
-    Object.assign(this, { place, folder, problem: null });
+    Object.assign(this, { location, folder, problem: null });
 
     // Read before the screen asks, and before any service gets the parser busy.
-    const first = await planToShow(folder, place.plan).catch(() => null);
+    const first = await planToShow(folder, location.plan).catch(() => null);
     if (first !== null) await folder.prepare(first).catch(() => {});
 
     let isEmpty = first === null;
@@ -62,13 +62,13 @@ export class Workspace {
   }
 
   /** Shows a folder as one that cannot be opened. */
-  fail(place: Place, error: unknown): void {
-    Object.assign(this, { place, problem: messageOf(error) });
+  fail(location: OpenLocation, error: unknown): void {
+    Object.assign(this, { location, problem: messageOf(error) });
   }
 
   async describe(): Promise<OpenedFolder | null> {
-    if (!this.place) return null;
-    const { root, plan } = this.place;
+    if (!this.location) return null;
+    const { root, plan } = this.location;
     let { problem } = this;
     let firstPlan = null;
     try {

@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import type { PlanSummary, SearchResults, Standing } from '../../shared/api/archive';
+import type { PlanSummary, SearchResults, FileStanding } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { newestFirst } from '../../shared/order';
 import type { Contract } from '../../shared/contract/types';
@@ -21,7 +21,7 @@ import { digestOf, type IndexedPlan, skimmed, summaryOf } from './digest';
 import type { SearchIndex, SearchLimits } from './search/index';
 import { type StandingOf, standings } from './standing';
 
-export interface ArchivePlace {
+export interface ArchiveOptions {
   root: string;
   dataDir: string;
   contract: Contract;
@@ -37,22 +37,22 @@ const SAVE_EVERY_MS = 5_000;
 export class Archive {
   private files = new Map<string, PlanFile>();
   private stale = new Map<string, PlanFile>();
-  private readonly standings = new Map<string, Standing>();
+  private readonly standings = new Map<string, FileStanding>();
   private judge: StandingOf = () => ({ role: 'plan', series: null, closedLater: 0 });
   private readonly parser = createInlineParser();
   private ordered: IndexedPlan[] | null = null;
   private searchIndex: SearchIndex | null = null;
   private unsavedSince: number | null = null;
 
-  static async open(place: ArchivePlace): Promise<Archive> {
+  static async open(options: ArchiveOptions): Promise<Archive> {
     // Once built, this file names the parser's chunks by their hashes, so it changes whenever they do.
     const build = await readFile(new URL(import.meta.url), 'utf8');
-    const cache = new DigestCache(place.dataDir, hashOf(build + JSON.stringify(place.contract)));
-    return new Archive(place, cache, await cache.load());
+    const cache = new DigestCache(options.dataDir, hashOf(build + JSON.stringify(options.contract)));
+    return new Archive(options, cache, await cache.load());
   }
 
   private constructor(
-    private readonly place: ArchivePlace,
+    private readonly options: ArchiveOptions,
     private readonly cache: DigestCache,
     private readonly digests: CachedDigests,
   ) {}
@@ -64,7 +64,7 @@ export class Archive {
 
   /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index by content. */
   async check(touched: string[] = []): Promise<Turnover> {
-    const { root, dataDir, rules, everyFile } = this.place;
+    const { root, dataDir, rules, everyFile } = this.options;
     const files = (await listPlans(root, rules)).sort(newestFirst);
     for (const path of touched) this.files.delete(path);
     const checked = this.files;
@@ -133,7 +133,7 @@ export class Archive {
       .sort(newestFirst));
   }
 
-  private standingOf(path: string): Standing {
+  private standingOf(path: string): FileStanding {
     const standing = this.standings.get(path) ?? this.judge(path, this.digests.get(path)?.opening ?? null);
     this.standings.set(path, standing);
     return standing;
@@ -153,7 +153,7 @@ export class Archive {
     // All empty files are alike, so that says nothing of where one came from.
     const hashed = added.map(({ path, size }) => ({
       path,
-      hash: (size && digestListed(this.place.root, path)) || '',
+      hash: (size && digestListed(this.options.root, path)) || '',
     }));
     return { gone, added: hashed };
   }
@@ -167,22 +167,22 @@ export class Archive {
     const known = this.digests.get(path);
     // A problem may pass, as a time limit met on a busy machine does, so it is remembered for one day only.
     if (!known || (known.failedOn && known.failedOn !== localDay())) return false;
-    return known.hash === digestListed(this.place.root, path);
+    return known.hash === digestListed(this.options.root, path);
   }
 
   private async textOf(path: string): Promise<string> {
-    return decodeSource(await readListed(this.place.root, path), path).text;
+    return decodeSource(await readListed(this.options.root, path), path).text;
   }
 
   private parseText(text: string, path: string): Promise<PlanFacts> {
-    return this.parser.run('parse', text, { path, contract: this.place.contract });
+    return this.parser.run('parse', text, { path, contract: this.options.contract });
   }
 
   private async read(file: PlanFile): Promise<Cached> {
     const { path } = file;
     const found: Omit<Cached, 'digest'> = { hash: '', opening: null };
     try {
-      const source = await readListed(this.place.root, path);
+      const source = await readListed(this.options.root, path);
       found.hash = hashOf(source.bytes);
       const { text } = decodeSource(source, path);
       found.opening = openingOf(text);

@@ -1,4 +1,10 @@
-import { type Ask, DAILY, type OpenCounts, type PlanSummary, type Standing } from '../../shared/api/archive';
+import {
+  type Ask,
+  DAILY,
+  type OpenCounts,
+  type PlanSummary,
+  type FileStanding,
+} from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
 import { likenessOf } from '../../shared/message/likeness';
@@ -74,7 +80,7 @@ export function skimmed(file: PlanFile, opening: Opening | null, problem: string
   };
 }
 
-export function summaryOf(file: PlanFile, standing: Standing, digest?: Digest): PlanSummary {
+export function summaryOf(file: PlanFile, standing: FileStanding, digest?: Digest): PlanSummary {
   const { date = file.date, title = null, open = null, asks = [], problem = null } = digest ?? {};
   const { role, series, closedLater } = standing;
   const items = role === 'plan' ? { open, asks } : { open: open && NOTHING_OPEN, asks: [] };

@@ -1,6 +1,6 @@
 import { Worker } from 'node:worker_threads';
 import { messageOf, PlandeckError } from '../../shared/errors';
-import type { ArchivePlace } from './archive';
+import type { ArchiveOptions } from './archive';
 import type { Jobs, Progress } from './jobs';
 
 export interface IndexerRequest {
@@ -23,9 +23,9 @@ export class Indexer {
   private wantedUntil = 0;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(place: ArchivePlace, onProgress: (progress: Progress) => void) {
+  constructor(options: ArchiveOptions, onProgress: (progress: Progress) => void) {
     this.worker = new Worker(new URL(/* @vite-ignore */ './indexer.js', import.meta.url), {
-      workerData: place,
+      workerData: options,
     });
     this.worker.on('error', (error) => void this.stop(`Indexing stopped: ${messageOf(error)}`));
     this.worker.on('message', (message: IndexerMessage) => {

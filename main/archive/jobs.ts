@@ -3,7 +3,7 @@ import type { Audit, CarriedTask, PlanSummary, SearchResults, SetAside } from '.
 import { localDay } from '../../shared/days';
 import type { Turnover } from '../folder/writing/moves';
 import { createQueue } from '../disk/queue';
-import { Archive, type ArchivePlace } from './archive';
+import { Archive, type ArchiveOptions } from './archive';
 import { auditOf } from './audit';
 import { closedLater, rolloverOf } from './rollover';
 
@@ -32,8 +32,8 @@ const ONE_FILE_LIMITS = { plans: 1, lines: 500 };
 const SHORT_BACKLOG = 50;
 
 /** What the indexing worker does. Steps take turns, so a question is answered between two files. */
-export function createJobs(place: ArchivePlace, report: (progress: Progress) => void): Jobs {
-  const opened = Archive.open(place);
+export function createJobs(options: ArchiveOptions, report: (progress: Progress) => void): Jobs {
+  const opened = Archive.open(options);
   const queue = createQueue();
   const inTurn = <Result>(step: (archive: Archive) => Result | Promise<Result>): Promise<Result> =>
     queue('', async () => step(await opened));

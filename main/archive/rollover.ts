@@ -4,7 +4,7 @@ import { isSnoozed } from '../../shared/archive/triage';
 import { addDays, daysBetween } from '../../shared/days';
 import { type IndexedPlan, tasksOf } from './digest';
 import type { TaskDigest } from './task-digest';
-import { isRewording, type Wording, wordingOf } from './wording';
+import { isRewording, type TaskWording, wordingOf } from './wording';
 
 type DatedPlan = IndexedPlan & { date: string };
 
@@ -12,7 +12,7 @@ type DatedPlan = IndexedPlan & { date: string };
 interface Thread {
   key: string;
   task: TaskDigest;
-  wording: Wording;
+  wording: TaskWording;
   path: string;
   firstSeen: string;
   lastSeen: string;
@@ -95,7 +95,7 @@ function follow(plans: DatedPlan[], setAside: SetAside, onClosed?: (thread: Thre
 /** Each thread continues in one task at most, so twins stay two. Those that do are taken out of `unclaimed`. */
 function carry(unclaimed: Thread[], plan: DatedPlan): Thread[] {
   const { path, date } = plan;
-  function claim(task: TaskDigest, matches: (wording: Wording) => boolean): Thread | undefined {
+  function claim(task: TaskDigest, matches: (wording: TaskWording) => boolean): Thread | undefined {
     // "Write the tests" under one task is not the same work as under another.
     const isKin = ({ task: { parent } }: Thread): boolean =>
       task.parent === undefined || parent === task.parent || (task.isOpen && !task.isCovered);

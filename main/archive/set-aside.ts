@@ -8,7 +8,7 @@ import { RECENT_DAYS } from '../../shared/archive/recent';
 import { PlandeckError } from '../../shared/errors';
 import { writeAtomic } from '../disk/atomic';
 import { fault, nullIfMissing } from '../disk/faults';
-import { makePrivateDirectory } from '../journal/place';
+import { makePrivateDirectory } from '../journal/directory';
 
 const VERSION = 1;
 

@@ -1,9 +1,9 @@
-import { DAILY, type Standing } from '../../shared/api/archive';
+import { DAILY, type FileStanding } from '../../shared/api/archive';
 import type { Opening } from '../../shared/workspace/opening';
 import { conflictOf } from '../disk/names';
 import type { Surveyed } from '../folder/reading/survey';
 
-export type StandingOf = (path: string, opening: Opening | null) => Standing;
+export type StandingOf = (path: string, opening: Opening | null) => FileStanding;
 
 /** What each file is to its folder. A conflict copy has the role of its original, and is in no series. */
 export function standings({ survey, daily }: Surveyed): StandingOf {

@@ -2,7 +2,7 @@ import type { TaskDigest } from './task-digest';
 import { termsOf } from './words';
 
 /** A task's words, split into the title that an agent keeps from day to day and the details that it rewords. */
-export interface Wording {
+export interface TaskWording {
   whole: string;
   terms: string[];
   title: string[];
@@ -36,7 +36,7 @@ const REFERENCE = /#\d+|\b[A-Z]{2,}-\d+/g;
 const SHORTEST_PHRASE = 3;
 const SHORTEST_SHUFFLE = 5;
 
-export function wordingOf({ text, bold }: Pick<TaskDigest, 'text' | 'bold'>): Wording {
+export function wordingOf({ text, bold }: Pick<TaskDigest, 'text' | 'bold'>): TaskWording {
   const bare = text.replace(METADATA, '').replace(LEADING_TAGS, '') || text;
   const boldEnd = bold && bare.startsWith(bold) ? bold.replace(/[:：]$/, '').length : null;
   const end = boldEnd ?? DETAILS.exec(bare)?.index ?? bare.length;
@@ -52,20 +52,20 @@ export function wordingOf({ text, bold }: Pick<TaskDigest, 'text' | 'bold'>): Wo
 
 const begins = (terms: string[], start: string[]): boolean => start.every((term, at) => term === terms[at]);
 
-function haveSameTitle(a: Wording, b: Wording): boolean {
+function haveSameTitle(a: TaskWording, b: TaskWording): boolean {
   if (a.title.length === 0 || a.title.length !== b.title.length || !begins(a.title, b.title)) return false;
   if (!a.isWeakTitle || !b.isWeakTitle || a.details.length === 0 || b.details.length === 0) return true;
   const telling = a.details.filter((term) => term.length > 3);
   return telling.filter((term) => b.details.includes(term)).length * 2 > telling.length;
 }
 
-function holdsTitleOf({ terms }: Wording, { title }: Wording): boolean {
+function holdsTitleOf({ terms }: TaskWording, { title }: TaskWording): boolean {
   if (title.length >= SHORTEST_SHUFFLE) return title.every((term) => terms.includes(term));
   return title.length >= SHORTEST_PHRASE && begins(terms, title);
 }
 
 /** Errs towards "no": two rows for one task are a nuisance, but one row for two would hide a task. */
-export function isRewording(a: Wording, b: Wording): boolean {
+export function isRewording(a: TaskWording, b: TaskWording): boolean {
   if (!haveSameTitle(a, b) && !holdsTitleOf(a, b) && !holdsTitleOf(b, a)) return false;
   const bothRefer = a.references.length > 0 && b.references.length > 0;
   return !bothRefer || a.references.some((reference) => b.references.includes(reference));

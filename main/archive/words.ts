@@ -21,7 +21,7 @@ export function simplify(text: string): string {
 }
 
 /** In a script written without spaces, each pair of neighbouring characters counts as a word. */
-export function wordsOf(text: string): Word[] {
+function wordsOf(text: string): Word[] {
   const words: Word[] = [];
   for (const { 0: run, 1: unspaced, index } of text.matchAll(NOT_ASCII.test(text) ? RUN : ASCII_RUN)) {
     let start = index;

@@ -6,7 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../shared/errors';
 import { shellWord } from '../../shared/shell-words';
-import type { Target } from '../app/types';
+import type { OpenTarget } from '../app/types';
 import { findElectron } from './electron-binary';
 
 const PACKAGE_ROOT = path.resolve(fileURLToPath(import.meta.url), '../../..');
@@ -31,7 +31,7 @@ function sandboxRemedy(binary: string): string {
   ].join('\n');
 }
 
-async function runElectron(binary: string, target: Target | null): Promise<void> {
+async function runElectron(binary: string, target: OpenTarget | null): Promise<void> {
   const args = [PACKAGE_ROOT];
   if (target) args.push(target === 'demo' ? '--demo' : target.path);
   if (process.platform === 'linux' && process.getuid?.() === 0) {
@@ -67,7 +67,7 @@ async function runElectron(binary: string, target: Target | null): Promise<void>
 }
 
 /** Runs the desktop app until it quits. Resolves to what kept it from opening, or to null. */
-export async function runDesktop(target: Target | null): Promise<string | null> {
+export async function runDesktop(target: OpenTarget | null): Promise<string | null> {
   if (!hasDisplay()) return 'there is no display';
   try {
     await runElectron(await findElectron(), target);

@@ -1,7 +1,7 @@
-import type { Target } from '../app/types';
+import type { OpenTarget } from '../app/types';
 
 /** Serves the cockpit until the process is told to stop. The URL is all that goes to stdout. */
-export async function serveUntilStopped(target: Target | null, port: number): Promise<void> {
+export async function serveUntilStopped(target: OpenTarget | null, port: number): Promise<void> {
   const { startServer } = await import('../server');
   const server = await startServer(target, port);
   const stopped = new Promise((resolve) => process.once('SIGINT', resolve).once('SIGTERM', resolve));

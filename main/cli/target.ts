@@ -1,10 +1,10 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { PlandeckError } from '../../shared/errors';
-import type { Target } from '../app/types';
+import type { OpenTarget } from '../app/types';
 
 /** What `open` or `serve` was asked to show. Null when it was not told. */
-export function targetFrom(given: string | undefined, demo: boolean | undefined): Target | null {
+export function targetFrom(given: string | undefined, demo: boolean | undefined): OpenTarget | null {
   if (demo && given !== undefined)
     throw new PlandeckError('invalid', `Give either ${given} or --demo, not both.`);
   if (demo) return 'demo';

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, dialog, Menu } from 'electron';
 import { messageOf } from '../../shared/errors';
 import { loadPreferences } from '../app/preferences';
-import type { Target } from '../app/types';
+import type { OpenTarget } from '../app/types';
 import { dataHome } from '../disk/home';
 import { targetOf } from './arguments';
 import { connect } from './connect';
@@ -21,7 +21,7 @@ function giveUp(error: unknown): never {
 }
 
 /** Electron's own start-up waits for this, and then fills this thread. The parser's thread starts first, to run beside it. */
-async function start(home: string, target: Target | null): Promise<void> {
+async function start(home: string, target: OpenTarget | null): Promise<void> {
   prepareChromium();
   // Spares building the default menu, which ours replaces.
   Menu.setApplicationMenu(null);

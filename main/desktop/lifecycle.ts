@@ -1,19 +1,19 @@
 import { app, type BrowserWindow } from 'electron';
-import type { App, Target } from '../app/types';
+import type { App, OpenTarget } from '../app/types';
 import { bringForward } from './window';
 
 const CLOSING_MS = 10_000;
 
 /** Later launches, the Dock and quitting. The system may ask for any of them before the window exists. */
 export function followTheSystem(opening: Promise<BrowserWindow>, plandeck: App): void {
-  async function reopen(asked: Target | null): Promise<void> {
+  async function reopen(asked: OpenTarget | null): Promise<void> {
     const window = await opening;
     if (window.isDestroyed()) return;
     bringForward(window);
     if (asked) await plandeck.open(asked);
   }
   app.on('second-instance', (_event, _argv, _cwd, data) =>
-    reopen((data as { target: Target | null }).target),
+    reopen((data as { target: OpenTarget | null }).target),
   );
   app.on('open-file', (event, file) => {
     event.preventDefault();

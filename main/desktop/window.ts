@@ -42,8 +42,8 @@ export function createWindow(preferences: Preferences): BrowserWindow {
   });
   if (remembered?.maximized) window.maximize();
   window.on('close', () => {
-    const place = { ...window.getNormalBounds(), maximized: window.isMaximized() };
-    preferences.update({ window: place }).catch(console.error);
+    const bounds = { ...window.getNormalBounds(), maximized: window.isMaximized() };
+    preferences.update({ window: bounds }).catch(console.error);
   });
   confine(window);
   // A load that a reload or a quit cuts short is no fault.

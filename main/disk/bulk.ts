@@ -3,10 +3,10 @@ import { join } from 'node:path';
 import { digest } from './digest';
 import { fault } from './faults';
 import { resolveInside } from './paths';
-import { MAX_BYTES, readSource, type Source } from './source';
+import { MAX_BYTES, readSource, type FileBytes } from './source';
 
 /** For thousands of listed plans in a row. It is several times faster than `readSource`, but blocks its thread. */
-export async function readListed(root: string, path: string): Promise<Source> {
+export async function readListed(root: string, path: string): Promise<FileBytes> {
   try {
     const file = join(root, path);
     const stats = lstatSync(file);

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { open } from 'node:fs/promises';
 import path from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { placeOf } from '../journal/place';
+import { journalDirOf } from '../journal/directory';
 import { PLAN, workspace } from '../folder/testing/workspace';
 
 const DONE = { type: 'done' };
@@ -40,7 +40,10 @@ test('a click does not bring back a folder that has gone', async () => {
 test('a torn journal line costs no other', async () => {
   const { home, file, click, write, read } = await workspace();
   await click('Call', DONE);
-  fs.appendFileSync(path.join(placeOf(home, file), 'actions.jsonl'), '\nnull\n{"id":"x"}\n{"id":"y","inte');
+  fs.appendFileSync(
+    path.join(journalDirOf(home, file), 'actions.jsonl'),
+    '\nnull\n{"id":"x"}\n{"id":"y","inte',
+  );
   await click('Book', DONE);
   write(PLAN);
   expect((await read()).lost).toHaveLength(2);

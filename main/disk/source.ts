@@ -8,13 +8,13 @@ const MAX_MEGABYTES = 2;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
 /** A file as it was at one moment. Of one past the size limit, `bytes` holds only the start. */
-export interface Source {
+export interface FileBytes {
   bytes: Buffer;
   stats: Stats;
 }
 
 /** `name` is what errors call the file. */
-export async function readSource(file: string, name: string): Promise<Source> {
+export async function readSource(file: string, name: string): Promise<FileBytes> {
   try {
     // Without O_NONBLOCK, opening a named pipe would wait for ever.
     const handle = await open(file, constants.O_RDONLY | constants.O_NONBLOCK);
@@ -36,7 +36,7 @@ export async function readSource(file: string, name: string): Promise<Source> {
 }
 
 /** Throws for a file that is too large, or binary. */
-export function decodeSource({ bytes, stats }: Source, name: string): Decoded {
+export function decodeSource({ bytes, stats }: FileBytes, name: string): Decoded {
   if (stats.size <= MAX_BYTES) return decode(bytes, name);
   const size = (Math.ceil((stats.size / 1024 / 1024) * 10) / 10).toFixed(1);
   throw new PlandeckError(
@@ -46,7 +46,7 @@ export function decodeSource({ bytes, stats }: Source, name: string): Decoded {
 }
 
 /** What there is to show of a file that cannot be a plan. */
-export function readableText({ bytes }: Source): string {
+export function readableText({ bytes }: FileBytes): string {
   try {
     return decode(bytes).text;
   } catch {

@@ -4,7 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FileRules } from '../../shared/workspace/globs';
 import { loadCorrectedContract } from '../contract/load';
 import { listVersions } from '../journal/history';
-import { placeOf } from '../journal/place';
+import { journalDirOf } from '../journal/directory';
 import { createParser } from '../parser/index';
 import { createInlineParser } from '../parser/inline';
 import { act, dismissLost, restoreLost, reverse } from './writing/actions';
@@ -78,7 +78,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     const file = await resolveInside(root, path);
     const handle: PlanHandle = {
       ...{ path, file, parser, snapshots, salvage },
-      place: placeOf(home, file),
+      journalDir: journalDirOf(home, file),
       contract: loaded.contract,
       locked: (task) => withLock(home, file, task),
       shown(source) {
@@ -132,7 +132,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     dismissLost: onPlan(dismissLost),
     markSeen: onPlan(markSeen),
     lastLook: onPlan(lastLook),
-    versions: onPlan(({ place, locked }) => locked(() => listVersions(place))),
+    versions: onPlan(({ journalDir, locked }) => locked(() => listVersions(journalDir))),
     versionText: onPlan(versionText),
     restoreVersion: onPlan(restoreVersion),
     replaceText: onPlan(replaceText),

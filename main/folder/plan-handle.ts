@@ -2,7 +2,7 @@ import type { Contract, Correction } from '../../shared/contract/types';
 import type { Parser } from '../parser/types';
 import type { Salvage } from './writing/salvage';
 import type { Snapshots } from './reading/snapshots';
-import type { Source } from '../disk/source';
+import type { FileBytes } from '../disk/source';
 
 /** One plan of an open folder, with all that it takes to read and change it. */
 export interface PlanHandle {
@@ -11,7 +11,7 @@ export interface PlanHandle {
   /** The real path. */
   file: string;
   /** Its directory in the journal. */
-  place: string;
+  journalDir: string;
   contract: Contract;
   parser: Parser;
   snapshots: Snapshots;
@@ -19,7 +19,7 @@ export interface PlanHandle {
   /** Runs `task` under the lock that all Plandeck processes share. */
   locked<Result>(task: () => Promise<Result>): Promise<Result>;
   /** Tells the folder what it is about to show. */
-  shown(source: Source): void;
+  shown(source: FileBytes): void;
   /** Tells the folder what it has just written. */
   written(bytes: Buffer): void;
   /** Keeps a correction that what it has written depends on. */

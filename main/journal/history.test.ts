@@ -39,17 +39,18 @@ test('nothing replaces a file that has changed since the user saw it', async () 
 });
 
 test('history is bounded in number, and a burst of saves does not erase the morning', async () => {
-  const place = tempFolder();
-  await keepVersion(place, Buffer.from('morning'), 'outside', 1_000);
-  for (let n = 0; n < 80; n++) await keepVersion(place, Buffer.from(`burst ${n}`), 'outside', 9_000_000 + n);
-  const times = (await listVersions(place)).map(({ time }) => time);
+  const journalDir = tempFolder();
+  await keepVersion(journalDir, Buffer.from('morning'), 'outside', 1_000);
+  for (let n = 0; n < 80; n++)
+    await keepVersion(journalDir, Buffer.from(`burst ${n}`), 'outside', 9_000_000 + n);
+  const times = (await listVersions(journalDir)).map(({ time }) => time);
   expect([times.length, times[0], times.at(-1)]).toEqual([50, 9_000_079, 1_000]);
 });
 
 test('and in size', async () => {
-  const place = tempFolder();
-  for (let n = 1; n <= 8; n++) await keepVersion(place, Buffer.alloc(2 * 1024 * 1024, n), 'outside', n);
-  expect(await listVersions(place)).toHaveLength(5);
+  const journalDir = tempFolder();
+  for (let n = 1; n <= 8; n++) await keepVersion(journalDir, Buffer.alloc(2 * 1024 * 1024, n), 'outside', n);
+  expect(await listVersions(journalDir)).toHaveLength(5);
 });
 
 test('marks what the agent added or changed since the last look, and not what the user did', async () => {

@@ -3,18 +3,18 @@ import { join } from 'node:path';
 import type { PlanVersion } from '../../shared/api/plans';
 import { digest } from '../disk/digest';
 import { nullIfMissing } from '../disk/faults';
-import { makePrivateDirectory } from './place';
+import { makePrivateDirectory } from './directory';
 
 const MAX_VERSIONS = 50;
 const MAX_BYTES = 10 * 1024 * 1024;
 const ALWAYS_KEPT = 3;
 const NAME = /^(\d+)-([0-9a-f]+)-(\d+)-(outside|actions|replaced)\.md$/;
 
-const directoryIn = (place: string): string => join(place, 'versions');
+const directoryIn = (journalDir: string): string => join(journalDir, 'versions');
 
 /** Newest first. Each is a plain copy of the file, whose name says the rest. */
-export async function listVersions(place: string): Promise<PlanVersion[]> {
-  const names = (await readdir(directoryIn(place)).catch(nullIfMissing)) ?? [];
+export async function listVersions(journalDir: string): Promise<PlanVersion[]> {
+  const names = (await readdir(directoryIn(journalDir)).catch(nullIfMissing)) ?? [];
   const versions = names.flatMap((id) => {
     const [, time, version, size, by] = NAME.exec(id) ?? [];
     return version
@@ -25,19 +25,19 @@ export async function listVersions(place: string): Promise<PlanVersion[]> {
 }
 
 /** Null when there is no such version. */
-export async function readVersion(place: string, id: string): Promise<Buffer | null> {
-  return NAME.test(id) ? readFile(join(directoryIn(place), id)).catch(nullIfMissing) : null;
+export async function readVersion(journalDir: string, id: string): Promise<Buffer | null> {
+  return NAME.test(id) ? readFile(join(directoryIn(journalDir), id)).catch(nullIfMissing) : null;
 }
 
 /** The caller holds the plan's lock. */
 export async function keepVersion(
-  place: string,
+  journalDir: string,
   bytes: Buffer,
   by: PlanVersion['by'],
   at: number,
 ): Promise<void> {
-  const directory = directoryIn(place);
-  const earlier = await listVersions(place);
+  const directory = directoryIn(journalDir);
+  const earlier = await listVersions(journalDir);
   const [newest] = earlier;
   const version = digest(bytes);
   if (newest?.version === version) return;

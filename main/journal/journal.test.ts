@@ -13,11 +13,11 @@ const entry = (id: string, item: string) => ({
 });
 
 test('the journal is bounded, and keeps what still stands and what can be undone', async () => {
-  const place = tempFolder();
-  await appendToJournal(place, [entry('first', 'old item'), { flag: 'dismissed', ids: ['first'] }]);
-  for (let n = 0; n < 600; n++) await appendToJournal(place, [entry(`later ${n}`, 'busy item')]);
-  const entries = await readJournal(place);
-  expect(fs.statSync(path.join(place, 'actions.jsonl')).size).toBeLessThanOrEqual(512 * 1024);
+  const journalDir = tempFolder();
+  await appendToJournal(journalDir, [entry('first', 'old item'), { flag: 'dismissed', ids: ['first'] }]);
+  for (let n = 0; n < 600; n++) await appendToJournal(journalDir, [entry(`later ${n}`, 'busy item')]);
+  const entries = await readJournal(journalDir);
+  expect(fs.statSync(path.join(journalDir, 'actions.jsonl')).size).toBeLessThanOrEqual(512 * 1024);
   expect(entries[0]).toMatchObject({ id: 'first', dismissed: true });
   expect(entries.length).toBeGreaterThan(100);
   expect(entryToReverse(entries, 'undo').id).toBe('later 599');

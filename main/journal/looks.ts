@@ -2,16 +2,16 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { LastLook } from '../../shared/api/plans';
 import { writeAtomic } from '../disk/atomic';
-import { makePrivateDirectory } from './place';
+import { makePrivateDirectory } from './directory';
 
 const VERSION = 1;
 
-const fileIn = (place: string): string => join(place, 'looks.json');
+const fileIn = (journalDir: string): string => join(journalDir, 'looks.json');
 
 /** Newest first. None before the first look, and when the record is damaged or of another version. */
-export async function readLooks(place: string): Promise<LastLook[]> {
+export async function readLooks(journalDir: string): Promise<LastLook[]> {
   try {
-    const { version, looks } = JSON.parse(await readFile(fileIn(place), 'utf8')) as {
+    const { version, looks } = JSON.parse(await readFile(fileIn(journalDir), 'utf8')) as {
       version: number;
       looks: LastLook[];
     };
@@ -21,7 +21,7 @@ export async function readLooks(place: string): Promise<LastLook[]> {
   }
 }
 
-export async function writeLooks(place: string, looks: LastLook[]): Promise<void> {
-  await makePrivateDirectory(place);
-  await writeAtomic(fileIn(place), JSON.stringify({ version: VERSION, looks }));
+export async function writeLooks(journalDir: string, looks: LastLook[]): Promise<void> {
+  await makePrivateDirectory(journalDir);
+  await writeAtomic(fileIn(journalDir), JSON.stringify({ version: VERSION, looks }));
 }

@@ -4,18 +4,18 @@ import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { PlanFacts } from '../../shared/plan/types';
 import { isChoice } from './meaning';
-import { RECENT_MS, standingActions, type Standing } from './standing';
-import type { Entry } from './types';
+import { RECENT_MS, standingActions, type StandingAction } from './standing';
+import type { JournalEntry } from './types';
 import { takesBack } from './undo';
 
 /** A standing action that the plan does not show. */
 export interface Dropped {
-  entry: Entry;
+  entry: JournalEntry;
   /** Puts it back. Null when its item is gone. */
   remedy: Intent | null;
 }
 
-export function droppedActions(plan: PlanFacts, entries: Entry[]): Dropped[] {
+export function droppedActions(plan: PlanFacts, entries: JournalEntry[]): Dropped[] {
   return standingActions(entries).flatMap((standing) => {
     const { entry } = standing;
     const { intent, isReworded } = aimAt(plan, standing);
@@ -34,7 +34,7 @@ export function droppedActions(plan: PlanFacts, entries: Entry[]): Dropped[] {
 }
 
 /** The agent moved the chosen option to another letter, and the mark with it. */
-function isRelettered(plan: PlanFacts, { chosen, target }: Entry): boolean {
+function isRelettered(plan: PlanFacts, { chosen, target }: JournalEntry): boolean {
   const item = chosen && findItem(plan, target).item;
   if (!chosen || item?.type !== 'decision') return false;
   return item.options.some((option) => option.key === item.answer && isChoice(option, chosen));
@@ -43,7 +43,7 @@ function isRelettered(plan: PlanFacts, { chosen, target }: Entry): boolean {
 /** The action, aimed at its item as that now is. */
 function aimAt(
   plan: PlanFacts,
-  { entry: { intent, target }, ids }: Standing,
+  { entry: { intent, target }, ids }: StandingAction,
 ): { intent: Intent; isReworded: boolean } {
   if (intent.type === 'add') {
     // The user may have reworded it since.

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { PLAN, workspace } from '../folder/testing/workspace';
-import { placeOf } from './place';
+import { journalDirOf } from './directory';
 
 const OPTIONS = '- **Option A:** Yes\n- **Option B:** Not this week';
 const SWAPPED = '- **Option A:** Not this week\n- **Option B:** Yes';
@@ -91,7 +91,7 @@ test.each([choose('A'), choose('B'), { type: 'undecide' }])(
 
 test('an answer that 0.1.0 recorded, without its words, is asked again when the options change', async () => {
   const { home, file, edit, decision } = await chosenA();
-  const journal = path.join(placeOf(home, file), 'actions.jsonl');
+  const journal = path.join(journalDirOf(home, file), 'actions.jsonl');
   const entry = JSON.parse(fs.readFileSync(journal, 'utf8'));
   fs.writeFileSync(journal, JSON.stringify({ ...entry, chosen: undefined }));
   expect((await decision()).answer).toBe('A');

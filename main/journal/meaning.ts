@@ -5,7 +5,7 @@ import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { DecisionFacts, DraftFacts, ItemFacts, OptionFacts, PlanFacts } from '../../shared/plan/types';
 import { RECENT_MS, standingActions, supersededBy } from './standing';
-import type { Choice, Entry, Meaning } from './types';
+import type { Choice, JournalEntry, Meaning } from './types';
 
 /** Case, spacing, a closing stop and an agent's tick change no meaning. Signs such as "-" and "€" do. */
 function bare(text: string): string {
@@ -30,7 +30,7 @@ export function meaningOf({ type }: Intent, item: ItemFacts | undefined): Meanin
 }
 
 /** What the item's mark stands for before an action replaces it, so that undo can put that back too. */
-export function meaningBefore(plan: PlanFacts, entries: Entry[], intent: Intent): Meaning | undefined {
+export function meaningBefore(plan: PlanFacts, entries: JournalEntry[], intent: Intent): Meaning | undefined {
   const isAnswer = intent.type === 'decide' || intent.type === 'undecide';
   const item = isAnswer ? findItem(plan, intent).item : undefined;
   const entry =
@@ -48,9 +48,9 @@ const namesKey = ({ answer }: DecisionFacts, key: string): boolean =>
   answer?.replace(/^option /i, '') === key;
 
 /** Each standing answer, by the decision that now carries it. */
-function answersIn(plan: PlanFacts, entries: Entry[]): Map<DecisionFacts, Entry> {
-  const answers = new Map<DecisionFacts, Entry>();
-  const strays: [Entry, Choice][] = [];
+function answersIn(plan: PlanFacts, entries: JournalEntry[]): Map<DecisionFacts, JournalEntry> {
+  const answers = new Map<DecisionFacts, JournalEntry>();
+  const strays: [JournalEntry, Choice][] = [];
   for (const { entry } of standingActions(entries)) {
     if (entry.intent.type !== 'decide') continue;
     const { item } = findItem(plan, entry.target);
@@ -69,7 +69,11 @@ function answersIn(plan: PlanFacts, entries: Entry[]): Map<DecisionFacts, Entry>
   return answers;
 }
 
-function earlierChoice(plan: PlanFacts, decision: DecisionFacts, entry: Entry): EarlierChoice | undefined {
+function earlierChoice(
+  plan: PlanFacts,
+  decision: DecisionFacts,
+  entry: JournalEntry,
+): EarlierChoice | undefined {
   const { chosen, intent, at } = entry;
   const key = chosen?.key ?? (intent.type === 'decide' ? intent.answer.toUpperCase() : '');
   // With its options cleared away, a decision is a record, and shows nothing as chosen.
@@ -82,7 +86,7 @@ function earlierChoice(plan: PlanFacts, decision: DecisionFacts, entry: Entry): 
 }
 
 /** An entry of 0.1.0 does not have the option's words. It tells only that some option has changed. */
-function isDoubtful(plan: PlanFacts, decision: DecisionFacts, { target, recorded }: Entry): boolean {
+function isDoubtful(plan: PlanFacts, decision: DecisionFacts, { target, recorded }: JournalEntry): boolean {
   return (
     choiceIn(decision) !== undefined &&
     Date.now() - recorded < RECENT_MS &&
@@ -91,7 +95,7 @@ function isDoubtful(plan: PlanFacts, decision: DecisionFacts, { target, recorded
 }
 
 /** Reopens each decision whose mark has come to name an option that the user did not choose. */
-export function withTrueAnswers<Of extends PlanFacts>(plan: Of, entries: Entry[]): Of {
+export function withTrueAnswers<Of extends PlanFacts>(plan: Of, entries: JournalEntry[]): Of {
   const answers = answersIn(plan, entries);
   const decisions = plan.decisions.map((decision): KnownDecision<DecisionFacts> => {
     const entry = answers.get(decision);
@@ -102,7 +106,7 @@ export function withTrueAnswers<Of extends PlanFacts>(plan: Of, entries: Entry[]
 }
 
 /** Gives each sent draft that has since been reworded the words that did go out. */
-export function withSentWords<Of extends PlanFacts>(plan: Of, entries: Entry[]): Of {
+export function withSentWords<Of extends PlanFacts>(plan: Of, entries: JournalEntry[]): Of {
   const sent = new Map(
     standingActions(entries).flatMap(({ entry }) =>
       entry.sent ? [[findItem<PlanFacts>(plan, entry.target).item, entry.sent] as const] : [],

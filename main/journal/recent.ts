@@ -3,8 +3,8 @@ import { join, relative } from 'node:path';
 import { nullIfMissing } from '../disk/faults';
 import { isInside, withSlashes } from '../disk/paths';
 import { journalFile, readJournal } from './journal';
-import { journalRoot, placeOf } from './place';
-import type { Entry } from './types';
+import { journalRoot, journalDirOf } from './directory';
+import type { JournalEntry } from './types';
 
 /** Some disks keep a file's time to two seconds. */
 const COARSE_CLOCK_MS = 2000;
@@ -27,20 +27,20 @@ export async function journalsSince(
   home: string,
   time: number,
   listPaths: () => Promise<string[]>,
-): Promise<Map<string, Entry[]>> {
+): Promise<Map<string, JournalEntry[]>> {
   const places = (orNull(() => readdirSync(journalRoot(home))) ?? []).map((name) =>
     join(journalRoot(home), name),
   );
-  const writtenAt = (place: string): number =>
-    statSync(journalFile(place), { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
-  const unclaimed = new Set(places.filter((place) => writtenAt(place) > time - COARSE_CLOCK_MS));
-  const journals = new Map<string, Entry[]>();
-  for (const place of unclaimed) {
-    const entries = await readJournal(place);
+  const writtenAt = (journalDir: string): number =>
+    statSync(journalFile(journalDir), { throwIfNoEntry: false })?.mtimeMs ?? -Infinity;
+  const unclaimed = new Set(places.filter((journalDir) => writtenAt(journalDir) > time - COARSE_CLOCK_MS));
+  const journals = new Map<string, JournalEntry[]>();
+  for (const journalDir of unclaimed) {
+    const entries = await readJournal(journalDir);
     const file = entries.at(-1)?.file;
-    if (!file || placeOf(home, file) !== place || !isInside(root, file)) continue;
+    if (!file || journalDirOf(home, file) !== journalDir || !isInside(root, file)) continue;
     journals.set(withSlashes(relative(root, file)), entries);
-    unclaimed.delete(place);
+    unclaimed.delete(journalDir);
   }
   // Newest first, where plans are named by their dates.
   const paths = unclaimed.size > 0 ? (await listPaths()).toReversed() : [];
@@ -51,8 +51,8 @@ export async function journalsSince(
   ]) {
     for (const path of paths) {
       if (unclaimed.size === 0) return journals;
-      const place = placeOf(home, real(join(root, path)));
-      if (unclaimed.delete(place)) journals.set(path, await readJournal(place));
+      const journalDir = journalDirOf(home, real(join(root, path)));
+      if (unclaimed.delete(journalDir)) journals.set(path, await readJournal(journalDir));
     }
   }
   return journals;

@@ -6,13 +6,13 @@ import { plainText } from '../../shared/plan/rich';
 import type { Plan } from '../../shared/plan/types';
 import { writeAtomic } from '../disk/atomic';
 import { digest } from '../disk/digest';
-import { makePrivateDirectory } from './place';
-import type { Entry } from './types';
+import { makePrivateDirectory } from './directory';
+import type { JournalEntry } from './types';
 
 /** By the id of an item or a section. */
 type Fingerprints = Map<string, string>;
 
-const fileIn = (place: string): string => join(place, 'seen.json');
+const fileIn = (journalDir: string): string => join(journalDir, 'seen.json');
 
 function fingerprintsOf(plan: Plan): Fingerprints {
   const sections = plan.sections.filter((section) => section.itemId === null);
@@ -22,22 +22,26 @@ function fingerprintsOf(plan: Plan): Fingerprints {
   ]);
 }
 
-export async function rememberSeen(place: string, plan: Plan): Promise<void> {
-  await makePrivateDirectory(place);
-  await writeAtomic(fileIn(place), JSON.stringify([...fingerprintsOf(plan)]));
+export async function rememberSeen(journalDir: string, plan: Plan): Promise<void> {
+  await makePrivateDirectory(journalDir);
+  await writeAtomic(fileIn(journalDir), JSON.stringify([...fingerprintsOf(plan)]));
 }
 
 /** Null before the first look, and when the record is damaged. */
-export async function readSeen(place: string): Promise<Fingerprints | null> {
+export async function readSeen(journalDir: string): Promise<Fingerprints | null> {
   try {
-    return new Map(JSON.parse(await readFile(fileIn(place), 'utf8')) as [string, string][]);
+    return new Map(JSON.parse(await readFile(fileIn(journalDir), 'utf8')) as [string, string][]);
   } catch {
     return null;
   }
 }
 
 /** Nothing stands out on a first look, nor does what the user wrote, or saw under an earlier name. */
-export function freshIn(plan: Plan, seen: Fingerprints | null, entries: Entry[]): PlanDocument['fresh'] {
+export function freshIn(
+  plan: Plan,
+  seen: Fingerprints | null,
+  entries: JournalEntry[],
+): PlanDocument['fresh'] {
   if (!seen) return {};
   const own = new Map(entries.map(({ target }) => [target.id, target.seen]));
   const renamed = itemsOf(plan).filter(

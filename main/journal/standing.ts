@@ -1,19 +1,19 @@
 import type { Intent } from '../../shared/patch/types';
-import type { Entry } from './types';
+import type { JournalEntry } from './types';
 
 /** After this long, an item that has gone, changed or been closed is the day moving on, not a lost click. */
 export const RECENT_MS = 24 * 60 * 60 * 1000;
 
 /** The user's last word on one aspect of an item. */
-export interface Standing {
-  entry: Entry;
+export interface StandingAction {
+  entry: JournalEntry;
   /** Every id that the item has had, since an edit may change it. */
   ids: Set<string>;
 }
 
 interface Trail {
   ids: Set<string>;
-  byAspect: Map<string, Entry>;
+  byAspect: Map<string, JournalEntry>;
 }
 
 /** Of two actions on the same aspect of an item, the later supersedes the earlier. */
@@ -44,9 +44,9 @@ function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
 }
 
 /** Oldest first. */
-export function standingActions(entries: Entry[]): Standing[] {
+export function standingActions(entries: JournalEntry[]): StandingAction[] {
   const trails = new Map<string, Trail>();
-  const idsOf = new Map<Entry, Set<string>>();
+  const idsOf = new Map<JournalEntry, Set<string>>();
   for (const entry of entries) {
     const { intent, target } = entry;
     const ids = intent.type === 'add' ? [target.id] : [intent.id, target.id];
@@ -71,7 +71,7 @@ export function standingActions(entries: Entry[]): Standing[] {
 }
 
 /** The standing action that `intent` would supersede. */
-export function supersededBy(entries: Entry[], intent: Intent): Entry | undefined {
+export function supersededBy(entries: JournalEntry[], intent: Intent): JournalEntry | undefined {
   if (intent.type === 'add') return undefined;
   return standingActions(entries).find(
     ({ entry, ids }) => ids.has(intent.id) && aspectOf(entry.intent) === aspectOf(intent),

@@ -26,7 +26,7 @@ export interface About {
 }
 
 /** One thing that the user did to a plan. */
-export interface Entry extends Meaning {
+export interface JournalEntry extends Meaning {
   id: string;
   origin: 'act' | 'undo' | 'redo';
   /** The time in its mark, which `--at` can set. */

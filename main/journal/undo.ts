@@ -1,10 +1,10 @@
 import type { Direction } from '../../shared/api/plans';
 import type { Intent } from '../../shared/patch/types';
-import type { Entry } from './types';
+import type { JournalEntry } from './types';
 
 type Reversible<Each> = Each & { inverse: Intent };
 
-const isReversible = <Each extends Entry>(entry: Each): entry is Reversible<Each> =>
+const isReversible = <Each extends JournalEntry>(entry: Each): entry is Reversible<Each> =>
   Boolean(entry.inverse) && !entry.spent;
 
 export function takesBack(intent: Intent): boolean {
@@ -12,7 +12,10 @@ export function takesBack(intent: Intent): boolean {
 }
 
 /** The entries whose inverses undo or redo can apply, the next one last. A new action ends what there was to redo. */
-export function reversible<Each extends Entry>(entries: Each[], direction: Direction): Reversible<Each>[] {
+export function reversible<Each extends JournalEntry>(
+  entries: Each[],
+  direction: Direction,
+): Reversible<Each>[] {
   const start = direction === 'undo' ? 0 : entries.findLastIndex((entry) => entry.origin === 'act') + 1;
   return entries
     .slice(start)
@@ -22,16 +25,16 @@ export function reversible<Each extends Entry>(entries: Each[], direction: Direc
 
 /** The entry with this id, whatever has been done since; without an id, the next in turn. */
 export function entryToReverse(
-  entries: Entry[],
+  entries: JournalEntry[],
   direction: Direction,
   id?: string,
-): Reversible<Entry> | undefined {
+): Reversible<JournalEntry> | undefined {
   if (id === undefined) return reversible(entries, direction).at(-1);
   return entries.filter(isReversible).find((entry) => entry.id === id);
 }
 
 /** A plain `undone` knows nothing of the `[/]` that its tick replaced. The journal does. */
-export function withBorrowedReverts(entries: Entry[], intent: Intent): Intent {
+export function withBorrowedReverts(entries: JournalEntry[], intent: Intent): Intent {
   if (intent.type === 'add' || intent.reverts) return intent;
   const inverse = entries.findLast(
     ({ target, inverse, intent: earlier }) =>

@@ -9,9 +9,9 @@ import { readItems } from '../../shared/plan/read';
 import type { Plan, ReadOptions } from '../../shared/plan/types';
 import { canEncode } from '../disk/encoding';
 import { patchAndDraw } from './patching';
-import type { JobRequest, Jobs, Reading } from './types';
+import type { JobRequest, Jobs, PlanWithMessages } from './types';
 
-function withMessages(plan: Plan, text: string, options: ReadOptions): Reading {
+function withMessages(plan: Plan, text: string, options: ReadOptions): PlanWithMessages {
   const messages = Object.fromEntries(
     plan.drafts.map((draft) => [draft.id, messageForms(draft, options.contract ?? {}, text)]),
   );

@@ -7,7 +7,7 @@ import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/pla
 import type { Encoding } from '../disk/encoding';
 
 /** A plan, with the forms of its drafts by id. */
-export interface Reading {
+export interface PlanWithMessages {
   plan: Plan;
   messages: Record<string, MessageForms>;
 }
@@ -17,13 +17,13 @@ type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 /** The work that may take long. Every job starts with a text and the options that name its file. */
 export interface Jobs {
   parse(text: string, options: ReadOptions): PlanFacts;
-  read(text: string, options: ReadOptions): Reading;
+  read(text: string, options: ReadOptions): PlanWithMessages;
   /** A `correction` must be kept, for the new text to go on reading as it does here. */
   patch(
     text: string,
     options: PatchJobOptions,
     intent: Intent,
-  ): (Patched & Reading & { correction: Correction | null }) | Refusal;
+  ): (Patched & PlanWithMessages & { correction: Correction | null }) | Refusal;
   explain(text: string, options: ReadOptions, line: number): Explanation[];
   correct(
     text: string,

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { createApp } from '../app';
 import { loadPreferences } from '../app/preferences';
-import type { Target } from '../app/types';
+import type { OpenTarget } from '../app/types';
 import { codeOf } from '../disk/faults';
 import { dataHome } from '../disk/home';
 import { route } from './routes';
@@ -17,7 +17,7 @@ export interface RunningServer {
 }
 
 /** The cockpit over loopback HTTP. Port 0 takes any free one; with no target it serves the last folder, or the demo. */
-export async function startServer(target: Target | null, port: number): Promise<RunningServer> {
+export async function startServer(target: OpenTarget | null, port: number): Promise<RunningServer> {
   const home = dataHome();
   const preferences = await loadPreferences(home);
   const server = createServer();

@@ -1,6 +1,6 @@
 import type { SendConfirmation } from '../../shared/api/drafts';
 import { mentionsIn, replaceWrittenNames } from '../../shared/message/mentions';
-import type { Workspace } from './workspace';
+import type { SlackWorkspace } from './workspace';
 
 type Addressed = Pick<SendConfirmation, 'text' | 'notified' | 'broadcasts' | 'writtenNames'> & {
   /** The written names that Slack has not looked up yet. */
@@ -9,7 +9,7 @@ type Addressed = Pick<SendConfirmation, 'text' | 'notified' | 'broadcasts' | 'wr
 
 /** The text to post and whom it will notify. A written `@name` becomes a mention only when the user picks the person. */
 export async function addressMessage(
-  { find }: Workspace,
+  { find }: SlackWorkspace,
   mrkdwn: string,
   notify: Record<string, string>,
 ): Promise<Addressed> {

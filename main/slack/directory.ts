@@ -1,7 +1,7 @@
 import type { WebClient } from '@slack/web-api';
 import type { SlackPlace, SlackWait } from '../../shared/api/drafts';
 import type { SlackName } from '../../shared/message/types';
-import { channelEntry, foldPerson, personEntry, type Entry } from './entries';
+import { channelEntry, foldPerson, personEntry, type DirectoryEntry } from './entries';
 import { slackCode } from './failures';
 import { isPerson } from './links';
 import { ifPrompt } from './optional';
@@ -12,7 +12,7 @@ export type Need = 'needed' | 'optional';
 export type Directory = (name: SlackName, need: Need) => Promise<SlackPlace[] | null>;
 
 export interface DirectoryOptions {
-  people: { remembered: Entry[]; keep(entries: Entry[]): void };
+  people: { remembered: DirectoryEntry[]; keep(entries: DirectoryEntry[]): void };
   onWait(wait: SlackWait): void;
 }
 
@@ -21,7 +21,7 @@ const limit = 999;
 const CHANNELS = { types: 'public_channel,private_channel', exclude_archived: true, limit };
 
 /** One call, and one more to name the other person in a direct message. */
-async function entryById(client: WebClient, id: string): Promise<Entry | null> {
+async function entryById(client: WebClient, id: string): Promise<DirectoryEntry | null> {
   if (isPerson(id)) {
     const { user } = await client.users.info({ user: id }).catch((error: unknown) => {
       if (slackCode(error) === 'user_not_found') return { user: undefined };
@@ -36,7 +36,7 @@ async function entryById(client: WebClient, id: string): Promise<Entry | null> {
 }
 
 export function createDirectory(client: WebClient, { people: kept, onWait }: DirectoryOptions): Directory {
-  const channelList = (list: WebClient['users']['conversations']): PagedList<Entry> =>
+  const channelList = (list: WebClient['users']['conversations']): PagedList<DirectoryEntry> =>
     new PagedList({
       async fetchPage(cursor) {
         const page = await list({ ...CHANNELS, cursor });
@@ -62,8 +62,12 @@ export function createDirectory(client: WebClient, { people: kept, onWait }: Dir
     kept.remembered,
   );
 
-  async function search(list: PagedList<Entry>, name: string, need: Need): Promise<Entry[] | null> {
-    const matches = ({ names }: Entry): boolean => names.includes(name);
+  async function search(
+    list: PagedList<DirectoryEntry>,
+    name: string,
+    need: Need,
+  ): Promise<DirectoryEntry[] | null> {
+    const matches = ({ names }: DirectoryEntry): boolean => names.includes(name);
     const fresh = list.fresh()?.filter(matches);
     // A name that a fresh list lacks may be newer still.
     if (fresh && (fresh.length > 0 || need === 'optional')) return fresh;
@@ -78,18 +82,22 @@ export function createDirectory(client: WebClient, { people: kept, onWait }: Dir
   }
 
   /** Several are a question for the user anyway. A single one is checked, as it will be taken at its word. */
-  async function stillTrue(entries: Entry[], matches: (entry: Entry) => boolean): Promise<Entry[]> {
+  async function stillTrue(
+    entries: DirectoryEntry[],
+    matches: (entry: DirectoryEntry) => boolean,
+  ): Promise<DirectoryEntry[]> {
     if (!entries[0] || entries.length > 1) return entries;
     const current = await ifPrompt(entryById(client, entries[0].place.id));
     return current && matches(current) ? [current] : [];
   }
 
-  async function find(wanted: SlackName, need: Need): Promise<Entry[] | null> {
+  async function find(wanted: SlackName, need: Need): Promise<DirectoryEntry[] | null> {
     if (wanted.type === 'id') {
       const lookup = entryById(client, wanted.id).then((entry) => (entry ? [entry] : []));
       return need === 'needed' ? lookup : ifPrompt(lookup);
     }
-    const person = (need: Need): Promise<Entry[] | null> => search(people, foldPerson(wanted.name), need);
+    const person = (need: Need): Promise<DirectoryEntry[] | null> =>
+      search(people, foldPerson(wanted.name), need);
     if (wanted.type === 'person') return person(need);
 
     const name = wanted.name.toLowerCase();

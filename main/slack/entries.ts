@@ -7,7 +7,7 @@ type Channel = Pick<
 >;
 type Member = NonNullable<UsersListResponse['members']>[number];
 
-export interface Entry {
+export interface DirectoryEntry {
   place: SlackPlace;
   /** Every name that it answers to, folded. One that is archived or has left answers to none. */
   names: string[];
@@ -23,7 +23,7 @@ export const foldPerson = (name: string): string =>
 
 const details = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
 
-export function channelEntry({ id = '', name, num_members, ...channel }: Channel): Entry {
+export function channelEntry({ id = '', name, num_members, ...channel }: Channel): DirectoryEntry {
   const detail = details(
     channel.is_mpim ? 'Group message' : channel.is_private ? 'Private channel' : 'Channel',
     channel.is_archived && 'archived',
@@ -36,7 +36,7 @@ export function channelEntry({ id = '', name, num_members, ...channel }: Channel
   };
 }
 
-export function personEntry({ id = '', name = '', real_name, profile, ...member }: Member): Entry {
+export function personEntry({ id = '', name = '', real_name, profile, ...member }: Member): DirectoryEntry {
   const fullName = real_name || profile?.real_name || name;
   const detail = details(name, profile?.title, member.is_restricted && 'guest', member.is_bot && 'app');
   // The first name counts too, so that "@sam" is asked about when there are two, whoever has that handle.

@@ -6,7 +6,7 @@ const FRESH_MS = 15 * 60_000;
 const LONGEST_PAUSE_SECONDS = 90;
 const PAUSES_FOR_A_PAGE = 3;
 
-export interface Page<Entry> {
+interface Page<Entry> {
   entries: Entry[];
   next: string | undefined;
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
-import type { Entry } from './entries';
+import type { DirectoryEntry } from './entries';
 import { changeStored, readStored, type Stored } from '../disk/stored';
 
 const schema = z.object({
@@ -21,11 +21,11 @@ export const peopleFile = (home: string): Stored<z.infer<typeof schema>> => ({
 });
 
 /** A large workspace takes minutes to list, so the list outlives a restart. It is only a cache, and never an error. */
-export async function recallPeople(home: string, teamId: string): Promise<Entry[]> {
+export async function recallPeople(home: string, teamId: string): Promise<DirectoryEntry[]> {
   const stored = await readStored(peopleFile(home)).catch(() => null);
   return stored?.teamId === teamId ? stored.people : [];
 }
 
-export async function keepPeople(home: string, teamId: string, people: Entry[]): Promise<void> {
+export async function keepPeople(home: string, teamId: string, people: DirectoryEntry[]): Promise<void> {
   await changeStored(peopleFile(home), () => ({ version: 1 as const, teamId, people })).catch(() => {});
 }

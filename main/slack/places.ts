@@ -5,7 +5,7 @@ import type { Need } from './directory';
 import { slackCode } from './failures';
 import { isPerson } from './links';
 import { ifPrompt } from './optional';
-import type { Workspace } from './workspace';
+import type { SlackWorkspace } from './workspace';
 
 function notFound(name: SlackName, team: string): string {
   if (name.type === 'id') return `${team} has nobody with the id ${name.id}.`;
@@ -16,7 +16,11 @@ function notFound(name: SlackName, team: string): string {
 }
 
 /** Everywhere that the names could mean; at least one place. */
-export async function placesFor(workspace: Workspace, names: SlackName[], need: Need): Promise<SlackPlace[]> {
+export async function placesFor(
+  workspace: SlackWorkspace,
+  names: SlackName[],
+  need: Need,
+): Promise<SlackPlace[]> {
   const places = new Map<string, SlackPlace>();
   for (const name of names) {
     const found = await workspace.find(name, need);
@@ -29,7 +33,7 @@ export async function placesFor(workspace: Workspace, names: SlackName[], need: 
 }
 
 /** A thread with a person lives in their direct message, which has an id of its own. */
-export async function conversationId({ client }: Workspace, { id }: SlackPlace): Promise<string> {
+export async function conversationId({ client }: SlackWorkspace, { id }: SlackPlace): Promise<string> {
   return isPerson(id) ? ((await client.conversations.open({ users: id })).channel?.id ?? id) : id;
 }
 
@@ -42,7 +46,11 @@ interface Thread {
  * The thread that a message belongs to, or null when there is no such message. Slack allows some apps one such call
  * a minute, and some tokens none, so the ts may come back unchecked.
  */
-export async function threadAt(workspace: Workspace, channel: string, ts: string): Promise<Thread | null> {
+export async function threadAt(
+  workspace: SlackWorkspace,
+  channel: string,
+  ts: string,
+): Promise<Thread | null> {
   const lookup = workspace.client.conversations.replies({ channel, ts, limit: 1 }).then(
     ({ messages = [] }) => messages,
     (error: unknown) => (slackCode(error) === 'thread_not_found' ? [] : null),

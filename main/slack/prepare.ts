@@ -6,7 +6,7 @@ import type { SlackDestination } from '../../shared/message/types';
 import { addressMessage } from './audience';
 import type { SlackDraft } from './draft';
 import { conversationId, placesFor, threadAt } from './places';
-import type { Workspace } from './workspace';
+import type { SlackWorkspace } from './workspace';
 
 /** Slack cuts a message at the first length, and may split it at the second. */
 const LONGEST = 40_000;
@@ -30,7 +30,7 @@ function checkLength(text: string): void {
 }
 
 async function findThread(
-  workspace: Workspace,
+  workspace: SlackWorkspace,
   place: SlackPlace,
   destination: SlackDestination,
   typed: string | undefined,
@@ -51,7 +51,7 @@ async function findThread(
 
 /** Works out where the draft would go and what it would say, or the next thing to ask the user. Posts nothing. */
 export async function propose(
-  workspace: Workspace,
+  workspace: SlackWorkspace,
   { draft, forms, destination }: SlackDraft,
   answers: SendAnswers,
 ): Promise<Question | Proposal> {

@@ -19,7 +19,7 @@ import { post } from './post';
 import { propose } from './prepare';
 import { createTicket, type Ticket } from './tickets';
 import { clipboardToken, readToken, storeToken } from './token';
-import { openWorkspace, type Workspace } from './workspace';
+import { openWorkspace, type SlackWorkspace } from './workspace';
 
 const OPEN_TICKETS = 50;
 
@@ -27,7 +27,7 @@ const OPEN_TICKETS = 50;
 export class SlackSession {
   readonly #context: ServiceContext;
   readonly #tickets = new Map<string, Ticket>();
-  #opened: { token: string; workspace: Workspace } | null = null;
+  #opened: { token: string; workspace: SlackWorkspace } | null = null;
 
   constructor(context: ServiceContext) {
     this.#context = context;
@@ -86,12 +86,12 @@ export class SlackSession {
     return (ticket.outcome ??= post(this.#context, ticket));
   }
 
-  async #workspace(): Promise<Workspace> {
+  async #workspace(): Promise<SlackWorkspace> {
     const token = await readToken(this.#context);
     return this.#opened?.token === token ? this.#opened.workspace : this.#open(token);
   }
 
-  async #open(token: string): Promise<Workspace> {
+  async #open(token: string): Promise<SlackWorkspace> {
     const workspace = await openWorkspace(this.#context, token).catch(rethrowExplained);
     this.#opened = { token, workspace };
     return workspace;

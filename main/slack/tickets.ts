@@ -8,11 +8,11 @@ import type { SlackDraft } from './draft';
 import { type Attempt, fingerprint, recordOf, repeats } from './journal';
 import { conversationLink, messageLink } from './links';
 import type { Proposal } from './prepare';
-import type { Workspace } from './workspace';
+import type { SlackWorkspace } from './workspace';
 
 /** Everything behind one confirmation. It stays in main, so what is posted is what was shown. */
 export interface Ticket {
-  workspace: Workspace;
+  workspace: SlackWorkspace;
   folder: PlanFolder;
   address: DraftAddress;
   shown: SlackDraft;

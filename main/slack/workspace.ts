@@ -9,7 +9,7 @@ import { keepPeople, recallPeople } from './people';
 const NEEDED_SCOPES = ['chat:write', 'channels:read', 'groups:read', 'users:read'];
 
 /** Slack as one token sees it. */
-export interface Workspace {
+export interface SlackWorkspace {
   client: WebClient;
   account: SlackAccount;
   teamId: string;
@@ -21,7 +21,7 @@ export interface Workspace {
 export async function openWorkspace(
   { home, emit, systemProxy }: ServiceContext,
   token: string,
-): Promise<Workspace> {
+): Promise<SlackWorkspace> {
   const client = createClient(token, systemProxy);
   const {
     team = '',

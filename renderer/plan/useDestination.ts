@@ -3,7 +3,7 @@ import { itemsOf } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
 import { scroller, stopOf } from '../base/keys/stops';
 import { usePlan } from '../base/store/plan';
-import { useView, type Mode, type Place } from '../base/store/view';
+import { useView, type Mode, type Destination } from '../base/store/view';
 import { flash, unfold } from '../base/keys/reveal';
 
 /** Goes to the place that `showPlan` was given, once the plan is drawn. */
@@ -12,26 +12,26 @@ export function useDestination(mode: Mode): void {
   useEffect(() => {
     if (!destination) return;
     const plan = usePlan.getState().saved?.plan;
-    const place = mode === 'source' ? sourceLine(destination, plan) : plan && inPlan(destination, plan);
-    const isLeftOut = mode === 'changes' || (!place && mode === 'focus' && destination.line !== undefined);
+    const element = mode === 'source' ? sourceLine(destination, plan) : plan && inPlan(destination, plan);
+    const isLeftOut = mode === 'changes' || (!element && mode === 'focus' && destination.line !== undefined);
     if (isLeftOut) return useView.setState({ mode: 'cockpit' });
     useView.setState({ destination: null });
-    if (!place) return;
-    unfold(place);
-    place.focus({ preventScroll: true });
-    if (place === scroller()) return place.scrollTo(0, 0);
-    place.scrollIntoView({ block: destination.line === undefined ? 'nearest' : 'start' });
-    flash(place);
+    if (!element) return;
+    unfold(element);
+    element.focus({ preventScroll: true });
+    if (element === scroller()) return element.scrollTo(0, 0);
+    element.scrollIntoView({ block: destination.line === undefined ? 'nearest' : 'start' });
+    flash(element);
   }, [destination, mode]);
 }
 
-function sourceLine({ itemId, line }: Place, plan: Plan | null | undefined): HTMLElement | null {
+function sourceLine({ itemId, line }: Destination, plan: Plan | null | undefined): HTMLElement | null {
   const item = plan && itemsOf(plan).find(({ id }) => id === itemId);
   return document.querySelector(`[data-line="${item?.line ?? line}"]`);
 }
 
 /** The item, else whatever starts nearest above the line. */
-function inPlan({ itemId, line }: Place, plan: Plan): HTMLElement | null {
+function inPlan({ itemId, line }: Destination, plan: Plan): HTMLElement | null {
   const named = itemId ? stopOf(itemId) : null;
   if (named || line === undefined) return named;
   const nearest = [...plan.sections, ...itemsOf(plan)]

@@ -23,7 +23,7 @@ export interface Ask {
 export const DAILY = 'daily';
 
 /** What a file is to the others in its folder. */
-export interface Standing {
+export interface FileStanding {
   role: Role;
   /** The same for files that differ only in their dates. */
   series: string | null;
@@ -32,7 +32,7 @@ export interface Standing {
 }
 
 /** A plan or a note. A note has nothing open, whatever it holds. */
-export interface PlanSummary extends PlanFile, Standing {
+export interface PlanSummary extends PlanFile, FileStanding {
   /** Until the file is indexed, `date` comes from its name alone and these are null. */
   title: string | null;
   /** What it is about, apart from its day. Empty for a daily plan whose title says no more than that. */

@@ -14,7 +14,7 @@ export function hasCjk(text: string): boolean {
 }
 
 /** Whether all its letters and digits are ASCII. Most lines are so, and need none of Unicode's tables. */
-export function isSimple(text: string): boolean {
+function isSimple(text: string): boolean {
   return !UNUSUAL.test(text);
 }
 

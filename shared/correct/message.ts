@@ -2,7 +2,7 @@ import type { Correction, MessageCorrection } from '../contract/types';
 import type { Intent } from '../patch/types';
 import { Regions } from '../plan/blocks/regions';
 import { isClass } from '../plan/candidates/drafts/classes';
-import { correctedDraft, placeOf, type Place } from '../plan/candidates/drafts/corrected';
+import { correctedDraft, messageStartAt, type MessageStart } from '../plan/candidates/drafts/corrected';
 import type { DraftCandidate } from '../plan/candidates/drafts/draft';
 import { lineAt } from '../plan/explain';
 import { findItem } from '../plan/items';
@@ -22,19 +22,19 @@ function listedDrafts({ reading }: Asked): DraftCandidate[] {
 }
 
 /** Where a message would start. A heading or a line of routing stands for the message under it. */
-function startOf(asked: Asked): Place | undefined {
+function startOf(asked: Asked): MessageStart | undefined {
   const { at, reading } = asked;
   const { source } = reading;
   const [regions, listed] = [new Regions(source), listedDrafts(asked)];
   const isHead = (line: Line): boolean =>
     isClass(source, line, 'routing', 'marker') ||
     (isClass(source, line, 'opener') && !source.field(line)?.value);
-  const first = wordedFrom(source, placeOf(at, regions, listed)).find((line) => !isHead(line));
+  const first = wordedFrom(source, messageStartAt(at, regions, listed)).find((line) => !isHead(line));
   const under =
     first !== at && listed.find(({ from, body }) => from <= (first?.index ?? -1) && at.index < body.to);
   const start =
     (under && under.body.rows.find((row) => row.index >= at.index && messageLineKey(source, row))) || first;
-  return start && placeOf(start, regions, listed);
+  return start && messageStartAt(start, regions, listed);
 }
 
 /** The corrections that bound a message on the lines asked about. A new one below its end is another message. */
@@ -56,14 +56,14 @@ export function messagesAt(asked: Asked): Correction[] {
 export function messageFor(asked: Asked, earlier: Correction[]): MessageCorrection {
   const { reading, request } = asked;
   const { source } = reading;
-  const place = startOf(asked);
+  const messageStart = startOf(asked);
   const limit = request.to === undefined ? undefined : lineAt(reading, request.to).index;
-  if (!place || place.start.index > (limit ?? Infinity))
+  if (!messageStart || messageStart.start.index > (limit ?? Infinity))
     throw refusal(`There are no words from line ${request.line} to make a draft of.`);
-  if (source.lines.slice(place.start.index, (limit ?? 0) + 1).some(({ role }) => role === 'heading'))
+  if (source.lines.slice(messageStart.start.index, (limit ?? 0) + 1).some(({ role }) => role === 'heading'))
     throw refusal('A message cannot run on past a heading.');
 
-  const worded = wordedFrom(source, place);
+  const worded = wordedFrom(source, messageStart);
   const keyOf = (line: Line): string => messageLineKey(source, line);
   const keptEnd = earlier.find((one) => 'starts' in one)?.until;
   const last =
@@ -73,8 +73,8 @@ export function messageFor(asked: Asked, earlier: Correction[]): MessageCorrecti
   const next = last && worded[worded.indexOf(last) + 1];
   return {
     as: 'draft',
-    starts: keyOf(place.start),
-    says: gistOf(correctedDraft(source, place, last ?? null)?.body.text ?? ''),
+    starts: keyOf(messageStart.start),
+    says: gistOf(correctedDraft(source, messageStart, last ?? null)?.body.text ?? ''),
     ...(last && { until: keyOf(last) }),
     ...(next && { before: keyOf(next) }),
   };

@@ -1,7 +1,7 @@
 import { MANIFEST } from '../contract/manifest';
 import type { Source } from '../plan/blocks/source';
 import { cellsOf } from '../plan/blocks/tables';
-import { isTaskEntry, type Entry, type TaskEntry } from '../plan/items/entry';
+import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { paragraphAfter, type TaskSite } from '../plan/items/sites';
 import { indentOf, innerPrefix, isBlank, splitLines, type Line } from '../plan/outline/lines';
@@ -59,7 +59,7 @@ function newRow({ site }: TaskEntry, text: string): Splice[] {
   return [insertion(first.end, `\n${first.text.slice(0, first.contentAt)}| ${cells.join(' | ')} |`)];
 }
 
-function joinList(source: Source, section: Entry[], task: NewTask): Splice[] {
+function joinList(source: Source, section: ItemEntry[], task: NewTask): Splice[] {
   const tasks = section
     .filter(isTaskEntry)
     .filter(({ site, parent }) => !parent && !['heading', 'listed'].includes(site.shape));

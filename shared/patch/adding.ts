@@ -1,4 +1,4 @@
-import { isTaskEntry, type Entry } from '../plan/items/entry';
+import { isTaskEntry, type ItemEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { addCandidates, besideCandidates, carried, subtaskCandidates } from './add';
 import {
@@ -18,7 +18,7 @@ import { revertsOf } from './splice';
 import type { AddIntent, PatchOptions, Patched, Refusal, Splice } from './types';
 import { verify } from './verify';
 
-function placesFor(before: PlanReading, intent: AddIntent, parent: Entry | undefined): Splice[][] {
+function placesFor(before: PlanReading, intent: AddIntent, parent: ItemEntry | undefined): Splice[][] {
   const { block, beside = [] } = intent;
   const task = block === undefined ? { ...intent, text: oneLine(intent.text) } : carried(block);
   if (parent) return isTaskEntry(parent) ? subtaskCandidates(before.source, parent, task) : [];
@@ -31,7 +31,7 @@ function placesFor(before: PlanReading, intent: AddIntent, parent: Entry | undef
   return [...former, ...addCandidates(before, task, intent.sectionId)];
 }
 
-function refusalFor(before: PlanReading, intent: AddIntent, parent: Entry | undefined): Refusal | null {
+function refusalFor(before: PlanReading, intent: AddIntent, parent: ItemEntry | undefined): Refusal | null {
   if (intent.sectionId && !before.plan.sections.some(({ id }) => id === intent.sectionId))
     return refuse('gone', 'That section is no longer in the plan, so the task was not added.');
   if (intent.parent && !parent)

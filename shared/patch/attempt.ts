@@ -1,12 +1,12 @@
 import { findItem } from '../plan/items';
-import type { Entry } from '../plan/items/entry';
+import type { ItemEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
 import { labelOf, nameOf } from './describe';
 import { applySplices, revertSplices, withLineEnds } from './splice';
 import type { Intent, PatchOptions, Patched, Refusal, Splice, Target } from './types';
 
-export interface Attempt<Found = Entry> {
+export interface Attempt<Found = ItemEntry> {
   splices: Splice[];
   text: string;
   after: PlanReading;
@@ -18,7 +18,7 @@ export function refuse(reason: Refusal['reason'], message: string): Refusal {
 }
 
 /** Where an item's first line starts. */
-export function anchorOf({ source, clean }: PlanReading, { item }: Entry): number {
+export function anchorOf({ source, clean }: PlanReading, { item }: ItemEntry): number {
   const start = source.lines[item.line - 1]?.start ?? 0;
   return clean.inFile({ start, end: start }).start;
 }
@@ -79,11 +79,11 @@ export function exactFirst(text: string, { reverts }: Intent, anchor: number, fr
   return exact ? [exact, ...fresh] : fresh;
 }
 
-export function targetOf({ item }: Entry): Required<Target> {
+export function targetOf({ item }: ItemEntry): Required<Target> {
   return { id: item.id, seen: item.rev };
 }
 
-export function entryOf({ plan, entries }: PlanReading, target: Target): Entry | undefined {
+export function entryOf({ plan, entries }: PlanReading, target: Target): ItemEntry | undefined {
   const { item } = findItem(plan, target);
   return entries.find((entry) => entry.item === item);
 }
@@ -96,7 +96,7 @@ export function refuseAsUnsafe(name: string): Refusal {
 }
 
 /** Tasks that stand in front matter are a tool's own records, with ids that others refer to. */
-export function refuseAsListed({ item }: Entry): Refusal {
+export function refuseAsListed({ item }: ItemEntry): Refusal {
   return refuse(
     'invalid',
     `${nameOf(item)} stands in the front matter, where only its words and its state can be changed.`,

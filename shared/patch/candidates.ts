@@ -1,4 +1,4 @@
-import type { DecisionEntry, DraftEntry, Entry, TaskEntry } from '../plan/items/entry';
+import type { DecisionEntry, DraftEntry, ItemEntry, TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { addressCandidates } from './address';
 import { decideCandidates, undecideCandidates } from './answer';
@@ -13,7 +13,7 @@ import type { Action, Splice } from './types';
 /** The ways to carry out an action, the most fitting first. The action suits the item's type. */
 export function candidatesFor(
   reading: PlanReading,
-  entry: Entry,
+  entry: ItemEntry,
   action: Exclude<Action, { type: 'move' }>,
   marks: Marks,
 ): Splice[][] {

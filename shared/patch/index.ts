@@ -1,5 +1,5 @@
 import { findItem } from '../plan/items';
-import { isTaskEntry, type Entry, type TaskEntry } from '../plan/items/entry';
+import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
 import { add } from './adding';
@@ -44,7 +44,7 @@ function inverse(
   text: string,
   before: PlanReading,
   intent: ItemIntent,
-  was: Entry,
+  was: ItemEntry,
   attempt: Attempt,
 ): Intent {
   const { splices, after, found } = attempt;
@@ -124,7 +124,7 @@ function change(
 
   const { source } = before;
   const index = before.entries.findIndex((found) => found.item === item);
-  const found = before.entries[index] as Entry;
+  const found = before.entries[index] as ItemEntry;
   const addsReceipt =
     intent.type === 'sent' &&
     intent.receipt &&

@@ -1,10 +1,10 @@
-import { isTaskEntry, type Entry, type TaskEntry } from '../plan/items/entry';
+import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import type { Range } from '../plan/outline/lines';
 import type { Splice } from './types';
 
 /** The tasks that one can change places with, itself included. */
-export function siblingsOf(entries: Entry[], task: TaskEntry): TaskEntry[] {
+export function siblingsOf(entries: ItemEntry[], task: TaskEntry): TaskEntry[] {
   const listOf = ({ ownsHeading, region }: TaskEntry): unknown => (ownsHeading ? region.parent : region);
   return entries
     .filter(isTaskEntry)
@@ -23,7 +23,11 @@ export interface Reordering {
 }
 
 /** Takes a task past `other`, and past those between them. Null when they are not of one list. */
-export function reordering(entries: Entry[], task: TaskEntry, other: Entry | undefined): Reordering | null {
+export function reordering(
+  entries: ItemEntry[],
+  task: TaskEntry,
+  other: ItemEntry | undefined,
+): Reordering | null {
   const siblings = siblingsOf(entries, task);
   const [here, there] = [siblings.indexOf(task), siblings.indexOf(other as TaskEntry)];
   if (there < 0) return null;
@@ -32,8 +36,8 @@ export function reordering(entries: Entry[], task: TaskEntry, other: Entry | und
 }
 
 /** Every item in its new order. What stands in a task goes with it. */
-export function reordered(entries: Entry[], { from, to }: Reordering): Entry[] {
-  const isIn = ({ item }: TaskEntry, { item: { line } }: Entry): boolean =>
+export function reordered(entries: ItemEntry[], { from, to }: Reordering): ItemEntry[] {
+  const isIn = ({ item }: TaskEntry, { item: { line } }: ItemEntry): boolean =>
     line >= item.line && line <= item.endLine;
   return entries.flatMap((entry) => {
     const task = to[from.indexOf(entry as TaskEntry)];

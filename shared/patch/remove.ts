@@ -1,5 +1,5 @@
 import type { Source } from '../plan/blocks/source';
-import type { Entry, TaskEntry } from '../plan/items/entry';
+import type { ItemEntry, TaskEntry } from '../plan/items/entry';
 import { isBlank, previousFilled } from '../plan/outline/lines';
 import { blockOf } from './block';
 import { siblingsOf } from './order';
@@ -15,12 +15,17 @@ export function removeCandidates({ lines }: Source, { site: { first }, item }: T
   return [[removal({ start: above.end, end })]];
 }
 
-function revsWithin({ children }: Entry): string[] {
+function revsWithin({ children }: ItemEntry): string[] {
   return children.flatMap((child) => [child.item.rev, ...revsWithin(child)]);
 }
 
 /** Puts a task back: to the byte if the lines around it allow, else beside a neighbour that it had. */
-export function puttingBack(text: string, entries: Entry[], task: TaskEntry, reverts: Revert[]): AddIntent {
+export function puttingBack(
+  text: string,
+  entries: ItemEntry[],
+  task: TaskEntry,
+  reverts: Revert[],
+): AddIntent {
   const siblings = siblingsOf(entries, task);
   const at = siblings.indexOf(task);
   const neighbours = [

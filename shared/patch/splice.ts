@@ -1,4 +1,4 @@
-import type { Opening } from '../plan/items/sites';
+import type { MarkSpot } from '../plan/items/sites';
 import type { Range } from '../plan/outline/lines';
 import type { Revert, Splice } from './types';
 
@@ -16,7 +16,7 @@ export function insertion(at: number, text: string): Splice {
   return { start: at, end: at, text };
 }
 
-export function markAt({ at, lead, trail = '', inTable }: Opening, mark: string): Splice {
+export function markAt({ at, lead, trail = '', inTable }: MarkSpot, mark: string): Splice {
   return insertion(at, lead + (inTable ? mark.replaceAll('|', '\\|') : mark) + trail);
 }
 

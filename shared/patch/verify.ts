@@ -1,13 +1,13 @@
-import type { Entry } from '../plan/items/entry';
+import type { ItemEntry } from '../plan/items/entry';
 import { isAsAsked, takesMarkBack, taskWords } from './effect';
 import type { AddIntent, Intent, ItemIntent } from './types';
 
-function markOf({ item }: Entry): string | null {
+function markOf({ item }: ItemEntry): string | null {
   return item.type === 'decision' ? item.answer : item.state;
 }
 
-function isSame(a: Entry, b: Entry): boolean {
-  const says = ({ item, content, particulars }: Entry): string[] => [
+function isSame(a: ItemEntry, b: ItemEntry): boolean {
+  const says = ({ item, content, particulars }: ItemEntry): string[] => [
     item.type,
     content,
     particulars,
@@ -16,22 +16,22 @@ function isSame(a: Entry, b: Entry): boolean {
   return markOf(a) === markOf(b) && says(a).join('\0') === says(b).join('\0');
 }
 
-export function areSame(before: Entry[], after: Entry[]): boolean {
-  return before.length === after.length && before.every((entry, i) => isSame(entry, after[i] as Entry));
+export function areSame(before: ItemEntry[], after: ItemEntry[]): boolean {
+  return before.length === after.length && before.every((entry, i) => isSame(entry, after[i] as ItemEntry));
 }
 
 /** Without the task at `index` and all that stands inside it. */
-function withoutTask(entries: Entry[], index: number): Entry[] {
+function withoutTask(entries: ItemEntry[], index: number): ItemEntry[] {
   const task = entries[index]?.item;
   const endLine = task?.type === 'task' ? task.endLine : 0;
   return entries.filter(({ item }, i) => i < index || (i > index && item.line > endLine));
 }
 
-const recurs = (entry: Entry | undefined): boolean =>
+const recurs = (entry: ItemEntry | undefined): boolean =>
   entry?.item.type === 'task' && entry.item.tags.some(({ kind }) => kind === 'repeats');
 
 /** All that an edit of its words or its address must leave as it is. */
-function restOf({ item }: Entry, intent: ItemIntent): string {
+function restOf({ item }: ItemEntry, intent: ItemIntent): string {
   if (item.type === 'task') return JSON.stringify([item.state, item.status, item.notes, item.parentId]);
   if (item.type !== 'draft' || intent.type !== 'address') return '';
   const { to, cc, bcc, subject, thread, body, state, notes } = item;
@@ -39,14 +39,14 @@ function restOf({ item }: Entry, intent: ItemIntent): string {
 }
 
 /** A task that is moved or put back says what it said, and has taken in no line of its new neighbours. */
-function isWhole({ item }: Entry, { block, text }: AddIntent): boolean {
+function isWhole({ item }: ItemEntry, { block, text }: AddIntent): boolean {
   if (item.type !== 'task' || block === undefined) return item.type === 'task';
   return (
     taskWords(item.markdown) === taskWords(text) && item.endLine - item.line + 1 === block.split('\n').length
   );
 }
 
-function isOnlyChange(before: Entry[], after: Entry[], intent: ItemIntent, index: number): boolean {
+function isOnlyChange(before: ItemEntry[], after: ItemEntry[], intent: ItemIntent, index: number): boolean {
   const [was, now] = [before[index], after[index]];
   if (!was || !now || !isAsAsked(now.item, intent)) return false;
   const keepsMark = markOf(was) === markOf(now);
@@ -62,16 +62,21 @@ function isOnlyChange(before: Entry[], after: Entry[], intent: ItemIntent, index
 }
 
 /** Whether a write did no more than to make an item of some text again. */
-export function revived(before: Entry[], after: Entry[], { id }: ItemIntent): Entry | null {
+export function revived(before: ItemEntry[], after: ItemEntry[], { id }: ItemIntent): ItemEntry | null {
   const index = after.findIndex(({ item }) => item.id === id);
-  return index >= 0 && areSame(before, after.toSpliced(index, 1)) ? (after[index] as Entry) : null;
+  return index >= 0 && areSame(before, after.toSpliced(index, 1)) ? (after[index] as ItemEntry) : null;
 }
 
 /**
  * Reads a write back: it must have done what was asked to item number `index`, and nothing to any other.
  * Returns the item that it was about, as it is now or, if it is gone, as it was.
  */
-export function verify(before: Entry[], after: Entry[], intent: Intent, index: number): Entry | null {
+export function verify(
+  before: ItemEntry[],
+  after: ItemEntry[],
+  intent: Intent,
+  index: number,
+): ItemEntry | null {
   const [was = null, now = null] = [before[index], after[index]];
   if (intent.type === 'add')
     return now && isWhole(now, intent) && areSame(before, withoutTask(after, index)) ? now : null;

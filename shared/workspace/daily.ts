@@ -2,16 +2,16 @@ import { newestFirst } from '../order';
 import { daysBetween } from '../days';
 import { namesOnlyADay } from './meanings';
 import type { Opening } from './opening';
-import type { Place } from './place';
+import type { NamedFile } from './named-file';
 import { DAILY_SIGNS, SHORTEST_SERIES, SIGNS, sumOf } from './signs';
 import type { Survey } from './survey';
 
 type Open = (path: string) => Promise<Opening | null>;
 
 interface Candidate {
-  members: Place[];
+  members: NamedFile[];
   /** The newest that is not in the future, if there is one. */
-  latest: Place;
+  latest: NamedFile;
   opening: Opening | null;
 }
 
@@ -26,7 +26,7 @@ const CHOSEN_BY_THE_USER = 4;
 const DAILY_FROM = { series: -3, loneFile: 1 };
 
 /** The files of the daily series, newest first and one a day. `open` is asked about a few files only. */
-export async function dailySeries(survey: Survey, today: string, open: Open): Promise<Place[]> {
+export async function dailySeries(survey: Survey, today: string, open: Open): Promise<NamedFile[]> {
   const candidates = candidatesOf(survey, today);
   const dates = candidates.flatMap(({ latest: { date } }) => (date && date <= today ? date : []));
   const newest = dates.sort().at(-1) ?? today;
@@ -47,14 +47,14 @@ export async function dailySeries(survey: Survey, today: string, open: Open): Pr
 }
 
 /** With no series, a file near the top such as MORNING_BRIEF.md, which is rewritten each day. */
-async function standingPlan(survey: Survey, open: Open): Promise<Place[]> {
+async function standingPlan(survey: Survey, open: Open): Promise<NamedFile[]> {
   const named = survey.paths
     .filter((path) => path.split('/').length <= 2)
     .map((path) => survey.evidenceOf(path, null))
     .filter(({ date, name }) => date === null && namesOnlyADay(name))
     .sort((a, b) => sumOf(SIGNS, b) - b.depth - (sumOf(SIGNS, a) - a.depth));
-  for (const place of named.slice(0, FINALISTS)) {
-    if (survey.roleOf(place.path, await open(place.path)) === 'plan') return [place];
+  for (const file of named.slice(0, FINALISTS)) {
+    if (survey.roleOf(file.path, await open(file.path)) === 'plan') return [file];
   }
   return [];
 }
@@ -84,19 +84,19 @@ function qualifies(survey: Survey, { members, latest: { path }, opening }: Candi
   return sumOf(DAILY_SIGNS, survey.evidenceOf(path, opening)) >= least;
 }
 
-function mayBeDaily(survey: Survey, { path }: Place): boolean {
+function mayBeDaily(survey: Survey, { path }: NamedFile): boolean {
   return survey.roleOf(path, null) === 'plan' && sumOf(DAILY_SIGNS, survey.evidenceOf(path, null)) >= 0;
 }
 
 /** An agent names a file differently now and then, so a day with no member takes a plan from beside them. */
-function filledIn(survey: Survey, { members, latest }: Candidate): Place[] {
-  const byDay = new Map(members.toReversed().map((place) => [place.date, place]));
+function filledIn(survey: Survey, { members, latest }: Candidate): NamedFile[] {
+  const byDay = new Map(members.toReversed().map((file) => [file.date, file]));
   const isLoose = survey.isAmongPlans && byDay.size < SHORTEST_SERIES;
   const others = [...survey.series.values()]
     .filter(([other]) => other.date && (isLoose || other.folder === latest.folder))
     .filter(([other]) => survey.isAmongPlans || !survey.seriesOf(other.path));
-  for (const place of others.flat().sort(newestFirst)) {
-    if (!byDay.has(place.date) && (isLoose || mayBeDaily(survey, place))) byDay.set(place.date, place);
+  for (const file of others.flat().sort(newestFirst)) {
+    if (!byDay.has(file.date) && (isLoose || mayBeDaily(survey, file))) byDay.set(file.date, file);
   }
   return [...byDay.values()].filter(({ path }) => survey.ruling(path) !== 'notes').sort(newestFirst);
 }

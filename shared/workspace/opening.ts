@@ -19,7 +19,7 @@ export interface Opening {
   hasRouting: boolean;
 }
 
-export const OPENING_LENGTH = 3_000;
+const OPENING_LENGTH = 3_000;
 
 const FRONT_MATTER = /^\s*---\n([^]*?)(?:\n---|$)/;
 const FIELD = /^([\w-]+):(.*(?:\n[ -].*)*)/gm;

@@ -1,10 +1,10 @@
 import { namesOnlyADay } from './meanings';
 import type { Opening } from './opening';
-import type { Place, Wording } from './place';
+import type { NamedFile, Wording } from './named-file';
 import type { Meaning } from './words';
 
 /** All that is known of a file when it is judged. Its opening is null until it has been read. */
-export interface Evidence extends Place, Wording {
+export interface Evidence extends NamedFile, Wording {
   opening: Opening | null;
   /** On how many days its folder has a file of this name. */
   days: number;

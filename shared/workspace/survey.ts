@@ -2,14 +2,14 @@ import { newestFirst } from '../order';
 import type { FileRules } from './globs';
 import { meaningsOf } from './meanings';
 import type { Opening } from './opening';
-import { mayBeInSeries, type Place, placeOf, wordingOf } from './place';
+import { mayBeInSeries, type NamedFile, namedFileAt, wordingOf } from './named-file';
 import { type Ruling, rulingOf } from './ruling';
 import { type Evidence, PLAN_FROM, SHORTEST_SERIES, SIGNS, sumOf } from './signs';
 
 export type Role = 'plan' | 'note';
 
 /** Files that differ only in their dates, newest first. A file named "today" is a series by itself. */
-export type Series = [Place, ...Place[]];
+export type Series = [NamedFile, ...NamedFile[]];
 
 /** A folder is a workspace once it has this many files of this weight or less, or this share of likely notes. */
 const SURELY_NOTES = { count: 3, weight: -4 };
@@ -19,7 +19,7 @@ const SMALL_FOLDER = 20;
 const MOST = 0.8;
 const SAMPLE = 400;
 
-const keyOf = ({ folder, name, date, isToday, path }: Place): string | null =>
+const keyOf = ({ folder, name, date, isToday, path }: NamedFile): string | null =>
   date ? `${folder}/${name.toLowerCase()}` : isToday ? path : null;
 
 /** What the paths of a folder's files say: which are plans, and which follow each other from day to day. */
@@ -27,7 +27,7 @@ export class Survey {
   readonly ruling: Ruling;
   readonly series = new Map<string, Series>();
   readonly isAmongPlans: boolean = false;
-  private readonly places = new Map<string, Place>();
+  private readonly files = new Map<string, NamedFile>();
   private readonly days = new Map<string | null, number>();
 
   /** `name` is the folder's own. */
@@ -38,9 +38,9 @@ export class Survey {
   ) {
     this.ruling = rulingOf(rules);
     for (const path of paths.filter(mayBeInSeries)) {
-      const place = this.placeOf(path);
-      const key = keyOf(place);
-      if (key !== null && !this.series.get(key)?.push(place)) this.series.set(key, [place]);
+      const file = this.namedFileAt(path);
+      const key = keyOf(file);
+      if (key !== null && !this.series.get(key)?.push(file)) this.series.set(key, [file]);
     }
     for (const [key, members] of this.series) {
       this.days.set(key, new Set(members.sort(newestFirst).map(({ date }) => date)).size);
@@ -61,20 +61,20 @@ export class Survey {
 
   /** Null for a file with too few like it. */
   seriesOf(path: string): string | null {
-    const key = keyOf(this.placeOf(path));
+    const key = keyOf(this.namedFileAt(path));
     return (this.days.get(key) ?? 0) >= SHORTEST_SERIES ? key : null;
   }
 
   evidenceOf(path: string, opening: Opening | null): Evidence {
-    const place = this.placeOf(path);
-    const days = this.days.get(keyOf(place)) ?? 0;
-    return Object.assign(wordingOf(place), place, { opening, days, isAmongPlans: this.isAmongPlans });
+    const file = this.namedFileAt(path);
+    const days = this.days.get(keyOf(file)) ?? 0;
+    return Object.assign(wordingOf(file), file, { opening, days, isAmongPlans: this.isAmongPlans });
   }
 
-  private placeOf(path: string): Place {
-    const place = this.places.get(path) ?? placeOf(path);
-    this.places.set(path, place);
-    return place;
+  private namedFileAt(path: string): NamedFile {
+    const file = this.files.get(path) ?? namedFileAt(path);
+    this.files.set(path, file);
+    return file;
   }
 
   /** A README or an agent's instructions beside the plans do not make a workspace of their folder. */

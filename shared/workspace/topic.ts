@@ -1,7 +1,7 @@
 import { fold } from '../contract/fold';
 import { isCalendarWord } from './calendar-words';
 import { isDateLink } from './meanings';
-import { placeOf } from './place';
+import { namedFileAt } from './named-file';
 
 const TOKEN = /[\p{L}\p{M}'’]+|\d+(?:st|nd|rd|th|[年月日년월일])?|[^]/gu;
 const IS_DATE = /\d{4}[-_./年년]\s?\d|\d[-_./]\d\d?[-_./]\d{4}|^\D*\d{8}\D*$/;
@@ -13,7 +13,7 @@ const LOOSE_ENDS = /^[^\p{L}\p{N}([“"'#]+|[^\p{L}\p{N})\]”"'?!]+$/gu;
 export function aboutOf(path: string, title: string | null): string {
   const topic = topicOf(title ?? '');
   if (topic) return topic;
-  const { name, folder } = placeOf(path);
+  const { name, folder } = namedFileAt(path);
   return name || folder.slice(folder.lastIndexOf('/') + 1);
 }
 

@@ -10,7 +10,7 @@ import type { PlanFacts } from '../../../shared/plan/types';
 import { loadCorrectedContract } from '../../contract/load';
 import { readJournal } from '../../journal/journal';
 import type { Dropped } from '../../journal/lost';
-import { placeOf } from '../../journal/place';
+import { journalDirOf } from '../../journal/directory';
 import { standingActions } from '../../journal/standing';
 import { tellDeed } from '../deeds';
 import { overwrittenIn } from '../overwritten';
@@ -54,7 +54,9 @@ function adviceOn(dropped: Dropped, plan: PlanFacts, contract: Contract): string
 
 async function faultsIn({ root, home }: HookContext, path: string, contract: Contract): Promise<Fault[]> {
   const at = (line: number | null): string => `- ${quote(path)}${line === null ? '' : ` line ${line}`}:`;
-  const journal = await readJournal(placeOf(home, realpathSync.native(join(root, path)))).catch(() => []);
+  const journal = await readJournal(journalDirOf(home, realpathSync.native(join(root, path)))).catch(
+    () => [],
+  );
   const standing = standingActions(journal).map(({ entry }) => entry);
   const plan = await readForAgent(root, path, contract, standing).catch(messageOf);
   // How a note is written is none of our business, unless the user has acted in it.

@@ -8,7 +8,7 @@ import { readArchive } from '../../archive/open';
 import { printable } from '../items/printable';
 import { printGroups, type TriageOptions, withTriageOptions } from '../triage';
 
-interface Entry extends Omit<OutboxRow, 'key' | 'rev'> {
+interface ListedRow extends Omit<OutboxRow, 'key' | 'rev'> {
   id: string;
   line: number;
   text: string;
@@ -20,7 +20,7 @@ function textOf(item: DecisionFacts | DraftFacts): string {
 }
 
 /** The index knows only that a row is open. Its words come from its plan. */
-async function entriesOf(rows: OutboxRow[], archive: Archive): Promise<Entry[]> {
+async function entriesOf(rows: OutboxRow[], archive: Archive): Promise<ListedRow[]> {
   const items = new Map<string, (DecisionFacts | DraftFacts)[]>();
   for (const path of new Set(rows.map((row) => row.path))) {
     const { decisions, drafts } = await archive.parse(path);
@@ -34,7 +34,7 @@ async function entriesOf(rows: OutboxRow[], archive: Archive): Promise<Entry[]> 
   });
 }
 
-const describe = ({ type, id, text, path, line }: Entry): string =>
+const describe = ({ type, id, text, path, line }: ListedRow): string =>
   `  ${type.padEnd(8)}  ${id}  ${printable(`${text} (${path}:${line})`)}`;
 
 export function register(program: Command): void {

@@ -5,7 +5,7 @@ import { reportOn, tellNews, type Told } from '../../agent/report';
 import { fault } from '../../disk/faults';
 import { dataHome } from '../../disk/home';
 import { timeOf } from '../../journal/time';
-import type { Entry } from '../../journal/types';
+import type { JournalEntry } from '../../journal/types';
 import { parseTime } from '../items/item-command';
 
 function describe({ path, entry, sentence }: Told): object {
@@ -26,7 +26,8 @@ export function register(program: Command): void {
       const now = new Date();
       const start = time === undefined ? now.getTime() - DAY_MS : Date.parse(time);
       // A given time is compared with that in the mark, which `--at` can set to any.
-      const isNew = (entry: Entry): boolean => (time ? Date.parse(timeOf(entry)) : entry.recorded) >= start;
+      const isNew = (entry: JournalEntry): boolean =>
+        (time ? Date.parse(timeOf(entry)) : entry.recorded) >= start;
       const told = await tellNews(root, await newsIn(root, dataHome(), time ? 0 : start, isNew));
       if (json) console.log(JSON.stringify({ now, actions: told.map(describe) }));
       else if (told.length > 0) console.log(reportOn(root, told));

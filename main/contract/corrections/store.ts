@@ -51,20 +51,22 @@ export function readStore(home: string): KeptCorrection[] {
 }
 
 /** Those that hold for a file, or anywhere in a folder. */
-export function keptFor(home: string, place: string): KeptCorrection[] {
-  return readStore(home).filter(({ scope }) => isInside(scope, place) || isInside(place, scope));
+export function keptFor(home: string, fileOrFolder: string): KeptCorrection[] {
+  return readStore(home).filter(
+    ({ scope }) => isInside(scope, fileOrFolder) || isInside(fileOrFolder, scope),
+  );
 }
 
 /** As the reader takes them, for paths that count from `place`. Never throws: plans are then read without them. */
 export function loadCorrections(
   home: string,
-  place: string,
+  fileOrFolder: string,
 ): { corrections?: Correction[]; problem?: string } {
   try {
-    const corrections = keptFor(home, place).map(({ id, scope, correction }) => ({
+    const corrections = keptFor(home, fileOrFolder).map(({ id, scope, correction }) => ({
       ...correction,
       id,
-      ...(!isInside(scope, place) && { within: withSlashes(relative(place, scope)) }),
+      ...(!isInside(scope, fileOrFolder) && { within: withSlashes(relative(fileOrFolder, scope)) }),
     }));
     return corrections.length > 0 ? { corrections } : {};
   } catch (error) {

@@ -2,10 +2,10 @@ import { readdir, realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import type { Direction, ReversibleAction, SentDraft } from '../../../shared/api/plans';
 import { readJournal } from '../../journal/journal';
-import { journalRoot, placeOf } from '../../journal/place';
+import { journalRoot, journalDirOf } from '../../journal/directory';
 import { standingActions } from '../../journal/standing';
 import { timeOf } from '../../journal/time';
-import type { Entry } from '../../journal/types';
+import type { JournalEntry } from '../../journal/types';
 import { reversible } from '../../journal/undo';
 import { nullIfMissing } from '../../disk/faults';
 import { planPaths } from './listing';
@@ -14,13 +14,17 @@ import type { UserAction } from '../types';
 const MOST_REVERSIBLE = 200;
 
 /** The journals of these plans, one after another. */
-async function entriesOf(root: string, home: string, paths: string[]): Promise<(Entry & { path: string })[]> {
+async function entriesOf(
+  root: string,
+  home: string,
+  paths: string[],
+): Promise<(JournalEntry & { path: string })[]> {
   const journalled = new Set(await readdir(journalRoot(home)).catch(nullIfMissing));
   const entries = [];
   for (const path of paths) {
-    const place = placeOf(home, await realpath(join(root, path)).catch(() => path));
-    if (!journalled.has(basename(place))) continue;
-    for (const entry of await readJournal(place)) entries.push({ ...entry, path });
+    const journalDir = journalDirOf(home, await realpath(join(root, path)).catch(() => path));
+    if (!journalled.has(basename(journalDir))) continue;
+    for (const entry of await readJournal(journalDir)) entries.push({ ...entry, path });
   }
   return entries;
 }

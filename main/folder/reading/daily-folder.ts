@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { localDay } from '../../../shared/days';
 import type { FileRules } from '../../../shared/workspace/globs';
 import { writeAtomic } from '../../disk/atomic';
-import { makePrivateDirectory } from '../../journal/place';
+import { makePrivateDirectory } from '../../journal/directory';
 import { planPaths } from './listing';
 import { type Surveyed, surveyFolder } from './survey';
 import type { PlanFolder } from '../types';

@@ -3,7 +3,7 @@ import { readJournal } from '../../journal/journal';
 import { droppedActions, lostActions, withSentDrafts } from '../../journal/lost';
 import { withSentWords, withTrueAnswers } from '../../journal/meaning';
 import { freshIn, readSeen, rememberSeen } from '../../journal/seen';
-import type { Entry } from '../../journal/types';
+import type { JournalEntry } from '../../journal/types';
 import { fault } from '../../disk/faults';
 import { rememberLook } from './last-look';
 import type { PlanHandle } from '../plan-handle';
@@ -11,21 +11,24 @@ import type { Snapshot } from './snapshots';
 import { readSource } from '../../disk/source';
 
 /** A snapshot in the light of the journal. */
-export async function documentOf({ path, place }: PlanHandle, snapshot: Snapshot): Promise<PlanDocument> {
+export async function documentOf(
+  { path, journalDir }: PlanHandle,
+  snapshot: Snapshot,
+): Promise<PlanDocument> {
   const { version, text, reading, problem } = snapshot;
   const bare: PlanDocument = { path, version, text, problem, plan: null, messages: {}, lost: [], fresh: {} };
   if (!reading) return bare;
 
   let notice: string | undefined;
   const [entries, seen] = await Promise.all([
-    readJournal(place).catch((error: unknown): Entry[] => {
+    readJournal(journalDir).catch((error: unknown): JournalEntry[] => {
       notice = fault(
-        `Dropped actions cannot be noticed, as the journal in ${place} cannot be read`,
+        `Dropped actions cannot be noticed, as the journal in ${journalDir} cannot be read`,
         error,
       ).message;
       return [];
     }),
-    readSeen(place),
+    readSeen(journalDir),
   ]);
   const dropped = droppedActions(reading.plan, entries);
   return {
@@ -63,7 +66,7 @@ export async function markSeen(handle: PlanHandle, version: string, isOpening = 
   if (!snapshot?.reading) return;
   // Failing costs only some highlights, which is not worth an interruption.
   await Promise.allSettled([
-    rememberSeen(handle.place, snapshot.reading.plan),
+    rememberSeen(handle.journalDir, snapshot.reading.plan),
     rememberLook(handle, snapshot.text, isOpening),
   ]);
 }

@@ -6,10 +6,10 @@ import { decodeSource, readSource } from '../../disk/source';
 
 /** A look with all that the user has done since, so that what still differs is another's doing. */
 async function withOwnActions(
-  { path, file, place, contract, parser }: PlanHandle,
+  { path, file, journalDir, contract, parser }: PlanHandle,
   look: LastLook,
 ): Promise<LastLook> {
-  const actions = (await readJournal(place)).filter(({ recorded }) => recorded > look.time);
+  const actions = (await readJournal(journalDir)).filter(({ recorded }) => recorded > look.time);
   if (actions.length === 0) return look;
   const { encoding } = decodeSource(await readSource(file, path), path);
   let { text } = look;
@@ -24,17 +24,17 @@ async function withOwnActions(
 /** It keeps the look before too: a glance at another window must not wipe changes that are yet to be read. */
 export async function rememberLook(handle: PlanHandle, text: string, onlyIfFirst: boolean): Promise<void> {
   const time = Date.now();
-  const [last, before] = await readLooks(handle.place);
+  const [last, before] = await readLooks(handle.journalDir);
   if (last && (onlyIfFirst || last.text === text)) return;
   const isOwnDoing = last && (await withOwnActions(handle, last)).text === text;
   const earlier = isOwnDoing ? before : last;
-  await writeLooks(handle.place, [{ time, text }, ...(earlier ? [earlier] : [])]);
+  await writeLooks(handle.journalDir, [{ time, text }, ...(earlier ? [earlier] : [])]);
 }
 
 /** The last look since which another has changed the plan. Null when there is none. */
 export async function lastLook(handle: PlanHandle): Promise<LastLook | null> {
   const { text } = decodeSource(await readSource(handle.file, handle.path), handle.path);
-  for (const kept of await readLooks(handle.place)) {
+  for (const kept of await readLooks(handle.journalDir)) {
     const look = await withOwnActions(handle, kept);
     if (look.text !== text) return look;
   }

@@ -1,9 +1,9 @@
 import type { Contract } from '../../../shared/contract/types';
 import { messageOf } from '../../../shared/errors';
-import type { Parser, Reading } from '../../parser/types';
+import type { Parser, PlanWithMessages } from '../../parser/types';
 import { digest } from '../../disk/digest';
 import { withEncodingWarning } from '../../disk/encoding';
-import { decodeSource, readableText, type Source } from '../../disk/source';
+import { decodeSource, readableText, type FileBytes } from '../../disk/source';
 
 const CACHED = 12;
 
@@ -12,18 +12,18 @@ export interface Snapshot {
   version: string;
   text: string;
   /** Null when `problem` says why it is no plan. */
-  reading: Reading | null;
+  reading: PlanWithMessages | null;
   problem: string | null;
 }
 
 export interface Snapshots {
-  of(path: string, source: Source): Promise<Snapshot>;
+  of(path: string, source: FileBytes): Promise<Snapshot>;
   recent(path: string, version: string): Promise<Snapshot> | undefined;
   remember(path: string, snapshot: Snapshot): void;
   clear(): void;
 }
 
-export function versionOf({ bytes, stats }: Source): string {
+export function versionOf({ bytes, stats }: FileBytes): string {
   return stats.size > bytes.length ? `${digest(bytes)}+${stats.size}` : digest(bytes);
 }
 
@@ -39,7 +39,7 @@ export function createSnapshots(parser: Parser, contract: () => Contract): Snaps
     return snapshot;
   }
 
-  async function take(path: string, source: Source, version: string): Promise<Snapshot> {
+  async function take(path: string, source: FileBytes, version: string): Promise<Snapshot> {
     try {
       const { text, encoding } = decodeSource(source, path);
       const { plan, messages } = await parser.run('read', text, { path, contract: contract() });

@@ -3,7 +3,7 @@ import { localDay } from '../../../shared/days';
 import { dailySeries } from '../../../shared/workspace/daily';
 import type { FileRules } from '../../../shared/workspace/globs';
 import { type Opening, openingOf } from '../../../shared/workspace/opening';
-import type { Place } from '../../../shared/workspace/place';
+import type { NamedFile } from '../../../shared/workspace/named-file';
 import { Survey } from '../../../shared/workspace/survey';
 import { conflictOf } from '../../disk/names';
 import { readableText, readSource } from '../../disk/source';
@@ -11,7 +11,7 @@ import { readableText, readSource } from '../../disk/source';
 export interface Surveyed {
   survey: Survey;
   /** The daily series, newest first and one file a day. */
-  daily: Place[];
+  daily: NamedFile[];
 }
 
 /** Null when the file cannot be read. */

@@ -5,7 +5,7 @@ import { digest } from '../../disk/digest';
 import { isMissing } from '../../disk/faults';
 import { createQueue } from '../../disk/queue';
 import { versionOf } from '../reading/snapshots';
-import { readSource, type Source } from '../../disk/source';
+import { readSource, type FileBytes } from '../../disk/source';
 import type { FolderChange } from '../types';
 
 /** How long a file must stay missing or empty, or cut short, before that is believed. */
@@ -22,7 +22,7 @@ interface Content {
 export interface Changes {
   /** The paths whose content was shown lately, and so is compared. Others are compared by size and time. */
   shown(): string[];
-  noteShown(path: string, source: Source): void;
+  noteShown(path: string, source: FileBytes): void;
   noteWritten(path: string, bytes: Buffer): void;
   /** The first listing is taken as it is; each later one is compared with what is known. */
   noteListing(files: PlanFile[]): Promise<void>;
@@ -31,7 +31,10 @@ export interface Changes {
 }
 
 const stampOf = (size: number, modified: number): string => `${size} ${modified}`;
-const contentOf = (source: Source): Content => ({ version: versionOf(source), length: source.bytes.length });
+const contentOf = (source: FileBytes): Content => ({
+  version: versionOf(source),
+  length: source.bytes.length,
+});
 
 export function createChanges(root: string, emit: (change: FolderChange) => void): Changes {
   const contents = new Map<string, Content | null>();

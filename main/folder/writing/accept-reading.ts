@@ -16,6 +16,6 @@ export function acceptReading(handle: PlanHandle, contract: Contract): Promise<v
     const after = await documentOf(handle, { version, text, reading, problem });
     const ids = after.lost.map(({ id }) => id).filter((id) => !lost.some((earlier) => earlier.id === id));
     if (ids.length > 0) await flag(handle, { flag: 'dismissed', ids });
-    if (Object.keys(fresh).length === 0) await rememberSeen(handle.place, reading.plan);
+    if (Object.keys(fresh).length === 0) await rememberSeen(handle.journalDir, reading.plan);
   });
 }

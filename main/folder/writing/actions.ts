@@ -10,7 +10,7 @@ import { appendToJournal, readJournal } from '../../journal/journal';
 import { droppedActions } from '../../journal/lost';
 import { meaningBefore, meaningOf } from '../../journal/meaning';
 import { supersededBy } from '../../journal/standing';
-import type { Entry, Flag, Meaning } from '../../journal/types';
+import type { JournalEntry, Flag, Meaning } from '../../journal/types';
 import { entryToReverse, takesBack, withBorrowedReverts } from '../../journal/undo';
 import { digest } from '../../disk/digest';
 import { currentDocument, documentOf } from '../reading/documents';
@@ -23,14 +23,15 @@ import { decodeSource, readSource } from '../../disk/source';
 interface Step {
   intent: Intent;
   at: string;
-  origin: Entry['origin'];
+  origin: JournalEntry['origin'];
   /** The entry that an undo or a redo takes back. */
-  reverses?: Entry;
+  reverses?: JournalEntry;
 }
 
 const isRefusal = (error: unknown): boolean => error instanceof PlandeckError && error.code === 'refused';
 /** The document says when the journal cannot be read; that is no reason to refuse a click. */
-const entriesOf = (handle: PlanHandle): Promise<Entry[]> => readJournal(handle.place).catch(() => []);
+const entriesOf = (handle: PlanHandle): Promise<JournalEntry[]> =>
+  readJournal(handle.journalDir).catch(() => []);
 
 export function act(
   handle: PlanHandle,
@@ -85,14 +86,14 @@ export function dismissLost(handle: PlanHandle, ids: string[]): Promise<PlanDocu
   });
 }
 
-export async function flag({ place }: PlanHandle, record: Flag): Promise<void> {
-  await appendToJournal(place, [record]).catch((error: unknown) => {
-    throw fault(`Cannot write the journal in ${place}`, error);
+export async function flag({ journalDir }: PlanHandle, record: Flag): Promise<void> {
+  await appendToJournal(journalDir, [record]).catch((error: unknown) => {
+    throw fault(`Cannot write the journal in ${journalDir}`, error);
   });
 }
 
 async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
-  const { path, place, contract } = handle;
+  const { path, journalDir, contract } = handle;
   const entries = takesBack(intent) || intent.type === 'decide' ? await entriesOf(handle) : [];
   const replaced = await replacedMeaning(handle, entries, intent);
   const exact = takesBack(intent) ? withBorrowedReverts(entries, intent) : intent;
@@ -114,7 +115,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     meaning.chosen && replaced?.chosen && !isDeepStrictEqual(meaning.chosen, replaced.chosen);
   const inverse =
     patched.splices.length > 0 || isReaffirmed ? patched.inverse : inverseOfNoChange(entries, intent, target);
-  const entry: Entry = {
+  const entry: JournalEntry = {
     id: randomUUID(),
     origin,
     at,
@@ -130,8 +131,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     replaced,
   };
   const spent: Flag[] = reverses ? [{ flag: 'spent', ids: [reverses.id] }] : [];
-  const notice = await appendToJournal(place, [entry, ...spent]).catch((error: unknown) => {
-    const failure = `${path} was saved, but cannot be undone or guarded, as ${place} cannot be written`;
+  const notice = await appendToJournal(journalDir, [entry, ...spent]).catch((error: unknown) => {
+    const failure = `${path} was saved, but cannot be undone or guarded, as ${journalDir} cannot be written`;
     return isForbidden(error)
       ? `${failure}. In a sandbox, allow writing to Plandeck's data folder.`
       : fault(failure, error).message;
@@ -147,7 +148,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
 
 async function replacedMeaning(
   handle: PlanHandle,
-  entries: Entry[],
+  entries: JournalEntry[],
   intent: Intent,
 ): Promise<Meaning | undefined> {
   if (!entries.some(({ chosen, sent }) => chosen || sent)) return undefined;
@@ -161,7 +162,7 @@ async function planInFile({ snapshots, path, file }: PlanHandle): Promise<Plan |
 }
 
 /** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */
-function inverseOfNoChange(entries: Entry[], intent: Intent, target: Target): Intent | null {
+function inverseOfNoChange(entries: JournalEntry[], intent: Intent, target: Target): Intent | null {
   const earlier = supersededBy(entries, intent)?.intent;
   return intent.type === 'unsent' && earlier?.type === 'sent' ? { ...earlier, ...target } : null;
 }

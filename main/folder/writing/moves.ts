@@ -3,11 +3,11 @@ import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import { listVersions } from '../../journal/history';
 import { readJournal } from '../../journal/journal';
-import { placeOf } from '../../journal/place';
+import { journalDirOf } from '../../journal/directory';
 import { withLock } from '../../disk/lock';
 
 /** A file, and the digest of its content. */
-export interface Known {
+interface Known {
   path: string;
   hash: string;
 }
@@ -30,9 +30,9 @@ export async function followMoves(root: string, home: string, { gone, added }: T
   const taken = new Set<Known>();
   const moves: Move[] = [];
   for (const file of gone.filter(({ path }) => !existsSync(join(root, path)))) {
-    const place = placeOf(home, join(root, file.path));
+    const journalDir = journalDirOf(home, join(root, file.path));
     // The index may not have seen the last click, which the history has.
-    const [latest] = await listVersions(place);
+    const [latest] = await listVersions(journalDir);
     const alike = [file.hash, latest?.version ?? ''].flatMap((hash) => (hash && byHash.get(hash)) || []);
     const namesakes = byName.get(nameOf(file)) ?? [];
     const isOnlyOne = namesakes.length === 1 && goneByName.get(nameOf(file))?.length === 1;
@@ -45,7 +45,7 @@ export async function followMoves(root: string, home: string, { gone, added }: T
     taken.add(target);
     moves.push({ from: file.path, to: target.path });
     const to = join(root, target.path);
-    if (existsSync(place)) await withLock(home, to, () => adopt(place, placeOf(home, to)));
+    if (existsSync(journalDir)) await withLock(home, to, () => adopt(journalDir, journalDirOf(home, to)));
   }
   return moves;
 }

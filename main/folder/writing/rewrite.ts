@@ -6,7 +6,7 @@ import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type Ending } from 
 import { digest } from '../../disk/digest';
 import { isMissing } from '../../disk/faults';
 import type { PlanHandle } from '../plan-handle';
-import { readSource, type Source } from '../../disk/source';
+import { readSource, type FileBytes } from '../../disk/source';
 import { swap } from './swap';
 
 /** A file that changed this recently may be half written. */
@@ -27,12 +27,12 @@ const ownVersions = new Map<string, Ending & { version: string }>();
 export async function rewrite<Change extends { bytes: Buffer }>(
   handle: PlanHandle,
   by: PlanVersion['by'],
-  change: (source: Source) => Promise<Change>,
+  change: (source: FileBytes) => Promise<Change>,
 ): Promise<Change> {
   const started = Date.now();
   for (let attempt = 1; ; attempt++) {
     const isLast = attempt >= MIN_ATTEMPTS && Date.now() - started > PATIENCE_MS;
-    let source: Source | undefined;
+    let source: FileBytes | undefined;
     let changed: Change | undefined;
     try {
       source = await readWhenStill(handle);
@@ -49,7 +49,7 @@ export async function rewrite<Change extends { bytes: Buffer }>(
 }
 
 /** A half-written file can hold the item too, and replacing it would leave the writer's other half behind. */
-async function readWhenStill({ file, path }: PlanHandle): Promise<Source> {
+async function readWhenStill({ file, path }: PlanHandle): Promise<FileBytes> {
   const started = performance.now();
   const own = ownVersions.get(file);
   for (;;) {
@@ -70,7 +70,7 @@ function stillnessFor(bytes: Buffer, own: Ending | undefined): number {
 }
 
 /** An item seems gone, or the file does, while an agent is between truncating and writing. */
-function mayBeMidWrite(error: unknown, source: Source | undefined, started: number): boolean {
+function mayBeMidWrite(error: unknown, source: FileBytes | undefined, started: number): boolean {
   if (!source) return isMissing(error) && Date.now() - started < SETTLING_MS;
   const isRefusal = error instanceof PlandeckError && error.code === 'refused';
   const patience = source.bytes.length === 0 ? PATIENCE_MS : SETTLING_MS;
@@ -79,7 +79,7 @@ function mayBeMidWrite(error: unknown, source: Source | undefined, started: numb
 
 async function replace(
   handle: PlanHandle,
-  source: Source,
+  source: FileBytes,
   bytes: Buffer,
   by: PlanVersion['by'],
 ): Promise<boolean> {
@@ -97,19 +97,19 @@ async function replace(
       });
     handle.salvage.watch({ ...swapped, file: handle.file, descriptor, modified, rescue });
   }
-  await keepVersions(handle.place, { ...source, bytes: before }, swapped.written, by);
+  await keepVersions(handle.journalDir, { ...source, bytes: before }, swapped.written, by);
   handle.written(swapped.written);
   return true;
 }
 
 /** The plan is already written, and a history that cannot be kept must not make that look like a failure. */
 async function keepVersions(
-  place: string,
-  before: Source,
+  journalDir: string,
+  before: FileBytes,
   after: Buffer,
   by: PlanVersion['by'],
 ): Promise<void> {
-  await keepVersion(place, before.bytes, 'outside', before.stats.mtimeMs)
-    .then(() => keepVersion(place, after, by, Date.now()))
+  await keepVersion(journalDir, before.bytes, 'outside', before.stats.mtimeMs)
+    .then(() => keepVersion(journalDir, after, by, Date.now()))
     .catch(() => {});
 }

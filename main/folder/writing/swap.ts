@@ -18,7 +18,7 @@ import { fault, isMissing } from '../../disk/faults';
 import { isPlanName } from '../../disk/names';
 import { nativeCalls } from '../../disk/native/index';
 import type { Native } from '../../disk/native/types';
-import type { Source } from '../../disk/source';
+import type { FileBytes } from '../../disk/source';
 import { isOurTemporary, isStray } from '../../disk/temporary';
 
 /** Another program's temporary file that is older than this is a stray or a log, not a save in progress. */
@@ -37,7 +37,12 @@ export interface Swapped {
 }
 
 /** Replaces the file if it still starts with what was read. Null when another writer came first. */
-export async function swap(file: string, name: string, read: Source, bytes: Buffer): Promise<Swapped | null> {
+export async function swap(
+  file: string,
+  name: string,
+  read: FileBytes,
+  bytes: Buffer,
+): Promise<Swapped | null> {
   try {
     // A rename needs no permission on the file itself, so it would override the user's wish.
     const writable = await access(file, constants.W_OK).then(() => true, isMissing);

@@ -7,10 +7,10 @@ import { decode, encode } from '../../disk/encoding';
 import type { PlanHandle } from '../plan-handle';
 import { rewrite } from './rewrite';
 import { versionOf } from '../reading/snapshots';
-import { decodeSource, type Source } from '../../disk/source';
+import { decodeSource, type FileBytes } from '../../disk/source';
 
-async function bytesOf({ path, place }: PlanHandle, id: string): Promise<Buffer> {
-  const bytes = await readVersion(place, id);
+async function bytesOf({ path, journalDir }: PlanHandle, id: string): Promise<Buffer> {
+  const bytes = await readVersion(journalDir, id);
   if (!bytes) throw new PlandeckError('refused', `That version of ${path} is no longer kept.`);
   return bytes;
 }
@@ -20,13 +20,14 @@ export async function versionText(handle: PlanHandle, id: string): Promise<strin
 }
 
 /** Keeps what another program wrote. It waits its turn, since the writer may be one of ours that keeps it too. */
-export function keepShownVersion({ place, locked }: PlanHandle, source: Source): Promise<void> {
+export function keepShownVersion({ journalDir, locked }: PlanHandle, source: FileBytes): Promise<void> {
   const { bytes, stats } = source;
   const shownAt = Date.now();
   return locked(async () => {
-    const [newest] = await listVersions(place);
+    const [newest] = await listVersions(journalDir);
     const isOvertaken = newest !== undefined && newest.time > shownAt;
-    if (!isOvertaken && stats.size <= bytes.length) await keepVersion(place, bytes, 'outside', stats.mtimeMs);
+    if (!isOvertaken && stats.size <= bytes.length)
+      await keepVersion(journalDir, bytes, 'outside', stats.mtimeMs);
   });
 }
 
@@ -57,7 +58,7 @@ function replaceWhole(
   handle: PlanHandle,
   version: string,
   label: string,
-  replacement: (source: Source) => Buffer,
+  replacement: (source: FileBytes) => Buffer,
 ): Promise<PlanDocument> {
   return handle.locked(async () => {
     const lostBefore = new Set((await currentDocument(handle)).lost.map(({ id }) => id));

@@ -1,7 +1,7 @@
 import type { LineEdit } from '../../disk/line-edits';
 import type { ParsedText } from '../parsed-text';
 
-export interface Fault {
+interface Fault {
   /** From 1. */
   line: number;
   detail: string;

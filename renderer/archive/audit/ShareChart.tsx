@@ -16,7 +16,13 @@ export function ShareChart({ period, overTime }: Pick<Audit, 'period' | 'overTim
     const name = formatDay(start, DATE_STYLE[period]);
     const share = (typed / headings) * 100;
     const summary = `${name}: ${Math.round(share)}% of ${plural(headings, 'heading')} typed`;
-    return { start, name, share, summary, place: { x: `${(at + 0.15) * slot}%`, width: `${0.7 * slot}%` } };
+    return {
+      start,
+      name,
+      share,
+      summary,
+      position: { x: `${(at + 0.15) * slot}%`, width: `${0.7 * slot}%` },
+    };
   });
   return (
     <svg className={styles.chart} role="img" aria-label={bars.map(({ summary }) => summary).join('. ')}>
@@ -28,14 +34,14 @@ export function ShareChart({ period, overTime }: Pick<Audit, 'period' | 'overTim
           </text>
         </g>
       ))}
-      {bars.map(({ start, share, summary, place }) => (
+      {bars.map(({ start, share, summary, position }) => (
         <g key={start} className={styles.period}>
           <title>{summary}</title>
-          <rect className={styles.other} {...place} height={`${100 - share}%`} />
-          <rect className={styles.typed} {...place} y={`${100 - share}%`} height={`${share}%`} />
+          <rect className={styles.other} {...position} height={`${100 - share}%`} />
+          <rect className={styles.typed} {...position} y={`${100 - share}%`} height={`${share}%`} />
         </g>
       ))}
-      <text x={bars[0]?.place.x} y="100%" dy="18">
+      <text x={bars[0]?.position.x} y="100%" dy="18">
         {bars[0]?.name}
       </text>
       {bars.length > FEWEST_SLOTS / 2 && (

@@ -1,4 +1,4 @@
-export { act, actOn, actOnEach } from './actions';
+export { actOn, actOnEach } from './actions';
 export { useApp } from './app';
 export { reportError } from './errors';
 export { receiveDocument, showPlan, usePlan } from './plan';

@@ -7,7 +7,7 @@ import type { Item, Plan } from '../../../shared/plan/types';
 import { call } from '../bridge';
 import { foresee } from './optimistic';
 import { share } from './share';
-import { useView, type Place } from './view';
+import { useView, type Destination } from './view';
 
 interface PlanState {
   /** The plan asked for. The previous document stays on screen until this one has been read. */
@@ -81,8 +81,8 @@ export async function loadPlan(path: string): Promise<void> {
 }
 
 /** Opens a plan, and goes to an item or a line in it. */
-export async function showPlan(path: string, place?: Place): Promise<void> {
+export async function showPlan(path: string, destination?: Destination): Promise<void> {
   await loadPlan(path);
   if (usePlan.getState().path !== path) return;
-  useView.setState({ view: 'plan', isSidebarOpen: false, destination: place ?? null });
+  useView.setState({ view: 'plan', isSidebarOpen: false, destination: destination ?? null });
 }

@@ -14,7 +14,7 @@ type OpenDialog =
   | { name: 'notes' };
 
 /** A place in a plan. With both, the line serves when the item is gone. */
-export interface Place {
+export interface Destination {
   itemId?: string | null;
   line?: number;
 }
@@ -27,7 +27,7 @@ interface ViewState {
   /** Matters only in a narrow window, where the sidebar is a drawer. */
   isSidebarOpen: boolean;
   /** Where to go once the plan is on screen. */
-  destination: Place | null;
+  destination: Destination | null;
 }
 
 export const useView = create<ViewState>(() => ({

@@ -1,6 +1,6 @@
 import { diffArrays } from 'diff';
 
-export type Change = 'same' | 'added' | 'removed';
+type Change = 'same' | 'added' | 'removed';
 
 export interface Part {
   change: Change;

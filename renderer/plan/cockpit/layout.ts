@@ -102,8 +102,8 @@ export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClose
 
   // By their places, since an unchanged section is kept with the line that it once had.
   const order = new Map(plan.sections.map((section, index) => [section, index]));
-  const placeOf = ({ group }: Placed): number => order.get(group[0]) ?? 0;
-  const written = [...work, ...long, ...reading].sort((a, b) => placeOf(a) - placeOf(b));
+  const positionOf = ({ group }: Placed): number => order.get(group[0]) ?? 0;
+  const written = [...work, ...long, ...reading].sort((a, b) => positionOf(a) - positionOf(b));
   return { isDocument, summary, work: written, rail, below: [] };
 }
 

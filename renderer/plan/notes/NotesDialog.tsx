@@ -6,7 +6,7 @@ import type { Plan } from '../../../shared/plan/types';
 import { nameOf } from '../../items/parts/nameOf';
 import { act } from '../../base/store/actions';
 import { usePlan } from '../../base/store/plan';
-import { closeDialog, useView, type Place } from '../../base/store/view';
+import { closeDialog, useView, type Destination } from '../../base/store/view';
 import { Button, Dialog } from '../../base/ui';
 import styles from './notes.module.css';
 import { passageIn } from '../../base/store/quote';
@@ -14,7 +14,7 @@ import { passageIn } from '../../base/store/quote';
 interface Row {
   text: string;
   about: string;
-  place: Place & { line: number };
+  destination: Destination & { line: number };
   removal: Intent;
 }
 
@@ -23,17 +23,17 @@ function rowsOf(plan: Plan): Row[] {
     item.notes.map((text): Row => ({
       text,
       about: nameOf(item),
-      place: { itemId: item.id, line: item.line },
+      destination: { itemId: item.id, line: item.line },
       removal: { type: 'unnote', text, id: item.id, seen: item.rev },
     })),
   );
   const onPassages = plan.notes.map(({ text, line, sectionId }): Row => ({
     text,
     about: plan.sections.find(({ id }) => id === sectionId)?.heading ?? plan.title ?? 'The plan',
-    place: { line },
+    destination: { line },
     removal: { type: 'unnote', text, id: ON_PASSAGE, passage: passageIn(text) },
   }));
-  return [...onItems, ...onPassages].sort((a, b) => a.place.line - b.place.line);
+  return [...onItems, ...onPassages].sort((a, b) => a.destination.line - b.destination.line);
 }
 
 export function NotesDialog(): ReactElement {
@@ -50,12 +50,12 @@ export function NotesDialog(): ReactElement {
       onClose={closeDialog}
     >
       <ul className={styles.list}>
-        {rows.map(({ text, about, place, removal }, index) => (
+        {rows.map(({ text, about, destination, removal }, index) => (
           <li key={index}>
             <button
               type="button"
               className={styles.note}
-              onClick={() => useView.setState({ view: 'plan', dialog: null, destination: place })}
+              onClick={() => useView.setState({ view: 'plan', dialog: null, destination: destination })}
             >
               <small dir="auto">{about}</small>
               <span dir="auto">{text}</span>

@@ -50,12 +50,12 @@ function Offer({ range }: { range: Range }): ReactElement | null {
   }, []);
   const end = [...range.getClientRects()].findLast(({ width }) => width > 0);
   if (!end || end.bottom < 0 || end.top > innerHeight) return null;
-  const place = {
+  const position = {
     left: Math.max(8, Math.min(end.right - BUTTON.width / 2, innerWidth - BUTTON.width)),
     top: Math.min(end.bottom + 6, innerHeight - BUTTON.height),
   };
   return (
-    <div className={styles.offer} style={place} onMouseDown={(event) => event.preventDefault()}>
+    <div className={styles.offer} style={position} onMouseDown={(event) => event.preventDefault()}>
       <Button size="small" icon={MessageSquareQuote} onClick={noteOnSelection}>
         Note on the selection
       </Button>

@@ -21,7 +21,7 @@ export interface Region extends Span {
   /** What its words say by themselves. */
   match: HeadingMatch | null;
   /** Its headings, without numbers or marks, so that "Tasks (3 left)" and "Tasks (2 left)" are one place. */
-  place: string;
+  headingPath: string;
   parent: Region | null;
   children: Region[];
   /** The title, and what stands above it, are the intro and no section. */
@@ -100,7 +100,7 @@ function parentOf(source: Source, previous: Region, heading: Heading, wording: W
 function markLineTitle(source: Source, [top, first, second]: Region[]): void {
   if (source.outline.headings.length > 0 || !top || !first || !second) return;
   if (isEmpty(source, top) && isEmpty(source, first) && first.children.length === 0)
-    Object.assign(first, { isIntro: true, place: top.place });
+    Object.assign(first, { isIntro: true, headingPath: top.headingPath });
 }
 
 /** A file's regions, in order. Every line that is not a heading falls in exactly one. */
@@ -110,7 +110,7 @@ export class Regions {
   /** A heading that `isInsideItem` is a part of that item, such as "Option A" or a bold line in a message. */
   constructor(source: Source, isInsideItem: (heading: Heading) => boolean = () => false) {
     const to = source.lines.length;
-    const untitled = { heading: null, label: '', name: '', match: null, place: '/', parent: null };
+    const untitled = { heading: null, label: '', name: '', match: null, headingPath: '/', parent: null };
     let last: Region = { ...untitled, children: [], isIntro: true, from: 0, to };
     this.all = [last];
     for (const { heading } of blocksOf(source)) {
@@ -121,8 +121,24 @@ export class Regions {
       const parent = parentOf(source, last, heading, wording);
       const isIntro = isTitle(source, heading, wording);
       // Ids are made from places, and bare words have no part in them.
-      const place = heading.style === 'bare' ? last.place : isIntro ? parent.place : `${parent.place}/${key}`;
-      last = { heading, label, name, match, place, parent, children: [], isIntro, from: heading.to, to };
+      const headingPath =
+        heading.style === 'bare'
+          ? last.headingPath
+          : isIntro
+            ? parent.headingPath
+            : `${parent.headingPath}/${key}`;
+      last = {
+        heading,
+        label,
+        name,
+        match,
+        headingPath,
+        parent,
+        children: [],
+        isIntro,
+        from: heading.to,
+        to,
+      };
       parent.children.push(last);
       this.all.push(last);
     }

@@ -156,5 +156,3 @@ export function startingIn<T extends Span>(blocks: readonly T[], { from, to }: S
 export const isProse = ({ type }: Block): boolean => type === 'item' || type === 'paragraph';
 
 export const blockAbove = ({ siblings, position }: Block): Block | undefined => siblings[position - 1];
-
-export const blockBelow = ({ siblings, position }: Block): Block | undefined => siblings[position + 1];

@@ -28,7 +28,7 @@ import {
   notesInCell,
   paragraphAfter,
   type DecisionSite,
-  type Opening,
+  type MarkSpot,
 } from './sites';
 
 /** What stands around the options, and how it is answered so far. */
@@ -45,7 +45,7 @@ function questionKey(question: string): string {
 }
 
 /** Straight under the question, or under the lines that are stacked with it. */
-function openingOf({ lines }: Source, { shape, question, first, from, to }: DecisionCandidate): Opening {
+function openingOf({ lines }: Source, { shape, question, first, from, to }: DecisionCandidate): MarkSpot {
   const last = question.at(-1);
   if (shape === 'section' || !last) return paragraphAfter(lines, lines[from - 1] as Line);
   const prefix = innerPrefix(first);

@@ -12,7 +12,7 @@ import { isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../outlin
 import { holdOf, marksOf, statusOf } from './draft-marks';
 import { readRouting } from './draft-routing';
 import { UNNAMED, type DraftEntry } from './entry';
-import { endOfStack, lineAfter, notesIn, paragraphAfter, type Opening } from './sites';
+import { endOfStack, lineAfter, notesIn, paragraphAfter, type MarkSpot } from './sites';
 
 /** A heading is a draft's own title when its section is about that draft and nothing else. */
 function isAboutOneDraft(source: Source, region: Region, draft: DraftCandidate): boolean {
@@ -78,7 +78,7 @@ function formerTexts(source: Source, draft: DraftCandidate, isFirst: boolean): s
 }
 
 /** Below the body, its frame and the labels stacked under it. In a list of labels, a mark is one more. */
-function openingOf(source: Source, { first, opener, frameEnd, to, margin }: DraftCandidate): Opening {
+function openingOf(source: Source, { first, opener, frameEnd, to, margin }: DraftCandidate): MarkSpot {
   const last = endOfStack(source.lines, source.line(frameEnd - 1), to);
   const bullet = last.text.slice(0, last.contentAt);
   const isLabel = (line?: Line): boolean =>

@@ -3,18 +3,18 @@ import type { Source } from '../blocks/source';
 import type { Verdict } from '../verdict/index';
 import { decisionEntry } from './decision';
 import { draftEntry } from './draft';
-import { isTaskEntry, type Entry } from './entry';
+import { isTaskEntry, type ItemEntry } from './entry';
 import { nameItems } from './identity';
 import { taskEntry } from './task';
 
 /** Gives each entry the one that it stands inside. One that runs on into the next is cut short. */
-function nest(entries: Entry[]): void {
-  const open: Entry[] = [];
+function nest(entries: ItemEntry[]): void {
+  const open: ItemEntry[] = [];
   for (const entry of entries) {
     const index = entry.item.line - 1;
-    while (open.length > 0 && (open.at(-1) as Entry).to <= index) open.pop();
-    while (open.length > 0 && (open.at(-1) as Entry).to < entry.to) {
-      const outer = open.pop() as Entry;
+    while (open.length > 0 && (open.at(-1) as ItemEntry).to <= index) open.pop();
+    while (open.length > 0 && (open.at(-1) as ItemEntry).to < entry.to) {
+      const outer = open.pop() as ItemEntry;
       outer.to = Math.max(outer.from + 1, entry.from);
     }
     entry.parent = open.at(-1) ?? null;
@@ -24,7 +24,7 @@ function nest(entries: Entry[]): void {
 }
 
 /** The items that the verdict found, in the file's order, named and nested. */
-export function entriesOf(source: Source, { tasks, decisions, drafts, regions }: Verdict): Entry[] {
+export function entriesOf(source: Source, { tasks, decisions, drafts, regions }: Verdict): ItemEntry[] {
   const others = [
     ...tasks.map((task) => taskEntry(source, task, regions.at(task.first.index))),
     ...decisions.map((decision) => decisionEntry(source, decision, regions.at(decision.first.index))),

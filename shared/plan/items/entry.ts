@@ -24,8 +24,8 @@ interface EntryBase extends Span, Identity {
   /** Inline Markdown. */
   title: string;
   /** The item that it stands inside, and those that stand inside it. */
-  parent: Entry | null;
-  children: Entry[];
+  parent: ItemEntry | null;
+  children: ItemEntry[];
 }
 
 export interface TaskEntry extends EntryBase {
@@ -53,10 +53,10 @@ export interface DraftEntry extends EntryBase {
 }
 
 /** An item, with where it is marked and what is left to draw. */
-export type Entry = TaskEntry | DecisionEntry | DraftEntry;
+export type ItemEntry = TaskEntry | DecisionEntry | DraftEntry;
 
-export const isTaskEntry = (entry: Entry): entry is TaskEntry => entry.item.type === 'task';
-export const isDecisionEntry = (entry: Entry): entry is DecisionEntry => entry.item.type === 'decision';
+export const isTaskEntry = (entry: ItemEntry): entry is TaskEntry => entry.item.type === 'task';
+export const isDecisionEntry = (entry: ItemEntry): entry is DecisionEntry => entry.item.type === 'decision';
 
 /** Ids come last, once an item's twins are known. */
 export const UNNAMED = { id: '', rev: '', sectionId: null };

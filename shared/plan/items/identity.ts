@@ -1,7 +1,7 @@
 import { plainOf } from '../blocks/inline/plain';
 import { realRegionOf, type Region } from '../blocks/regions';
 import { holds } from '../outline/lines';
-import { isTaskEntry, type Entry, type Identity } from './entry';
+import { isTaskEntry, type ItemEntry, type Identity } from './entry';
 
 /** FNV-1a with a final mix, as `length` base-36 digits. Twins are numbered, so a collision is harmless. */
 function hash(text: string, length: number): string {
@@ -24,16 +24,16 @@ function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> 
 
 export function nameSections(regions: Region[]): Map<Region, string> {
   const ids = new Map<Region, string>();
-  const keyOf = ({ place, heading, name }: Region): string =>
-    hash(heading?.style === 'bare' ? place + name : place, 6);
-  for (const [place, twins] of groupBy(regions, keyOf))
-    for (const [i, region] of twins.entries()) ids.set(region, `s${place}${i > 0 ? `-${i + 1}` : ''}`);
+  const keyOf = ({ headingPath, heading, name }: Region): string =>
+    hash(heading?.style === 'bare' ? headingPath + name : headingPath, 6);
+  for (const [headingPath, twins] of groupBy(regions, keyOf))
+    for (const [i, region] of twins.entries()) ids.set(region, `s${headingPath}${i > 0 ? `-${i + 1}` : ''}`);
   return ids;
 }
 
 interface Named extends Identity {
-  entry: Entry;
-  place: string;
+  entry: ItemEntry;
+  headingPath: string;
   id: string;
   rev: string;
 }
@@ -53,14 +53,14 @@ function particularsOf({ entry, particulars }: Named): string {
  */
 function name(all: Named[]): Named[] {
   for (const [content, alike] of groupBy(all, (one) => LETTERS[one.entry.item.type] + hash(one.content, 6)))
-    for (const [place, twins] of groupBy(alike, (one) => hash(one.place, 3))) {
+    for (const [headingPath, twins] of groupBy(alike, (one) => hash(one.headingPath, 3))) {
       const isLoneTask = twins.length === 1 && content.startsWith(LETTERS.task);
       for (const [particulars, exact] of groupBy(twins, (one) =>
         isLoneTask ? '' : hash(particularsOf(one), 6),
       ))
         for (const [i, one] of exact.entries()) {
           const position = exact.length > 1 ? `-${i + 1}of${exact.length}` : '';
-          one.id = content + place + (twins.length > 1 ? `-${particulars.slice(3)}${position}` : '');
+          one.id = content + headingPath + (twins.length > 1 ? `-${particulars.slice(3)}${position}` : '');
           // What is unique in the file can be followed when it moves; the rest is tied to its place.
           if (isTaskEntry(one.entry)) one.rev = alike.length > 1 ? one.id : content;
           else one.rev = content + particulars + (alike.length > 1 ? position : '');
@@ -70,48 +70,52 @@ function name(all: Named[]): Named[] {
 }
 
 /** The heading that an entry is or stands under, when that is a task with a tool's word for its state. */
-function phaseOf(entry: Entry | null): Entry | null {
+function phaseOf(entry: ItemEntry | null): ItemEntry | null {
   if (!entry) return null;
   const isPhase = isTaskEntry(entry) && entry.ownsHeading && entry.site.tick.form === 'keyword';
   return isPhase ? entry : phaseOf(entry.parent);
 }
 
-function ownerOf({ parent, item }: Entry): string {
+function ownerOf({ parent, item }: ItemEntry): string {
   return item.type === 'task' && parent && isTaskEntry(parent) ? parent.content : '';
 }
 
-function placeOf(entry: Entry, region = entry.region): string {
+function headingPathOf(entry: ItemEntry, region = entry.region): string {
   // A phase's state may stand among the words of its heading.
   const phase = phaseOf(entry);
-  return `${phase ? `${(phase === entry ? region : phase.region).parent?.place}/${phase.content}` : region.place}/${ownerOf(entry)}`;
+  return `${phase ? `${(phase === entry ? region : phase.region).parent?.headingPath}/${phase.content}` : region.headingPath}/${ownerOf(entry)}`;
 }
 
 /** An earlier release may have made no section of a bold line, or have started a draft under one. */
-const FORMER_PLACES: ((entry: Entry) => string)[] = [
-  placeOf,
-  (entry) => placeOf(entry, realRegionOf(entry.region)),
-  (entry) => `${entry.region.place}/${entry.parent === phaseOf(entry) ? '' : ownerOf(entry)}`,
-  (entry) => placeOf(entry, entry.bodyRegion),
+const FORMER_PATHS: ((entry: ItemEntry) => string)[] = [
+  headingPathOf,
+  (entry) => headingPathOf(entry, realRegionOf(entry.region)),
+  (entry) => `${entry.region.headingPath}/${entry.parent === phaseOf(entry) ? '' : ownerOf(entry)}`,
+  (entry) => headingPathOf(entry, entry.bodyRegion),
 ];
 
-function namedAs(entry: Entry, place: string, former: Partial<Identity> = {}): Named {
+function namedAs(entry: ItemEntry, headingPath: string, former: Partial<Identity> = {}): Named {
   const { content = entry.content, particulars = entry.particulars } = former;
-  return { entry, place, content, particulars, id: '', rev: '' };
+  return { entry, headingPath, content, particulars, id: '', rev: '' };
 }
 
-const differs = ({ entry, place, content, particulars }: Named): boolean =>
-  content !== entry.content || particulars !== entry.particulars || place !== placeOf(entry);
+const differs = ({ entry, headingPath, content, particulars }: Named): boolean =>
+  content !== entry.content || particulars !== entry.particulars || headingPath !== headingPathOf(entry);
 
 /** Gives each item its id and rev, and as aliases those that it has when it is read in a former way. */
-export function nameItems(entries: Entry[]): void {
-  for (const { entry, id, rev } of name(entries.map((entry) => namedAs(entry, placeOf(entry)))))
+export function nameItems(entries: ItemEntry[]): void {
+  for (const { entry, id, rev } of name(entries.map((entry) => namedAs(entry, headingPathOf(entry)))))
     Object.assign(entry.item, { id, rev });
   const ways = entries.reduce((most, { former }) => Math.max(most, former.length), 1);
-  for (const place of FORMER_PLACES) {
-    if (place !== placeOf && entries.every((entry) => place(entry) === placeOf(entry))) continue;
+  for (const headingPath of FORMER_PATHS) {
+    if (
+      headingPath !== headingPathOf &&
+      entries.every((entry) => headingPath(entry) === headingPathOf(entry))
+    )
+      continue;
     for (let way = 0; way < ways; way += 1) {
       const some = way === 0 ? entries : entries.filter(({ item }) => item.type === 'draft');
-      const former = some.map((entry) => namedAs(entry, place(entry), entry.former[way]));
+      const former = some.map((entry) => namedAs(entry, headingPath(entry), entry.former[way]));
       for (const {
         entry: { item },
         id,

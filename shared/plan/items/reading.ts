@@ -10,7 +10,7 @@ import type { NearMiss, PlanFacts, ReadOptions } from '../types';
 import { judge, type Verdict } from '../verdict/index';
 import type { AnyCandidate } from '../verdict/judgement';
 import { entriesOf } from './entries';
-import type { Entry } from './entry';
+import type { ItemEntry } from './entry';
 import { looseNotesOf } from './loose-notes';
 import { sectionsOf, titleOf, type SectionEntry } from './sections';
 
@@ -21,8 +21,8 @@ export interface PlanReading {
   clean: CleanText;
   verdict: Verdict;
   /** Every item, in document order, and the same by region. */
-  entries: Entry[];
-  held: Map<Region, Entry[]>;
+  entries: ItemEntry[];
+  held: Map<Region, ItemEntry[]>;
   sections: SectionEntry[];
 }
 
@@ -50,7 +50,7 @@ export function excerptOf(candidate: AnyCandidate): Pick<NearMiss, 'type' | 'tex
 /** One for each line that has any, and none inside an item or another near miss. */
 function nearMissesOf(
   { judgements, regions }: Verdict,
-  entries: Entry[],
+  entries: ItemEntry[],
   sections: SectionEntry[],
 ): NearMiss[] {
   const near = judgements
@@ -83,7 +83,7 @@ export function readAfresh(
   const source = new Source(outline, termsOf(contract), contract, path, lines);
   const verdict = judge(source);
   const entries = entriesOf(source, verdict);
-  const held = new Map(verdict.regions.all.map((region): [Region, Entry[]] => [region, []]));
+  const held = new Map(verdict.regions.all.map((region): [Region, ItemEntry[]] => [region, []]));
   for (const entry of entries) held.get(entry.region)?.push(entry);
   const sections = sectionsOf(source, verdict.regions, held);
   const items = entries.map(({ item }) => item);

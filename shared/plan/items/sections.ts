@@ -4,8 +4,8 @@ import type { Source } from '../blocks/source';
 import { startingIn } from '../blocks/tree';
 import type { Heading } from '../outline/headings';
 import type { SectionFacts } from '../types';
-import { typeSection, type Typing } from '../verdict/kinds';
-import type { Entry } from './entry';
+import { typeSection, type SectionType } from '../verdict/kinds';
+import type { ItemEntry } from './entry';
 import { nameSections } from './identity';
 
 export interface SectionEntry {
@@ -23,7 +23,7 @@ export function titleOf({ text, level }: Heading): string {
 }
 
 /** Headings that an item shows are listed too, with no content of their own. */
-function partsOf(source: Source, region: Region, section: SectionFacts, held: Entry[]): SectionEntry[] {
+function partsOf(source: Source, region: Region, section: SectionFacts, held: ItemEntry[]): SectionEntry[] {
   return startingIn(source.outline.headings, region).map(({ text, level, from }, i, parts) => ({
     region: null,
     title: text,
@@ -42,10 +42,10 @@ function partsOf(source: Source, region: Region, section: SectionFacts, held: En
 }
 
 /** Lists the sections, and tells each item which is its own. */
-export function sectionsOf(source: Source, regions: Regions, held: Map<Region, Entry[]>): SectionEntry[] {
+export function sectionsOf(source: Source, regions: Regions, held: Map<Region, ItemEntry[]>): SectionEntry[] {
   const listed = regions.all.filter(({ isIntro }) => !isIntro);
   const ids = nameSections(listed);
-  const typings = new Map<Region, Typing>();
+  const typings = new Map<Region, SectionType>();
   // From the end, so that a section's children are typed before it is.
   const sections = listed.toReversed().flatMap((region) => {
     const heading = region.heading as Heading;

@@ -9,7 +9,7 @@ import { splitStamp } from '../outline/fields';
 import { isBlank, type Line, type Range } from '../outline/lines';
 
 /** Where a new mark goes, with the line breaks and indentation before and after it. */
-export interface Opening {
+export interface MarkSpot {
   at: number;
   lead: string;
   trail?: string;
@@ -21,9 +21,10 @@ export interface PlacedNote {
   cut: Range;
 }
 
+/** Where in the file the patcher may write for an item. It comes from the same reading as the item. */
 interface SiteBase {
   notes: PlacedNote[];
-  noteOpening: Opening;
+  noteOpening: MarkSpot;
 }
 
 export interface TaskSite extends SiteBase {
@@ -39,7 +40,7 @@ export interface TaskSite extends SiteBase {
 
 export interface DecisionSite extends SiteBase {
   type: 'decision';
-  opening: Opening;
+  opening: MarkSpot;
   /** What to take out to leave it unanswered. */
   cuts: Range[];
   /** The options' own boxes, by key, when it is answered by ticking one. */
@@ -51,7 +52,7 @@ export interface DecisionSite extends SiteBase {
 
 export interface DraftSite extends SiteBase {
   type: 'draft';
-  opening: Opening;
+  opening: MarkSpot;
   /** What to take out to leave it ready. */
   cuts: Range[];
   body: Body;
@@ -59,15 +60,12 @@ export interface DraftSite extends SiteBase {
   margin: string;
 }
 
-/** Where in the file the patcher may write for an item. It comes from the same reading as the item. */
-export type Site = TaskSite | DecisionSite | DraftSite;
-
-export function lineAfter(line: Line, prefix: string): Opening {
+export function lineAfter(line: Line, prefix: string): MarkSpot {
   return { at: line.end, lead: `\n${prefix}` };
 }
 
 /** A paragraph of its own: it must not run on into the text below, nor be underlined by a rule. */
-export function paragraphAfter(lines: Line[], line: Line, prefix = ''): Opening {
+export function paragraphAfter(lines: Line[], line: Line, prefix = ''): MarkSpot {
   const below = lines[line.index + 1];
   const gap = `\n${prefix.trimEnd()}`;
   const interrupts = /^(?:[-*+]|1[.)])$/.test(below?.marker ?? '') || below?.content.startsWith(':::');
@@ -94,7 +92,7 @@ export function endOfParagraph(lines: Line[], line: Line, limit: number): Line {
   return block ? (lines[block.index - 1] as Line) : (stack.at(-1) ?? line);
 }
 
-export function cellOpening(cell: Cell): Opening {
+export function cellOpening(cell: Cell): MarkSpot {
   return { at: cell.end, lead: '<br>', inTable: true };
 }
 

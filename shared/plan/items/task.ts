@@ -18,7 +18,7 @@ import {
   notesIn,
   notesInCell,
   paragraphAfter,
-  type Opening,
+  type MarkSpot,
 } from './sites';
 
 /** Words alone, so that a change of emphasis or of marks keeps an item's identity. */
@@ -31,7 +31,7 @@ function contentKey(unmarked: string): string {
 function noteOpeningOf(
   source: Source,
   { shape, block, row, first, region, comments }: TaskCandidate,
-): Opening {
+): MarkSpot {
   const { lines } = source;
   if (comments) return lineAfter(comments.below, comments.prefix);
   if (row) return cellOpening(row.cells[row.at] as Cell);

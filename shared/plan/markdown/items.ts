@@ -2,7 +2,7 @@ import { fold } from '../../contract/fold';
 import { readBox } from '../blocks/inline/box';
 import type { Source } from '../blocks/source';
 import { unescapeCell } from '../blocks/tables';
-import { isDecisionEntry, isTaskEntry, type Entry, type TaskEntry } from '../items/entry';
+import { isDecisionEntry, isTaskEntry, type ItemEntry, type TaskEntry } from '../items/entry';
 import { stripPrefix } from '../outline/fences';
 import { holds, type Line } from '../outline/lines';
 import { isElement, type ItemSlot, type Rich, type RichElement } from '../rich';
@@ -20,9 +20,9 @@ export type DrawnItem =
     })
   | Pick<Draft, 'title' | 'context' | 'remarks'>;
 
-const slotOf = ({ item }: Entry): ItemSlot => ({ tag: 'item', id: item.id });
+const slotOf = ({ item }: ItemEntry): ItemSlot => ({ tag: 'item', id: item.id });
 
-const isInRow = (entry: Entry): entry is TaskEntry => isTaskEntry(entry) && entry.row !== null;
+const isInRow = (entry: ItemEntry): entry is TaskEntry => isTaskEntry(entry) && entry.row !== null;
 
 /** A line of an item that stands in a quote, as if the quote were not there. */
 function unquoted(line: Line, depth: number): Line {
@@ -44,7 +44,7 @@ export class SectionDrawing {
   readonly items = new Map<string, DrawnItem>();
   readonly #source: Source;
   readonly #origin: number;
-  readonly #placed = new Set<Entry>();
+  readonly #placed = new Set<ItemEntry>();
 
   constructor(source: Source, origin: number) {
     this.#source = source;
@@ -52,7 +52,7 @@ export class SectionDrawing {
   }
 
   /** Draws each list of lines. An entry that found no place in any of them stands after the last. */
-  draw(parts: Line[][], entries: Entry[]): Rich[][] {
+  draw(parts: Line[][], entries: ItemEntry[]): Rich[][] {
     const drawn = parts.map((lines) =>
       this.#drawLines(
         lines,
@@ -68,7 +68,7 @@ export class SectionDrawing {
     return renderInline(markdown, definitionsOf(this.#source.outline));
   }
 
-  #drawItem(entry: Entry): DrawnItem {
+  #drawItem(entry: ItemEntry): DrawnItem {
     const title = this.#drawInline(entry.title);
     const own = (lines: Line[]): Line[] =>
       lines.filter(({ index }) => index < entry.to || entry.from === entry.to);
@@ -88,7 +88,7 @@ export class SectionDrawing {
     return { title, context, remarks, options: drawnOptions };
   }
 
-  #drawLines(lines: Line[], entries: Entry[]): Rich[] {
+  #drawLines(lines: Line[], entries: ItemEntry[]): Rich[] {
     const indexes = new Set(lines.map(({ index }) => index));
     const here = entries.filter(({ from, to, item }) => indexes.has(from < to ? from : item.line - 1));
     const claims = here
@@ -139,7 +139,7 @@ export class SectionDrawing {
 }
 
 /** A row that is a decision stands below its table, and a table with no other rows is not drawn. */
-function withoutAskedRows(lines: Line[], entries: Entry[]): Line[] {
+function withoutAskedRows(lines: Line[], entries: ItemEntry[]): Line[] {
   const asked = entries.filter(isDecisionEntry).filter(({ table }) => table);
   if (asked.length === 0) return lines;
   const rows = new Set(asked.map(({ item }) => item.line - 1));

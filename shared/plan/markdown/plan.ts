@@ -1,6 +1,6 @@
 import type { Kind } from '../../contract/types';
 import type { Region } from '../blocks/regions';
-import { isTaskEntry, type Entry } from '../items/entry';
+import { isTaskEntry, type ItemEntry } from '../items/entry';
 import { nextFilled } from '../outline/lines';
 import type { PlanReading } from '../items/reading';
 import type { Rich } from '../rich';
@@ -23,7 +23,7 @@ let keptDefinitions = '';
 const originOf = ({ isIntro, heading }: Region): number => (isIntro ? 0 : (heading?.from ?? 0));
 
 /** Everything that drawing a region depends on, wherever in the file it stands. */
-function keyOf({ source, plan }: PlanReading, region: Region, kind: Kind, entries: Entry[]): string {
+function keyOf({ source, plan }: PlanReading, region: Region, kind: Kind, entries: ItemEntry[]): string {
   const { text, lines, fences } = source.outline;
   const origin = originOf(region);
   const first = region.heading?.from ?? region.from;
@@ -40,7 +40,7 @@ function drawRegion(
   { source, plan }: PlanReading,
   region: Region,
   kind: Kind,
-  entries: Entry[],
+  entries: ItemEntry[],
 ): DrawnRegion {
   const drawing = new SectionDrawing(source, originOf(region));
   const outermost = entries.filter(({ parent }) => !parent);

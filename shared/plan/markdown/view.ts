@@ -25,7 +25,7 @@ export interface ViewLine {
   insert?: Insert;
 }
 
-interface Entry {
+interface LineToDraw {
   line: Line;
   insert?: Insert;
   isListed?: boolean;
@@ -33,7 +33,7 @@ interface Entry {
 
 const DETAILS_TAG = /(<details(?: open)?>|<\/details>|<summary>.*?<\/summary>)/i;
 
-function* splitDetails(line: Line, definitions: Definitions): Generator<Entry> {
+function* splitDetails(line: Line, definitions: Definitions): Generator<LineToDraw> {
   const outside = { ...line, marker: null, contentAt: line.markerAt };
   for (const part of line.content.split(DETAILS_TAG).map((text) => text.trim())) {
     const tag = DETAILS_TAG.exec(part)?.[0] === part ? part.toLowerCase() : '';
@@ -74,7 +74,7 @@ function formulaAt(lines: Line[], at: number, claimed: Map<number, Claim>): Line
     : null;
 }
 
-function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator<Entry> {
+function* entriesOf(outline: Outline, lines: Line[], claims: Claim[]): Generator<LineToDraw> {
   const claimed = new Map(claims.filter(({ from, to }) => from < to).map((claim) => [claim.from, claim]));
   const between = claims.filter(({ from, to }) => from === to);
   let resume = 0;
@@ -128,7 +128,7 @@ interface Level {
 }
 
 /** Whatever is indented past a marker belongs to its item, by two spaces or by eight. */
-function place(levels: Level[], column: number, marker: string, mayBeCode: boolean): string {
+function leadFor(levels: Level[], column: number, marker: string, mayBeCode: boolean): string {
   while (levels.length > 0 && column < (levels.at(-1) as Level).column + (marker ? 2 : 1)) levels.pop();
   const { contentColumn = 0, viewColumn = 0 } = levels.at(-1) ?? {};
   const extra = mayBeCode && column - contentColumn >= 4 ? column - contentColumn : 0;
@@ -137,7 +137,7 @@ function place(levels: Level[], column: number, marker: string, mayBeCode: boole
   return ' '.repeat(viewColumn + extra) + marker;
 }
 
-function plainMarker({ line, insert, isListed }: Entry): string {
+function plainMarker({ line, insert, isListed }: LineToDraw): string {
   if (!line.marker)
     return isListed || (!insert && line.role === 'text' && readBox(line.content, 0)) ? '- ' : '';
   const written = line.text.slice(0, line.contentAt).replace(/^[\s>]*/, '');
@@ -152,7 +152,7 @@ export function buildView(outline: Outline, lines: Line[], claims: Claim[]): Vie
   const outer: Level[] = [];
   const quoted: Level[] = [];
   const margin = lines.find((line) => !isBlank(line))?.indent ?? 0;
-  let previous: Entry | undefined;
+  let previous: LineToDraw | undefined;
   let wasCode = false;
   for (const entry of entriesOf(outline, lines, claims)) {
     const { line, insert } = entry;
@@ -167,10 +167,10 @@ export function buildView(outline: Outline, lines: Line[], claims: Claim[]): Vie
     let quotes = '';
     let lead = '';
     if (line.quote > 0) {
-      quotes = place(outer, line.indent, '', false) + '> '.repeat(line.quote);
+      quotes = leadFor(outer, line.indent, '', false) + '> '.repeat(line.quote);
       const column = /^(?:\s*>)+ ?(\s*)/.exec(line.text)?.[1]?.length ?? 0;
-      if (line.content || marker) lead = place(quoted, column, marker, mayBeCode);
-    } else if (!isEmpty) lead = place(outer, Math.max(0, line.indent - margin), marker, mayBeCode);
+      if (line.content || marker) lead = leadFor(quoted, column, marker, mayBeCode);
+    } else if (!isEmpty) lead = leadFor(outer, Math.max(0, line.indent - margin), marker, mayBeCode);
     wasCode = mayBeCode && lead.length - ((line.quote ? quoted : outer).at(-1)?.viewColumn ?? 0) >= 4;
 
     const last = view.at(-1);

@@ -11,20 +11,20 @@ import { all, any } from '../evidence/sign';
 import { standingOf, type Standing } from '../evidence/standing';
 import type { SectionFacts } from '../types';
 
-export type Typing = Pick<SectionFacts, 'kind' | 'typedBy'>;
+export type SectionType = Pick<SectionFacts, 'kind' | 'typedBy'>;
 
 /** What a section holds, now that its items are known. */
 export interface Holdings {
   items: ItemType[];
   /** The type of the item whose title is its heading. */
   owner: ItemType | null;
-  children: Typing[];
+  children: SectionType[];
 }
 
 class SectionCase implements Holdings {
   readonly items: ItemType[];
   readonly owner: ItemType | null;
-  readonly children: Typing[];
+  readonly children: SectionType[];
   readonly source: Source;
   readonly region: Region;
   readonly standing: Standing | null;
@@ -70,10 +70,10 @@ const isTimetable = (section: SectionCase): boolean =>
 const isEmpty = ({ source, entries, blocks }: SectionCase): boolean =>
   blocks.length === 0 || saysNone(entries[0] ?? '', source.terms);
 
-const byContent = (kind: Kind | null | undefined): Typing | null =>
+const byContent = (kind: Kind | null | undefined): SectionType | null =>
   kind ? { kind, typedBy: 'content' } : null;
 
-const byHeading = ({ kind, distance }: Standing): Typing => ({
+const byHeading = ({ kind, distance }: Standing): SectionType => ({
   kind,
   typedBy: distance === 0 ? 'vocabulary' : 'parent',
 });
@@ -88,7 +88,7 @@ function isVague(section: SectionCase): boolean {
   );
 }
 
-function onlyKindOf(children: Typing[]): Kind | null {
+function onlyKindOf(children: SectionType[]): Kind | null {
   const [first] = children;
   return first && first.kind !== 'other' && children.every(({ kind }) => kind === first.kind)
     ? first.kind
@@ -120,10 +120,10 @@ function informs({ entries, blocks, children }: SectionCase): boolean {
   return !blocks.some(({ type }) => type === 'fence') && (entries.length > 1 || entries.join('').length > 60);
 }
 
-const byFirstItem = ({ items: [first] }: SectionCase): Typing | null =>
+const byFirstItem = ({ items: [first] }: SectionCase): SectionType | null =>
   byContent(first && KIND_OF_ITEM[first]);
 
-function typeUnproven(section: SectionCase): Typing | null {
+function typeUnproven(section: SectionCase): SectionType | null {
   const { standing, items, children } = section;
   if (standing?.match.tier !== 'unsure' || items.includes('decision')) return null;
   if (children.length > 0 ? children.some(({ kind }) => kind === 'decisions') : isEmpty(section)) return null;
@@ -135,7 +135,7 @@ const when = (test: (section: SectionCase) => boolean, kind: Kind) => (section: 
 
 interface KindRule {
   name: string;
-  type(section: SectionCase): Typing | null;
+  type(section: SectionCase): SectionType | null;
 }
 
 /** The first rule with an answer gives a section its kind. */
@@ -189,7 +189,7 @@ const KIND_RULES: KindRule[] = [
 
 export const KIND_RULE_NAMES = KIND_RULES.map(({ name }) => name);
 
-export function typeSection(source: Source, region: Region, holdings: Holdings): Typing {
+export function typeSection(source: Source, region: Region, holdings: Holdings): SectionType {
   const section = new SectionCase(source, region, holdings);
   for (const rule of KIND_RULES) {
     const typing = rule.type(section);

@@ -3,7 +3,7 @@ import type { MessageCorrection } from '../../contract/types';
 import { wordsKey } from '../blocks/inline/plain';
 import { realEndOf, realRegionOf } from '../blocks/regions';
 import type { Source } from '../blocks/source';
-import type { Place } from '../candidates/drafts/corrected';
+import type { MessageStart } from '../candidates/drafts/corrected';
 import type { Line } from '../outline/lines';
 
 // How a correction knows its message again, in a rewrite or in a later plan.
@@ -32,7 +32,7 @@ export function likeness(a: string, b: string): number {
 }
 
 /** The lines with words, from a message's first to the end of its section. */
-export function wordedFrom(source: Source, { start, region }: Place): Line[] {
+export function wordedFrom(source: Source, { start, region }: MessageStart): Line[] {
   const below = source.lines.slice(start.index, realEndOf(realRegionOf(region)));
   return below.filter((line) => messageLineKey(source, line) !== '');
 }
@@ -41,10 +41,10 @@ export function wordedFrom(source: Source, { start, region }: Place): Line[] {
 export function lastLinesOf(
   source: Source,
   { until, before }: MessageCorrection,
-  place: Place,
+  messageStart: MessageStart,
 ): (Line | null)[] {
   if (until === undefined) return [null];
-  const worded = wordedFrom(source, place);
+  const worded = wordedFrom(source, messageStart);
   const keys = worded.map((line) => messageLineKey(source, line));
   const named = worded.filter((_, i) => keys[i] === until);
   return named.length > 0 ? named : [worded.find((_, i) => before && keys[i + 1] === before) ?? null];

@@ -6,7 +6,12 @@ import { decisionOfSection } from '../candidates/decisions/headed';
 import { decisionOfBlock } from '../candidates/decisions/listed';
 import { decisionOfRow } from '../candidates/decisions/rows';
 import type { DecisionCandidate } from '../candidates/decisions/unit';
-import { correctedDraft, endedBefore, placeOf, type Place } from '../candidates/drafts/corrected';
+import {
+  correctedDraft,
+  endedBefore,
+  messageStartAt,
+  type MessageStart,
+} from '../candidates/drafts/corrected';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import { taskOfProse, type TaskCandidate } from '../candidates/tasks/index';
 import { columnsOf } from '../candidates/tasks/rows';
@@ -91,11 +96,15 @@ export interface PromotedDraft {
 }
 
 /** The correction that fits best, of those that start a message on this line. */
-function bestFit(source: Source, corrections: MessageCorrection[], place: Place): PromotedDraft | undefined {
+function bestFit(
+  source: Source,
+  corrections: MessageCorrection[],
+  messageStart: MessageStart,
+): PromotedDraft | undefined {
   return corrections
     .flatMap((correction) =>
-      lastLinesOf(source, correction, place).flatMap((last) => {
-        const draft = correctedDraft(source, place, last);
+      lastLinesOf(source, correction, messageStart).flatMap((last) => {
+        const draft = correctedDraft(source, messageStart, last);
         return draft ? { correction, draft, fit: likeness(correction.says, gistOf(draft.body.text)) } : [];
       }),
     )
@@ -112,7 +121,7 @@ export function correctedDrafts(source: Source, regions: Regions, listed: DraftC
     const starting = messages.filter(({ starts }) => starts === key);
     const above = found.at(-1);
     if (starting.length === 0 || line.index < (above?.draft.body.to ?? 0)) continue;
-    const fit = bestFit(source, starting, placeOf(line, regions, listed, above?.draft));
+    const fit = bestFit(source, starting, messageStartAt(line, regions, listed, above?.draft));
     if (fit && above) above.draft = endedBefore(above.draft, fit.draft.from);
     if (fit) found.push(fit);
   }

@@ -9,7 +9,7 @@ import { classOf } from './classes';
 import { draftOf, type DraftCandidate } from './draft';
 
 /** Where the user says that a message starts. */
-export interface Place {
+export interface MessageStart {
   start: Line;
   region: Region;
   /** The draft that the reader saw there, whose routing and marks the message keeps. */
@@ -17,12 +17,12 @@ export interface Place {
 }
 
 /** Routing goes to the first message under it alone: a second must not be sent to the first one's reader. */
-export function placeOf(
+export function messageStartAt(
   start: Line,
   regions: Regions,
   listed: DraftCandidate[],
   above?: DraftCandidate,
-): Place {
+): MessageStart {
   const all = listed.filter(({ from, to, room }) => holds({ from, to: Math.max(to, room.to) }, start.index));
   const holding = all.findLast(({ fields, opener }) => fields.length > 0 || opener) ?? all.at(-1);
   const isTaken = above !== undefined && holding !== undefined && holding.from < above.body.to;
@@ -30,7 +30,7 @@ export function placeOf(
 }
 
 /** With nothing to say where it ends, prose is taken a paragraph at a time, so that no note slips in. */
-function naturalEnd(source: Source, { start, region, around }: Place): number {
+function naturalEnd(source: Source, { start, region, around }: MessageStart): number {
   if (around && start.index < around.body.to) return around.body.to;
   if (start.quote > 0) return enclosureAt(source, start.index).to;
   const { by, from, to } = boundsFrom(source, start.index, { region, floor: start.indent, above: 0 });
@@ -91,8 +91,12 @@ export function endedBefore(draft: DraftCandidate, index: number): DraftCandidat
 }
 
 /** A message from the line where the user says it starts, to `last` or to where it would end by itself. */
-export function correctedDraft(source: Source, place: Place, last: Line | null): DraftCandidate | null {
-  const { start, region, around } = place;
+export function correctedDraft(
+  source: Source,
+  messageStart: MessageStart,
+  last: Line | null,
+): DraftCandidate | null {
+  const { start, region, around } = messageStart;
   const rows = around?.body.rows.filter((row) => !isBlank(row)) ?? [];
   if (around && rows[0] === start && (last === null || last === rows.at(-1)))
     return { ...around, boundedBy: 'correction' };
@@ -103,7 +107,8 @@ export function correctedDraft(source: Source, place: Place, last: Line | null):
   const from = opened?.from ?? start.index;
   // A message may open with a block of code, and go on below it.
   const fence = last && opened && last.index >= opened.to && start.index === from + 1 ? undefined : opened;
-  const to = fence?.to ?? (last ? (fenceAround(last)?.to ?? last.index + 1) : naturalEnd(source, place));
+  const to =
+    fence?.to ?? (last ? (fenceAround(last)?.to ?? last.index + 1) : naturalEnd(source, messageStart));
   const body = fence ? readBody(source, fence, 0) : bareBody(source, source.line(from), to);
   if (!body) return null;
   const fields = around?.fields.filter(({ line }) => line.index < from) ?? [];

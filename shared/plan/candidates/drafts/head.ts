@@ -15,7 +15,7 @@ export interface Head {
 }
 
 /** "**To:** Kai | **Subject:** Lunch" is two fields. */
-export function fieldsOf(source: Source, line: Line | undefined): Field[] {
+function fieldsOf(source: Source, line: Line | undefined): Field[] {
   const field = source.field(line);
   if (!field) return [];
   const [value = '', ...parts] = field.value.split(/\s(?:[|·•—]\s+)?(?=\*\*[^*]{1,24}(?::\*\*|\*\*:))/);

@@ -26,7 +26,7 @@ const STATUS_EMOJI = /^\W{0,2}(?:[✅✔✓⏳⌛❌]|🔄|🚧)/u;
 const STATES = ['done', 'cancelled', 'deferred', 'doing'] as const;
 
 /** What a status cell says. Words that are struck out were said before. */
-export function stateOfCell(status: string, terms: Terms): TaskState {
+function stateOfCell(status: string, terms: Terms): TaskState {
   if (/^[*\s]*(?:[✅✔✓]|x$)/i.test(status)) return 'done';
   const words = status.replace(/~~.*?~~/g, '');
   return STATES.find((state) => terms.starts(words, state)) ?? 'open';

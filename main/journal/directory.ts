@@ -8,7 +8,7 @@ export function journalRoot(home: string): string {
 }
 
 /** Where all that is known of one plan is kept. It goes by the real path, so every door finds the same place. */
-export function placeOf(home: string, realPath: string): string {
+export function journalDirOf(home: string, realPath: string): string {
   return join(journalRoot(home), digest(realPath));
 }
 

@@ -6,7 +6,7 @@ import { isFixedName, isTodayName, meaningsOf } from './meanings';
 import type { Meaning } from './words';
 
 /** Where a file stands. */
-export interface Place {
+export interface NamedFile {
   path: string;
   date: string | null;
   /** The folders and the name without their dates, which the files of one series share. */
@@ -58,13 +58,13 @@ const hasYear = (path: string): boolean => /\d{4}/.test(path);
 /** A cheap first look, for the thousands of files that launch has no time for. */
 export const mayBeInSeries = (path: string): boolean => hasYear(path) || isNamedToday(path);
 
-export function placeOf(path: string): Place {
+export function namedFileAt(path: string): NamedFile {
   const date = hasYear(path) ? dateFromPath(path) : null;
   const folder = undatedFolder(path.slice(0, path.lastIndexOf('/') + 1));
   return { path, date, folder, name: undated(stemOf(path)), isToday: date === null && isNamedToday(path) };
 }
 
-export function wordingOf({ path, date, folder, name }: Place): Wording {
+export function wordingOf({ path, date, folder, name }: NamedFile): Wording {
   const stem = stemOf(path);
   const isNumbered = /\d/.test(stem);
   return {
