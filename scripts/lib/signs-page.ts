@@ -13,13 +13,14 @@ function table(about: string, signs: Sign<never>[]): string {
   return [`| Weight | ${about} |`, '| --: | --- |', ...rows].join('\n');
 }
 
-function section(title: string, { certain, own, setting }: Evidence<never>): string {
+function section(title: string, { certain, own, setting, list }: Evidence<never>): string {
   return [
     `## ${title}`,
     'Any one of these is enough:',
     certain.map(({ name }) => `- It ${name}.`).join('\n'),
     table('Its own words and shape', own),
     table('Its headings and its file', setting),
+    ...(list ? [table('Its list, once each entry is weighed by itself', list.signs)] : []),
   ].join('\n\n');
 }
 

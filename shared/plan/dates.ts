@@ -4,9 +4,10 @@ import { termsOf } from '../contract/terms';
 import { addDays } from '../days';
 
 function isoDate(year: number, month: number, day: number): string | null {
-  const date = new Date(Date.UTC(year, month - 1, day));
-  const isReal = year >= 1970 && year < 2200 && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
-  return isReal ? date.toISOString().slice(0, 10) : null;
+  const isInRange = year >= 1970 && year < 2200 && month >= 1 && month <= 12;
+  if (!isInRange || !(day >= 1 && (day <= 28 || day <= new Date(Date.UTC(year, month, 0)).getUTCDate())))
+    return null;
+  return `${year}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
 }
 
 function numericDate(text: string): string | null {
@@ -56,8 +57,14 @@ export function dateInText(text: string): string | null {
   return numericDate(text) ?? spelledDate(text);
 }
 
+/** Most names start so, and a folder may hold thousands. */
+const PLAINLY_DATED = /(?:^|\/)(\d{4})-(\d\d)-(\d\d)(?!\d)[^/\\]*$/;
+
 /** From the file's name, else from it and its nearest folders: 2026/03/04.md, 2026-03-04/plan.md. */
 export function dateFromPath(path: string): string | null {
+  const [, year, month, day] = PLAINLY_DATED.exec(path) ?? [];
+  const plain = year && isoDate(Number(year), Number(month), Number(day));
+  if (plain) return plain;
   const parts = path.replace(/\.[a-z]+$/i, '').split(/[\\/]/);
   const tail = (count: number): string => parts.slice(-count).join('/');
   return (

@@ -89,3 +89,36 @@ test.each([
 ])('a section of %s is typed by what it holds', (_, heading, text, kind) => {
   expect(kindsIn(day(`## ${heading}\n\n${text}`))).toEqual([`${heading}: ${kind}`]);
 });
+
+test('what stands under a heading of advice is advice at any depth', () => {
+  expect(itemsIn(day(`## Troubleshooting\n\n### Too many queued tasks?\n\n${ORDERS}`))).toEqual([]);
+});
+
+test('an entry with a bold title is a decision under a heading that asks for them', () => {
+  const entry = '- **Fence line.** Follow the ditch, or keep to the old posts.';
+  expect(itemsIn(day(`## Decisions needed\n\n${entry}`))).toEqual([
+    '? Fence line. Follow the ditch, or keep to the old posts.',
+  ]);
+});
+
+const bodiesIn = (text) => readItems(day(text)).drafts.map(({ body }) => body);
+
+test('prose under a title that ends in Draft is the draft', () => {
+  expect(bodiesIn('## LinkedIn draft\n\nThe cherries ripen a week early this year.')).toEqual([
+    'The cherries ripen a week early this year.',
+  ]);
+});
+
+test('a message in quotation marks behind its label ends with them', () => {
+  const text =
+    '**To:** #growers\n**Message:** "The nets go up on Friday, so bring gloves."\n- Views so far: none';
+  expect(bodiesIn(text)).toEqual(['The nets go up on Friday, so bring gloves.']);
+});
+
+test('a signed letter keeps its own headings, and takes in none that speaks to the user', () => {
+  const letter = (heading) =>
+    `Dear all,\n\nHere is the month.\n\n### ${heading}\n\nWe are level.\n\nBest,\nOda`;
+  const under = (body) => `## For the board\n\n**To:** board@example.org\n\n${body}\n\n### Later\n\nPrivate.`;
+  expect(bodiesIn(under(letter('Money')))).toEqual([letter('Money')]);
+  expect(bodiesIn(under(letter('Notes')))).toEqual(['Dear all,\n\nHere is the month.']);
+});

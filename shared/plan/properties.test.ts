@@ -79,7 +79,7 @@ test('ids stay when lines are added elsewhere', () => {
 
 test('parsing only what changed, in pieces, equals parsing everything afresh', async () => {
   vi.resetModules();
-  vi.doMock('../memo', () => ({ memoize: (compute) => compute }));
+  vi.doMock('../memo', async (original) => ({ ...(await original()), memoize: (compute) => compute }));
   vi.doMock('./markdown/pieces', async (original) => ({
     ...(await original()),
     cutIntoPieces: (lines) => [{ lines, continues: null }],

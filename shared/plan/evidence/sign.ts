@@ -1,3 +1,5 @@
+import type { Peers } from './peers';
+
 export interface Shape<Facts> {
   /** Finishes the sentence "It ...". */
   name: string;
@@ -17,10 +19,15 @@ export interface Evidence<Facts> {
   own: Sign<Facts>[];
   /** In its headings and its file. */
   setting: Sign<Facts>[];
+  /** What it shares with the candidates that are set out like it, and the signs in what those are. */
+  list?: { groupOf(facts: Facts): object | null; signs: Sign<Peers<Facts>>[] };
 }
 
 /** The sum that makes an item. */
 export const THRESHOLD = 7;
+
+/** The name of the certain shape that a click gives an item. */
+export const OUR_MARK = "carries one of Plandeck's marks";
 
 /** No other signs outweigh this. */
 export const NEVER = -20;
@@ -32,11 +39,10 @@ export interface Weighing {
 }
 
 /** `inFull` gives the signs of a hopeless candidate too. */
-export function weigh<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {
-  const { certain, own, setting, isWorthWeighing } = evidence;
-  const shape = certain.find(({ test }) => test(facts));
-  const weighing: Weighing = { certain: shape?.name ?? null, signs: [], sum: 0 };
-  if (shape || (!inFull && isWorthWeighing?.(facts) === false)) return weighing;
+export function weighSigns<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {
+  const { own, setting, isWorthWeighing } = evidence;
+  const weighing: Weighing = { certain: null, signs: [], sum: 0 };
+  if (!inFull && isWorthWeighing?.(facts) === false) return weighing;
   for (const table of [own, setting])
     for (const { name, weight, test } of table) {
       if (!test(facts)) continue;
@@ -44,6 +50,11 @@ export function weigh<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = f
       weighing.sum += weight;
     }
   return weighing;
+}
+
+export function weigh<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {
+  const shape = evidence.certain.find(({ test }) => test(facts));
+  return shape ? { certain: shape.name, signs: [], sum: 0 } : weighSigns(evidence, facts, inFull);
 }
 
 type Test<Facts> = (facts: Facts) => boolean;

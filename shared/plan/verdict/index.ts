@@ -16,6 +16,7 @@ import type { Span } from '../outline/lines';
 import { correctionOf } from './corrections';
 import { judgeOne, type AnyCandidate, type Judgement } from './judgement';
 import { settleDecisions, settleDrafts, settleTasks, spanAt } from './overlaps';
+import { judgeAmongPeers } from './peers';
 import { promotedDrafts, withPromotedDecisions, withPromotedTasks } from './promoted';
 
 export interface Verdict {
@@ -34,11 +35,16 @@ function judgeAll<Of extends AnyCandidate, Case>(
   evidence: Evidence<Case>,
   caseOf: (source: Source, candidate: Of) => Case,
 ): Judgement<Of>[] {
-  return candidates.map((candidate) =>
-    judgeOne(candidate, correctionOf(source, candidate), (inFull) =>
-      weigh(evidence, caseOf(source, candidate), inFull),
-    ),
-  );
+  const judged = new Map<Judgement<Of>, Case>();
+  for (const candidate of candidates) {
+    const facts = caseOf(source, candidate);
+    judged.set(
+      judgeOne(candidate, correctionOf(source, candidate), (inFull) => weigh(evidence, facts, inFull)),
+      facts,
+    );
+  }
+  judgeAmongPeers(evidence, judged);
+  return [...judged.keys()];
 }
 
 /** The same regions, less those whose headings stand inside these spans. */

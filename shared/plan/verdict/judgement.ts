@@ -20,6 +20,12 @@ export const NEAR = 2;
 
 const UNWEIGHED: Weighing = { certain: null, signs: [], sum: 0 };
 
+export function outcomeOf({ certain, signs, sum }: Weighing): Judgement['outcome'] {
+  // A heading is never enough alone.
+  const score = signs.some(({ own, weight }) => own && weight > 0) ? sum : 0;
+  return certain || score >= THRESHOLD ? 'item' : score >= THRESHOLD - NEAR ? 'near miss' : 'text';
+}
+
 /** Corrections first, then certain shapes, then the sum. */
 export function judgeOne<Of extends AnyCandidate>(
   candidate: Of,
@@ -29,10 +35,15 @@ export function judgeOne<Of extends AnyCandidate>(
   if (corrected !== undefined)
     return { ...UNWEIGHED, candidate, outcome: corrected ? 'item' : 'text', isCorrected: true, weigh };
   const { certain, signs, sum } = weigh(false);
-  // A heading is never enough alone.
-  const score = signs.some(({ own, weight }) => own && weight > 0) ? sum : 0;
-  const outcome = certain || score >= THRESHOLD ? 'item' : score >= THRESHOLD - NEAR ? 'near miss' : 'text';
-  return { certain, signs, sum, candidate, outcome, isCorrected: false, weigh };
+  return {
+    certain,
+    signs,
+    sum,
+    candidate,
+    outcome: outcomeOf({ certain, signs, sum }),
+    isCorrected: false,
+    weigh,
+  };
 }
 
 export const isItem = ({ outcome }: Judgement): boolean => outcome === 'item';

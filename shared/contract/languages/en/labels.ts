@@ -91,7 +91,7 @@ export const labels: Language['terms'] = {
   tally:
     list(`summary, stats, statistics, metrics, count(s), breakdown, log, history, analysis, report, notes,
     results, cadence, sequence, strategy, process, rules, policy, system, format, legend, health, depth,
-    flow, architecture, logic, service, engine, feature, order`),
+    flow, architecture, logic, service, engine, feature, order, management, template(s), maintenance, hygiene, tracking`),
   guide: list(`how to, how it works, how this works, usage, instructions, example(s), guide, tips, tutorial,
     template(s), workflow, to reproduce, to fix the, to enable, to use, to run, to test, troubleshooting, features, capabilities, best practices, principles,
     rules, what it does, can do, will do, i will, i'll, protocol, procedures, for the agent, ideas, lessons, learnings,

@@ -63,7 +63,7 @@ const bare: Wrapper = ({ lines }, { from, to }, column) => {
   return fromRows(rows, to, (line) => stripPrefix(line, 0, Math.min(shared, column + 4)));
 };
 
-const IN_QUOTATION_MARKS = /^([*_]?["“「])([^"“”「」]+)(["”」][*_]?[ \t]*)$/;
+export const IN_QUOTATION_MARKS = /^([*_]?["“「])([^"“”「」]+)(["”」][*_]?[ \t]*)$/;
 
 const spoken: Wrapper = (source, span, column) => {
   const body = /^[*_]?["“「]/.test(source.line(span.from).text.trim()) ? bare(source, span, column) : null;

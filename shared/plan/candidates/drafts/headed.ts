@@ -2,7 +2,7 @@ import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import type { Field } from '../../outline/fields';
 import { indentOf, innerPrefix, nextFilled, previousFilled, type Line } from '../../outline/lines';
-import { readBody, readLabelledBody } from './body';
+import { IN_QUOTATION_MARKS, readBody, readLabelledBody } from './body';
 import { boundsFrom, type Bounded } from './bounds';
 import { classOf, isClass } from './classes';
 import { draftOf, type DraftCandidate, type DraftParts } from './draft';
@@ -32,7 +32,10 @@ function behindLabel(source: Source, { first, region }: Headed, opener: Field): 
     floor: line.indent + Number(line.marker !== null),
     above: linesAbove(source, line),
   };
-  const to = proseEnd(source, line.index, reachOf(source, line.index, bounds), true);
+  const isQuotedWhole = IN_QUOTATION_MARKS.test(opener.value);
+  const to = isQuotedWhole
+    ? line.index + 1
+    : proseEnd(source, line.index, reachOf(source, line.index, bounds), true);
   const bounded = { by: 'label', from: line.index, to } as const;
   const margin = line.marker ? innerPrefix(line) : indentOf(first);
   return { bounded, body: readLabelledBody(source, opener, to), room: bounded, margin };

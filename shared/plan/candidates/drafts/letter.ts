@@ -1,4 +1,5 @@
 import { wordCount } from '../../blocks/inline/wording';
+import { realRegionOf } from '../../blocks/regions';
 import { readLineHeading } from '../../blocks/line-headings';
 import type { Source } from '../../blocks/source';
 import { isBlank, nextFilled, previousFilled, type Line } from '../../outline/lines';
@@ -56,6 +57,14 @@ function endsLetter(source: Source, line: Line, isSigned: boolean): boolean {
   return isSetOff && startsHead(source, line);
 }
 
+/** A long letter may have headings, deeper than the section that it stands in. None of them speaks to the user. */
+function isOwnHeading({ terms }: Source, line: Line, { region }: Bounds): boolean {
+  const [, hashes = '', words = ''] = (line.role === 'heading' && /^(#+) (.*)/.exec(line.content)) || [];
+  const { heading, isIntro } = realRegionOf(region);
+  if (isIntro || !heading || heading.level === 1 || hashes.length <= heading.level) return false;
+  return !terms.opens(words, 'remark', 'grounding') && !terms.within(words, 'message', 'variant');
+}
+
 /** Where a letter ends, if it is signed. */
 export function letterEnd(source: Source, greeting: number, bounds: Bounds): number | null {
   const { lines } = source;
@@ -63,6 +72,7 @@ export function letterEnd(source: Source, greeting: number, bounds: Bounds): num
   let index = greeting + 1;
   for (; index < lines.length; index = stepFrom(source, index)) {
     const line = source.line(index);
+    if (!signOff && isOwnHeading(source, line, bounds)) continue;
     const isOver = leaves(source, line, bounds) || endsLetter(source, line, signOff !== undefined);
     if (isOver || startsNextLetter(source, line, greeting)) break;
     if (closes(source, line)) signOff = line;

@@ -5,7 +5,9 @@ import { isTitle } from '../../candidates/decisions/unit';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { previousFilled } from '../../outline/lines';
 import { isAdvice } from '../grammar';
-import { all, type Evidence, type Shape, type Sign } from '../sign';
+import type { Block } from '../../blocks/tree';
+import { listOf, mostAreItems, type Peers } from '../peers';
+import { all, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import type { DecisionCase } from './case';
 import { isAsked, OWN_SIGNS } from './own';
 
@@ -56,7 +58,7 @@ const CERTAIN: Shape<DecisionCase>[] = [
     test: ({ it }) => it.shape === 'fenced' || it.shape === 'inline',
   },
   { name: "has a tool's own place for the answer", test: hasToolSlot },
-  { name: "carries one of Plandeck's marks", test: carriesOurMark },
+  { name: OUR_MARK, test: carriesOurMark },
   {
     name: 'is a question with labelled options',
     test: all(
@@ -66,6 +68,11 @@ const CERTAIN: Shape<DecisionCase>[] = [
     ),
   },
 ];
+
+/** In a list, it takes a title and more words after it. */
+const hasTitle = (block: Block): boolean =>
+  isTitle(block) ||
+  (block.type === 'item' && !block.parent && /^\*\*[^*]+[^*:：]\*\* \S/.test(block.first.content));
 
 const SETTING: Sign<DecisionCase>[] = [
   {
@@ -77,7 +84,7 @@ const SETTING: Sign<DecisionCase>[] = [
     name: 'has a title of its own under such a heading',
     weight: 1,
     test: ({ asking, it: { block, shape } }) =>
-      asking === 'near' && (shape === 'section' || (block?.type === 'paragraph' && isTitle(block))),
+      asking === 'near' && (shape === 'section' || (block !== null && hasTitle(block))),
   },
   { name: 'stands further below such a heading', weight: 3, test: ({ asking }) => asking === 'far' },
   {
@@ -118,8 +125,18 @@ const SETTING: Sign<DecisionCase>[] = [
   },
 ];
 
+function groupOf({ it: { shape, row, block, region } }: DecisionCase): object | null {
+  if (shape === 'section') return region.parent?.isIntro === false ? region.parent : null;
+  return row?.table ?? (block?.type === 'item' ? listOf(block) : null);
+}
+
+const PEERS: Sign<Peers>[] = [
+  { name: 'stands in a list whose other entries are mostly decisions', weight: 1, test: mostAreItems },
+];
+
 export const DECISION_EVIDENCE: Evidence<DecisionCase> = {
   certain: CERTAIN,
   own: OWN_SIGNS,
   setting: SETTING,
+  list: { groupOf, signs: PEERS },
 };

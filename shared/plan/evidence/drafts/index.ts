@@ -1,7 +1,7 @@
 import { isEnclosed } from '../../candidates/drafts/body';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { nextFilled } from '../../outline/lines';
-import { all, not, type Evidence, type Shape, type Sign } from '../sign';
+import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import { standingOf } from '../standing';
 import { has, titlesMessage, type DraftCase } from './case';
 import { endsAsLetter, isBareProse, isCalledDraft, isGreeted, isHeaded, OWN_SIGNS } from './own';
@@ -43,7 +43,7 @@ const isWholeFile = ({ source, it }: DraftCase): boolean =>
 const CERTAIN: Shape<DraftCase>[] = [
   { name: 'stands between markers', test: ({ it }) => it.boundedBy === 'markers' },
   { name: 'says where to send it', test: saysWhere },
-  { name: "carries one of Plandeck's marks", test: all(carriesOurMark, not(isBareProse)) },
+  { name: OUR_MARK, test: all(carriesOurMark, not(isBareProse)) },
   {
     name: 'is labelled as a draft, and fenced',
     test: all(isCalledDraft, ({ it }) => it.body.fence !== null),
@@ -69,6 +69,13 @@ const SETTING: Sign<DraftCase>[] = [
     name: 'is set apart under such a title',
     weight: 1,
     test: all(under('title'), ({ it }) => isEnclosed(it.body)),
+  },
+  {
+    name: 'has a title that ends in Draft',
+    weight: 2,
+    test: all(any(under('title'), under('drafts')), isBareProse, ({ terms, it }) =>
+      terms.ends(it.region.name, 'reply'),
+    ),
   },
   { name: 'stands one level below such a title', weight: 2, test: under('series') },
   { name: 'stands under a heading with a word for a message', weight: 1, test: under('word') },

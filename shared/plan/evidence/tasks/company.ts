@@ -9,6 +9,7 @@ import { blockAbove, type Block } from '../../blocks/tree';
 import type { TaskCandidate } from '../../candidates/tasks/index';
 import type { TaskRow } from '../../candidates/tasks/rows';
 import { isNumbered } from '../../outline/lines';
+import { listOf } from '../peers';
 import { phraseOf, type Phrase } from '../phrase';
 
 /** A run of list items of one style, or the rows of a table. */
@@ -72,13 +73,7 @@ function leadInOf(first: Block): string | null {
 const companies = perSource(() => new Map<Block, Company>());
 
 function countList(source: Source, block: Block): void {
-  const { siblings, position, first } = block;
-  const isPeer = (other?: Block): boolean =>
-    other?.type === 'item' && isNumbered(other.first) === isNumbered(first);
-  let [from, to] = [position, position + 1];
-  while (isPeer(siblings[from - 1])) from -= 1;
-  while (isPeer(siblings[to])) to += 1;
-  const run = siblings.slice(from, to);
+  const run = listOf(block);
   const phrases = run.filter(({ box }) => !box).map((item) => unmarkedPhrase(source, item.first.content));
   const company = new Company(
     source,

@@ -56,7 +56,12 @@ function read(source: Source, region: Region): HeadingFacts {
   const { terms } = source;
   const { name, parent, isIntro } = region;
   const standing = standingOf(source, region);
-  const naming = standing?.kind === 'tasks' ? namingOf(source, region, standing) : null;
+  const isUnderAdvice =
+    parent?.isIntro === false &&
+    !parent.match &&
+    region.match?.extent !== 'whole' &&
+    isAdvice(source, parent.name);
+  const naming = standing?.kind === 'tasks' && !isUnderAdvice ? namingOf(source, region, standing) : null;
   const isOwn = !isIntro && naming !== 'outright' && naming !== 'plainly';
   return {
     kind: standing?.kind ?? null,
@@ -64,7 +69,7 @@ function read(source: Source, region: Region): HeadingFacts {
     asksAttention: mixesOrders(source, standing),
     saysWhen: isOwn && !naming && saysWhen(source, name),
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
-    isAdvice: isOwn && isAdvice(source, name),
+    isAdvice: isOwn && (isAdvice(source, name) || (isUnderAdvice && !saysWhen(source, name))),
     isReport: isOwn && naming === null && tellsOfPast(source, name),
     isAgentsOwn: !isIntro && terms.within(name, 'agentsOwn'),
     isOption: isOwn && (terms.starts(name, 'option') || /^[A-D]\) /.test(name)),

@@ -1,7 +1,8 @@
 import type { Kind } from '../../../contract/types';
 import { hasStamp } from '../../blocks/inline/stamp';
 import { askDialects } from '../../dialects/index';
-import { all, any, NEVER, not, type Evidence, type Shape, type Sign } from '../sign';
+import { fewAreItems, listOf, mostAreItems, type Peers } from '../peers';
+import { all, any, NEVER, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import { mixesOrders, standingOf } from '../standing';
 import type { TaskCase } from './case';
 import type { HeadingFacts } from './heading';
@@ -19,7 +20,7 @@ const CERTAIN: Shape<TaskCase>[] = [
   { name: 'has a box', test: ({ it }) => it.words.tick.form === 'box' },
   { name: "has a tool's own word for its state", test: ({ it }) => it.words.tick.form === 'keyword' },
   {
-    name: "carries one of Plandeck's marks",
+    name: OUR_MARK,
     test: carriesOurMark,
   },
   {
@@ -151,9 +152,27 @@ function isWorthWeighing(task: TaskCase): boolean {
   return task.phrase.commands || task.company.orders >= 2 || terms.is(task.phrase.label ?? '', 'task');
 }
 
+function groupOf({ it: { words, row, number, region, shape, block } }: TaskCase): object | null {
+  if (words.tick.form === 'box' || words.tick.form === 'keyword') return null;
+  if (number) return region.parent;
+  return row?.table ?? (block && shape === 'item' ? listOf(block) : null);
+}
+
+const isDeclared = any(named('plainly'), named('outright'));
+
+const PEERS: Sign<Peers<TaskCase>>[] = [
+  { name: 'stands in a list whose other entries are mostly tasks', weight: 3, test: mostAreItems },
+  {
+    name: 'stands in a list whose other entries are seldom tasks',
+    weight: -2,
+    test: (peers) => fewAreItems(peers) && !isDeclared(peers.facts),
+  },
+];
+
 export const TASK_EVIDENCE: Evidence<TaskCase> = {
   certain: CERTAIN,
   isWorthWeighing,
   own: OWN_SIGNS,
   setting: SETTING,
+  list: { groupOf, signs: PEERS },
 };

@@ -1,0 +1,45 @@
+import type { Peers } from '../evidence/peers';
+import { OUR_MARK, THRESHOLD, weighSigns, type Evidence, type Weighing } from '../evidence/sign';
+import { outcomeOf, type AnyCandidate, type Judgement } from './judgement';
+
+function withSigns<Case>(evidence: Evidence<Case>, weighing: Weighing, peers: Peers<Case>): Weighing {
+  const signs = (evidence.list?.signs ?? [])
+    .filter(({ test }) => test(peers))
+    .map(({ name, weight }) => ({ name, weight, own: false }));
+  const sum = signs.reduce((total, { weight }) => total + weight, weighing.sum);
+  return { certain: weighing.certain, signs: [...weighing.signs, ...signs], sum };
+}
+
+/** A click or a correction must not change how the others read, so neither counts here. */
+function passesAlone<Case>(evidence: Evidence<Case>, facts: Case, one: Judgement): boolean {
+  if (!one.isCorrected && one.certain !== OUR_MARK) return one.certain !== null || one.sum >= THRESHOLD;
+  const isCertain = evidence.certain.some(({ name, test }) => name !== OUR_MARK && test(facts));
+  return isCertain || weighSigns(evidence, facts).sum >= THRESHOLD;
+}
+
+/** People read a list as a whole. So each candidate is weighed once more, beside the others of its kind. */
+export function judgeAmongPeers<Case>(
+  evidence: Evidence<Case>,
+  judged: Map<Judgement<AnyCandidate>, Case>,
+): void {
+  const groups = new Map<object, Judgement[]>();
+  for (const [one, facts] of judged) {
+    const key = evidence.list?.groupOf(facts);
+    if (key && !groups.get(key)?.push(one)) groups.set(key, [one]);
+  }
+  for (const group of groups.values()) {
+    const passing = new Set(group.filter((one) => passesAlone(evidence, judged.get(one) as Case, one)));
+    for (const one of passing.size > 0 ? group : []) {
+      if (one.isCorrected || one.certain !== null) continue;
+      const peers = {
+        facts: judged.get(one) as Case,
+        count: group.length - 1,
+        items: passing.size - Number(passing.has(one)),
+      };
+      const { weigh } = one;
+      Object.assign(one, withSigns(evidence, one, peers));
+      one.weigh = (inFull) => withSigns(evidence, weigh(inFull), peers);
+      one.outcome = outcomeOf(one);
+    }
+  }
+}
