@@ -2,12 +2,21 @@ import { reset, SCREENS } from './screens';
 import { expect, test } from './support/app';
 import { expectAccessible } from './support/axe';
 
-for (const [name, open] of Object.entries(SCREENS)) {
-  test(`axe finds nothing serious on ${name}`, async ({ launch }) => {
+const HALF = Object.keys(SCREENS).length / 2;
+
+// One window serves many screens, and two of them share the work.
+test.describe.configure({ mode: 'parallel', timeout: 300_000 });
+
+for (const screens of [Object.entries(SCREENS).slice(0, HALF), Object.entries(SCREENS).slice(HALF)]) {
+  test(`axe finds nothing serious on ${screens.map(([name]) => name).join(', ')}`, async ({ launch }) => {
     const launched = await launch({ demo: true, size: { width: 1280, height: 800 } });
-    await reset(launched.page);
-    await open(launched);
-    await expectAccessible(launched.page, name);
+    for (const [name, open] of screens) {
+      await test.step(name, async () => {
+        await reset(launched.page);
+        await open(launched);
+        await expectAccessible(launched.page, name);
+      });
+    }
   });
 }
 

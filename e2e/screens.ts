@@ -84,6 +84,22 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     rewrite(folder, `${before}\n- [ ] A new task\n`);
     await expect(page.getByRole('button', { name: 'Restore' })).toBeVisible();
   },
+  async why({ page }) {
+    await page.keyboard.type('jw');
+    await expect(page.getByRole('dialog').getByText(/^It /).first()).toBeVisible();
+  },
+  async 'message bounds'({ page }) {
+    await page.getByRole('button', { name: /^\d+ to send$/ }).press('Enter');
+    await expect(page.locator('[data-item]:focus')).toContainText('Copy');
+    await page.keyboard.type('}');
+    await expect(page.getByRole('option').first()).toBeVisible();
+  },
+  async always({ page }) {
+    await page.keyboard.type('j.');
+    await page.getByRole('menuitem', { name: /^Always/ }).click();
+    await dialog(page);
+  },
+  corrections: ({ page }) => planAction(page, 'Corrections').then(() => dialog(page)),
   menu: ({ page }) => planAction(page),
   palette: ({ app, page }) => chooseMenu(app, 'palette').then(() => dialog(page)),
   help: ({ app, page }) => chooseMenu(app, 'help').then(() => dialog(page)),

@@ -3,10 +3,13 @@ import { setTheme } from '../screens';
 import { expect } from './app';
 
 export async function expectAccessible(page, screen = 'the screen') {
-  for (const theme of ['light', 'dark'] as const) {
+  for (const theme of ['dark', 'light'] as const) {
     await setTheme(page, theme);
     // Legacy mode, since Electron cannot open the blank page that axe otherwise works in.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+    // A theme changes nothing but colours.
+    if (theme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
+    const { violations } = await axe.analyze();
     const problems = violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) =>

@@ -19,15 +19,13 @@ export function installForOrdinaryUser(tempFolder: () => string) {
   fs.chmodSync(install, 0o755);
   copyInstall(install);
   fs.copyFileSync(process.execPath, path.join(install, 'node'));
-  const XAUTHORITY = path.join(user, '.Xauthority');
-  if (process.env.XAUTHORITY) fs.copyFileSync(process.env.XAUTHORITY, XAUTHORITY);
 
   const asNobody = IS_ROOT ? ['setpriv', `--reuid=${NOBODY}`, `--regid=${NOBODY}`, '--clear-groups'] : [];
   const options = {
     command: [...asNobody, path.join(install, 'node'), path.join(install, 'dist/main/cli.js')],
     cwd: user,
     home: give(tempFolder()),
-    env: { HOME: give(user), XAUTHORITY, XDG_CACHE_HOME: undefined, XDG_CONFIG_HOME: undefined },
+    env: { HOME: give(user), XDG_CACHE_HOME: undefined, XDG_CONFIG_HOME: undefined },
   };
   return { options, give, user, packages: path.join(install, 'node_modules') };
 }

@@ -27,7 +27,7 @@ function missingPackages() {
   const libraries = output(findProgram('ldconfig') ?? '/sbin/ldconfig', '-p');
   const fonts = output('fc-list');
   const present = {
-    xvfb: findProgram('xvfb-run'),
+    xvfb: findProgram('Xvfb'),
     xauth: findProgram('xauth'),
     xclip: findProgram('xclip'),
     unzip: findProgram('unzip'),
