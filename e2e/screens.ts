@@ -86,7 +86,7 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
   },
   async why({ page }) {
     await page.keyboard.type('jw');
-    await expect(page.getByRole('dialog').getByText(/^It /).first()).toBeVisible();
+    await expect(page.getByRole('dialog').getByText(/^A (task|decision)\./)).toBeVisible();
   },
   async 'message bounds'({ page }) {
     await page.getByRole('button', { name: /^\d+ to send$/ }).press('Enter');
@@ -114,6 +114,8 @@ export async function setTheme(page: Page, theme: 'light' | 'dark') {
 
 /** Back to today's cockpit, with the archive indexed. */
 export async function reset(page: Page) {
+  // A reload keeps the scroll.
+  await page.evaluate(() => document.querySelector('[data-scroller]')?.scrollTo(0, 0));
   await page.reload();
   await expect(page.locator('[data-item]').first()).toBeVisible();
   await expect(page.locator('nav [aria-label=Recent]')).toContainText('open');

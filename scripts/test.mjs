@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { leftOutHere } from './lib/left-out.mjs';
-import { run } from './lib/run.mjs';
+import { run, runBeside } from './lib/run.mjs';
 import { root } from './lib/root.mjs';
 import { installDependencies } from './lib/setup.mjs';
 import { installSystemPackages } from './lib/system-packages.mjs';
@@ -20,14 +20,17 @@ const skippedSpecs = ({ suites = [], specs = [] }) => [
   ...suites.flatMap(skippedSpecs),
 ];
 
-const steps = [
-  { name: 'ESLint', run: () => run('eslint', ['.', '--max-warnings=0']) },
-  { name: 'Prettier', run: () => run('prettier', ['--check', '.']) },
-  { name: 'Types', run: () => run('tsc', []) },
-  { name: 'Unused code', run: () => run('knip', ['--no-progress']) },
-  { name: 'Import cycles', run: () => run('depcruise', ['main', 'preload', 'renderer', 'shared']) },
-  { name: 'Generated docs', run: () => run('tsx', ['scripts/generate-docs.ts', '--check']) },
-  { name: 'Build', run: () => run(process.execPath, ['scripts/build.mjs']) },
+const CHECKS = {
+  ESLint: ['eslint', ['.', '--max-warnings=0']],
+  Prettier: ['prettier', ['--check', '.']],
+  Types: ['tsc', []],
+  'Unused code': ['knip', ['--no-progress']],
+  'Import cycles': ['depcruise', ['main', 'preload', 'renderer', 'shared']],
+  'Generated docs': ['tsx', ['scripts/generate-docs.ts', '--check']],
+  Build: [process.execPath, ['scripts/build.mjs']],
+};
+
+const suites = [
   {
     name: 'Vitest',
     run: () => run('vitest', ['run', '--reporter=default', '--reporter=json', `--outputFile.json=${report}`]),
@@ -53,10 +56,11 @@ const steps = [
   },
 ];
 
-const total = { passed: 0, failed: 0, skipped: 0 };
-const failedSteps = [];
+const checked = await Promise.all(Object.entries(CHECKS).map(([name, check]) => runBeside(name, ...check)));
+const failedSteps = Object.keys(CHECKS).filter((_, at) => !checked[at]);
+const total = { passed: 0, failed: failedSteps.length, skipped: 0 };
 const leftOut = [...leftOutHere];
-for (const step of steps) {
+for (const step of suites) {
   console.log(`\n== ${step.name}`);
   const ok = await step.run();
   const json = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : null;

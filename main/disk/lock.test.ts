@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { digest } from './digest';
 import { withLock } from './lock';
+import { scope } from './processes';
 import { tempFolder } from '../folder/testing/workspace';
 
 function withLockElsewhere(script: string) {
@@ -35,7 +36,16 @@ test('a killed holder does not keep the lock', async () => {
   expect(fs.readdirSync(path.join(home, 'locks'))).toEqual([]);
 });
 
-test('nor does an old ticket whose process id is in use again', async () => {
+test('its ticket goes at once, however fresh its heartbeat', async () => {
+  // No process here has this id.
+  const ticket = `locks/${digest('key')}.${2 ** 22 + 1}.0.${scope()}`;
+  const home = tempFolder({ [ticket]: '' });
+  const tomorrow = Date.now() / 1000 + 86_400;
+  fs.utimesSync(path.join(home, ticket), tomorrow, tomorrow);
+  expect(await withLock(home, 'key', async () => fs.existsSync(path.join(home, ticket)))).toBe(false);
+});
+
+test('so does an old ticket whose process id is in use again', async () => {
   const ticket = `locks/${digest('key')}.${process.ppid}.0`;
   const home = tempFolder({ [ticket]: '' });
   fs.utimesSync(path.join(home, ticket), 1, 1);

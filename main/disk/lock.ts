@@ -81,7 +81,7 @@ function visibleTickets(directory: string): string[] {
 
 /** Of a holder in another scope, only the heartbeat can be seen. */
 function stillStands(directory: string, name: string): boolean {
-  const [, pid, , itsScope] = name.split('../folder');
+  const [, pid, , itsScope] = name.split('.');
   const stats = statSync(join(directory, name), { throwIfNoEntry: false });
   if (!stats || Date.now() - stats.mtimeMs >= ABANDONED_AFTER_MS) return false;
   return itsScope !== scope() || isRunning(Number(pid));

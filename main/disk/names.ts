@@ -14,7 +14,7 @@ export function isSaveInProgress(name: string): boolean {
 }
 
 export function isPlanName(name: string): boolean {
-  return isMarkdown(name) && !name.startsWith('../folder') && !TEMPORARY.test(name);
+  return isMarkdown(name) && !name.startsWith('.') && !TEMPORARY.test(name);
 }
 
 /** For a Dropbox or Syncthing conflict copy, the path that it is a copy of. */
