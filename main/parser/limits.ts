@@ -1,4 +1,4 @@
-import { type Context, createContext, Script } from 'node:vm';
+import { Script } from 'node:vm';
 import { messageOf, PlandeckError } from '../../shared/errors';
 
 export const TIME_LIMIT_MS = 5_000;
@@ -18,9 +18,8 @@ export function cannotParse(name: string | undefined, error: unknown): PlandeckE
   return new PlandeckError('failed', `Cannot read ${name ?? 'the text'} as a plan: ${cause}.`);
 }
 
-const CALL = new Script('work()');
-// Making a context takes a millisecond, which is as long as reading an ordinary plan does.
-let context: Context | undefined;
+const WORK = Symbol.for('plandeck.work');
+const CALL = new Script(`globalThis[Symbol.for('plandeck.work')]()`);
 
 /** Bounds synchronous work on this thread, which costs far less than starting a worker. */
 export function withinTimeLimit<Result>(
@@ -28,13 +27,13 @@ export function withinTimeLimit<Result>(
   work: () => Result,
   limitMs = TIME_LIMIT_MS,
 ): Result {
-  context ??= createContext();
+  Reflect.set(globalThis, WORK, work);
   try {
-    return CALL.runInContext(Object.assign(context, { work }), { timeout: limitMs }) as Result;
+    return CALL.runInThisContext({ timeout: limitMs }) as Result;
   } catch (error) {
     const timedOut = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
     throw cannotParse(name, timedOut ? tooSlow(limitMs) : error);
   } finally {
-    context.work = null;
+    Reflect.deleteProperty(globalThis, WORK);
   }
 }

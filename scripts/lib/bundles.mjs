@@ -33,10 +33,17 @@ const forNode = (outDir, input, output) => ({
   },
 });
 
+/** Each bundle is one function, as scripts/lib/load-bundle.cjs wants it. */
+const AS_FUNCTION = { postBanner: '(function (exports, require, module, __filename) {', postFooter: '})' };
 const HASHED = '[name]-[hash].cjs';
 
 export const main = {
-  ...forNode('main', mainEntries(), { format: 'cjs', entryFileNames: HASHED, chunkFileNames: HASHED }),
+  ...forNode('main', mainEntries(), {
+    format: 'cjs',
+    entryFileNames: HASHED,
+    chunkFileNames: HASHED,
+    ...AS_FUNCTION,
+  }),
   plugins: [precomputed, starters],
 };
 

@@ -35,7 +35,7 @@ function readCompiled(file) {
 
 /** A bundle's name holds the hash of its text, and V8 refuses what another version or other flags compiled. */
 function compile(name, filename) {
-  const source = `(function (exports, require, module, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+  const source = readFileSync(filename, 'utf8');
   // A Script cannot call import().
   if (source.includes('import(')) return eval(source);
   const compiled = join(cache, name);

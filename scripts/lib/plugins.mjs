@@ -28,6 +28,27 @@ export const starters = {
 
 const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
+/** Goes into the bundle. Gives an object whose parts are made when they are first used. */
+function lazily(makers) {
+  const object = {};
+  for (const key in makers) {
+    let part;
+    Object.defineProperty(object, key, { enumerable: true, get: () => (part ??= makers[key]()) });
+  }
+  return object;
+}
+
+function sourceOf(value) {
+  // Text that is all ASCII takes half the memory.
+  const json = JSON.stringify(value).replace(/[^ -~]/g, escaped);
+  const hasFewLargeParts = !Array.isArray(value) && Object.keys(value).length <= 8 && json.length > 5_000;
+  if (!hasFewLargeParts) return `/* @__PURE__ */ JSON.parse(${JSON.stringify(json)})`;
+  const makers = Object.entries(value).map(
+    ([key, part]) => `${JSON.stringify(key)}: () => ${sourceOf(part)}`,
+  );
+  return `/* @__PURE__ */ lazily({ ${makers} })`;
+}
+
 /** Works out the exports of each NAME.data.ts, which are plain data, so that no start has to. */
 export const precomputed = {
   name: 'precomputed',
@@ -35,12 +56,9 @@ export const precomputed = {
     if (!file.endsWith('.data.ts')) return null;
     const { module, dependencies } = await runnerImport(file);
     for (const dependency of dependencies) this.addWatchFile(dependency);
-    return Object.entries(module)
-      .map(([name, value]) => {
-        // Text that is all ASCII takes half the memory.
-        const json = JSON.stringify(value).replace(/[^ -~]/g, escaped);
-        return `export const ${name} = /* @__PURE__ */ JSON.parse(${JSON.stringify(json)});`;
-      })
-      .join('\n');
+    const exported = Object.entries(module).map(
+      ([name, value]) => `export const ${name} = ${sourceOf(value)};`,
+    );
+    return [lazily, ...exported].join('\n');
   },
 };

@@ -80,12 +80,20 @@ class Index {
 
 /** Every spelling of every term. Case, accents and punctuation make no difference. */
 export class Lexicon {
-  readonly words: Index;
-  readonly characters: Index;
+  readonly #tables: TermTable[];
+  #words?: Index;
+  #characters?: Index;
 
   constructor(tables: TermTable[]) {
-    this.words = new Index(tables.map(({ words }) => words));
-    this.characters = new Index(tables.map(({ characters }) => characters));
+    this.#tables = tables;
+  }
+
+  get words(): Index {
+    return (this.#words ??= new Index(this.#tables.map(({ words }) => words)));
+  }
+
+  get characters(): Index {
+    return (this.#characters ??= new Index(this.#tables.map(({ characters }) => characters)));
   }
 }
 

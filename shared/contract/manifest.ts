@@ -25,5 +25,7 @@ export const MANIFEST: Manifest = {
     briefing: 'Things to know',
   },
   markers: { done: 'DONE', decided: 'Decided', sent: 'Sent', skipped: 'Skipped' },
-  vocabulary: Object.fromEntries(Object.entries(LANGUAGES).map(([code, { headings }]) => [code, headings])),
+  get vocabulary() {
+    return Object.fromEntries(Object.entries(LANGUAGES).map(([code, { headings }]) => [code, headings]));
+  },
 };
