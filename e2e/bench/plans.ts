@@ -111,11 +111,16 @@ interface WorkspaceSize {
   plans: number;
   /** Each file has at least this many, but for today's plan, which is the open one. */
   bytes: number;
+  /** Plans hold items from end to end. Otherwise an ordinary day's, and then prose, as real ones of that size do. */
+  isDense?: boolean;
   today: string;
 }
 
 /** An agent's workspace: plans in daily/, and notes twenty to a folder, a third of them dated. Gives today's plan. */
-export function writeWorkspace(folder: string, { files, plans, bytes, today }: WorkspaceSize): string {
+export function writeWorkspace(
+  folder: string,
+  { files, plans, bytes, isDense, today }: WorkspaceSize,
+): string {
   for (let number = 0; number < files; number++) {
     const writer = new Writer(Math.imul(number + 1, 2654435761));
     const [isPlan, shelf] = [number < plans, Math.floor(number / 20)];
@@ -126,7 +131,7 @@ export function writeWorkspace(folder: string, { files, plans, bytes, today }: W
     for (let part = 1; text.length < bytes; part++) {
       const prose = () =>
         `## ${writer.words(3)}\n\n${several(5, writer.sentence, ' ')}\n\n${writer.table(2)}`;
-      text += `\n${isPlan ? writer.sections(`, part ${part}`) : prose()}\n`;
+      text += `\n${isPlan && (isDense || part === 1) ? writer.sections(`, part ${part}`) : prose()}\n`;
     }
     const file = join(folder, isPlan ? `daily/${date}.md` : `${place}/${name}.md`);
     mkdirSync(dirname(file), { recursive: true });

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { text as textOf } from 'node:stream/consumers';
 import { openFolder } from '../../main/folder/index';
 import { makeTempFolder, readText } from '../support/files';
-import { startChild } from './child';
+import { bundled, startChild } from './child';
 import { isWhole, NAME, PLAN, switchesOf } from './plan';
 import { seeded } from './random';
 
@@ -24,9 +24,11 @@ export async function kills(count: number, seed: string) {
   const folder = await openFolder(root, { home });
   const switches = switchesOf((await folder.read(NAME)).plan);
 
+  const script = await bundled('./victim.ts');
+
   for (; tally.kills < count; tally.kills++) {
     const states = switches.map((item) => item.isOn(readText(root, NAME)));
-    const victim = await startChild('./victim.ts', [root, home, `${seed} ${tally.kills}`]);
+    const victim = await startChild(script, [root, home, `${seed} ${tally.kills}`]);
     const log = textOf(victim.stdout);
     await nextWrite(root);
     for (const until = performance.now() + random() ** 2 * LATEST_KILL_MS; performance.now() < until;);
@@ -49,7 +51,7 @@ export async function kills(count: number, seed: string) {
     tally.strayFiles += fs.readdirSync(root).length - 1;
   }
   await folder.close();
-  for (const directory of [root, home]) fs.rmSync(directory, { recursive: true });
+  for (const directory of [root, home, new URL('.', script)]) fs.rmSync(directory, { recursive: true });
   return tally;
 }
 

@@ -9,17 +9,14 @@ import { decodeSource, readSource } from '../disk/source';
 import type { JournalEntry } from '../journal/types';
 import { withinTimeLimit } from '../parser/limits';
 
-const longestWordOf = ({ about }: JournalEntry): string =>
-  (about?.text.split(' ') ?? []).reduce(
-    (longest, word) => (word.length > longest.length ? word : longest),
-    '',
-  );
+/** Plain words stand in the file as they read. */
+const wordsOf = ({ about }: JournalEntry): string[] => about?.text.match(/[A-Za-z]+/g) ?? [];
 
 /** The chapters where these actions' items stand, if all are found there. Otherwise the whole plan. */
 function readAround(text: string, options: ReadOptions, actions: JournalEntry[]): PlanFacts {
   const part = readItems(text, {
     ...options,
-    chapters: chaptersWith(actions.map(longestWordOf), text, options),
+    chapters: chaptersWith(actions.map(wordsOf), text, options),
   });
   return actions.every(({ target }) => findItem(part, target).status === 'found')
     ? part

@@ -1,11 +1,6 @@
-import { CommanderError } from 'commander';
+import { parseArgs } from 'node:util';
 import { messageOf, PlandeckError } from '../../shared/errors';
-import { runProgram } from './program';
-
-function exitCodeOf(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
-  return error instanceof PlandeckError && error.code === 'refused' ? 1 : 2;
-}
+import { dataHome } from '../disk/home';
 
 // A reader that has had enough, as in `plandeck parse ... | head`, must not interrupt a write to a plan.
 for (const stream of [process.stdout, process.stderr]) {
@@ -16,8 +11,19 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-runProgram(process.argv.slice(2)).catch((error: unknown) => {
-  // Commander has printed its own message.
-  if (!(error instanceof CommanderError)) console.error(`plandeck: ${messageOf(error)}`);
-  process.exitCode = exitCodeOf(error);
+/** The agent waits for each hook, so it does not wait for Commander too. Options from a later version are passed over. */
+async function answerHook(args: string[]): Promise<void> {
+  const options = { folder: { type: 'string' }, data: { type: 'string' } } as const;
+  const { folder = '.', data = dataHome() } = parseArgs({ args, options, strict: false }).values;
+  await (await import('../agent/hooks/run')).runHook(String(folder), String(data));
+}
+
+async function run([first, ...rest]: string[]): Promise<void> {
+  if (first === 'hook' && !rest.some((arg) => ['-h', '--help'].includes(arg))) return answerHook(rest);
+  await (await import('./program')).runProgram(process.argv.slice(2));
+}
+
+run(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(`plandeck: ${messageOf(error)}`);
+  process.exitCode = error instanceof PlandeckError && error.code === 'refused' ? 1 : 2;
 });

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { Command } from 'commander';
+import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
 
 interface CommandModule {
@@ -38,5 +38,9 @@ export async function runProgram(given: string[]): Promise<void> {
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', '\nExit codes: 0 fine; 1 findings, drift or a refused action; 2 could not run.');
   for (const command of await loadCommands(args[0])) command.register(program);
-  await program.parseAsync(args, { from: 'user' });
+  await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander has printed its own message.
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+  });
 }

@@ -35,6 +35,18 @@ const forNode = (outDir, input, output) => ({
 
 /** Each bundle is one function, as scripts/lib/load-bundle.cjs wants it. */
 const AS_FUNCTION = { postBanner: '(function (exports, require, module, __filename) {', postFooter: '})' };
+/** Small files that nearly every start needs. As bundles of their own, opening them takes longer than running them. */
+const GROUPS = Object.entries({
+  basics: [
+    'shared/(errors|days|memo|plural|contract/(types|fold)|plan/(types|items|outline/(noise|lines)))\\.ts',
+    'main/disk/(faults|home|paths|source|encoding|codecs|names|queue)\\.ts',
+    'main/(parser/limits|cli/items/printable|contract/load|contract/corrections/store|folder/locate)\\.ts',
+  ],
+  words: ['shared/contract/', 'shared/plan/(dates|outline/fields|blocks/inline/plain)\\.ts'],
+}).map(([name, paths]) => ({
+  name,
+  test: (file) => new RegExp(paths.join('|')).test(file.replaceAll('\\', '/')),
+}));
 const HASHED = '[name]-[hash].cjs';
 
 export const main = {
@@ -42,6 +54,7 @@ export const main = {
     format: 'cjs',
     entryFileNames: HASHED,
     chunkFileNames: HASHED,
+    codeSplitting: { groups: GROUPS },
     ...AS_FUNCTION,
   }),
   plugins: [precomputed, starters],

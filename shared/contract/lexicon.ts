@@ -66,7 +66,15 @@ class Index {
   #startingWith(first: string): Spelling[] {
     const known = this.#unpacked.get(first);
     if (known) return known;
-    if (!this.#filed.some((filed) => Object.hasOwn(filed, first))) return NONE;
+    return this.#has(first) ? this.#unpack(first) : NONE;
+  }
+
+  #has(first: string): boolean {
+    for (const filed of this.#filed) if (typeof filed[first] === 'string') return true;
+    return false;
+  }
+
+  #unpack(first: string): Spelling[] {
     const spellings = this.#filed
       .flatMap((filed) => (Object.hasOwn(filed, first) ? (filed[first] as string).split(',') : []))
       .map((packed): Spelling => {

@@ -1,7 +1,7 @@
 import { termsOf } from '../contract/terms';
 import { PlandeckError } from '../errors';
 import { readAfresh, type PlanReading } from './items/reading';
-import { withEmptied } from './outline/chapters';
+import { withOnly } from './outline/chapters';
 import { scan } from './outline/scanned';
 import type { PlanFacts, ReadOptions } from './types';
 
@@ -26,7 +26,7 @@ export function forItsFile({ path, contract }: ReadOptions): ReadOptions {
 }
 
 export interface PartOptions extends ReadOptions {
-  /** Reads the file's opening and these of its chapters, by position. Of the others, only the headings are read. */
+  /** Reads the file's opening and these of its chapters, by position. What it gives of the others means nothing. */
   chapters?: number[];
 }
 
@@ -34,8 +34,11 @@ function readPart(text: string, options: PartOptions): PlanReading {
   const { chapters, contract } = options;
   const scanned = scan(text, termsOf(contract));
   const { lines } = scanned.outline;
-  const others = chapters && scanned.chapters().filter((_, position) => !chapters.includes(position));
-  return readAfresh(scanned, others ? withEmptied(lines, others) : lines, forItsFile(options));
+  return readAfresh(
+    scanned,
+    chapters ? withOnly(lines, scanned.chapters(), chapters) : lines,
+    forItsFile(options),
+  );
 }
 
 let last: { text: string; settings: string; reading: PlanReading } | undefined;
@@ -53,11 +56,11 @@ export function readItems(text: string, options?: PartOptions): PlanFacts {
   return readPlan(text, options).plan;
 }
 
-/** The positions of the chapters that hold any of these words, as they are written. */
-export function chaptersWith(words: string[], text: string, { contract }: ReadOptions): number[] {
+/** The positions of the chapters that hold all the words of one of these lists. */
+export function chaptersWith(lists: string[][], text: string, { contract }: ReadOptions): number[] {
   const { outline, chapters } = scan(text, termsOf(contract));
   return chapters().flatMap(({ from, to }, position) => {
     const written = outline.text.slice(outline.lines[from]?.start, outline.lines[to]?.start);
-    return words.some((word) => written.includes(word)) ? [position] : [];
+    return lists.some((words) => words.every((word) => written.includes(word))) ? [position] : [];
   });
 }

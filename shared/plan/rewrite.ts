@@ -80,7 +80,8 @@ function standApart(sections: SectionFacts[], chapters: Chapter[]): boolean {
 export function rewritten(before: Drawn, part: Drawn, changed: number[]): Plan | null {
   const [old, now] = [before.scanned.chapters(), part.scanned.chapters()];
   if (before.setting !== part.setting) return null;
-  if (!standApart(before.plan.sections, old) || !standApart(part.plan.sections, now)) return null;
+  const read = now.filter((_, position) => changed.includes(position) || changed.includes(position - 1));
+  if (!standApart(before.plan.sections, old) || !standApart(part.plan.sections, read)) return null;
   const [keptNames, changedNames] = [new Set<string>(), new Set<string>()];
   const lists = LISTS.map((name): [string, Listed[]] => {
     const [[, ...earlier], [opening = [], ...later]] = [

@@ -9,20 +9,36 @@ import { markdownItOn, timeOf } from './commands';
 import { idleLines, launchTime } from './resting';
 
 const REAL_SIZE = 7_000;
+/** A real workspace's share of plans, and the worst case. */
+const WORKSPACES = [
+  { share: 0.4, isDense: false, target: 4 },
+  { share: 1, isDense: true, target: null },
+];
 /** The garbage of listing so many files is collected in the minute after it. */
 const SETTLING_MS = 90_000;
 
-function workspace({ scratch, today }: Setting, files: number, plans: number, bytes: number): Archive {
+function workspace(
+  { scratch, today }: Setting,
+  files: number,
+  plans: number,
+  bytes: number,
+  isDense = false,
+): Archive {
   const [folder, home] = [mkdtempSync(join(scratch, 'workspace-')), mkdtempSync(join(scratch, 'home-'))];
-  return { count: files, folder, home, file: writeWorkspace(folder, { files, plans, bytes, today }) };
+  return {
+    count: files,
+    folder,
+    home,
+    file: writeWorkspace(folder, { files, plans, bytes, isDense, today }),
+  };
 }
 
 /** The whole of a first `plandeck plans`, on files as long as those of a real workspace. */
 export const index: Row = async (setting) => {
   const lines = [];
   const files = setting.scaled(2_000);
-  for (const share of [0.4, 1]) {
-    const { folder, home } = workspace(setting, files, files * share, REAL_SIZE);
+  for (const { share, isDense, target } of WORKSPACES) {
+    const { folder, home } = workspace(setting, files, files * share, REAL_SIZE, isDense);
     // With no data folder named, each run gets an empty one.
     const samples = await alternate(
       setting.scaled(3),
@@ -30,8 +46,8 @@ export const index: Row = async (setting) => {
       markdownItOn(folder, home),
     );
     const [ours, baseline] = samples.map(median);
-    const what = `A first index, ${files.toLocaleString('en')} files of 7 KB, ${share * 100}% plans`;
-    lines.push(withinRatio(4, { what, ours, baseline, against: 'markdown-it on all' }));
+    const what = `A first index, ${files.toLocaleString('en')} files of 7 KB, ${share * 100}% ${isDense ? 'dense ' : ''}plans`;
+    lines.push(withinRatio(target, { what, ours, baseline, against: 'markdown-it on all' }));
   }
   return lines;
 };

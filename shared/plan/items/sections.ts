@@ -24,7 +24,10 @@ export function titleOf({ text, level }: Heading): string {
 
 /** Headings that an item shows are listed too, with no content of their own. */
 function partsOf(source: Source, region: Region, section: SectionFacts, held: ItemEntry[]): SectionEntry[] {
-  return startingIn(source.outline.headings, region).map(({ text, level, from }, i, parts) => ({
+  const headings = startingIn(source.outline.headings, region).filter(
+    ({ from }) => source.line(from).role === 'heading',
+  );
+  return headings.map(({ text, level, from }, i, parts) => ({
     region: null,
     title: text,
     section: {

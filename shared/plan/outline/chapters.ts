@@ -8,6 +8,8 @@ export interface Chapter extends Span {
   heading: Heading;
 }
 
+const MAY_BE_NUMBERED = /\d(?:[.)\ufe0f\u20e3]| ?[:—–-] )|#\d/;
+
 /** "Subject" and "Body" are parts of one message. */
 function joinsOthers({ text }: Heading, terms: Terms): boolean {
   return terms.within(text, 'subject') || terms.is(text, 'body', 'reply');
@@ -33,12 +35,18 @@ export function chaptersOf({ headings, lines }: Outline, terms: Terms): Chapter[
   }));
 }
 
-/** The lines of a file, with nothing but its heading left of each of these chapters. */
-export function withEmptied(lines: Line[], chapters: Chapter[]): Line[] {
+/**
+ * The lines of a file, with all but some of its chapters made blank. A heading stays if it ends something that is read,
+ * or if it may be numbered: numbered headings are weighed as one list.
+ */
+export function withOnly(lines: Line[], chapters: Chapter[], positions: number[]): Line[] {
   const left = [...lines];
-  for (const { heading, to } of chapters)
-    for (let index = heading.to; index < to; index += 1)
+  for (const [position, { heading, from, to }] of chapters.entries()) {
+    if (positions.includes(position)) continue;
+    const isKept = position === 0 || positions.includes(position - 1) || MAY_BE_NUMBERED.test(heading.text);
+    for (let index = isKept ? heading.to : from; index < to; index += 1)
       left[index] = unindentedLine('', index, (lines[index] as Line).start);
+  }
   return left;
 }
 

@@ -154,7 +154,8 @@ function isWorthWeighing(task: TaskCase): boolean {
 
 function groupOf({ it: { words, row, number, region, shape, block } }: TaskCase): object | null {
   if (words.tick.form === 'box' || words.tick.form === 'keyword') return null;
-  if (number) return region.parent;
+  // A chapter is read without the others, so it has no peers.
+  if (number) return region.parent?.isIntro === false ? region.parent : null;
   return row?.table ?? (block && shape === 'item' ? listOf(block) : null);
 }
 
