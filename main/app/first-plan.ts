@@ -17,6 +17,13 @@ const ABOVE_ANY_NOTE = 100;
 
 type Ranked = PlanFile & { rank: number };
 
+/** The one asked for, or today's under the usual name. */
+export function knownByName(folder: PlanFolder, asked: string | null): string | null {
+  const name = `${localDay()}.md`;
+  const usual = (rulingOf(folder.contract().rules ?? {})(name) ?? 'plans') === 'plans' ? name : null;
+  return [asked, usual].find((each) => each && existsSync(path.join(folder.root, each))) ?? null;
+}
+
 /**
  * The one asked for, else the daily series' for today or its latest, else the likeliest plan. Each step costs
  * more than the last, and launch waits for it.
@@ -25,8 +32,7 @@ export async function findFirstPlan(folder: PlanFolder, asked: string | null): P
   const { root } = folder;
   const { rules = {} } = folder.contract();
   const today = localDay();
-  const usual = (rulingOf(rules)(`${today}.md`) ?? 'plans') === 'plans' ? `${today}.md` : null;
-  const direct = [asked, usual].find((name) => name && existsSync(path.join(root, name)));
+  const direct = knownByName(folder, asked);
   if (direct) return direct;
 
   const { survey, daily } = await surveyFolder(root, await folder.paths(), rules);

@@ -6,14 +6,15 @@ import { latestInDailyFolder } from '../folder/reading/daily-folder';
 import type { PlanFolder } from '../folder/types';
 import type { ServiceContext } from '../service';
 import { isDemo } from './demo';
-import { findFirstPlan } from './first-plan';
+import { findFirstPlan, knownByName } from './first-plan';
 import type { OpenLocation } from './locate';
 
 type FolderListener = Parameters<ServiceContext['onFolder']>[0];
 
 /** Launch waits for this, so it does not list a large workspace whose daily folder is known. */
 async function planToShow(folder: PlanFolder, asked: string | null): Promise<string | null> {
-  return (asked === null && (await latestInDailyFolder(folder))) || findFirstPlan(folder, asked);
+  const quick = knownByName(folder, asked) ?? (asked === null && (await latestInDailyFolder(folder)));
+  return quick || findFirstPlan(folder, asked);
 }
 
 /** The one folder that is open, and the services' hold on it. Its caller runs one change at a time. */

@@ -15,7 +15,7 @@ import { listPlans } from '../folder/reading/listing';
 import type { Turnover } from '../folder/writing/moves';
 import { decodeSource } from '../disk/source';
 import { surveyFolder } from '../folder/reading/survey';
-import { createInlineParser } from '../parser/inline';
+import { withinTimeLimit } from '../parser/limits';
 import { type Cached, type CachedDigests, DigestCache } from './cache';
 import { digestOf, type IndexedPlan, skimmed, summaryOf } from './digest';
 import type { SearchIndex, SearchLimits } from './search/index';
@@ -33,13 +33,15 @@ export interface ArchiveOptions {
 /** So that a first reading of years of plans is not lost if the app quits half way. */
 const SAVE_EVERY_MS = 5_000;
 
+/** Setting a time limit starts a thread, which takes a tenth as long as reading the items of such a text. */
+const isSurelyQuick = (text: string): boolean => text.length < 20_000 && !/^.{2000}/m.test(text);
+
 /** The digest of each file in a folder. It blocks its thread, so the app keeps it in a worker. */
 export class Archive {
   private files = new Map<string, PlanFile>();
   private stale = new Map<string, PlanFile>();
   private readonly standings = new Map<string, FileStanding>();
   private judge: StandingOf = () => ({ role: 'plan', series: null, closedLater: 0 });
-  private readonly parser = createInlineParser();
   private ordered: IndexedPlan[] | null = null;
   private searchIndex: SearchIndex | null = null;
   private unsavedSince: number | null = null;
@@ -174,8 +176,10 @@ export class Archive {
     return decodeSource(await readListed(this.options.root, path), path).text;
   }
 
-  private parseText(text: string, path: string): Promise<PlanFacts> {
-    return this.parser.run('parse', text, { path, contract: this.options.contract });
+  private async parseText(text: string, path: string): Promise<PlanFacts> {
+    const { readItems } = await import('../../shared/plan/read');
+    const read = (): PlanFacts => readItems(text, { path, contract: this.options.contract });
+    return withinTimeLimit(path, read, isSurelyQuick(text) ? null : undefined);
   }
 
   private async read(file: PlanFile): Promise<Cached> {

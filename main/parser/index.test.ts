@@ -10,7 +10,7 @@ function moodyParser() {
     limitMs: 3_000,
   });
   onTestFinished(parser.close);
-  return (text: string, path = 'a.md') => parser.run('parse', text, { path });
+  return (text: string, path = 'a.md') => parser.run('read', text, { path });
 }
 
 test('a job that hangs is stopped, and the one behind it still runs', async () => {

@@ -5,7 +5,6 @@ import { PlandeckError } from '../../shared/errors';
 import { messageForms } from '../../shared/message/index';
 import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
-import { readItems } from '../../shared/plan/read';
 import type { Plan, ReadOptions } from '../../shared/plan/types';
 import { canEncode } from '../disk/encoding';
 import { patchAndDraw } from './patching';
@@ -19,7 +18,6 @@ function withMessages(plan: Plan, text: string, options: ReadOptions): PlanWithM
 }
 
 const jobs: Jobs = {
-  parse: readItems,
   read: (text, options) => withMessages(parsePlan(text, options), text, options),
   patch(text, { encoding, ...given }, intent) {
     const correction = messageAfterEdit(text, given, intent);

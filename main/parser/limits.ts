@@ -25,14 +25,14 @@ const CALL = new Script(`globalThis[Symbol.for('plandeck.work')]()`);
 export function withinTimeLimit<Result>(
   name: string | undefined,
   work: () => Result,
-  limitMs = TIME_LIMIT_MS,
+  limitMs: number | null = TIME_LIMIT_MS,
 ): Result {
   Reflect.set(globalThis, WORK, work);
   try {
-    return CALL.runInThisContext({ timeout: limitMs }) as Result;
+    return limitMs === null ? work() : (CALL.runInThisContext({ timeout: limitMs }) as Result);
   } catch (error) {
     const timedOut = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
-    throw cannotParse(name, timedOut ? tooSlow(limitMs) : error);
+    throw cannotParse(name, timedOut && limitMs ? tooSlow(limitMs) : error);
   } finally {
     Reflect.deleteProperty(globalThis, WORK);
   }

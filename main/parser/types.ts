@@ -3,7 +3,7 @@ import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
+import type { Explanation, Plan, ReadOptions } from '../../shared/plan/types';
 import type { Encoding } from '../disk/encoding';
 
 /** A plan, with the forms of its drafts by id. */
@@ -16,7 +16,6 @@ type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 
 /** The work that may take long. Every job starts with a text and the options that name its file. */
 export interface Jobs {
-  parse(text: string, options: ReadOptions): PlanFacts;
   read(text: string, options: ReadOptions): PlanWithMessages;
   /** A `correction` must be kept, for the new text to go on reading as it does here. */
   patch(

@@ -15,6 +15,8 @@ const HTML_TAGS = new Map<string, RichTag>([
   ),
 ]);
 const EMPHASIS = { strong: 'strong', emphasis: 'em', delete: 'del' } as const;
+/** Most titles are plain, or plain behind a bold lead. They need no remark. */
+const BOLD_LEAD = /^\*\*(\w[^*]*\S)\*\*( .*)?$/;
 const DEEPEST_HTML = 20;
 
 /** Wikilinks, Slack mentions, footnotes, and bold that CommonMark misses next to CJK punctuation. */
@@ -132,6 +134,9 @@ const SYNTAX = /[*_~`[<\\&@\n]|:\/\/|www\./i;
 export function renderInline(markdown: string, definitions: Definitions): Rich[] {
   const text = respell(markdown.trim(), definitions);
   if (!SYNTAX.test(text)) return text ? [text] : [];
+  const [, bold, rest = ''] = BOLD_LEAD.exec(text) ?? [];
+  if (bold && !SYNTAX.test(bold + rest))
+    return [{ tag: 'strong', children: [bold] }, ...(rest ? [rest] : [])];
   // The leading word keeps "1. Title" from being read as a list.
   const [paragraph, ...more] = parsePiece(`x ${text}`);
   if (paragraph?.type !== 'paragraph' || more.length > 0) return [markdown.trim()];

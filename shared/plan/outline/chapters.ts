@@ -8,7 +8,7 @@ export interface Chapter extends Span {
   heading: Heading;
 }
 
-const MAY_BE_NUMBERED = /\d(?:[.)\ufe0f\u20e3]| ?[:—–-] )|#\d/;
+const MAY_BE_NUMBERED = /\d(?:[.)]|\ufe0f?\u20e3| ?[:—–-] )|#\d/;
 
 /** "Subject" and "Body" are parts of one message. */
 function joinsOthers({ text }: Heading, terms: Terms): boolean {
