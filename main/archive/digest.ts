@@ -83,9 +83,24 @@ export function skimmed(file: PlanFile, opening: Opening | null, problem: string
 export function summaryOf(file: PlanFile, standing: FileStanding, digest?: Digest): PlanSummary {
   const { date = file.date, title = null, open = null, asks = [], problem = null } = digest ?? {};
   const { role, series, closedLater } = standing;
-  const items = role === 'plan' ? { open, asks } : { open: open && NOTHING_OPEN, asks: [] };
   const topic = !digest || (series === DAILY && namesOnlyAPlan(digest.topic)) ? '' : digest.topic;
-  return { ...file, role, series, closedLater, date, title, topic, problem, ...items };
+  const { path, size, modified, conflictOf } = file;
+  const isPlan = role === 'plan';
+  return {
+    path,
+    date,
+    size,
+    modified,
+    conflictOf,
+    role,
+    series,
+    closedLater,
+    title,
+    topic,
+    problem,
+    open: isPlan ? open : open && NOTHING_OPEN,
+    asks: isPlan ? asks : [],
+  };
 }
 
 function askOf(draft: DraftFacts): Ask {

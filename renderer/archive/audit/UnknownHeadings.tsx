@@ -30,6 +30,7 @@ export function UnknownHeadings({ unknown }: { unknown: UnknownHeading[] }): Rea
 
 function Row({ heading, count, advice, seenIn }: UnknownHeading): ReactElement {
   const [newest] = seenIn;
+  const shown = seenIn.filter(({ path }, at) => path !== seenIn[at - 1]?.path).slice(0, PLACES_SHOWN);
   return (
     <div
       {...stopProps}
@@ -45,7 +46,7 @@ function Row({ heading, count, advice, seenIn }: UnknownHeading): ReactElement {
         <bdi>{heading}</bdi>{' '}
         <Badge tone={advice === 'consider adding' ? 'warning' : 'neutral'}>{advice}</Badge>
         <div className={classes(rows.meta, styles.places)}>
-          {seenIn.slice(0, PLACES_SHOWN).map(({ path, line }) => (
+          {shown.map(({ path, line }) => (
             <button
               key={`${path}:${line}`}
               type="button"
@@ -55,7 +56,7 @@ function Row({ heading, count, advice, seenIn }: UnknownHeading): ReactElement {
               {path}
             </button>
           ))}
-          {count > PLACES_SHOWN && <span>and {(count - PLACES_SHOWN).toLocaleString()} more</span>}
+          {count > shown.length && <span>and {(count - shown.length).toLocaleString()} more</span>}
         </div>
       </div>
       {newest && <TreatAsMenu path={newest.path} heading={heading} />}

@@ -83,6 +83,12 @@ it.each([
   });
 });
 
+it('keeps a task with long details out of the rail', () => {
+  const waiting = (details) => ['## Tasks', '- [ ] a', '## Waiting on', `- [ ] The glazier\n  - ${details}`];
+  expect(columnsOf(waiting('Ring twice.'))).toEqual({ work: ['Tasks'], rail: ['Waiting on'] });
+  expect(columnsOf(waiting('Ring twice. '.repeat(30)))).toEqual({ work: ['Tasks'], below: ['Waiting on'] });
+});
+
 it('keeps the rail for short entries, and loses nothing when it is closed', () => {
   const blocks = ['## Tasks', tasks(9), '## Schedule', '- 09:00 Feed', '## Waiting on', `- ${LONG}`];
   expect(columnsOf(blocks)).toEqual({ work: ['Tasks'], rail: ['Schedule'], below: ['Waiting on'] });

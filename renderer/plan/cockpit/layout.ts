@@ -88,11 +88,14 @@ const RAIL: Zone[] = ['calendar', 'waiting', 'completed'];
 export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClosed: boolean): Columns {
   const placed = (...zones: Zone[]): Placed[] =>
     zones.flatMap((zone) => groups[zone].map((group) => ({ zone, group })));
-  const rail = isRailClosed ? [] : placed(...RAIL).filter(({ group }) => fitsRail(group));
+  const rail = isRailClosed ? [] : placed(...RAIL).filter(({ group }) => fitsRail(group, plan.tasks));
   const long = placed(...RAIL).filter(({ group }) => !rail.some((short) => short.group === group));
   const isDocument = isMostlyBriefing(
     plan,
-    [...groups.reading, ...RAIL.flatMap((zone) => groups[zone]).filter((group) => !fitsRail(group))].flat(),
+    [
+      ...groups.reading,
+      ...RAIL.flatMap((zone) => groups[zone]).filter((group) => !fitsRail(group, plan.tasks)),
+    ].flat(),
   );
   const reading = placed('reading').map((each) => ({ ...each, startsOpen: isDocument }));
   const opening = reading[0]?.group[0] === plan.sections[0] ? reading.splice(0, 1) : [];

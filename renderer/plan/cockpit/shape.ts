@@ -1,5 +1,5 @@
 import { isElement, plainText, type Rich, type RichElement } from '../../../shared/plan/rich';
-import type { Plan, Section } from '../../../shared/plan/types';
+import type { Plan, Section, Task } from '../../../shared/plan/types';
 import { elementsIn } from '../../base/rich/elements';
 
 /** In characters. */
@@ -29,8 +29,13 @@ function isShortEntry(node: Rich): boolean {
   );
 }
 
-export function fitsRail(group: Section[]): boolean {
-  return lengthOf(group) <= LONGEST_RAIL_GROUP && group.every(({ content }) => content.every(isShortEntry));
+/** A task counts with its details, which its section does not hold. */
+export function fitsRail(group: Section[], tasks: Task[]): boolean {
+  const isLong = ({ sectionId, title, details }: Task): boolean =>
+    group.some(({ id }) => id === sectionId) && plainText([...title, ...details]).length > LONGEST_RAIL_ENTRY;
+  const isShort =
+    lengthOf(group) <= LONGEST_RAIL_GROUP && group.every(({ content }) => content.every(isShortEntry));
+  return isShort && !tasks.some(isLong);
 }
 
 /** Lines on screen, before any is wrapped. A picture's height is not known here, so it counts as too many. */

@@ -78,8 +78,7 @@ export const readDoneMark = perText((text, terms): DoneMark | null => {
 
 /** What a mark says, if that is more than "done". */
 export function statusOf(mark: Pick<DoneMark, 'lead' | 'tail'> | null): string | null {
-  const words = `${mark?.lead ?? ''}${mark?.tail ?? ''}`
-    .replace(/[✅✔✓❌⏳⏩*()[\]—–→]|\ufe0f|[:-]\s/g, '')
-    .trim();
+  if (!mark) return null;
+  const words = `${mark.lead}${mark.tail}`.replace(/[✅✔✓❌⏳⏩*()[\]—–→]|\ufe0f|[:-]\s/g, '').trim();
   return /\d/.test(words) ? words : null;
 }

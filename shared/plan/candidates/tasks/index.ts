@@ -69,7 +69,15 @@ function tasksOfBlock(source: Source, block: Block, region: Region): TaskCandida
     return table.rows.flatMap((row) => {
       const read = readTaskRow(source, table, columns, row);
       return read
-        ? candidate({ shape: 'row', first: row.line, to: row.line.index + 1, region, block, ...read })
+        ? candidate({
+            shape: 'row',
+            first: row.line,
+            to: row.line.index + 1,
+            region,
+            block,
+            row: read.row,
+            words: read.words,
+          })
         : [];
     });
   }

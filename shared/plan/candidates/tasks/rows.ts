@@ -100,5 +100,6 @@ export function readTaskRow(
   if (!cell || at >= table.header.cells.length) return null;
   const { words: own, marks: notes } = splitCell(cell, (label) => terms.is(label, 'note'));
   const words = wordsOfRow(source, own, boxed, at === columns.status ? undefined : row.cells[columns.status]);
-  return fold(words.written) ? { row: { ...row, table, columns, at, boxAt, notes }, words } : null;
+  const { line, cells } = row;
+  return fold(words.written) ? { row: { line, cells, table, columns, at, boxAt, notes }, words } : null;
 }

@@ -58,18 +58,19 @@ function tagsIn(source: Source, text: string): PlacedTag[] {
   return found;
 }
 
-function withTags(
-  source: Source,
-  shown: string,
-  unmarked: string,
-): Pick<TaskWords, 'texts' | 'tags' | 'unmarked'> {
+/** Takes the tags out of a task's words. */
+function withTags(source: Source, words: TaskWords): TaskWords {
+  const [shown = ''] = words.texts;
   const tags = tagsIn(source, shown);
-  if (tags.length === 0) return { texts: [shown], tags, unmarked };
-  const closing = tagsIn(source, unmarked).filter(({ kind }) => kind === 'done' || kind === 'cancelled');
+  if (tags.length === 0) return words;
+  const closing = tagsIn(source, words.unmarked).filter(
+    ({ kind }) => kind === 'done' || kind === 'cancelled',
+  );
   return {
+    ...words,
     texts: [withoutCuts(shown, tags).trim() || shown],
     tags: tags.toSorted((a, b) => a.start - b.start).map(({ kind, value }) => ({ kind, value })),
-    unmarked: withoutCuts(unmarked, closing),
+    unmarked: withoutCuts(words.unmarked, closing),
   };
 }
 
@@ -77,31 +78,43 @@ export function boxedWords(source: Source, { box, text }: BoxedText): TaskWords 
   const mark = readTaskMark(text, source.terms);
   const { state, status } = stateOfBox(source, box);
   const isMarked = state === 'done' && mark !== null;
-  return {
+  return withTags(source, {
     tick: { form: 'box', box },
     state,
     status: isMarked ? statusOf(mark) : status,
     written: text,
-    ...withTags(source, isMarked ? mark.text : text, mark?.text ?? text),
-  };
+    texts: [isMarked ? mark.text : text],
+    unmarked: mark?.text ?? text,
+    tags: [],
+  });
 }
 
 export function keywordWords(source: Source, keyword: Keyword, text: string, written = text): TaskWords {
   const tick = { form: 'keyword', keyword } as const;
-  return { tick, state: keyword.state, status: null, written, ...withTags(source, text, text) };
+  return withTags(source, {
+    tick,
+    state: keyword.state,
+    status: null,
+    written,
+    texts: [text],
+    unmarked: text,
+    tags: [],
+  });
 }
 
 /** Words with no box, which stand at `start` in the file. */
 export function plainWords(source: Source, written: string, start: number): TaskWords {
   const mark = readTaskMark(written, source.terms);
   const text = mark?.text ?? written;
-  return {
+  return withTags(source, {
     tick: { form: 'text', start, end: start + written.length, written, mark },
     state: mark?.state ?? 'open',
     status: statusOf(mark),
     written,
-    ...withTags(source, text, text),
-  };
+    texts: [text],
+    unmarked: text,
+    tags: [],
+  });
 }
 
 /** Stands for each character between two wrapped lines, so that offsets stay true. */

@@ -15,6 +15,7 @@ export const tabled: Finder = (source, line, limit) => {
   if (!table || table.rows.length < 2) return null;
   const header = table.header.cells.map(({ text }) => unadorned(text));
   const named = source.terms.is(header[0] ?? '', 'option', 'options');
+  if (!named && !/(?<![a-z])a(?![a-z])/i.test(table.rows[0]?.cells[0]?.text ?? '')) return null;
   const options = table.rows.map(({ line: row, cells: written }, r) => {
     const cells = written.map(({ text }) => text);
     const [head = ''] = cells;
