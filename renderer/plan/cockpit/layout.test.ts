@@ -99,3 +99,8 @@ it('puts a file of drafts under one heading', () => {
   const draft = (name) => `## Note to ${name}\n\n**Send to:** @${name}\n\n> Hello there.`;
   expect(zonesOf(draft('ana'), draft('sam'))).toEqual({ drafts: [['Note to ana', 'Note to sam']] });
 });
+
+it('puts a row of tasks that are headings under one heading', () => {
+  const task = (name) => `## [ ] Call ${name}\n\nAbout the lease.`;
+  expect(zonesOf(task('Ana'), task('Sam')).tasks.map((group) => group.length)).toEqual([2]);
+});

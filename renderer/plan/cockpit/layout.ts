@@ -39,13 +39,14 @@ export function layOut(plan: Plan): Layout {
   };
   const groupOf = new Map<string | null, Group>();
   const atHome = new Set<string>();
-  for (const section of plan.sections) {
+  for (const [index, section] of plan.sections.entries()) {
     const zone = zones.get(section.id) ?? 'reading';
     const last = groups[zone].at(-1);
-    // Cards that bring their own headings share one heading of the zone's.
-    const cardsAbove =
-      section.itemId && last?.[0].itemId && (zone === 'decisions' || zone === 'drafts') ? last : undefined;
-    const parentGroup = zones.get(section.parentId) === zone ? groupOf.get(section.parentId) : cardsAbove;
+    // Items that bring their own headings share one heading of the zone's; tasks only when in a row.
+    const isGathered = zone === 'decisions' || zone === 'drafts';
+    const isInRow = zone === 'tasks' && last?.at(-1) === plan.sections[index - 1];
+    const itemsAbove = section.itemId && last?.[0].itemId && (isGathered || isInRow) ? last : undefined;
+    const parentGroup = zones.get(section.parentId) === zone ? groupOf.get(section.parentId) : itemsAbove;
     const group = parentGroup ?? [section];
     if (parentGroup) parentGroup.push(section);
     else groups[zone].push(group);
