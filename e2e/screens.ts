@@ -68,10 +68,6 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     await expect(page.getByRole('button', { name: 'Plan actions' })).toBeHidden();
     await expect(page.getByRole('heading', { level: 2 }).first()).toBeVisible();
   },
-  async editor({ page }) {
-    await page.getByRole('button', { name: 'Edit' }).first().click();
-    await expect(page.locator('textarea')).toBeFocused();
-  },
   async 'treat-as'({ page }) {
     await page.getByRole('button', { name: 'Section: Things to know' }).click();
     await page.getByRole('menuitem', { name: /^Treat/ }).click();
@@ -105,6 +101,11 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
   help: ({ app, page }) => chooseMenu(app, 'help').then(() => dialog(page)),
   settings: ({ app, page }) => chooseMenu(app, 'settings').then(() => dialog(page)),
   'add-task': ({ app, page }) => chooseMenu(app, 'add-task').then(() => dialog(page)),
+  // Last, since an open editor outlives a reload.
+  async editor({ page }) {
+    await page.getByRole('button', { name: 'Edit' }).first().click();
+    await expect(page.locator('textarea')).toBeFocused();
+  },
 };
 
 export async function setTheme(page: Page, theme: 'light' | 'dark') {

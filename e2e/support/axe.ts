@@ -1,20 +1,24 @@
-import AxeBuilder from '@axe-core/playwright';
+import { createRequire } from 'node:module';
 import { setTheme } from '../screens';
-import { expect } from './app';
+import { expect, readText } from './app';
+
+const source = readText(createRequire(import.meta.url).resolve('axe-core/axe.min.js'));
+
+/** A theme changes nothing but colours, so the other rules run once. */
+const RULES = { dark: ['color-contrast', 'link-in-text-block'], light: undefined };
 
 export async function expectAccessible(page, screen = 'the screen') {
+  if (await page.evaluate(() => !('axe' in window))) await page.evaluate(`${source};null`);
   for (const theme of ['dark', 'light'] as const) {
     await setTheme(page, theme);
-    // Legacy mode, since Electron cannot open the blank page that axe otherwise works in.
-    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
-    // A theme changes nothing but colours.
-    if (theme === 'dark') axe.withRules(['color-contrast', 'link-in-text-block']);
-    const { violations } = await axe.analyze();
-    const problems = violations
-      .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      .flatMap(({ id, nodes }) =>
-        nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-      );
+    const problems = await page.evaluate(async (runOnly) => {
+      const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
+      return violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .flatMap(({ id, nodes }) =>
+          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+        );
+    }, RULES[theme]);
     expect.soft(problems, `${screen}, ${theme}`).toEqual([]);
   }
 }
