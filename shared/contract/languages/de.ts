@@ -111,6 +111,10 @@ export const de: Language = {
     planFile: list(`Plan, Tagesplan, heute, Übergabe`),
     condition: list(`wenn, falls`),
     spareTime: list(`Zeit`),
+    example: list(`Beispiel(e)`),
+    manual: list(`Anleitung, Handbuch, Einrichtung`),
+    outlook: list(`Fahrplan, Strategie, Ziele, Meilensteine, Empfehlungen, langfristig`),
+    stage: list(`Phase, Woche, Monat, Stufe`),
     askingOthers: list(`häufige Fragen, Interviewfragen`),
     vagueTasks: list(`in Arbeit, wichtig, Ziele`),
     plainTasks: list(

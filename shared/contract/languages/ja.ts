@@ -105,6 +105,10 @@ export const ja: Language = {
     planFile: list(`今日, 本日, 朝の, 引き継ぎ, 日報`),
     condition: list(`もし`),
     spareTime: list(`時間, 余裕`),
+    example: list(`例`),
+    manual: list(`使い方, セットアップ, マニュアル`),
+    outlook: list(`ロードマップ, 戦略, マイルストーン, 長期`),
+    stage: list(`フェーズ`),
     askingOthers: list(`想定質問, よくある質問`),
     vagueTasks: list(`進行中, 対応中, 重要, 目標, 依頼事項`),
     plainTasks: list(

@@ -104,6 +104,10 @@ export const zh: Language = {
     planFile: list(`今日, 今天, 计划, 計劃, 早报, 简报, 簡報, 日报, 每日, 交接`),
     condition: list(`如果, 若`),
     spareTime: list(`时间, 時間, 有空`),
+    example: list(`示例, 範例`),
+    manual: list(`使用说明, 安装, 指南`),
+    outlook: list(`路线图, 战略, 策略, 里程碑, 长期`),
+    stage: list(`阶段, 階段`),
     askingOthers: list(`常见问题, 常見問題`),
     vagueTasks: list(`进行中, 進行中, 目标, 重点`),
     plainTasks: list(

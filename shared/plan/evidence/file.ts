@@ -1,5 +1,6 @@
 import { isDateWord } from '../../contract/calendar';
 import { matchHeading, normalizeHeading, type HeadingMatch } from '../../contract/classify';
+import type { Term } from '../../contract/language';
 import type { Terms } from '../../contract/terms';
 import { plainOf } from '../blocks/inline/plain';
 import { perFile } from '../blocks/source';
@@ -18,6 +19,8 @@ export interface FileFacts {
   asks: boolean;
   namesDecisions: boolean;
   isRecord: boolean;
+  /** It is called "Interview questions" or the like. */
+  isForOthers: boolean;
   /** It is called "Drafts", "Launch posts" or the like. */
   isOfMessages: boolean;
   usesBoxes: boolean;
@@ -56,6 +59,7 @@ export const fileFactsOf = perFile((source): FileFacts => {
   const folder = path.split('/').at(-2) ?? '';
   const matches = names.flatMap((name) => matchHeading(name, contract) ?? []);
   const isNamed = (test: (match: HeadingMatch) => boolean): boolean => matches.some(test);
+  const says = (...words: Term[]): boolean => names.some((name) => terms.within(name, ...words));
   const isTitleDated = dateInText(title) !== null || namesWeekday(title);
   const isDay =
     (dateFromPath(path) !== null && saysLittleElse(names[0] ?? '')) ||
@@ -63,11 +67,12 @@ export const fileFactsOf = perFile((source): FileFacts => {
   const namesDecisions = isNamed((match) => match.namesDecisions);
   return {
     isDay,
-    isPlan: isDay || names.some((name) => terms.within(name, 'planFile', 'plainTasks')),
-    isOfTasks: !outline.headings[1] && names.some((name) => terms.within(name, 'plainTasks')),
+    isPlan: isDay || (says('planFile', 'plainTasks') && !says('manual')),
+    isForOthers: says('askingOthers'),
+    isOfTasks: !outline.headings[1] && says('plainTasks'),
     asks: isNamed(({ kind, tier }) => kind === 'decisions' && tier !== 'unsure'),
     namesDecisions,
-    isRecord: namesDecisions && names.some((name) => terms.within(name, 'settled')),
+    isRecord: namesDecisions && says('settled'),
     isOfMessages:
       isNamed(({ kind, tier }) => kind === 'drafts' && tier !== 'unsure') ||
       [...names, folder].some((name) => namesMessages(terms, name)),

@@ -33,6 +33,12 @@ function isAbout({ source, region: { name }, match, isWhole, isNumbered }: Conte
   return isLog || terms.is(name, 'aside', 'received', 'status') || terms.opens(name, 'remark');
 }
 
+/** Under "Done", "Task 3", "High priority" and a bold "Actions" are parts of what was done. */
+function isPartOfWork({ source: { terms }, region: { name, heading } }: Contest): boolean {
+  if (heading?.level === 7 && terms.is(name, 'task')) return !terms.within(name, 'urgency', 'when');
+  return terms.starts(name, 'vagueTasks') || (terms.starts(name, 'step') && /\d/.test(name));
+}
+
 /** Whether a subsection's own words outweigh the section that it stands in. The first row that applies says. */
 const CONTESTS: { when(contest: Contest): boolean; wins(contest: Contest): boolean }[] = [
   {
@@ -60,9 +66,12 @@ const CONTESTS: { when(contest: Contest): boolean; wins(contest: Contest): boole
   // Under "Tasks", "Finance" is a group of tasks.
   { when: ({ match }) => match.kind === 'briefing' || match.kind === 'other', wins: isAbout },
   {
+    when: ({ match, inherited }) => match.kind === 'tasks' && inherited === 'completed',
+    wins: (contest) => contest.match.tier === 'phrases' && !isPartOfWork(contest),
+  },
+  {
     when: ({ match }) => match.kind === 'tasks',
-    wins: ({ match, inherited, isWhole }) =>
-      match.tier === 'phrases' && (inherited === 'calendar' ? isWhole : inherited === 'completed'),
+    wins: ({ match, inherited, isWhole }) => match.tier === 'phrases' && inherited === 'calendar' && isWhole,
   },
   {
     when: ({ inherited, isWhole, isNumbered }) => inherited === 'tasks' && !isWhole && !isNumbered,

@@ -46,7 +46,7 @@ export const grammar: Language['terms'] = {
     `while, because, so, that, which, if, when, whether, before, after, until, once, what, how`,
   ),
   condition: list(`if, in case`),
-  spareTime: list(`time, energy, bandwidth, capacity`),
+  spareTime: list(`time, energy, bandwidth, capacity, stretch`),
   determiner: list(`the, this, that, these, there, it, they, he, she, we, i, all, no`),
   reader: list(`you, your, yours, you're, you'll, you've, you'd, user, human, owner`),
   writer: list(`i, i'm, i've, i'd, i'll, me, my, we, we're, we've, we'd, we'll, our, us`),

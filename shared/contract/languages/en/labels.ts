@@ -96,16 +96,26 @@ export const labels: Language['terms'] = {
     template(s), workflow, to reproduce, to fix the, to enable, to use, to run, to test, troubleshooting, features, capabilities, best practices, principles,
     rules, what it does, can do, will do, i will, i'll, protocol, procedures, for the agent, ideas, lessons, learnings,
     talking points, script, playbook, criteria, requirements, format, flow, recipe, steps to, test steps, verification, pitfalls,
-    mistakes, alternatives, must not, don't, to ignore, areas`),
+    mistakes, alternatives, must not, don't, to ignore, areas, what's working, what works, insight(s), takeaways, expected`),
+  example: list(`example(s), sample(s), example output`),
+  manual:
+    list(`readme, guide, setup, set-up, install, installation, configuration, tutorial, user manual, framework,
+    protocol, playbook, runbook, test plan, usability test`),
+  outlook: list(`roadmap, strategy, vision, goals, objectives, milestones, opportunities, pillars, philosophy,
+    future, long-term, recommendation(s), suggestions, approach`),
+  stage: list(`phase, stage, week(s), month(s), quarter, sprint, milestone, level, tier`),
   askingOthers:
     list(`questions to ask, ask yourself, faq, frequently asked, interview, reflection, discussion, prompts, q&a, survey,
-    discovery, journal, ponder, think about, to consider, to revisit, hypothesis`),
+    discovery, journal, ponder, think about, to consider, to revisit, hypothesis, research questions, validation questions, script`),
   attention:
     list(`attention, need(s) you, from you, on you, for you, awaiting you, your move, human, requires your,
     escalation(s), your help, review`),
   plainTasks:
     list(`task(s), to do, todo, to-dos, send queue, action(s), next step(s), priorities, checklist, due, overdue,
     follow-ups, open items, carried forward, carried over, need(s) to do, must do, to review, reminders`),
+  toDoList: list(`next steps, next actions, action items, open items`),
+  yourTurn: list(`you need to, you must, your action, your part, for you to do`),
+  knowing: list(`know, understand, see, remember`),
   vagueTasks:
     list(`in flight, in progress, working on, ongoing, active, current, wip, doing, continuing, critical,
     critical path, high, medium, low, normal, important, hot, bonus, optional, stretch, big, mission, goal(s),

@@ -3,8 +3,8 @@ import { readStateField } from '../../blocks/inline/sent-mark';
 import { wordCount } from '../../blocks/inline/wording';
 import { perSource, type Source } from '../../blocks/source';
 import { askDialects } from '../../dialects/index';
-import { ADDRESS_TERMS, isOneOf, unadorned, type Field } from '../../outline/fields';
-import { isBlank, type Line } from '../../outline/lines';
+import { ADDRESS_TERMS, isOneOf, readField, unadorned, type Field } from '../../outline/fields';
+import { isBlank, withContent, type Line } from '../../outline/lines';
 import { addressee } from './addressee';
 
 /** What a line is to a message. `opener` labels a body, and `remark` is something said to the user. */
@@ -29,6 +29,7 @@ export type LineClass =
   | 'text';
 
 const MARKER = /^(?:\\?[-=~*_✂]){2,} ?([^-=~*_]{2,30}?) ?[-=~*_]{2,}$|^\[(\w+ [^\]]{2,20})\]$/;
+export const ITALIC = /^([*_])[^*_\s].*[^*_\s]\1$/;
 const ADDRESS = /^\S+@\S+$/;
 const BLOCK_ID = /^\^[\w-]+$/;
 
@@ -48,7 +49,7 @@ export function greets({ terms }: Source, text: string): boolean {
   const first = text.slice(0, 80).split('\n', 1)[0]?.trim() ?? '';
   if (terms.opens(first, 'greeting')) return true;
   if (first.length > 40) return false;
-  const hasShape = /^[^a-z\d\s*_-][^,.:;]*,$/.test(first) && wordCount(first) <= 4;
+  const hasShape = /^[^a-z\d\s*_"'-][^,.:;]*,$/.test(first) && wordCount(first) <= 4;
   return terms.ends(first, 'honorific') || (hasShape && !signsOff({ terms }, first));
 }
 
@@ -77,6 +78,15 @@ function opensBody(source: Source, field: Field): boolean {
   return isOneOf(field, 'to') && source.terms.is(label, 'message') && (!value || wordCount(value) > 8);
 }
 
+function isRemark({ terms }: Source, field: Field | null): boolean {
+  if (!field) return false;
+  const { label, term } = field;
+  return (
+    term === 'grounding' ||
+    (wordCount(label) <= 7 && (terms.opens(label, 'remark') || terms.ends(label, 'remark')))
+  );
+}
+
 function classOfField(source: Source, field: Field): LineClass {
   const { terms } = source;
   if (field.term === 'note') return 'note';
@@ -87,9 +97,7 @@ function classOfField(source: Source, field: Field): LineClass {
     return 'state';
   if (terms.starts(field.label, 'postscript')) return 'postscript';
   if (!field.bold && greets(source, field.line.content)) return 'greeting';
-  const isRemark =
-    wordCount(field.label) <= 7 && (terms.opens(field.label, 'remark') || terms.ends(field.label, 'remark'));
-  return isRemark || field.term === 'grounding' ? 'remark' : 'field';
+  return isRemark(source, field) ? 'remark' : 'field';
 }
 
 /** "(212 characters)" */
@@ -109,6 +117,11 @@ function classOfText(source: Source, line: Line): LineClass {
   if (signsOff(source, content)) return 'signOff';
   if (source.terms.starts(content, 'postscript')) return 'postscript';
   if (/^\*\*[^*]+\*\*$/.test(content) && source.terms.is(content, 'remark', 'grounding')) return 'remark';
+  if (
+    ITALIC.test(content) &&
+    isRemark(source, readField(withContent(line, content.slice(1, -1)), source.terms))
+  )
+    return 'remark';
   return greets(source, content) ? 'greeting' : 'text';
 }
 

@@ -5,12 +5,12 @@ import { indentOf, previousFilled, type Line } from '../../outline/lines';
 import { addressee } from './addressee';
 import { readBody } from './body';
 import { boundsFrom, enclosureAt, OPENS_QUOTATION, type Bounded } from './bounds';
-import { classOf, isClass, markerOn, type LineClass } from './classes';
+import { classOf, isClass, markerOn, type LineClass, ITALIC } from './classes';
 import { draftOf, type DraftCandidate } from './draft';
 import { HandedDown } from './handed-down';
 import { headOfLabel, readHead, type Head } from './head';
 import { headedDraft } from './headed';
-import { ITALIC, stepFrom } from './reach';
+import { stepFrom } from './reach';
 
 /** Goes through a file once, and lists each place where a message may start. Each step returns the next line to look at. */
 class DraftScan {

@@ -5,7 +5,7 @@ import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { isOneOf, isRouting } from '../../outline/fields';
 import { isBlank, isNumbered, nextFilled, previousFilled, trimmedEnd, type Line } from '../../outline/lines';
-import { classOf, isClass } from './classes';
+import { classOf, isClass, ITALIC } from './classes';
 
 /** What holds a draft. */
 export interface Bounds {
@@ -18,8 +18,6 @@ export interface Bounds {
 
 /** How far from its end a message's closing labels are looked for. */
 const CLOSING_LINES = 12;
-
-export const ITALIC = /^([*_])[^*_\s].*[^*_\s]\1$/;
 
 /** The line after the fence, comment or single line at `index`. */
 export function stepFrom({ outline, lines }: Source, index: number): number {

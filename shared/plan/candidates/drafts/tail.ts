@@ -2,8 +2,8 @@ import { readOption } from '../../blocks/inline/option-line';
 import { readLineHeading } from '../../blocks/line-headings';
 import type { Source } from '../../blocks/source';
 import { isBlank, itemEnd, nextFilled, type Line } from '../../outline/lines';
-import { classOf, isClass } from './classes';
-import { isMarkOrGrounding, ITALIC, leaves, startsHead, stepFrom, type Bounds } from './reach';
+import { classOf, isClass, ITALIC } from './classes';
+import { isMarkOrGrounding, leaves, startsHead, stepFrom, type Bounds } from './reach';
 
 const opensDetails = ({ content }: Line): boolean => /^<details/i.test(content);
 

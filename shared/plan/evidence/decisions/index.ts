@@ -42,8 +42,10 @@ function isInRecord({ terms, it, standing, file }: DecisionCase): boolean {
   return isFileOfRecords || ancestorsOf(it.region).some((above) => isRecordHeading(terms, above));
 }
 
-function isForOthers({ terms, it: { region }, asking }: DecisionCase): boolean {
-  const nearest = asking ? [region] : [region, region.parent];
+function isForOthers({ terms, it: { region }, asking, file }: DecisionCase): boolean {
+  const isSurelyAsked = asking !== null && asking !== 'maybe';
+  const nearest = isSurelyAsked ? [region] : [region, region.parent];
+  if (asking === 'maybe' && file.isForOthers) return true;
   return nearest.some((above) => above && terms.within(above.name, 'askingOthers'));
 }
 

@@ -40,6 +40,11 @@ function isOrder({ source, terms, it }: DecisionCase): boolean {
   return phraseOf(source, it.plain).order === 'sure' && !terms.starts(it.plain, 'asking');
 }
 
+function isTask({ source, terms, it, standing }: DecisionCase): boolean {
+  const { order, title } = phraseOf(source, it.plain);
+  return standing?.kind === 'tasks' && order !== null && !terms.starts(title, 'asking');
+}
+
 function isSettled({ source, terms, inner, it: { row, plain } }: DecisionCase): boolean {
   if (row) return row.table.header.cells.some(({ text }) => terms.is(text, 'decided'));
   const statuses = inner.map(({ first }) => source.field(first)).filter((field) => isOneOf(field, 'status'));
@@ -156,6 +161,20 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
     ),
   },
   { name: 'is an order', weight: -3, test: all(isStatement, not(isCollection), isOrder) },
+  {
+    name: 'is a task that can be done in several ways',
+    weight: -3,
+    test: all(not(isAsked), hasOptions, isTask),
+  },
+  {
+    name: 'is itself an option',
+    weight: -4,
+    test: all(
+      isSection,
+      isStatement,
+      ({ it, asking }) => asking !== 'near' && /^[A-D]\) /.test(it.region.name),
+    ),
+  },
   {
     name: 'is a detail of another entry',
     weight: -4,

@@ -54,7 +54,8 @@ function headingOf(source: Source, region: Region): DraftCase['heading'] {
   const isReport =
     standing?.distance === 0 && namesCollection(source, region) && standing.match.extent === 'whole';
   if (titlesMessage(source, region) && !(isReport && !terms.is(region.name, 'body'))) return 'title';
-  if (region.parent && titlesMessage(source, region.parent)) return 'series';
+  if (region.parent && titlesMessage(source, region.parent))
+    return terms.is(region.name, 'title', 'subject', 'body') ? 'title' : 'series';
   const hints = (above: Region | null): boolean =>
     above?.isIntro === false &&
     !terms.starts(above.name, 'negation') &&

@@ -1,6 +1,6 @@
 import { readBox } from '../../blocks/inline/box';
 import { plainOf } from '../../blocks/inline/plain';
-import { isPlaceholder, saysNone, wordCount } from '../../blocks/inline/wording';
+import { isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/wording';
 import { readLineHeading } from '../../blocks/line-headings';
 import { isEnclosed } from '../../candidates/drafts/body';
 import { isCode, isSentences } from '../../candidates/drafts/bounds';
@@ -127,6 +127,11 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
   { name: 'starts with a greeting', weight: 4, test: isGreeted },
   { name: 'has its greeting on a line of its own', weight: 3, test: all(isGreeted, isSalutation) },
   { name: 'starts with a name', weight: 2, test: all(not(isGreeted), startsWithName) },
+  {
+    name: 'starts with a name, and ends with a question',
+    weight: 1,
+    test: all(startsWithName, ({ texts }) => isQuestion(texts.at(-1) ?? '')),
+  },
   { name: 'is signed', weight: 2, test: isSigned },
   { name: 'is set apart in a fence, a quote or quotation marks', weight: 2, test: isSetApart },
   {
@@ -167,6 +172,23 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     name: 'holds boxes or headings of the plan',
     weight: -6,
     test: all(not(isHeaded), not(isSetApart), not(isSigned), holdsPlan),
+  },
+  {
+    name: 'is only boxes, for no one',
+    weight: -3,
+    test: all(
+      not(isSetApart),
+      (draft) =>
+        !has(draft, 'to', 'channel', 'sendTo') && draft.it.body.rows.every((row) => readBox(row.content, 0)),
+    ),
+  },
+  {
+    name: 'is labelled as an example',
+    weight: -3,
+    test: all(
+      not(isHeaded),
+      ({ terms, label, it }) => terms.is(label, 'example') || terms.is(it.region.name, 'example'),
+    ),
   },
   {
     name: 'is a blank to fill in',

@@ -7,6 +7,7 @@ import { fileFactsOf } from '../file';
 import { isAdvice, tellsOfPast } from '../grammar';
 import { phraseOf } from '../phrase';
 import { mixesOrders, standingOf, type Standing } from '../standing';
+import { contextOf, handsOver, isOption, looksAhead, onlyMentionsTasks } from './heading-words';
 
 /** What the headings over a list say about its being one of tasks. */
 export interface HeadingFacts {
@@ -17,6 +18,8 @@ export interface HeadingFacts {
   saysWhen: boolean;
   addressesReader: boolean;
   isAdvice: boolean;
+  /** It looks ahead, as "Roadmap", "Goals" and "Phase 2" do, or stands under one that does. */
+  isOutlook: boolean;
   isReport: boolean;
   isTracker: boolean;
   /** The agent lists what it will do itself. */
@@ -42,7 +45,10 @@ function namingOf(
     if (isPlain && region.heading?.level !== 1) return 'grouped';
   }
   if (distance > 0) return 'far';
-  if (isPlain) return match.extent === 'whole' || match.custom ? 'plainly' : 'outright';
+  if (isPlain)
+    return match.extent === 'whole' || match.custom || terms.starts(name, 'toDoList')
+      ? 'plainly'
+      : 'outright';
   if (isVague) return 'vague';
   if (match.extent === 'words') return 'partly';
   return match.tier === 'alone' && !terms.within(name, 'urgency') ? 'briefly' : 'outright';
@@ -61,7 +67,13 @@ function read(source: Source, region: Region): HeadingFacts {
     !parent.match &&
     region.match?.extent !== 'whole' &&
     isAdvice(source, parent.name);
-  const naming = standing?.kind === 'tasks' && !isUnderAdvice ? namingOf(source, region, standing) : null;
+  const context = contextOf(source, region);
+  const isOfTasks = standing?.kind === 'tasks' && !onlyMentionsTasks(source, standing.region);
+  const byStanding = isOfTasks && !isUnderAdvice ? namingOf(source, region, standing) : null;
+  const naming = byStanding !== 'plainly' && handsOver(source, region) ? 'outright' : byStanding;
+  const isPressing = terms.within(name, 'reader', 'urgency');
+  const isInManual = !naming && !isPressing && context.some((above) => terms.within(above.name, 'manual'));
+  const followsAdvice = (isUnderAdvice || isInManual) && !saysWhen(source, name);
   const isOwn = !isIntro && naming !== 'outright' && naming !== 'plainly';
   return {
     kind: standing?.kind ?? null,
@@ -69,10 +81,11 @@ function read(source: Source, region: Region): HeadingFacts {
     asksAttention: mixesOrders(source, standing),
     saysWhen: isOwn && !naming && saysWhen(source, name),
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
-    isAdvice: isOwn && (isAdvice(source, name) || (isUnderAdvice && !saysWhen(source, name))),
+    isAdvice: isOwn && (isAdvice(source, name) || followsAdvice),
+    isOutlook: isOwn && !isPressing && context.some((above) => looksAhead(source, above)),
     isReport: isOwn && naming === null && tellsOfPast(source, name),
     isAgentsOwn: !isIntro && terms.within(name, 'agentsOwn'),
-    isOption: isOwn && (terms.starts(name, 'option') || /^[A-D]\) /.test(name)),
+    isOption: isOwn && context.some((above) => isOption(source, above)),
     isTracker: [name, parent?.isIntro ? '' : (parent?.name ?? '')].some((text) =>
       terms.within(text, 'tracker'),
     ),

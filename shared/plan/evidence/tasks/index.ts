@@ -6,6 +6,7 @@ import { all, any, NEVER, not, OUR_MARK, type Evidence, type Shape, type Sign } 
 import { mixesOrders, standingOf } from '../standing';
 import type { TaskCase } from './case';
 import type { HeadingFacts } from './heading';
+import { handsOver } from './heading-words';
 import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_SIGNS } from './own';
 
 /** A stamp between backticks is only an example of one. */
@@ -121,6 +122,11 @@ const SETTING: Sign<TaskCase>[] = [
   { name: 'stands in a schedule', weight: -3, test: under('calendar') },
   { name: 'stands under a heading of references or rules', weight: -3, test: under('other') },
   { name: 'stands under a heading of advice', weight: -4, test: ({ heading }) => heading.isAdvice },
+  {
+    name: 'stands in a roadmap, or among goals or suggestions',
+    weight: -3,
+    test: ({ heading }) => heading.isOutlook,
+  },
   { name: "stands among the agent's own steps", weight: -6, test: ({ heading }) => heading.isAgentsOwn },
   { name: 'describes an option', weight: -4, test: ({ heading }) => heading.isOption },
   { name: "stands under the name of a team's tracker", weight: -3, test: ({ heading }) => heading.isTracker },
@@ -140,7 +146,8 @@ const SETTING: Sign<TaskCase>[] = [
 
 function isCalledFor({ source, above, file }: TaskCase): boolean {
   const standing = standingOf(source, above);
-  return standing?.kind === 'tasks' || mixesOrders(source, standing) || (above.isIntro && file.isOfTasks);
+  if (standing?.kind === 'tasks' || (above.isIntro && file.isOfTasks)) return true;
+  return handsOver(source, above) || mixesOrders(source, standing);
 }
 
 function isWorthWeighing(task: TaskCase): boolean {

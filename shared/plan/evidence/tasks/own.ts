@@ -5,6 +5,7 @@ import { all, NEVER, not, type Sign } from '../sign';
 import { namesCollection } from '../standing';
 import type { TaskCase } from './case';
 import { isGroupLabel, isOrder } from './company';
+import { namesStage } from './heading-words';
 
 const isHeading = ({ it }: TaskCase): boolean => it.shape === 'heading';
 
@@ -158,6 +159,11 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
   { name: 'is a paragraph', weight: -2, test: ({ it }) => it.shape === 'line' },
   { name: 'is a heading with no number', weight: -3, test: all(isHeading, not(hasNumber)) },
   {
+    name: 'is the heading of a phase',
+    weight: -4,
+    test: all(isHeading, ({ source, it }) => namesStage(source, it.region.name)),
+  },
+  {
     name: 'is a short heading over a list of orders',
     weight: -4,
     test: all(isHeading, not(commands), headsOrders),
@@ -172,6 +178,7 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     test: ({ source, it: { block } }) => block !== null && isGroupLabel(source, block),
   },
   { name: 'heads a list of its own', weight: NEVER, test: all(isHeading, headsTasks) },
+  { name: 'is only a date or a figure', weight: NEVER, test: ({ it }) => !/\p{L}/u.test(it.plain) },
   {
     name: 'is a blank, or says that there is nothing',
     weight: NEVER,
