@@ -1,5 +1,5 @@
 import { Ellipsis, MessageSquarePlus } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import type { Item } from '../../../shared/plan/types';
 import { stopProps } from '../../base/keys/stops';
 import { openAtPointer, openBesideButton } from './openMenu';
@@ -33,6 +33,8 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
   const note = { path, itemId: item.id, purpose: 'note' } as const;
   const subject = { path, item };
   const typed = typing.useOne(note);
+  // The corner is unseen until then, and a long plan's icons would take a fifth of the page's nodes.
+  const [isReached, setReached] = useState(false);
   return (
     <div
       {...stopProps}
@@ -43,6 +45,8 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
       aria-describedby={describedBy}
       data-item={item.id}
       data-open={isOpen(item) ? '' : undefined}
+      onPointerOver={() => setReached(true)}
+      onFocus={() => setReached(true)}
       onContextMenu={(event) => openAtPointer(event, subject)}
     >
       {children}
@@ -50,14 +54,14 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
       <div className={styles.corner}>
         <Button
           size="small"
-          icon={MessageSquarePlus}
+          icon={isReached ? MessageSquarePlus : undefined}
           label="Note for the agent"
           hotkey="r"
           onClick={() => openNote(path, item.id)}
         />
         <Button
           size="small"
-          icon={Ellipsis}
+          icon={isReached ? Ellipsis : undefined}
           label="Actions"
           hotkey="."
           aria-haspopup="menu"
