@@ -7,9 +7,14 @@ import { fault } from './faults';
 const MAX_MEGABYTES = 2;
 export const MAX_BYTES = MAX_MEGABYTES * 1024 * 1024;
 
-/** A file as it was at one moment. Of one past the size limit, `bytes` holds only the start. */
-export interface FileBytes {
+/** Of a file past the size limit, `bytes` holds only the start. */
+export interface SizedBytes {
   bytes: Buffer;
+  stats: { size: number };
+}
+
+/** A file as it was at one moment. */
+export interface FileBytes extends SizedBytes {
   stats: Stats;
 }
 
@@ -36,7 +41,7 @@ export async function readSource(file: string, name: string): Promise<FileBytes>
 }
 
 /** Throws for a file that is too large, or binary. */
-export function decodeSource({ bytes, stats }: FileBytes, name: string): Decoded {
+export function decodeSource({ bytes, stats }: SizedBytes, name: string): Decoded {
   if (stats.size <= MAX_BYTES) return decode(bytes, name);
   const size = (Math.ceil((stats.size / 1024 / 1024) * 10) / 10).toFixed(1);
   throw new PlandeckError(
@@ -46,7 +51,7 @@ export function decodeSource({ bytes, stats }: FileBytes, name: string): Decoded
 }
 
 /** What there is to show of a file that cannot be a plan. */
-export function readableText({ bytes }: FileBytes): string {
+export function readableText({ bytes }: SizedBytes): string {
   try {
     return decode(bytes).text;
   } catch {

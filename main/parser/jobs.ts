@@ -5,25 +5,24 @@ import { PlandeckError } from '../../shared/errors';
 import { messageForms } from '../../shared/message/index';
 import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
-import type { Plan, ReadOptions } from '../../shared/plan/types';
+import { findItem } from '../../shared/plan/items';
 import { canEncode } from '../disk/encoding';
-import { patchAndDraw } from './patching';
-import type { JobRequest, Jobs, PlanWithMessages } from './types';
-
-function withMessages(plan: Plan, text: string, options: ReadOptions): PlanWithMessages {
-  const messages = Object.fromEntries(
-    plan.drafts.map((draft) => [draft.id, messageForms(draft, options.contract ?? {}, text)]),
-  );
-  return { plan, messages };
-}
+import { patchQuickly } from './patching';
+import type { JobRequest, Jobs } from './types';
 
 const jobs: Jobs = {
-  read: (text, options) => withMessages(parsePlan(text, options), text, options),
+  read(text, options) {
+    const plan = parsePlan(text, options);
+    const forms = plan.drafts.map((draft) => [draft.id, messageForms(draft, options.contract ?? {}, text)]);
+    return { plan, messages: Object.fromEntries(forms) };
+  },
   patch(text, { encoding, ...given }, intent) {
     const correction = messageAfterEdit(text, given, intent);
     const options = correction ? { ...given, ...withCorrections(given, { add: [correction] }) } : given;
-    const result = patchAndDraw(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
-    return result.ok ? { ...result, ...withMessages(result.plan, result.text, options), correction } : result;
+    const result = patchQuickly(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
+    if (!result.ok) return result;
+    const { plan, ...patched } = result;
+    return { ...patched, item: findItem(plan, patched.target).item, correction };
   },
   explain,
   correct(text, options, request) {

@@ -4,7 +4,7 @@ import { applyIntent } from '../../shared/patch/index';
 import { parsePlan } from '../../shared/plan/index';
 import { itemsOf } from '../../shared/plan/items';
 import { rewritesOfChapters, runs } from '../../shared/plan/testing/plans';
-import { patchAndDraw } from './patching';
+import { patchQuickly } from './patching';
 
 const options = { at: '2026-04-29T11:14:00-04:00' };
 const ACTIONS = {
@@ -24,10 +24,11 @@ test('a click that reads one chapter does all that one which reads the whole pla
       for (const action of [...ACTIONS[type], { type: 'note', text: 'Why?' }]) {
         const intent = { ...action, id, seen: rev };
         parsePlan(text);
-        const quick = patchAndDraw(text, intent, options);
+        const quick = patchQuickly(text, intent, options);
+        const drawn = quick.ok ? { ...quick, plan: parsePlan(quick.text) } : quick;
         const whole = applyIntent(text, intent, options);
         parsePlan('');
-        expect(quick).toEqual(whole.ok ? { ...whole, plan: parsePlan(whole.text) } : whole);
+        expect(drawn).toEqual(whole.ok ? { ...whole, plan: parsePlan(whole.text) } : whole);
         if (quick.ok && quick.text !== text) written += 1;
       }
     }),

@@ -1,9 +1,6 @@
 import { applyIntent } from '../../shared/patch/index';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import { chapterHolding, parsePlan, parseRewrite } from '../../shared/plan/index';
-import type { Plan } from '../../shared/plan/types';
-
-type Drawn = Patched & { plan: Plan };
+import { chapterHolding, parseRewrite } from '../../shared/plan/index';
 
 /** These look at no other item, wherever it stands. */
 const MARKS = new Set<Intent['type']>([
@@ -12,7 +9,7 @@ const MARKS = new Set<Intent['type']>([
 ]);
 
 /** Null unless the write leaves the rest of the plan as it was, by not touching anything that it depends on. */
-function patchOneChapter(text: string, intent: Intent, options: PatchOptions): Drawn | null {
+function patchOneChapter(text: string, intent: Intent, options: PatchOptions): Patched | null {
   const chapter = intent.type !== 'add' && MARKS.has(intent.type) ? chapterHolding(intent, text) : null;
   if (chapter === null) return null;
   const narrowed = { ...options, chapters: [chapter] };
@@ -21,10 +18,7 @@ function patchOneChapter(text: string, intent: Intent, options: PatchOptions): D
   return plan ? { ...result, plan } : null;
 }
 
-/** Carries out an intent and draws the result. Most clicks need only their own chapter read, before and after. */
-export function patchAndDraw(text: string, intent: Intent, options: PatchOptions): Drawn | Refusal {
-  const quick = patchOneChapter(text, intent, options);
-  if (quick) return quick;
-  const result = applyIntent(text, intent, options);
-  return result.ok ? { ...result, plan: parsePlan(result.text, options) } : result;
+/** As `applyIntent`. Most clicks need only their own chapter read, before and after. */
+export function patchQuickly(text: string, intent: Intent, options: PatchOptions): Patched | Refusal {
+  return patchOneChapter(text, intent, options) ?? applyIntent(text, intent, options);
 }

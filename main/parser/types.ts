@@ -3,7 +3,7 @@ import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import type { Explanation, Plan, ReadOptions } from '../../shared/plan/types';
+import type { Explanation, ItemFacts, Plan, ReadOptions } from '../../shared/plan/types';
 import type { Encoding } from '../disk/encoding';
 
 /** A plan, with the forms of its drafts by id. */
@@ -14,15 +14,18 @@ export interface PlanWithMessages {
 
 type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 
+/** It has no plan in it, since handing one over would keep the write waiting. */
+interface Change extends Omit<Patched, 'plan'> {
+  /** The item as the new text has it. */
+  item: ItemFacts | undefined;
+  /** It must be kept, for the new text to go on reading as it did here. */
+  correction: Correction | null;
+}
+
 /** The work that may take long. Every job starts with a text and the options that name its file. */
 export interface Jobs {
   read(text: string, options: ReadOptions): PlanWithMessages;
-  /** A `correction` must be kept, for the new text to go on reading as it does here. */
-  patch(
-    text: string,
-    options: PatchJobOptions,
-    intent: Intent,
-  ): (Patched & PlanWithMessages & { correction: Correction | null }) | Refusal;
+  patch(text: string, options: PatchJobOptions, intent: Intent): Change | Refusal;
   explain(text: string, options: ReadOptions, line: number): Explanation[];
   correct(
     text: string,

@@ -3,7 +3,7 @@ import { messageOf } from '../../../shared/errors';
 import type { Parser, PlanWithMessages } from '../../parser/types';
 import { digest } from '../../disk/digest';
 import { withEncodingWarning } from '../../disk/encoding';
-import { decodeSource, readableText, type FileBytes } from '../../disk/source';
+import { decodeSource, readableText, type SizedBytes } from '../../disk/source';
 
 const CACHED = 12;
 
@@ -17,13 +17,12 @@ export interface Snapshot {
 }
 
 export interface Snapshots {
-  of(path: string, source: FileBytes): Promise<Snapshot>;
+  of(path: string, source: SizedBytes): Promise<Snapshot>;
   recent(path: string, version: string): Promise<Snapshot> | undefined;
-  remember(path: string, snapshot: Snapshot): void;
   clear(): void;
 }
 
-export function versionOf({ bytes, stats }: FileBytes): string {
+export function versionOf({ bytes, stats }: SizedBytes): string {
   return stats.size > bytes.length ? `${digest(bytes)}+${stats.size}` : digest(bytes);
 }
 
@@ -39,7 +38,7 @@ export function createSnapshots(parser: Parser, contract: () => Contract): Snaps
     return snapshot;
   }
 
-  async function take(path: string, source: FileBytes, version: string): Promise<Snapshot> {
+  async function take(path: string, source: SizedBytes, version: string): Promise<Snapshot> {
     try {
       const { text, encoding } = decodeSource(source, path);
       const { plan, messages } = await parser.run('read', text, { path, contract: contract() });
@@ -61,7 +60,6 @@ export function createSnapshots(parser: Parser, contract: () => Contract): Snaps
       return keep(key, cache.get(key) ?? take(path, source, version));
     },
     recent: (path, version) => cache.get(keyOf(path, version)),
-    remember: (path, snapshot) => void keep(keyOf(path, snapshot.version), Promise.resolve(snapshot)),
     clear: () => cache.clear(),
   };
 }

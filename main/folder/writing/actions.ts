@@ -3,7 +3,6 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ActionResult, Direction, PlanDocument } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import type { Intent, Target } from '../../../shared/patch/types';
-import { findItem } from '../../../shared/plan/items';
 import type { Plan } from '../../../shared/plan/types';
 import { aboutOf } from '../../journal/about';
 import { appendToJournal, readJournal } from '../../journal/journal';
@@ -12,9 +11,8 @@ import { meaningBefore, meaningOf } from '../../journal/meaning';
 import { supersededBy } from '../../journal/standing';
 import type { JournalEntry, Flag, Meaning } from '../../journal/types';
 import { entryToReverse, takesBack, withBorrowedReverts } from '../../journal/undo';
-import { digest } from '../../disk/digest';
 import { currentDocument, documentOf } from '../reading/documents';
-import { decode, encode, withEncodingWarning } from '../../disk/encoding';
+import { encode } from '../../disk/encoding';
 import { fault, isForbidden } from '../../disk/faults';
 import type { PlanHandle } from '../plan-handle';
 import { rewrite } from './rewrite';
@@ -104,11 +102,11 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     return { patched, bytes: encode(patched.text, encoding, path) };
   });
 
-  const { text, messages, target, label, correction } = patched;
+  const { item, target, label, correction } = patched;
   if (correction && intent.type === 'edit') await handle.corrected(correction, intent.body);
+  const reading = handle.snapshots.of(path, { bytes, stats: { size: bytes.length } });
   // A mark that is put back, by undo or from the lost ones, stands for what it stood for then.
   const inherited = origin === 'act' ? reverses?.sent && { sent: reverses.sent } : reverses?.replaced;
-  const { item } = findItem(patched.plan, target);
   const meaning = inherited ?? meaningOf(intent, item);
   // Choosing the new A where the old A was marked changes no byte, but is an answer all the same.
   const isReaffirmed =
@@ -138,10 +136,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
       : fault(failure, error).message;
   });
 
-  const plan = withEncodingWarning(patched.plan, decode(bytes).encoding);
-  const snapshot = { version: digest(bytes), text, reading: { plan, messages }, problem: null };
-  handle.snapshots.remember(path, snapshot);
-  const document = await documentOf(handle, snapshot);
+  const document = await documentOf(handle, await reading);
   const result = { document, label, itemId: target.id, entry: inverse && entry.id };
   return notice ? { ...result, document: { ...document, notice }, entry: null } : result;
 }
