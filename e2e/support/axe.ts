@@ -2,7 +2,8 @@ import { createRequire } from 'node:module';
 import { setTheme } from '../screens';
 import { expect, readText } from './app';
 
-const source = readText(createRequire(import.meta.url).resolve('axe-core/axe.min.js'));
+const require = createRequire(import.meta.url);
+const source = readText(require.resolve('axe-core/axe.min.js'));
 
 /** A theme changes nothing but colours, so the other rules run once. */
 const RULES = { dark: ['color-contrast', 'link-in-text-block'], light: undefined };
