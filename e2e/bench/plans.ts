@@ -106,11 +106,13 @@ export function writeArchive(folder: string, count: number, today: string): void
 
 const SHELVES = list('skills research guides projects people specs logs templates');
 
-interface WorkspaceSize {
+export interface WorkspaceSize {
   files: number;
   plans: number;
   /** Each file has at least this many, but for today's plan, which is the open one. */
   bytes: number;
+  /** The same for plans, where they differ from the notes. */
+  planBytes?: number;
   /** Plans hold items from end to end. Otherwise an ordinary day's, and then prose, as real ones of that size do. */
   isDense?: boolean;
   today: string;
@@ -119,7 +121,7 @@ interface WorkspaceSize {
 /** An agent's workspace: plans in daily/, and notes twenty to a folder, a third of them dated. Gives today's plan. */
 export function writeWorkspace(
   folder: string,
-  { files, plans, bytes, isDense, today }: WorkspaceSize,
+  { files, plans, bytes, planBytes = bytes, isDense, today }: WorkspaceSize,
 ): string {
   for (let number = 0; number < files; number++) {
     const writer = new Writer(Math.imul(number + 1, 2654435761));
@@ -128,7 +130,7 @@ export function writeWorkspace(
     const name = `${number % 3 === 0 ? `${date}-` : ''}${writer.rare()}-${writer.rare()}-${number}`;
     const place = `${SHELVES[shelf % SHELVES.length]}/${new Writer(shelf).rare()}-${shelf}`;
     let text = isPlan ? `# Daily plan — ${date}\n` : `# On ${writer.words(4)}\n`;
-    for (let part = 1; text.length < bytes; part++) {
+    for (let part = 1; text.length < (isPlan ? planBytes : bytes); part++) {
       const prose = () =>
         `## ${writer.words(3)}\n\n${several(5, writer.sentence, ' ')}\n\n${writer.table(2)}`;
       text += `\n${isPlan && (isDense || part === 1) ? writer.sections(`, part ${part}`) : prose()}\n`;

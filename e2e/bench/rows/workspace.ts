@@ -2,43 +2,32 @@ import { mkdtempSync } from 'node:fs';
 import { join } from 'node:path';
 import { runCli } from '../../support/cli';
 import { alternate, median, withinRatio } from '../figures';
-import { writeWorkspace } from '../plans';
+import { writeWorkspace, type WorkspaceSize } from '../plans';
 import type { Archive, Row, Setting } from '../setting';
 import { openApp } from '../window';
 import { markdownItOn, timeOf } from './commands';
 import { idleLines, launchTime } from './resting';
 
-const REAL_SIZE = 7_000;
-/** A real workspace's share of plans, and the worst case. */
+/** The first has the measures of a public workspace of 2,161 files and 15 MB. The others are heavier in plans. */
 const WORKSPACES = [
-  { share: 0.4, isDense: false, target: 4 },
-  { share: 1, isDense: true, target: null },
+  { name: 'a third of them plans of 4 KB', share: 1 / 3, bytes: 8_600, planBytes: 4_000, target: 4 },
+  { name: '40% of them plans of 7 KB', share: 0.4, bytes: 7_000, target: 4 },
+  { name: 'all dense plans of 7 KB', share: 1, bytes: 7_000, isDense: true, target: null },
 ];
 /** The garbage of listing so many files is collected in the minute after it. */
 const SETTLING_MS = 90_000;
 
-function workspace(
-  { scratch, today }: Setting,
-  files: number,
-  plans: number,
-  bytes: number,
-  isDense = false,
-): Archive {
+function workspace({ scratch, today }: Setting, size: Omit<WorkspaceSize, 'today'>): Archive {
   const [folder, home] = [mkdtempSync(join(scratch, 'workspace-')), mkdtempSync(join(scratch, 'home-'))];
-  return {
-    count: files,
-    folder,
-    home,
-    file: writeWorkspace(folder, { files, plans, bytes, isDense, today }),
-  };
+  return { count: size.files, folder, home, file: writeWorkspace(folder, { ...size, today }) };
 }
 
 /** The whole of a first `plandeck plans`, on files as long as those of a real workspace. */
 export const index: Row = async (setting) => {
   const lines = [];
   const files = setting.scaled(2_000);
-  for (const { share, isDense, target } of WORKSPACES) {
-    const { folder, home } = workspace(setting, files, files * share, REAL_SIZE, isDense);
+  for (const { name, share, target, ...sizes } of WORKSPACES) {
+    const { folder, home } = workspace(setting, { files, plans: Math.round(files * share), ...sizes });
     // With no data folder named, each run gets an empty one.
     const samples = await alternate(
       setting.scaled(3),
@@ -46,7 +35,7 @@ export const index: Row = async (setting) => {
       markdownItOn(folder, home),
     );
     const [ours, baseline] = samples.map(median);
-    const what = `A first index, ${files.toLocaleString('en')} files of 7 KB, ${share * 100}% ${isDense ? 'dense ' : ''}plans`;
+    const what = `A first index, ${files.toLocaleString('en')} files, ${name}`;
     lines.push(withinRatio(target, { what, ours, baseline, against: 'markdown-it on all' }));
   }
   return lines;
@@ -54,7 +43,9 @@ export const index: Row = async (setting) => {
 
 /** The same daily series, alone and among 20,000 files. */
 export const large: Row = async (setting) => {
-  const [crowded, alone] = [20_000, 365].map((files) => workspace(setting, files, 365, 1_000));
+  const [crowded, alone] = [20_000, 365].map((files) =>
+    workspace(setting, { files, plans: 365, bytes: 1_000 }),
+  );
   for (const { folder, home } of [crowded, alone]) await runCli(['plans', folder], { home });
   const samples = await alternate(
     1 + setting.scaled(9),
