@@ -11,7 +11,7 @@ test.each([
   '## Your sprinkler setup',
   '## Roadmap\n\n### Next steps',
   '## Done\n\n### Next steps',
-  '## Blockers (need your action)',
+  '## Stalled until your action',
 ])('orders are tasks under %j', (headings) => {
   expect(itemsIn(brief(`${headings}\n\n${ORDERS}`))).toEqual(TASKS);
 });

@@ -44,6 +44,6 @@ const MENTIONS: ((terms: Terms, region: Region) => boolean)[] = [
 export const onlyMentionsTasks = ({ terms }: Source, region: Region): boolean =>
   !region.match?.custom && MENTIONS.some((mentions) => mentions(terms, region));
 
-/** "Blockers (need your action)" lists things to do, whatever else it is called. */
+/** "Stalled until your action" lists things to do, whatever else it is called. */
 export const handsOver = ({ terms }: Source, { name, isIntro }: Region): boolean =>
   !isIntro && terms.within(name, 'yourTurn') && !terms.within(name, 'asking', 'choosing', 'knowing');
