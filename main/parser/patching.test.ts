@@ -2,8 +2,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyIntent } from '../../shared/patch/index';
 import { parsePlan } from '../../shared/plan/index';
-import { itemsOf } from '../../shared/plan/items';
+import { findItem, itemsOf } from '../../shared/plan/items';
 import { rewritesOfChapters, runs } from '../../shared/plan/testing/plans';
+import { aboutOf } from '../journal/about';
+import { meaningOf } from '../journal/meaning';
 import { patchQuickly } from './patching';
 
 const options = { at: '2026-04-29T11:14:00-04:00' };
@@ -12,6 +14,12 @@ const ACTIONS = {
   decision: [{ type: 'decide', answer: 'A' }, { type: 'undecide' }],
   draft: [{ type: 'sent' }, { type: 'skip' }],
 };
+
+/** What the journal takes from the patched plan. */
+function recordedOf({ plan, target }, intent) {
+  const { item } = findItem(plan, target);
+  return item && [aboutOf(item), meaningOf(intent, item)];
+}
 
 test('a click that reads one chapter does all that one which reads the whole plan does', () => {
   let written = 0;
@@ -29,6 +37,7 @@ test('a click that reads one chapter does all that one which reads the whole pla
         const whole = applyIntent(text, intent, options);
         parsePlan('');
         expect(drawn).toEqual(whole.ok ? { ...whole, plan: parsePlan(whole.text) } : whole);
+        if (quick.ok) expect(recordedOf(quick, intent)).toEqual(recordedOf(whole, intent));
         if (quick.ok && quick.text !== text) written += 1;
       }
     }),
