@@ -132,3 +132,6 @@ export function tellsOfPast({ terms }: Source, heading: string): boolean {
     terms.within(heading.replace(/\(.*\)/, ''), 'past', 'done') && !terms.within(heading, 'negation', 'when')
   );
 }
+
+/** "B) Hire a van" */
+export const hasOptionLetter = (heading: string): boolean => /^[A-D]\) /.test(heading);

@@ -4,6 +4,7 @@ import { isMark } from '../../candidates/decisions/answer';
 import { isRemark, isTitle } from '../../candidates/decisions/unit';
 import { isOneOf } from '../../outline/fields';
 import { isNumbered, textOf } from '../../outline/lines';
+import { hasOptionLetter } from '../grammar';
 import { phraseOf } from '../phrase';
 import { all, any, NEVER, not, type Sign } from '../sign';
 import type { DecisionCase } from './case';
@@ -172,7 +173,7 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
     test: all(
       isSection,
       isStatement,
-      ({ it, asking }) => asking !== 'near' && /^[A-D]\) /.test(it.region.name),
+      ({ it, asking }) => asking !== 'near' && hasOptionLetter(it.region.name),
     ),
   },
   {

@@ -2,6 +2,7 @@ import type { Terms } from '../../../contract/terms';
 import { numberingOf, wordCount } from '../../blocks/inline/wording';
 import { ancestorsOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
+import { hasOptionLetter } from '../grammar';
 
 /** "Phase 2", "Weeks 3-4" */
 export function namesStage({ terms }: Source, name: string): boolean {
@@ -14,7 +15,7 @@ export const looksAhead = (source: Source, { name }: Region): boolean =>
   (source.terms.within(name, 'outlook') && !source.terms.within(name, 'soon', 'spareTime'));
 
 export const isOption = ({ terms }: Source, { name }: Region): boolean =>
-  terms.starts(name, 'option') || /^[A-D]\) /.test(name);
+  terms.starts(name, 'option') || hasOptionLetter(name);
 
 /** The region and those that it stands in, up to one that is plainly of tasks. */
 export function contextOf(source: Source, region: Region): Region[] {
