@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
-import { precomputed, starters } from './plugins.mjs';
+import { lazyLibraries, precomputed, starters } from './plugins.mjs';
 import { root } from './root.mjs';
 
 const at = (...parts) => path.join(root, ...parts);
@@ -24,6 +24,7 @@ const forNode = (outDir, input, output) => ({
   ssr: { noExternal: true, external: ['electron', 'koffi', 'markdownlint', 'markdownlint-cli2'] },
   build: {
     ssr: true,
+    ssrEmitAssets: true,
     target: 'node20',
     minify: true,
     license: LICENSES,
@@ -43,6 +44,7 @@ const GROUPS = Object.entries({
     'main/(parser/limits|cli/items/printable|contract/load|contract/corrections/store|folder/locate)\\.ts',
   ],
   words: ['shared/contract/', 'shared/plan/(dates|outline/fields|blocks/inline/plain)\\.ts'],
+  journal: ['main/journal/(journal|lost|meaning)\\.ts', 'main/agent/(deeds|overwritten|quoting)\\.ts'],
 }).map(([name, paths]) => ({
   name,
   test: (file) => new RegExp(paths.join('|')).test(file.replaceAll('\\', '/')),
@@ -57,7 +59,7 @@ export const main = {
     codeSplitting: { groups: GROUPS },
     ...AS_FUNCTION,
   }),
-  plugins: [precomputed, starters],
+  plugins: [precomputed, lazyLibraries, starters],
 };
 
 // A sandboxed preload cannot be an ES module.

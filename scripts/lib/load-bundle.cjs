@@ -48,7 +48,7 @@ function compile(name, filename) {
 }
 
 function load(name) {
-  if (!name.startsWith('./')) return require(name);
+  if (!name.endsWith('.cjs')) return require(name);
   if (!modules.has(name)) {
     const [bundle, filename] = [{ exports: {} }, join(__dirname, name)];
     const run = compile(name, filename);

@@ -1,8 +1,8 @@
 import type { Term } from './language';
-import { LANGUAGES, MANIFEST } from './manifest';
+import { MANIFEST } from './manifest';
 import type { Contract, Markers } from './types';
 import { fileSpellings, Lexicon, Meanings } from './lexicon';
-import { TERM_TABLE } from './tables.data';
+import { SPELLINGS, TERM_TABLE } from './tables.data';
 import { memoize, PLAN_TEXTS } from '../memo';
 
 /** With room for the markup and emoji around it. */
@@ -31,7 +31,7 @@ export class Terms {
 
   /** As the manifest spells them. */
   spellings(term: Term): string[] {
-    const words = Object.values(LANGUAGES).flatMap((language) => language.terms[term] ?? []);
+    const words = SPELLINGS[term]?.split('\n') ?? [];
     return term in this.markers ? [...words, this.markers[term as keyof Markers]] : words;
   }
 

@@ -1,3 +1,3 @@
 // An import would run the library at every start, and import() would make reading asynchronous.
-// The bundler runs what a function requires at its first call, which only a plan with front matter makes.
+// The build keeps what this folder requires in a file of its own, which only a plan with front matter loads.
 exports.loadYaml = () => require('yaml');

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
 import { messageOf } from '../../../shared/errors';
 import { parseEvent, type HookContext } from './events';
@@ -17,10 +18,14 @@ export async function runHook(folder: string, home: string): Promise<void> {
   setTimeout(() => process.exit(0), DEADLINE_MS).unref();
   try {
     let json = '';
-    for await (const chunk of process.stdin.setEncoding('utf8')) json += chunk;
+    await once(
+      process.stdin.setEncoding('utf8').on('data', (chunk: string) => (json += chunk)),
+      'end',
+    );
     const event = parseEvent(json);
     const text = event && (await respond({ ...event, root: realpathSync.native(folder), home }));
-    if (text) console.log(JSON.stringify(event.reply(text)));
+    // Winding down in the usual way would keep the agent waiting for several milliseconds more.
+    if (text) process.stdout.write(`${JSON.stringify(event.reply(text))}\n`, () => process.exit());
   } catch (error) {
     // With exit code 0, this reaches only the agent's debug log.
     console.error(`plandeck hook: ${messageOf(error)}`);

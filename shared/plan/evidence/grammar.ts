@@ -1,6 +1,6 @@
 import { hasCjk } from '../../contract/fold';
 import type { Term } from '../../contract/language';
-import { LANGUAGES } from '../../contract/manifest';
+import { GRAMMARS, type Ending } from '../../contract/tables.data';
 import { perTerms } from '../../contract/terms';
 import { wordCount } from '../blocks/inline/wording';
 import { perFile, type Source } from '../blocks/source';
@@ -10,28 +10,25 @@ export type Order = 'sure' | 'likely' | null;
 
 const SAMPLE_LINES = 20;
 
-const commonWords = perTerms(() => {
-  const byWord = new Map<string, string[]>();
-  for (const [code, { terms }] of Object.entries(LANGUAGES))
-    for (const word of terms.common ?? []) byWord.set(word, [...(byWord.get(word) ?? []), code]);
-  return byWord;
-});
+type Grammar = (typeof GRAMMARS)[number];
 
-/** The code of the language whose small words are the most frequent. Endings mean something only in their own. */
-const languageOf = perFile(({ outline, terms }): string => {
+const grammarsByWord = new Map<string, Grammar[]>();
+for (const grammar of GRAMMARS)
+  for (const word of grammar.common) grammarsByWord.set(word, [...(grammarsByWord.get(word) ?? []), grammar]);
+
+/** That of the language whose small words are the most frequent. Endings mean something only in their own. */
+const grammarOf = perFile(({ outline }): Grammar => {
   const filled = outline.lines.filter((line) => line.role === 'text' && line.content.length > 20);
-  const counts = new Map(Object.keys(LANGUAGES).map((code) => [code, 0]));
-  const codesByWord = commonWords(terms);
+  const counts = new Map(GRAMMARS.map((grammar) => [grammar, 0]));
   for (let i = 0; i < filled.length; i += Math.ceil(filled.length / SAMPLE_LINES))
     for (const word of filled[i]?.content.split(' ', 16) ?? [])
-      codesByWord.get(word)?.forEach((code) => counts.set(code, (counts.get(code) ?? 0) + 1));
+      grammarsByWord.get(word)?.forEach((grammar) => counts.set(grammar, (counts.get(grammar) ?? 0) + 1));
   return [...counts].reduce((best, next) => (next[1] > best[1] ? next : best))[0];
 });
 
-const endingsOf = (source: Source, term: Term): string[] | undefined =>
-  LANGUAGES[languageOf(source)]?.terms[term];
+const endingsOf = (source: Source, term: Ending): string[] | undefined => grammarOf(source).endings[term];
 
-function hasEnding(source: Source, word: string, term: Term): boolean {
+function hasEnding(source: Source, word: string, term: Ending): boolean {
   return (
     endingsOf(source, term)?.some((ending) => word.length > ending.length + 2 && word.endsWith(ending)) ??
     false
