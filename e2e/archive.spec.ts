@@ -25,8 +25,8 @@ async function visit(page: Page, view: string) {
   await expect(heading(page, view)).toBeVisible();
 }
 
-test('the calendar counts what is open, follows the files, and moves by keys', async ({ launch }) => {
-  const { page, folder } = await launch({ files: FILES });
+test('the calendar counts what is open, follows the files, and moves by keys', async ({ show }) => {
+  const { page, folder } = await show(FILES);
   const today = page.getByRole('grid').locator('[aria-current=date]');
   await expect(today).toHaveAccessibleName(/1 plan, 1 open$/);
   await page.getByRole('checkbox', { name: /Sign the lease/ }).click();
@@ -40,8 +40,8 @@ test('the calendar counts what is open, follows the files, and moves by keys', a
   await expect(page.getByRole('button', { name: /Noodles/ })).toBeVisible();
 });
 
-test('the Outbox acts on other files, and follows them', async ({ launch }) => {
-  const { page, folder } = await launch({ files: FILES });
+test('the Outbox acts on other files, and follows them', async ({ show }) => {
+  const { page, folder } = await show(FILES);
   await visit(page, 'Outbox');
   await expect(page.getByText('1 open decision · 1 unsent draft')).toBeVisible();
   await page.getByRole('button', { name: 'Copy', exact: true }).click();
@@ -59,20 +59,18 @@ test('the Outbox acts on other files, and follows them', async ({ launch }) => {
   await expect(page.getByText('Splendid work.', { exact: true })).toBeHidden();
 });
 
-test('the Outbox does not offer again a draft that was carried over and sent', async ({ launch }) => {
-  const { page } = await launch({
-    files: {
-      [TODAY]: `# Today\n\n${draft('#design', 'Lovely work.')}\n**Sent:** 09:00\n`,
-      [YESTERDAY]: `# Before\n\n${draft('#design', 'Lovely work.')}\n${draft('#legal', 'Any news?')}`,
-    },
+test('the Outbox does not offer again a draft that was carried over and sent', async ({ show }) => {
+  const { page } = await show({
+    [TODAY]: `# Today\n\n${draft('#design', 'Lovely work.')}\n**Sent:** 09:00\n`,
+    [YESTERDAY]: `# Before\n\n${draft('#design', 'Lovely work.')}\n${draft('#legal', 'Any news?')}`,
   });
   await visit(page, 'Outbox');
   await expect(page.getByText('Any news?')).toBeVisible();
   await expect(page.getByText('Lovely work.')).toBeHidden();
 });
 
-test('Rollover adds one task to today and ticks another, from the keyboard', async ({ launch }) => {
-  const { page, folder } = await launch({ files: FILES });
+test('Rollover adds one task to today and ticks another, from the keyboard', async ({ show }) => {
+  const { page, folder } = await show(FILES);
   await visit(page, 'Rollover');
   await expect(page.getByRole('group', { name: /the keys come at noon/ })).toContainText('5 days');
   for (const key of ['j', 'a', 'x']) await page.keyboard.press(key);
@@ -87,8 +85,8 @@ test('Rollover adds one task to today and ticks another, from the keyboard', asy
   );
 });
 
-test('search finds as one types, and jumps into a collapsed section', async ({ launch }) => {
-  const { page } = await launch({ files: FILES });
+test('search finds as one types, and jumps into a collapsed section', async ({ show }) => {
+  const { page } = await show(FILES);
   await page.getByRole('checkbox').waitFor();
   await page.keyboard.press('/');
   const field = page.getByRole('searchbox', { name: 'Search all plans' });
@@ -105,8 +103,8 @@ test('search finds as one types, and jumps into a collapsed section', async ({ l
   await expect(page.getByText('明日の会議室 is booked.')).toBeInViewport();
 });
 
-test('the Audit shows an unknown heading, and lets the user give it a kind', async ({ launch }) => {
-  const { page, folder } = await launch({ files: FILES });
+test('the Audit shows an unknown heading, and lets the user give it a kind', async ({ show }) => {
+  const { page, folder } = await show(FILES);
   await visit(page, 'Audit');
   await expect(page.getByRole('img', { name: /50% of 2 headings typed/ })).toBeVisible();
   const row = page.getByRole('group', { name: 'Sourdough' });
@@ -118,10 +116,8 @@ test('the Audit shows an unknown heading, and lets the user give it a kind', asy
   expect(readText(folder, 'plandeck.json')).toMatch(/sourdough/i);
 });
 
-test('each view says so when it has nothing to show, a bad file notwithstanding', async ({ launch }) => {
-  const { page } = await launch({
-    files: { [TODAY]: 'A quiet day.\n', 'photo.md': Buffer.alloc(64, '\x89\0\0\0\x01') },
-  });
+test('each view says so when it has nothing to show, a bad file notwithstanding', async ({ show }) => {
+  const { page } = await show({ [TODAY]: 'A quiet day.\n', 'photo.md': Buffer.alloc(64, '\x89\0\0\0\x01') });
   for (const [view, title] of [
     ['Outbox', 'Nothing to send or decide'],
     ['Rollover', 'Nothing has rolled over'],

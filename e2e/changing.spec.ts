@@ -45,9 +45,9 @@ async function undoAll(page, read, texts) {
 }
 
 test('a task is reworded, given a subtask, moved and deleted; the agent hears, and undo goes back', async ({
-  launch,
+  show,
 }) => {
-  const { page, folder, home } = await launch({ files: { [TODAY]: PLAN } });
+  const { page, folder, home } = await show({ [TODAY]: PLAN });
   const plan = () => readText(folder, TODAY);
   const texts = [PLAN];
   const expectChange = async (from, to) => {
@@ -98,8 +98,8 @@ test('a task is reworded, given a subtask, moved and deleted; the agent hears, a
   }
 });
 
-test('edits that a rewrite drops are restored', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: PLAN } });
+test('edits that a rewrite drops are restored', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: PLAN });
   const plan = () => readText(folder, TODAY);
   await pressOn(page, 'Call the bank', 'e');
   await write(page, 'The task’s words', 'Call the shop');
@@ -115,8 +115,8 @@ test('edits that a rewrite drops are restored', async ({ launch }) => {
   await expect.poll(plan).toBe(changed);
 });
 
-test('a task moves to another day, and is not lost when either write fails', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: PLAN, [YESTERDAY]: OTHER } });
+test('a task moves to another day, and is not lost when either write fails', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: PLAN, [YESTERDAY]: OTHER });
   const both = () => [readText(folder, TODAY), readText(folder, YESTERDAY)];
   const block = /- \[\/\][^]*price\n/.exec(PLAN)[0];
   const move = page.getByRole('button', { name: 'Move task' });
@@ -158,8 +158,8 @@ test('a task moves to another day, and is not lost when either write fails', asy
   expect(readText(folder, YESTERDAY)).toBe(OTHER + block);
 });
 
-test('a draft is readdressed, and notes quote their passages', async ({ launch }) => {
-  const { page, folder, home } = await launch({ files: { [TODAY]: PLAN } });
+test('a draft is readdressed, and notes quote their passages', async ({ show }) => {
+  const { page, folder, home } = await show({ [TODAY]: PLAN });
   const plan = () => readText(folder, TODAY);
   const choose = async (name) => {
     await page

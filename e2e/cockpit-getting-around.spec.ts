@@ -5,8 +5,8 @@ import { daysAgo, expect, resize, test } from './support/app';
 
 const files = { [TODAY]: MORNING, [`${daysAgo(1)}.md`]: '- [ ] Old task\n' };
 
-test('find opens the fold that holds a match, also across bold text', async ({ launch }) => {
-  const { page } = await launch({ files });
+test('find opens the fold that holds a match, also across bold text', async ({ show }) => {
+  const { page } = await show(files);
   await expect(page.getByRole('checkbox')).toHaveCount(7);
   await expect(page.getByText('The lift is out')).toBeHidden();
   await page.keyboard.press('ControlOrMeta+f');
@@ -23,8 +23,8 @@ test('find opens the fold that holds a match, also across bold text', async ({ l
   await expect(page.getByRole('checkbox', { name: 'Water the ferns' })).toBeChecked();
 });
 
-test('the palette runs commands and goes to items, and keys turn the days', async ({ launch }) => {
-  const { page } = await launch({ files });
+test('the palette runs commands and goes to items, and keys turn the days', async ({ show }) => {
+  const { page } = await show(files);
   const choose = async (words) => {
     await page.keyboard.press('ControlOrMeta+k');
     await page.getByRole('combobox').fill(words);
@@ -45,8 +45,8 @@ test('the palette runs commands and goes to items, and keys turn the days', asyn
   await expect(page.getByText('- [ ] Call the bank')).toBeVisible();
 });
 
-test('a closed dialog gives the focus back to the item', async ({ launch }) => {
-  const { page } = await launch({ files });
+test('a closed dialog gives the focus back to the item', async ({ show }) => {
+  const { page } = await show(files);
   await page.getByText('Book the train').click();
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
@@ -84,14 +84,14 @@ test('the first run explains the idea and opens the demo, whose first decision i
   await expect(page.locator('[data-open]').first()).toBeInViewport({ ratio: 1 });
 });
 
-test('a plan opens at what is left, however much is done', async ({ launch }) => {
+test('a plan opens at what is left, however much is done', async ({ show }) => {
   const done = Array.from({ length: 60 }, (_, index) => `- [x] Step ${index}\n`).join('');
-  const { page } = await launch({ files: { [TODAY]: `${done}- [ ] The last step\n` } });
+  const { page } = await show({ [TODAY]: `${done}- [ ] The last step\n` });
   await expect(page.getByRole('checkbox', { name: 'The last step' })).toBeInViewport();
 });
 
-test('an empty folder says what to do, and opens the first plan to arrive', async ({ launch }) => {
-  const { page, folder } = await launch({ files: {} });
+test('an empty folder says what to do, and opens the first plan to arrive', async ({ show }) => {
+  const { page, folder } = await show({});
   await expect(page.getByRole('heading', { name: 'No plans here yet' })).toBeVisible();
   rewrite(folder, MORNING, 'plan.md');
   await expect(page.getByRole('checkbox')).toHaveCount(7);
@@ -115,9 +115,9 @@ test('a file past the limit is shown as text, with the reason', async ({ launch 
   await expect(page.getByRole('checkbox')).toHaveCount(0);
 });
 
-test('a sync conflict copy is flagged on the plan and in the list', async ({ launch }) => {
+test('a sync conflict copy is flagged on the plan and in the list', async ({ show }) => {
   const copy = `${daysAgo(0)} (Sam's conflicted copy ${daysAgo(0)}).md`;
-  const { page } = await launch({ files: { ...files, [copy]: '- [ ] From the laptop\n' } });
+  const { page } = await show({ ...files, [copy]: '- [ ] From the laptop\n' });
   await expect(page.getByRole('img', { name: 'Sync conflict' })).toBeVisible();
   await page.getByRole('button', { name: 'Open the other version' }).click();
   await expect(page.getByRole('checkbox', { name: 'From the laptop' })).toBeVisible();

@@ -13,8 +13,8 @@ const marksIn = (text) =>
     .filter((line) => MARK.test(line))
     .map((line) => line.replace(/( —)? \d{4}-\d\d-\d\d .*/, ''));
 
-test('a morning of 13 items is cleared with 17 keys and a typed word', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('a morning of 13 items is cleared with 17 keys and a typed word', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(page.getByRole('button', { name: '3 to decide' })).toBeVisible();
   const press = async (...keys) => {
     for (const key of keys) await page.keyboard.press(key);
@@ -43,9 +43,9 @@ test('a morning of 13 items is cleared with 17 keys and a typed word', async ({ 
   expect(otherLines).toEqual(linesOf(MORNING.replaceAll('[ ]', '[x]')));
 });
 
-test('the pointer ticks, answers and copies, and taking it back restores the bytes', async ({ launch }) => {
+test('the pointer ticks, answers and copies, and taking it back restores the bytes', async ({ show }) => {
   const original = MORNING.replaceAll('\n', '\r\n');
-  const { page, folder } = await launch({ files: { [TODAY]: original } });
+  const { page, folder } = await show({ [TODAY]: original });
   const onDisk = () => readText(folder, TODAY);
   const box = page.getByRole('checkbox', { name: 'Renew the domain' });
   const friday = page.getByRole('button', { name: 'Friday', exact: true });
@@ -76,8 +76,8 @@ test('the pointer ticks, answers and copies, and taking it back restores the byt
   await expect.poll(readClipboard).toBe(RELEASE_NOTE);
 });
 
-test('a task is added and a note is left without the pointer', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('a task is added and a note is left without the pointer', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(page.getByRole('checkbox')).toHaveCount(7);
   await page.keyboard.press('n');
   await expect(page.getByRole('textbox', { name: 'Task' })).toBeFocused();
@@ -94,10 +94,8 @@ test('a task is added and a note is left without the pointer', async ({ launch }
   await expect.poll(() => readText(folder, TODAY)).not.toContain('dry food');
 });
 
-test('a tick is painted before the write, and taken back with a reason when that fails', async ({
-  launch,
-}) => {
-  const { page, folder } = await launch({ files });
+test('a tick is painted before the write, and taken back with a reason when that fails', async ({ show }) => {
+  const { page, folder } = await show(files);
   const box = page.getByRole('checkbox', { name: 'Call the bank' });
   await expect(box).toBeVisible();
   fs.rmSync(path.join(folder, TODAY));
@@ -111,10 +109,8 @@ test('a tick is painted before the write, and taken back with a reason when that
   await expect(box).not.toBeChecked();
 });
 
-test('Focus mode shows what is open, and keeps what is closed in it', async ({ launch }) => {
-  const { page } = await launch({
-    files: { [TODAY]: '## Tasks\n\n- [x] Old\n- [ ] New\n\n## Notes\n\nProse.\n' },
-  });
+test('Focus mode shows what is open, and keeps what is closed in it', async ({ show }) => {
+  const { page } = await show({ [TODAY]: '## Tasks\n\n- [x] Old\n- [ ] New\n\n## Notes\n\nProse.\n' });
   await expect(page.getByRole('checkbox')).toHaveCount(2);
   await page.keyboard.press('f');
   await expect(page.getByRole('checkbox')).toHaveCount(1);

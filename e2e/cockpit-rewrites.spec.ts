@@ -4,8 +4,8 @@ import { daysAgo, expect, readText, test } from './support/app';
 const files = { [TODAY]: MORNING };
 const withNewTask = MORNING.replace('## Tasks\n\n', '## Tasks\n\n- [ ] Urgent thing\n');
 
-test('a rewrite keeps the place, the open folds, the focus and the typing', async ({ launch }) => {
-  const { page, folder } = await launch({ files, size: { width: 1280, height: 500 } });
+test('a rewrite keeps the place, the open folds, the focus and the typing', async ({ show }) => {
+  const { page, folder } = await show(files, { width: 1280, height: 500 });
   await page.getByText('Things to know').click();
   await page.getByText('Pay the printer').click();
   await page.keyboard.press('r');
@@ -26,10 +26,8 @@ test('a rewrite keeps the place, the open folds, the focus and the typing', asyn
   await expect(page.getByRole('textbox', { name: /note/i })).toHaveValue('By card, please');
 });
 
-test('typing whose item is taken away is kept, and its keys stay out of the shortcuts', async ({
-  launch,
-}) => {
-  const { page, folder } = await launch({ files });
+test('typing whose item is taken away is kept, and its keys stay out of the shortcuts', async ({ show }) => {
+  const { page, folder } = await show(files);
   await page.getByRole('textbox', { name: 'Your answer' }).fill('Call it');
   const without = MORNING.replace(/### What should[^]*?noon\.\n\n/, '');
   rewrite(folder, without);
@@ -40,8 +38,8 @@ test('typing whose item is taken away is kept, and its keys stay out of the shor
   expect(readText(folder, TODAY)).toBe(without);
 });
 
-test('a rewrite touches only the rows that changed', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('a rewrite touches only the rows that changed', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(page.getByRole('checkbox')).toHaveCount(7);
   await page.evaluate(() => {
     window.touched = new Set();
@@ -70,8 +68,8 @@ test('a rewrite touches only the rows that changed', async ({ launch }) => {
 test.describe('a new day’s plan', () => {
   const yesterday = { [`${daysAgo(1)}.md`]: '- [ ] Old task\n' };
 
-  test('is offered while the user is writing', async ({ launch }) => {
-    const { page, folder } = await launch({ files: yesterday });
+  test('is offered while the user is writing', async ({ show }) => {
+    const { page, folder } = await show(yesterday);
     await expect(page.getByText('No plan yet')).toBeVisible();
     await page.keyboard.type('jrHalf a');
     rewrite(folder, MORNING);
@@ -82,8 +80,8 @@ test.describe('a new day’s plan', () => {
     await expect(page.getByText('Today’s plan has arrived.')).toBeHidden();
   });
 
-  test('opens by itself while the user is elsewhere', async ({ launch }) => {
-    const { page, folder } = await launch({ files: yesterday });
+  test('opens by itself while the user is elsewhere', async ({ show }) => {
+    const { page, folder } = await show(yesterday);
     await expect(page.getByText('No plan yet')).toBeVisible();
     // Playwright makes every page believe that it has the focus.
     await page.evaluate(() => void (document.hasFocus = () => false));

@@ -20,9 +20,9 @@ function commandsIn(home: string) {
 }
 
 test('a correction holds at once behind every door, whichever made it and whatever its root', async ({
-  launch,
+  show,
 }) => {
-  const { page, folder, home } = await launch({ files: { [DEEP]: PLAN } });
+  const { page, folder, home } = await show({ [DEEP]: PLAN });
   const { run, json, tasksIn } = commandsIn(home);
   const file = path.join(folder, DEEP);
   const agent = new Client({ name: 'test', version: '1' });

@@ -129,7 +129,7 @@ test('the reading is explained and corrected by right click, menu and key, and t
   });
 });
 
-test('a near miss keeps "Nothing needs you" away until it is settled', async ({ launch }) => {
+test('a near miss keeps "Nothing needs you" away until it is settled', async ({ show }) => {
   // The weights may be tuned, so this takes whichever line falls just short.
   const plan = [
     'Call the bank by Friday',
@@ -139,7 +139,7 @@ test('a near miss keeps "Nothing needs you" away until it is settled', async ({ 
   ]
     .map((line) => `# Plan\n\n## Greenhouse\n\n- ${line}\n`)
     .find((text) => readItems(text, { path: TODAY }).nearMisses.length === 1);
-  const { page, folder } = await launch({ files: { [TODAY]: plan } });
+  const { page, folder } = await show({ [TODAY]: plan });
   await expect(page.getByRole('button', { name: '1 might need you' })).toBeVisible();
   await page.keyboard.press('f');
   await page.getByRole('button', { name: 'Take a look' }).click();

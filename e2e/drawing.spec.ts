@@ -36,9 +36,9 @@ ${'Calm.\n\n'.repeat(50)}
 `;
 
 test('code, math, footnotes, callouts and comments are drawn, by libraries that load on first use', async ({
-  launch,
+  show,
 }) => {
-  const { page } = await launch({ files: { [TODAY]: `${SMALL_PLAN}\n[[report]]\n`, 'report.md': REPORT } });
+  const { page } = await show({ [TODAY]: `${SMALL_PLAN}\n[[report]]\n`, 'report.md': REPORT });
   const [requested, complaints]: string[][] = [[], []];
   page.on('request', (request) => requested.push(request.url()));
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
@@ -80,7 +80,7 @@ test('code, math, footnotes, callouts and comments are drawn, by libraries that 
 });
 
 test('a diagram is drawn as a picture, and a broken or huge one shows its source and why', async ({
-  launch,
+  show,
 }) => {
   const diagrams = [
     'graph LR\nA[Harbour]-->B["<img src=https://x.example/a.png> <script>x()</script>"]\nclick A href "https://x.example"',
@@ -88,7 +88,7 @@ test('a diagram is drawn as a picture, and a broken or huge one shows its source
     `graph TD\n${Array.from({ length: 500 }, (_, i) => `N${i} --> N${i + 1}`).join('\n')}`,
   ];
   const plan = `# Routes\n\n## Maps\n\n${diagrams.map((source) => fence('mermaid', source)).join('\n\n')}\n`;
-  const { page } = await launch({ files: { [TODAY]: plan } });
+  const { page } = await show({ [TODAY]: plan });
   const picture = page.getByRole('img', { name: 'Diagram' });
   await expect(picture).toBeVisible({ timeout: 30_000 });
   const svg = atob((await picture.getAttribute('src')).split(',')[1]);

@@ -6,8 +6,8 @@ const files = { 'plan.md': PLAN };
 const TICKED = PLAN.replace('[ ] Call', '[x] Call');
 const boxIn = (page) => page.getByRole('checkbox', { name: 'Call the bank' });
 
-test('on a read-only file the box goes back, and the user is told why', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('on a read-only file the box goes back, and the user is told why', async ({ show }) => {
+  const { page, folder } = await show(files);
   fs.chmodSync(`${folder}/plan.md`, 0o444);
   await boxIn(page).click();
   await expect(page.getByText('Cannot write plan.md: it is read-only.').first()).toBeVisible();
@@ -33,10 +33,10 @@ test('and so on a full disk', async ({ launch }) => {
 });
 
 test('a folder that vanishes leaves its plan on screen, and works again when it returns', async ({
-  launch,
+  show,
   tempFolder,
 }) => {
-  const { page, folder } = await launch({ files });
+  const { page, folder } = await show(files);
   const away = `${tempFolder()}/away`;
   await expect(boxIn(page)).toBeVisible();
   fs.renameSync(folder, away);
@@ -67,8 +67,8 @@ for (const [name, content, message] of [
   ['too large', PLAN + 'More.\n'.repeat(400_000), /plan\.md is too large.*2 MB/],
   ['too deeply nested', `${PLAN}\n${'>'.repeat(5_000)} Deep\n`, /plan\.md.*nested past the limit/],
 ] as const) {
-  test(`a plan that is ${name} shows as text, and is a plan again once mended`, async ({ launch }) => {
-    const { page, folder } = await launch({ files: { 'plan.md': content } });
+  test(`a plan that is ${name} shows as text, and is a plan again once mended`, async ({ show }) => {
+    const { page, folder } = await show({ 'plan.md': content });
     await expect(page.getByText(message).first()).toBeVisible();
     await expect(page.getByText('- [ ] Call the bank').first()).toBeVisible();
     fs.writeFileSync(`${folder}/plan.md`, PLAN);

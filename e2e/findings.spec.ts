@@ -6,10 +6,10 @@ const FILE = `${daysAgo()}.md`;
 const PLAN = '### Plan\r\n\r\n##### Tasks\r\n\r\n- [ ] Order the badges\r\n';
 
 test('findings are listed, follow the file, and are fixed as previewed, with no JavaScript run', async ({
-  launch,
+  show,
 }) => {
   const script = "require('fs').writeFileSync(__dirname + '/ran', ''); module.exports = {};";
-  const { page, folder } = await launch({ files: { [FILE]: PLAN, '.markdownlint.cjs': script } });
+  const { page, folder } = await show({ [FILE]: PLAN, '.markdownlint.cjs': script });
   await page.getByRole('button', { name: 'Plan actions' }).click();
   await page.getByRole('menuitem', { name: 'Check the Markdown' }).click();
   await expect(page.getByText('MD041/first-line-heading')).toBeVisible();

@@ -5,8 +5,8 @@ import { chooseMenu, expect, readText, test } from './support/app';
 const files = { 'plan.md': PLAN };
 const REWRITTEN = PLAN.replace('Book the room', 'Pay the rent');
 
-test('history shows what a rewrite changed, and restores the version before it', async ({ launch }) => {
-  const { app, page, folder } = await launch({ files });
+test('history shows what a rewrite changed, and restores the version before it', async ({ show }) => {
+  const { app, page, folder } = await show(files);
   await expect(page.getByRole('checkbox', { name: 'Book the room' })).toBeVisible();
   await chooseMenu(app, 'history');
   await expect(page.getByText('No earlier versions yet')).toBeVisible();
@@ -28,8 +28,8 @@ test('history shows what a rewrite changed, and restores the version before it',
   await expect.poll(() => readText(folder, 'plan.md')).toBe(REWRITTEN);
 });
 
-test('what arrived since the user last looked is marked', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('what arrived since the user last looked is marked', async ({ show }) => {
+  const { page, folder } = await show(files);
   const marks = page.getByRole('img', { name: /since you last looked/ });
   await expect(page.getByRole('checkbox', { name: 'Book the room' })).toBeVisible();
   await expect(marks).toHaveCount(0);

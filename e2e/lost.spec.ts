@@ -5,8 +5,8 @@ import { expect, readText, runCli, test } from './support/app';
 const files = { 'plan.md': PLAN };
 const STALE = PLAN.replace('Nothing yet.', 'The agent was here.');
 
-test('clicks that a rewrite drops are listed, and come back in one click', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('clicks that a rewrite drops are listed, and come back in one click', async ({ show }) => {
+  const { page, folder } = await show(files);
   const plan = () => readText(folder, 'plan.md');
   await page.getByRole('checkbox', { name: 'Call the bank' }).click();
   await page.getByRole('button', { name: 'Not this week' }).click();
@@ -50,8 +50,8 @@ test('a loss while the app was closed is noticed, and each can be restored or di
   await expect(page.getByText('Water the plants')).toBeHidden();
 });
 
-test('undo and redo work after the agent has changed other lines', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('undo and redo work after the agent has changed other lines', async ({ show }) => {
+  const { page, folder } = await show(files);
   const plan = () => readText(folder, 'plan.md');
   const withNewTask = (text: string) => text.replace('- [ ] Call', '- [ ] Pay the rent\n- [ ] Call');
   await page.getByRole('checkbox', { name: 'Water the plants' }).click();

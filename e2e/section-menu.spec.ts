@@ -38,10 +38,8 @@ test('a heading is taught after a preview, and nothing outside the folder is wri
   ]);
 });
 
-test('the app follows plandeck.json, and says when it is broken', async ({ launch }) => {
-  const { page, folder } = await launch({
-    files: { [FILE]: PLAN, 'plandeck.json': '{ "version": 1, "routes": [] }' },
-  });
+test('the app follows plandeck.json, and says when it is broken', async ({ show }) => {
+  const { page, folder } = await show({ [FILE]: PLAN, 'plandeck.json': '{ "version": 1, "routes": [] }' });
   const problem = page.getByText('"routes" must be an object');
   await expect(problem).toBeVisible();
   fs.writeFileSync(
@@ -52,8 +50,8 @@ test('the app follows plandeck.json, and says when it is broken', async ({ launc
   await expect(problem).toBeHidden();
 });
 
-test('a section is copied for either of its homes', async ({ launch }) => {
-  const { page } = await launch({ files: { [FILE]: PLAN } });
+test('a section is copied for either of its homes', async ({ show }) => {
+  const { page } = await show({ [FILE]: PLAN });
   const section = (top: string) =>
     `${top} 🌱 Greenhouse (2)\n\n- Tomatoes\n- Basil\n\n${top}# Later on\n\nMint.\n`;
   await choose(page, 'A document of its own');
@@ -62,8 +60,8 @@ test('a section is copied for either of its homes', async ({ launch }) => {
   await expect.poll(readClipboard).toBe(section('###'));
 });
 
-test('a row of the audit becomes a catch-all, in a folder with no plandeck.json yet', async ({ launch }) => {
-  const { app, page, folder } = await launch({ files: { [FILE]: '# Plan\n\n## Greenhouse\n\nWarm.\n' } });
+test('a row of the audit becomes a catch-all, in a folder with no plandeck.json yet', async ({ show }) => {
+  const { app, page, folder } = await show({ [FILE]: '# Plan\n\n## Greenhouse\n\nWarm.\n' });
   await expect(page.getByRole('button', { name: 'Plan actions' })).toBeVisible();
   await chooseMenu(app, 'audit');
   await page.getByRole('button', { name: /^Treat as… \(Greenhouse/i }).click();

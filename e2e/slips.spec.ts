@@ -56,8 +56,8 @@ test('answers and notes take several lines, and keys meant for a field are no co
   await expect.poll(() => readText(folder, TODAY)).toBe(PLAN);
 });
 
-test('dragging over an option selects its text, and a hurried click still chooses', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: PLAN } });
+test('dragging over an option selects its text, and a hurried click still chooses', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: PLAN });
   const { x, y, width, height } = await page.getByText('Wait a week').boundingBox();
   async function drag(distance) {
     await page.mouse.move(x + 1, y + height / 2);
@@ -72,12 +72,12 @@ test('dragging over an option selects its text, and a hurried click still choose
   await expect.poll(() => readText(folder, TODAY)).toContain('**Decided:** Option B');
 });
 
-test('no key acts on an item that is off screen', async ({ launch }) => {
+test('no key acts on an item that is off screen', async ({ show }) => {
   const plan = PLAN.replace(
     'bank\n',
     `bank\n- [ ] Pack\n${Array.from({ length: 60 }, (_, i) => `  - [ ] Box ${i}\n`).join('')}`,
   );
-  const { page, folder } = await launch({ files: { [TODAY]: plan }, size: { width: 1000, height: 500 } });
+  const { page, folder } = await show({ [TODAY]: plan }, { width: 1000, height: 500 });
   const scrollAway = () => taskBox(page, 'Box 30').evaluate((box) => box.scrollIntoView());
   const scrolled = () => page.locator('[data-scroller]').evaluate(({ scrollTop }) => scrollTop);
 
@@ -100,8 +100,8 @@ test('no key acts on an item that is off screen', async ({ launch }) => {
   await expectOnlyTheTick(page, folder, plan);
 });
 
-test('unsaved typing does not take the focus when its plan opens', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: PLAN, [YESTERDAY]: OLD_PLAN } });
+test('unsaved typing does not take the focus when its plan opens', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: PLAN, [YESTERDAY]: OLD_PLAN });
   await button(page, 'Note for the agent').first().click();
   await page.keyboard.type('Later');
   await button(page, 'Edit').click();
@@ -124,10 +124,10 @@ test('unsaved typing does not take the focus when its plan opens', async ({ laun
 });
 
 test('undo follows the user’s own order across plans and views, and names what it undid', async ({
-  launch,
+  show,
 }) => {
   const plan = `${PLAN}\n## Odds and ends\n\nNothing much.\n`;
-  const { app, page, folder } = await launch({ files: { [TODAY]: plan, [YESTERDAY]: OLD_PLAN } });
+  const { app, page, folder } = await show({ [TODAY]: plan, [YESTERDAY]: OLD_PLAN });
   const state = () => [
     readText(folder, TODAY),
     readText(folder, YESTERDAY),
@@ -181,8 +181,8 @@ test('undo follows the user’s own order across plans and views, and names what
   });
 });
 
-test('undo passes over what the agent did by the command line', async ({ launch }) => {
-  const { page, folder, home } = await launch({ files: { [TODAY]: OLD_PLAN } });
+test('undo passes over what the agent did by the command line', async ({ show }) => {
+  const { page, folder, home } = await show({ [TODAY]: OLD_PLAN });
   const cli = (...args) => runCli(args, { cwd: folder, home });
   const { tasks } = JSON.parse((await cli('parse', TODAY, '--json')).stdout);
   await taskBox(page, 'Renew').click();
@@ -192,8 +192,8 @@ test('undo passes over what the agent did by the command line', async ({ launch 
   await expect.poll(() => readText(folder, TODAY)).toBe(OLD_PLAN.replace('[ ] Sweep', '[x] Sweep'));
 });
 
-test('a new task says so when it would join another day’s plan', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [YESTERDAY]: OLD_PLAN } });
+test('a new task says so when it would join another day’s plan', async ({ show }) => {
+  const { page, folder } = await show({ [YESTERDAY]: OLD_PLAN });
   await expect(taskBox(page, 'Renew')).toBeVisible();
   await page.keyboard.press('n');
   const dialog = page.getByRole('dialog');

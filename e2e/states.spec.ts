@@ -14,8 +14,8 @@ const PLAN = `# Plan
 - [pending] Hang the door
 `;
 
-test('a task takes each state by key or from its menu, and shows its dates', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: PLAN } });
+test('a task takes each state by key or from its menu, and shows its dates', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: PLAN });
   const read = () => readText(folder, TODAY);
   const row = (text) => page.locator('[data-item]', { has: page.getByRole('checkbox', { name: text }) });
 

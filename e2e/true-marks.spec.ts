@@ -10,9 +10,9 @@ const refund = (amount, title = 'Refund', to = '#eng') =>
   planOf(to, `The refund of ${amount} euros went out this morning.`, title);
 
 test('when the options are swapped under an answer, it shows what was chosen and asks again', async ({
-  launch,
+  show,
 }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: SMALL_PLAN } });
+  const { page, folder } = await show({ [TODAY]: SMALL_PLAN });
   const read = () => readText(folder, TODAY);
   await button(page, 'Ship it').click();
   await expect.poll(read).toContain('**Decided:** Option A');

@@ -51,8 +51,8 @@ test('no way of leaving a field loses its words, nor does a reload or a restart'
   await expect(field(again, 'Task')).toHaveValue('');
 });
 
-test('words come back after Change, after choosing an option, and after Discard', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('words come back after Change, after choosing an option, and after Discard', async ({ show }) => {
+  const { page, folder } = await show(files);
   const answer = field(page, 'Your answer');
   await button(page, 'Other…').click();
   await page.keyboard.type('Ask Ana\n');
@@ -73,8 +73,8 @@ test('words come back after Change, after choosing an option, and after Discard'
   await expect.poll(() => readText(folder, TODAY)).toBe(SMALL_PLAN);
 });
 
-test('typing follows a plan that is renamed', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('typing follows a plan that is renamed', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(page.getByRole('button', { name: /1 plan/ })).toBeVisible();
   await button(page, 'Other…').click();
   await page.keyboard.type('Ask Ana');

@@ -6,8 +6,8 @@ const files = { 'plan.md': PLAN };
 const withTask = (text: string) => PLAN.replace('- [ ] Call', `- [ ] ${text}\n- [ ] Call`);
 const rescan = (page) => page.evaluate(() => window.plandeck.call('folder.rescan', null));
 
-test('typing stays when the file reloads', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('typing stays when the file reloads', async ({ show }) => {
+  const { page, folder } = await show(files);
   await page.getByRole('button', { name: 'Other…' }).click();
   await page.keyboard.type('Only after ');
   fs.writeFileSync(`${folder}/plan.md`, withTask('Pay the rent'));
@@ -20,9 +20,9 @@ for (const [name, begin] of [
   ['truncated', fs.truncateSync],
   ['unlinked', fs.rmSync],
 ] as const) {
-  test(`a file that is ${name} and then written shows no blank, and keeps its place`, async ({ launch }) => {
+  test(`a file that is ${name} and then written shows no blank, and keeps its place`, async ({ show }) => {
     const long = `# Plan\n\n## Tasks\n\n${Array.from({ length: 80 }, (_, n) => `- [ ] Chore ${n}.\n`).join('')}`;
-    const { page, folder } = await launch({ files: { 'plan.md': long } });
+    const { page, folder } = await show({ 'plan.md': long });
     const box = page.getByRole('checkbox', { name: 'Chore 70.' });
     await box.focus();
     const element = await box.elementHandle();
@@ -36,8 +36,8 @@ for (const [name, begin] of [
   });
 }
 
-test('a new mtime sends the window nothing', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('a new mtime sends the window nothing', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(page.getByRole('checkbox', { name: 'Call the bank' })).toBeVisible();
   await page.evaluate(() => {
     window.texts = [];
@@ -58,8 +58,8 @@ test('polling follows the file too', async ({ launch }) => {
   }
 });
 
-test('the new day’s plan is offered to a user who is typing, and takes nothing away', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [`${daysAgo(1)}.md`]: PLAN } });
+test('the new day’s plan is offered to a user who is typing, and takes nothing away', async ({ show }) => {
+  const { page, folder } = await show({ [`${daysAgo(1)}.md`]: PLAN });
   await page.getByRole('button', { name: 'Other…' }).click();
   await page.keyboard.type('Half a thought');
   fs.writeFileSync(`${folder}/${daysAgo(0)}.md`, '# Today\n\n- [ ] Pay the rent\n');
@@ -69,8 +69,8 @@ test('the new day’s plan is offered to a user who is typing, and takes nothing
   await expect(page.getByRole('checkbox', { name: 'Pay the rent' })).toBeVisible();
 });
 
-test('a conflict copy is flagged on the plan that it belongs to', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('a conflict copy is flagged on the plan that it belongs to', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(page.getByRole('checkbox', { name: 'Call the bank' })).toBeVisible();
   fs.writeFileSync(`${folder}/plan.sync-conflict-20260429-111400-ABCDEF7.md`, withTask('Pay the rent'));
   await page.getByRole('button', { name: 'Open the other version' }).click();

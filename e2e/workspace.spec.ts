@@ -31,9 +31,9 @@ const box = (page: Page, name: string) => page.getByRole('checkbox', { name, exa
 const row = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
 
 test('a workspace opens on its daily series, and the user has the last word on the rest', async ({
-  launch,
+  show,
 }) => {
-  const { page, folder } = await launch({ files: FILES });
+  const { page, folder } = await show(FILES);
   await expect(box(page, 'Ring the mill')).toBeVisible();
   await expect(side(page, /^Outbox/)).toHaveText('Outbox 2');
   await page.keyboard.press('[');
@@ -77,8 +77,8 @@ test('a workspace opens on its daily series, and the user has the last word on t
   await expect(page.locator('mark')).toHaveText(Array(5).fill('UserName'));
 });
 
-test('rows are snoozed, dismissed, cancelled, and carried into a new day', async ({ launch }) => {
-  const { page, folder, home } = await launch({ files: FILES });
+test('rows are snoozed, dismissed, cancelled, and carried into a new day', async ({ show }) => {
+  const { page, folder, home } = await show(FILES);
   const printed = async (command: string) => (await runCli([command, folder], { home })).stdout;
   await side(page, /^Outbox/).click();
   await expect(page.getByText('2 unsent drafts')).toBeVisible();

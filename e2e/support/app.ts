@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { test as base, type ElectronApplication, type Page } from '@playwright/test';
-import { callApi, launchElectron, resize } from './electron';
+import { launchElectron, readyPage, resize, type Size } from './electron';
 import { daysAgo, makeTempFolder, type Files } from './files';
+import { SharedWindow } from './shared-window';
 
 export { expect } from '@playwright/test';
 export { runCli } from './cli';
@@ -21,7 +22,7 @@ interface LaunchOptions {
   home?: string;
   env?: Record<string, string>;
   args?: string[];
-  size?: { width: number; height: number };
+  size?: Size;
 }
 
 export interface Launched {
@@ -37,9 +38,25 @@ interface Fixtures {
   tempFolder(files?: Files): string;
   /** The built app on real Electron, closed after the test. An uncaught error in its page fails the test. */
   launch(options?: LaunchOptions): Promise<Launched>;
+  /**
+   * As `launch`, but in an app that other tests use too, and several times quicker. It is not for a test that changes a
+   * setting, the page's clock or a part of main, or that closes the app.
+   */
+  show(files: Files, size?: Size): Promise<Launched>;
 }
 
-export const test = base.extend<Fixtures>({
+export const test = base.extend<Fixtures, { sharedWindow: SharedWindow }>({
+  // Playwright replaces a worker whose test has failed, and so this window too.
+  sharedWindow: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const window = new SharedWindow();
+      await use(window);
+      await window.close();
+    },
+    { scope: 'worker' },
+  ],
+
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async tempFolder({}, use) {
     const folders: string[] = [];
@@ -57,14 +74,17 @@ export const test = base.extend<Fixtures>({
       const target = demo ? '--demo' : folder;
       const app = await launchElectron({ args: target ? [target, ...args] : args, home, env });
       apps.push(app);
-      const page = await app.firstWindow();
-      page.on('pageerror', (error) => errors.push(error));
-      await page.waitForURL('plandeck://app/');
-      await callApi(page, 'app.state');
+      (await app.firstWindow()).on('pageerror', (error) => errors.push(error));
+      const page = await readyPage(app);
       if (size) await resize(app, size);
       return { app, page, folder, home };
     });
     for (const app of apps) await app.close();
     if (errors.length > 0) throw errors[0];
+  },
+
+  async show({ tempFolder, sharedWindow }, use) {
+    await use((files, size) => sharedWindow.show(tempFolder(files), size));
+    sharedWindow.release();
   },
 });

@@ -8,12 +8,16 @@ import { makeTempFolder } from './files';
 
 export const ROOT = path.resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
-/** A developer's own data folder and Slack token never reach a test. */
+/** A developer's own data folder, Slack token and certificates never reach a test. */
 export const environment = (home: string, env: NodeJS.ProcessEnv = {}) =>
   Object.fromEntries(
-    Object.entries({ ...process.env, PLANDECK_SLACK_TOKEN: undefined, PLANDECK_HOME: home, ...env }).filter(
-      (entry): entry is [string, string] => entry[1] !== undefined,
-    ),
+    Object.entries({
+      ...process.env,
+      PLANDECK_SLACK_TOKEN: undefined,
+      NODE_EXTRA_CA_CERTS: undefined,
+      PLANDECK_HOME: home,
+      ...env,
+    }).filter((entry): entry is [string, string] => entry[1] !== undefined),
   );
 
 export interface CliOptions {
