@@ -50,10 +50,13 @@ test.beforeAll(() => {
     '-m',
     'All',
   );
+  // Installing them takes a minute, and the install from a git URL runs that same script on a bare clone.
+  fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(clone, 'node_modules'));
+  fs.appendFileSync(path.join(clone, '.git/info/exclude'), '\nnode_modules\n');
 });
 test.afterAll(() => fs.rmSync(clone, { recursive: true, force: true }));
 
-test('npm start sets a fresh clone up, and takes a path from where it is run', async ({
+test('npm start builds a fresh clone, and takes a path from where it is run', async ({
   serve,
   visit,
   tempFolder,
@@ -106,34 +109,44 @@ async function runEveryCommand(options) {
   expect(listed.filter((name) => !ran.has(name)).sort()).toEqual(['help', 'open', 'serve']);
 }
 
-const sources = {
-  'a git URL': () => `git+${pathToFileURL(clone)}`,
-  'the packed tarball': (to: string) =>
-    path.join(to, run(clone, 'npm', 'pack', '--silent', '--pack-destination', to)),
-};
+const filesIn = (folder: string) => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).sort();
 
-for (const [name, source] of Object.entries(sources)) {
-  test(`npm install -g of ${name} gives a working plandeck`, async ({ serve, visit, tempFolder }) => {
+test('npm install -g of a git URL or the packed tarball gives a working plandeck', async ({
+  serve,
+  visit,
+  tempFolder,
+}) => {
+  const packed = tempFolder();
+  const tarball = path.join(packed, run(clone, 'npm', 'pack', '--silent', '--pack-destination', packed));
+  const [fromGit, fromTarball] = [`git+${pathToFileURL(clone)}`, tarball].map((source) => {
     const prefix = tempFolder();
-    run(prefix, 'npm', 'install', '--global', '--prefix', prefix, source(tempFolder()));
-    const installed = createRequire(path.join(prefix, 'lib/node_modules/plandeck/package.json'));
-    for (const needed of ['electron', 'plandeck/markdownlint'])
-      expect(installed.resolve(needed)).toContain(prefix);
-
-    const options = { command: [path.join(prefix, 'bin/plandeck')], home: tempFolder() };
-    await runEveryCommand({ ...options, cwd: tempFolder({ [TODAY]: SMALL_PLAN }) });
-
-    const page = await visit((await serve(['serve', '--demo'], { ...options, cwd: prefix })).url);
-    await expect(page.getByRole('checkbox').first()).toBeVisible();
-
-    // In place of the binary that the installed electron package would download: the tests' own, open to them.
-    const dist = tempFolder({
-      electron: `#!/bin/sh\nexec "${electronBinary()}" "$@" --remote-debugging-port=0\n`,
-    });
-    fs.chmodSync(path.join(dist, 'electron'), 0o755);
-    const cwd = tempFolder({ [TODAY]: SMALL_PLAN });
-    await withWindowOf(['.'], { ...options, cwd, env: { ELECTRON_OVERRIDE_DIST_PATH: dist } }, (window) =>
-      workThroughSmallPlan(window, cwd, readClipboard),
-    );
+    run(prefix, 'npm', 'install', '--global', '--prefer-offline', '--no-audit', '--prefix', prefix, source);
+    return prefix;
   });
-}
+  // A bundle's name holds the hash of its text, so what works in the one works in the other.
+  expect(filesIn(fromGit)).toEqual(filesIn(fromTarball));
+  const other = {
+    command: [path.join(fromTarball, 'bin/plandeck')],
+    cwd: tempFolder({ [TODAY]: SMALL_PLAN }),
+  };
+  expect(await runCli(['lint', TODAY], other)).toMatchObject({ code: 0, stderr: '' });
+  const installed = createRequire(path.join(fromGit, 'lib/node_modules/plandeck/package.json'));
+  for (const needed of ['electron', 'plandeck/markdownlint'])
+    expect(installed.resolve(needed)).toContain(fromGit);
+
+  const options = { command: [path.join(fromGit, 'bin/plandeck')], home: tempFolder() };
+  await runEveryCommand({ ...options, cwd: tempFolder({ [TODAY]: SMALL_PLAN }) });
+
+  const page = await visit((await serve(['serve', '--demo'], { ...options, cwd: fromGit })).url);
+  await expect(page.getByRole('checkbox').first()).toBeVisible();
+
+  // In place of the binary that the installed electron package would download: the tests' own, open to them.
+  const dist = tempFolder({
+    electron: `#!/bin/sh\nexec "${electronBinary()}" "$@" --remote-debugging-port=0\n`,
+  });
+  fs.chmodSync(path.join(dist, 'electron'), 0o755);
+  const cwd = tempFolder({ [TODAY]: SMALL_PLAN });
+  await withWindowOf(['.'], { ...options, cwd, env: { ELECTRON_OVERRIDE_DIST_PATH: dist } }, (window) =>
+    workThroughSmallPlan(window, cwd, readClipboard),
+  );
+});

@@ -13,7 +13,12 @@ export async function expectAccessible(page, screen = 'the screen') {
   for (const theme of ['dark', 'light'] as const) {
     await setTheme(page, theme);
     const problems = await page.evaluate(async (runOnly) => {
-      const { violations } = await window.axe.run({ runOnly, resultTypes: ['violations'] });
+      // What a dialog or a menu covers is checked as a screen of its own.
+      const layers = document.querySelectorAll('[role=dialog], [role=alertdialog], [role=menu]');
+      const { violations } = await window.axe.run(layers.length > 0 ? layers : document, {
+        runOnly,
+        resultTypes: ['violations'],
+      });
       return violations
         .filter(({ impact }) => impact === 'serious' || impact === 'critical')
         .flatMap(({ id, nodes }) =>
