@@ -14,6 +14,7 @@ export default defineConfig({
   testIgnore: filesLeftOut,
   grepInvert: new RegExp(titlesLeftOut),
   workers: displays?.length ?? 1,
+  use: { launchOptions: { executablePath: process.env.PLANDECK_CHROMIUM } },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, so that a busy machine does not fail a test that is only slow.

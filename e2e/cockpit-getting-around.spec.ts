@@ -108,13 +108,6 @@ test('a missing folder is named, and opens when it is back', async ({ launch, te
   await expect(page.getByRole('group', { name: 'Recent' })).toBeVisible();
 });
 
-test('a file past the limit is shown as text, with the reason', async ({ launch }) => {
-  const { page } = await launch({ files: { [TODAY]: '- [ ] One of very many tasks\n'.repeat(80_000) } });
-  await expect(page.getByRole('status').filter({ hasText: '2 MB' })).toBeVisible();
-  await expect(page.getByText('One of very many').first()).toBeVisible();
-  await expect(page.getByRole('checkbox')).toHaveCount(0);
-});
-
 test('a sync conflict copy is flagged on the plan and in the list', async ({ show }) => {
   const copy = `${daysAgo(0)} (Sam's conflicted copy ${daysAgo(0)}).md`;
   const { page } = await show({ ...files, [copy]: '- [ ] From the laptop\n' });

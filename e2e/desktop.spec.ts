@@ -34,9 +34,9 @@ test('the window’s place, its theme and always-on-top last across a restart', 
   expect(await again.evaluate(({ nativeTheme }) => nativeTheme.shouldUseDarkColors)).toBe(true);
 });
 
-test('Ctrl+Z takes back one action, and in a text field only the typing', async ({ launch }) => {
+test('Ctrl+Z takes back one action, and in a text field only the typing', async ({ show }) => {
   const plan = '# Plan\n\n- [ ] One\n- [ ] Two\n- [ ] Three\n';
-  const { app, page, folder } = await launch({ files: { [TODAY]: plan } });
+  const { app, page, folder } = await show({ [TODAY]: plan });
   const ticks = () => readText(folder, TODAY).match(/(?<=\[x\] )\w+/g);
   for (const name of ['One', 'Two']) await taskBox(page, name).click();
   await expect.poll(ticks).toEqual(['One', 'Two']);
@@ -125,10 +125,10 @@ for (const [moment, signal] of Object.entries({
   focus: ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].emit('focus'),
   wake: ({ powerMonitor }) => powerMonitor.emit('resume'),
 })) {
-  test(`a change that no event reported is found on ${moment}`, async ({ launch, tempFolder }) => {
+  test(`a change that no event reported is found on ${moment}`, async ({ show, tempFolder }) => {
     const outer = tempFolder({ 'shelf/real.md': SMALL_PLAN, 'plans/other.md': '' });
     fs.linkSync(path.join(outer, 'shelf/real.md'), path.join(outer, 'plans', TODAY));
-    const { app, page } = await launch({ folder: path.join(outer, 'plans') });
+    const { app, page } = await show(path.join(outer, 'plans'));
     await expect(taskBox(page)).toBeVisible();
     // A write through a hard link elsewhere sends the folder no event. The scans of start-up could find two.
     for (const whom of ['the plumber', 'the dentist', 'the landlord']) {

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { PATH, planOf } from '../main/slack/testing/plan';
 import { expect, runCli } from './support/app';
 import { expectAccessible } from './support/axe';
-import { button, test } from './support/drafts';
+import { button, NO_SLACK, test } from './support/drafts';
 
 const SHAPES = {
   fence: '**Send to:** #a\n\n```\nOld.\n```',
@@ -19,7 +19,10 @@ const HOSTILE =
 
 test('every body shape can be edited, and no text breaks out', async ({ open }) => {
   const drafts = Object.entries(SHAPES).map(([name, text]) => `### Draft: ${name}\n\n${text}\n`);
-  const { page, card, folder } = await open(`## Drafts\n\n${drafts.join('\n')}\n## Tasks\n\n- [ ] Real\n`);
+  const { page, card, folder } = await open(
+    `## Drafts\n\n${drafts.join('\n')}\n## Tasks\n\n- [ ] Real\n`,
+    NO_SLACK,
+  );
   const parse = async () => JSON.parse((await runCli(['parse', path.join(folder, PATH), '--json'])).stdout);
   const before = await parse();
   await expect(card).toHaveCount(drafts.length);
@@ -63,7 +66,7 @@ test('typing survives a rewrite, a reload, a retitled draft and a restart', asyn
 test('when the agent changes the same draft, the user chooses; when it goes, the typing stays', async ({
   open,
 }) => {
-  const { page, card, read, write } = await open(planOf('#eng', 'First'));
+  const { page, card, read, write } = await open(planOf('#eng', 'First'), NO_SLACK);
   const typeThenRewrite = async (mine, plan) => {
     await button(card, 'Edit').click();
     await card.getByRole('textbox').fill(mine);
@@ -90,7 +93,7 @@ test('when the agent changes the same draft, the user chooses; when it goes, the
 
 test('an edit follows an untitled draft that the agent rewords beside its twin', async ({ open }) => {
   const twins = (second) => `## Drafts\n\n**Send to:** #eng\n\n> One\n\n**Send to:** #eng\n\n> ${second}\n`;
-  const { card, read, write } = await open(twins('Two'));
+  const { card, read, write } = await open(twins('Two'), NO_SLACK);
   await button(card.last(), 'Edit').click();
   await card.getByRole('textbox').fill('Mine');
   write(twins('Theirs'));

@@ -2,9 +2,8 @@ import path from 'node:path';
 import { PATH, planOf } from '../main/slack/testing/plan';
 import { expect, readClipboard, runCli } from './support/app';
 import { expectAccessible } from './support/axe';
-import { button, test } from './support/drafts';
+import { button, NO_SLACK, test } from './support/drafts';
 
-const NO_TOKEN = { env: { PLANDECK_SLACK_TOKEN: '' } };
 const BODY = '**Out** & [live](https://example.com/a), @sam:\n- one\n- `two`';
 const HTML =
   '<p><strong>Out</strong> &amp; <a href="https://example.com/a">live</a>, @sam:</p><ul><li>one</li><li><code>two</code></li></ul>';
@@ -14,7 +13,7 @@ const mail = (body) =>
 
 test('Copy fills both clipboard types, and Mark sent is one key away', async ({ open, slack }) => {
   const plan = planOf('#releases', BODY);
-  const { page, card, read } = await open(plan, NO_TOKEN);
+  const { page, card, read } = await open(plan, { env: { PLANDECK_SLACK_TOKEN: '' } });
   await expect(card.getByRole('button', { name: /copy/i })).toHaveCount(1);
   await expect(button(card, 'Send')).toHaveCount(0);
   await button(card, 'Copy').click();
@@ -37,7 +36,7 @@ test('Copy fills both clipboard types, and Mark sent is one key away', async ({ 
 
 test('the menu copies the block alone, plain text and Slack markup', async ({ open }) => {
   const body = 'Try **this**:\n\n```sh\nmake all\n```';
-  const { page, card } = await open(`## Drafts\n\n**Send to:** #eng\n\n${body}\n`, NO_TOKEN);
+  const { page, card } = await open(`## Drafts\n\n**Send to:** #eng\n\n${body}\n`, NO_SLACK);
   for (const [name, text, hasHtml] of [
     ['Copy the block alone', 'make all', true],
     ['Copy as plain text', body, false],
@@ -68,7 +67,7 @@ test('plandeck copy prints each form', async ({ tempFolder }) => {
 });
 
 test('Open makes a mail, and copies a body that is too long for the link', async ({ open }) => {
-  const { page, card, write, opened } = await open(mail('Hi Mira,\n\n100% done?'), NO_TOKEN);
+  const { page, card, write, opened } = await open(mail('Hi Mira,\n\n100% done?'), NO_SLACK);
   const link = 'mailto:mira@example.com?cc=lee@example.com&subject=Q%26A';
   await button(card, 'Open').click();
   await expect.poll(opened).toEqual([`${link}&body=Hi%20Mira%2C%0D%0A%0D%0A100%25%20done%3F`]);

@@ -71,6 +71,7 @@ for (const [name, content, message] of [
     const { page, folder } = await show({ 'plan.md': content });
     await expect(page.getByText(message).first()).toBeVisible();
     await expect(page.getByText('- [ ] Call the bank').first()).toBeVisible();
+    await expect(page.getByRole('checkbox')).toHaveCount(0);
     fs.writeFileSync(`${folder}/plan.md`, PLAN);
     await expect(boxIn(page)).toBeVisible();
   });

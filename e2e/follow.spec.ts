@@ -47,14 +47,14 @@ async function expectBackAt(page, top: number) {
 }
 
 test('links open in place, Back and Forward retrace them, and nothing leaves the folder', async ({
-  launch,
+  show,
   tempFolder,
 }) => {
   const inside = Object.entries(FILES).map(([name, text]) => [`plans/${name}`, text]);
   const outer = tempFolder({ ...Object.fromEntries(inside), 'secret.md': '# Secret', 'secret.svg': SQUARE });
   const folder = path.join(outer, 'plans');
   fs.symlinkSync('../secret.svg', path.join(folder, 'link.svg'));
-  const { app, page } = await launch({ folder });
+  const { app, page } = await show(folder);
   const opened = await recordOpening(app);
   const top = await scrollToLinks(page);
   const evening = page.getByText('Late paragraph 0.');

@@ -64,8 +64,8 @@ test('a missing folder is explained, and opens once it is back', async ({ launch
   await expect(taskBox(page)).toBeVisible();
 });
 
-test('an empty folder says so, and shows its first plan as it arrives', async ({ launch }) => {
-  const { page, folder } = await launch({ files: {} });
+test('an empty folder says so, and shows its first plan as it arrives', async ({ show }) => {
+  const { page, folder } = await show({});
   await expect(page.getByText(/no plans/i).first()).toBeVisible();
   fs.writeFileSync(path.join(folder, TODAY), SMALL_PLAN);
   await expect(taskBox(page)).toBeVisible();

@@ -13,12 +13,12 @@ async function choose(page: Page, name: string) {
 }
 
 test('a heading is taught after a preview, and nothing outside the folder is written unasked', async ({
-  launch,
+  show,
   tempFolder,
 }) => {
   const manifest = JSON.stringify({ version: 1, targets: { vocabulary: ['AGENTS.md', '../SKILL.md'] } });
   const top = tempFolder({ [`plans/${FILE}`]: PLAN, 'plans/plandeck.json': manifest, 'SKILL.md': 'Mine\n' });
-  const { page, folder } = await launch({ folder: path.join(top, 'plans') });
+  const { page, folder } = await show(path.join(top, 'plans'));
   await choose(page, 'Treat this heading as…');
   const dialog = page.getByRole('dialog');
   await dialog.getByRole('combobox').selectOption('tasks');

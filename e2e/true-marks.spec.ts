@@ -2,7 +2,7 @@ import { planOf } from '../main/slack/testing/plan';
 import { rewrite, TODAY } from './cockpit-plan';
 import { daysAgo, expect, readClipboard, readText } from './support/app';
 import { expectAccessible } from './support/axe';
-import { button, test } from './support/drafts';
+import { button, NO_SLACK, test } from './support/drafts';
 import { SMALL_PLAN } from './support/plans';
 
 const YESTERDAY = `${daysAgo(1)}.md`;
@@ -30,7 +30,7 @@ test('when the options are swapped under an answer, it shows what was chosen and
 test('a copy says at once that it is stale, and Mark sent records the words that were sent', async ({
   open,
 }) => {
-  const { page, card, dialog, read, write } = await open(refund(40));
+  const { page, card, dialog, read, write } = await open(refund(40), NO_SLACK);
   await button(card, 'Copy').click();
   await expect.poll(readClipboard).toContain('40 euros');
   write(refund(90));
@@ -92,7 +92,7 @@ test('a near twin of a sent draft warns before Copy and Send, wherever it stands
 
 test('a twin is known from a mark that the agent wrote, until that mark goes', async ({ open }) => {
   const files = { [TODAY]: refund(40), [YESTERDAY]: `${refund(45)}\n**Sent:** 10:00\n` };
-  const { card, folder } = await open(null, { files });
+  const { card, folder } = await open(null, { files, ...NO_SLACK });
   await expect(card).toContainText(`already sent to #eng, from ${YESTERDAY}`);
   rewrite(folder, refund(45), YESTERDAY);
   await expect(card).not.toContainText('already sent');

@@ -22,7 +22,7 @@ const test = base.extend({
   },
 });
 
-test('script, links and images in a plan do nothing', async ({ launch, remote, tempFolder }) => {
+test('script, links and images in a plan do nothing', async ({ show, remote, tempFolder }) => {
   const local = path.join(tempFolder({ 'local.txt': 'text' }), 'local.txt');
   const plan = `# Plan
 
@@ -44,7 +44,7 @@ test('script, links and images in a plan do nothing', async ({ launch, remote, t
 
 - [ ] Call the bank <svg onload="window.ran = true"></svg>
 `;
-  const { app, page } = await launch({ files: { [TODAY]: plan } });
+  const { app, page } = await show({ [TODAY]: plan });
   const opened = await recordOpening(app);
   await expect(taskBox(page)).toBeVisible();
   await chooseMenu(app, 'document');
@@ -133,10 +133,8 @@ test('a call is checked: its sender, its shape, its path and its link', async ({
   expect(fromAnotherWindow).toMatchObject({ ok: false, message: 'Only the cockpit may call Plandeck.' });
 });
 
-test('Open in Editor never opens what the system could run', async ({ launch }) => {
-  const { app, page, folder } = await launch({
-    files: { 'plan.md': SMALL_PLAN, 'run.sh': '', 'marked.md': '' },
-  });
+test('Open in Editor never opens what the system could run', async ({ show }) => {
+  const { app, page, folder } = await show({ 'plan.md': SMALL_PLAN, 'run.sh': '', 'marked.md': '' });
   fs.symlinkSync('run.sh', path.join(folder, 'link.md'));
   fs.chmodSync(path.join(folder, 'marked.md'), 0o755);
   const opened = await recordOpening(app);

@@ -40,9 +40,9 @@ interface Fixtures {
   launch(options?: LaunchOptions): Promise<Launched>;
   /**
    * As `launch`, but in an app that other tests use too, and several times quicker. It is not for a test that changes a
-   * setting, the page's clock or a part of main, or that closes the app.
+   * setting or the page's clock, that reaches Slack, or that breaks or closes the app.
    */
-  show(files: Files, size?: Size): Promise<Launched>;
+  show(filesOrFolder: Files | string, size?: Size): Promise<Launched>;
 }
 
 export const test = base.extend<Fixtures, { sharedWindow: SharedWindow }>({
@@ -84,7 +84,9 @@ export const test = base.extend<Fixtures, { sharedWindow: SharedWindow }>({
   },
 
   async show({ tempFolder, sharedWindow }, use) {
-    await use((files, size) => sharedWindow.show(tempFolder(files), size));
+    await use((given, size) =>
+      sharedWindow.show(typeof given === 'string' ? given : tempFolder(given), size),
+    );
     sharedWindow.release();
   },
 });

@@ -1,4 +1,4 @@
-import { chromium, type Browser, type Page } from '@playwright/test';
+import type { Page } from '@playwright/test';
 import { test as base } from './app';
 import { startServing, type CliOptions } from './cli';
 
@@ -19,15 +19,14 @@ export const test = base.extend<Fixtures>({
     for (const server of servers) await server.stop();
   },
 
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-  async visit({}, use) {
-    let browser: Browser | undefined;
+  async visit({ browser }, use) {
+    const pages: Page[] = [];
     await use(async (url) => {
-      browser ??= await chromium.launch({ executablePath: process.env.PLANDECK_CHROMIUM });
       const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
+      pages.push(page);
       await page.goto(url);
       return page;
     });
-    await browser?.close();
+    for (const page of pages) await page.close();
   },
 });

@@ -15,22 +15,31 @@ export const test = base.extend({
     await slack.close();
   },
 
-  async open({ slack, launch }, use) {
-    await use(async (plan, { env, ...options } = {}) => {
-      const files = plan ? { [PATH]: plan } : undefined;
-      const launched = await launch({ files, env: { ...slack.env, ...env }, ...options });
-      const { app, page, folder } = launched;
-      const opening = await recordOpening(app);
-      return {
-        ...launched,
-        card: page.getByRole('group', { name: /^Draft/ }),
-        dialog: page.getByRole('dialog'),
-        read: () => readText(folder, PATH),
-        write: (text) => fs.writeFileSync(path.join(folder, PATH), text),
-        opened: async () => (await opening()).map((call) => call.replace('openExternal ', '')),
-      };
-    });
+  async open({ slack, launch, show }, use) {
+    await use(
+      async (
+        plan,
+        { withoutSlack = false, env, files = plan ? { [PATH]: plan } : undefined, ...options } = {},
+      ) => {
+        const launched = await (withoutSlack
+          ? show(files)
+          : launch({ files, env: { ...slack.env, ...env }, ...options }));
+        const { app, page, folder } = launched;
+        const opening = await recordOpening(app);
+        return {
+          ...launched,
+          card: page.getByRole('group', { name: /^Draft/ }),
+          dialog: page.getByRole('dialog'),
+          read: () => readText(folder, PATH),
+          write: (text) => fs.writeFileSync(path.join(folder, PATH), text),
+          opened: async () => (await opening()).map((call) => call.replace('openExternal ', '')),
+        };
+      },
+    );
   },
 });
+
+/** With no token, and so in the window that tests share. */
+export const NO_SLACK = { withoutSlack: true };
 
 export const button = (scope, name) => scope.getByRole('button', { name, exact: true });

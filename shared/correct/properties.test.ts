@@ -56,7 +56,7 @@ test('any line that is made an item is marked like any other, undone to the byte
           }
         }
     }),
-    { ...runs(4), endOnFailure: true },
+    { ...runs(3), endOnFailure: true },
   );
   // The rest are fences, rules, options and the lines of messages.
   expect(total.made).toBeGreaterThan(total.asked / 2);

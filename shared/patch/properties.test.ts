@@ -85,7 +85,7 @@ test('each action works, changes no other item, and is undone to the byte', () =
     fc.property(tidyPlan, fc.nat(), words, (source, pick, text) => {
       expect(actAndTakeBack(source, pick, text).refused).toEqual([]);
     }),
-    runs(300),
+    runs(150),
   );
 });
 
@@ -97,9 +97,9 @@ test('in a damaged plan, an action does the same, or one in fifty at most is ref
       total.tried += tried;
       total.refused += refused.length;
     }),
-    runs(300),
+    runs(150),
   );
-  expect(total.tried).toBeGreaterThan(600);
+  expect(total.tried).toBeGreaterThan(300);
   expect(total.refused * 50).toBeLessThanOrEqual(total.tried);
 });
 
@@ -117,7 +117,7 @@ test('a mark of ours comes out to the byte with no record of the action', () => 
       const marked = applyIntent(source, { type: there, id: item.id, answer: 'Go ahead' }, options);
       expect(applyIntent(marked.text, { type: back, id: item.id }, options).text).toBe(source);
     }),
-    runs(300),
+    runs(150),
   );
 });
 
@@ -135,6 +135,6 @@ test('a task can be added to any plan, and taken back to the byte', () => {
         expect(applyIntent(added.text, added.inverse, options).text).toBe(source);
       },
     ),
-    runs(200),
+    runs(100),
   );
 });

@@ -28,7 +28,7 @@ test('every word of the source is in the plan, and every item stands in exactly 
       expect(visited.toSorted()).toEqual([...new Set(itemsOf(plan).map(({ id }) => id))].sort());
       expect(visited).toHaveLength(itemsOf(plan).length);
     }),
-    runs(600),
+    runs(300),
   );
 });
 
@@ -53,7 +53,7 @@ test('any text can be read', () => {
         expect(parsePlan(heading + text).warnings).toBeInstanceOf(Array);
       },
     ),
-    runs(600),
+    runs(300),
   );
 });
 

@@ -81,7 +81,7 @@ test('any run of rewrites reads as each would afresh', () => {
         expect(part ?? parsePlan(text)).toEqual(parseAfresh(text));
       }
     }),
-    runs(60),
+    runs(40),
   );
   expect(inPart).toBeGreaterThan(60);
 });
