@@ -29,6 +29,8 @@ export default defineConfig({
     testNamePattern: new RegExp(`^(?![^]*(${titlesLeftOut}))`),
     // Many tests wait for a process or a timer.
     maxWorkers: availableParallelism() + 1,
+    // On short runs, these passes of V8's optimiser take more time than they save.
+    execArgv: ['--no-turbo-inlining', '--no-turbo-escape', '--no-turbo-loop-peeling'],
     env: { TZ: 'America/New_York' },
     // Tests start real processes, and a busy machine must not fail them.
     testTimeout: 120_000,

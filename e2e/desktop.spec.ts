@@ -139,8 +139,8 @@ for (const [moment, signal] of Object.entries({
   });
 }
 
-test('the plan on screen is still followed after polling is turned on, and off', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('the plan on screen is still followed after polling is turned on, and off', async ({ show }) => {
+  const { page, folder } = await show(files);
   await expect(taskBox(page)).toBeVisible();
   for (const polling of [true, false]) {
     expect(await callApi(page, 'settings.update', { polling })).toMatchObject({

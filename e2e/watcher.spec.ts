@@ -49,8 +49,8 @@ test('a new mtime sends the window nothing', async ({ show }) => {
   await expect.poll(() => page.evaluate(() => window.texts)).toEqual([withTask('Pay the rent')]);
 });
 
-test('polling follows the file too', async ({ launch }) => {
-  const { page, folder } = await launch({ files });
+test('polling follows the file too', async ({ show }) => {
+  const { page, folder } = await show(files);
   await page.evaluate(() => window.plandeck.call('settings.update', { polling: true }));
   for (const task of ['Pay the rent', 'Feed the cat']) {
     fs.writeFileSync(`${folder}/plan.md`, withTask(task));

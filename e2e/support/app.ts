@@ -40,7 +40,7 @@ interface Fixtures {
   launch(options?: LaunchOptions): Promise<Launched>;
   /**
    * As `launch`, but in an app that other tests use too, and several times quicker. It is not for a test that changes a
-   * setting or the page's clock, that reaches Slack, or that breaks or closes the app.
+   * setting other than the theme and polling, that sets the page's clock or reaches Slack, or that breaks or closes the app.
    */
   show(filesOrFolder: Files | string, size?: Size): Promise<Launched>;
 }

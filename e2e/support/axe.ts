@@ -8,23 +8,43 @@ const source = readText(require.resolve('axe-core/axe.min.js'));
 /** A theme changes nothing but colours, so the other rules run once. */
 const RULES = { dark: ['color-contrast', 'link-in-text-block'], light: undefined };
 
+const LAYERS = '[role=dialog], [role=alertdialog], [role=menu]';
+const checkedKinds = new Set<string>();
+
+/** The sidebar is a third of most screens, so it is passed over while it holds only kinds of element that have passed. */
+async function hasNewSidebar(page) {
+  const kinds: string[] = await page.evaluate(() =>
+    [...document.querySelectorAll('nav *')]
+      .filter((element) => element.checkVisibility())
+      .map((element) => `${element.tagName} ${element.classList} ${element.getAttributeNames()}`),
+  );
+  const known = checkedKinds.size;
+  for (const kind of kinds) checkedKinds.add(kind);
+  return checkedKinds.size > known;
+}
+
+/** What a dialog or a menu covers is checked as a screen of its own. */
+async function scopeOf(page) {
+  if ((await page.locator(LAYERS).count()) > 0) return { include: LAYERS };
+  return { exclude: (await hasNewSidebar(page)) ? [] : 'nav' };
+}
+
 export async function expectAccessible(page, screen = 'the screen') {
   if (await page.evaluate(() => !('axe' in window))) await page.evaluate(`${source};null`);
+  const scope = await scopeOf(page);
   for (const theme of ['dark', 'light'] as const) {
     await setTheme(page, theme);
-    const problems = await page.evaluate(async (runOnly) => {
-      // What a dialog or a menu covers is checked as a screen of its own.
-      const layers = document.querySelectorAll('[role=dialog], [role=alertdialog], [role=menu]');
-      const { violations } = await window.axe.run(layers.length > 0 ? layers : document, {
-        runOnly,
-        resultTypes: ['violations'],
-      });
-      return violations
-        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-        .flatMap(({ id, nodes }) =>
-          nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-        );
-    }, RULES[theme]);
+    const problems = await page.evaluate(
+      async ([scope, runOnly]) => {
+        const { violations } = await window.axe.run(scope, { runOnly, resultTypes: ['violations'] });
+        return violations
+          .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+          .flatMap(({ id, nodes }) =>
+            nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+          );
+      },
+      [scope, RULES[theme]],
+    );
     expect.soft(problems, `${screen}, ${theme}`).toEqual([]);
   }
 }

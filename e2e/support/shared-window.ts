@@ -20,6 +20,7 @@ export class SharedWindow {
     const { app, page, home, size: usual } = (this.#running ??= await start());
     await resize(app, size ?? usual);
     await app.evaluate(({ clipboard }) => clipboard.clear());
+    await callApi(page, 'settings.update', { theme: 'system', polling: false });
     await page.mouse.move(0, 0);
     expect(await callApi(page, 'folder.open', { root: folder })).toMatchObject({ ok: true });
     await page.evaluate(() => {
