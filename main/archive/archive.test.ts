@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { join } from 'node:path';
-import { afterEach, beforeEach, expect, test } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Archive } from './archive';
 
 let scratch: string, root: string, dataDir: string, indexFile: string;
@@ -46,6 +46,27 @@ test('a tick is seen though it keeps the size and the time, and a mere touch is 
   const { parsed, plans } = await run();
   expect(parsed).toEqual(['2026-03-01.md']);
   expect(plans[1].open.tasks).toBe(0);
+});
+
+test('so is one in a file that has long been left alone', async ({ onTestFinished }) => {
+  vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 60_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  const file = join(root, '2026-03-01.md');
+  fs.utimesSync(file, 1000, 1000);
+  await run();
+  expect((await run()).parsed).toEqual([]);
+  const { ctimeMs } = fs.statSync(file);
+  while (fs.statSync(file).ctimeMs === ctimeMs) write('2026-03-01.md', '## Tasks\n\n- [x] Alpha\n');
+  fs.utimesSync(file, 1000, 1000);
+  fs.utimesSync(join(root, '2026-03-02.md'), 2000, 2000);
+  const { parsed, plans } = await run();
+  expect([parsed, plans[1].open.tasks]).toEqual([['2026-03-01.md'], 0]);
+});
+
+test('words of any script come back from the index as they were', async () => {
+  write('2026-03-03.md', '# Café 会議 🗓️\n\n## Tâches\n\n- [ ] 確認する\n');
+  const { plans } = await run();
+  expect(await run()).toMatchObject({ plans, parsed: [] });
 });
 
 test('a new contract reclassifies everything', async () => {

@@ -11,7 +11,7 @@ import { openingOf } from '../../shared/workspace/opening';
 import { digestListed, readListed } from '../disk/bulk';
 import { rememberDailyFolder } from '../folder/reading/daily-folder';
 import { digest as hashOf } from '../disk/digest';
-import { listPlans } from '../folder/reading/listing';
+import { listStamped, type StampedFile } from '../folder/reading/listing';
 import type { Turnover } from '../folder/writing/moves';
 import { decodeSource } from '../disk/source';
 import { surveyFolder } from '../folder/reading/survey';
@@ -32,25 +32,28 @@ export interface ArchiveOptions {
 
 /** So that a first reading of years of plans is not lost if the app quits half way. */
 const SAVE_EVERY_MS = 5_000;
+/** With fewer new stamps than this, hashing their files again is quicker than saving the index. */
+const WORTH_SAVING = 100;
 
 /** Setting a time limit starts a thread, which takes a tenth as long as reading the items of such a text. */
 const isSurelyQuick = (text: string): boolean => text.length < 20_000 && !/^.{2000}/m.test(text);
 
 /** The digest of each file in a folder. It blocks its thread, so the app keeps it in a worker. */
 export class Archive {
-  private files = new Map<string, PlanFile>();
-  private stale = new Map<string, PlanFile>();
+  private files = new Map<string, StampedFile>();
+  private stale = new Map<string, StampedFile>();
   private readonly standings = new Map<string, FileStanding>();
   private judge: StandingOf = () => ({ role: 'plan', series: null, closedLater: 0 });
   private ordered: IndexedPlan[] | null = null;
   private searchIndex: SearchIndex | null = null;
   private unsavedSince: number | null = null;
+  private restamped = 0;
 
   static async open(options: ArchiveOptions): Promise<Archive> {
     // Once built, this file names the parser's chunks by their hashes, so it changes whenever they do.
     const build = await readFile(new URL(import.meta.url), 'utf8');
     const cache = new DigestCache(options.dataDir, hashOf(build + JSON.stringify(options.contract)));
-    return new Archive(options, cache, await cache.load());
+    return new Archive(options, cache, cache.load());
   }
 
   private constructor(
@@ -64,10 +67,10 @@ export class Archive {
     return this.stale.size;
   }
 
-  /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index by content. */
+  /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index. */
   async check(touched: string[] = []): Promise<Turnover> {
     const { root, dataDir, rules, everyFile } = this.options;
-    const files = (await listPlans(root, rules)).sort(newestFirst);
+    const files = (await listStamped(root, rules)).sort(newestFirst);
     for (const path of touched) this.files.delete(path);
     const checked = this.files;
     this.files = new Map(files.map((file) => [file.path, file]));
@@ -80,8 +83,10 @@ export class Archive {
 
     const turnover = this.turnover();
     for (const { path } of turnover.gone) this.forget(path);
-    const isDue = ({ path }: PlanFile): boolean =>
-      this.stale.has(path) || this.needsParsing(path) || !(checked.has(path) || this.isCurrent(path));
+    const isDue = (file: StampedFile): boolean =>
+      this.stale.has(file.path) ||
+      this.needsParsing(file.path) ||
+      !(checked.has(file.path) || this.isCurrent(file));
     const due = files.filter(isDue);
     const isPlan = ({ path }: PlanFile): boolean => this.standingOf(path).role === 'plan';
     const plansFirst = [...due.filter(isPlan), ...due.filter((file) => !isPlan(file))];
@@ -165,11 +170,15 @@ export class Archive {
     return this.digests.get(path)?.isSkimmed === true && this.standingOf(path).role === 'plan';
   }
 
-  private isCurrent(path: string): boolean {
+  private isCurrent({ path, stamp }: StampedFile): boolean {
     const known = this.digests.get(path);
     // A problem may pass, as a time limit met on a busy machine does, so it is remembered for one day only.
     if (!known || (known.failedOn && known.failedOn !== localDay())) return false;
-    return known.hash === digestListed(this.options.root, path);
+    if (stamp !== null && known.stamp === stamp) return true;
+    if (known.hash !== digestListed(this.options.root, path)) return false;
+    known.stamp = stamp;
+    if (stamp !== null && ++this.restamped === WORTH_SAVING) this.unsavedSince ??= performance.now();
+    return true;
   }
 
   private async textOf(path: string): Promise<string> {
@@ -182,12 +191,12 @@ export class Archive {
     return withinTimeLimit(path, read, isSurelyQuick(text) ? null : undefined);
   }
 
-  private async read(file: PlanFile): Promise<Cached> {
-    const { path } = file;
-    const found: Omit<Cached, 'digest'> = { hash: '', opening: null };
+  private async read(file: StampedFile): Promise<Cached> {
+    const { path, stamp } = file;
+    const found: Omit<Cached, 'digest'> = { hash: '', stamp: null, opening: null };
     try {
       const source = await readListed(this.options.root, path);
-      found.hash = hashOf(source.bytes);
+      Object.assign(found, { hash: hashOf(source.bytes), stamp });
       const { text } = decodeSource(source, path);
       found.opening = openingOf(text);
       if (this.judge(path, found.opening).role === 'note') {

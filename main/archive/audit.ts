@@ -36,9 +36,11 @@ export function auditOf(plans: IndexedPlan[]): Audit {
 }
 
 function countHeadings(plans: IndexedPlan[]): HeadingCounts {
-  const all = plans.flatMap((plan) => plan.headings);
-  const other = all.filter(({ kind }) => kind === 'other').length;
-  const headings = all.length;
+  let [headings, other] = [0, 0];
+  for (const plan of plans) {
+    headings += plan.headings.length;
+    for (const { kind } of plan.headings) if (kind === 'other') other++;
+  }
   return {
     plans: plans.length,
     headings,

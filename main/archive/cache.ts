@@ -1,4 +1,5 @@
-import { mkdir, readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Opening } from '../../shared/workspace/opening';
 import { writeAtomic } from '../disk/atomic';
@@ -11,6 +12,8 @@ const LINE_END = Buffer.from('\n');
 export interface Cached {
   /** Of the content that the digest was made from. */
   hash: string;
+  /** The file's `stamp` when it had that content. */
+  stamp: string | null;
   opening: Opening | null;
   digest: Digest;
   /** It was a note when it was read, and was not parsed. */
@@ -38,9 +41,9 @@ export class DigestCache {
     this.file = join(directory, `index-v${VERSION}.jsonl`);
   }
 
-  async load(): Promise<CachedDigests> {
+  load(): CachedDigests {
     try {
-      const bytes = await readFile(this.file);
+      const bytes = readFileSync(this.file);
       const headerEnd = bytes.indexOf('\n');
       const { version, key, checksum } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
       const body = bytes.subarray(headerEnd + 1);
@@ -63,13 +66,17 @@ export class DigestCache {
   }
 }
 
+/** JSON that is all ASCII needs no decoding. */
+const asAscii = (json: string): string =>
+  json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 function encode(digests: CachedDigests): Buffer {
   const entries = [...digests].map(([path, cached]) => [
     path,
     { ...cached, digest: { ...cached.digest, tasks: null } },
   ]);
   const lines = [
-    Buffer.from(JSON.stringify(entries)),
+    Buffer.from(asAscii(JSON.stringify(entries))),
     ...[...digests.values()].map(({ digest }) => digest.tasks),
   ];
   return Buffer.concat(lines.flatMap((line) => [line, LINE_END]));
@@ -78,7 +85,7 @@ function encode(digests: CachedDigests): Buffer {
 function decode(body: Buffer): CachedDigests {
   let end = -1;
   const nextLine = (): Buffer => body.subarray(end + 1, (end = body.indexOf(LINE_END, end + 1)));
-  const digests: CachedDigests = new Map(JSON.parse(nextLine().toString()));
+  const digests: CachedDigests = new Map(JSON.parse(nextLine().toString('latin1')));
   for (const { digest } of digests.values()) digest.tasks = nextLine();
   return digests;
 }

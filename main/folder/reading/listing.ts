@@ -1,4 +1,4 @@
-import { stat as statWithCallback, type Dirent, type Stats } from 'node:fs';
+import { stat as statWithCallback, statSync, type Dirent, type Stats } from 'node:fs';
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -50,6 +50,36 @@ export async function listPlans(root: string, rules?: FileRules): Promise<PlanFi
   const paths = await planPaths(root, rules);
   const stats = await Promise.all(paths.map((path) => stat(join(root, path)).catch(() => null)));
   return paths.flatMap((path, index) => (stats[index]?.isFile() ? [describe(path, stats[index])] : []));
+}
+
+export interface StampedFile extends PlanFile {
+  /** While this stays the same, so does the content. Null while the file is too new for its times to tell. */
+  stamp: string | null;
+}
+
+/** More than the coarsest step of a file system's clock. */
+const SETTLED_MS = 3_000;
+
+/** As `listPlans` in half the time, but it blocks its thread. */
+export async function listStamped(root: string, rules?: FileRules): Promise<StampedFile[]> {
+  const settledBy = Date.now() - SETTLED_MS;
+  return (await planPaths(root, rules)).flatMap((path) => {
+    const stats = statOrNull(join(root, path));
+    if (!stats?.isFile()) return [];
+    // A program can set mtime back, but not ctime.
+    const { size, mtimeMs, ctimeMs, ino } = stats;
+    const isSettled = Math.max(mtimeMs, ctimeMs) < settledBy;
+    const stamp = isSettled ? `${size} ${mtimeMs} ${ctimeMs} ${ino}` : null;
+    return Object.assign(describe(path, stats), { stamp });
+  });
+}
+
+function statOrNull(file: string): Stats | null {
+  try {
+    return statSync(file);
+  } catch {
+    return null;
+  }
 }
 
 function describe(path: string, { size, mtimeMs }: Stats): PlanFile {
