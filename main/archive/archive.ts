@@ -87,10 +87,7 @@ export class Archive {
       this.stale.has(file.path) ||
       this.needsParsing(file.path) ||
       !(checked.has(file.path) || this.isCurrent(file));
-    const due = files.filter(isDue);
-    const isPlan = ({ path }: PlanFile): boolean => this.standingOf(path).role === 'plan';
-    const plansFirst = [...due.filter(isPlan), ...due.filter((file) => !isPlan(file))];
-    this.stale = new Map(plansFirst.map((file) => [file.path, file]));
+    this.stale = new Map(this.plansFirst(files.filter(isDue)).map((file) => [file.path, file]));
     return turnover;
   }
 
@@ -125,19 +122,26 @@ export class Archive {
   /** The first search reads every file's text, and keeps it for the next. With `only`, it looks in that file. */
   async search(query: string, limits: SearchLimits, only?: string): Promise<SearchResults> {
     const index = (this.searchIndex ??= new (await import('./search/index')).SearchIndex());
-    const files = this.indexed().filter(({ path }) => (only ?? path) === path);
+    const files = only === undefined ? this.indexed() : this.indexed().filter(({ path }) => path === only);
     for (const { path, openLines } of files.filter((file) => !index.has(file.path))) {
       index.add(path, await this.textOf(path).catch(() => ''), openLines);
     }
-    const isNote = ({ path }: IndexedPlan): boolean => this.standingOf(path).role === 'note';
-    return index.search(query, [...files.filter((file) => !isNote(file)), ...files.filter(isNote)], limits);
+    return index.search(query, files, limits);
   }
 
+  /** Plans before notes, and each newest first. */
   private indexed(): IndexedPlan[] {
-    return (this.ordered ??= [...this.digests]
+    if (this.ordered) return this.ordered;
+    const all = [...this.digests]
       .filter(([path]) => this.files.get(path)?.conflictOf === null)
       .map(([path, { digest }]) => ({ path, ...digest }))
-      .sort(newestFirst));
+      .sort(newestFirst);
+    return (this.ordered = this.plansFirst(all));
+  }
+
+  private plansFirst<File extends { path: string }>(files: File[]): File[] {
+    const isPlan = ({ path }: File): boolean => this.standingOf(path).role === 'plan';
+    return [...files.filter(isPlan), ...files.filter((file) => !isPlan(file))];
   }
 
   private standingOf(path: string): FileStanding {

@@ -27,6 +27,8 @@ export interface Progress {
 const PROGRESS_EVERY_MS = 400;
 const SEARCH_LIMITS = { plans: 20, lines: 3 };
 const ONE_FILE_LIMITS = { plans: 1, lines: 500 };
+/** Letters that start words in most plans. */
+const WARM_UP = 'a e';
 
 /** A question waits for this many files to be parsed. With more to do, it is answered from what is known. */
 const SHORT_BACKLOG = 50;
@@ -40,6 +42,7 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
 
   let unreported: PlanSummary[] = [];
   let reportedAt = 0;
+  let isWarm = false;
 
   function flush(): void {
     if (unreported.length > 0) report({ summaries: unreported, isWhole: false });
@@ -76,6 +79,11 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
     rollover: (today, setAside) => answer((archive) => rolloverOf(archive.plans(), today, setAside)),
     audit: () => answer((archive) => auditOf(archive.plans())),
     search: (query, path) =>
-      answer((archive) => archive.search(query, path ? ONE_FILE_LIMITS : SEARCH_LIMITS, path)),
+      answer(async (archive) => {
+        // The view opens with an empty query. A first search is several times slower, so no key should meet it.
+        if (query === '' && !isWarm) await archive.search(WARM_UP, SEARCH_LIMITS);
+        isWarm = true;
+        return archive.search(query, path ? ONE_FILE_LIMITS : SEARCH_LIMITS, path);
+      }),
   };
 }

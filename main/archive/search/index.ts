@@ -17,6 +17,17 @@ interface Lookup {
   approximate: boolean;
 }
 
+interface Indexed extends Searchable {
+  number: number;
+  /** The lines of its open items, without case or accents. */
+  open: string[];
+}
+
+interface Match {
+  plan: IndexedPlan;
+  text: Indexed;
+}
+
 const MOST_TERMS = 24;
 const MISSPELLABLE = /^\p{L}{4,}$/u;
 const mistakesAllowedIn = (term: string): number => (term.length < 6 ? 1 : 2);
@@ -26,7 +37,7 @@ const mistakesAllowedIn = (term: string): number => (term.length < 6 ? 1 : 2);
  * themselves, so the newest is the most useful, and counting terms would triple the wait for the first search.
  */
 export class SearchIndex {
-  private readonly texts = new Map<string, Searchable & { number: number; open: string[] }>();
+  private readonly texts = new Map<string, Indexed>();
   private added = 0;
   /** The numbers of the texts that hold each term. A text that was removed stays in these lists, and is never asked about. */
   private readonly holders = new SearchableMap<number[]>();
@@ -67,30 +78,33 @@ export class SearchIndex {
     if (!query.startsWith(this.lastQuery)) this.scattered.clear();
     this.lastQuery = query;
     const lookups = [...this.lookups.values()];
-    const matches = (typed.length > 0 ? plans : []).flatMap((plan) => {
+    const matches: Match[] = [];
+    for (const plan of typed.length > 0 ? plans : []) {
       const text = this.texts.get(plan.path);
-      if (!text || !lookups.every(({ spellings }) => spellings[text.number])) return [];
-      return { plan, text, terms: lookups.map(({ spellings }) => spellings[text.number] ?? '') };
-    });
+      if (text && lookups.every(({ spellings }) => spellings[text.number])) matches.push({ plan, text });
+    }
+    const termsIn = ({ number }: Indexed): string[] =>
+      lookups.map(({ spellings }) => spellings[number] ?? '');
 
-    const best = new Set<(typeof matches)[number]>();
+    const best = new Set<Match>();
     for (const match of matches) {
       if (best.size === limits.plans) break;
       if (this.scattered.has(match.text)) continue;
-      if (match.text.open.some((line) => match.terms.every((term) => line.includes(term)))) best.add(match);
+      const terms = termsIn(match.text);
+      if (match.text.open.some((line) => terms.every((term) => line.includes(term)))) best.add(match);
     }
     for (const match of matches) {
       if (best.size === limits.plans) break;
-      if (!this.scattered.has(match.text) && hasLineWithAll(match.text, match.terms)) best.add(match);
+      if (!this.scattered.has(match.text) && hasLineWithAll(match.text, termsIn(match.text))) best.add(match);
       else this.scattered.add(match.text);
     }
     for (const match of matches) if (best.size < limits.plans) best.add(match);
     return {
       total: matches.length,
       approximate: matches.length > 0 && lookups.some(({ approximate }) => approximate),
-      hits: [...best].map(({ plan, text, terms }) => {
+      hits: [...best].map(({ plan, text }) => {
         const { path, date, title } = plan;
-        return { path, date, title, ...matchingLines(text, terms, plan, limits.lines) };
+        return { path, date, title, ...matchingLines(text, termsIn(text), plan, limits.lines) };
       }),
     };
   }
