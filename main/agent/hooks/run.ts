@@ -25,7 +25,7 @@ export async function runHook(folder: string, home: string): Promise<void> {
     const event = parseEvent(json);
     const text = event && (await respond({ ...event, root: realpathSync.native(folder), home }));
     // Winding down in the usual way would keep the agent waiting for several milliseconds more.
-    if (text) process.stdout.write(`${JSON.stringify(event.reply(text))}\n`, () => process.exit());
+    if (text) process.stdout.write(`${JSON.stringify(event.reply(text))}\n`, () => process.exit(0));
   } catch (error) {
     // With exit code 0, this reaches only the agent's debug log.
     console.error(`plandeck hook: ${messageOf(error)}`);
