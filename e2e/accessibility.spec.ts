@@ -1,8 +1,21 @@
 import { reset, SCREENS } from './screens';
 import { expect, test } from './support/app';
-import { expectAccessible } from './support/axe';
+import { expectAccessible, LAYERS } from './support/axe';
 
 const HALF = Object.keys(SCREENS).length / 2;
+
+const OPEN_FROM_ANYWHERE = ['source', 'outbox', 'rollover', 'search', 'audit'];
+/** These are reached by keys, from the top of the plan. */
+const KEYED = ['lost click', 'always'];
+
+/** Gets ready for the next screen. After a reload axe starts cold, so there is none where less will do. */
+async function leave(page, next: string) {
+  if (OPEN_FROM_ANYWHERE.includes(next)) return;
+  if ((await page.locator(LAYERS).count()) === 0) return reset(page);
+  await page.keyboard.press('Escape');
+  await expect(page.locator(LAYERS)).toHaveCount(0);
+  if (KEYED.includes(next)) await reset(page);
+}
 
 // One window serves many screens, and two of them share the work.
 test.describe.configure({ mode: 'parallel', timeout: 300_000 });
@@ -12,7 +25,7 @@ for (const screens of [Object.entries(SCREENS).slice(0, HALF), Object.entries(SC
     const launched = await launch({ demo: true, size: { width: 1280, height: 800 } });
     for (const [name, open] of screens) {
       await test.step(name, async () => {
-        await reset(launched.page);
+        await leave(launched.page, name);
         await open(launched);
         await expectAccessible(launched.page, name);
       });

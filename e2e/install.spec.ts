@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import path from 'node:path';
 import { test } from './support/browser';
 import { ROOT } from './support/cli';
@@ -12,8 +11,9 @@ test('npm start builds a clone, and its packed tarball installs a working plande
 }) => {
   test.setTimeout(900_000);
   const [clone, packed] = [cloneInto(tempFolder()), tempFolder()];
-  // Installing these takes minutes, which is left to bare-clone/.
-  fs.symlinkSync(path.join(ROOT, 'node_modules'), path.join(clone, 'node_modules'));
+  // Installing these is left to bare-clone/. Hard links are quickest, but cannot cross disks.
+  const modules = path.join(ROOT, 'node_modules');
+  run(clone, 'sh', '-c', 'cp -a --link "$0" . 2>/dev/null || cp -a "$0" .', modules);
   await expectStart(clone, { serve, visit, tempFolder });
   const tarball = run(clone, 'npm', 'pack', '--silent', '--pack-destination', packed);
   await expectWorkingInstall(path.join(packed, tarball), { serve, visit, tempFolder });

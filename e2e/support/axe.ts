@@ -8,7 +8,7 @@ const source = readText(require.resolve('axe-core/axe.min.js'));
 /** A theme changes nothing but colours, so the other rules run once. */
 const RULES = { dark: ['color-contrast', 'link-in-text-block'], light: undefined };
 
-const LAYERS = '[role=dialog], [role=alertdialog], [role=menu]';
+export const LAYERS = '[role=dialog], [role=alertdialog], [role=menu]';
 const checkedKinds = new Set<string>();
 
 /** The sidebar is a third of most screens, so it is passed over while it holds only kinds of element that have passed. */
@@ -32,7 +32,9 @@ async function scopeOf(page) {
 export async function expectAccessible(page, screen = 'the screen') {
   if (await page.evaluate(() => !('axe' in window))) await page.evaluate(`${source};null`);
   const scope = await scopeOf(page);
-  for (const theme of ['dark', 'light'] as const) {
+  // A change of theme draws the whole page again, so the one that is showing comes first.
+  const isDark = (await page.locator('html').getAttribute('data-theme')) === 'dark';
+  for (const theme of isDark ? (['dark', 'light'] as const) : (['light', 'dark'] as const)) {
     await setTheme(page, theme);
     const problems = await page.evaluate(
       async ([scope, runOnly]) => {

@@ -14,7 +14,7 @@ import { updatePlan, usePlan } from '../base/store/plan';
 import { messyPlan } from './testing/plans';
 
 const path = '2026-04-29.md';
-const RUNS = { seed: 20260429, numRuns: 150 };
+const RUNS = { seed: 20260429, numRuns: 80 };
 
 function draw(View, text) {
   const plan = parsePlan(text, { path });

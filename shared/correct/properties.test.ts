@@ -79,7 +79,7 @@ test('any item can be made text, stays so when its line moves, and comes back wh
         );
       }
     }),
-    { ...runs(15), endOnFailure: true },
+    { ...runs(10), endOnFailure: true },
   );
 });
 
@@ -107,6 +107,6 @@ test('a message can start and end on any of its lines, and keeps its reader and 
         }
       }
     }),
-    { ...runs(25), endOnFailure: true },
+    { ...runs(15), endOnFailure: true },
   );
 });

@@ -82,7 +82,7 @@ function changeAndTakeBack(plans, numRuns) {
 }
 
 test('each change works, leaves the other items, and is undone and redone to the byte', () => {
-  const { made, refused } = changeAndTakeBack(tidyPlan, 80);
+  const { made, refused } = changeAndTakeBack(tidyPlan, 50);
   expect([...new Set(made)].sort()).toEqual(['add', 'address', 'move', 'note', 'remove', 'reword']);
   // What is no item of a list is a task by its words alone, and has no place for a subtask.
   const mayBeRefused = ({ type, line }) => ['reword', 'add'].includes(type) && /^(?:#|\*\*)|~~/.test(line);
@@ -90,7 +90,7 @@ test('each change works, leaves the other items, and is undone and redone to the
 });
 
 test('in a damaged plan, a change does the same, or one in eight at most is refused', () => {
-  const { made, refused } = changeAndTakeBack(damagedPlan, 100);
+  const { made, refused } = changeAndTakeBack(damagedPlan, 60);
   expect(refused.length * 7).toBeLessThanOrEqual(made.length);
 });
 

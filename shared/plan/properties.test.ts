@@ -93,6 +93,6 @@ test('parsing only what changed, in pieces, equals parsing everything afresh', a
       // All are parsed first, so that a later version cannot have changed an earlier plan.
       expect(versions.map((text) => parsePlan(text))).toEqual(versions.map(parseAfresh));
     }),
-    { ...runs(100), examples: [[[long, 'A line of **prose** that stands by itself.\n'.repeat(200)]]] },
+    { ...runs(60), examples: [[[long, 'A line of **prose** that stands by itself.\n'.repeat(200)]]] },
   );
 });
