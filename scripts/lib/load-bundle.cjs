@@ -7,7 +7,11 @@ const { Script } = require('node:vm');
 /** By then, a program that stays has run what it runs at every start. */
 const SETTLED_MS = 3_000;
 
-const cache = join(__dirname, 'compiled', process.versions.v8);
+/** An agent waits for these. Each has a cache of its own, as loading what other commands compiled takes time too. */
+const HURRIED = ['hook', 'parse'];
+
+const user = HURRIED.find((command) => command === process.argv[2]) ?? 'all';
+const cache = join(__dirname, 'compiled', `${process.versions.v8}-${user}`);
 const modules = new Map();
 const unsaved = new Map();
 
