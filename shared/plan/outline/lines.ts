@@ -122,23 +122,8 @@ export function checkNesting(line: Line): void {
 }
 
 /** The same line as a paragraph that holds only `content`. */
-export function withContent(line: Line, content: string): Line {
-  const { index, start, end, raw } = line;
-  const role = content ? 'text' : 'blank';
-  return {
-    index,
-    start,
-    end,
-    raw,
-    text: content,
-    indent: 0,
-    quote: 0,
-    marker: null,
-    markerAt: 0,
-    contentAt: 0,
-    content,
-    role,
-  };
+export function withContent({ index, start, end, raw }: Line, content: string): Line {
+  return Object.assign(unindentedLine(content, index, start), { end, raw, content });
 }
 
 export function isBlank(line: Line | undefined): boolean {
