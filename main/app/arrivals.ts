@@ -1,6 +1,6 @@
 import type { PlanDocument } from '../../shared/api/plans';
+import { judgeFile } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
-import { isPlan } from './first-plan';
 
 /** A decision or draft that has just appeared, and needs the user. */
 export interface Arrival {
@@ -39,7 +39,9 @@ export function watchArrivals(folder: PlanFolder, report: (arrivals: Arrival[]) 
     const before = known.get(path);
     known.set(path, new Set([...(before ?? []), ...candidates.map(({ itemId }) => itemId)]));
     const arrivals = candidates.filter(({ itemId, open }) => open && before !== null && !before?.has(itemId));
-    if (arrivals.length > 0 && (await isPlan(folder, path).catch(() => false)) && !stopped) report(arrivals);
+    if (arrivals.length === 0) return;
+    const judged = await judgeFile(folder.root, path, folder.contract().rules).catch(() => null);
+    if (judged?.role === 'plan' && !stopped) report(arrivals);
   }
 
   async function prime(): Promise<void> {

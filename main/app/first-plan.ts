@@ -3,11 +3,11 @@ import path from 'node:path';
 import type { PlanFile } from '../../shared/api/plans';
 import { newestFirst } from '../../shared/order';
 import { localDay } from '../../shared/days';
+import { conflictOf } from '../../shared/workspace/conflicts';
 import { isInstructionFile } from '../../shared/workspace/instructions';
 import type { Opening } from '../../shared/workspace/opening';
 import { rulingOf } from '../../shared/workspace/ruling';
-import { Survey } from '../../shared/workspace/survey';
-import { conflictOf } from '../disk/names';
+import type { Survey } from '../../shared/workspace/survey';
 import { readOpening, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 
@@ -63,10 +63,4 @@ function rankOf(survey: Survey, name: string, opening: Opening | null): number {
 
 function likeliestFirst(a: Ranked, b: Ranked): number {
   return b.rank - a.rank || (a.date && b.date ? newestFirst(a, b) : b.modified - a.modified);
-}
-
-/** Whether a file of the folder counts as a plan, and not as a note. */
-export async function isPlan(folder: PlanFolder, name: string): Promise<boolean> {
-  const survey = new Survey(await folder.paths(), folder.contract().rules, path.basename(folder.root));
-  return survey.roleOf(name, await readOpening(folder.root, name)) === 'plan';
 }

@@ -48,7 +48,7 @@ export async function dailySeries(survey: Survey, today: string, open: Open): Pr
 
 /** With no series, a file near the top such as MORNING_BRIEF.md, which is rewritten each day. */
 async function standingPlan(survey: Survey, open: Open): Promise<NamedFile[]> {
-  const named = survey.paths
+  const named = [...survey.paths]
     .filter((path) => path.split('/').length <= 2)
     .map((path) => survey.evidenceOf(path, null))
     .filter(({ date, name }) => date === null && namesOnlyADay(name))

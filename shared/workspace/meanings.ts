@@ -3,6 +3,7 @@ import { memoize } from '../memo';
 import {
   DATE_LINKS,
   FIXED_NAMES,
+  INSTRUCTION_NAMES,
   type Meaning,
   ROLE_OPENINGS,
   ROUTING_LABELS,
@@ -48,12 +49,13 @@ export const namesOnlyAPlan = memoize((text) => {
   return rest.trim() === '';
 }, 20_000);
 
-function oneOf(list: string): (text: string) => boolean {
+export function oneOf(list: string): (text: string) => boolean {
   const phrases = new Set(split(list));
   return (text) => phrases.has(squeeze(fold(text)));
 }
 
 export const isTodayName = oneOf(TODAY_NAMES);
+export const isInstructionName = oneOf(INSTRUCTION_NAMES);
 export const isFixedName = oneOf(FIXED_NAMES);
 export const isDateLink = oneOf(DATE_LINKS);
 export const isRoutingLabel = oneOf(ROUTING_LABELS);

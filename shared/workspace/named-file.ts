@@ -2,7 +2,7 @@ import { fold } from '../contract/fold';
 import { memoize } from '../memo';
 import { dateFromPath } from '../plan/dates';
 import { isCalendarWord } from './calendar-words';
-import { isFixedName, isTodayName, meaningsOf } from './meanings';
+import { isFixedName, isInstructionName, isTodayName, meaningsOf } from './meanings';
 import type { Meaning } from './words';
 
 /** Where a file stands. */
@@ -23,6 +23,7 @@ export interface Wording {
   within: Meaning[];
   depth: number;
   isDatedByName: boolean;
+  isInstruction: boolean;
   isFixed: boolean;
 }
 
@@ -67,11 +68,13 @@ export function namedFileAt(path: string): NamedFile {
 export function wordingOf({ path, date, folder, name }: NamedFile): Wording {
   const stem = stemOf(path);
   const isNumbered = /\d/.test(stem);
+  // "CLAUDE.local" counts as "CLAUDE".
+  const wholeName = isNumbered ? '' : stem.replace(/\..*/, '');
   return {
     named: meaningsOf(name),
     ...wordsOfFolder(folder),
     isDatedByName: date !== null && isNumbered,
-    // "CLAUDE.local" is one too.
-    isFixed: !isNumbered && isFixedName(stem.replace(/\..*/, '')),
+    isInstruction: isInstructionName(wholeName),
+    isFixed: isInstructionName(wholeName) || isFixedName(wholeName),
   };
 }

@@ -1,3 +1,4 @@
+import { type MailHeader, mailHeaderOf } from './mail';
 import { givesARole, isRoutingLabel, meaningsOf } from './meanings';
 import type { Meaning } from './words';
 
@@ -17,6 +18,7 @@ export interface Opening {
   hasBlanks: boolean;
   hasBoxes: boolean;
   hasRouting: boolean;
+  mail: MailHeader | null;
 }
 
 const OPENING_LENGTH = 3_000;
@@ -25,12 +27,16 @@ const FRONT_MATTER = /^\s*---\n([^]*?)(?:\n---|$)/;
 const FIELD = /^([\w-]+):(.*(?:\n[ -].*)*)/gm;
 const FENCED = /^(```|~~~)[^]*?(?:^\1|$(?![^]))/gm;
 const HEADING = /^(?:(#{1,6})[ \t]+(.+)|\*\*([^*\n]{2,40})\*\*:?[ \t]*)$/gm;
-const LABEL = /^[-*> ]{0,6}([^\s:：*][^\n:：*]{0,11})\**[:：]/gm;
+const LABEL = /^[-*> ]{0,6}([^\s:：*][^\n:：*]{0,15})\**[:：]/gm;
 const BOX = /^[ \t]*(?:[-*+]|\d+[.)]) \[.\] +\S/m;
 /** A blank in a title or a date, since a message may hold `{{name}}` too. */
 const BLANK = /\{\{|<%|YYYY|\[(?:date|title|name)\]/i;
 const TOOL_FIELDS = ['allowed-tools', 'argument-hint', 'alwaysapply', 'applyto', 'globs', 'paths', 'tools'];
 const ROLE_WITHIN_LINES = 3;
+/** A mail's header ends at the first section. Further down, a plan may quote one. */
+const BEFORE_SECTIONS = /^[^]*?(?=^##|$(?![^]))/m;
+
+const labelsIn = (text: string): string[] => [...text.matchAll(LABEL)].map(([, label = '']) => label);
 
 export function openingOf(text: string): Opening {
   const start = text
@@ -38,14 +44,16 @@ export function openingOf(text: string): Opening {
     .replace(/^\uFEFF/, '')
     .replace(/\r\n?/g, '\n');
   const [matter = '', inner = ''] = FRONT_MATTER.exec(start) ?? [];
-  const fields = new Map([...inner.matchAll(FIELD)].map(([, key = '', value]) => [key.toLowerCase(), value]));
+  const fields = new Map(
+    [...inner.matchAll(FIELD)].map(([, key = '', value = '']) => [key.toLowerCase(), value]),
+  );
   const field = (key: string): string | null => fields.get(key)?.replace(/^[\s"']+|["']\s*$/g, '') || null;
   const body = start.slice(matter.length).replace(FENCED, '');
   const headings = [...body.matchAll(HEADING)];
   const first = headings[0]?.[1] === '#' ? headings.shift()?.[2] : null;
   const title = (first ?? field('title'))?.replace(/[*`]/g, '').trim() || null;
   const prose = body.split('\n').filter((line) => /^[^\s#-]/.test(line));
-  const labels = [...fields.keys(), ...[...body.matchAll(LABEL)].map(([, label = '']) => label)];
+  const labels = [...fields.keys(), ...labelsIn(body)];
   return {
     title,
     titled: meaningsOf(title ?? ''),
@@ -57,5 +65,6 @@ export function openingOf(text: string): Opening {
     hasBlanks: BLANK.test(`${title} ${field('date')}`),
     hasBoxes: BOX.test(body),
     hasRouting: labels.some(isRoutingLabel),
+    mail: mailHeaderOf(fields, labelsIn(BEFORE_SECTIONS.exec(body)?.[0] ?? '')),
   };
 }

@@ -22,7 +22,7 @@ export interface Sign {
 export const PLAN_FROM = 2;
 export const SHORTEST_SERIES = 3;
 
-const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>
+export const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>
   wanted.some((meaning) => meanings?.includes(meaning));
 const toActOn = (meanings?: Meaning[]): boolean => says(meanings, 'day', 'action', 'message');
 const titled = ({ opening }: Evidence): Meaning[] => opening?.titled ?? [];
@@ -31,7 +31,7 @@ const titled = ({ opening }: Evidence): Meaning[] => opening?.titled ?? [];
 const toLookUp = (meanings?: Meaning[]): boolean => says(meanings, 'reference') && !says(meanings, 'day');
 
 /** A file straight in `agents/` defines an agent. What agents write stands further down. */
-const AGENT_DEFINITIONS = /(^|\/)(sub)?agents$/i;
+export const AGENT_DEFINITIONS = /(^|\/)(sub)?agents$/i;
 const AGENT_FOLDERS = /(^|\/)(sub)?agents\//i;
 const AGENT_MEMORY = /(^|\/)memory$/i;
 

@@ -1,6 +1,8 @@
 import { newestFirst } from '../order';
+import { conflictOf } from './conflicts';
+import { type Exclusion, exclusionBy } from './exclusions';
 import type { FileRules } from './globs';
-import { meaningsOf } from './meanings';
+import { meaningsOf, namesOnlyADay } from './meanings';
 import type { Opening } from './opening';
 import { mayBeInSeries, type NamedFile, namedFileAt, wordingOf } from './named-file';
 import { type Ruling, rulingOf } from './ruling';
@@ -22,22 +24,24 @@ const SAMPLE = 400;
 const keyOf = ({ folder, name, date, isToday, path }: NamedFile): string | null =>
   date ? `${folder}/${name.toLowerCase()}` : isToday ? path : null;
 
-/** What the paths of a folder's files say: which are plans, and which follow each other from day to day. */
+/**
+ * The one judgement of which files are plans, which are never listed, and which follow each other from day to
+ * day. It keeps only what their paths say, so a file that is saved needs no more than its new opening.
+ */
 export class Survey {
   readonly ruling: Ruling;
+  readonly paths: Set<string>;
   readonly series = new Map<string, Series>();
   readonly isAmongPlans: boolean = false;
   private readonly files = new Map<string, NamedFile>();
   private readonly days = new Map<string | null, number>();
 
   /** `name` is the folder's own. */
-  constructor(
-    readonly paths: string[],
-    rules: FileRules = {},
-    name = '',
-  ) {
+  constructor(paths: string[], rules: FileRules = {}, name = '') {
     this.ruling = rulingOf(rules);
-    for (const path of paths.filter(mayBeInSeries)) {
+    const originals = paths.filter((path) => conflictOf(path) === null);
+    this.paths = new Set(originals);
+    for (const path of originals.filter(mayBeInSeries)) {
       const file = this.namedFileAt(path);
       const key = keyOf(file);
       if (key !== null && !this.series.get(key)?.push(file)) this.series.set(key, [file]);
@@ -45,14 +49,48 @@ export class Survey {
     for (const [key, members] of this.series) {
       this.days.set(key, new Set(members.sort(newestFirst).map(({ date }) => date)).size);
     }
-    this.isAmongPlans = this.holdsOnlyPlans(paths, name);
+    this.isAmongPlans = this.holdsOnlyPlans(originals, name);
   }
 
-  /** The file need not be one of those surveyed. */
+  /** Takes in a new file. Gives the other files whose role or series may have changed by it. */
+  add(path: string): string[] {
+    if (this.paths.has(path) || conflictOf(path) !== null) return [];
+    this.paths.add(path);
+    return this.changeSeries(path, (members, file) => {
+      const at = members.findIndex((other) => newestFirst(file, other) < 0);
+      return members.toSpliced(at < 0 ? members.length : at, 0, file);
+    });
+  }
+
+  /** Forgets a file that is gone. Gives the same as `add`. */
+  remove(path: string): string[] {
+    if (!this.paths.delete(path)) return [];
+    const others = this.changeSeries(path, (members) => members.filter((other) => other.path !== path));
+    this.files.delete(path);
+    return others;
+  }
+
+  /** Whether the daily series may be another once this file has come, gone or changed. */
+  bearsOnDaily(path: string): boolean {
+    const file = this.namedFileAt(path);
+    return keyOf(file) !== null || namesOnlyADay(file.name);
+  }
+
+  /** The file need not be one of those surveyed. A conflict copy has the role of its original. */
   roleOf(path: string, opening: Opening | null): Role {
-    const ruled = this.ruling(path);
+    const original = conflictOf(path) ?? path;
+    const ruled = this.ruling(original);
     if (ruled) return ruled === 'plans' ? 'plan' : 'note';
-    return this.weightOf(path, opening) >= PLAN_FROM ? 'plan' : 'note';
+    const file = this.evidenceOf(original, opening);
+    return exclusionBy(file) === null && sumOf(SIGNS, file) >= PLAN_FROM ? 'plan' : 'note';
+  }
+
+  /** Null for a file whose questions and drafts may be listed, be it a plan or a note. */
+  exclusionOf(path: string, opening: Opening | null): Exclusion | null {
+    if (conflictOf(path) !== null) return 'copy';
+    const ruled = this.ruling(path);
+    if (ruled) return ruled === 'plans' ? null : 'chosen';
+    return exclusionBy(this.evidenceOf(path, opening));
   }
 
   weightOf(path: string, opening: Opening | null): number {
@@ -61,7 +99,7 @@ export class Survey {
 
   /** Null for a file with too few like it. */
   seriesOf(path: string): string | null {
-    const key = keyOf(this.namedFileAt(path));
+    const key = conflictOf(path) === null ? keyOf(this.namedFileAt(path)) : null;
     return (this.days.get(key) ?? 0) >= SHORTEST_SERIES ? key : null;
   }
 
@@ -69,6 +107,26 @@ export class Survey {
     const file = this.namedFileAt(path);
     const days = this.days.get(keyOf(file)) ?? 0;
     return Object.assign(wordingOf(file), file, { opening, days, isAmongPlans: this.isAmongPlans });
+  }
+
+  private changeSeries(
+    path: string,
+    change: (members: NamedFile[], file: NamedFile) => NamedFile[],
+  ): string[] {
+    const file = this.namedFileAt(path);
+    const key = keyOf(file);
+    if (key === null) return [];
+    const before = this.series.get(key) ?? [];
+    const after = change(before, file);
+    const hasItsDay = (members: NamedFile[]): number =>
+      Number(members.some(({ date }) => date === file.date));
+    const daysBefore = this.days.get(key) ?? 0;
+    const days = daysBefore + hasItsDay(after) - hasItsDay(before);
+    this.days.set(key, days);
+    if (after.length > 0) this.series.set(key, after as Series);
+    else this.series.delete(key);
+    const isAsItWas = days >= SHORTEST_SERIES === daysBefore >= SHORTEST_SERIES;
+    return isAsItWas ? [] : after.map((member) => member.path).filter((other) => other !== path);
   }
 
   private namedFileAt(path: string): NamedFile {

@@ -120,7 +120,26 @@ export const DATE_LINKS = 'for, of, on, de, del, do, du, le, para, pour, fur, vo
 export const ROUTING_LABELS = `to, send to, subject, para, asunto, assunto, objet, an, betreff, 宛先, 件名, 收件人, 主题,
   받는사람, 제목`;
 
-/** Names that agents and repositories give a fixed purpose, in any language. */
-export const FIXED_NAMES = `agent, agents, bootstrap, changelog, claude, code of conduct, contributing,
-  copilot instructions, gemini, heartbeat, identity, licence, license, memory, readme, security, skill, skills, soul,
-  tools, user`;
+/** Whole names of the files that instruct an agent, in any language. */
+export const INSTRUCTION_NAMES = `agent, agents, boot, bootstrap, claude, copilot instructions, gemini, heartbeat, identity,
+  qwen, skill, skills, soul, tools, user`;
+
+/** Whole names that repositories and agents give another fixed purpose. */
+export const FIXED_NAMES =
+  'changelog, code of conduct, contributing, licence, license, memory, readme, security';
+
+/** The words of a mail's header and of its folders. Each is matched whole. */
+export const MAIL_WORDS = {
+  from: 'from, sender, de, von, remitente, remetente, expediteur, 差出人, 送信者, 发件人, 보낸사람',
+  /** Labels that only a mail that has arrived has. */
+  arrival: `received, received at, received on, received date, date received, delivered to, return path, recibido,
+    recebido, recu, empfangen, 受信日時, 接收时间, 받은날짜`,
+  /** As a folder, or as what front matter says of the mail. */
+  received: `inbox, received, incoming, inbound, bandeja de entrada, recibido, recibidos, caixa de entrada, recebido,
+    recebidos, boite de reception, recu, recus, posteingang, eingang, 受信, 受信箱, 受信トレイ, 收件箱, 받은편지함`,
+  /** The same, and as a key of front matter. */
+  sent: `sent, sent at, sent on, sent date, date sent, sent items, sent mail, sent emails, sent messages, already sent,
+    enviado, enviados, enviadas, envoye, envoyes, gesendet, versendet, 送信済, 送信済み, 已发送, 보낸편지함, 발송완료`,
+  /** Keys of front matter whose value says where a mail stands. */
+  state: 'status, state, direction, folder, mailbox, estado, statut, 状態, 状态, 상태',
+};

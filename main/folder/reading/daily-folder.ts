@@ -21,7 +21,7 @@ export async function rememberDailyFolder(
   rules?: FileRules,
 ): Promise<void> {
   const file = fileIn(dataDir);
-  const folder = survey.paths.length >= LARGE ? daily[0]?.path.replace(/[^/]*\d{4}.*|[^/]*$/, '') : undefined;
+  const folder = survey.paths.size >= LARGE ? daily[0]?.path.replace(/[^/]*\d{4}.*|[^/]*$/, '') : undefined;
   try {
     if (folder === undefined) return await rm(file, { force: true });
     if ((await readFile(file, 'utf8').catch(() => '')) === headerOf(rules) + folder) return;

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { PlanFile } from '../../../shared/api/plans';
 import { dateFromPath } from '../../../shared/plan/dates';
+import { conflictOf } from '../../../shared/workspace/conflicts';
 import type { FileRules } from '../../../shared/workspace/globs';
 import { fault } from '../../disk/faults';
-import { conflictOf, isPlanName } from '../../disk/names';
+import { isPlanName } from '../../disk/names';
 import { resolveInside } from '../../disk/paths';
 import { scopeOf } from './scope';
 
