@@ -3,10 +3,13 @@ import { agentService } from '../agent/service';
 import { setupService } from '../agent/setup/service';
 import { archiveService } from '../archive/service';
 import { correctionService } from '../corrections/service';
+import { isInside } from '../disk/paths';
 import { planService } from '../folder/service';
+import { isJournalFile } from '../journal/journal';
 import { linkedService } from '../linked/service';
 import type { ServiceContext } from '../service';
 import { draftService } from '../slack/service';
+import { onFlaw } from '../store/flaws';
 import { typingService } from '../typing/service';
 import { dispatch } from './dispatch';
 import { Shell } from './shell';
@@ -37,12 +40,21 @@ export function createApp(options: AppOptions): App {
     ...agentService(context),
     ...setupService(context),
   };
+  let hasBeenAsked = false;
+  const stopHearing = onFlaw(({ file, message }) => {
+    // A plan shows a flaw of its own journal.
+    if (!isInside(options.home, file) || isJournalFile(file)) return;
+    shell.addNotice(message);
+    // With no screen to send it to, it waits for the first that asks.
+    if (hasBeenAsked && listeners.size > 0) void shell.publish();
+  });
   shell.start();
 
   return {
     started: shell.settled,
     async dispatch(name, request) {
       await shell.settled;
+      hasBeenAsked = true;
       return dispatch(handlers, name, request);
     },
     onEvent(listener) {
@@ -58,6 +70,6 @@ export function createApp(options: AppOptions): App {
     // A folder that has gone reports that itself.
     rescan: () => shell.rescan().catch(() => {}),
     addNotice: (message) => shell.addNotice(message),
-    close: () => shell.close(),
+    close: () => shell.close().finally(stopHearing),
   };
 }

@@ -27,7 +27,7 @@ test.each(['', '{"version":1,"the', 'null', '[]', '{"version":1,"theme":7}', '{"
   async (text) => {
     const home = tempFolder({ 'settings.json': text });
     const preferences = await loadPreferences(home);
-    const [kept] = fs.readdirSync(home);
+    const kept = fs.readdirSync(home).find((name) => name.includes('damaged'));
     expect(preferences.notice).toContain(path.join(home, kept));
     await preferences.update({ notify: true });
     expect(fs.readFileSync(path.join(home, kept), 'utf8')).toBe(text);
@@ -40,7 +40,7 @@ test('settings of a newer version are never written over', async () => {
   const home = tempFolder({ 'settings.json': text });
   const preferences = await loadPreferences(home);
   await preferences.update({ theme: 'dark' });
-  expect(preferences.notice).toContain('newer Plandeck');
+  expect(preferences.notice).toContain('newer version of Plandeck');
   expect(preferences.current().theme).toBe('dark');
   expect(stored(home)).toBe(text);
 });
@@ -48,7 +48,7 @@ test('settings of a newer version are never written over', async () => {
 test('a change that cannot be saved says so, and holds for the run', async () => {
   const preferences = await loadPreferences(path.join(tempFolder({ file: '' }), 'file'));
   await expect(preferences.update({ theme: 'dark' })).rejects.toThrow(
-    /Cannot save the settings to .*settings\.json/,
+    /Cannot save the settings\. .*settings\.json/,
   );
   expect(preferences.current().theme).toBe('dark');
 });

@@ -1,8 +1,10 @@
-import { readFile, rename } from 'node:fs/promises';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { writeAtomic } from '../disk/atomic';
-import { codeOf, fault, isMissing } from '../disk/faults';
+import { messageOf, PlandeckError } from '../../shared/errors';
+import { changeStore } from '../store/change';
+import { onFlaw } from '../store/flaws';
+import { inspectStore } from '../store/read';
+import type { Flaw, Store } from '../store/types';
 
 const VERSION = 1;
 
@@ -47,54 +49,45 @@ export interface Preferences {
   saved(): Promise<unknown>;
 }
 
-type SettingsFile = { stored: StoredSettings } | { flaw: 'damaged' | 'newer' | 'unreadable' };
+const settingsIn = (home: string): Store<StoredSettings> => ({
+  file: path.join(home, 'settings.json'),
+  format: {
+    holds: 'Your settings',
+    version: VERSION,
+    empty: storedSchema.parse({ version: VERSION }),
+    parse: (json) => storedSchema.parse(json),
+    isIndented: true,
+  },
+});
 
-const defaults = (): StoredSettings => storedSchema.parse({ version: VERSION });
-
-async function read(file: string): Promise<SettingsFile> {
-  try {
-    const json = JSON.parse((await readFile(file, 'utf8')).replace(/^\uFEFF/, ''));
-    return json.version > VERSION ? { flaw: 'newer' } : { stored: storedSchema.parse(json) };
-  } catch (error) {
-    if (isMissing(error)) return { stored: defaults() };
-    return { flaw: codeOf(error) ? 'unreadable' : 'damaged' };
-  }
-}
-
-async function explain(file: string, flaw: string): Promise<string> {
-  if (flaw === 'damaged') {
-    const kept = file.replace(/\.json$/, `.damaged-${Date.now()}.json`);
-    const moved = await rename(file, kept).then(
-      () => true,
-      () => false,
-    );
-    return `Your settings were damaged, so the defaults are in use. The old file is kept as ${moved ? kept : file}.`;
-  }
-  const cause = flaw === 'newer' ? 'is from a newer Plandeck' : 'cannot be read';
-  return `${file} ${cause}. It is left as it is, and changes to your settings last only until you quit.`;
+/** Returns what to tell the user. */
+async function replaceDamaged(home: string, { message }: Flaw): Promise<string> {
+  let notice = message;
+  const stop = onFlaw((flaw) => (notice = flaw.message));
+  await changeStore(home, settingsIn(home), (defaults) => ({ ...defaults })).catch(() => {});
+  stop();
+  return notice;
 }
 
 export async function loadPreferences(home: string): Promise<Preferences> {
-  const file = path.join(home, 'settings.json');
-  const first = await read(file);
-  let stored = 'stored' in first ? first.stored : defaults();
+  const store = settingsIn(home);
+  const { value, flaw } = inspectStore(store);
+  let stored = value;
   let saving: Promise<unknown> = Promise.resolve();
 
   // The window and `plandeck serve` may share the file, so a change is laid over what it holds now.
   async function save(change: Partial<StoredSettings>): Promise<void> {
-    const latest = await read(file);
-    if (!('stored' in latest)) return;
-    try {
-      await writeAtomic(file, `${JSON.stringify({ ...latest.stored, ...change }, null, 2)}\n`);
-    } catch (cause) {
-      throw fault(`Cannot save the settings to ${file}`, cause);
-    }
+    // The user was told at the start that these settings are left as they are.
+    if (flaw && flaw.kind !== 'damaged') return;
+    await changeStore(home, store, (latest) => ({ ...latest, ...change })).catch((cause: unknown) => {
+      throw new PlandeckError('failed', `Cannot save the settings. ${messageOf(cause)}`, { cause });
+    });
   }
 
   return {
     current: () => stored,
     saved: () => saving,
-    notice: 'flaw' in first ? await explain(file, first.flaw) : null,
+    notice: flaw?.kind === 'damaged' ? await replaceDamaged(home, flaw) : (flaw?.message ?? null),
     update(change) {
       stored = { ...stored, ...change };
       const saved = saving.then(() => save(change));

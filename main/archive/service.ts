@@ -31,7 +31,7 @@ export const archiveService: Service<ArchiveCalls> = (context) => {
     'archive.rollover': {
       request: z.object({ today: z.iso.date() }),
       async run({ today }) {
-        const setAside = await readSetAside(context.folder().dataDir).catch(() => ({}));
+        const setAside = await readSetAside(context.folder().dataDir);
         return (await archive()).indexer().run('rollover', today, setAside);
       },
     },
@@ -48,7 +48,7 @@ export const archiveService: Service<ArchiveCalls> = (context) => {
       request: z.object({ rows: z.record(z.string().check(z.maxLength(200)), z.nullable(untilSchema)) }),
       async run({ rows }) {
         const { dataDir } = context.folder();
-        context.emit('triage.changed', await inTurn(dataDir, () => changeSetAside(dataDir, rows)));
+        context.emit('triage.changed', await changeSetAside(context.home, dataDir, rows));
         return null;
       },
     },

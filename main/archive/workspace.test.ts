@@ -98,14 +98,15 @@ test('today’s plan is made like its series, once, and never over the agent’s
 });
 
 test('what is set aside is kept, and a file that cannot be understood is not written over', async () => {
-  const dataDir = join(tempFolder(), 'data');
-  await changeSetAside(dataDir, { a: DISMISSED, b: TODAY, c: DISMISSED, longOver: '2020-01-01' });
-  await changeSetAside(dataDir, { c: null });
+  const home = tempFolder();
+  const dataDir = join(home, 'data');
+  await changeSetAside(home, dataDir, { a: DISMISSED, b: TODAY, c: DISMISSED, longOver: '2020-01-01' });
+  await changeSetAside(home, dataDir, { c: null });
   expect(await readSetAside(dataDir)).toEqual({ a: DISMISSED, b: TODAY });
 
   const file = join(dataDir, 'set-aside.json');
   fs.writeFileSync(file, '{"version":2}');
-  await expect(changeSetAside(dataDir, { a: null })).rejects.toThrow('from a newer Plandeck');
+  await expect(changeSetAside(home, dataDir, { a: null })).rejects.toThrow('from a newer version');
   expect(fs.readFileSync(file, 'utf8')).toBe('{"version":2}');
 });
 

@@ -4,7 +4,7 @@ import type { Contract, Correction } from '../../shared/contract/types';
 import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import { PlandeckError } from '../../shared/errors';
 import type { ReadOptions } from '../../shared/plan/types';
-import { changeStore, toKeep, type Origin, type StoreChange } from '../contract/corrections/change';
+import { keepCorrections, toKeep, type Origin, type StoreChange } from '../contract/corrections/change';
 import type { PlanFolder } from '../folder/types';
 
 export async function planAt(
@@ -47,7 +47,7 @@ export async function changeCorrections(
   );
   // Failing costs a highlight or a banner, and the plan may be gone.
   if (path) await folder.acceptReading(path, next).catch(() => {});
-  const change = await changeStore(home, added, ids);
+  const change = await keepCorrections(home, added, ids);
   await folder.reloadContract();
   return change;
 }

@@ -1,5 +1,4 @@
 import { opendir, realpath } from 'node:fs/promises';
-import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { FileRules } from '../../shared/workspace/globs';
 import { loadCorrectedContract } from '../contract/load';
@@ -11,9 +10,9 @@ import { act, dismissLost, restoreLost, reverse } from './writing/actions';
 import { actionsSince, reversibleActions } from './reading/activity';
 import { createChanges } from './watching/changes';
 import { acceptReading } from './writing/accept-reading';
-import { changeStore, toKeep } from '../contract/corrections/change';
+import { keepCorrections, toKeep } from '../contract/corrections/change';
 import { watchCorrections } from '../contract/corrections/watch';
-import { digest } from '../disk/digest';
+import { folderDirOf } from '../store/folder-dir';
 import { markSeen, peekDocument, readDocument } from './reading/documents';
 import { lastLook } from './reading/last-look';
 import { fault } from '../disk/faults';
@@ -77,7 +76,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   async function handleOf(path: string): Promise<PlanHandle> {
     const file = await resolveInside(root, path);
     const handle: PlanHandle = {
-      ...{ path, file, parser, snapshots, salvage },
+      ...{ path, file, home, parser, snapshots, salvage },
       journalDir: journalDirOf(home, file),
       contract: loaded.contract,
       locked: (task) => withLock(home, file, task),
@@ -88,7 +87,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
       written: (bytes) => changes.noteWritten(path, bytes),
       async corrected(correction, about) {
         const origin = { home, root, path, isRootChosen: options.watch === true };
-        await changeStore(home, toKeep(origin, { add: [correction], about }), []);
+        await keepCorrections(home, toKeep(origin, { add: [correction], about }), []);
         await reloadContract();
       },
     };
@@ -103,7 +102,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
 
   return {
     root,
-    dataDir: join(home, 'folders', digest(root)),
+    dataDir: folderDirOf(home, root),
     parser,
     contract: () => loaded,
     reloadContract,

@@ -10,6 +10,8 @@ export interface PlanHandle {
   path: string;
   /** The real path. */
   file: string;
+  /** The app's data folder. */
+  home: string;
   /** Its directory in the journal. */
   journalDir: string;
   contract: Contract;

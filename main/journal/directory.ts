@@ -1,4 +1,3 @@
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { digest } from '../disk/digest';
 
@@ -12,7 +11,4 @@ export function journalDirOf(home: string, realPath: string): string {
   return join(journalRoot(home), digest(realPath));
 }
 
-/** Plans are private, and so are their copies. */
-export async function makePrivateDirectory(directory: string): Promise<void> {
-  await mkdir(directory, { recursive: true, mode: 0o700 });
-}
+export { makePrivateDirectory } from '../store/files';

@@ -1,9 +1,10 @@
-import { readdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
+import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { PlanVersion } from '../../shared/api/plans';
+import { PlandeckError } from '../../shared/errors';
 import { digest } from '../disk/digest';
 import { nullIfMissing } from '../disk/faults';
-import { makePrivateDirectory } from './directory';
+import { keepDamaged, writeQuickly } from '../store/files';
 
 const MAX_VERSIONS = 50;
 const MAX_BYTES = 10 * 1024 * 1024;
@@ -24,9 +25,24 @@ export async function listVersions(journalDir: string): Promise<PlanVersion[]> {
   return versions.sort((a, b) => b.time - a.time);
 }
 
-/** Null when there is no such version. */
+const isWhole = (id: string, bytes: Buffer): boolean => id.includes(`-${digest(bytes)}-${bytes.length}-`);
+
+/** Null when there is no such version. Throws for a copy that lacks the size and digest in its name. */
 export async function readVersion(journalDir: string, id: string): Promise<Buffer | null> {
-  return NAME.test(id) ? readFile(join(directoryIn(journalDir), id)).catch(nullIfMissing) : null;
+  const file = join(directoryIn(journalDir), id);
+  const bytes = NAME.test(id) ? await readFile(file).catch(nullIfMissing) : null;
+  if (!bytes || isWhole(id, bytes)) return bytes;
+  throw new PlandeckError(
+    'refused',
+    `That version is damaged, and cannot be used. What is left of it is in ${file}.`,
+  );
+}
+
+/** The newest copy is about to stand for the plan, so one that is damaged is made anew. */
+async function mend(file: string, bytes: Buffer): Promise<void> {
+  if ((await readFile(file)).equals(bytes)) return;
+  await keepDamaged(file);
+  writeQuickly(file, bytes);
 }
 
 /** The caller holds the plan's lock. */
@@ -40,14 +56,12 @@ export async function keepVersion(
   const earlier = await listVersions(journalDir);
   const [newest] = earlier;
   const version = digest(bytes);
-  if (newest?.version === version) return;
+  if (newest?.version === version) return mend(join(directory, newest.id), bytes);
 
   // A network drive's clock may be ahead of ours.
   const time = Math.max(Math.min(Math.round(at), Date.now()), (newest?.time ?? 0) + 1);
   const id = `${time}-${version}-${bytes.length}-${by}.md`;
-  await makePrivateDirectory(directory);
-  await writeFile(join(directory, 'incoming'), bytes);
-  await rename(join(directory, 'incoming'), join(directory, id));
+  writeQuickly(join(directory, id), bytes);
 
   // A run of clicks is one version, so that it cannot crowd out the agent's.
   const run = by === 'actions' && newest?.by === 'actions' ? earlier.splice(0, 1) : [];

@@ -1,23 +1,38 @@
 import { appendFile, readFile, stat } from 'node:fs/promises';
-import { join } from 'node:path';
-import { writeAtomic } from '../disk/atomic';
-import { nullIfMissing } from '../disk/faults';
-import { makePrivateDirectory } from './directory';
+import { basename, join } from 'node:path';
+import { fault, isMissing } from '../disk/faults';
+import { keepDamaged, makePrivateDirectory, writeDurably } from '../store/files';
+import { reportFlaw } from '../store/flaws';
+import type { Flaw } from '../store/types';
 import { standingActions } from './standing';
 import type { JournalEntry, Flag } from './types';
 
+const NAME = 'actions.jsonl';
 const MAX_BYTES = 512 * 1024;
 const UNDO_DEPTH = 100;
+/** Damaged lines stay in the file, and are reported until this long after the next action. */
+const DAMAGE_TOLD_MS = 24 * 60 * 60 * 1000;
+/** Reading takes no lock, so a last line this new may still be on its way. */
+const APPENDING_MS = 1000;
 
-export const journalFile = (journalDir: string): string => join(journalDir, 'actions.jsonl');
+interface Inspected {
+  /** Oldest first. */
+  entries: JournalEntry[];
+  flaw?: Flaw;
+}
+
+export const journalFile = (journalDir: string): string => join(journalDir, NAME);
+export const isJournalFile = (file: string): boolean => basename(file) === NAME;
+
 /** The line end comes first, so that a torn line before it cannot spoil this one too. */
 const lineOf = (record: JournalEntry | Flag): string => `\n${JSON.stringify(record)}`;
 
-/** Oldest first. A damaged line costs that line alone. */
-export async function readJournal(journalDir: string): Promise<JournalEntry[]> {
-  const text = (await readFile(journalFile(journalDir), 'utf8').catch(nullIfMissing)) ?? '';
+const recordsIn = (text: string): (JournalEntry | Flag | null)[] =>
+  text.split('\n').filter(Boolean).map(parseRecord);
+
+function entriesOf(records: (JournalEntry | Flag | null)[]): JournalEntry[] {
   const entries = new Map<string, JournalEntry>();
-  for (const record of text.split('\n').filter(Boolean).map(parseRecord)) {
+  for (const record of records) {
     if (record === null) continue;
     if ('flag' in record) {
       for (const entry of record.ids.map((id) => entries.get(id))) if (entry) entry[record.flag] = true;
@@ -26,17 +41,46 @@ export async function readJournal(journalDir: string): Promise<JournalEntry[]> {
   return [...entries.values()];
 }
 
+/** For a caller that shows the flaw itself. A damaged line costs that line alone. */
+export async function inspectJournal(journalDir: string): Promise<Inspected> {
+  const file = journalFile(journalDir);
+  try {
+    const text = await readFile(file, 'utf8');
+    const records = recordsIn(text);
+    const isCutOff = records.at(-1) === null && /\n\{.*$/.test(text);
+    if (isCutOff && Date.now() - (await stat(file)).mtimeMs < APPENDING_MS) records.pop();
+    const entries = entriesOf(records);
+    if (!records.includes(null)) return { entries };
+    const [next] = entriesOf(records.slice(records.lastIndexOf(null)));
+    if (next && Date.now() - next.recorded > DAMAGE_TOLD_MS) return { entries };
+    const message = `The journal ${file} is damaged, so some earlier actions in its plan cannot be undone, guarded or told to the agent. The damaged lines are kept.`;
+    return { entries, flaw: { kind: 'damaged', file, message } };
+  } catch (error) {
+    if (isMissing(error)) return { entries: [] };
+    const { message } = fault(
+      `Dropped actions cannot be noticed, as the journal ${file} cannot be read`,
+      error,
+    );
+    return { entries: [], flaw: { kind: 'unreadable', file, message } };
+  }
+}
+
+/** Oldest first. What cannot be read is reported, and left out. */
+export async function readJournal(journalDir: string): Promise<JournalEntry[]> {
+  const { entries, flaw } = await inspectJournal(journalDir);
+  if (flaw) reportFlaw(flaw);
+  return entries;
+}
+
 /** The caller holds the plan's lock. */
 export async function appendToJournal(journalDir: string, records: (JournalEntry | Flag)[]): Promise<void> {
+  const file = journalFile(journalDir);
   await makePrivateDirectory(journalDir);
-  await appendFile(journalFile(journalDir), records.map(lineOf).join(''));
-  if ((await stat(journalFile(journalDir))).size <= MAX_BYTES) return;
-  await writeAtomic(
-    journalFile(journalDir),
-    worthKeeping(await readJournal(journalDir))
-      .map(lineOf)
-      .join(''),
-  );
+  await appendFile(file, records.map(lineOf).join(''));
+  if ((await stat(file)).size <= MAX_BYTES) return;
+  const all = recordsIn(await readFile(file, 'utf8'));
+  if (all.includes(null)) await keepDamaged(file);
+  await writeDurably(file, worthKeeping(entriesOf(all)).map(lineOf).join(''));
 }
 
 /** What still stands comes first, then what can be undone; the newest of each, in most of the room. */

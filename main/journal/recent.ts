@@ -2,7 +2,8 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { nullIfMissing } from '../disk/faults';
 import { isInside, withSlashes } from '../disk/paths';
-import { journalFile, readJournal } from './journal';
+import { reportFlaw } from '../store/flaws';
+import { inspectJournal, journalFile, readJournal } from './journal';
 import { journalRoot, journalDirOf } from './directory';
 import type { JournalEntry } from './types';
 
@@ -36,9 +37,10 @@ export async function journalsSince(
   const unclaimed = new Set(places.filter((journalDir) => writtenAt(journalDir) > time - COARSE_CLOCK_MS));
   const journals = new Map<string, JournalEntry[]>();
   for (const journalDir of unclaimed) {
-    const entries = await readJournal(journalDir);
+    const { entries, flaw } = await inspectJournal(journalDir);
     const file = entries.at(-1)?.file;
     if (!file || journalDirOf(home, file) !== journalDir || !isInside(root, file)) continue;
+    if (flaw) reportFlaw(flaw);
     journals.set(withSlashes(relative(root, file)), entries);
     unclaimed.delete(journalDir);
   }

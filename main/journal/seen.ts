@@ -1,18 +1,13 @@
-import { readFile } from 'node:fs/promises';
-import { join } from 'node:path';
 import type { PlanDocument } from '../../shared/api/plans';
 import { itemsOf } from '../../shared/plan/items';
 import { plainText } from '../../shared/plan/rich';
 import type { Plan } from '../../shared/plan/types';
-import { writeAtomic } from '../disk/atomic';
 import { digest } from '../disk/digest';
-import { makePrivateDirectory } from './directory';
+import type { Looks } from './looks';
 import type { JournalEntry } from './types';
 
 /** By the id of an item or a section. */
 type Fingerprints = Map<string, string>;
-
-const fileIn = (journalDir: string): string => join(journalDir, 'seen.json');
 
 function fingerprintsOf(plan: Plan): Fingerprints {
   const sections = plan.sections.filter((section) => section.itemId === null);
@@ -22,27 +17,12 @@ function fingerprintsOf(plan: Plan): Fingerprints {
   ]);
 }
 
-export async function rememberSeen(journalDir: string, plan: Plan): Promise<void> {
-  await makePrivateDirectory(journalDir);
-  await writeAtomic(fileIn(journalDir), JSON.stringify([...fingerprintsOf(plan)]));
-}
-
-/** Null before the first look, and when the record is damaged. */
-export async function readSeen(journalDir: string): Promise<Fingerprints | null> {
-  try {
-    return new Map(JSON.parse(await readFile(fileIn(journalDir), 'utf8')) as [string, string][]);
-  } catch {
-    return null;
-  }
-}
+export const withSeen = (looks: Looks, plan: Plan): Looks => ({ ...looks, seen: [...fingerprintsOf(plan)] });
 
 /** Nothing stands out on a first look, nor does what the user wrote, or saw under an earlier name. */
-export function freshIn(
-  plan: Plan,
-  seen: Fingerprints | null,
-  entries: JournalEntry[],
-): PlanDocument['fresh'] {
-  if (!seen) return {};
+export function freshIn(plan: Plan, looks: Looks, entries: JournalEntry[]): PlanDocument['fresh'] {
+  if (!looks.seen) return {};
+  const seen = new Map(looks.seen);
   const own = new Map(entries.map(({ target }) => [target.id, target.seen]));
   const renamed = itemsOf(plan).filter(
     ({ id, rev, aliases }) =>

@@ -5,7 +5,9 @@ import { addDays, localDay } from '../../shared/days';
 import { isReworded } from '../../shared/message/likeness';
 import { TWIN_DAYS } from '../../shared/message/twins';
 import { digest } from '../disk/digest';
-import { changeStored, readStored, type Stored } from '../disk/stored';
+import { changeStore } from '../store/change';
+import { readStore } from '../store/read';
+import type { Store } from '../store/types';
 
 const KEPT = 5000;
 
@@ -25,17 +27,23 @@ const attempt = z.object({
   /** Null from before the post until Slack confirms it, so that a crash in between reads as unsure. */
   receipt: z.nullable(z.object({ ts: z.string(), permalink: z.nullable(z.string()) })),
 });
-const journal = z.object({ version: z.literal(1), attempts: z.array(attempt) });
+const journal = z.object({ attempts: z.array(attempt) });
 
 export type Attempt = z.infer<typeof attempt>;
 
 /** The attempts that this process is still waiting on. */
 export const underWay = new Set<string>();
 
-const journalIn = (home: string): Stored<z.infer<typeof journal>> => ({
-  home,
+const journalIn = (home: string): Store<z.infer<typeof journal>> => ({
   file: join(home, 'slack', 'sends.json'),
-  schema: journal,
+  // Without them a message could be sent twice.
+  format: {
+    holds: 'The records of what was sent to Slack',
+    version: 1,
+    empty: { attempts: [] },
+    parse: (json) => journal.parse(json),
+    worth: 'vital',
+  },
 });
 
 /** Ignores spacing and emphasis, which an agent changes freely as it rewrites a plan. */
@@ -44,16 +52,16 @@ export function fingerprint(text: string): string {
 }
 
 /** Oldest first. */
-export async function readAttempts(home: string): Promise<Attempt[]> {
-  return (await readStored(journalIn(home)))?.attempts ?? [];
+export function readAttempts(home: string): Attempt[] {
+  return readStore(journalIn(home)).attempts;
 }
 
 /** If `change` throws, nothing is written. */
-export function changeAttempts(home: string, change: (attempts: Attempt[]) => Attempt[]): Promise<void> {
-  return changeStored(journalIn(home), (before) => ({
-    version: 1 as const,
-    attempts: change(before?.attempts ?? []).slice(-KEPT),
-  }));
+export async function changeAttempts(
+  home: string,
+  change: (attempts: Attempt[]) => Attempt[],
+): Promise<void> {
+  await changeStore(home, journalIn(home), ({ attempts }) => ({ attempts: change(attempts).slice(-KEPT) }));
 }
 
 function isNearTwin({ near }: Omit<Attempt, 'at'>, earlier: Attempt): boolean {

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { DirectoryEntry } from './entries';
-import { changeStored, readStored, type Stored } from '../disk/stored';
+import { changeStore } from '../store/change';
+import { readStore } from '../store/read';
+import type { Store } from '../store/types';
 
 const schema = z.object({
-  version: z.literal(1),
   teamId: z.string(),
   people: z.array(
     z.object({
@@ -14,18 +15,23 @@ const schema = z.object({
   ),
 });
 
-export const peopleFile = (home: string): Stored<z.infer<typeof schema>> => ({
-  home,
+export const peopleFile = (home: string): Store<z.infer<typeof schema>> => ({
   file: join(home, 'slack', 'people.json'),
-  schema,
+  format: {
+    holds: "Slack's people",
+    version: 1,
+    empty: { teamId: '', people: [] },
+    parse: (json) => schema.parse(json),
+    worth: 'cache',
+  },
 });
 
 /** A large workspace takes minutes to list, so the list outlives a restart. It is only a cache, and never an error. */
-export async function recallPeople(home: string, teamId: string): Promise<DirectoryEntry[]> {
-  const stored = await readStored(peopleFile(home)).catch(() => null);
-  return stored?.teamId === teamId ? stored.people : [];
+export function recallPeople(home: string, teamId: string): DirectoryEntry[] {
+  const stored = readStore(peopleFile(home));
+  return stored.teamId === teamId ? stored.people : [];
 }
 
 export async function keepPeople(home: string, teamId: string, people: DirectoryEntry[]): Promise<void> {
-  await changeStored(peopleFile(home), () => ({ version: 1 as const, teamId, people })).catch(() => {});
+  await changeStore(home, peopleFile(home), () => ({ teamId, people })).catch(() => {});
 }

@@ -5,12 +5,12 @@ import { fingerprint, readAttempts, recordOf } from './journal';
  * The last attempt for each draft. "Sent" is said only of the same words in the same file, since tomorrow's
  * plan may rightly repeat them; a doubt follows the draft when it is moved or reworded.
  */
-export async function recordsFor(
+export function recordsFor(
   home: string,
   file: string,
   drafts: ShownDraft[],
-): Promise<Record<string, SendRecord | null>> {
-  const attempts = await readAttempts(home);
+): Record<string, SendRecord | null> {
+  const attempts = readAttempts(home);
   const lastFor = ({ id, identity }: ShownDraft): SendRecord | null => {
     const print = fingerprint(identity);
     const last = attempts.findLast((attempt) => {

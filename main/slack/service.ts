@@ -32,13 +32,13 @@ export const draftService: Service<DraftCalls> = (context) => {
   async function links(request: DraftAddress): Promise<OpenLinks> {
     const { destination } = await readSlackDraft(context.folder(), request);
     const offline = linksWithoutAccount(destination);
-    if (destination.permalink || !(await tokenSource(context))) return offline;
+    if (destination.permalink || !tokenSource(context)) return offline;
     const fallBack = (error: unknown): OpenLinks => ({ ...offline, shortfall: messageOf(error) });
     return (await slack()).links(destination).catch(fallBack);
   }
 
   return {
-    'slack.status': { request: z.null(), run: async () => ({ source: await tokenSource(context) }) },
+    'slack.status': { request: z.null(), run: () => ({ source: tokenSource(context) }) },
     'slack.canStoreToken': { request: z.null(), run: () => context.keychain?.available() ?? false },
     'slack.connect': { request: z.null(), run: async () => changed(await (await slack()).connect()) },
     'slack.disconnect': { request: z.null(), run: () => forgetToken(context).then(() => changed(null)) },

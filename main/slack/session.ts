@@ -66,7 +66,7 @@ export class SlackSession {
     const ticket = createTicket(
       { workspace, folder, address, shown },
       proposal,
-      await readAttempts(this.#context.home),
+      readAttempts(this.#context.home),
     );
     this.#tickets.set(ticket.attempt.id, ticket);
     for (const old of [...this.#tickets.keys()].slice(0, -OPEN_TICKETS)) this.#tickets.delete(old);

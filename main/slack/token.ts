@@ -5,17 +5,23 @@ import type { SlackStatus } from '../../shared/api/drafts';
 import { PlandeckError } from '../../shared/errors';
 import type { Keychain, ServiceContext } from '../service';
 import { peopleFile } from './people';
-import { changeStored, readStored, type Stored } from '../disk/stored';
+import { changeStore } from '../store/change';
+import { readStore } from '../store/read';
+import type { Store } from '../store/types';
 
 type Vault = Pick<ServiceContext, 'home' | 'keychain'>;
 
 const TOKEN = /^xox[a-z][.-][\w.-]+$/;
-const sealedToken = z.object({ version: z.literal(1), sealed: z.string() });
+const sealedToken = z.object({ sealed: z.string() });
 
-const tokenFile = ({ home }: Vault): Stored<z.infer<typeof sealedToken>> => ({
-  home,
+const tokenFile = ({ home }: Vault): Store<z.infer<typeof sealedToken>> => ({
   file: join(home, 'slack', 'token.json'),
-  schema: sealedToken,
+  format: {
+    holds: 'Your Slack credentials',
+    version: 1,
+    empty: { sealed: '' },
+    parse: (json) => sealedToken.parse(json),
+  },
 });
 const fromEnvironment = (): string => process.env.PLANDECK_SLACK_TOKEN?.trim() ?? '';
 
@@ -28,9 +34,9 @@ async function usableKeychain({ keychain }: Vault): Promise<Keychain> {
 }
 
 /** Never opens the keychain, which may ask the user for a password. */
-export async function tokenSource(vault: Vault): Promise<SlackStatus['source']> {
+export function tokenSource(vault: Vault): SlackStatus['source'] {
   if (fromEnvironment()) return 'environment';
-  return vault.keychain && (await readStored(tokenFile(vault))) ? 'keychain' : null;
+  return vault.keychain && readStore(tokenFile(vault)).sealed ? 'keychain' : null;
 }
 
 export async function readToken(vault: Vault): Promise<string> {
@@ -38,10 +44,10 @@ export async function readToken(vault: Vault): Promise<string> {
   if (TOKEN.test(given)) return given;
   // Passed on, it could come back in an error about a malformed header.
   if (given) throw new PlandeckError('invalid', 'PLANDECK_SLACK_TOKEN is not a Slack token (xoxp-…).');
-  const stored = await readStored(tokenFile(vault));
-  if (!stored) throw new PlandeckError('refused', 'Slack is not connected. Add a token in Settings.');
+  const { sealed } = readStore(tokenFile(vault));
+  if (!sealed) throw new PlandeckError('refused', 'Slack is not connected. Add a token in Settings.');
   const keychain = await usableKeychain(vault);
-  return keychain.decrypt(Buffer.from(stored.sealed, 'base64')).catch(() => {
+  return keychain.decrypt(Buffer.from(sealed, 'base64')).catch(() => {
     throw new PlandeckError(
       'failed',
       'The keychain would not unlock the Slack token. Add it again in Settings.',
@@ -60,13 +66,12 @@ export async function clipboardToken(vault: Vault): Promise<string> {
 
 export async function storeToken(vault: Vault, token: string): Promise<void> {
   const sealed = await (await usableKeychain(vault)).encrypt(token);
-  await changeStored(tokenFile(vault), () => ({
-    version: 1 as const,
+  await changeStore(vault.home, tokenFile(vault), () => ({
     sealed: Buffer.from(sealed).toString('base64'),
   }));
 }
 
 export async function forgetToken(vault: Vault): Promise<void> {
-  if (await readStored(tokenFile(vault))) await rm(tokenFile(vault).file, { force: true });
+  if (readStore(tokenFile(vault)).sealed) await rm(tokenFile(vault).file, { force: true });
   await rm(peopleFile(vault.home).file, { force: true });
 }

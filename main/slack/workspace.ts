@@ -35,7 +35,7 @@ export async function openWorkspace(
   const missingScopes = NEEDED_SCOPES.filter((scope) => !granted.includes(scope));
   const find = createDirectory(client, {
     people: {
-      remembered: await recallPeople(home, team_id),
+      remembered: recallPeople(home, team_id),
       keep: (people) => void keepPeople(home, team_id, people),
     },
     onWait: (wait) => emit('slack.waiting', wait),

@@ -19,16 +19,19 @@ const typing = z.extend(field, { text, isShelved: z.boolean() });
 const storesIn = (home: string, dataDir: string) => ({
   edits: new TypingStore(home, join(dataDir, 'edits.json'), {
     name: 'edits',
+    holds: 'Your unsaved edits of drafts',
     schema: edit,
     keyOf: keyOfDraft,
   }),
   copies: new TypingStore(home, join(dataDir, 'copies.json'), {
     name: 'copies',
+    holds: 'The records of what you copied',
     schema: copy,
     keyOf: keyOfDraft,
   }),
   fields: new TypingStore(home, join(dataDir, 'typing.json'), {
     name: 'fields',
+    holds: 'Your unsaved words',
     schema: typing,
     keyOf: keyOfField,
   }),

@@ -1,30 +1,41 @@
 import * as z from 'zod/mini';
-import { changeStored, readStored, type Stored } from '../disk/stored';
+import { changeStore } from '../store/change';
+import { readStore } from '../store/read';
+import type { Store } from '../store/types';
 
 /** A file of the form `{ "version": 1, NAME: [...] }`. */
 export interface ListFormat<Name extends string, Address, Value extends Address> {
   name: Name;
+  holds: string;
   schema: z.ZodMiniType<Value>;
   keyOf(address: Address): string;
 }
 
+const listed = <Name extends string, Value>(name: Name, values: Value[]): Record<Name, Value[]> =>
+  ({ [name]: values }) as Record<Name, Value[]>;
+
 /** One folder's typing of one kind. Every key press arrives here; those that come during a write share the next. */
 export class TypingStore<Name extends string, Address, Value extends Address> {
   readonly #format: ListFormat<Name, Address, Value>;
-  readonly #stored: Stored<Record<Name, Value[]>>;
+  readonly #home: string;
+  readonly #store: Store<Record<Name, Value[]>>;
   /** Null drops a value. */
   #waiting = new Map<string, Value | null>();
   #writing: Promise<null> = Promise.resolve(null);
 
   constructor(home: string, file: string, format: ListFormat<Name, Address, Value>) {
-    const schema: z.ZodMiniType = z.object({ version: z.literal(1), [format.name]: z.array(format.schema) });
+    const { name, holds } = format;
+    const list = z.array(format.schema);
+    const parse = (json: unknown): Record<Name, Value[]> =>
+      listed(name, list.parse((json as Record<Name, unknown>)[name]));
     this.#format = format;
-    this.#stored = { home, file, schema: schema as z.ZodMiniType<Record<Name, Value[]>> };
+    this.#home = home;
+    this.#store = { file, format: { holds, version: 1, empty: listed(name, []), parse } };
   }
 
   async list(): Promise<Value[]> {
     await this.settled();
-    return (await readStored(this.#stored))?.[this.#format.name] ?? [];
+    return readStore(this.#store)[this.#format.name];
   }
 
   set(address: Address, value: Value | null): Promise<null> {
@@ -42,10 +53,10 @@ export class TypingStore<Name extends string, Address, Value extends Address> {
     const { name, keyOf } = this.#format;
     const changes = this.#waiting;
     this.#waiting = new Map();
-    await changeStored(this.#stored, (before) => {
-      const others = (before?.[name] ?? []).filter((value) => !changes.has(keyOf(value)));
+    await changeStore(this.#home, this.#store, (before) => {
+      const others = before[name].filter((value) => !changes.has(keyOf(value)));
       const values = [...others, ...[...changes.values()].filter((value) => value !== null)];
-      return { version: 1, ...({ [name]: values } as Record<Name, Value[]>) };
+      return listed(name, values);
     });
     return null;
   }

@@ -7,6 +7,7 @@ import { storedAnswer } from '../../../shared/patch/effect';
 import { Marks } from '../../../shared/patch/marks';
 import { findItem } from '../../../shared/plan/items';
 import type { PlanFacts } from '../../../shared/plan/types';
+import { keptFor } from '../../contract/corrections/store';
 import { loadCorrectedContract } from '../../contract/load';
 import { readJournal } from '../../journal/journal';
 import type { Dropped } from '../../journal/lost';
@@ -54,9 +55,7 @@ function adviceOn(dropped: Dropped, plan: PlanFacts, contract: Contract): string
 
 async function faultsIn({ root, home }: HookContext, path: string, contract: Contract): Promise<Fault[]> {
   const at = (line: number | null): string => `- ${quote(path)}${line === null ? '' : ` line ${line}`}:`;
-  const journal = await readJournal(journalDirOf(home, realpathSync.native(join(root, path)))).catch(
-    () => [],
-  );
+  const journal = await readJournal(journalDirOf(home, realpathSync.native(join(root, path))));
   const standing = standingActions(journal).map(({ entry }) => entry);
   const plan = await readForAgent(root, path, contract, standing).catch(messageOf);
   // How a note is written is none of our business, unless the user has acted in it.
@@ -82,9 +81,13 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
 
 /** Each fault is told once for as long as it lasts, so that an agent that meant it is not nagged. */
 export async function afterWrite(context: HookContext, paths: string[]): Promise<string | null> {
-  const { contract } = await loadCorrectedContract(context.root, context.home);
-  const memory = new Memory<[string, string[]][]>('faults', context);
-  const told = new Map(memory.recall((pairs) => pairs.every(([, keys]) => Array.isArray(keys))));
+  const { contract, problem } = await loadCorrectedContract(context.root, context.home);
+  // Reading them reports a problem that lies with the corrections, and not with plandeck.json.
+  if (problem) keptFor(context.home, context.root);
+  const memory = new Memory<[string, string[]][]>('faults', context, (pairs) =>
+    pairs.every(([, keys]) => Array.isArray(keys)),
+  );
+  const told = new Map(memory.recall());
   const found = new Map<string, Fault[]>();
   for (const path of paths) found.set(path, await faultsIn(context, path, contract));
 
@@ -101,7 +104,7 @@ export async function afterWrite(context: HookContext, paths: string[]): Promise
   }
   // Also clears away the conversations that have ended.
   memory.lastKept();
-  memory.keep([...told].filter(([, keys]) => keys.length > 0));
+  await memory.keep([...told].filter(([, keys]) => keys.length > 0));
   if (fresh.length === 0) return null;
   const rest = leftOut.size > 0 ? [`${leftOut.size} more did not fit, and will follow the next write.`] : [];
   return [OPENING, ...[...kept].map(({ text }) => text), ...rest].join('\n');

@@ -22,10 +22,12 @@ function atFirst(lastTold: number | null, now: number): Heard {
 export async function beforePrompt(context: HookContext): Promise<string | null> {
   const { root, home } = context;
   const now = Date.now();
-  const memory = new Memory<Heard>('heard', context);
-  const heard =
-    memory.recall(({ before, ids }) => Number.isFinite(before) && Array.isArray(ids)) ??
-    atFirst(memory.lastKept(), now);
+  const memory = new Memory<Heard>(
+    'heard',
+    context,
+    ({ before, ids }) => Number.isFinite(before) && Array.isArray(ids),
+  );
+  const heard = memory.recall() ?? atFirst(memory.lastKept(), now);
   const recent = await newsIn(root, home, heard.before, ({ recorded }) => recorded >= heard.before);
   const news = recent
     .map((plan) => ({ ...plan, entries: plan.entries.filter(({ id }) => !heard.ids.includes(id)) }))
@@ -38,6 +40,6 @@ export async function beforePrompt(context: HookContext): Promise<string | null>
   }
   const before = now - OVERLAP_MS;
   const told = recent.flatMap(({ entries }) => entries).filter(({ recorded }) => recorded >= before);
-  memory.keep({ before, ids: told.map(({ id }) => id) });
+  await memory.keep({ before, ids: told.map(({ id }) => id) });
   return report;
 }

@@ -1,39 +1,50 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { digest } from '../../disk/digest';
+import { changeStore } from '../../store/change';
+import { folderDirOf } from '../../store/folder-dir';
+import { readStore } from '../../store/read';
+import type { Store } from '../../store/types';
 
 const FORGOTTEN_AFTER_MS = 90 * 24 * 60 * 60 * 1000;
 
-/**
- * What one hook has told each conversation about one folder. Losing it only means saying something twice, so none of
- * its faults is an error, and it is written without waiting for the disk.
- */
+/** What one hook has told each conversation about one folder. Losing it only means saying something twice. */
 export class Memory<Value> {
+  readonly #home: string;
   readonly #directory: string;
-  readonly #file: string;
+  readonly #store: Store<{ told: Value | null }>;
 
   constructor(
     name: string,
     { home, root, conversation }: { home: string; root: string; conversation: string },
+    isSound: (value: Value) => boolean,
   ) {
-    // The format's version is in the path.
-    this.#directory = join(home, 'folders', digest(root), 'hooks', 'v1', name);
-    this.#file = join(this.#directory, `${digest(conversation)}.json`);
+    this.#home = home;
+    this.#directory = join(folderDirOf(home, root), 'hooks', 'v1', name);
+    this.#store = {
+      file: join(this.#directory, `${digest(conversation)}.json`),
+      format: {
+        holds: "Plandeck's notes of what it told this conversation",
+        version: 1,
+        empty: { told: null },
+        worth: 'minor',
+        // The first release with hooks stored the bare value.
+        upgrade: (told) => ({ told }),
+        parse(json) {
+          const { told } = json as { told: Value };
+          return isSound(told) ? { told } : null;
+        },
+      },
+    };
   }
 
-  recall(isSound: (value: Value) => boolean): Value | null {
-    return quietly(() => {
-      const value = JSON.parse(readFileSync(this.#file, 'utf8')) as Value;
-      return isSound(value) ? value : null;
-    });
+  recall(): Value | null {
+    return readStore(this.#store).told;
   }
 
-  keep(value: Value): void {
-    quietly(() => {
-      mkdirSync(this.#directory, { recursive: true, mode: 0o700 });
-      writeFileSync(`${this.#file}.${process.pid}`, JSON.stringify(value));
-      renameSync(`${this.#file}.${process.pid}`, this.#file);
-    });
+  /** An agent's sandbox may forbid the write, which must not cost the agent its news. */
+  async keep(told: Value): Promise<void> {
+    await changeStore(this.#home, this.#store, () => ({ told })).catch(() => {});
   }
 
   /** When any conversation was last told. It clears away those that ended long ago. */

@@ -1,16 +1,26 @@
 import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
 import { messageOf } from '../../../shared/errors';
+import { onFlaw } from '../../store/flaws';
+import type { Flaw } from '../../store/types';
 import { parseEvent, type HookContext } from './events';
 
 /** For input that never ends, and for a disk that does not answer. */
 const DEADLINE_MS = 8000;
 
 /** Each part loads only when it is needed: mostly there is nothing to say, and the agent waits for that too. */
-async function respond(context: HookContext): Promise<string | null> {
+async function news(context: HookContext): Promise<string | null> {
   if (context.moment === 'prompt') return (await import('./before-prompt')).beforePrompt(context);
   const paths = (await import('./written-files')).writtenFiles(context);
   return paths.length > 0 ? (await import('./after-write')).afterWrite(context, paths) : null;
+}
+
+async function respond(context: HookContext): Promise<string> {
+  const flaws: Flaw[] = [];
+  onFlaw((flaw) => flaws.push(flaw));
+  const report = await news(context);
+  const warning = flaws.length > 0 ? await (await import('./flaws')).tellFlaws(context, flaws) : null;
+  return [report, warning].filter(Boolean).join('\n\n');
 }
 
 /** Answers the event on stdin. It never throws: an exit code of 2 would block the user's prompt. */

@@ -4,38 +4,29 @@ import { basename, dirname, join } from 'node:path';
 import type { KeptCorrection } from '../../../shared/api/corrections';
 import type { Corrected } from '../../../shared/correct/types';
 import { ruleOf, shortened } from '../../../shared/correct/wording';
-import { writeAtomic } from '../../disk/atomic';
-import { digest } from '../../disk/digest';
-import { fault } from '../../disk/faults';
-import { withLock } from '../../disk/lock';
-import { readStore, STORE_VERSION, storeIn } from './store';
+import { changeStore } from '../../store/change';
+import { folderDirOf } from '../../store/folder-dir';
+import { correctionsIn } from './store';
 
 export interface StoreChange {
   added: KeptCorrection[];
   forgotten: KeptCorrection[];
 }
 
-/** Durably, and one process at a time. */
-export function changeStore(
+/** Adds some corrections, and forgets those with these ids. */
+export async function keepCorrections(
   home: string,
   added: KeptCorrection[],
   ids: (string | undefined)[],
 ): Promise<StoreChange> {
-  const file = storeIn(home);
-  return withLock(home, file, async () => {
-    const all = readStore(home);
-    const forgotten = all.filter(({ id }) => ids.includes(id));
-    if (added.length + forgotten.length === 0) return { added, forgotten };
-    const corrections = [...all.filter((one) => !forgotten.includes(one)), ...added].sort((a, b) =>
-      a.at.localeCompare(b.at),
-    );
-    await writeAtomic(file, JSON.stringify({ version: STORE_VERSION, corrections })).catch(
-      (error: unknown) => {
-        throw fault(`Cannot write ${file}`, error);
-      },
-    );
-    return { added, forgotten };
+  let forgotten: KeptCorrection[] = [];
+  await changeStore(home, correctionsIn(home), (kept) => {
+    forgotten = kept.corrections.filter(({ id }) => ids.includes(id));
+    if (added.length + forgotten.length === 0) return kept;
+    const others = kept.corrections.filter((one) => !forgotten.includes(one));
+    return { corrections: [...others, ...added].sort((a, b) => a.at.localeCompare(b.at)) };
   });
+  return { added, forgotten };
 }
 
 const YEAR_OR_MONTH = /^(?:\d{4}(?:-\d\d){0,2}|\d\d)$/;
@@ -46,7 +37,7 @@ const YEAR_OR_MONTH = /^(?:\d{4}(?:-\d\d){0,2}|\d\d)$/;
  */
 function scopeFor(home: string, root: string): string {
   for (let above = root; dirname(above) !== above; above = dirname(above))
-    if (existsSync(join(home, 'folders', digest(above)))) return above;
+    if (existsSync(folderDirOf(home, above))) return above;
   let scope = root;
   while (YEAR_OR_MONTH.test(basename(scope))) scope = dirname(scope);
   return scope;

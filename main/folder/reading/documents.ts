@@ -1,11 +1,10 @@
 import type { PlanDocument } from '../../../shared/api/plans';
-import { readJournal } from '../../journal/journal';
+import { inspectJournal } from '../../journal/journal';
+import { changeLooks, readLooks } from '../../journal/looks';
 import { droppedActions, lostActions, withSentDrafts } from '../../journal/lost';
 import { withSentWords, withTrueAnswers } from '../../journal/meaning';
-import { freshIn, readSeen, rememberSeen } from '../../journal/seen';
-import type { JournalEntry } from '../../journal/types';
-import { fault } from '../../disk/faults';
-import { rememberLook } from './last-look';
+import { freshIn, withSeen } from '../../journal/seen';
+import { withLook } from './last-look';
 import type { PlanHandle } from '../plan-handle';
 import type { Snapshot } from './snapshots';
 import { readSource } from '../../disk/source';
@@ -19,25 +18,15 @@ export async function documentOf(
   const bare: PlanDocument = { path, version, text, problem, plan: null, messages: {}, lost: [], fresh: {} };
   if (!reading) return bare;
 
-  let notice: string | undefined;
-  const [entries, seen] = await Promise.all([
-    readJournal(journalDir).catch((error: unknown): JournalEntry[] => {
-      notice = fault(
-        `Dropped actions cannot be noticed, as the journal in ${journalDir} cannot be read`,
-        error,
-      ).message;
-      return [];
-    }),
-    readSeen(journalDir),
-  ]);
+  const { entries, flaw } = await inspectJournal(journalDir);
   const dropped = droppedActions(reading.plan, entries);
   return {
     ...bare,
     plan: withTrueAnswers(withSentWords(withSentDrafts(reading.plan, dropped), entries), entries),
     messages: reading.messages,
     lost: lostActions(dropped),
-    fresh: freshIn(reading.plan, seen, entries),
-    ...(notice && { notice }),
+    fresh: freshIn(reading.plan, readLooks(journalDir), entries),
+    ...(flaw && { notice: flaw.message }),
   };
 }
 
@@ -64,9 +53,10 @@ export async function readDocument(handle: PlanHandle): Promise<PlanDocument> {
 export async function markSeen(handle: PlanHandle, version: string, isOpening = false): Promise<void> {
   const snapshot = await handle.snapshots.recent(handle.path, version);
   if (!snapshot?.reading) return;
+  const { plan } = snapshot.reading;
+  const look = { time: Date.now(), text: snapshot.text };
   // Failing costs only some highlights, which is not worth an interruption.
-  await Promise.allSettled([
-    rememberSeen(handle.journalDir, snapshot.reading.plan),
-    rememberLook(handle, snapshot.text, isOpening),
-  ]);
+  await changeLooks(handle, async ({ looks }) =>
+    withSeen({ looks: await withLook(handle, looks, look, isOpening).catch(() => looks) }, plan),
+  ).catch(() => {});
 }

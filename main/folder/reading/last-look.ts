@@ -1,6 +1,6 @@
 import type { LastLook } from '../../../shared/api/plans';
 import { readJournal } from '../../journal/journal';
-import { readLooks, writeLooks } from '../../journal/looks';
+import { readLooks } from '../../journal/looks';
 import type { PlanHandle } from '../plan-handle';
 import { decodeSource, readSource } from '../../disk/source';
 
@@ -22,19 +22,23 @@ async function withOwnActions(
 }
 
 /** It keeps the look before too: a glance at another window must not wipe changes that are yet to be read. */
-export async function rememberLook(handle: PlanHandle, text: string, onlyIfFirst: boolean): Promise<void> {
-  const time = Date.now();
-  const [last, before] = await readLooks(handle.journalDir);
-  if (last && (onlyIfFirst || last.text === text)) return;
-  const isOwnDoing = last && (await withOwnActions(handle, last)).text === text;
+export async function withLook(
+  handle: PlanHandle,
+  looks: LastLook[],
+  look: LastLook,
+  onlyIfFirst: boolean,
+): Promise<LastLook[]> {
+  const [last, before] = looks;
+  if (last && (onlyIfFirst || last.text === look.text)) return looks;
+  const isOwnDoing = last && (await withOwnActions(handle, last)).text === look.text;
   const earlier = isOwnDoing ? before : last;
-  await writeLooks(handle.journalDir, [{ time, text }, ...(earlier ? [earlier] : [])]);
+  return earlier ? [look, earlier] : [look];
 }
 
 /** The last look since which another has changed the plan. Null when there is none. */
 export async function lastLook(handle: PlanHandle): Promise<LastLook | null> {
   const { text } = decodeSource(await readSource(handle.file, handle.path), handle.path);
-  for (const kept of await readLooks(handle.journalDir)) {
+  for (const kept of readLooks(handle.journalDir).looks) {
     const look = await withOwnActions(handle, kept);
     if (look.text !== text) return look;
   }

@@ -1,5 +1,6 @@
 import type { Contract } from '../../../shared/contract/types';
-import { rememberSeen } from '../../journal/seen';
+import { changeLooks } from '../../journal/looks';
+import { withSeen } from '../../journal/seen';
 import { flag } from './actions';
 import { currentDocument, documentOf } from '../reading/documents';
 import type { PlanHandle } from '../plan-handle';
@@ -16,6 +17,6 @@ export function acceptReading(handle: PlanHandle, contract: Contract): Promise<v
     const after = await documentOf(handle, { version, text, reading, problem });
     const ids = after.lost.map(({ id }) => id).filter((id) => !lost.some((earlier) => earlier.id === id));
     if (ids.length > 0) await flag(handle, { flag: 'dismissed', ids });
-    if (Object.keys(fresh).length === 0) await rememberSeen(handle.journalDir, reading.plan);
+    if (Object.keys(fresh).length === 0) await changeLooks(handle, (looks) => withSeen(looks, reading.plan));
   });
 }
