@@ -1,15 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { messageOf } from '../../shared/errors';
-import type { IndexerMessage, IndexerRequest } from './indexer';
+import { workerData } from 'node:worker_threads';
+import { reportProgress, serveJobs } from '../threads/serve';
 import { createJobs } from './jobs';
 
-const send = (message: IndexerMessage): void => parentPort?.postMessage(message);
-const jobs = createJobs(workerData, (progress) => send({ progress }));
-
-parentPort?.on('message', async ({ id, name, args }: IndexerRequest) => {
-  try {
-    send({ id, value: await Reflect.apply(jobs[name], null, args) });
-  } catch (error) {
-    send({ id, error: messageOf(error) });
-  }
-});
+serveJobs(createJobs(workerData, reportProgress));

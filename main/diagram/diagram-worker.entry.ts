@@ -1,14 +1,5 @@
-import { parentPort } from 'node:worker_threads';
-import { messageOf } from '../../shared/errors';
+import { serveJobs } from '../threads/serve';
 import { drawDiagram } from './draw';
-import type { DiagramReply } from './in-worker';
+import type { DiagramJobs } from './in-worker';
 
-function replyTo(source: string): DiagramReply {
-  try {
-    return { svg: drawDiagram(source) };
-  } catch (error) {
-    return { problem: messageOf(error) };
-  }
-}
-
-parentPort?.on('message', (source: string) => parentPort?.postMessage(replyTo(source)));
+serveJobs<DiagramJobs>({ draw: drawDiagram });

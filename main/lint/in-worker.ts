@@ -1,49 +1,32 @@
-import { once } from 'node:events';
-import { Worker } from 'node:worker_threads';
 import type { Review } from '../../shared/api/agent';
-import { messageOf, PlandeckError } from '../../shared/errors';
 import type { PlanFolder } from '../folder/types';
+import { JobThread } from '../threads/job-thread';
 import type { PlanText } from './review';
 
-/** A configuration can extend itself, or hold a pattern that never finishes. */
-const LIMIT_SECONDS = 30;
-
-export interface Job {
-  plan: PlanText;
-  /** Without one, the job is a review. */
-  section?: { id: string; under: number | null };
+export interface LintJobs {
+  review(plan: PlanText): Promise<Review>;
+  sectionText(plan: PlanText, id: string, under: number | null): string;
 }
 
-export type JobReply = { value: unknown } | { error: string };
-
-/** A thread for each job: they are rare, and markdownlint then holds no memory between them. */
-async function run(
-  folder: PlanFolder,
-  path: string,
-  text: string,
-  section?: Job['section'],
-): Promise<unknown> {
-  await folder.resolve(path);
-  const workerData: Job = {
-    plan: { root: folder.root, path, text, contract: folder.contract().contract },
-    section,
-  };
-  const worker = new Worker(new URL(/* @vite-ignore */ './lint-worker.js', import.meta.url), {
-    workerData,
+/** Each job gets a thread of its own: jobs are rare, and markdownlint then holds no memory between them. */
+function threadFor(path: string): JobThread<LintJobs> {
+  return new JobThread({
+    entry: new URL(/* @vite-ignore */ './lint-worker.js', import.meta.url),
+    name: `The check of ${path}`,
+    // A configuration can extend itself, or hold a pattern that never finishes.
+    limitMs: 30_000,
+    lingerMs: () => 0,
     resourceLimits: { maxOldGenerationSizeMb: 1024 },
   });
-  const signal = AbortSignal.timeout(LIMIT_SECONDS * 1000);
-  const [reply] = (await once(worker, 'message', { signal }).catch((error: unknown) => {
-    const cause = signal.aborted ? `it took longer than ${LIMIT_SECONDS} seconds` : messageOf(error);
-    return [{ error: `Cannot check ${path}: ${cause}.` }];
-  })) as [JobReply];
-  void worker.terminate();
-  if ('error' in reply) throw new PlandeckError('failed', reply.error);
-  return reply.value;
 }
 
-export function reviewInWorker(folder: PlanFolder, path: string, text: string): Promise<Review> {
-  return run(folder, path, text) as Promise<Review>;
+async function planText(folder: PlanFolder, path: string, text: string): Promise<PlanText> {
+  await folder.resolve(path);
+  return { root: folder.root, path, text, contract: folder.contract().contract };
+}
+
+export async function reviewInWorker(folder: PlanFolder, path: string, text: string): Promise<Review> {
+  return threadFor(path).run('review', await planText(folder, path, text));
 }
 
 export async function sectionTextInWorker(
@@ -52,5 +35,6 @@ export async function sectionTextInWorker(
   id: string,
   under: number | null,
 ): Promise<string> {
-  return run(folder, path, await folder.readText(path), { id, under }) as Promise<string>;
+  const plan = await planText(folder, path, await folder.readText(path));
+  return threadFor(path).run('sectionText', plan, id, under);
 }

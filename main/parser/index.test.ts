@@ -17,7 +17,7 @@ test('a job that hangs is stopped, and the one behind it still runs', async () =
   const parse = moodyParser();
   const [hung, next] = [parse('hang'), parse('fine')];
   await expect(hung).rejects.toThrow(
-    'Cannot read a.md as a plan: reading it took longer than the limit of 3 seconds.',
+    'Cannot read a.md as a plan: the parser took longer than the limit of 3 seconds.',
   );
   expect(await next).toBe('fine');
 });

@@ -3,7 +3,7 @@ import { messageOf, PlandeckError } from '../../shared/errors';
 
 export const TIME_LIMIT_MS = 5_000;
 
-export function tooSlow(limitMs: number): Error {
+function tooSlow(limitMs: number): Error {
   return new Error(`reading it took longer than the limit of ${limitMs / 1000} seconds`);
 }
 

@@ -45,8 +45,7 @@ export interface JobRequest {
   args: unknown[];
 }
 
-/** A plan crosses between threads faster as JSON than as a structured clone. */
-export type JobReply = { json: string } | { error: string };
-
-/** The worker's first message, so that starting up does not count against the first job's time. */
-export const LOADED = 'loaded';
+export interface ThreadJobs {
+  /** A plan crosses between threads faster as JSON than as a structured clone. */
+  toJson(request: JobRequest): string;
+}

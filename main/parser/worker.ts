@@ -1,16 +1,6 @@
-import { parentPort } from 'node:worker_threads';
+import { serveJobs } from '../threads/serve';
 import { runJob } from './jobs';
 import { causeOf } from './limits';
-import { LOADED, type JobReply, type JobRequest } from './types';
+import type { ThreadJobs } from './types';
 
-const reply = (message: JobReply): void => parentPort?.postMessage(message);
-
-parentPort?.on('message', (request: JobRequest) => {
-  try {
-    reply({ json: JSON.stringify(runJob(request)) });
-  } catch (error) {
-    reply({ error: causeOf(error) });
-  }
-});
-
-parentPort?.postMessage(LOADED);
+serveJobs<ThreadJobs>({ toJson: (request) => JSON.stringify(runJob(request)) }, causeOf);
