@@ -138,7 +138,7 @@ test('a near miss keeps "Nothing needs you" away until it is settled', async ({ 
     'The loan form, by Friday',
   ]
     .map((line) => `# Plan\n\n## Greenhouse\n\n- ${line}\n`)
-    .find((text) => readItems(text, { path: TODAY }).nearMisses.length === 1);
+    .find((text) => readItems(text, { path: TODAY }).maybe.length === 1);
   const { page, folder } = await show({ [TODAY]: plan });
   await expect(page.getByRole('button', { name: '1 might need you' })).toBeVisible();
   await page.keyboard.press('f');

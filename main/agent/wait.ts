@@ -3,7 +3,7 @@ import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import type { Target } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
-import type { Plan } from '../../shared/plan/types';
+import type { DecisionFacts, Plan } from '../../shared/plan/types';
 import type { PlanFolder } from '../folder/types';
 
 /** One file is polled, not watched: that costs little, and works where no file events arrive. */
@@ -41,7 +41,11 @@ export async function readPlan(folder: PlanFolder, path: string): Promise<Plan> 
   return plan;
 }
 
-async function readDecision(folder: PlanFolder, path: string, target: Target): Promise<KnownDecision> {
+async function readDecision(
+  folder: PlanFolder,
+  path: string,
+  target: Target,
+): Promise<KnownDecision<DecisionFacts>> {
   const { item } = findItem(await readPlan(folder, path), target);
   if (item?.type === 'decision') return item;
   throw new PlandeckError('refused', `${path} has no decision with the id "${target.id}".`);

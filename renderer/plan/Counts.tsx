@@ -1,6 +1,7 @@
 import { CircleCheck, CircleDashed, CircleHelp, Send } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { openCounts } from '../../shared/archive/counts';
+import { openMaybes } from '../../shared/plan/items';
 import type { Item, Plan } from '../../shared/plan/types';
 import { isOpen } from '../items/parts/isOpen';
 import { openDialog, useView } from '../base/store/view';
@@ -10,7 +11,7 @@ import styles from './PlanHeader.module.css';
 export function Counts({ plan }: { plan: Plan }): ReactElement {
   const open = openCounts(plan);
   const total = plan.tasks.filter(({ state }) => state !== 'cancelled').length;
-  const near = plan.nearMisses.length;
+  const near = openMaybes(plan).length;
   const done = total - open.tasks;
   return (
     <div className={styles.counts}>

@@ -1,9 +1,8 @@
 import { DECISION_EVIDENCE } from '../../shared/plan/evidence/decisions/index';
 import { DRAFT_EVIDENCE } from '../../shared/plan/evidence/drafts/index';
-import { NEVER, THRESHOLD, type Evidence, type Sign } from '../../shared/plan/evidence/sign';
+import { NEVER, tiersOf, type Evidence, type Sign } from '../../shared/plan/evidence/sign';
 import { TASK_EVIDENCE } from '../../shared/plan/evidence/tasks/index';
 import { signed } from '../../shared/plan/reasons';
-import { NEAR } from '../../shared/plan/verdict/judgement';
 import { KIND_RULE_NAMES } from '../../shared/plan/verdict/kinds';
 
 function table(about: string, signs: Sign<never>[]): string {
@@ -13,11 +12,14 @@ function table(about: string, signs: Sign<never>[]): string {
   return [`| Weight | ${about} |`, '| --: | --- |', ...rows].join('\n');
 }
 
-function section(title: string, { certain, own, setting, list }: Evidence<never>): string {
+function section(title: string, evidence: Evidence<never>): string {
+  const { certain, own, setting, list } = evidence;
+  const { sure, maybe } = tiersOf(evidence);
   return [
     `## ${title}`,
     'Any one of these is enough:',
     certain.map(({ name }) => `- It ${name}.`).join('\n'),
+    `Otherwise a sum of ${sure} is sure, and one of ${maybe} is a maybe.`,
     table('Its own words and shape', own),
     table('Its headings and its file', setting),
     ...(list ? [table('Its list, once each entry is weighed by itself', list.signs)] : []),
@@ -29,7 +31,7 @@ export function signsPage(): string {
 
 # Signs
 
-The reader adds up the signs of each line that might be an item. A sum of ${THRESHOLD} makes one, if at least one sign in its own words or shape counts for it. A sum up to ${NEAR} short of that is a [near miss](corrections.md#near-misses). \`plandeck explain FILE\` shows the signs of real lines.
+The reader adds up the signs of each line that might be an item. The sum makes it [sure, a maybe or plain text](corrections.md#sure-maybe-plain). At least one sign in its own words or shape must count for it. \`plandeck explain FILE\` shows the signs of real lines.
 
 ${section('Tasks', TASK_EVIDENCE)}
 

@@ -75,7 +75,7 @@ function isStandIn(was: AnyCandidate, now: AnyCandidate): boolean {
 }
 
 function asText(asked: Asked, drop: Correction[]): Omit<Corrected, 'drop'> {
-  const subject = asked.item ?? asked.starting.find(({ outcome }) => outcome === 'near miss')?.candidate;
+  const subject = asked.item ?? asked.starting.find(({ outcome }) => outcome === 'maybe')?.candidate;
   const words = subject ? keyOf(subject) : asked.words;
   if (!words) throw refusal(`Line ${asked.request.line} has no words to correct.`);
   const add: Correction[] = [{ as: 'text', words }];

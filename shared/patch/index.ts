@@ -20,6 +20,7 @@ import { candidatesFor } from './candidates';
 import { inverseOf, nameOf, takingBack } from './describe';
 import { isAsAsked } from './effect';
 import { Marks } from './marks';
+import { readBacksOfMaybe, type ReadBack } from './maybe';
 import { move } from './moving';
 import { noteOnPassage } from './passage';
 import { puttingBack } from './remove';
@@ -124,7 +125,7 @@ function change(
 
   const { source } = before;
   const index = before.entries.findIndex((found) => found.item === item);
-  const found = before.entries[index] as ItemEntry;
+  const found = (before.entries[index] ?? before.maybes.find((maybe) => maybe.item === item)) as ItemEntry;
   const addsReceipt =
     intent.type === 'sent' &&
     intent.receipt &&
@@ -134,12 +135,19 @@ function change(
 
   const refusal = isTaskEntry(found) && refusalFor(text, before, found, intent);
   if (refusal) return refusal;
+  if (intent.type === 'move' && index < 0)
+    return refuse('invalid', `${nameOf(item)} may be no task. Make it one before you move it.`);
   if (intent.type === 'move') return move(text, before, found as TaskEntry, intent, options);
 
   const fresh = candidatesFor(before, found, intent, new Marks(source.terms.markers, options));
   const candidates = exactFirst(text, intent, anchorOf(before, found), inFile(text, before, fresh));
-  const attempt = firstThatHolds(text, candidates, options, ({ entries }) =>
-    verify(before.entries, entries, intent, index),
+  const readBacks: ReadBack[] =
+    index < 0
+      ? readBacksOfMaybe(before, found, intent)
+      : [({ entries }) => verify(before.entries, entries, intent, index)];
+  const attempt = readBacks.reduce<Attempt | null>(
+    (held, readBack) => held ?? firstThatHolds(text, candidates, options, readBack),
+    null,
   );
   if (!attempt && intent.type === 'reword')
     return refuse('unsafe', 'Those words would not read as this task here, so nothing was written.');

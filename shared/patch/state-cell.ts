@@ -1,8 +1,10 @@
 import { fold } from '../contract/fold';
 import { LANGUAGES } from '../contract/manifest';
 import type { Terms } from '../contract/terms';
+import { hasStamp } from '../plan/blocks/inline/stamp';
 import type { Tick } from '../plan/candidates/tasks/words';
 import { TASK_STATES, type TaskState } from '../plan/types';
+import type { Marks } from './marks';
 import type { Splice } from './types';
 
 type CellTick = Extract<Tick, { form: 'cell' }>;
@@ -10,7 +12,9 @@ type CellTick = Extract<Tick, { form: 'cell' }>;
 const EMOJI = { open: '', doing: '⏳', done: '✅', cancelled: '❌', deferred: '⏩' };
 
 const isBare = (written: string, terms: Terms): boolean =>
-  !fold(written) || terms.is(written, ...TASK_STATES);
+  !fold(written) ||
+  terms.is(written, ...TASK_STATES) ||
+  (hasStamp(written) && /^\W*\*\*[^*]+\*\*$/.test(written));
 
 /** The word for a state, in the language and the case of the word that it replaces. */
 function wordLike(model: string, state: TaskState): string {
@@ -48,6 +52,17 @@ function textsFor({ written }: CellTick, state: TaskState, beside: Tick[], terms
   ];
 }
 
-export function setCell(cell: CellTick, state: TaskState, beside: Tick[], terms: Terms): Splice[][] {
-  return textsFor(cell, state, beside, terms).map((text) => [{ start: cell.start, end: cell.end, text }]);
+/** The last way bears our stamp, for a row that only this makes a task. */
+export function setCell(
+  cell: CellTick,
+  state: TaskState,
+  beside: Tick[],
+  terms: Terms,
+  marks: Marks,
+): Splice[][] {
+  const said = isBare(cell.written, terms) ? '' : ` ~~${cell.written.replaceAll('~~', '')}~~`;
+  const stamped = state === 'open' ? [] : [marks.stamp(state).trim() + said];
+  return [...textsFor(cell, state, beside, terms), ...stamped].map((text) => [
+    { start: cell.start, end: cell.end, text },
+  ]);
 }

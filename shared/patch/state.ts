@@ -32,7 +32,7 @@ function markings(reading: PlanReading, task: TaskEntry, state: TaskState, marks
   const { source } = reading;
   const { tick } = task.site;
   const beside = neighbours(reading, task, state);
-  if (tick.form === 'cell') return setCell(tick, state, beside, source.terms);
+  if (tick.form === 'cell') return setCell(tick, state, beside, source.terms, marks);
   if (tick.form === 'text') return setText(source.outline.text, tick, state, beside, marks);
   if (tick.form === 'keyword') {
     const { start, end, words } = tick.keyword;

@@ -1,11 +1,10 @@
 import { PlandeckError } from '../errors';
-import { THRESHOLD } from './evidence/sign';
 import { excerptOf, type PlanReading } from './items/reading';
 import { holds, type Line, type Span } from './outline/lines';
 import { readPlan } from './read';
 import { CORRECTED } from './reasons';
-import type { Explanation, ItemFacts, ReadOptions } from './types';
-import { isItem, startOf, type AnyCandidate, type Judgement } from './verdict/judgement';
+import type { Explanation, ItemFacts, ReadOptions, Tier } from './types';
+import { isItem, startOf, type AnyCandidate, type Judgement, type Outcome } from './verdict/judgement';
 
 /** Lines count from 1. */
 export function lineAt({ source }: PlanReading, line: number): Line {
@@ -17,14 +16,14 @@ export function lineAt({ source }: PlanReading, line: number): Line {
   return found;
 }
 
-export function itemOf({ entries }: PlanReading, judgement: Judgement): ItemFacts | undefined {
+export function itemOf({ entries, maybes }: PlanReading, judgement: Judgement): ItemFacts | undefined {
   const { candidate } = judgement;
-  if (!isItem(judgement)) return undefined;
+  const among = isItem(judgement) ? entries : judgement.outcome === 'maybe' ? maybes : [];
   const isOwn = (item: ItemFacts): boolean =>
     item.type === 'draft'
       ? item.bodyLines.first === excerptOf(candidate).line
       : item.line === candidate.first.index + 1;
-  const found = entries.map(({ item }) => item).filter((item) => item.type === candidate.type && isOwn(item));
+  const found = among.map(({ item }) => item).filter((item) => item.type === candidate.type && isOwn(item));
   // A line may hold several questions.
   return found.find((item) => item.type === 'decision' && item.question === candidate.plain) ?? found[0];
 }
@@ -50,30 +49,31 @@ export function judgementsAt(reading: PlanReading, index: number): Judgement[] {
     .sort((a, b) => Number(isItem(b)) - Number(isItem(a)) || startOf(b.candidate) - startOf(a.candidate));
 }
 
-function itemsAndNearMisses({ plan, verdict }: PlanReading): Judgement[] {
-  const near = new Set(plan.nearMisses.map(({ type, line }) => `${type} ${line}`));
-  const isNear = ({ outcome, candidate }: Judgement): boolean =>
-    outcome === 'near miss' && near.has(`${candidate.type} ${excerptOf(candidate).line}`);
+function itemsAndMaybes({ verdict }: PlanReading): Judgement[] {
   return verdict.judgements
-    .filter((one) => isItem(one) || isNear(one))
+    .filter((one) => isItem(one) || one.outcome === 'maybe')
     .sort((a, b) => startOf(a.candidate) - startOf(b.candidate));
 }
 
-/** Why each item and near miss is what it is; or, with a line, everything that was weighed there. */
+const TIERS: Record<Outcome, Tier> = { item: 'sure', maybe: 'maybe', text: 'plain', inside: 'plain' };
+
+/** Why each item and maybe is what it is; or, with a line, everything that was weighed there. */
 export function explain(text: string, options: ReadOptions, line?: number): Explanation[] {
   const reading = readPlan(text, options);
   const judgements =
-    line === undefined ? itemsAndNearMisses(reading) : judgementsAt(reading, lineAt(reading, line).index);
+    line === undefined ? itemsAndMaybes(reading) : judgementsAt(reading, lineAt(reading, line).index);
   return judgements.map((one) => {
     const { certain, signs, sum } = one.weigh(true);
     return {
       ...excerptOf(one.candidate),
-      outcome: one.outcome,
+      tier: TIERS[one.outcome],
+      outcome: one.outcome === 'maybe' ? 'near miss' : one.outcome,
       id: itemOf(reading, one)?.id ?? null,
       decidedBy: one.isCorrected ? CORRECTED : certain,
       signs,
       sum,
-      needs: THRESHOLD,
+      needs: one.tiers.sure,
+      maybeNeeds: one.tiers.maybe,
     };
   });
 }

@@ -20,11 +20,11 @@ test('a doubtful entry is a task when the rest of its list is', () => {
   expect(signs.reduce((total, { weight }) => total + weight, 0)).toBe(sum);
 });
 
-test('a lone order among facts is only a near miss', () => {
+test('a lone order among facts is only a maybe', () => {
   const facts = '2. The pump is back\n3. The pears are late\n4. The gate was left open';
   const plan = readItems(day(`## Orchard\n\n1. Water the pears\n${facts}`));
   expect(plan.tasks).toEqual([]);
-  expect(plan.nearMisses.map(({ text }) => text)).toEqual(['Water the pears']);
+  expect(plan.maybe.map(({ text }) => text)).toEqual(['Water the pears']);
 });
 
 test('neither ticking nor correcting the others changes how an entry reads', () => {

@@ -5,16 +5,17 @@ import type { Explanation } from './types';
 /** `Explanation.decidedBy`, when the user did. */
 export const CORRECTED = 'was corrected by you';
 
-export function verdictOf({ type, outcome }: Explanation): string {
-  if (outcome === 'item') return `A ${type}`;
-  return outcome === 'near miss' ? `Nearly a ${type}` : `Not a ${type}`;
+const VERDICTS = { sure: 'A', maybe: 'Maybe a', plain: 'Not a' };
+
+export function verdictOf({ type, tier }: Explanation): string {
+  return `${VERDICTS[tier]} ${type}`;
 }
 
-export function reasonOf({ outcome, decidedBy, signs, sum, needs }: Explanation): string {
+export function reasonOf({ outcome, decidedBy, signs, sum, needs, maybeNeeds }: Explanation): string {
   if (outcome === 'inside') return 'It is part of another item.';
   if (decidedBy) return `It ${decidedBy}.`;
-  const total = `Its signs add up to ${sum}, and it takes ${needs}`;
-  if (outcome === 'item' || sum < needs) return `${total}.`;
+  const total = `Its signs add up to ${sum}, and it takes ${needs} to be sure, or ${maybeNeeds} for a maybe`;
+  if (outcome === 'item' || outcome === 'near miss' || sum < maybeNeeds) return `${total}.`;
   const hasOwn = signs.some(({ own, weight }) => own && weight > 0);
   return `${total}, but ${hasOwn ? 'a surer item stands inside it' : 'none is in its own words or shape'}.`;
 }

@@ -37,7 +37,6 @@ const REFUSED = {
   'cases/real-draft-swallows-later-drafts': ['mlvrzb8noh'],
   'cases/real-draft-takes-next-entry': ['mlvrzb810y-ygx', 'mlvrzb810y-5om'],
   'cases/real-notes-around-fence': ['mlvrzb8gv0'],
-  'voices/bold-labels': ['tg18yjtwpm'],
   'voices/task-board': ['ttizb5qlh8', 'toun6i7lh8'],
 };
 

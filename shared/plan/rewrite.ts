@@ -34,7 +34,7 @@ export function changedChapters(before: Scanned, after: Scanned): number[] | nul
   return isSame(0, old[0].from, 0, now[0].from) ? changed : null;
 }
 
-const LISTS = ['sections', 'tasks', 'decisions', 'drafts', 'notes', 'nearMisses'] as const;
+const LISTS = ['sections', 'tasks', 'decisions', 'drafts', 'notes', 'maybe'] as const;
 
 type Listed = Plan[(typeof LISTS)[number]][number];
 

@@ -13,7 +13,7 @@ export interface PlanFacts {
   decisions: DecisionFacts[];
   drafts: DraftFacts[];
   notes: LooseNote[];
-  nearMisses: NearMiss[];
+  maybe: Maybe[];
   warnings: Warning[];
 }
 
@@ -179,16 +179,10 @@ export interface LooseNote {
   sectionId: string | null;
 }
 
-/** Lines that fell just short of being an item. */
-export interface NearMiss {
-  type: ItemType;
-  /** Its first words, as plain text. */
-  text: string;
-  /** The lines to name in a correction that makes it one. */
-  line: number;
-  endLine: number;
-  sectionId: string | null;
-}
+/** Lines that may be an item, with the facts that they would have as one. They are drawn as text, and not counted. */
+export type Maybe = ItemFacts & { endLine: number };
+
+export type Tier = 'sure' | 'maybe' | 'plain';
 
 /** Why some lines are, or are not, an item of one type. */
 export interface Explanation {
@@ -196,16 +190,19 @@ export interface Explanation {
   text: string;
   line: number;
   endLine: number;
-  /** `inside`: it stands in another item, which has taken its lines. */
+  tier: Tier;
+  /** `near miss` is a maybe. `inside`: it stands in another item, which has taken its lines. */
   outcome: 'item' | 'near miss' | 'text' | 'inside';
-  /** Set when it is an item. */
+  /** Set when it is an item or a maybe. */
   id: string | null;
   /** The correction or certain shape that decided, where the sum did not. */
   decidedBy: string | null;
   /** Those that hold. An `own` sign is in its own words or shape, and an item needs one that counts for it. */
   signs: { name: string; weight: number; own: boolean }[];
   sum: number;
+  /** The sums that make it sure, and a maybe. */
   needs: number;
+  maybeNeeds: number;
 }
 
 export interface Warning {

@@ -1,7 +1,9 @@
 import { outgoing } from '../../../shared/message/outgoing';
+import { firstWordsOf } from '../../../shared/plan/items';
 import type {
   DecisionFacts,
   DraftFacts,
+  Maybe,
   PlanFacts,
   SectionFacts,
   TaskFacts,
@@ -14,6 +16,7 @@ const ITEM = ['notes', 'status', 'sectionId', 'line'] as const;
 const TASK = ['id', 'text', 'done', 'state', 'due', 'tags', 'parentId', ...ITEM] as const;
 const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM] as const;
 const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', ...ITEM] as const;
+const MAYBE = ['id', 'type', 'line', 'endLine', 'sectionId'] as const;
 
 /** What `parse --json` prints. Scripts depend on these fields: add to them, and change none. */
 export interface Report extends Pick<PlanFacts, 'date' | 'title'> {
@@ -24,6 +27,7 @@ export interface Report extends Pick<PlanFacts, 'date' | 'title'> {
     options: { key: string; text: string }[];
   })[];
   drafts: (Pick<DraftFacts, (typeof DRAFT)[number]> & { leftOut: string[] })[];
+  maybe: (Pick<Maybe, (typeof MAYBE)[number]> & { text: string })[];
   warnings: Warning[];
 }
 
@@ -43,6 +47,7 @@ export function reportOf(file: string, plan: PlanFacts): Report {
       options: decision.options.map(({ key, text }) => ({ key, text })),
     })),
     drafts: plan.drafts.map((draft) => outgoing(pick(draft, DRAFT))),
+    maybe: plan.maybe.map((maybe) => ({ ...pick(maybe, MAYBE), text: firstWordsOf(maybe) })),
     warnings: plan.warnings,
   };
 }
@@ -50,8 +55,8 @@ export function reportOf(file: string, plan: PlanFacts): Report {
 const BOXES: Partial<Record<TaskFacts['state'], string>> = { open: ' ', done: 'x' };
 
 /** The same for people: each item beside the id that the other commands take. */
-export function formatReport({ file, date, tasks, decisions, drafts, warnings }: Report): string {
-  const width = [...tasks, ...decisions, ...drafts].reduce(
+export function formatReport({ file, date, tasks, decisions, drafts, maybe, warnings }: Report): string {
+  const width = [...tasks, ...decisions, ...drafts, ...maybe].reduce(
     (widest, { id }) => Math.max(widest, id.length),
     0,
   );
@@ -69,6 +74,7 @@ export function formatReport({ file, date, tasks, decisions, drafts, warnings }:
     Drafts: drafts.map(({ id, state, to, subject, body }) =>
       row(id, `[${state}] ${to ?? 'no recipient'}: ${subject ?? body.split('\n', 1)[0]}`),
     ),
+    Maybe: maybe.map(({ id, type, text }) => row(id, `[${type}?] ${text}`)),
     Warnings: warnings.map(({ line, message }) => `  line ${line}: ${printable(message)}`),
   };
   const lines = Object.entries(groups).flatMap(([name, rows]) => (rows.length > 0 ? [name, ...rows] : []));

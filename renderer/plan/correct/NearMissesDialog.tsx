@@ -1,5 +1,6 @@
 import { Info, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { firstWordsOf, openMaybes } from '../../../shared/plan/items';
 import { usePlan } from '../../base/store/plan';
 import { closeDialog, openDialog } from '../../base/store/view';
 import { Button, Dialog } from '../../base/ui';
@@ -17,9 +18,14 @@ export function NearMissesDialog(): ReactElement | null {
       size="wide"
       onClose={closeDialog}
     >
-      {plan.nearMisses.length === 0 && <p className={styles.quiet}>None are left.</p>}
+      {openMaybes(plan).length === 0 && <p className={styles.quiet}>None are left.</p>}
       <ul className={styles.rows}>
-        {plan.nearMisses.map(({ type, text, line, sectionId }) => {
+        {openMaybes(plan).map((maybe) => {
+          const { type, sectionId } = maybe;
+          const [text, line] = [
+            firstWordsOf(maybe),
+            maybe.type === 'draft' ? maybe.bodyLines.first : maybe.line,
+          ];
           const spot = { path, version, line };
           const heading = plan.sections.find(({ id }) => id === sectionId)?.heading;
           return (

@@ -1,5 +1,6 @@
 import { CircleCheckBig, CircleDashed } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { openMaybes } from '../../../shared/plan/items';
 import type { Item, Plan } from '../../../shared/plan/types';
 import { plural } from '../../../shared/plural';
 import { ZONES } from '../../base/ui/zones';
@@ -39,7 +40,7 @@ export function FocusView({ plan }: { plan: Plan }): ReactElement {
   ].filter(({ list }) => list.length > 0);
 
   const isClear = ![...items.values()].some(isOpen);
-  const near = plan.nearMisses.length;
+  const near = openMaybes(plan).length;
 
   return (
     <SlotContext value={ItemView}>

@@ -13,7 +13,9 @@ export interface Sign<Facts> extends Shape<Facts> {
 export interface Evidence<Facts> {
   /** Any one of these makes an item, with no sum. */
   certain: Shape<Facts>[];
-  /** False where no sum can come near the threshold, which spares most lines the weighing. */
+  /** Left out, they are 7 and 5. */
+  tiers?: Tiers;
+  /** False where no sum can make a maybe, which spares most lines the weighing. */
   isWorthWeighing?(facts: Facts): boolean;
   /** In its own words or shape. An item needs at least one that counts for it. */
   own: Sign<Facts>[];
@@ -23,8 +25,13 @@ export interface Evidence<Facts> {
   list?: { groupOf(facts: Facts): object | null; signs: Sign<Peers<Facts>>[] };
 }
 
-/** The sum that makes an item. */
-export const THRESHOLD = 7;
+/** The least sums that make a candidate sure, and a maybe. Below both, it is plain text. */
+export interface Tiers {
+  sure: number;
+  maybe: number;
+}
+
+export const tiersOf = ({ tiers = { sure: 7, maybe: 5 } }: Pick<Evidence<never>, 'tiers'>): Tiers => tiers;
 
 /** The name of the certain shape that a click gives an item. */
 export const OUR_MARK = "carries one of Plandeck's marks";

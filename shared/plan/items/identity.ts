@@ -86,12 +86,17 @@ function headingPathOf(entry: ItemEntry, region = entry.region): string {
   return `${phase ? `${(phase === entry ? region : phase.region).parent?.headingPath}/${phase.content}` : region.headingPath}/${ownerOf(entry)}`;
 }
 
+const hasPlainParent = ({ item, parent }: ItemEntry): boolean =>
+  item.type === 'task' && parent !== null && isTaskEntry(parent) && parent.site.tick.form === 'text';
+
 /** An earlier release may have made no section of a bold line, or have started a draft under one. */
 const FORMER_PATHS: ((entry: ItemEntry) => string)[] = [
   headingPathOf,
   (entry) => headingPathOf(entry, realRegionOf(entry.region)),
   (entry) => `${entry.region.headingPath}/${entry.parent === phaseOf(entry) ? '' : ownerOf(entry)}`,
   (entry) => headingPathOf(entry, entry.bodyRegion),
+  // The task that it stands in has no box, and may have been read as text.
+  (entry) => headingPathOf(hasPlainParent(entry) ? { ...entry, parent: null } : entry),
 ];
 
 function namedAs(entry: ItemEntry, headingPath: string, former: Partial<Identity> = {}): Named {
@@ -101,6 +106,11 @@ function namedAs(entry: ItemEntry, headingPath: string, former: Partial<Identity
 
 const differs = ({ entry, headingPath, content, particulars }: Named): boolean =>
   content !== entry.content || particulars !== entry.particulars || headingPath !== headingPathOf(entry);
+
+function addAliases({ item }: ItemEntry, ...names: string[]): void {
+  const aliases = names.filter((alias) => alias !== item.id && alias !== item.rev);
+  if (aliases.length > 0) item.aliases = [...new Set([...(item.aliases ?? []), ...aliases])];
+}
 
 /** Gives each item its id and rev, and as aliases those that it has when it is read in a former way. */
 export function nameItems(entries: ItemEntry[]): void {
@@ -116,14 +126,28 @@ export function nameItems(entries: ItemEntry[]): void {
     for (let way = 0; way < ways; way += 1) {
       const some = way === 0 ? entries : entries.filter(({ item }) => item.type === 'draft');
       const former = some.map((entry) => namedAs(entry, headingPath(entry), entry.former[way]));
-      for (const {
-        entry: { item },
-        id,
-        rev,
-      } of former.some(differs) ? name(former) : []) {
-        const aliases = [id, rev].filter((alias) => alias !== item.id && alias !== item.rev);
-        if (aliases.length > 0) item.aliases = [...new Set([...(item.aliases ?? []), ...aliases])];
-      }
+      for (const { entry, id, rev } of former.some(differs) ? name(former) : []) addAliases(entry, id, rev);
     }
   }
+}
+
+/**
+ * Names the maybes as they would be named if they were sure. A sure item keeps its id, and gains as an alias the one
+ * that it would then have, as a maybe's twin or subtask. An earlier release may have given it that one.
+ */
+export function nameMaybes(maybes: ItemEntry[], sure: ItemEntry[]): void {
+  nameItems(maybes);
+  const contents = new Set(maybes.map(({ content }) => content));
+  const parents = maybes.filter((maybe) => isTaskEntry(maybe) && maybe.details.length > 0);
+  const related = sure.flatMap((entry) => {
+    const parent = entry.parent ? undefined : parents.find((maybe) => holds(maybe, entry.from));
+    return parent || contents.has(entry.content)
+      ? namedAs(entry, headingPathOf(parent ? { ...entry, parent } : entry))
+      : [];
+  });
+  if (related.length === 0) return;
+  const own = maybes.map((entry) => namedAs(entry, headingPathOf(entry)));
+  name([...related, ...own].sort((a, b) => a.entry.item.line - b.entry.item.line));
+  for (const { entry, id, rev } of related) addAliases(entry, id, rev);
+  for (const { entry, id, rev } of own) Object.assign(entry.item, { id, rev });
 }

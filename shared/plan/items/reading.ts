@@ -3,13 +3,13 @@ import { plainOf } from '../blocks/inline/plain';
 import type { Region } from '../blocks/regions';
 import { Source } from '../blocks/source';
 import type { Scanned } from '../outline/scanned';
-import type { Line } from '../outline/lines';
+import { trimmedEnd, type Line } from '../outline/lines';
 import type { CleanText } from '../outline/noise';
 import { dateOfPlan } from '../outline/plan-date';
-import type { NearMiss, PlanFacts, ReadOptions } from '../types';
+import type { Explanation, Maybe, PlanFacts, ReadOptions } from '../types';
 import { judge, type Verdict } from '../verdict/index';
 import type { AnyCandidate } from '../verdict/judgement';
-import { entriesOf } from './entries';
+import { entriesOf, maybeEntriesOf } from './entries';
 import type { ItemEntry } from './entry';
 import { looseNotesOf } from './loose-notes';
 import { sectionsOf, titleOf, type SectionEntry } from './sections';
@@ -23,13 +23,15 @@ export interface PlanReading {
   /** Every item, in document order, and the same by region. */
   entries: ItemEntry[];
   held: Map<Region, ItemEntry[]>;
+  /** In document order. None of them is among the `entries`. */
+  maybes: ItemEntry[];
   sections: SectionEntry[];
 }
 
 const LONGEST_EXCERPT = 120;
 
 /** The lines and the words by which a candidate is shown to people. A draft's are those of its body. */
-export function excerptOf(candidate: AnyCandidate): Pick<NearMiss, 'type' | 'text' | 'line' | 'endLine'> {
+export function excerptOf(candidate: AnyCandidate): Pick<Explanation, 'type' | 'text' | 'line' | 'endLine'> {
   const { type, plain, first, to } = candidate;
   const rows = candidate.type === 'draft' ? candidate.body.rows : [];
   const words = [
@@ -47,25 +49,20 @@ export function excerptOf(candidate: AnyCandidate): Pick<NearMiss, 'type' | 'tex
   };
 }
 
-/** One for each line that has any, and none inside an item or another near miss. */
-function nearMissesOf(
-  { judgements, regions }: Verdict,
-  entries: ItemEntry[],
-  sections: SectionEntry[],
-): NearMiss[] {
-  const near = judgements
-    .filter(({ outcome }) => outcome === 'near miss')
-    .map(({ candidate }) => excerptOf(candidate));
-  const misses: NearMiss[] = [];
-  for (const miss of near.sort((a, b) => a.line - b.line)) {
-    const isTaken = entries.some(
-      ({ item, to }) => item.line <= miss.endLine && miss.line <= Math.max(to, item.line),
-    );
-    if (isTaken || miss.line <= (misses.at(-1)?.endLine ?? 0)) continue;
-    const region = regions.at(miss.line - 1);
-    misses.push({ ...miss, sectionId: sections.find((one) => one.region === region)?.section.id ?? null });
-  }
-  return misses;
+function maybesOf(source: Source, entries: ItemEntry[], sections: SectionEntry[]): Maybe[] {
+  if (entries.length === 0) return [];
+  const sectionIds = new Map(sections.map(({ region, section }) => [region, section.id]));
+  return entries.map((entry) => {
+    const { item, region, to } = entry;
+    return Object.assign(item, {
+      sectionId: sectionIds.get(region) ?? null,
+      endLine: trimmedEnd(
+        source.lines,
+        item.line,
+        'table' in entry && entry.table ? item.line : Math.max(item.line, to),
+      ),
+    });
+  });
 }
 
 function titleOfPlan({ outline }: Source, regions: Region[]): string | null {
@@ -86,6 +83,7 @@ export function readAfresh(
   const held = new Map(verdict.regions.all.map((region): [Region, ItemEntry[]] => [region, []]));
   for (const entry of entries) held.get(entry.region)?.push(entry);
   const sections = sectionsOf(source, verdict.regions, held);
+  const maybes = maybeEntriesOf(source, verdict, entries);
   const items = entries.map(({ item }) => item);
   const plan: PlanFacts = {
     date: dateOfPlan(outline, path),
@@ -96,8 +94,8 @@ export function readAfresh(
     decisions: items.filter((item) => item.type === 'decision'),
     drafts: items.filter((item) => item.type === 'draft'),
     notes: looseNotesOf(source, entries, sections),
-    nearMisses: nearMissesOf(verdict, entries, sections),
+    maybe: maybesOf(source, maybes, sections),
     warnings: outline.warnings.sort((a, b) => a.line - b.line),
   };
-  return { plan, source, clean, verdict, entries, held, sections };
+  return { plan, source, clean, verdict, entries, held, maybes, sections };
 }

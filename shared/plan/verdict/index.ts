@@ -9,12 +9,13 @@ import { callsForDecisions, decisionCase } from '../evidence/decisions/case';
 import { DECISION_EVIDENCE } from '../evidence/decisions/index';
 import { callsForMessages, draftCase } from '../evidence/drafts/case';
 import { DRAFT_EVIDENCE } from '../evidence/drafts/index';
-import { weigh, type Evidence } from '../evidence/sign';
+import { tiersOf, weigh, type Evidence } from '../evidence/sign';
 import { TaskCase } from '../evidence/tasks/case';
 import { TASK_EVIDENCE } from '../evidence/tasks/index';
 import type { Span } from '../outline/lines';
 import { correctionOf } from './corrections';
 import { judgeOne, type AnyCandidate, type Judgement } from './judgement';
+import { confirmMarked, settleMaybes } from './maybes';
 import { settleDecisions, settleDrafts, settleTasks, spanAt } from './overlaps';
 import { judgeAmongPeers } from './peers';
 import { promotedDrafts, withPromotedDecisions, withPromotedTasks } from './promoted';
@@ -23,6 +24,8 @@ export interface Verdict {
   drafts: DraftCandidate[];
   decisions: DecisionCandidate[];
   tasks: TaskCandidate[];
+  /** In the file's order. Unlike the sure ones above, they take no lines and change no region. */
+  maybes: AnyCandidate[];
   /** Without the headings that are parts of an item. */
   regions: Regions;
   /** Of every candidate, for saying why. */
@@ -36,15 +39,18 @@ function judgeAll<Of extends AnyCandidate, Case>(
   caseOf: (source: Source, candidate: Of) => Case,
 ): Judgement<Of>[] {
   const judged = new Map<Judgement<Of>, Case>();
+  const tiers = tiersOf(evidence);
   for (const candidate of candidates) {
     const facts = caseOf(source, candidate);
     judged.set(
-      judgeOne(candidate, correctionOf(source, candidate), (inFull) => weigh(evidence, facts, inFull)),
+      judgeOne(candidate, tiers, correctionOf(source, candidate), (inFull) => weigh(evidence, facts, inFull)),
       facts,
     );
   }
   judgeAmongPeers(evidence, judged);
-  return [...judged.keys()];
+  const judgements = [...judged.keys()];
+  confirmMarked(source, judgements);
+  return judgements;
 }
 
 /** The same regions, less those whose headings stand inside these spans. */
@@ -83,5 +89,7 @@ export function judge(source: Source): Verdict {
     .filter(({ shape }) => shape === 'heading')
     .map(({ region, to }) => ({ from: region.from, to }));
   regions = without(source, regions, underHeadings);
-  return { drafts, decisions, tasks, regions, judgements: [...ofDrafts, ...ofDecisions, ...ofTasks] };
+  const judgements = [...ofDrafts, ...ofDecisions, ...ofTasks];
+  const maybes = settleMaybes(judgements, source.lines.length).map(({ candidate }) => candidate);
+  return { drafts, decisions, tasks, maybes, regions, judgements };
 }

@@ -1,49 +1,46 @@
 import type { DecisionCandidate } from '../candidates/decisions/unit';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import type { TaskCandidate } from '../candidates/tasks/index';
-import { THRESHOLD, type Weighing } from '../evidence/sign';
-import type { Explanation } from '../types';
+import type { Tiers, Weighing } from '../evidence/sign';
 
 export type AnyCandidate = TaskCandidate | DecisionCandidate | DraftCandidate;
 
+/** `item` is the tier "sure", and `text` the tier "plain". `inside`: another item has taken its lines. */
+export type Outcome = 'item' | 'maybe' | 'text' | 'inside';
+
 export interface Judgement<Of extends AnyCandidate = AnyCandidate> extends Weighing {
   candidate: Of;
-  outcome: Explanation['outcome'];
+  outcome: Outcome;
+  /** The sums that its type needs. */
+  tiers: Tiers;
   /** The user decided, one way or the other. */
   isCorrected: boolean;
   /** `signs` is empty for a candidate that was not worth weighing. In full, this has them all the same. */
   weigh(inFull: boolean): Weighing;
 }
 
-/** How far short of the threshold a near miss may fall. */
-export const NEAR = 2;
-
 const UNWEIGHED: Weighing = { certain: null, signs: [], sum: 0 };
 
-export function outcomeOf({ certain, signs, sum }: Weighing): Judgement['outcome'] {
+export function outcomeOf({ certain, signs, sum }: Weighing, { sure, maybe }: Tiers): Outcome {
+  if (certain) return 'item';
   // A heading is never enough alone.
-  const score = signs.some(({ own, weight }) => own && weight > 0) ? sum : 0;
-  return certain || score >= THRESHOLD ? 'item' : score >= THRESHOLD - NEAR ? 'near miss' : 'text';
+  if (!signs.some(({ own, weight }) => own && weight > 0)) return 'text';
+  return sum >= sure ? 'item' : sum >= maybe ? 'maybe' : 'text';
 }
 
-/** Corrections first, then certain shapes, then the sum. */
+/** Who decides, the strongest first: the user's correction, a certain shape, and then the sum of the signs. */
 export function judgeOne<Of extends AnyCandidate>(
   candidate: Of,
+  tiers: Tiers,
   corrected: boolean | undefined,
   weigh: (inFull: boolean) => Weighing,
 ): Judgement<Of> {
-  if (corrected !== undefined)
-    return { ...UNWEIGHED, candidate, outcome: corrected ? 'item' : 'text', isCorrected: true, weigh };
-  const { certain, signs, sum } = weigh(false);
-  return {
-    certain,
-    signs,
-    sum,
-    candidate,
-    outcome: outcomeOf({ certain, signs, sum }),
-    isCorrected: false,
-    weigh,
-  };
+  const isCorrected = corrected !== undefined;
+  const { certain, signs, sum } = isCorrected ? UNWEIGHED : weigh(false);
+  const judgement = { certain, signs, sum, candidate, tiers, isCorrected, weigh };
+  if (isCorrected) return { ...judgement, outcome: corrected ? 'item' : 'text' };
+  if (certain) return { ...judgement, outcome: 'item' };
+  return { ...judgement, outcome: outcomeOf(judgement, tiers) };
 }
 
 export const isItem = ({ outcome }: Judgement): boolean => outcome === 'item';

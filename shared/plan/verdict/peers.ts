@@ -1,5 +1,5 @@
 import type { Peers } from '../evidence/peers';
-import { OUR_MARK, THRESHOLD, weighSigns, type Evidence, type Weighing } from '../evidence/sign';
+import { OUR_MARK, weighSigns, type Evidence, type Weighing } from '../evidence/sign';
 import { outcomeOf, type AnyCandidate, type Judgement } from './judgement';
 
 function withSigns<Case>(evidence: Evidence<Case>, weighing: Weighing, peers: Peers<Case>): Weighing {
@@ -12,9 +12,9 @@ function withSigns<Case>(evidence: Evidence<Case>, weighing: Weighing, peers: Pe
 
 /** A click or a correction must not change how the others read, so neither counts here. */
 function passesAlone<Case>(evidence: Evidence<Case>, facts: Case, one: Judgement): boolean {
-  if (!one.isCorrected && one.certain !== OUR_MARK) return one.certain !== null || one.sum >= THRESHOLD;
+  if (!one.isCorrected && one.certain !== OUR_MARK) return one.certain !== null || one.sum >= one.tiers.sure;
   const isCertain = evidence.certain.some(({ name, test }) => name !== OUR_MARK && test(facts));
-  return isCertain || weighSigns(evidence, facts).sum >= THRESHOLD;
+  return isCertain || weighSigns(evidence, facts).sum >= one.tiers.sure;
 }
 
 /** People read a list as a whole. So each candidate is weighed once more, beside the others of its kind. */
@@ -39,7 +39,7 @@ export function judgeAmongPeers<Case>(
       const { weigh } = one;
       Object.assign(one, withSigns(evidence, one, peers));
       one.weigh = (inFull) => withSigns(evidence, weigh(inFull), peers);
-      one.outcome = outcomeOf(one);
+      one.outcome = outcomeOf(one, one.tiers);
     }
   }
 }

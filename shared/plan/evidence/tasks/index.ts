@@ -11,7 +11,8 @@ import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_SIGNS } from './own';
 
 /** A stamp between backticks is only an example of one. */
 function carriesOurMark({ it }: TaskCase): boolean {
-  const { tick } = it.words;
+  const { tick, state } = it.words;
+  if (tick.form === 'cell') return state !== 'open' && hasStamp(tick.written);
   return (
     tick.form === 'text' && hasStamp(tick.mark?.tail ?? '') && hasStamp(tick.written.replace(/`[^`]*`/g, ''))
   );
