@@ -1,15 +1,11 @@
-import { createHash } from 'node:crypto';
-import { cp, mkdtemp, readFile, realpath, rename, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { identityOf } from '../../shared/message/identity';
 import { findItem } from '../../shared/plan/items';
 import { findBlocks } from '../contract/blocks';
 import { sync } from '../contract/commands';
-import { startFakeSlack } from '../slack/testing/fake-slack';
-import { createApp } from './index';
-import { loadPreferences } from './preferences';
+import { openReleased as open } from './testing/released';
 
 // The parser's thread exists only in a build.
 vi.mock('../parser/index', async () => ({
@@ -17,48 +13,8 @@ vi.mock('../parser/index', async () => ({
 }));
 
 // A plan folder and its data folder, exactly as 0.1.0 left them after a morning's use. Never regenerate them.
-const RELEASED = join(import.meta.dirname, 'fixtures/0.1.0');
-const RELEASED_ROOT = '/tmp/plandeck-0.1.0/plans';
+const openReleased = () => open('0.1.0', '/tmp/plandeck-0.1.0/plans');
 const [TODAY, YESTERDAY] = ['2026-04-29.md', '2026-04-28.md'];
-
-/** How 0.1.0 named a path's data. Spelled out, so that a change to `digest` fails here. */
-const nameOf = (path) => createHash('sha256').update(path).digest('hex').slice(0, 20);
-
-/** The data is filed by absolute path, so a copy must be filed again. Nothing else in it is touched. */
-async function refile(home, root) {
-  const move = (folder, from, to) => rename(join(home, folder, nameOf(from)), join(home, folder, nameOf(to)));
-  await move('folders', RELEASED_ROOT, root);
-  const sends = join(home, 'slack/sends.json');
-  let text = await readFile(sends, 'utf8');
-  for (const plan of [TODAY, YESTERDAY]) {
-    const [from, to] = [`${RELEASED_ROOT}/${plan}`, join(root, plan)];
-    await move('journal/v1', from, to);
-    text = text.replaceAll(JSON.stringify(from), () => JSON.stringify(to));
-  }
-  await writeFile(sends, text);
-}
-
-async function openReleased() {
-  const base = await realpath(await mkdtemp(join(tmpdir(), 'plandeck-released-')));
-  const [root, home] = [join(base, 'plans'), join(base, 'home')];
-  await cp(RELEASED, base, { recursive: true });
-  await refile(home, root);
-  const slack = await startFakeSlack();
-  for (const [name, value] of Object.entries(slack.env)) vi.stubEnv(name, value);
-  const preferences = await loadPreferences(home);
-  const app = createApp({ home, preferences, desktop: null, target: { path: root } });
-  onTestFinished(async () => {
-    await Promise.all([app.close(), slack.close()]);
-    await rm(base, { recursive: true });
-    vi.unstubAllEnvs();
-  });
-  async function call(name, request = null) {
-    const reply = await app.dispatch(name, request);
-    if (!reply.ok) throw new Error(`${name}: ${reply.message}`);
-    return reply.value;
-  }
-  return { root, slack, call, read: (path) => readFile(join(root, path), 'utf8') };
-}
 
 test('settings, marks and unsaved edits open whole', async () => {
   const { call } = await openReleased();
