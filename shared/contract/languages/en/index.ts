@@ -2,10 +2,11 @@ import { names, type Language } from '../../language';
 import { grammar } from './grammar';
 import { headings } from './headings';
 import { labels } from './labels';
+import { messages } from './messages';
 
 export const en: Language = {
   headings,
-  terms: { ...labels, ...grammar },
+  terms: { ...labels, ...messages, ...grammar },
   months: names(
     `january jan, february feb, march mar, april apr, may, june jun, july jul, august aug, september sep sept,
     october oct, november nov, december dec`,
