@@ -7,7 +7,7 @@ import {
 } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
-import { likenessOf } from '../../shared/message/likeness';
+import { likenessOf } from '../../shared/matching/likeness';
 import { dateInText } from '../../shared/plan/dates';
 import { isOpenTask } from '../../shared/plan/items';
 import type { DraftFacts, PlanFacts, SectionFacts } from '../../shared/plan/types';

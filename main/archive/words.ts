@@ -1,3 +1,5 @@
+import { simplify } from '../../shared/matching/tokens';
+
 export interface Word {
   /** Without case or accents. */
   term: string;
@@ -9,16 +11,6 @@ const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul
 const RUN = new RegExp(String.raw`([${UNSPACED}]+)|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, 'gu');
 const ASCII_RUN = /[a-z\d]+/gi;
 const NOT_ASCII = /[^\0-\x7f]/;
-
-/** Without case or accents. Punctuation and line ends stay. */
-export function simplify(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.toLowerCase();
-  return text
-    .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .normalize('NFC')
-    .toLowerCase();
-}
 
 /** In a script written without spaces, each pair of neighbouring characters counts as a word. */
 function wordsOf(text: string): Word[] {

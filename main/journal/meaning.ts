@@ -1,5 +1,6 @@
 import type { EarlierChoice, KnownDecision, KnownDraft } from '../../shared/api/plans';
-import { likenessOf, overlap, sketchOf } from '../../shared/message/likeness';
+import { likenessOf } from '../../shared/matching/likeness';
+import { wordShare } from '../../shared/matching/overlap';
 import { isSameWording, wordingOf } from '../../shared/message/wording';
 import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
@@ -59,8 +60,7 @@ function answersIn(plan: PlanFacts, entries: JournalEntry[]): Map<DecisionFacts,
   }
   // A question that was reworded or moved has a new id. The mark that went with it tells which it is.
   for (const [entry, { key, status, question }] of strays.reverse()) {
-    const likeness = (decision: DecisionFacts): number =>
-      overlap(sketchOf(question), sketchOf(decision.question));
+    const likeness = (decision: DecisionFacts): number => wordShare(question, decision.question);
     const [heir] = plan.decisions
       .filter((decision) => !answers.has(decision) && namesKey(decision, key) && decision.status === status)
       .sort((a, b) => likeness(b) - likeness(a));

@@ -1,4 +1,4 @@
-import type { Likeness } from '../../shared/message/likeness';
+import type { Likeness } from '../../shared/matching/likeness';
 import type { Wording } from '../../shared/message/wording';
 import type { Item } from '../../shared/plan/types';
 import type { Intent, Target } from '../../shared/patch/types';

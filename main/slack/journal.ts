@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { SendRecord } from '../../shared/api/drafts';
 import { addDays, localDay } from '../../shared/days';
-import { isReworded } from '../../shared/message/likeness';
-import { TWIN_DAYS } from '../../shared/message/twins';
+import { isReworded, REPEAT_DAYS } from '../../shared/matching/likeness';
 import { digest } from '../disk/digest';
 import { changeStore } from '../store/change';
 import { readStore } from '../store/read';
@@ -66,7 +65,7 @@ export async function changeAttempts(
 
 function isNearTwin({ near }: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
   if (!near || near.channel !== earlier.near?.channel) return false;
-  const isRecent = localDay(new Date(earlier.at)) >= addDays(localDay(), -TWIN_DAYS);
+  const isRecent = localDay(new Date(earlier.at)) >= addDays(localDay(), -REPEAT_DAYS);
   return isRecent && isReworded(near.sketch, earlier.near.sketch);
 }
 

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
 import type { DraftAddress, SendConfirmation, SendOutcome } from '../../shared/api/drafts';
 import { identityOf } from '../../shared/message/identity';
-import { sketchOf } from '../../shared/message/likeness';
+import { sketchOf } from '../../shared/matching/overlap';
 import type { PlanFolder } from '../folder/types';
 import type { SlackDraft } from './draft';
 import { type Attempt, fingerprint, recordOf, repeats } from './journal';

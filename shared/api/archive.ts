@@ -1,5 +1,5 @@
 import type { Kind } from '../contract/types';
-import type { Likeness } from '../message/likeness';
+import type { Likeness } from '../matching/likeness';
 import type { FileRules, Treatment } from '../workspace/globs';
 import type { Role } from '../workspace/survey';
 import type { PlanFile } from './plans';

@@ -1,4 +1,4 @@
-import type { Likeness } from '../message/likeness';
+import type { Likeness } from '../matching/likeness';
 import type { Wording } from '../message/wording';
 import type { DraftAddress } from './drafts';
 

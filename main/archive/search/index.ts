@@ -1,8 +1,9 @@
 import SearchableMap from 'minisearch/SearchableMap';
+import { simplify } from '../../../shared/matching/tokens';
 import type { SearchResults } from '../../../shared/api/archive';
 import { memoize } from '../../../shared/memo';
 import type { IndexedPlan } from '../digest';
-import { searchWordsOf, simplify, termsOf } from '../words';
+import { searchWordsOf, termsOf } from '../words';
 import { hasLineWithAll, matchingLines, type Searchable } from './lines';
 
 export interface SearchLimits {

@@ -2,7 +2,7 @@ import { useLayoutEffect } from 'react';
 import type { DraftAddress } from '../../../shared/api/drafts';
 import type { PlanDocument } from '../../../shared/api/plans';
 import { keyOfDraft, type DraftCopy } from '../../../shared/api/typing';
-import { haveSameRecipient, haveSameTitle, isReworded, likenessOf } from '../../../shared/message/likeness';
+import { haveSameRecipient, haveSameTitle, isReworded, likenessOf } from '../../../shared/matching/likeness';
 import { isSameWording, wordingOf } from '../../../shared/message/wording';
 import type { Draft } from '../../../shared/plan/types';
 import { call } from '../../base/bridge';

@@ -2,7 +2,7 @@ import { useCallback, useEffect } from 'react';
 import { create } from 'zustand';
 import type { PlanSummary } from '../../../shared/api/archive';
 import { localDay } from '../../../shared/days';
-import { likenessOf } from '../../../shared/message/likeness';
+import { likenessOf } from '../../../shared/matching/likeness';
 import { sentTwinOf, type PlacedDraft } from '../../../shared/message/twins';
 import { useArchive } from '../../base/store/archive';
 import { call } from '../../base/bridge';

@@ -17,8 +17,17 @@ test('a reworded line shows its words, beside lines that came and went', () => {
   expect(shown('明天给银行打电话', '今天给银行打电话')).toEqual(['{-明}{+今}天给银行打电话']);
 });
 
-test('both texts can be read back from the comparison', () => {
-  const filled = (lines) => lines.map((line) => line.trimEnd()).filter(Boolean);
+test('a list that is numbered anew shows only what was added or reworded', () => {
+  expect(
+    shown(
+      '1. Feed the heron\n2. Oil the gate\n### 1) Rent',
+      '1. Buy nails\n2. Feed the heron\n3. Oil the old gate\n### 2) Rent',
+    ),
+  ).toEqual(['{+1. Buy nails}', '2. Feed the heron', '3. Oil the {+old }gate', '### 2) Rent']);
+});
+
+test('both texts can be read back from the comparison, but for their numbering', () => {
+  const filled = (lines) => lines.map((line) => line.trimEnd().replace(/\d+[.)]/, '')).filter(Boolean);
   fc.assert(
     fc.property(tidyPlan, tidyPlan, (before, after) => {
       const rows = compare(before, after);

@@ -1,4 +1,6 @@
 import { diffArrays } from 'diff';
+import { shareOf } from '../../../shared/matching/overlap';
+import { TOKEN, tokensOf } from '../../../shared/matching/tokens';
 
 type Change = 'same' | 'added' | 'removed';
 
@@ -19,38 +21,41 @@ const MOST_CHANGES = { lines: 2000, words: 300 };
 const REACH = 12;
 const ALIKE = 0.4;
 /** A box, a word, a character of a script that has no spaces, or any other sign. */
-const TOKEN =
-  /\[.\]|\*\*|\s+|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{M}\p{N}])+|./gu;
+const PIECE = new RegExp(String.raw`\[.\]|\*\*|\s+|${TOKEN}|.`, 'gu');
+/** The number of a list's item or of a heading, which changes whenever one is put above it. */
+const PLACE = /^([\s>#*]*)(\d+)(?=[.)](?:\s|\*\*))/;
 
-const tokensOf = (line: string): string[] => line.match(TOKEN) ?? [];
-const wordsOf = (line: string): Set<string> =>
-  new Set(tokensOf(line).filter((token) => /^[\p{L}\p{N}]/u.test(token)));
+const piecesOf = (line: string): string[] => line.match(PIECE) ?? [];
+const unnumbered = (line: string): string => line.replace(PLACE, (_, lead: string) => `${lead}0`);
+const wordsOf = (line: string): Set<string> => new Set(tokensOf(line.replace(PLACE, '')));
 const whole = (change: Change, text: string): Row => ({ change, parts: [{ change, text }] });
 
 function differences(
   before: string[],
   after: string[],
   most: number,
+  keyOf = (text: string): string => text,
 ): { change: Change; values: string[] }[] {
-  const found = diffArrays(before, after, { maxEditLength: most });
+  const found = diffArrays(before.map(keyOf), after.map(keyOf), { maxEditLength: most });
   if (!found)
     return [
       { change: 'removed', values: before },
       { change: 'added', values: after },
     ];
-  return found.map(({ added, removed, value }) => ({
-    change: added ? 'added' : removed ? 'removed' : 'same',
-    values: value,
-  }));
-}
-
-function likeness(a: Set<string>, b: Set<string>): number {
-  return (2 * [...a].filter((word) => b.has(word)).length) / (a.size + b.size || 1);
+  let [inBefore, inAfter] = [0, 0];
+  return found.map(({ added, removed, count }) => {
+    const values = removed ? before.slice(inBefore, inBefore + count) : after.slice(inAfter, inAfter + count);
+    if (!added) inBefore += count;
+    if (!removed) inAfter += count;
+    return { change: added ? 'added' : removed ? 'removed' : 'same', values };
+  });
 }
 
 /** Words that changed side by side are one change, whatever spaces the two phrases share. */
 function reworded(before: string, after: string): Row {
-  const found = differences(tokensOf(before), tokensOf(after), MOST_CHANGES.words);
+  const [, , number] = PLACE.exec(after) ?? [];
+  const renumbered = before.replace(PLACE, (place, lead: string) => (number ? lead + number : place));
+  const found = differences(piecesOf(renumbered), piecesOf(after), MOST_CHANGES.words);
   const parts: Part[] = [];
   let [gone, come] = ['', ''];
   for (const [i, { change, values }] of [...found, { change: 'same', values: [] } as const].entries()) {
@@ -78,7 +83,7 @@ function replaced(gone: string[], come: string[]): Row[] {
   let at = 0;
   for (const line of gone) {
     const own = wordsOf(line);
-    const scores = words.slice(at, at + REACH).map((other) => likeness(own, other));
+    const scores = words.slice(at, at + REACH).map((other) => shareOf(own, other));
     const best = Math.max(...scores);
     if (best < ALIKE) {
       rows.push(whole('removed', line));
@@ -94,10 +99,10 @@ function replaced(gone: string[], come: string[]): Row[] {
   return [...rows, ...come.slice(at).map((text) => whole('added', text))];
 }
 
-/** The later text with the earlier one's lines and words in their places. Blank lines are not compared. */
+/** The later text with the earlier one's lines and words in their places. Blank lines and numbering are not compared. */
 export function compare(before: string, after: string): Row[] {
   const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).flatMap((line) => line.trimEnd() || []);
-  const found = differences(linesOf(before), linesOf(after), MOST_CHANGES.lines);
+  const found = differences(linesOf(before), linesOf(after), MOST_CHANGES.lines, unnumbered);
   return found.flatMap(({ change, values }, i) => {
     const [previous, next] = [found[i - 1], found[i + 1]];
     if (change === 'removed' && next?.change === 'added') return replaced(values, next.values);

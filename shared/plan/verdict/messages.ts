@@ -1,4 +1,4 @@
-import { fold, hasCjk } from '../../contract/fold';
+import { fold } from '../../contract/fold';
 import type { MessageCorrection } from '../../contract/types';
 import { wordsKey } from '../blocks/inline/plain';
 import { realEndOf, realRegionOf } from '../blocks/regions';
@@ -18,17 +18,6 @@ export function messageLineKey(source: Source, line: Line): string {
 
 export function gistOf(message: string): string {
   return fold(message).slice(0, LONGEST_GIST);
-}
-
-function pairsOf(gist: string): Set<string> {
-  const words = gist.split(' ').flatMap((word) => (hasCjk(word) ? [...word] : word));
-  return new Set(words.map((word, i) => `${word} ${words[i + 1] ?? ''}`));
-}
-
-/** From 0 to 1: how many of their pairs of words two texts share. Single words are shared by any two mails. */
-export function likeness(a: string, b: string): number {
-  const [ours, theirs] = [pairsOf(a), pairsOf(b)];
-  return (2 * [...ours].filter((pair) => theirs.has(pair)).length) / (ours.size + theirs.size);
 }
 
 /** The lines with words, from a message's first to the end of its section. */

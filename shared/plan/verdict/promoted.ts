@@ -1,4 +1,5 @@
 import type { MessageCorrection } from '../../contract/types';
+import { pairShare } from '../../matching/overlap';
 import { realEndOf, realRegionOf, type Regions } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { allBlocksOf, isProse, type Block } from '../blocks/tree';
@@ -18,7 +19,7 @@ import { columnsOf } from '../candidates/tasks/rows';
 import type { Span } from '../outline/lines';
 import { correctionOf, correctionsOf } from './corrections';
 import { startOf, type AnyCandidate } from './judgement';
-import { gistOf, lastLinesOf, likeness, messageLineKey } from './messages';
+import { gistOf, lastLinesOf, messageLineKey } from './messages';
 
 // Lines that no shape lists become candidates here, when the user has made them items.
 
@@ -105,7 +106,7 @@ function bestFit(
     .flatMap((correction) =>
       lastLinesOf(source, correction, messageStart).flatMap((last) => {
         const draft = correctedDraft(source, messageStart, last);
-        return draft ? { correction, draft, fit: likeness(correction.says, gistOf(draft.body.text)) } : [];
+        return draft ? { correction, draft, fit: pairShare(correction.says, gistOf(draft.body.text)) } : [];
       }),
     )
     .filter(({ fit }) => fit > SAME_MESSAGE)

@@ -1,16 +1,14 @@
 import { expect, test } from 'vitest';
 import { addDays } from '../days';
-import { likenessOf, overlap, sketchOf } from './likeness';
-import { sentTwinOf } from './twins';
+import { likenessOf, mayRepeat } from './likeness';
+import { sketchOf, sketchShare } from './overlap';
 
 const BODY = 'Hi Dana, the refund of 40 euros went out this morning. It should reach you by Friday.';
 const SENT = { to: 'Dana Whit <dana@example.com>', heading: 'Refund', subject: null, body: BODY };
 const OTHER_NEWS = 'Hi Dana, could we move the workshop to March? Our room is being painted.';
 const REWRITTEN = 'Dana, your refund of 40 euros is on its way, and should be with you soon.';
 
-const placed = (path, days, draft) => ({
-  path,
-  rev: JSON.stringify(draft),
+const placed = (days, draft) => ({
   day: addDays('2026-04-29', days),
   likeness: likenessOf({ ...SENT, ...draft }),
 });
@@ -30,19 +28,21 @@ test.each([
   ['it goes to someone else', 0, { to: 'Omar <omar@example.com>' }, false],
   ['it is other news', 0, { body: OTHER_NEWS }, false],
 ])('a draft where %s (%i days on)', (_, days, draft, isTwin) => {
-  const sent = placed('sent.md', 0, {});
-  expect(sentTwinOf(placed('other.md', days, draft), [sent])).toBe(isTwin ? sent : undefined);
+  expect(mayRepeat(placed(days, draft), placed(0, {}))).toBe(isTwin);
 });
 
-test('a draft is no twin of itself', () => {
-  expect(sentTwinOf(placed('a.md', 0, {}), [placed('a.md', 0, {})])).toBeUndefined();
+test('what an earlier release stored still matches, though it split an address elsewhere', () => {
+  const { day, likeness } = placed(0, { to: 'dana@example.com' });
+  expect(mayRepeat({ day, likeness }, { day, likeness: { ...likeness, to: ['dana example.com'] } })).toBe(
+    true,
+  );
 });
 
 test('overlap holds for long texts, and for scripts without spaces', () => {
   const words = (from, to) => sketchOf(Array.from({ length: to - from }, (_, i) => `w${from + i}`).join(' '));
-  expect(overlap(words(0, 400), words(10, 410))).toBeGreaterThan(0.85);
-  expect(overlap(words(0, 400), words(350, 750))).toBeLessThan(0.2);
+  expect(sketchShare(words(0, 400), words(10, 410))).toBeGreaterThan(0.85);
+  expect(sketchShare(words(0, 400), words(350, 750))).toBeLessThan(0.2);
   const refund = (amount) => sketchOf(`本日、${amount}円の返金を行いました。金曜日までに届く予定です。`);
-  expect(overlap(refund(4000), refund(9000))).toBeGreaterThan(0.8);
-  expect(overlap(refund(4000), sketchOf('会議は三月に変更できますか。'))).toBeLessThan(0.2);
+  expect(sketchShare(refund(4000), refund(9000))).toBeGreaterThan(0.8);
+  expect(sketchShare(refund(4000), sketchOf('会議は三月に変更できますか。'))).toBeLessThan(0.2);
 });
