@@ -55,13 +55,50 @@ const shortConditions = {
   }),
 };
 
+/**
+ * React calls whatever an effect returns. Types do not guard this, since a call that returns nothing in one engine
+ * may return a promise in the next, as `scrollIntoView` does.
+ */
+const EFFECT = /^use(Layout|Insertion)?Effect$/;
+const isFunction = ({ type }) => /^(Arrow)?FunctionExpression$/.test(type);
+const isEffect = (node) => EFFECT.test(node.parent.callee?.name ?? '') && node.parent.arguments[0] === node;
+const functionAround = (node) =>
+  node && (isFunction(node) || node.type === 'FunctionDeclaration' ? node : functionAround(node.parent));
+
+const onlyCleanup = {
+  create(context) {
+    const report = (node) =>
+      context.report({
+        node,
+        message: 'Write an effect in place, returning nothing or a function by name or in full.',
+      });
+    const check = (value) => isFunction(value) || value.type === 'Identifier' || report(value);
+    return {
+      CallExpression({ arguments: [effect] }) {
+        if (!effect || !isEffect(effect)) return;
+        if (!isFunction(effect)) report(effect);
+        else if (effect.expression) check(effect.body);
+      },
+      ReturnStatement(node) {
+        const owner = functionAround(node);
+        if (node.argument && owner && isEffect(owner)) check(node.argument);
+      },
+    };
+  },
+};
+
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  globalIgnores(['dist', 'dist-development', 'release', 'test-results', 'playwright-report']),
   js.configs.recommended,
   tseslint.configs.recommended,
   { files: ['**/*.{js,mjs,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
-  { files: ['renderer/**'], extends: [reactHooks.configs.flat.recommended] },
+  {
+    files: ['renderer/**'],
+    extends: [reactHooks.configs.flat.recommended],
+    plugins: { effects: { rules: { 'only-cleanup': onlyCleanup } } },
+    rules: { 'effects/only-cleanup': 'error' },
+  },
   {
     files: ['{shared,main,preload,renderer}/**/*.{ts,tsx}'],
     ignores: tests,

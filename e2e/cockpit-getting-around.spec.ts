@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { MORNING, rewrite, TODAY } from './cockpit-plan';
-import { daysAgo, expect, resize, test } from './support/app';
+import { daysAgo, ELECTRON_ONLY, expect, resize, test } from './support/app';
 
 const files = { [TODAY]: MORNING, [`${daysAgo(1)}.md`]: '- [ ] Old task\n' };
 
@@ -69,20 +69,21 @@ test('long words, CJK and right-to-left text fit a narrow window, and one at 200
   await page.getByRole('button', { name: 'Today', exact: true }).click();
   await expect(page.getByRole('navigation')).toBeHidden();
 
-  await resize(app, { width: 1280, height: 800 });
-  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.setZoomFactor(2));
-  await page.waitForFunction(() => innerWidth === 640);
+  // The page's own size in a window of 1280 × 800 at 200%.
+  await resize(app, { width: 640, height: 400 });
   expect(await overflow()).toEqual([0, 0]);
 });
 
-test('the first run explains the idea and opens the demo, whose first decision is whole on screen', async ({
-  launch,
-}) => {
-  const { page } = await launch({ size: { width: 1280, height: 800 } });
-  await expect(page.getByRole('heading', { name: 'Your agent writes a plan' })).toBeVisible();
-  await page.getByRole('button', { name: 'Try the demo' }).click();
-  await expect(page.locator('[data-open]').first()).toBeInViewport({ ratio: 1 });
-});
+test(
+  'the first run explains the idea and opens the demo, whose first decision is whole on screen',
+  ELECTRON_ONLY,
+  async ({ launch }) => {
+    const { page } = await launch({ size: { width: 1280, height: 800 } });
+    await expect(page.getByRole('heading', { name: 'Your agent writes a plan' })).toBeVisible();
+    await page.getByRole('button', { name: 'Try the demo' }).click();
+    await expect(page.locator('[data-open]').first()).toBeInViewport({ ratio: 1 });
+  },
+);
 
 test('a plan opens at what is left, however much is done', async ({ show }) => {
   const done = Array.from({ length: 60 }, (_, index) => `- [x] Step ${index}\n`).join('');
@@ -117,7 +118,7 @@ test('a sync conflict copy is flagged on the plan and in the list', async ({ sho
   await expect(page.getByText('This is a sync conflict copy')).toBeVisible();
 });
 
-test('a dropped folder is opened', async ({ launch, tempFolder }) => {
+test('a dropped folder is opened', ELECTRON_ONLY, async ({ launch, tempFolder }) => {
   const { page } = await launch();
   await expect(page.getByRole('heading', { name: 'Welcome to Plandeck' })).toBeVisible();
   const devtools = await page.context().newCDPSession(page);

@@ -1,6 +1,7 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { PLAN } from '../main/folder/testing/plan';
-import { expect, readText, test } from './support/app';
+import { ELECTRON_ONLY, expect, readText, test } from './support/app';
 
 const files = { 'plan.md': PLAN };
 const TICKED = PLAN.replace('[ ] Call', '[x] Call');
@@ -19,7 +20,7 @@ test('on a read-only file the box goes back, and the user is told why', async ({
   await expect.poll(() => readText(folder, 'plan.md')).toBe(TICKED);
 });
 
-test('and so on a full disk', async ({ launch }) => {
+test('and so on a full disk', ELECTRON_ONLY, async ({ launch }) => {
   const { app, page, folder } = await launch({ files });
   await app.evaluate(async (_, file) => {
     const handle = await process.getBuiltinModule('node:fs/promises').open(file);
@@ -53,9 +54,9 @@ test('after the app is killed, its last click can still be undone', async ({ lau
   const { app, page, folder, home } = await launch({ files });
   await boxIn(page).click();
   await expect(page.getByRole('button', { name: 'Undo' })).toBeVisible();
-  const closed = app.waitForEvent('close');
-  process.kill(await app.evaluate(() => process.pid), 'SIGKILL');
-  await closed;
+  const killed = app.process();
+  killed.kill('SIGKILL');
+  await once(killed, 'exit');
 
   const again = await launch({ folder, home });
   await expect(boxIn(again.page)).toBeChecked();

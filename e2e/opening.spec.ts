@@ -1,6 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { chooseMenu, daysAgo, expect, readClipboard, readText, runCli, test } from './support/app';
+import {
+  chooseMenu,
+  daysAgo,
+  ELECTRON_ONLY,
+  expect,
+  readClipboard,
+  readText,
+  runCli,
+  test,
+} from './support/app';
 import { SMALL_PLAN, taskBox, TODAY, workThroughSmallPlan } from './support/plans';
 
 const planWith = (task: string) => `# Plan\n\n- [ ] ${task}\n`;
@@ -20,30 +29,34 @@ test('a file opens in its folder, and the folder is remembered', async ({ launch
   await expect(taskBox((await launch({ home })).page)).toBeVisible();
 });
 
-test('the picker, a drop and Open Recent each change the folder', async ({ launch, tempFolder }) => {
-  const [picked, dropped] = ['Picked', 'Dropped'].map((task) => tempFolder({ [TODAY]: planWith(task) }));
-  const { app, page } = await launch();
-  await app.evaluate(({ dialog }, folder) => {
-    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [folder] });
-  }, picked);
-  await page.getByRole('button', { name: /open a folder/i }).click();
-  await expect(taskBox(page, 'Picked')).toBeVisible();
+test(
+  'the picker, a drop and Open Recent each change the folder',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    const [picked, dropped] = ['Picked', 'Dropped'].map((task) => tempFolder({ [TODAY]: planWith(task) }));
+    const { app, page } = await launch();
+    await app.evaluate(({ dialog }, folder) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [folder] });
+    }, picked);
+    await page.getByRole('button', { name: /open a folder/i }).click();
+    await expect(taskBox(page, 'Picked')).toBeVisible();
 
-  const input = await page.context().newCDPSession(page);
-  const data = { items: [], files: [dropped], dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
-    await input.send('Input.dispatchDragEvent', { type, x: 500, y: 400, data });
-  }
-  await expect(taskBox(page, 'Dropped')).toBeVisible();
+    const input = await page.context().newCDPSession(page);
+    const data = { items: [], files: [dropped], dragOperationsMask: 1 };
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await input.send('Input.dispatchDragEvent', { type, x: 500, y: 400, data });
+    }
+    await expect(taskBox(page, 'Dropped')).toBeVisible();
 
-  const recent = await app.evaluate(({ Menu }) => {
-    const { items } = Menu.getApplicationMenu().getMenuItemById('recent').submenu;
-    items[1].click();
-    return items.map(({ label }) => label);
-  });
-  expect(recent).toEqual([dropped, picked]);
-  await expect(taskBox(page, 'Picked')).toBeVisible();
-});
+    const recent = await app.evaluate(({ Menu }) => {
+      const { items } = Menu.getApplicationMenu().getMenuItemById('recent').submenu;
+      items[1].click();
+      return items.map(({ label }) => label);
+    });
+    expect(recent).toEqual([dropped, picked]);
+    await expect(taskBox(page, 'Picked')).toBeVisible();
+  },
+);
 
 test('the demo is a copy that keeps a click', async ({ launch }) => {
   const { app, page, home, folder } = await launch({ demo: true });
@@ -55,14 +68,18 @@ test('the demo is a copy that keeps a click', async ({ launch }) => {
   await expect((await launch({ home })).page.getByRole('checkbox', { checked: true })).toHaveCount(ticked);
 });
 
-test('a missing folder is explained, and opens once it is back', async ({ launch, tempFolder }) => {
-  const folder = path.join(tempFolder(), 'unplugged');
-  const { app, page } = await launch({ folder });
-  await expect(page.getByText(`Cannot open the folder ${folder}: it does not exist`)).toBeVisible();
-  fs.renameSync(tempFolder({ [TODAY]: SMALL_PLAN }), folder);
-  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].emit('focus'));
-  await expect(taskBox(page)).toBeVisible();
-});
+test(
+  'a missing folder is explained, and opens once it is back',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    const folder = path.join(tempFolder(), 'unplugged');
+    const { app, page } = await launch({ folder });
+    await expect(page.getByText(`Cannot open the folder ${folder}: it does not exist`)).toBeVisible();
+    fs.renameSync(tempFolder({ [TODAY]: SMALL_PLAN }), folder);
+    await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].emit('focus'));
+    await expect(taskBox(page)).toBeVisible();
+  },
+);
 
 test('an empty folder says so, and shows its first plan as it arrives', async ({ show }) => {
   const { page, folder } = await show({});
@@ -71,31 +88,39 @@ test('an empty folder says so, and shows its first plan as it arrives', async ({
   await expect(taskBox(page)).toBeVisible();
 });
 
-test('a recent folder that has gone is reported, and the open one stays', async ({ launch, tempFolder }) => {
-  const home = tempFolder({
-    'settings.json': JSON.stringify({ version: 1, recentFolders: ['/no/such/plans'] }),
-  });
-  const { app, page } = await launch({ home, files: { [TODAY]: SMALL_PLAN } });
-  await expect(taskBox(page)).toBeVisible();
-  await app.evaluate(
-    ({ Menu }) => void Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[1].click(),
-  );
-  await expect(page.getByText('Cannot open the folder /no/such/plans').first()).toBeVisible();
-  await expect(taskBox(page)).toBeVisible();
-  await chooseMenu(app, 'demo');
-  await expect(taskBox(page)).toBeHidden();
-});
+test(
+  'a recent folder that has gone is reported, and the open one stays',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    const home = tempFolder({
+      'settings.json': JSON.stringify({ version: 1, recentFolders: ['/no/such/plans'] }),
+    });
+    const { app, page } = await launch({ home, files: { [TODAY]: SMALL_PLAN } });
+    await expect(taskBox(page)).toBeVisible();
+    await app.evaluate(
+      ({ Menu }) => void Menu.getApplicationMenu().getMenuItemById('recent').submenu.items[1].click(),
+    );
+    await expect(page.getByText('Cannot open the folder /no/such/plans').first()).toBeVisible();
+    await expect(taskBox(page)).toBeVisible();
+    await chooseMenu(app, 'demo');
+    await expect(taskBox(page)).toBeHidden();
+  },
+);
 
-test('a second launch hands its file or folder to the first, and ends', async ({ launch, tempFolder }) => {
-  const { app, page, home, folder } = await launch({
-    files: { [TODAY]: SMALL_PLAN, 'notes/a.md': planWith('Noted') },
-  });
-  await expect(taskBox(page)).toBeVisible();
-  expect((await runCli(['notes/a.md'], { home, cwd: folder })).code).toBe(0);
-  await expect(taskBox(page, 'Noted')).toBeVisible();
+test(
+  'a second launch hands its file or folder to the first, and ends',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    const { app, page, home, folder } = await launch({
+      files: { [TODAY]: SMALL_PLAN, 'notes/a.md': planWith('Noted') },
+    });
+    await expect(taskBox(page)).toBeVisible();
+    expect((await runCli(['notes/a.md'], { home, cwd: folder })).code).toBe(0);
+    await expect(taskBox(page, 'Noted')).toBeVisible();
 
-  const other = tempFolder({ [TODAY]: planWith('Other'), 'b.md': planWith('Asked for') });
-  expect((await runCli([path.join(other, 'b.md')], { home })).code).toBe(0);
-  await expect(taskBox(page, 'Asked for')).toBeVisible();
-  expect(app.windows()).toHaveLength(1);
-});
+    const other = tempFolder({ [TODAY]: planWith('Other'), 'b.md': planWith('Asked for') });
+    expect((await runCli([path.join(other, 'b.md')], { home })).code).toBe(0);
+    await expect(taskBox(page, 'Asked for')).toBeVisible();
+    expect(app.windows()).toHaveLength(1);
+  },
+);

@@ -4,7 +4,8 @@ import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { expect, readClipboard, test } from './support/app';
 import { withWindowOf } from './support/attach';
 import { ROOT } from './support/cli';
-import { callApi, electronBinary, SANDBOX_ARGS } from './support/electron';
+import { electronBinary, SANDBOX_ARGS } from './support/electron';
+import { callApi } from './support/engine';
 import { SMALL_PLAN, TODAY, workThroughSmallPlan } from './support/plans';
 
 test('the unpacked Linux app is hardened, and works outside the checkout', async ({ tempFolder }) => {

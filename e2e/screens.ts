@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { rewrite, TODAY } from './cockpit-plan';
-import { chooseMenu, expect, readText, type Launched } from './support/app';
+import { callApi, chooseMenu, expect, readText, type Launched } from './support/app';
 
 const heading = (page: Page, name: string | RegExp) =>
   expect(page.getByRole('heading', { name }).first()).toBeVisible();
@@ -109,7 +109,7 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
 };
 
 export async function setTheme(page: Page, theme: 'light' | 'dark') {
-  await page.evaluate((theme) => window.plandeck.call('settings.update', { theme }), theme);
+  await callApi(page, 'settings.update', { theme });
   await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
 }
 

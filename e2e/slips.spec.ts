@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { rewrite, TODAY } from './cockpit-plan';
-import { chooseMenu, daysAgo, expect, readText, runCli, test } from './support/app';
+import { chooseMenu, daysAgo, expect, readText, runCli, test, writeClipboard } from './support/app';
 import { button } from './support/drafts';
 import { SMALL_PLAN, taskBox } from './support/plans';
 
@@ -30,7 +30,7 @@ test('answers and notes take several lines, and keys meant for a field are no co
 
   await page.getByText('Call the bank', { exact: true }).click();
   await page.keyboard.press('r');
-  await app.evaluate(({ clipboard }) => clipboard.writeText('Ask for:\n- [ ] a card'));
+  await writeClipboard(app, 'Ask for:\n- [ ] a card');
   await page.keyboard.press('Control+v');
   await expect(page.getByRole('textbox')).toHaveValue('Ask for:\n- [ ] a card');
   // The clock stands still, so that a slow machine makes no pause in the typing.

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import { PLAN } from '../main/folder/testing/plan';
-import { daysAgo, expect, readText, test } from './support/app';
+import { callApi, daysAgo, expect, readText, test } from './support/app';
 
 const files = { 'plan.md': PLAN };
 const withTask = (text: string) => PLAN.replace('- [ ] Call', `- [ ] ${text}\n- [ ] Call`);
-const rescan = (page) => page.evaluate(() => window.plandeck.call('folder.rescan', null));
+const rescan = (page) => callApi(page, 'folder.rescan');
 
 test('typing stays when the file reloads', async ({ show }) => {
   const { page, folder } = await show(files);
@@ -41,7 +41,9 @@ test('a new mtime sends the window nothing', async ({ show }) => {
   await expect(page.getByRole('checkbox', { name: 'Call the bank' })).toBeVisible();
   await page.evaluate(() => {
     window.texts = [];
-    window.plandeck.on('plan.changed', (json) => window.texts.push(JSON.parse(json).text));
+    const keep = (json) => window.texts.push(JSON.parse(json).text);
+    if (window.plandeck) window.plandeck.on('plan.changed', keep);
+    else window.serverEvents.addEventListener('plan.changed', ({ data }) => keep(data));
   });
   fs.utimesSync(`${folder}/plan.md`, 1000, 1000);
   await rescan(page);
@@ -51,7 +53,7 @@ test('a new mtime sends the window nothing', async ({ show }) => {
 
 test('polling follows the file too', async ({ show }) => {
   const { page, folder } = await show(files);
-  await page.evaluate(() => window.plandeck.call('settings.update', { polling: true }));
+  await callApi(page, 'settings.update', { polling: true });
   for (const task of ['Pay the rent', 'Feed the cat']) {
     fs.writeFileSync(`${folder}/plan.md`, withTask(task));
     await expect(page.getByRole('checkbox', { name: task })).toBeVisible();

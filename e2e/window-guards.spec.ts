@@ -2,9 +2,8 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import http from 'node:http';
 import path from 'node:path';
-import { expect, test as base } from './support/app';
+import { callApi, chooseMenu, ELECTRON_ONLY, expect, test as base } from './support/app';
 import { ROOT } from './support/cli';
-import { callApi, chooseMenu } from './support/electron';
 import { recordOpening } from './support/opener';
 import { SMALL_PLAN, taskBox, TODAY } from './support/plans';
 
@@ -58,82 +57,90 @@ test('script, links and images in a plan do nothing', async ({ show, remote, tem
   expect([page.url(), app.windows().length, remote.connections]).toEqual(['plandeck://app/', 1, 0]);
 });
 
-test('the page has no Node, no inline script, no network and nowhere to go', async ({ launch, remote }) => {
-  const { app, page } = await launch({ files: { [TODAY]: SMALL_PLAN } });
-  const opened = await recordOpening(app);
-  expect(
-    await app.evaluate(({ BrowserWindow }) =>
-      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
-    ),
-  ).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+test(
+  'the page has no Node, no inline script, no network and nowhere to go',
+  ELECTRON_ONLY,
+  async ({ launch, remote }) => {
+    const { app, page } = await launch({ files: { [TODAY]: SMALL_PLAN } });
+    const opened = await recordOpening(app);
+    expect(
+      await app.evaluate(({ BrowserWindow }) =>
+        BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+      ),
+    ).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
 
-  const outcome = await page.evaluate(async (url) => {
-    document.body.append(
-      Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }),
-    );
-    const fate = (attempt) =>
-      attempt.then(
-        () => 'allowed',
-        () => 'refused',
+    const outcome = await page.evaluate(async (url) => {
+      document.body.append(
+        Object.assign(document.createElement('script'), { textContent: 'window.ran = true' }),
       );
-    return {
-      exposed: [typeof require, typeof process, typeof window.ran, ...Object.keys(window.plandeck)],
-      fetch: await fate(fetch(url, { mode: 'no-cors' })),
-      image: await fate(Object.assign(new Image(), { src: url }).decode()),
-      notifications: await Notification.requestPermission(),
-      clipboard: await fate(navigator.clipboard.readText()),
-      popup: window.open('about:blank'),
-    };
-  }, remote.url);
-  expect(outcome).toEqual({
-    exposed: ['undefined', 'undefined', 'undefined', 'call', 'on', 'pathOf'],
-    ...{ fetch: 'refused', image: 'refused', notifications: 'denied', clipboard: 'refused', popup: null },
-  });
-
-  const stopped = app.evaluate(({ BrowserWindow }, url) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0];
-    void webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
-    return new Promise((resolve) =>
-      webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)),
-    );
-  }, remote.url);
-  expect(await stopped).toBe(true);
-  expect([await opened(), remote.connections]).toEqual([[], 0]);
-});
-
-test('a call is checked: its sender, its shape, its path and its link', async ({ launch, tempFolder }) => {
-  const outer = tempFolder({ 'secret.md': '- [ ] The secret\n', 'plans/plan.md': SMALL_PLAN });
-  const { app, page } = await launch({ folder: path.join(outer, 'plans') });
-  const opened = await recordOpening(app);
-  for (const [name, request] of [
-    ['plan.read', { path: '../secret.md' }],
-    ['plan.read', { path: path.join(outer, 'secret.md') }],
-    ['plan.act', { path: 'plan.md', intent: { type: 'erase' } }],
-    ['shell.openInEditor', { path: '../secret.md' }],
-    ['shell.openLink', { url: `file://${outer}/secret.md` }],
-    ['shell.openLink', { url: 'javascript:alert(1)' }],
-    ['settings.update', { theme: 'sepia' }],
-    ['toString', null],
-  ]) {
-    expect(await callApi(page, name, request), JSON.stringify(request)).toMatchObject({
-      ok: false,
-      code: 'invalid',
+      const fate = (attempt) =>
+        attempt.then(
+          () => 'allowed',
+          () => 'refused',
+        );
+      return {
+        exposed: [typeof require, typeof process, typeof window.ran, ...Object.keys(window.plandeck)],
+        fetch: await fate(fetch(url, { mode: 'no-cors' })),
+        image: await fate(Object.assign(new Image(), { src: url }).decode()),
+        notifications: await Notification.requestPermission(),
+        clipboard: await fate(navigator.clipboard.readText()),
+        popup: window.open('about:blank'),
+      };
+    }, remote.url);
+    expect(outcome).toEqual({
+      exposed: ['undefined', 'undefined', 'undefined', 'call', 'on', 'pathOf'],
+      ...{ fetch: 'refused', image: 'refused', notifications: 'denied', clipboard: 'refused', popup: null },
     });
-  }
-  expect(await opened()).toEqual([]);
 
-  const fromAnotherWindow = await app.evaluate(
-    async ({ BrowserWindow }, preload) => {
-      const other = new BrowserWindow({ show: false, webPreferences: { preload } });
-      await other.loadURL('data:text/html,');
-      return other.webContents.executeJavaScript('plandeck.call("app.state", null).then(JSON.parse)');
-    },
-    path.join(ROOT, 'dist/preload/index.cjs'),
-  );
-  expect(fromAnotherWindow).toMatchObject({ ok: false, message: 'Only the cockpit may call Plandeck.' });
-});
+    const stopped = app.evaluate(({ BrowserWindow }, url) => {
+      const { webContents } = BrowserWindow.getAllWindows()[0];
+      void webContents.executeJavaScript(`location.href = ${JSON.stringify(url)}`);
+      return new Promise((resolve) =>
+        webContents.once('will-navigate', (event) => resolve(event.defaultPrevented)),
+      );
+    }, remote.url);
+    expect(await stopped).toBe(true);
+    expect([await opened(), remote.connections]).toEqual([[], 0]);
+  },
+);
 
-test('Open in Editor never opens what the system could run', async ({ show }) => {
+test(
+  'a call is checked: its sender, its shape, its path and its link',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    const outer = tempFolder({ 'secret.md': '- [ ] The secret\n', 'plans/plan.md': SMALL_PLAN });
+    const { app, page } = await launch({ folder: path.join(outer, 'plans') });
+    const opened = await recordOpening(app);
+    for (const [name, request] of [
+      ['plan.read', { path: '../secret.md' }],
+      ['plan.read', { path: path.join(outer, 'secret.md') }],
+      ['plan.act', { path: 'plan.md', intent: { type: 'erase' } }],
+      ['shell.openInEditor', { path: '../secret.md' }],
+      ['shell.openLink', { url: `file://${outer}/secret.md` }],
+      ['shell.openLink', { url: 'javascript:alert(1)' }],
+      ['settings.update', { theme: 'sepia' }],
+      ['toString', null],
+    ]) {
+      expect(await callApi(page, name, request), JSON.stringify(request)).toMatchObject({
+        ok: false,
+        code: 'invalid',
+      });
+    }
+    expect(await opened()).toEqual([]);
+
+    const fromAnotherWindow = await app.evaluate(
+      async ({ BrowserWindow }, preload) => {
+        const other = new BrowserWindow({ show: false, webPreferences: { preload } });
+        await other.loadURL('data:text/html,');
+        return other.webContents.executeJavaScript('plandeck.call("app.state", null).then(JSON.parse)');
+      },
+      path.join(ROOT, 'dist/preload/index.cjs'),
+    );
+    expect(fromAnotherWindow).toMatchObject({ ok: false, message: 'Only the cockpit may call Plandeck.' });
+  },
+);
+
+test('Open in Editor never opens what the system could run', ELECTRON_ONLY, async ({ show }) => {
   const { app, page, folder } = await show({ 'plan.md': SMALL_PLAN, 'run.sh': '', 'marked.md': '' });
   fs.symlinkSync('run.sh', path.join(folder, 'link.md'));
   fs.chmodSync(path.join(folder, 'marked.md'), 0o755);
@@ -145,7 +152,7 @@ test('Open in Editor never opens what the system could run', async ({ show }) =>
   ]);
 });
 
-test('a run asks for nothing from the network', async ({ launch, tempFolder }) => {
+test('a run asks for nothing from the network', ELECTRON_ONLY, async ({ launch, tempFolder }) => {
   const log = path.join(tempFolder(), 'net.json');
   const { app, page } = await launch({ demo: true, args: [`--log-net-log=${log}`] });
   await page.getByRole('checkbox').first().click();

@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
-import base from '../../playwright.config';
+import { common } from '../../playwright.config';
 
-export default defineConfig(base, {
+export default defineConfig(common, {
   testDir: '.',
   testMatch: '*.install.ts',
   outputDir: '../../test-results',

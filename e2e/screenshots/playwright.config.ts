@@ -1,4 +1,9 @@
 import { defineConfig } from '@playwright/test';
-import base from '../../playwright.config';
+import { common } from '../../playwright.config';
 
-export default defineConfig(base, { testDir: '.', testMatch: '*.shots.ts', outputDir: '../../test-results' });
+export default defineConfig(common, {
+  testDir: '.',
+  testMatch: '*.shots.ts',
+  outputDir: '../../test-results',
+  use: { engineName: 'electron' },
+});

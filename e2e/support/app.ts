@@ -1,14 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { test as base, type ElectronApplication, type Page } from '@playwright/test';
-import { launchElectron, readyPage, resize, type Size } from './electron';
+import { test as base } from '@playwright/test';
+import { ChromiumEngine } from './chromium-engine';
+import { ElectronEngine } from './electron-engine';
+import type { Engine, Running, Size } from './engine';
 import { daysAgo, makeTempFolder, type Files } from './files';
-import { SharedWindow } from './shared-window';
+import { PageFaults } from './page-faults';
 
 export { expect } from '@playwright/test';
 export { runCli } from './cli';
-export { readClipboard } from './clipboard';
-export { callApi, chooseMenu, resize } from './electron';
+export { readClipboard, writeClipboard } from './clipboard';
+export { callApi, chooseMenu, ELECTRON_ONLY, resize } from './engine';
 export { daysAgo, readText } from './files';
 
 /** With none of `files`, `folder` and `demo`, the app opens what `home` remembers, or its first-run screen. */
@@ -25,34 +27,45 @@ interface LaunchOptions {
   size?: Size;
 }
 
-export interface Launched {
-  app: ElectronApplication;
-  page: Page;
+export interface Launched extends Running {
   /** Empty when no folder was named. */
   folder: string;
-  home: string;
 }
 
 interface Fixtures {
   /** A new folder, removed after the test. */
   tempFolder(files?: Files): string;
-  /** The built app on real Electron, closed after the test. An uncaught error in its page fails the test. */
+  /** Any error or warning in a page fails the test, but for those that it names with `pageFaults.expect`. */
+  pageFaults: PageFaults;
+  /** The worker's engine, for the length of one test. */
+  engine: Engine;
+  /** The built app, closed after the test. */
   launch(options?: LaunchOptions): Promise<Launched>;
   /**
-   * As `launch`, but in an app that other tests use too, and several times quicker. It is not for a test that changes a
+   * As `launch`, but in a window that other tests use too, and several times quicker. It is not for a test that changes a
    * setting other than the theme and polling, that sets the page's clock or reaches Slack, or that breaks or closes the app.
    */
   show(filesOrFolder: Files | string, size?: Size): Promise<Launched>;
 }
 
-export const test = base.extend<Fixtures, { sharedWindow: SharedWindow }>({
-  // Playwright replaces a worker whose test has failed, and so this window too.
-  sharedWindow: [
-    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
-    async ({}, use) => {
-      const window = new SharedWindow();
-      await use(window);
-      await window.close();
+interface WorkerFixtures {
+  /** Set by each project of playwright.config.ts that opens windows. */
+  engineName: keyof typeof ENGINES | null;
+  shared: { faults: PageFaults; engine: Engine | null };
+}
+
+const ENGINES = { electron: ElectronEngine, chromium: ChromiumEngine };
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
+  engineName: [null, { option: true, scope: 'worker' }],
+
+  // Playwright replaces a worker whose test has failed, and so its windows too.
+  shared: [
+    async ({ engineName }, use) => {
+      const faults = new PageFaults();
+      const engine = engineName && new ENGINES[engineName](faults);
+      await use({ faults, engine });
+      await engine?.close();
     },
     { scope: 'worker' },
   ],
@@ -64,29 +77,31 @@ export const test = base.extend<Fixtures, { sharedWindow: SharedWindow }>({
     for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   },
 
-  async launch({ tempFolder }, use) {
-    const apps: ElectronApplication[] = [];
-    const errors: Error[] = [];
-    await use(async ({ files, demo, env, size, args = [], home = tempFolder(), ...options } = {}) => {
-      const folder = demo
-        ? path.join(home, 'demo', daysAgo(0))
-        : (options.folder ?? (files ? tempFolder(files) : ''));
-      const target = demo ? '--demo' : folder;
-      const app = await launchElectron({ args: target ? [target, ...args] : args, home, env });
-      apps.push(app);
-      (await app.firstWindow()).on('pageerror', (error) => errors.push(error));
-      const page = await readyPage(app);
-      if (size) await resize(app, size);
-      return { app, page, folder, home };
-    });
-    for (const app of apps) await app.close();
-    if (errors.length > 0) throw errors[0];
+  async pageFaults({ shared: { faults } }, use) {
+    await use(faults);
+    faults.endTest();
   },
 
-  async show({ tempFolder, sharedWindow }, use) {
-    await use((given, size) =>
-      sharedWindow.show(typeof given === 'string' ? given : tempFolder(given), size),
-    );
-    sharedWindow.release();
+  // It names the other two so that its apps close before their folders go, and before their faults are counted.
+  async engine({ shared: { engine }, tempFolder, pageFaults }, use) {
+    void [tempFolder, pageFaults];
+    if (!engine)
+      throw new Error('This spec opens a window, but e2e/support/window-specs.ts does not find it.');
+    await use(engine);
+    await engine.endTest();
+  },
+
+  async launch({ tempFolder, engine }, use) {
+    await use(async ({ files, demo, home = tempFolder(), folder: given, ...options } = {}) => {
+      const folder = demo ? path.join(home, 'demo', daysAgo(0)) : (given ?? (files ? tempFolder(files) : ''));
+      return { ...(await engine.launch({ ...options, home, target: demo ? '--demo' : folder })), folder };
+    });
+  },
+
+  async show({ tempFolder, engine }, use) {
+    await use(async (given, size) => {
+      const folder = typeof given === 'string' ? given : tempFolder(given);
+      return { ...(await engine.show(folder, tempFolder(), size)), folder };
+    });
   },
 });

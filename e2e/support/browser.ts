@@ -5,7 +5,7 @@ import { startServing, type CliOptions } from './cli';
 interface Fixtures {
   /** Runs a `plandeck` command that serves, until the test ends. */
   serve(args: string[], options?: CliOptions): ReturnType<typeof startServing>;
-  /** Opens a URL in the system's Chromium. */
+  /** Opens a URL in the system's Chromium, for a test of the server itself or of two pages at once. */
   visit(url: string): Promise<Page>;
 }
 
@@ -19,11 +19,12 @@ export const test = base.extend<Fixtures>({
     for (const server of servers) await server.stop();
   },
 
-  async visit({ browser }, use) {
+  async visit({ browser, pageFaults }, use) {
     const pages: Page[] = [];
     await use(async (url) => {
       const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
       pages.push(page);
+      pageFaults.watch(page);
       await page.goto(url);
       return page;
     });

@@ -67,6 +67,7 @@ export async function startServing(args: string[], options: CliOptions = {}) {
   });
   return {
     url,
+    process: child,
     async stop() {
       if (options.detached) process.kill(-child.pid, 'SIGINT');
       else child.kill();

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { test } from '@playwright/test';
+import { isServed, type App } from './engine';
 
 const GET_CLIPBOARD =
   '[Console]::OutputEncoding = [Text.Encoding]::UTF8; [Console]::Write((Get-Clipboard -Raw))';
@@ -26,3 +27,8 @@ export function readClipboard(type: 'text/plain' | 'text/html' = 'text/plain') {
   if (error) throw error;
   return process.platform === 'win32' ? stdout.replaceAll('\r\n', '\n') : stdout;
 }
+
+export const writeClipboard = (app: App, text: string) =>
+  isServed(app)
+    ? app.page.evaluate((text) => navigator.clipboard.writeText(text), text)
+    : app.evaluate(({ clipboard }, text) => clipboard.writeText(text), text);

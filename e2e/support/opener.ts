@@ -1,7 +1,15 @@
-import type { ElectronApplication } from '@playwright/test';
+import { isServed, type App } from './engine';
 
 /** Records what the app hands to the system, in place of starting a browser, an editor or a file manager. */
-export async function recordOpening(app: ElectronApplication) {
+export async function recordOpening(app: App) {
+  if (isServed(app)) {
+    const links = await app.page.evaluateHandle(() => {
+      const calls: string[] = [];
+      window.open = (url) => (calls.push(`openExternal ${new URL(url).href}`), null);
+      return calls;
+    });
+    return () => links.jsonValue();
+  }
   const opened = await app.evaluateHandle(({ shell }) => {
     const calls: string[] = [];
     for (const name of ['openExternal', 'openPath', 'showItemInFolder']) {

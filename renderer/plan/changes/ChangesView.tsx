@@ -38,7 +38,9 @@ export function ChangesView({ path, text }: { path: string; text: string }): Rea
   const look = useLastLook(path, text);
   const rows = useMemo(() => (look ? compare(look.text, text) : []), [look, text]);
   const lines = useRef<HTMLDivElement>(null);
-  useEffect(() => lines.current?.querySelector('[data-stop]')?.scrollIntoView({ block: 'center' }), [look]);
+  useEffect(() => {
+    lines.current?.querySelector('[data-stop]')?.scrollIntoView({ block: 'center' });
+  }, [look]);
   if (look === undefined) return null;
 
   const count = rows.filter(isChanged).length;
