@@ -65,14 +65,20 @@ const isEffect = (node) => EFFECT.test(node.parent.callee?.name ?? '') && node.p
 const functionAround = (node) =>
   node && (isFunction(node) || node.type === 'FunctionDeclaration' ? node : functionAround(node.parent));
 
+/** Our own functions that give the way to stop what they start. */
+const SUBSCRIBES = /^(on|subscribe|follow[A-Z]\w*)$/;
+const isSubscription = ({ callee }) => SUBSCRIBES.test(callee?.name ?? callee?.property?.name ?? '');
+const isMeant = (value) =>
+  isFunction(value) || value.type === 'Identifier' || value.operator === 'void' || isSubscription(value);
+
 const onlyCleanup = {
   create(context) {
     const report = (node) =>
       context.report({
         node,
-        message: 'Write an effect in place, returning nothing or a function by name or in full.',
+        message: 'An effect returns nothing or its cleanup. Put the call in braces, or name the cleanup that it gives.',
       });
-    const check = (value) => isFunction(value) || value.type === 'Identifier' || report(value);
+        const check = (value) => isMeant(value) || report(value);
     return {
       CallExpression({ arguments: [effect] }) {
         if (!effect || !isEffect(effect)) return;

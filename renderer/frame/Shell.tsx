@@ -30,7 +30,7 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
   const isSidebarOpen = useView((state) => state.isSidebarOpen);
   const path = usePlan((state) => state.document?.path ?? null);
   // A folder that was missing at the start has never been listed.
-  useEffect(followArchive, [folder.problem]);
+  useEffect(() => followArchive(), [folder.problem]);
   useNewDay();
 
   const View = VIEWS[view] ?? PlanView;

@@ -14,12 +14,12 @@ export function useDestination(mode: Mode): void {
     const plan = usePlan.getState().saved?.plan;
     const element = mode === 'source' ? sourceLine(destination, plan) : plan && inPlan(destination, plan);
     const isLeftOut = mode === 'changes' || (!element && mode === 'focus' && destination.line !== undefined);
-    if (isLeftOut) return useView.setState({ mode: 'cockpit' });
+    if (isLeftOut) return void useView.setState({ mode: 'cockpit' });
     useView.setState({ destination: null });
     if (!element) return;
     unfold(element);
     element.focus({ preventScroll: true });
-    if (element === scroller()) return element.scrollTo(0, 0);
+    if (element === scroller()) return void element.scrollTo(0, 0);
     element.scrollIntoView({ block: destination.line === undefined ? 'nearest' : 'start' });
     flash(element);
   }, [destination, mode]);

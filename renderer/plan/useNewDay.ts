@@ -28,7 +28,7 @@ export function useNewDay(): void {
     const { path, document } = usePlan.getState();
     if (path === null && newestPath) return void loadPlan(todaysPath ?? newestPath);
     if (!hasArrived || path === todaysPath || document?.plan?.date === today) return;
-    if (isUserBusy()) return useOfferedPlan.setState(todaysPath, true);
+    if (isUserBusy()) return void useOfferedPlan.setState(todaysPath, true);
     void loadPlan(todaysPath).then(() => toast('Moved to today’s plan'));
   }, [isLoaded, today, todaysPath, newestPath]);
 }

@@ -31,7 +31,7 @@ export function Formula({ tex, isDisplay }: { tex: string; isDisplay: boolean })
     }
   }, [temml, tex, isDisplay]);
   const holder = useRef<HTMLSpanElement>(null);
-  useLayoutEffect(() => holder.current?.replaceChildren(...(drawn ? [drawn] : [])), [drawn]);
+  useLayoutEffect(() => void holder.current?.replaceChildren(...(drawn ? [drawn] : [])), [drawn]);
 
   const fence = isDisplay ? '$$' : '$';
   return (

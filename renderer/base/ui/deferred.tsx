@@ -22,7 +22,7 @@ export function deferred<Props extends object>(
 
   return function Deferred(props: Props): ReactElement {
     const { View, error } = useCode();
-    useEffect(fetchCode, []);
+    useEffect(() => void fetchCode(), []);
     if (error) throw error;
     return <View {...props} />;
   };

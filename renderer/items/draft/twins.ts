@@ -49,7 +49,9 @@ export function useTwinCaution({ path, draft }: DraftProps): string | null {
     const plan = files.find((file) => file.path === path);
     return plan && dayOf(plan);
   });
-  useEffect(() => (isReady ? followSent() : undefined), [isReady]);
+  useEffect(() => {
+if (isReady) return followSent();
+}, [isReady]);
 
   return useSent(
     useCallback(
