@@ -6,7 +6,7 @@ import { CHANGE_CLASSES, GUIDE_TITLE } from '../../contract/registry';
 import { CLASS_NAMES, type ContractFile } from '../../contract/schema';
 import { parseContractFile } from '../../contract/validate';
 import { AGENTS } from './agents';
-import type { Edits } from './edits';
+import type { Edits, NewText } from './edits';
 import { JsonText } from './json-text';
 
 /** Says for whom setup added the blocks, so that they go with the last of those, and the user's own blocks never. */
@@ -71,18 +71,18 @@ export async function removeInstructions(edits: Edits, agent: AgentName): Promis
     const others = agents.filter((other) => other !== agent);
     await edits.change(name, (text) => {
       const rest = signed(others.length > 0 ? (text ?? '') : withoutBlocks(text ?? ''), others);
-      return [GUIDE_TITLE, IMPORT].includes(rest) ? null : rest;
+      return [GUIDE_TITLE, IMPORT].includes(rest) ? { bare: '' } : rest;
     });
     if (others.length === 0) await edits.change(CONTRACT_FILE, (text) => text && withoutTarget(text, name));
   }
 }
 
-function withoutTarget(text: string, name: string): string | null {
+function withoutTarget(text: string, name: string): NewText {
   parseContractFile(text);
   const json = new JsonText(text);
   for (const path of CLASS_NAMES.map((className) => ['targets', className])) {
     const index = json.list(path).indexOf(name);
     if (index >= 0) json.remove([...path, index]);
   }
-  return json.holdsOnly(NEW_CONTRACT) ? null : json.text;
+  return json.holdsOnly(NEW_CONTRACT) ? { bare: json.text } : json.text;
 }

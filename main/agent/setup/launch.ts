@@ -20,7 +20,7 @@ export interface Launch {
 }
 
 /** Every bundle lies beside this one. */
-const OWN_CLI = fileURLToPath(new URL(/* @vite-ignore */ './cli.js', import.meta.url));
+export const OWN_CLI = fileURLToPath(new URL(/* @vite-ignore */ './cli.js', import.meta.url));
 const isWindows = process.platform === 'win32';
 
 function onPath(name: string): string | undefined {
@@ -67,9 +67,4 @@ export function launchFor(root: string, home: string): Launch | null {
     // Not even a Plandeck that has been uninstalled may fail the agent.
     hook: isWindows ? words.map(windowsWord).join(' ') : `${words.map(shellWord).join(' ')} || true`,
   };
-}
-
-/** Whichever install and folder it names. */
-export function isOurHook(command: unknown): boolean {
-  return typeof command === 'string' && /(plandeck|cli\.js)['"]? hook --folder .* --data /.test(command);
 }

@@ -1,12 +1,12 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { JSONPath } from 'jsonc-parser';
-import { parse, stringify } from 'smol-toml';
-import { messageOf } from '../../../shared/errors';
+import type { NewText } from './edits';
 import { isRecord, JsonText } from './json-text';
-import { isOurHook, type Launch, type McpServer } from './launch';
+import type { Launch, McpServer } from './launch';
+import { ourPartOf } from './our-hook';
+import { withServer } from './toml-text';
 
 /** What one of an agent's files holds with Plandeck connected, or with a null `launch`, without it. */
-export type Setting = (text: string | null, launch: Launch | null) => string | null;
+export type Setting = (text: string | null, launch: Launch | null) => NewText;
 
 const HOOK_TIMEOUT_SECONDS = 10;
 
@@ -17,12 +17,12 @@ function inJson(skeleton: object, change: (json: JsonText, launch: Launch | null
     const before = json.text;
     change(json, launch);
     if (json.text === before) return text;
-    return json.holdsOnly(skeleton) ? null : json.text;
+    return json.holdsOnly(skeleton) ? { bare: json.text.replace(/^\{\s+\}/, '{}') } : json.text;
   };
 }
 
 /** What the user added to an entry of ours, such as a timeout or another variable, stays. */
-function merged(existing: unknown, ours: McpServer): object {
+function merged(existing: unknown, ours: McpServer): Record<string, unknown> {
   const theirs = isRecord(existing) ? existing : {};
   return { ...theirs, ...ours, env: { ...(isRecord(theirs.env) && theirs.env), ...ours.env } };
 }
@@ -33,15 +33,13 @@ export const mcpInJson: Setting = inJson({}, (json, launch) => {
   else json.remove(path);
 });
 
-const commandOf = (hook: unknown): unknown => isRecord(hook) && hook.command;
-
 /** Hooks by event, with the tools that each is for. `grouped` ones stand in a list under their matcher. */
 export function hooksInJson(events: Record<string, string | null>, layout: 'grouped' | 'flat'): Setting {
   function find(json: JsonText, event: string): JSONPath | undefined {
     const within = (path: JSONPath): JSONPath[] => json.list(path).map((_, index) => [...path, index]);
     const entries = within(['hooks', event]);
     const hooks = layout === 'flat' ? entries : entries.flatMap((group) => within([...group, 'hooks']));
-    return hooks.find((path) => isOurHook(commandOf(json.get(path))));
+    return hooks.find((path) => ourPartOf(json.get([...path, 'command'])));
   }
 
   function add(json: JsonText, event: string, command: string): void {
@@ -60,45 +58,28 @@ export function hooksInJson(events: Record<string, string | null>, layout: 'grou
     if (launch && layout === 'flat') json.set(['version'], json.get(['version']) ?? 1);
     for (const event of Object.keys(events)) {
       const path = find(json, event);
-      if (launch && path) json.set([...path, 'command'], launch.hook);
-      else if (launch) add(json, event, launch.hook);
-      else if (path) remove(json, path);
+      if (!path) {
+        if (launch) add(json, event, launch.hook);
+        continue;
+      }
+      const command = String(json.get([...path, 'command']));
+      const ours = ourPartOf(command) ?? command;
+      if (launch)
+        json.set(
+          [...path, 'command'],
+          command.replace(ours, () => launch.hook),
+        );
+      else if (ours === command.trim()) remove(json, path);
+      else
+        throw new Error(
+          `its ${event} hook runs Plandeck in a command of yours, which must be edited by hand`,
+        );
     }
   });
 }
 
-function readToml(text: string): { ours: unknown; rest: object } {
-  try {
-    const { mcp_servers: servers, ...rest } = structuredClone(parse(text));
-    const { plandeck: ours, ...others } = isRecord(servers) ? servers : {};
-    return { ours, rest: { ...rest, others } };
-  } catch (cause) {
-    throw new Error(`it is not valid TOML (${messageOf(cause).split('\n', 1)[0]})`, { cause });
-  }
-}
-
-/** Our tables, each with the blank line before it. A comment at the end belongs to what follows. */
-const OUR_TABLES = /(^\r?\n)?^\[mcp_servers\.plandeck[\].].*\n?((\s*(#.*\s*)*)^[ \t]*[^[#\s].*\n?)*/gm;
-
 export const mcpInToml: Setting = (text, launch) => {
-  const before = readToml(text ?? '');
-  const wanted = launch ? merged(before.ours, launch.mcp) : undefined;
-  if (isDeepStrictEqual(before.ours, wanted)) return text;
-  const kept = (text ?? '').replaceAll('\r\n', '\n').replace(OUR_TABLES, '');
-  const tables = wanted ? `${stringify({ mcp_servers: { plandeck: wanted } }).trim()}\n` : '';
-  const after = kept && tables ? `${kept.replace(/\n?$/, '\n')}\n${tables}` : kept + tables;
-  // TOML has other ways to write a table, and a string may look like one.
-  if (!holds(after, { ours: wanted, rest: before.rest })) {
-    throw new Error('its mcp_servers are written in a form that must be edited by hand');
-  }
-  if (after.trim() === '') return null;
-  return text?.includes('\r\n') ? after.replaceAll('\n', '\r\n') : after;
+  const after = withServer(text ?? '', (existing) => (launch ? merged(existing, launch.mcp) : undefined));
+  if (after === (text ?? '')) return text;
+  return after.trim() === '' ? { bare: '' } : after;
 };
-
-function holds(text: string, expected: ReturnType<typeof readToml>): boolean {
-  try {
-    return isDeepStrictEqual(readToml(text), expected);
-  } catch {
-    return false;
-  }
-}

@@ -10,6 +10,7 @@ import { propagate } from '../../contract/propagate';
 import { tempFolder } from '../../folder/testing/workspace';
 import { applySetup, planSetup } from './index';
 import { JsonText } from './json-text';
+import { launchFor } from './launch';
 
 const json = (value, indent = 2) => `${JSON.stringify(value, null, indent)}\n`;
 const theirHook = { type: 'command', command: './format.sh' };
@@ -161,4 +162,101 @@ test('a link out of the folder is not written through', async () => {
   fs.symlinkSync(elsewhere, path.join(root, '.claude'), 'junction');
   await expect(setup('claude')).rejects.toThrow('outside the folder');
   expect(fs.readdirSync(elsewhere)).toEqual([]);
+});
+
+const commentsOf = (text) => text.match(/(?:\/\/|#|\/\*) Mine \d/g).sort();
+
+test.each([
+  ['.cursor/mcp.json', '// Mine 1\n'],
+  ['.cursor/mcp.json', '{\n  // Mine 1\n}\n'],
+  ['.cursor/mcp.json', '{\n  "mcpServers": {\n    // Mine 1\n    /* Mine 2 */\n  }\n}\n'],
+  [
+    '.cursor/mcp.json',
+    '{"mcpServers": {"plandeck": { // Mine 1\n"command": "old", "args": [/* Mine 2 */ 1, 2, 3, 4]}, "a": {}}}',
+  ],
+  [
+    '.cursor/hooks.json',
+    '{\n  "version": 1,\n  "hooks": {\n    "postToolUse": [\n      // Mine 1\n    ]\n  }\n}\n',
+  ],
+  ['.codex/config.toml', '# Mine 1\n'],
+  [
+    '.codex/config.toml',
+    '[mcp_servers.plandeck] # Mine 1\n# Mine 2\ncommand = "o#ld" # Mine 3\nargs = [\n  "mcp", # Mine 4\n]\n\n[mcp_servers.plandeck.env]\n# Mine 5\nA = "b"\n',
+  ],
+  ['.codex/config.toml', '[mcp_servers."plandeck"]\r\nenv = { A = "b" } # Mine 1\r\n# Mine 2'],
+])('the comments in %s outlast adding and removing: %j', async (name, text) => {
+  const agent = name.slice(1, name.indexOf('/'));
+  const { setup, read } = folderWith({ [name]: text });
+  await setup(agent);
+  expect([commentsOf(read(name)), read(name)]).toEqual([commentsOf(text), expect.stringContaining('cli.js')]);
+  expect((await setup(agent)).changes).toEqual([]);
+  await setup(agent, { remove: true });
+  expect(commentsOf(read(name))).toEqual(commentsOf(text));
+  expect(read(name)).not.toMatch(/plandeck|cli\.js/);
+});
+
+test.each([
+  ['claude', '.claude/settings.json', 'dotfiles/claude.json', '{}\n'],
+  ['cursor', '.cursor/hooks.json', 'dotfiles/hooks.json', json({ version: 1 })],
+  ['codex', '.codex/config.toml', 'dotfiles/codex.toml', ''],
+  ['codex', 'CLAUDE.md', 'AGENTS.md', ''],
+])('removing %s leaves the link %s, and the file that it leads to', async (agent, link, target, text) => {
+  const { root, setup, read } = folderWith({ [target]: text });
+  fs.mkdirSync(path.dirname(path.join(root, link)), { recursive: true });
+  fs.symlinkSync(path.join(root, target), path.join(root, link));
+  await setup(agent);
+  expect(read(target)).toContain(link === 'CLAUDE.md' ? 'plandeck' : 'cli.js');
+  await setup(agent, { remove: true });
+  expect([fs.lstatSync(path.join(root, link)).isSymbolicLink(), read(link)]).toEqual([true, text]);
+  await setup(agent);
+});
+
+test('removing leaves the folder that a link leads to', async () => {
+  const { root, setup } = folderWith();
+  fs.mkdirSync(path.join(root, 'dotfiles'));
+  fs.symlinkSync(path.join(root, 'dotfiles'), path.join(root, '.claude'), 'junction');
+  await setup('claude');
+  await setup('claude', { remove: true });
+  expect(fs.readdirSync(path.join(root, '.claude'))).toEqual([]);
+});
+
+const hooksWith = (command) => ({
+  '.cursor/hooks.json': json({ version: 1, hooks: { postToolUse: [{ command }] } }),
+});
+const commandsIn = (read) =>
+  parseJson(read('.cursor/hooks.json')).hooks.postToolUse.map(({ command }) => command);
+
+test.each([
+  'node /opt/notes/cli.js hook --folder /plans --data /notes',
+  'node /opt/notes/dist/main/cli.js hook --folder /plandeck --data /notes || true',
+  'not-plandeck hook --folder /plans --data /notes',
+  'node ROOT/plandeck/dist/main/cli.js hook --folder /plans --data /notes',
+])('another tool’s hook stays: %s', async (written) => {
+  const command = written.replace('ROOT', tempFolder({ 'plandeck/package.json': '{"name":"notes"}' }));
+  const { setup, read } = folderWith(hooksWith(command));
+  await setup('cursor');
+  expect(commandsIn(read)).toEqual([command, expect.stringContaining('--data')]);
+  await setup('cursor', { remove: true });
+  expect(commandsIn(read)).toEqual([command]);
+});
+
+test.each([
+  'plandeck hook --folder /plans --data /data',
+  "/usr/bin/node '/my code/plandeck/dist/main/cli.js' hook --folder '/Ana'\\''s plans' --data /data || true",
+  'node "C:/src/deck/dist/main/cli.js" hook --folder "C:/plans" --data "C:/Users/A B/Plandeck"',
+  'node ROOT/dist/main/cli.js hook --folder /plans --data /data || true',
+])('the hook of another install of Plandeck is replaced: %s', async (written) => {
+  const command = written.replace('ROOT', tempFolder({ 'package.json': '{"name":"plandeck"}' }));
+  const { root, setup, read } = folderWith(hooksWith(command));
+  await setup('cursor');
+  expect(commandsIn(read)).toEqual([launchFor(root, path.resolve('/data')).hook]);
+});
+
+test('what the user put around our hook stays, so it is not removed unasked', async () => {
+  const { setup, read } = folderWith(
+    hooksWith('./log.sh; plandeck hook --folder /old --data /old; ./ring.sh'),
+  );
+  await setup('cursor');
+  expect(commandsIn(read)).toEqual([expect.stringMatching(/^\.\/log\.sh; .*cli\.js.*; \.\/ring\.sh$/)]);
+  await expect(setup('cursor', { remove: true })).rejects.toThrow('in a command of yours');
 });

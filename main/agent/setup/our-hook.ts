@@ -1,0 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { OWN_CLI } from './launch';
+
+const WORD = String.raw`(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|])+`;
+const HOOK = new RegExp(
+  String.raw`(?<=^|\s)(?:${WORD}(?<=node(?:js|\.exe)?['"]?) )?(${WORD}) hook --folder ${WORD} --data (${WORD})(?: \|\| true)?`,
+  'g',
+);
+const BUNDLE = /[\\/]dist[\\/]main[\\/]cli\.js$/;
+const NAMES_US = /(?:^|[\\/])plandeck(?:[\\/@]|$)/i;
+
+const unquoted = (word: string): string => word.replace(/\\(')|['"]/g, '$1');
+
+function packageNameOf(cli: string): unknown {
+  try {
+    return (JSON.parse(readFileSync(join(cli, '../../../package.json'), 'utf8')) as { name?: unknown }).name;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Other tools have a cli.js too. An install that is gone can be known only by the paths that named it. */
+function isPlandeck(cli: string, data: string): boolean {
+  if (cli === OWN_CLI || /(?:^|[\\/])plandeck$/.test(cli)) return true;
+  if (!BUNDLE.test(cli)) return false;
+  const name = packageNameOf(cli);
+  return name === undefined ? NAMES_US.test(cli) || NAMES_US.test(data) : name === 'plandeck';
+}
+
+/** The part of a hook's command that runs Plandeck, whichever install and folder it names. */
+export function ourPartOf(command: unknown): string | undefined {
+  if (typeof command !== 'string') return undefined;
+  return [...command.matchAll(HOOK)].find(([, cli = '', data = '']) =>
+    isPlandeck(unquoted(cli), unquoted(data)),
+  )?.[0];
+}
