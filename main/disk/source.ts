@@ -58,3 +58,10 @@ export function readableText({ bytes }: SizedBytes): string {
     return '';
   }
 }
+
+/** A plan past the limit is read-only, so the write that took it there could not even be undone. */
+export function checkSize({ length }: Buffer, name: string): void {
+  if (length <= MAX_BYTES) return;
+  const message = `That would take ${name} past the limit of ${MAX_MEGABYTES} MB, so nothing was written.`;
+  throw new PlandeckError('failed', message);
+}

@@ -40,5 +40,8 @@ export function withBorrowedReverts(entries: JournalEntry[], intent: Intent): In
     ({ target, inverse, intent: earlier }) =>
       target.id === intent.id && inverse && [inverse.type, earlier.type].includes(intent.type),
   )?.inverse;
-  return inverse?.type === intent.type && inverse.reverts ? { ...intent, reverts: inverse.reverts } : intent;
+  const isOtherState = inverse?.type === 'set' && intent.type === 'set' && inverse.state !== intent.state;
+  return inverse?.type === intent.type && inverse.reverts && !isOtherState
+    ? { ...intent, reverts: inverse.reverts }
+    : intent;
 }

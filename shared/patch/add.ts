@@ -1,22 +1,15 @@
 import { MANIFEST } from '../contract/manifest';
+import type { Region } from '../plan/blocks/regions';
 import type { Source } from '../plan/blocks/source';
 import { cellsOf } from '../plan/blocks/tables';
-import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
+import { isTaskEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { paragraphAfter, type TaskSite } from '../plan/items/sites';
-import { indentOf, innerPrefix, isBlank, splitLines, type Line } from '../plan/outline/lines';
+import { indentOf, innerPrefix, isBlank, trimmedEnd, type Line } from '../plan/outline/lines';
+import { linesOf, type NewTask } from './lines';
+import { placeInSection } from './place';
 import { insertion, markAt } from './splice';
-import type { AddIntent, Beside, Splice } from './types';
-
-type NewTask = Pick<AddIntent, 'text' | 'details'> & {
-  /** Its text starts with its own box or keyword, if it has one. */
-  isCarried?: boolean;
-};
-
-/** What may stand before a task's text. A box makes a task of text that would not read as one by itself. */
-function boxesFor({ isCarried }: NewTask, usual: string): string[] {
-  return [...new Set([...(isCarried ? [''] : []), usual && `${usual} `, '[ ] '])];
-}
+import type { Beside, Splice } from './types';
 
 function openBox({ tick, first }: TaskSite): string {
   if (tick.form === 'keyword') {
@@ -28,24 +21,19 @@ function openBox({ tick, first }: TaskSite): string {
   return tick.box.bracketed ? '[ ]' : tick.box.ticked ? '☐' : tick.box.written;
 }
 
-/** A task's first line, and the lines under it, indented to stand inside an item that starts with `marker`. */
-function withDetails(marker: string, { text, details = [] }: NewTask): string {
-  const filled = details.filter((line) => line.trim());
-  const shared = Math.min(...filled.map((line) => line.search(/\S/)));
-  const prefix = marker.replace(/[^>\t]/g, ' ').padEnd(2);
-  return [text, ...details.map((line) => (prefix + line.slice(shared)).trimEnd())].join('\n').trimEnd();
-}
+const markerAfter = ({ text, contentAt }: Line): string =>
+  text.slice(0, contentAt).replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
+
+/** An empty line, inside the quote that `line` stands in. */
+const gapBelow = ({ text, markerAt }: Line): string => `\n${text.slice(0, markerAt).trimEnd()}`;
 
 function newItem(source: Source, last: TaskEntry, isOnly: boolean, task: NewTask): Splice[] {
   const { first } = last.site;
-  const marker = first.text
-    .slice(0, first.contentAt)
-    .replace(/\d+(?=\D*$)/, (number) => String(Number(number) + 1));
-  const text = withDetails(marker, task);
-  const isLoose = !isOnly && isBlank(source.lines[first.index - 1]);
-  const lead = `${isLoose ? '\n' : ''}\n${marker}`;
-  const at = source.line(last.item.endLine - 1).end;
-  return boxesFor(task, openBox(last.site)).map((box) => insertion(at, lead + box + text));
+  const { endLine } = last.item;
+  const isLoose = endLine > last.to || (!isOnly && isBlank(source.lines[first.index - 1]));
+  return linesOf(task, markerAfter(first), openBox(last.site)).map((lines) =>
+    insertion(source.line(endLine - 1).end, `${isLoose ? gapBelow(first) : ''}\n${lines}`),
+  );
 }
 
 function newRow({ site }: TaskEntry, text: string): Splice[] {
@@ -59,14 +47,25 @@ function newRow({ site }: TaskEntry, text: string): Splice[] {
   return [insertion(first.end, `\n${first.text.slice(0, first.contentAt)}| ${cells.join(' | ')} |`)];
 }
 
-function joinList(source: Source, section: ItemEntry[], task: NewTask): Splice[] {
-  const tasks = section
-    .filter(isTaskEntry)
-    .filter(({ site, parent }) => !parent && !['heading', 'listed'].includes(site.shape));
-  const last = tasks.at(-1);
-  if (!last) return [];
-  if (last.site.shape !== 'row') return newItem(source, last, tasks.length === 1, task);
-  return task.details?.length || task.isCarried ? [] : newRow(last, task.text);
+function joinList(read: PlanReading, region: Region, task: NewTask): Splice[] {
+  const { source } = read;
+  const place = placeInSection(read, region);
+  if (!place) return [];
+  if ('label' in place) {
+    const { first } = place.label;
+    const marker = `${first.text.slice(0, first.markerAt)}- `;
+    const gap = first.marker ? '' : gapBelow(first);
+    return linesOf(task, first.marker ? first.text.slice(0, first.contentAt) : marker).map((lines) =>
+      insertion(first.start, `${lines}${gap}\n`),
+    );
+  }
+  if ('group' in place) {
+    const { first, to } = place.group;
+    return linesOf(task, markerAfter(first)).map((lines) => insertion(source.line(to - 1).end, `\n${lines}`));
+  }
+  const { last, isOnly } = place;
+  if (last.site.shape !== 'row') return newItem(source, last, isOnly, task);
+  return 'block' in task || task.details?.length ? [] : newRow(last, task.text);
 }
 
 function newSection({ lines, outline }: Source, item: string): Splice {
@@ -79,7 +78,7 @@ function newSection({ lines, outline }: Source, item: string): Splice {
 
 /** The ways to add a task: at the end of a list and in its style, else under a heading, else in a new section. */
 export function addCandidates(read: PlanReading, task: NewTask, sectionId?: string): Splice[][] {
-  const bullets = boxesFor(task, '[ ]').map((box) => `- ${box}${withDetails('- ', task)}`);
+  const bullets = linesOf(task, '- ');
   const { plan, source } = read;
   const sections = plan.sections.filter(({ id, kind, itemId }) =>
     sectionId ? id === sectionId : kind === 'tasks' && !itemId,
@@ -91,29 +90,35 @@ export function addCandidates(read: PlanReading, task: NewTask, sectionId?: stri
   const model = ids
     .map((id) => read.entries.findLast(({ item }) => item.type === 'task' && item.sectionId === id))
     .find(Boolean);
-  const joined = model ? joinList(source, read.held.get(model.region) ?? [], task) : [];
+  const joined = model ? joinList(read, model.region, task) : [];
   const headed = ranked.slice(0, 1).flatMap(({ line }) => {
     const below = source.outline.headings.find(({ from }) => from === line - 1)?.to ?? line;
     const gap = isBlank(source.lines[below]) ? '' : '\n';
     return bullets.map((bullet) => insertion(source.line(below - 1).end, `\n\n${bullet}${gap}`));
   });
   // One more box can change how a file with no boxes is read, and a number cannot.
-  const items = sectionId ? [] : [...bullets, `1. ${withDetails('1. ', task)}`];
+  const items = sectionId ? [] : [...bullets, ...linesOf(task, '1. ', '')];
   return [...joined, ...headed, ...items.map((item) => newSection(source, item))].map((splice) => [splice]);
+}
+
+/** Where a task ends, short of a step's unindented text and a heading's subsections. What is added here is inside it. */
+export function endOfOwnLines({ lines }: Source, { item, to }: TaskEntry): number {
+  return (lines[trimmedEnd(lines, item.line, Math.min(to, item.endLine)) - 1] as Line).end;
 }
 
 /** The ways to add a subtask: after those that it has and in their style, else below all that stands in it. */
 export function subtaskCandidates(source: Source, parent: TaskEntry, task: NewTask): Splice[][] {
-  const { site, item, children } = parent;
+  const { site, children } = parent;
   const subtasks = children.filter(isTaskEntry).filter((child) => child.site.shape === 'item');
   const last = subtasks.at(-1);
-  const usesTabs = source.lines.some(({ raw, marker }) => marker && raw.startsWith('\t'));
+  const usesTabs =
+    !site.first.quote && source.lines.some(({ raw, marker }) => marker && raw.startsWith('\t'));
   const indent = usesTabs
     ? `${indentOf(site.first)}\t`
     : innerPrefix(site.first).padEnd(site.first.markerAt + 2);
   const [gap, marker] = parent.ownsHeading ? ['\n\n', '- '] : ['\n', `${indent}- `];
-  const own = boxesFor(task, site.tick.form === 'keyword' ? openBox(site) : '[ ]').map((box) =>
-    insertion(source.line(item.endLine - 1).end, gap + marker + box + withDetails(marker, task)),
+  const own = linesOf(task, marker, site.tick.form === 'keyword' ? openBox(site) : '[ ]').map((lines) =>
+    insertion(endOfOwnLines(source, parent), gap + lines),
   );
   return [...(last ? newItem(source, last, subtasks.length === 1, task) : []), ...own].map((splice) => [
     splice,
@@ -127,18 +132,10 @@ export function besideCandidates(
   side: Beside['side'],
   block: string,
 ): Splice[][] {
-  if (side === 'inside') return subtaskCandidates(source, other, carried(block));
-  return ['\n', '\n\n'].map((gap) => [
+  if (side === 'inside') return subtaskCandidates(source, other, { block });
+  return (/\n\s*\n/.test(block) ? ['\n\n', '\n'] : ['\n', '\n\n']).map((gap) => [
     side === 'above'
       ? insertion(other.site.first.start, block + gap)
       : insertion(source.line(other.item.endLine - 1).end, gap + block),
   ]);
-}
-
-/** A task's lines without their list marker and quotes, to stand in another list. */
-export function carried(block: string): NewTask {
-  const [first, ...rest] = splitLines(block) as [Line, ...Line[]];
-  const quotes = new RegExp(String.raw`^(?:[ \t]*>){0,${first.quote}}`);
-  const details = rest.map(({ raw }) => raw.replace(quotes, ''));
-  return { text: first.raw.slice(first.contentAt), details, isCarried: true };
 }

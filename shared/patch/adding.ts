@@ -1,6 +1,6 @@
 import { isTaskEntry, type ItemEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
-import { addCandidates, besideCandidates, carried, subtaskCandidates } from './add';
+import { addCandidates, besideCandidates, subtaskCandidates } from './add';
 import {
   anchorOf,
   entryOf,
@@ -9,10 +9,11 @@ import {
   inFile,
   patched,
   refuse,
-  refuseAsListed,
+  refuseByShape,
   targetOf,
 } from './attempt';
-import { blockOf } from './block';
+import { blockOf } from './extent';
+import { detailsOf } from './lines';
 import { oneLine } from './marks';
 import { revertsOf } from './splice';
 import type { AddIntent, PatchOptions, Patched, Refusal, Splice } from './types';
@@ -20,7 +21,7 @@ import { verify } from './verify';
 
 function placesFor(before: PlanReading, intent: AddIntent, parent: ItemEntry | undefined): Splice[][] {
   const { block, beside = [] } = intent;
-  const task = block === undefined ? { ...intent, text: oneLine(intent.text) } : carried(block);
+  const task = block === undefined ? { text: oneLine(intent.text), details: intent.details } : { block };
   if (parent) return isTaskEntry(parent) ? subtaskCandidates(before.source, parent, task) : [];
   const former = beside.flatMap((neighbour) => {
     const entry = entryOf(before, neighbour);
@@ -36,9 +37,12 @@ function refusalFor(before: PlanReading, intent: AddIntent, parent: ItemEntry | 
     return refuse('gone', 'That section is no longer in the plan, so the task was not added.');
   if (intent.parent && !parent)
     return refuse('gone', 'That task is no longer in the plan, so the subtask was not added.');
-  const shape = parent?.site.type === 'task' && parent.site.shape;
-  if (parent && shape === 'listed') return refuseAsListed(parent);
-  return shape === 'row' ? refuse('invalid', 'A row of a table cannot hold a subtask.') : null;
+  return parent && isTaskEntry(parent) ? refuseByShape('subtask', parent.item) : null;
+}
+
+/** A new task must not take the text below it for its own. */
+function endsIn({ source, clean }: PlanReading, { item }: ItemEntry, { start, text }: Splice): boolean {
+  return item.type === 'task' && clean.inFile(source.line(item.endLine - 1)).end <= start + text.length;
 }
 
 /** Adds a task or a subtask: a new one, one from another plan, or one that was removed. */
@@ -55,12 +59,14 @@ export function add(
   const countAbove = (at = 0): number =>
     before.entries.filter((entry) => anchorOf(before, entry) < at).length;
   const candidates = exactFirst(text, intent, 0, inFile(text, before, placesFor(before, intent, parent)));
-  const attempt = firstThatHolds(text, candidates, options, ({ entries }, [splice]) => {
+  const attempt = firstThatHolds(text, candidates, options, (after, [splice]) => {
+    const { entries } = after;
     // An exact text comes with the line above it or below it, which may be an item's.
     const found = [splice?.end, splice?.start]
       .map((at) => verify(before.entries, entries, intent, countAbove(at)))
       .find(Boolean);
-    return !parent || found?.parent?.item.line === parent.item.line ? found : null;
+    const isInParent = !parent || found?.parent?.item.line === parent.item.line;
+    return found && isInParent && endsIn(after, found, splice as Splice) ? found : null;
   });
   if (attempt) {
     const { after, found, splices } = attempt;
@@ -79,14 +85,6 @@ export function add(
     );
   // A row whose table has gone comes back as a plain task, rather than not at all.
   if (intent.reverts)
-    return add(
-      text,
-      before,
-      { type: 'add', text: intent.text, details: carried(intent.block).details },
-      options,
-    );
-  return refuse(
-    'unsafe',
-    'That task would not read the same in this plan, so it was not moved. A row of a table, a heading and a task in front matter never do.',
-  );
+    return add(text, before, { type: 'add', text: intent.text, details: detailsOf(intent.block) }, options);
+  return refuse('unsafe', 'That task would not read the same in this plan, so it was not moved.');
 }

@@ -1,8 +1,10 @@
 import { findItem } from '../plan/items';
 import type { ItemEntry } from '../plan/items/entry';
+import type { TaskFacts } from '../plan/types';
 import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
 import { labelOf, nameOf } from './describe';
+import { obstacleTo, type Change } from './extent';
 import { applySplices, revertSplices, withLineEnds } from './splice';
 import type { Intent, PatchOptions, Patched, Refusal, Splice, Target } from './types';
 
@@ -67,6 +69,7 @@ export function patched(
     splices,
     text,
     plan: after.plan,
+    intent,
     target: { id: item.id, seen: item.rev },
     label: labelOf(intent, item),
     inverse,
@@ -95,10 +98,8 @@ export function refuseAsUnsafe(name: string): Refusal {
   );
 }
 
-/** Tasks that stand in front matter are a tool's own records, with ids that others refer to. */
-export function refuseAsListed({ item }: ItemEntry): Refusal {
-  return refuse(
-    'invalid',
-    `${nameOf(item)} stands in the front matter, where only its words and its state can be changed.`,
-  );
+/** Null when the task's shape allows the change. */
+export function refuseByShape(change: Change, task: TaskFacts): Refusal | null {
+  const obstacle = obstacleTo(change, task);
+  return obstacle ? refuse('invalid', `${nameOf(task)} ${obstacle}.`) : null;
 }

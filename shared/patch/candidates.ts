@@ -1,5 +1,13 @@
-import type { DecisionEntry, DraftEntry, ItemEntry, TaskEntry } from '../plan/items/entry';
+import {
+  isTaskEntry,
+  type DecisionEntry,
+  type DraftEntry,
+  type ItemEntry,
+  type TaskEntry,
+} from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
+import type { MarkSpot } from '../plan/items/sites';
+import { endOfOwnLines } from './add';
 import { addressCandidates } from './address';
 import { decideCandidates, undecideCandidates } from './answer';
 import { editCandidates, tidyBody } from './edit';
@@ -9,6 +17,13 @@ import { rewordCandidates } from './reword';
 import { markAt, removal } from './splice';
 import { stateCandidates } from './state';
 import type { Action, Splice } from './types';
+
+/** Straight under a task, a note would take in its indented code, so it may go below that. */
+function noteSpots({ source }: PlanReading, entry: ItemEntry): MarkSpot[] {
+  const { noteOpening } = entry.site;
+  const isItem = isTaskEntry(entry) && entry.item.shape === 'item';
+  return isItem ? [noteOpening, { ...noteOpening, at: endOfOwnLines(source, entry) }] : [noteOpening];
+}
 
 /** The ways to carry out an action, the most fitting first. The action suits the item's type. */
 export function candidatesFor(
@@ -47,7 +62,7 @@ export function candidatesFor(
     case 'edit':
       return editCandidates(source, site, tidyBody(action.body));
     case 'note':
-      return [[markAt(entry.site.noteOpening, marks.note(markWords(action.text)))]];
+      return noteSpots(reading, entry).map((spot) => [markAt(spot, marks.note(markWords(action.text)))]);
     case 'unnote':
       return [
         entry.site.notes.filter(({ text }) => text === markWords(action.text)).map(({ cut }) => removal(cut)),

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { itemsOf } from '../plan/items';
 import { readItems } from '../plan/read';
 import { damagedPlan, runs, tidyPlan, wordsIn } from '../plan/testing/plans';
-import { blockOf } from './block';
+import { blockOf, listOf } from './extent';
 import { effectOf } from './effect';
 import { applyIntent } from './index';
 
@@ -31,9 +31,7 @@ function changesOf(source, plan, item) {
   if (item.type === 'decision') return [note];
   if (item.type === 'draft')
     return ['to', 'cc', 'subject'].map((field) => edit({ type: 'address', field, value: 'kai@example.com' }));
-  const siblings = plan.tasks.filter(
-    (task) => task.parentId === item.parentId && task.sectionId === item.sectionId,
-  );
+  const siblings = listOf(plan.tasks, item);
   const moves = siblings
     .filter((other) => other !== item)
     .map((other) => ({ type: 'move', side: other.line < item.line ? 'above' : 'below', other: aim(other) }));
@@ -72,7 +70,7 @@ function changeAndTakeBack(plans, numRuns) {
         if (intent.type !== 'move')
           expect(effectOf(result.plan, { ...intent, ...result.target })).toBe('holds');
         const undone = applyIntent(result.text, result.inverse, options);
-        expect(undone.text).toBe(source);
+        expect(undone.message ?? undone.text).toBe(source);
         expect(applyIntent(source, undone.inverse, options).text).toBe(result.text);
       }
     }),

@@ -10,15 +10,16 @@ import {
   inFile,
   patched,
   refuse,
-  refuseAsListed,
   refuseAsUnsafe,
+  refuseByShape,
   targetOf,
   type Attempt,
 } from './attempt';
-import { blockOf } from './block';
 import { candidatesFor } from './candidates';
 import { inverseOf, nameOf, takingBack } from './describe';
 import { isAsAsked } from './effect';
+import { blockOf } from './extent';
+import { withoutPastedSyntax } from './lines';
 import { Marks } from './marks';
 import { readBacksOfMaybe, type ReadBack } from './maybe';
 import { move } from './moving';
@@ -68,9 +69,9 @@ function refusalFor(
   const { item, site } = task;
   if (intent.type === 'set' && !canHold(source, site.tick, intent.state))
     return refuse('invalid', `The tool that wrote ${nameOf(item)} has no mark for "${intent.state}".`);
-  if (site.shape === 'listed' && (intent.type === 'remove' || intent.type === 'move'))
-    return refuseAsListed(task);
-  if (intent.type !== 'remove') return null;
+  if (intent.type !== 'remove' && intent.type !== 'move') return null;
+  const byShape = refuseByShape(intent.type, item);
+  if (byShape || intent.type === 'move') return byShape;
   const isAsSeen =
     intent.block === undefined ? item.endLine === item.line : intent.block === blockOf(text, item);
   return isAsSeen
@@ -160,8 +161,15 @@ function change(
   return patched(attempt, intent, inverse(text, before, intent, found, attempt));
 }
 
+/** A bullet or a box that was pasted with a task's words is no part of them. Undo gives words back as they were. */
+function withOwnWords(intent: Intent): Intent {
+  const isTyped = intent.type === 'reword' || (intent.type === 'add' && intent.block === undefined);
+  return isTyped && !intent.reverts ? { ...intent, text: withoutPastedSyntax(intent.text) } : intent;
+}
+
 /** Carries out an intent on a plan's text, or says why not. Every write is read back before it is returned. */
-export function applyIntent(text: string, intent: Intent, options: PatchOptions): Patched | Refusal {
+export function applyIntent(text: string, asked: Intent, options: PatchOptions): Patched | Refusal {
+  const intent = withOwnWords(asked);
   const words = wordsOf(intent);
   if (words !== null && !words.trim()) return refuse('invalid', 'There is no text to write.');
   if (Number.isNaN(Date.parse(options.at))) return refuse('invalid', `"${options.at}" is not a time.`);

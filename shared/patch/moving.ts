@@ -1,4 +1,4 @@
-import type { TaskEntry } from '../plan/items/entry';
+import type { ItemEntry, TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import {
   anchorOf,
@@ -17,19 +17,48 @@ import { revertsOf } from './splice';
 import type { ItemIntent, PatchOptions, Patched, Refusal } from './types';
 import { areSame } from './verify';
 
+type Move = ItemIntent & { type: 'move' };
+
+const opposite = ({ side }: Move): Move['side'] => (side === 'above' ? 'below' : 'above');
+
+/** A reorder can change how the text between two tasks reads, and so part their list. It is undone all the same. */
+function movedBack(
+  text: string,
+  before: PlanReading,
+  task: TaskEntry,
+  intent: Move,
+  options: PatchOptions,
+): Patched | null {
+  const byContent = (entries: ItemEntry[]): ItemEntry[] =>
+    entries.toSorted((a, b) => a.content.localeCompare(b.content));
+  const attempt = firstThatHolds(
+    text,
+    exactFirst(text, intent, anchorOf(before, task), []),
+    options,
+    (after) =>
+      areSame(byContent(before.entries), byContent(after.entries)) ? entryOf(after, targetOf(task)) : null,
+  );
+  if (!attempt) return null;
+  const reverts = revertsOf(text, attempt.splices, anchorOf(attempt.after, attempt.found));
+  return patched(attempt, intent, { ...intent, ...targetOf(attempt.found), side: opposite(intent), reverts });
+}
+
 /** Moves a task above or below another of its list. */
 export function move(
   text: string,
   before: PlanReading,
   task: TaskEntry,
-  intent: ItemIntent & { type: 'move' },
+  intent: Move,
   options: PatchOptions,
 ): Patched | Refusal {
   const order = reordering(before.entries, task, entryOf(before, intent.other));
   if (!order)
-    return refuse(
-      'gone',
-      `${nameOf(task.item)} is not in one list with the task that it was to pass, so it was not moved.`,
+    return (
+      movedBack(text, before, task, intent, options) ??
+      refuse(
+        'gone',
+        `${nameOf(task.item)} is not in one list with the task that it was to pass, so it was not moved.`,
+      )
     );
   if (effectOf(before.plan, intent) === 'holds')
     return patched({ splices: [], text, after: before, found: task }, intent, intent);
@@ -49,7 +78,7 @@ export function move(
   return patched(attempt, intent, {
     type: 'move',
     ...targetOf(found),
-    side: intent.side === 'above' ? 'below' : 'above',
+    side: opposite(intent),
     other: targetOf(after.entries[expected.indexOf(neighbour)] ?? neighbour),
     reverts: revertsOf(text, splices, anchorOf(after, found)),
   });

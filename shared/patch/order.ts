@@ -1,19 +1,13 @@
 import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import type { Range } from '../plan/outline/lines';
+import { isWithin, listOf } from './extent';
 import type { Splice } from './types';
 
 /** The tasks that one can change places with, itself included. */
 export function siblingsOf(entries: ItemEntry[], task: TaskEntry): TaskEntry[] {
-  const listOf = ({ ownsHeading, region }: TaskEntry): unknown => (ownsHeading ? region.parent : region);
-  return entries
-    .filter(isTaskEntry)
-    .filter(
-      (other) =>
-        other.parent === task.parent &&
-        other.site.shape === task.site.shape &&
-        listOf(other) === listOf(task),
-    );
+  const byItem = new Map(entries.filter(isTaskEntry).map((entry) => [entry.item, entry]));
+  return listOf([...byItem.keys()], task.item).flatMap((item) => byItem.get(item) ?? []);
 }
 
 /** Some neighbouring tasks, as they stand and as they are to stand. */
@@ -37,12 +31,10 @@ export function reordering(
 
 /** Every item in its new order. What stands in a task goes with it. */
 export function reordered(entries: ItemEntry[], { from, to }: Reordering): ItemEntry[] {
-  const isIn = ({ item }: TaskEntry, { item: { line } }: ItemEntry): boolean =>
-    line >= item.line && line <= item.endLine;
   return entries.flatMap((entry) => {
     const task = to[from.indexOf(entry as TaskEntry)];
-    if (task) return entries.filter((other) => isIn(task, other));
-    return from.some((moved) => isIn(moved, entry)) ? [] : entry;
+    if (task) return entries.filter((other) => isWithin(task.item, other.item));
+    return from.some((moved) => isWithin(moved.item, entry.item)) ? [] : entry;
   });
 }
 

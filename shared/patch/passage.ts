@@ -84,6 +84,7 @@ export function noteOnPassage(
     splices,
     text: attempt.text,
     plan: attempt.after.plan,
+    intent,
     target: { id, seen: id },
     label: `${type === 'note' ? 'Left a note on' : 'Removed a note from'} ${quoted(passage)}`,
     inverse: { ...intent, type: type === 'note' ? 'unnote' : 'note', reverts: revertsOf(text, splices, 0) },

@@ -1,22 +1,20 @@
 import type { Source } from '../plan/blocks/source';
 import type { ItemEntry, TaskEntry } from '../plan/items/entry';
-import { isBlank, previousFilled } from '../plan/outline/lines';
-import { blockOf } from './block';
+import { isBlank, nextFilled, previousFilled } from '../plan/outline/lines';
+import { blockOf, isWithin } from './extent';
 import { siblingsOf } from './order';
 import { removal } from './splice';
 import type { AddIntent, Revert, Splice } from './types';
 
-/** A task and all that stands under it. Between two gaps, it takes one along. */
+/** A task and all that stands under it. Between two gaps, or two rules, it takes one along. */
 export function removeCandidates({ lines }: Source, { site: { first }, item }: TaskEntry): Splice[][] {
   const [above, below] = [previousFilled(lines, first.index), lines[item.endLine]];
   const end = lines[item.endLine - 1]?.end ?? first.end;
   const opensList = isBlank(lines[first.index - 1]) && below && !isBlank(below);
   if (!above || opensList) return [[removal({ start: first.start, end: below?.start ?? end })]];
-  return [[removal({ start: above.end, end })]];
-}
-
-function revsWithin({ children }: ItemEntry): string[] {
-  return children.flatMap((child) => [child.item.rev, ...revsWithin(child)]);
+  const isBetweenRules = above.role === 'rule' && lines[nextFilled(lines, item.endLine)]?.role === 'rule';
+  const kept = (isBetweenRules && previousFilled(lines, above.index)) || above;
+  return [...new Set([kept, above])].map(({ end: start }) => [removal({ start, end })]);
 }
 
 /** Puts a task back: to the byte if the lines around it allow, else beside a neighbour that it had. */
@@ -40,7 +38,7 @@ export function puttingBack(
     beside: neighbours.flatMap(([entry, side]) =>
       entry ? { id: entry.item.id, seen: entry.item.rev, side } : [],
     ),
-    within: revsWithin(task),
+    within: entries.flatMap(({ item }) => (item !== task.item && isWithin(task.item, item) ? item.rev : [])),
     reverts,
   };
 }

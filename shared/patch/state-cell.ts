@@ -32,15 +32,16 @@ function wordLike(model: string, state: TaskState): string {
 
 /** A bare status is replaced, by the word that the column uses. One that says more is kept, struck out. */
 function textsFor({ written }: CellTick, state: TaskState, beside: Tick[], terms: Terms): string[] {
+  const hasEmoji = !/^[\p{L}\p{N}* _`-]+$/u.test(written);
+  // An empty cell is marked with an emoji, so a plain word stands where a word stood.
   const used = beside.flatMap((tick) =>
-    tick.form === 'cell' && isBare(tick.written, terms) ? tick.written : [],
+    tick.form === 'cell' && isBare(tick.written, terms) && (tick.written || hasEmoji) ? tick.written : [],
   );
   const [, stamp = written, kept] = /^(.*?) ?~~(.+)~~$/.exec(written) ?? [];
   const said = kept ?? (isBare(written, terms) ? '' : written);
   const word = wordLike(said ? '' : stamp, state);
   if (said && state === 'open') return [kept ?? written.replace(/^✅ /, ''), `${word} ~~${said}~~`];
   if (said) return [state === 'done' ? '✅' : word, word].map((lead) => `${lead} ~~${said}~~`);
-  const hasEmoji = !/^[\p{L}\p{N}* _`-]+$/u.test(written);
   const wrap = /^(\*\*|[*_`]).+\1$/.exec(written)?.[1] ?? '';
   const own = !hasEmoji || state === 'open' ? wrap + word + wrap : `${EMOJI[state]} ${word}`;
   return [

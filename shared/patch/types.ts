@@ -75,6 +75,8 @@ export interface Patched {
   splices: Splice[];
   text: string;
   plan: PlanFacts;
+  /** The intent as it was carried out, which is what the journal keeps. */
+  intent: Intent;
   /** The item as it is now known; for `remove`, as it was. */
   target: Required<Target>;
   /** Names the action for people: `Ticked "Call the bank"`. */

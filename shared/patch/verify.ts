@@ -1,4 +1,4 @@
-import type { ItemEntry } from '../plan/items/entry';
+import { isTaskEntry, type ItemEntry } from '../plan/items/entry';
 import { isAsAsked, takesMarkBack, taskWords } from './effect';
 import type { AddIntent, Intent, ItemIntent } from './types';
 
@@ -6,11 +6,16 @@ function markOf({ item }: ItemEntry): string | null {
   return item.type === 'decision' ? item.answer : item.state;
 }
 
+/** A question with no options is known by all the text under it, so a change to a task there changes that too. */
+const isQuestionOverTasks = ({ item, children }: ItemEntry): boolean =>
+  item.type === 'decision' && item.options.length === 0 && children.some(isTaskEntry);
+
 function isSame(a: ItemEntry, b: ItemEntry): boolean {
+  const hasOwnParticulars = !isQuestionOverTasks(a) && !isQuestionOverTasks(b);
   const says = ({ item, content, particulars }: ItemEntry): string[] => [
     item.type,
     content,
-    particulars,
+    hasOwnParticulars ? particulars : '',
     ...item.notes,
   ];
   return markOf(a) === markOf(b) && says(a).join('\0') === says(b).join('\0');

@@ -92,9 +92,9 @@ export async function flag({ journalDir }: PlanHandle, record: Flag): Promise<vo
 
 async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
   const { path, journalDir, contract } = handle;
-  const entries = takesBack(intent) || intent.type === 'decide' ? await entriesOf(handle) : [];
+  const entries = takesBack(intent) || ['decide', 'set'].includes(intent.type) ? await entriesOf(handle) : [];
   const replaced = await replacedMeaning(handle, entries, intent);
-  const exact = takesBack(intent) ? withBorrowedReverts(entries, intent) : intent;
+  const exact = takesBack(intent) || intent.type === 'set' ? withBorrowedReverts(entries, intent) : intent;
   const { patched, bytes } = await rewrite(handle, 'actions', async (source) => {
     const { text, encoding } = decodeSource(source, path);
     const patched = await handle.parser.run('patch', text, { path, contract, at, encoding }, exact);
@@ -122,7 +122,7 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     file: handle.file,
     about: item && aboutOf(item),
     ...(origin === 'undo' && { undid: reverses?.label }),
-    intent: exact,
+    intent: patched.intent,
     target,
     inverse,
     ...meaning,

@@ -6,7 +6,7 @@ import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type Ending } from 
 import { digest } from '../../disk/digest';
 import { isMissing } from '../../disk/faults';
 import type { PlanHandle } from '../plan-handle';
-import { readSource, type FileBytes } from '../../disk/source';
+import { checkSize, readSource, type FileBytes } from '../../disk/source';
 import { swap } from './swap';
 
 /** A file that changed this recently may be half written. */
@@ -37,6 +37,7 @@ export async function rewrite<Change extends { bytes: Buffer }>(
     try {
       source = await readWhenStill(handle);
       changed = await change(source);
+      if (by !== 'outside') checkSize(changed.bytes, handle.path);
     } catch (error) {
       if (isLast || !mayBeMidWrite(error, source, started)) throw error;
     }

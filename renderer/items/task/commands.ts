@@ -1,6 +1,6 @@
 import { ArrowDown, ArrowUp, CalendarArrowUp, ListPlus, Pencil, Trash2 } from 'lucide-react';
-import { blockOf } from '../../../shared/patch/block';
-import type { Plan, Task } from '../../../shared/plan/types';
+import { blockOf, listOf, obstacleTo } from '../../../shared/patch/extent';
+import type { Task } from '../../../shared/plan/types';
 import type { ItemCommands } from '../../base/store/command';
 import { advanceFrom, stopOf } from '../../base/keys/stops';
 import { actOn } from '../../base/store/actions';
@@ -13,14 +13,6 @@ export function savedTask(id: string): { task: Task; block: string } | undefined
   const { saved } = usePlan.getState();
   const task = saved?.plan?.tasks.find((other) => other.id === id);
   return saved && task ? { task, block: blockOf(saved.text, task) } : undefined;
-}
-
-function siblingsOf({ tasks, sections }: Plan, task: Task): Task[] {
-  // A task that is a heading has a section to itself.
-  const above = new Map(sections.map(({ id, itemId, parentId }) => [itemId, itemId ? parentId : id]));
-  const listOf = ({ id, sectionId }: Task): string | null =>
-    above.has(id) ? `${above.get(id)}/` : sectionId;
-  return tasks.filter((other) => other.parentId === task.parentId && listOf(other) === listOf(task));
 }
 
 async function move(task: Task, side: 'above' | 'below', other: Task, path: string): Promise<void> {
@@ -36,9 +28,11 @@ function remove(task: Task, path: string): void {
 }
 
 export const taskChanges: ItemCommands = ({ path, item: task }) => {
-  const { document } = usePlan.getState();
+  const { document, saved } = usePlan.getState();
   if (task.type !== 'task' || document?.path !== path || !document.plan) return [];
-  const siblings = siblingsOf(document.plan, task);
+  // Only the saved plan has true line numbers.
+  const current = savedTask(task.id)?.task;
+  const siblings = current ? listOf(saved?.plan?.tasks ?? [], current) : [];
   const at = siblings.findIndex(({ id }) => id === task.id);
   const [above, below] = [siblings[at - 1], siblings[at + 1]];
   const field = { path, itemId: task.id };
@@ -49,7 +43,7 @@ export const taskChanges: ItemCommands = ({ path, item: task }) => {
       keys: ['e'],
       run: () => editField({ ...field, purpose: 'wording' }, task.markdown),
     },
-    {
+    !obstacleTo('subtask', task) && {
       label: 'Add a subtask',
       icon: ListPlus,
       keys: ['Shift+N'],
@@ -67,13 +61,13 @@ export const taskChanges: ItemCommands = ({ path, item: task }) => {
       keys: ['Shift+J', 'Alt+ArrowDown'],
       run: () => void move(task, 'below', below, path),
     },
-    {
+    !obstacleTo('transfer', task) && {
       label: 'Move to another day…',
       icon: CalendarArrowUp,
       keys: ['m'],
       run: () => openDialog({ name: 'move-task', id: task.id }),
     },
-    {
+    !obstacleTo('remove', task) && {
       label: 'Delete the task',
       icon: Trash2,
       keys: ['Delete', 'Mod+Backspace'],

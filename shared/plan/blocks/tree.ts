@@ -41,12 +41,22 @@ const OPENINGS: ((source: Source, line: Line) => unknown)[] = [
 
 const startsAnew = (source: Source, line: Line): boolean => OPENINGS.some((opens) => opens(source, line));
 
+const startsItem = (line: Line | undefined): line is Line =>
+  line?.role === 'text' && Boolean(line.marker ?? readBox(line.content, 0));
+
+/** "Afternoon:" between two items of a list names the second, though no gap parts it from the first. */
+function labelsNextItem({ lines }: Source, first: Line, line: Line): boolean {
+  if (!/[:：][*_]*$/.test(line.content) || line.markerAt > first.markerAt || !startsItem(first)) return false;
+  const below = lines[nextFilled(lines, line.index + 1)];
+  return startsItem(below) && below.markerAt <= line.markerAt;
+}
+
 function leadOf(source: Source, first: Line, limit: number): Line[] {
   const lead = [first];
   const isCorrected = source.isCorrected(first);
   for (let line; (line = source.lines[first.index + lead.length]) && line.index < limit; lead.push(line)) {
     const isText = line.role === 'text' && line.content !== '' && line.quote === first.quote;
-    if (!isText || startsAnew(source, line)) break;
+    if (!isText || startsAnew(source, line) || labelsNextItem(source, first, line)) break;
     if (isCorrected && !continuesLine((lead.at(-1) as Line).content, line.content)) break;
   }
   return lead;

@@ -7,6 +7,7 @@ import type { Verdict } from '../verdict/index';
 import { decisionEntry } from './decision';
 import { draftEntry } from './draft';
 import { isTaskEntry, type DraftEntry, type ItemEntry } from './entry';
+import { measureExtents } from './extent/index';
 import { nameItems, nameMaybes } from './identity';
 import { taskEntry } from './task';
 
@@ -59,6 +60,7 @@ export function entriesOf(source: Source, { tasks, decisions, drafts, regions }:
   const entries = [...others, ...draftEntries(source, drafts, regions, others)].sort(byLine);
   nest(entries);
   nameItems(entries);
+  measureExtents(source, regions, entries);
   for (const { item, parent } of entries)
     if (item.type === 'task' && parent && isTaskEntry(parent)) item.parentId = parent.item.id;
   return entries;

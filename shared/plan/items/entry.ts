@@ -1,4 +1,5 @@
 import type { Region } from '../blocks/regions';
+import type { Block } from '../blocks/tree';
 import type { TaskRow } from '../candidates/tasks/rows';
 import type { Line, Span } from '../outline/lines';
 import type { DecisionFacts, DraftFacts, TaskFacts } from '../types';
@@ -33,6 +34,8 @@ export interface TaskEntry extends EntryBase {
   site: TaskSite;
   details: Line[];
   row: TaskRow | null;
+  /** Its list item, paragraph, table or heading. Null in the front matter. */
+  block: Block | null;
 }
 
 export interface DecisionEntry extends EntryBase {

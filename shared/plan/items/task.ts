@@ -130,6 +130,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
       tags,
       notes: notes.map(({ text }) => text),
       parentId: null,
+      shape,
       line: first.index + 1,
       endLine: trimmedEnd(source.lines, first.index + 1, to),
     },
@@ -155,6 +156,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
     title,
     details,
     row,
+    block,
     parent: null,
     children: [],
   };

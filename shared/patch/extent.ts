@@ -1,0 +1,50 @@
+import type { ItemFacts, TaskFacts } from '../plan/types';
+
+/**
+ * A task's extent as the file has it, with \n line ends: its own line, its details and subtasks, a step's unindented
+ * text and code, and a heading's subsections.
+ */
+export function blockOf(text: string, { line, endLine }: TaskFacts): string {
+  return text
+    .split(/\r\n?|\n/, endLine)
+    .slice(line - 1)
+    .join('\n');
+}
+
+/** Whether an item stands in a task's extent, or is that task. */
+export const isWithin = (task: TaskFacts, { line }: ItemFacts): boolean =>
+  line >= task.line && line <= task.endLine;
+
+const nextLineOf = ({ endLine, gapToNext = NaN }: TaskFacts): number => endLine + gapToNext + 1;
+
+/** The tasks that one can change places with, itself included, in order. No label stands between them. */
+export function listOf<Task extends TaskFacts>(tasks: Task[], task: Task): Task[] {
+  const startingOn = new Map(tasks.map((other) => [other.line, other]));
+  const leadingTo = new Map(tasks.map((other) => [nextLineOf(other), other]));
+  let first = task;
+  for (let above; (above = leadingTo.get(first.line));) first = above;
+  const list = [first];
+  for (let below; (below = startingOn.get(nextLineOf(list.at(-1) as Task)));) list.push(below);
+  return list;
+}
+
+const IN_FRONT_MATTER = 'stands in the front matter, where only its words and its state can be changed';
+
+/** What a task of each shape cannot do, and why. The window does not offer these, and the patcher refuses them. */
+const OBSTACLES = {
+  subtask: { row: 'is a row of a table, which cannot hold a subtask', listed: IN_FRONT_MATTER },
+  remove: { listed: IN_FRONT_MATTER },
+  move: { listed: IN_FRONT_MATTER },
+  transfer: {
+    row: 'is a row of a table, which cannot move to another plan',
+    heading: 'is a heading, which cannot move to another plan',
+    listed: IN_FRONT_MATTER,
+  },
+} satisfies Record<string, Partial<Record<TaskFacts['shape'], string>>>;
+
+export type Change = keyof typeof OBSTACLES;
+
+/** The rest of a sentence that starts with the task's name. Undefined when nothing is in the way. */
+export function obstacleTo(change: Change, { shape }: TaskFacts): string | undefined {
+  return (OBSTACLES[change] as Partial<Record<TaskFacts['shape'], string>>)[shape];
+}

@@ -1,0 +1,76 @@
+import { readBox } from '../plan/blocks/inline/box';
+import { splitLines, type Line } from '../plan/outline/lines';
+
+/** New words, or the lines of a task that stood elsewhere, state and all. */
+export type NewTask = { text: string; details?: string[] } | { block: string };
+
+const firstLineOf = (text: string): Line => splitLines(`${text}\n`)[0] as Line;
+
+/** Typed words without the bullet and the box that were pasted along with them. */
+export function withoutPastedSyntax(text: string): string {
+  const { content, marker } = firstLineOf(text.replace(/\s+/g, ' ').trim());
+  const boxed = readBox(content, 0);
+  // "3. Mai" may be a date, and "> 5" a size, so only a bullet goes without a box behind it.
+  if (boxed && (marker || !/[!?*<]/.test(boxed.box.written))) return boxed.text;
+  return marker && !/\d/.test(marker) ? content : text;
+}
+
+const blanked = (marker: string): string => marker.replace(/[^>\t]/g, ' ');
+
+/** A line behind a margin. An empty one gets no white space that it did not have. */
+const behind = (margin: string, line: string): string => (line === '' ? margin.trimEnd() : margin + line);
+
+/** The lines below a task's first, without the indentation and the quotes that the task stands behind. */
+export function detailsOf(block: string): string[] {
+  const [first = '', ...rest] = block.split('\n');
+  const margin = blanked(first.slice(0, firstLineOf(first).markerAt));
+  return rest.map((line) => {
+    let shared = 0;
+    while (shared < margin.length && line[shared] === margin[shared]) shared += 1;
+    return line.slice(shared);
+  });
+}
+
+/** A line of a list item whose marker is now `width` wide and was `former`. A tab is wide enough for either. */
+function shifted(line: string, former: number, width: number): string {
+  if (!line.trim() || line.startsWith('\t')) return line;
+  if (width >= former) return ' '.repeat(width - former) + line;
+  return line.slice(Math.max(0, Math.min(former - width, line.search(/[^ ]/) - width)));
+}
+
+/**
+ * A task's lines under another marker. Only their indentation changes. A step's unindented text stays so in the first
+ * form, and stands inside the item in the second.
+ */
+export function underMarker(block: string, marker: string, box = ''): string[] {
+  const [old, now] = [firstLineOf(block), firstLineOf(`${marker}x`)];
+  const [former, width] = [old.contentAt - old.markerAt, Math.max(2, now.contentAt - now.markerAt)];
+  const margin = blanked(marker.slice(0, now.markerAt));
+  const details = detailsOf(block);
+  const unindented = details.findIndex((line) => /^\S/.test(line));
+  const forms = ['', ' '.repeat(width)].map((indent) => [
+    marker + box + old.raw.slice(old.contentAt),
+    ...details.map((line, at) =>
+      behind(margin, unindented < 0 || at < unindented ? shifted(line, former, width) : behind(indent, line)),
+    ),
+  ]);
+  return [...new Set(forms.map((lines) => lines.join('\n')))];
+}
+
+function withDetails(marker: string, text: string, details: string[]): string {
+  const kept = details.slice(0, details.findLastIndex((line) => line.trim()) + 1);
+  const shared = Math.min(...kept.filter((line) => line.trim()).map((line) => line.search(/\S/)));
+  const margin = blanked(marker).padEnd(2);
+  return [marker + text, ...kept.map((line) => behind(margin, line.slice(shared)))].join('\n');
+}
+
+/**
+ * The ways to write a task behind a list's marker, the most fitting first. A box makes a task of text that would not
+ * read as one by itself.
+ */
+export function linesOf(task: NewTask, marker: string, usualBox = '[ ]'): string[] {
+  const boxes = [usualBox && `${usualBox} `, '[ ] '];
+  if (!('block' in task))
+    return [...new Set(boxes)].map((box) => withDetails(marker, box + task.text, task.details ?? []));
+  return [...new Set(['', ...boxes])].flatMap((box) => underMarker(task.block, marker, box));
+}

@@ -1,0 +1,30 @@
+import { plainOf } from './inline/plain';
+import { wordCount } from './inline/wording';
+import type { Row } from './tables';
+import { isProse, type Block } from './tree';
+
+const LONGEST_BARE_LABEL = 5;
+
+export const endsInColon = (text: string): boolean => /[:：][*_]*$/.test(text);
+
+/** All in bold, as a title is. A mark of ours may stand around it. */
+export const isAllBold = (text: string): boolean => /^(\*\*|__)(?:(?!\1).)+\1[:：]?$/.test(text);
+
+/** Whether a block only names what follows it: "Morning:", "**Blocked**", or a few words that are no sentence. */
+export function isLabel(block: Block): boolean {
+  if (block.heading) return true;
+  if (!isProse(block) || block.box) return false;
+  const text = block.lead.at(-1)?.content ?? '';
+  if (endsInColon(text)) return true;
+  if (block.lead.length > 1 || /[.!?。！？][*_]*$/.test(text)) return false;
+  if (isAllBold(text)) return true;
+  const isFewWords = !/[:：`<[]/.test(text) && wordCount(plainOf(text)) <= LONGEST_BARE_LABEL;
+  return block.type === 'paragraph' && isFewWords;
+}
+
+/** A row with one filled cell names the rows below it. In a narrow table, a task with no status looks the same. */
+export function isLabelRow({ cells }: Row, isTask: boolean): boolean {
+  const [only, another] = cells.filter(({ text }) => text !== '');
+  if (!only || another) return false;
+  return !isTask || (cells.length > 2 && (isAllBold(only.text) || endsInColon(only.text)));
+}
