@@ -2,8 +2,9 @@ import { newestFirst } from '../order';
 import { daysBetween } from '../days';
 import { namesOnlyADay } from './meanings';
 import type { Opening } from './opening';
-import type { NamedFile } from './named-file';
-import { DAILY_SIGNS, SHORTEST_SERIES, SIGNS, sumOf } from './signs';
+import { type NamedFile, namedFileAt } from './named-file';
+import { dailinessOf } from './daily-signs';
+import { SHORTEST_SERIES } from './series';
 import type { Survey } from './survey';
 
 type Open = (path: string) => Promise<Opening | null>;
@@ -22,7 +23,7 @@ const FINALISTS = 6;
 /** A series loses a point for each week since it stopped, up to this many. */
 const LONGEST_SILENCE = 4;
 const CHOSEN_BY_THE_USER = 4;
-/** In a workspace, what `DAILY_SIGNS` must come to. A run of drafts, or any one dated file, is no day's plan. */
+/** In a workspace, what `dailinessOf` must come to. A run of drafts, or any one dated file, is no day's plan. */
 const DAILY_FROM = { series: -3, loneFile: 1 };
 
 /** The files of the daily series, newest first and one a day. `open` is asked about a few files only. */
@@ -50,9 +51,9 @@ export async function dailySeries(survey: Survey, today: string, open: Open): Pr
 async function standingPlan(survey: Survey, open: Open): Promise<NamedFile[]> {
   const named = [...survey.paths]
     .filter((path) => path.split('/').length <= 2)
-    .map((path) => survey.evidenceOf(path, null))
+    .map(namedFileAt)
     .filter(({ date, name }) => date === null && namesOnlyADay(name))
-    .sort((a, b) => sumOf(SIGNS, b) - b.depth - (sumOf(SIGNS, a) - a.depth));
+    .sort((a, b) => nearnessOf(survey, b, null) - nearnessOf(survey, a, null));
   for (const file of named.slice(0, FINALISTS)) {
     if (survey.roleOf(file.path, await open(file.path)) === 'plan') return [file];
   }
@@ -60,8 +61,8 @@ async function standingPlan(survey: Survey, open: Open): Promise<NamedFile[]> {
 }
 
 function candidatesOf(survey: Survey, today: string): Candidate[] {
-  const all = [...survey.series.values()].flatMap((series) => {
-    const members = series.filter(({ path }) => (survey.ruling(path) ?? 'plans') === 'plans');
+  const all = survey.series.all().flatMap((series) => {
+    const members = series.members.filter(({ path }) => (survey.ruling(path) ?? 'plans') === 'plans');
     const latest = members.find(({ date }) => (date ?? today) <= today) ?? members.at(-1);
     return latest ? { members, latest, opening: null } : [];
   });
@@ -70,32 +71,39 @@ function candidatesOf(survey: Survey, today: string): Candidate[] {
   return [...all.filter((series) => !isLone(series)), ...lone.slice(0, LONE_FILES)];
 }
 
+/** A file's weight as a plan, less a point for each folder that it lies down. */
+function nearnessOf(survey: Survey, { path, folder }: NamedFile, opening: Opening | null): number {
+  return survey.weightOf(path, opening) - folder.split('/').filter(Boolean).length;
+}
+
 function rankOf(survey: Survey, { latest, opening }: Candidate, newest: string): number {
   const file = survey.evidenceOf(latest.path, opening);
   const silence = Math.min(LONGEST_SILENCE, Math.abs(daysBetween(file.date ?? newest, newest)) / 7);
-  const chosen = survey.ruling(file.path) === 'plans' ? CHOSEN_BY_THE_USER : 0;
-  return sumOf(SIGNS, file) + sumOf(DAILY_SIGNS, file) + chosen + Math.log(file.days) - file.depth - silence;
+  const chosen = survey.ruling(latest.path) === 'plans' ? CHOSEN_BY_THE_USER : 0;
+  const days = survey.series.of(latest.path)?.days ?? 1;
+  return nearnessOf(survey, latest, opening) + dailinessOf(file) + chosen + Math.log(days) - silence;
 }
 
 function qualifies(survey: Survey, { members, latest: { path }, opening }: Candidate): boolean {
   if (survey.roleOf(path, opening) === 'note') return false;
   if (survey.isAmongPlans || survey.ruling(path) === 'plans') return true;
   const least = members.length > 1 ? DAILY_FROM.series : DAILY_FROM.loneFile;
-  return sumOf(DAILY_SIGNS, survey.evidenceOf(path, opening)) >= least;
+  return dailinessOf(survey.evidenceOf(path, opening)) >= least;
 }
 
 function mayBeDaily(survey: Survey, { path }: NamedFile): boolean {
-  return survey.roleOf(path, null) === 'plan' && sumOf(DAILY_SIGNS, survey.evidenceOf(path, null)) >= 0;
+  return survey.roleOf(path, null) === 'plan' && dailinessOf(survey.evidenceOf(path, null)) >= 0;
 }
 
 /** An agent names a file differently now and then, so a day with no member takes a plan from beside them. */
 function filledIn(survey: Survey, { members, latest }: Candidate): NamedFile[] {
   const byDay = new Map(members.toReversed().map((file) => [file.date, file]));
   const isLoose = survey.isAmongPlans && byDay.size < SHORTEST_SERIES;
-  const others = [...survey.series.values()]
-    .filter(([other]) => other.date && (isLoose || other.folder === latest.folder))
-    .filter(([other]) => survey.isAmongPlans || !survey.seriesOf(other.path));
-  for (const file of others.flat().sort(newestFirst)) {
+  const others = survey.series
+    .all()
+    .filter(({ members: [other] }) => other?.date && (isLoose || other.folder === latest.folder))
+    .filter(({ days }) => survey.isAmongPlans || days < SHORTEST_SERIES);
+  for (const file of others.flatMap((series) => series.members).sort(newestFirst)) {
     if (!byDay.has(file.date) && (isLoose || mayBeDaily(survey, file))) byDay.set(file.date, file);
   }
   return [...byDay.values()].filter(({ path }) => survey.ruling(path) !== 'notes').sort(newestFirst);

@@ -1,5 +1,6 @@
+import { type Evidence, says } from './evidence';
 import { saysReceived, saysSent } from './mail';
-import { AGENT_DEFINITIONS, type Evidence, says } from './signs';
+import { meaningsOf, saysOnly } from './meanings';
 
 /**
  * Why nothing in a file is ever listed, not even a question or a routed draft. `tooling` is a template, skill,
@@ -13,8 +14,23 @@ interface Rule {
   test(file: Evidence): boolean | undefined;
 }
 
-const isIn = ({ folder }: Evidence, isNamed: (name: string) => boolean): boolean =>
-  folder.split('/').slice(-2).some(isNamed);
+const isIn = ({ folders }: Evidence, isNamed: (name: string) => boolean): boolean => folders.slice(0, 2).some(isNamed);
+
+const saysOnlyTooling = saysOnly('tooling');
+const saysOnlyAKindOfTooling = saysOnly('tooling', 'day', 'action', 'message', 'plan');
+const lastWordOf = (name: string): string => name.slice(name.lastIndexOf(' ') + 1);
+
+/** "Email templates" are templates, and a "prompt studio" or a "command center" is something else. */
+const namesTooling = (name: string): boolean =>
+  says(meaningsOf(lastWordOf(name)), 'tooling') || (says(meaningsOf(name), 'tooling') && saysOnlyAKindOfTooling(name));
+
+function isAmongTooling({ folders }: Evidence): boolean {
+  const [own = '', ...above] = folders;
+  return namesTooling(own) || above.some(saysOnlyTooling);
+}
+
+/** A file straight in `agents/` defines an agent. What agents write stands further down. */
+const AGENT_DEFINITIONS = /^(sub)?agents$/i;
 
 /** A day's briefing may have come by mail, and a mail may be filed with the reply that is still to go. */
 const isOnlyMail = ({ named, opening }: Evidence): boolean =>
@@ -25,17 +41,17 @@ const RULES: Rule[] = [
   {
     name: 'is among skills, prompts or templates',
     as: 'tooling',
-    test: (file) => says(file.within, 'tooling'),
+    test: isAmongTooling,
   },
   {
     name: 'is named as a skill, prompt or template',
     as: 'tooling',
-    test: (file) => says(file.named, 'tooling') && !file.date,
+    test: (file) => namesTooling(file.name) && !file.date,
   },
   {
     name: 'defines an agent',
     as: 'tooling',
-    test: (file) => AGENT_DEFINITIONS.test(file.folder) && !file.date,
+    test: (file) => AGENT_DEFINITIONS.test(file.folders[0] ?? '') && !file.date && !file.isToday && !says(file.named, 'action'),
   },
   { name: 'has the front matter of a skill', as: 'tooling', test: ({ opening }) => opening?.describesATool },
   {
@@ -67,6 +83,4 @@ const RULES: Rule[] = [
   },
 ];
 
-export function exclusionBy(file: Evidence): Exclusion | null {
-  return RULES.find(({ test }) => test(file))?.as ?? null;
-}
+export const exclusionBy = (file: Evidence): Exclusion | null => RULES.find(({ test }) => test(file))?.as ?? null;

@@ -1,12 +1,14 @@
 import { fold, hasCjk, squeeze } from '../contract/fold';
 import { memoize } from '../memo';
 import {
+  APPEAL_WORDS,
   DATE_LINKS,
   FIXED_NAMES,
   INSTRUCTION_NAMES,
   type Meaning,
   ROLE_OPENINGS,
   ROUTING_LABELS,
+  TIMELY_WORDS,
   TODAY_NAMES,
   WORDS,
 } from './words';
@@ -42,12 +44,25 @@ export function namesOnlyADay(text: string): boolean {
   return meaningsOf(text).includes('day') && namesOnlyAPlan(text);
 }
 
-export const namesOnlyAPlan = memoize((text) => {
-  const rest = (patterns ??= compile())
-    .filter(([meaning]) => meaning === 'day' || meaning === 'plan')
-    .reduce((words, [, pattern]) => words.replace(new RegExp(pattern, 'g'), ''), wordsOf(text));
-  return rest.trim() === '';
-}, 20_000);
+/** Whether a text has no words but those of these meanings. */
+export function saysOnly(...meanings: Meaning[]): (text: string) => boolean {
+  return memoize((text) => {
+    const rest = (patterns ??= compile())
+      .filter(([meaning]) => meanings.includes(meaning))
+      .reduce((words, [, pattern]) => words.replace(new RegExp(pattern, 'g'), ''), wordsOf(text));
+    return rest.trim() === '';
+  }, 20_000);
+}
+
+export const namesOnlyAPlan = saysOnly('day', 'plan');
+
+function counter(list: string): (text: string) => number {
+  let pattern: RegExp | undefined;
+  return (text) => text.toLowerCase().match((pattern ??= new RegExp(patternOf(split(list)), 'g')))?.length ?? 0;
+}
+
+export const countTimelyWords = counter(TIMELY_WORDS);
+export const countAppeals = counter(APPEAL_WORDS);
 
 export function oneOf(list: string): (text: string) => boolean {
   const phrases = new Set(split(list));

@@ -2,8 +2,7 @@ import { fold } from '../contract/fold';
 import { memoize } from '../memo';
 import { dateFromPath } from '../plan/dates';
 import { isCalendarWord } from './calendar-words';
-import { isFixedName, isInstructionName, isTodayName, meaningsOf } from './meanings';
-import type { Meaning } from './words';
+import { isTodayName } from './meanings';
 
 /** Where a file stands. */
 export interface NamedFile {
@@ -13,18 +12,6 @@ export interface NamedFile {
   folder: string;
   name: string;
   isToday: boolean;
-}
-
-/** What the words of a path say. */
-export interface Wording {
-  /** In the name, in the nearest folder that is more than a date, and in any folder. */
-  named: Meaning[];
-  beside: Meaning[];
-  within: Meaning[];
-  depth: number;
-  isDatedByName: boolean;
-  isInstruction: boolean;
-  isFixed: boolean;
 }
 
 const NUMBER = /(?:(?<![a-z])[wq])?\d+(?:st|nd|rd|th|[年月日년월일])?/gi;
@@ -37,17 +24,9 @@ const withoutCalendar = memoize((text) => {
 }, 200_000);
 
 const undated = (text: string): string => withoutCalendar(text.replace(NUMBER, ' '));
-const undatedFolder = memoize((path) => path.split('/').map(undated).filter(Boolean).join('/'), 200_000);
-const stemOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/\.[^.]+$/, '');
-
-const wordsOfFolder = memoize((folder): Pick<Wording, 'beside' | 'within' | 'depth'> => {
-  const names = folder.split('/').filter(Boolean);
-  return {
-    beside: meaningsOf(names.at(-1) ?? ''),
-    within: [...new Set(names.flatMap(meaningsOf))],
-    depth: names.length,
-  };
-}, 200_000);
+export const undatedFolder = memoize((path) => path.split('/').map(undated).filter(Boolean).join('/'), 200_000);
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
+export const stemOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/\.[^.]+$/, '');
 
 function isNamedToday(path: string): boolean {
   const stem = stemOf(path);
@@ -61,20 +40,6 @@ export const mayBeInSeries = (path: string): boolean => hasYear(path) || isNamed
 
 export function namedFileAt(path: string): NamedFile {
   const date = hasYear(path) ? dateFromPath(path) : null;
-  const folder = undatedFolder(path.slice(0, path.lastIndexOf('/') + 1));
+  const folder = undatedFolder(folderOf(path));
   return { path, date, folder, name: undated(stemOf(path)), isToday: date === null && isNamedToday(path) };
-}
-
-export function wordingOf({ path, date, folder, name }: NamedFile): Wording {
-  const stem = stemOf(path);
-  const isNumbered = /\d/.test(stem);
-  // "CLAUDE.local" counts as "CLAUDE".
-  const wholeName = isNumbered ? '' : stem.replace(/\..*/, '');
-  return {
-    named: meaningsOf(name),
-    ...wordsOfFolder(folder),
-    isDatedByName: date !== null && isNumbered,
-    isInstruction: isInstructionName(wholeName),
-    isFixed: isInstructionName(wholeName) || isFixedName(wholeName),
-  };
 }

@@ -1,3 +1,5 @@
+import { dateInText, namesWeekday } from '../plan/dates';
+import { type Contents, contentsOf } from './contents';
 import { type MailHeader, mailHeaderOf } from './mail';
 import { givesARole, isRoutingLabel, meaningsOf } from './meanings';
 import type { Meaning } from './words';
@@ -16,19 +18,20 @@ export interface Opening {
   describesATool: boolean;
   givesARole: boolean;
   hasBlanks: boolean;
-  hasBoxes: boolean;
+  /** Its title names a date or a weekday. */
+  isDated: boolean;
   hasRouting: boolean;
   mail: MailHeader | null;
+  contents: Contents;
 }
 
-const OPENING_LENGTH = 3_000;
+const OPENING_LENGTH = 8_000;
 
 const FRONT_MATTER = /^\s*---\n([^]*?)(?:\n---|$)/;
 const FIELD = /^([\w-]+):(.*(?:\n[ -].*)*)/gm;
 const FENCED = /^(```|~~~)[^]*?(?:^\1|$(?![^]))/gm;
 const HEADING = /^(?:(#{1,6})[ \t]+(.+)|\*\*([^*\n]{2,40})\*\*:?[ \t]*)$/gm;
 const LABEL = /^[-*> ]{0,6}([^\s:：*][^\n:：*]{0,15})\**[:：]/gm;
-const BOX = /^[ \t]*(?:[-*+]|\d+[.)]) \[.\] +\S/m;
 /** A blank in a title or a date, since a message may hold `{{name}}` too. */
 const BLANK = /\{\{|<%|YYYY|\[(?:date|title|name)\]/i;
 const TOOL_FIELDS = ['allowed-tools', 'argument-hint', 'alwaysapply', 'applyto', 'globs', 'paths', 'tools'];
@@ -49,8 +52,9 @@ export function openingOf(text: string): Opening {
   );
   const field = (key: string): string | null => fields.get(key)?.replace(/^[\s"']+|["']\s*$/g, '') || null;
   const body = start.slice(matter.length).replace(FENCED, '');
-  const headings = [...body.matchAll(HEADING)];
-  const first = headings[0]?.[1] === '#' ? headings.shift()?.[2] : null;
+  const found = [...body.matchAll(HEADING)];
+  const first = found[0]?.[1] === '#' ? found.shift()?.[2] : null;
+  const headings = found.map(([, , marked, bold]) => marked ?? bold ?? '');
   const title = (first ?? field('title'))?.replace(/[*`]/g, '').trim() || null;
   const prose = body.split('\n').filter((line) => /^[^\s#-]/.test(line));
   const labels = [...fields.keys(), ...labelsIn(body)];
@@ -59,12 +63,13 @@ export function openingOf(text: string): Opening {
     titled: meaningsOf(title ?? ''),
     date: field('date'),
     tags: meaningsOf(['type', 'tags', 'status'].map(field).join(' ')),
-    headings: [...new Set(headings.flatMap(([, , marked, bold]) => meaningsOf(marked ?? bold ?? '')))],
+    headings: [...new Set(headings.flatMap(meaningsOf))],
     describesATool: (fields.has('name') && fields.has('description')) || TOOL_FIELDS.some(field),
     givesARole: prose.slice(0, ROLE_WITHIN_LINES).some(givesARole),
     hasBlanks: BLANK.test(`${title} ${field('date')}`),
-    hasBoxes: BOX.test(body),
+    isDated: title !== null && (dateInText(title) !== null || namesWeekday(title)),
     hasRouting: labels.some(isRoutingLabel),
     mail: mailHeaderOf(fields, labelsIn(BEFORE_SECTIONS.exec(body)?.[0] ?? '')),
+    contents: contentsOf(start.slice(matter.length), headings),
   };
 }

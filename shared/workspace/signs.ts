@@ -1,163 +1,114 @@
-import { namesOnlyADay } from './meanings';
-import type { Opening } from './opening';
-import type { NamedFile, Wording } from './named-file';
+import type { Kind } from '../contract/types';
+import type { Contents } from './contents';
+import { type Evidence, says, saysOnlyToAct, toActOn } from './evidence';
+import { WEIGHTS } from './weights';
 import type { Meaning } from './words';
 
-/** All that is known of a file when it is judged. Its opening is null until it has been read. */
-export interface Evidence extends NamedFile, Wording {
-  opening: Opening | null;
-  /** On how many days its folder has a file of this name. */
-  days: number;
-  /** Nothing much in the opened folder speaks of notes. */
-  isAmongPlans: boolean;
-}
+type Test = (file: Evidence) => boolean | undefined;
 
-export interface Sign {
-  name: string;
-  weight: number;
-  test(file: Evidence): boolean | undefined;
-}
+/** A sign's name finishes the sentence "The file …". Its weight is fitted, and stands in weights.ts. */
+type Signs = Record<string, Test>;
 
-/** A file is a plan when its signs add up to this. */
-export const PLAN_FROM = 2;
-export const SHORTEST_SERIES = 3;
-
-export const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>
-  wanted.some((meaning) => meanings?.includes(meaning));
-const toActOn = (meanings?: Meaning[]): boolean => says(meanings, 'day', 'action', 'message');
 const titled = ({ opening }: Evidence): Meaning[] => opening?.titled ?? [];
+const holds =
+  (test: (contents: Contents) => boolean): Test =>
+  ({ opening }) =>
+    opening !== null && test(opening.contents);
 
-/** "Morning report" is for the morning, whatever else it is. */
-const toLookUp = (meanings?: Meaning[]): boolean => says(meanings, 'reference') && !says(meanings, 'day');
+const isAsk = (kind: Kind | null): boolean => kind === 'tasks' || kind === 'decisions' || kind === 'drafts';
+const isOfADay = (kind: Kind | null): boolean => isAsk(kind) || kind === 'waiting' || kind === 'calendar';
+const asksAnything = ({ opening }: Evidence): boolean =>
+  opening !== null && (opening.hasRouting || opening.contents.boxes > 0 || opening.contents.kinds.some(isOfADay));
 
-/** A file straight in `agents/` defines an agent. What agents write stands further down. */
-export const AGENT_DEFINITIONS = /(^|\/)(sub)?agents$/i;
-const AGENT_FOLDERS = /(^|\/)(sub)?agents\//i;
-const AGENT_MEMORY = /(^|\/)memory$/i;
+export const FOR_A_PLAN: Signs = {
+  'is named for a day': (file) => says(file.named, 'day'),
+  'is named as something to do': (file) => says(file.named, 'action'),
+  'is named as something to send': (file) => says(file.named, 'message'),
+  'is named as a plan': (file) => says(file.named, 'plan'),
+  'is named as nothing else': (file) => file.name !== '' && saysOnlyToAct(file.name),
+  'has a date in its path': (file) => file.date !== null,
+  'is named by its date alone': (file) => file.date !== null && !file.name,
+  'is in a folder of days': (file) => says(file.beside, 'day'),
+  'is in a folder of things to do or send': (file) => says(file.beside, 'action', 'message'),
+  'is in a folder of plans': (file) => says(file.beside, 'plan'),
+  'is below a folder of things to act on': (file) => toActOn(file.above),
+  'stands among plans': (file) => file.company.isPlans,
+  'asks something, in a folder with few files and no notes': (file) => file.company.isSparse && asksAnything(file),
+  'has not been read yet': (file) => file.opening === null,
 
-export const SIGNS: Sign[] = [
-  { name: 'stands among nothing but plans', weight: 6, test: (file) => file.isAmongPlans },
+  'is titled for a day': (file) => says(titled(file), 'day'),
+  'is titled as something to do': (file) => says(titled(file), 'action'),
+  'is titled as something to send': (file) => says(titled(file), 'message'),
+  'is titled as a plan': (file) => says(titled(file), 'plan'),
+  'is titled as nothing else': ({ opening }) => !!opening?.titled.length && saysOnlyToAct(opening.title ?? ''),
+  'has a date in its title': ({ opening }) => opening?.isDated,
+  'is tagged as something to act on': ({ opening }) => toActOn(opening?.tags),
+  'is addressed to someone': ({ opening }) => opening?.hasRouting,
+  'has a heading about the day': ({ opening }) => says(opening?.headings, 'day'),
+  'has a heading about a message': ({ opening }) => says(opening?.headings, 'message'),
+  'has a section of tasks': holds(({ kinds }) => kinds.includes('tasks')),
+  'has a section of decisions': holds(({ kinds }) => kinds.includes('decisions')),
+  'has a section of drafts': holds(({ kinds }) => kinds.includes('drafts')),
+  'has a section of what is awaited': holds(({ kinds }) => kinds.includes('waiting')),
+  'has a schedule': holds(({ kinds }) => kinds.includes('calendar')),
+  'leads with a section to act on': holds(({ kinds }) => kinds.slice(0, 2).some(isOfADay)),
+  'has little but sections to act on': holds(({ kinds }) => kinds.filter(isOfADay).length * 3 > kinds.length),
+  'has boxes': holds(({ boxes }) => boxes > 0),
+  'leads with boxes': holds(({ leadsWithBoxes }) => leadsWithBoxes),
+  'has little but boxes': holds(({ boxes, lines }) => boxes * 4 > lines),
+  'puts a question': holds(({ questions }) => questions > 0),
+  'greets someone': holds(({ greetings }) => greetings > 0),
+  'speaks of now': holds(({ timely }) => timely > 0),
+  'speaks of now again and again': holds(({ timely, lines }) => timely > 1 && timely * 20 > lines),
+  'appeals to the reader': holds(({ appeals }) => appeals > 0),
+  'appeals to the reader again': holds(({ appeals }) => appeals > 1),
+};
 
-  { name: 'is named for a day', weight: 3, test: (file) => says(file.named, 'day') },
-  {
-    name: 'is named as something to do or send',
-    weight: 3,
-    test: (file) => toActOn(file.named) && !says(file.named, 'day'),
-  },
-  { name: 'is named as a plan', weight: 1, test: (file) => says(file.named, 'plan') },
-  { name: 'is in a folder of things to do or send', weight: 3, test: (file) => toActOn(file.beside) },
-  {
-    name: 'is in a folder of plans',
-    weight: 2,
-    test: (file) => says(file.beside, 'plan') && !toActOn(file.beside),
-  },
-  {
-    name: 'is below a folder of days',
-    weight: 2,
-    test: (file) => says(file.within, 'day') && !toActOn(file.beside),
-  },
-  {
-    name: 'is one of a dated series',
-    weight: 2,
-    test: (file) =>
-      file.days >= SHORTEST_SERIES && (file.isDatedByName || file.depth === 0 || file.named.length > 0),
-  },
-  { name: 'is named by its date alone', weight: 1, test: (file) => file.date !== null && !file.name },
+export const FOR_A_NOTE: Signs = {
+  'is any file': () => true,
+  'has a name with a fixed purpose': (file) => file.isFixed,
+  'is named as a guide or spec': (file) => says(file.named, 'reference'),
+  'is named as a record': (file) => says(file.named, 'record') && !toActOn(file.named),
+  'is named like tooling': (file) => says([...file.named, ...file.beside], 'tooling'),
+  'is in a folder of guides or specs': (file) => says(file.beside, 'reference'),
+  'is in a folder of records': (file) => says(file.beside, 'record') && !toActOn(file.named),
+  'is below a folder of guides or records': (file) => says(file.above, 'reference', 'record') && !says(file.beside, 'day'),
+  'is put away': (file) => says([...file.beside, ...file.above], 'shelved'),
+  'stands beside a skill': (file) => file.company.holdsASkill,
 
-  { name: 'has a name with a fixed purpose', weight: -12, test: (file) => file.isFixed },
-  {
-    name: 'is named as a skill, prompt or template',
-    weight: -7,
-    test: (file) => says(file.named, 'tooling') && !file.date,
-  },
-  { name: 'is among skills, prompts or templates', weight: -9, test: (file) => says(file.within, 'tooling') },
-  { name: 'defines an agent', weight: -6, test: (file) => AGENT_DEFINITIONS.test(file.folder) && !file.date },
-  { name: 'is named as a guide, spec or log', weight: -3, test: (file) => toLookUp(file.named) },
-  {
-    name: 'is in a folder of guides, specs or logs',
-    weight: -2,
-    test: (file) => says(file.within, 'reference'),
-  },
-  { name: 'is the agent’s diary', weight: -3, test: (file) => AGENT_MEMORY.test(file.folder) && !file.name },
-  {
-    name: 'is among an agent’s own files',
-    weight: -2,
-    test: (file) => AGENT_FOLDERS.test(file.folder) && !file.date,
-  },
-  {
-    name: 'is one of a run of reports or logs',
-    weight: -2,
-    test: (file) =>
-      file.days >= SHORTEST_SERIES &&
-      says(file.within, 'reference') &&
-      !says([...file.named, ...file.within], 'day'),
-  },
-  { name: 'is filed deep, with no date', weight: -1, test: (file) => file.depth > 2 && !file.date },
-  { name: 'is put away', weight: -2, test: (file) => says(file.within, 'shelved') },
+  'is titled as a guide or spec': (file) => says(titled(file), 'reference'),
+  'is titled as a record': (file) => says(titled(file), 'record') && !toActOn(titled(file)),
+  'is titled like tooling': (file) => says(titled(file), 'tooling'),
+  'is tagged as a guide or record': ({ opening }) => says(opening?.tags, 'reference', 'record'),
+  'asks nothing': (file) => file.opening !== null && !asksAnything(file),
+  'has a section that explains': holds(({ expositions }) => expositions > 0),
+  'has several sections that explain': holds(({ expositions }) => expositions > 2),
+  'has code': holds(({ code }) => code > 0),
+  'has much code': holds(({ code }) => code > 2),
+  'has many sections': holds(({ sections }) => sections > 12),
+  'is long': holds(({ lines }) => lines > 90),
+};
 
-  { name: 'is titled as something to act on', weight: 2, test: (file) => toActOn(titled(file)) },
-  { name: 'is tagged as something to act on', weight: 1, test: ({ opening }) => toActOn(opening?.tags) },
-  { name: 'has a section to act on', weight: 1, test: ({ opening }) => toActOn(opening?.headings) },
-  { name: 'opens with boxes', weight: 1, test: ({ opening }) => opening?.hasBoxes },
-  { name: 'is addressed to someone', weight: 2, test: ({ opening }) => opening?.hasRouting },
+/** Each of these makes a plan of a file, whatever its weight, unless a name or its title speaks against it. */
+const PLAIN_SIGNS: Signs = {
+  'is one of a run of days': (file) => file.date !== null && !file.name && file.company.isPlans,
+  'is in a folder kept for plans or drafts': ({ folders: [own] }) => !!own && saysOnlyToAct(own),
+  'is addressed to someone, and greets them': ({ opening }) => opening?.hasRouting && opening.contents.greetings > 0,
+  'is named as nothing but something to act on': (file) => toActOn(file.named) && saysOnlyToAct(file.name),
+};
 
-  {
-    name: 'opens with nothing to act on',
-    weight: -1,
-    test: (file) =>
-      !!file.opening &&
-      !says(file.beside, 'plan') &&
-      !file.opening.hasBoxes &&
-      !file.opening.hasRouting &&
-      !toActOn([...file.named, ...titled(file), ...file.opening.headings]),
-  },
-  { name: 'is titled as a guide, spec or log', weight: -2, test: (file) => toLookUp(titled(file)) },
-  {
-    name: 'is titled as a skill, prompt or template',
-    weight: -4,
-    test: (file) => says(titled(file), 'tooling') && !file.date,
-  },
-  { name: 'has the front matter of a skill', weight: -12, test: ({ opening }) => opening?.describesATool },
-  {
-    name: 'gives an agent its role',
-    weight: -7,
-    test: (file) => file.opening?.givesARole && !file.date && !file.isToday,
-  },
-  {
-    name: 'has blanks for its title or date',
-    weight: -9,
-    test: (file) => file.opening?.hasBlanks && !file.date,
-  },
-];
+const isSpokenAgainst = (file: Evidence): boolean =>
+  file.isFixed ||
+  says([...file.named, ...titled(file), ...file.beside, ...file.above], 'reference', 'record', 'tooling');
 
-/** Which series is the daily one. These come on top of the signs of its newest file. */
-export const DAILY_SIGNS: Sign[] = [
-  { name: 'is the file named "today"', weight: 5, test: (file) => file.isToday },
-  {
-    name: 'is named or filed by the day',
-    weight: 4,
-    test: (file) => says([...file.named, ...file.beside], 'day'),
-  },
-  {
-    name: 'is named or filed by nothing but the day',
-    weight: 4,
-    test: ({ name, folder }) =>
-      namesOnlyADay(name || folder.slice(folder.lastIndexOf('/') + 1)) || !(name || folder),
-  },
-  {
-    name: 'is a day’s by its title alone',
-    weight: 4,
-    test: (file) => says(titled(file), 'day') && !says([...file.named, ...file.beside], 'day'),
-  },
-  { name: 'holds messages', weight: -8, test: (file) => says([...file.named, ...file.beside], 'message') },
-  {
-    name: 'is kept with guides, specs or logs',
-    weight: -3,
-    test: (file) => says([...file.named, ...file.within], 'reference'),
-  },
-  { name: 'is put away', weight: -4, test: (file) => says(file.within, 'shelved') },
-];
+export const isPlainlyAPlan = (file: Evidence): boolean =>
+  !isSpokenAgainst(file) && Object.values(PLAIN_SIGNS).some((test) => test(file));
 
-export function sumOf(signs: Sign[], file: Evidence): number {
-  return signs.reduce((sum, { weight, test }) => (test(file) ? sum + weight : sum), 0);
+const ALL = Object.entries({ ...FOR_A_PLAN, ...FOR_A_NOTE });
+
+export const signsOf = (file: Evidence): string[] => ALL.filter(([, test]) => test(file)).map(([name]) => name);
+
+/** A file is a plan when this is above zero. */
+export function weightOf(file: Evidence): number {
+  return ALL.reduce((sum, [name, test]) => (test(file) ? sum + (WEIGHTS[name] ?? 0) : sum), 0);
 }

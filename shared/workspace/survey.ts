@@ -1,79 +1,74 @@
-import { newestFirst } from '../order';
+import { companyOf, isKeptForPlans } from './company';
 import { conflictOf } from './conflicts';
+import { type Company, type Evidence, namingOf } from './evidence';
 import { type Exclusion, exclusionBy } from './exclusions';
 import type { FileRules } from './globs';
-import { meaningsOf, namesOnlyADay } from './meanings';
+import { namesOnlyADay } from './meanings';
+import { folderOf, namedFileAt } from './named-file';
 import type { Opening } from './opening';
-import { mayBeInSeries, type NamedFile, namedFileAt, wordingOf } from './named-file';
 import { type Ruling, rulingOf } from './ruling';
-import { type Evidence, PLAN_FROM, SHORTEST_SERIES, SIGNS, sumOf } from './signs';
+import { SeriesIndex, SHORTEST_SERIES } from './series';
+import { isPlainlyAPlan, weightOf } from './signs';
 
 export type Role = 'plan' | 'note';
 
-/** Files that differ only in their dates, newest first. A file named "today" is a series by itself. */
-export type Series = [NamedFile, ...NamedFile[]];
-
-/** A folder is a workspace once it has this many files of this weight or less, or this share of likely notes. */
-const SURELY_NOTES = { count: 3, weight: -4 };
-const FEW_NOTES = 0.1;
-/** Past this many files, most must look like plans for the rest to pass as plans too. */
-const SMALL_FOLDER = 20;
-const MOST = 0.8;
-const SAMPLE = 400;
-
-const keyOf = ({ folder, name, date, isToday, path }: NamedFile): string | null =>
-  date ? `${folder}/${name.toLowerCase()}` : isToday ? path : null;
+interface Folder {
+  names: Set<string>;
+  /** Worked out when a file of the folder is first judged. */
+  company?: Company;
+}
 
 /**
  * The one judgement of which files are plans, which are never listed, and which follow each other from day to
- * day. It keeps only what their paths say, so a file that is saved needs no more than its new opening.
+ * day. A file's role rests on the file, the names of the folders around it and the names of the files beside it.
+ * So judging it costs the same however many files there are. A small folder of nothing but plans lifts them all.
  */
 export class Survey {
   readonly ruling: Ruling;
-  readonly paths: Set<string>;
-  readonly series = new Map<string, Series>();
-  readonly isAmongPlans: boolean = false;
-  private readonly files = new Map<string, NamedFile>();
-  private readonly days = new Map<string | null, number>();
+  readonly paths = new Set<string>();
+  private readonly name: string;
+  private readonly folders = new Map<string, Folder>();
+  private index?: SeriesIndex;
+  private isForPlans: boolean;
 
-  /** `name` is the folder's own. */
+  /** `paths` are relative to the opened folder, and `name` is that folder's own. */
   constructor(paths: string[], rules: FileRules = {}, name = '') {
     this.ruling = rulingOf(rules);
-    const originals = paths.filter((path) => conflictOf(path) === null);
-    this.paths = new Set(originals);
-    for (const path of originals.filter(mayBeInSeries)) {
-      const file = this.namedFileAt(path);
-      const key = keyOf(file);
-      if (key !== null && !this.series.get(key)?.push(file)) this.series.set(key, [file]);
-    }
-    for (const [key, members] of this.series) {
-      this.days.set(key, new Set(members.sort(newestFirst).map(({ date }) => date)).size);
-    }
-    this.isAmongPlans = this.holdsOnlyPlans(originals, name);
+    this.name = name;
+    for (const path of paths.filter((each) => conflictOf(each) === null)) this.enter(path);
+    this.isForPlans = isKeptForPlans(this.paths, name);
+  }
+
+  /** Nothing much in the opened folder speaks of notes. */
+  get isAmongPlans(): boolean {
+    return this.isForPlans;
+  }
+
+  get series(): SeriesIndex {
+    return (this.index ??= new SeriesIndex(this.paths));
   }
 
   /** Takes in a new file. Gives the other files whose role or series may have changed by it. */
   add(path: string): string[] {
     if (this.paths.has(path) || conflictOf(path) !== null) return [];
-    this.paths.add(path);
-    return this.changeSeries(path, (members, file) => {
-      const at = members.findIndex((other) => newestFirst(file, other) < 0);
-      return members.toSpliced(at < 0 ? members.length : at, 0, file);
-    });
+    const inSeries = this.series.add(path);
+    this.enter(path);
+    return this.othersChangedBy(path, inSeries);
   }
 
   /** Forgets a file that is gone. Gives the same as `add`. */
   remove(path: string): string[] {
-    if (!this.paths.delete(path)) return [];
-    const others = this.changeSeries(path, (members) => members.filter((other) => other.path !== path));
-    this.files.delete(path);
-    return others;
+    if (!this.paths.has(path)) return [];
+    const inSeries = this.series.remove(path);
+    this.paths.delete(path);
+    this.folderAt(path).names.delete(nameOf(path));
+    return this.othersChangedBy(path, inSeries);
   }
 
   /** Whether the daily series may be another once this file has come, gone or changed. */
   bearsOnDaily(path: string): boolean {
-    const file = this.namedFileAt(path);
-    return keyOf(file) !== null || namesOnlyADay(file.name);
+    const { date, isToday, name } = namedFileAt(path);
+    return date !== null || isToday || namesOnlyADay(name);
   }
 
   /** The file need not be one of those surveyed. A conflict copy has the role of its original. */
@@ -82,7 +77,8 @@ export class Survey {
     const ruled = this.ruling(original);
     if (ruled) return ruled === 'plans' ? 'plan' : 'note';
     const file = this.evidenceOf(original, opening);
-    return exclusionBy(file) === null && sumOf(SIGNS, file) >= PLAN_FROM ? 'plan' : 'note';
+    if (exclusionBy(file)) return 'note';
+    return this.isSurelyAPlan(file) || weightOf(file) > 0 ? 'plan' : 'note';
   }
 
   /** Null for a file whose questions and drafts may be listed, be it a plan or a note. */
@@ -93,63 +89,50 @@ export class Survey {
     return exclusionBy(this.evidenceOf(path, opening));
   }
 
+  /** Whether a file that is not excluded is a plan whatever its weight. */
+  isSurelyAPlan(file: Evidence): boolean {
+    return (this.isForPlans && !file.isFixed) || isPlainlyAPlan(file);
+  }
+
   weightOf(path: string, opening: Opening | null): number {
-    return sumOf(SIGNS, this.evidenceOf(path, opening));
+    return weightOf(this.evidenceOf(path, opening));
   }
 
   /** Null for a file with too few like it. */
   seriesOf(path: string): string | null {
-    const key = conflictOf(path) === null ? keyOf(this.namedFileAt(path)) : null;
-    return (this.days.get(key) ?? 0) >= SHORTEST_SERIES ? key : null;
+    const series = this.series.of(path);
+    return series && series.days >= SHORTEST_SERIES ? series.key : null;
   }
 
   evidenceOf(path: string, opening: Opening | null): Evidence {
-    const file = this.namedFileAt(path);
-    const days = this.days.get(keyOf(file)) ?? 0;
-    return Object.assign(wordingOf(file), file, { opening, days, isAmongPlans: this.isAmongPlans });
+    const folder = this.folderAt(path);
+    folder.company ??= companyOf(folder.names);
+    return Object.assign(namingOf(path, this.name), { company: folder.company, opening });
   }
 
-  private changeSeries(
-    path: string,
-    change: (members: NamedFile[], file: NamedFile) => NamedFile[],
-  ): string[] {
-    const file = this.namedFileAt(path);
-    const key = keyOf(file);
-    if (key === null) return [];
-    const before = this.series.get(key) ?? [];
-    const after = change(before, file);
-    const hasItsDay = (members: NamedFile[]): number =>
-      Number(members.some(({ date }) => date === file.date));
-    const daysBefore = this.days.get(key) ?? 0;
-    const days = daysBefore + hasItsDay(after) - hasItsDay(before);
-    this.days.set(key, days);
-    if (after.length > 0) this.series.set(key, after as Series);
-    else this.series.delete(key);
-    const isAsItWas = days >= SHORTEST_SERIES === daysBefore >= SHORTEST_SERIES;
-    return isAsItWas ? [] : after.map((member) => member.path).filter((other) => other !== path);
+  private enter(path: string): void {
+    this.paths.add(path);
+    this.folderAt(path).names.add(nameOf(path));
   }
 
-  private namedFileAt(path: string): NamedFile {
-    const file = this.files.get(path) ?? namedFileAt(path);
-    this.files.set(path, file);
-    return file;
+  private folderAt(path: string): Folder {
+    const key = folderOf(path);
+    const folder = this.folders.get(key) ?? { names: new Set() };
+    this.folders.set(key, folder);
+    return folder;
   }
 
-  /** A README or an agent's instructions beside the plans do not make a workspace of their folder. */
-  private holdsOnlyPlans(paths: string[], name: string): boolean {
-    const step = Math.ceil(paths.length / SAMPLE);
-    const sample = paths.filter((_, at) => at % step === 0).map((path) => this.evidenceOf(path, null));
-    const files = sample.filter(({ isFixed, depth }) => !isFixed || depth > 0);
-    const isFlat = files.every(({ depth }) => depth === 0);
-    if (isFlat && meaningsOf(name).some((meaning) => meaning === 'day' || meaning === 'plan')) return true;
-
-    const weights = files.map((file) => sumOf(SIGNS, file));
-    const count = (test: (weight: number) => boolean): number => weights.filter(test).length;
-    const [plans, notes] = [count((weight) => weight >= PLAN_FROM), count((weight) => weight < 0)];
-    const isAlone = notes + sample.length - files.length < 2;
-    if (count((weight) => weight <= SURELY_NOTES.weight) >= SURELY_NOTES.count) return false;
-    if (notes > files.length * FEW_NOTES && !isAlone) return false;
-    const hasSeries = files.some(({ days }) => days >= SHORTEST_SERIES);
-    return files.length <= SMALL_FOLDER || plans >= files.length * MOST || (isFlat && !hasSeries);
+  private othersChangedBy(path: string, inSeries: string[]): string[] {
+    const folder = this.folderAt(path);
+    const before = folder.company;
+    folder.company = companyOf(folder.names);
+    const isAsItWas = !before || JSON.stringify(before) === JSON.stringify(folder.company);
+    const beside = isAsItWas ? [] : [...folder.names].map((name) => folderOf(path) + name);
+    const wasForPlans = this.isForPlans;
+    this.isForPlans = isKeptForPlans(this.paths, this.name);
+    const changed = wasForPlans === this.isForPlans ? new Set([...inSeries, ...beside]) : this.paths;
+    return [...changed].filter((other) => other !== path);
   }
 }
+
+const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
