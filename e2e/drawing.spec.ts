@@ -83,9 +83,10 @@ test('a diagram is drawn as a picture, and a broken or huge one shows its source
   show,
 }) => {
   const diagrams = [
-    'graph LR\nA[Harbour]-->B["<img src=https://x.example/a.png> <script>x()</script>"]\nclick A href "https://x.example"',
+    'graph LR\nA[Harbour] <--> B[/Quay/]\nclick A href "https://x.example"',
+    'graph LR\nC["<img src=https://x.example/a.png> <script>x()</script>"]',
     'graph TD\nA[one --> B',
-    `graph TD\n${Array.from({ length: 500 }, (_, i) => `N${i} --> N${i + 1}`).join('\n')}`,
+    `graph TD\n${Array.from({ length: 600 }, (_, i) => `N${i} --> N${i + 1}`).join('\n')}`,
   ];
   const plan = `# Routes\n\n## Maps\n\n${diagrams.map((source) => fence('mermaid', source)).join('\n\n')}\n`;
   const { page } = await show({ [TODAY]: plan });
@@ -94,8 +95,11 @@ test('a diagram is drawn as a picture, and a broken or huge one shows its source
   const svg = atob((await picture.getAttribute('src')).split(',')[1]);
   expect(svg).toContain('Harbour');
   expect(svg).not.toMatch(/<(script|img|image|a)\b|@import/);
-  await expect(page.getByText('“A[one --> B” is not understood')).toBeVisible();
-  await expect(page.getByText('past the limit of 400 lines')).toBeVisible();
+  await expect(page.getByText('is not drawn')).toHaveText([
+    /image|HTML|tag/i,
+    /“A\[one --> B” is not understood/,
+    /it is too large/,
+  ]);
   await expect(page.getByText('N499 --> N500')).toBeVisible();
   await page.getByText('Diagram source').click();
   await expect(page.getByText('A[Harbour]')).toBeVisible();

@@ -1,56 +1,50 @@
-import { renderMermaidSVG } from 'beautiful-mermaid';
-import { respellFlowchart, unmasked, UnreadLine } from './flowchart';
+import { MermaidError, render, type InitializeConfig, type RenderResult } from 'mermaid';
 
-const FLOWCHART = /^(graph|flowchart)\b/;
-const OTHER_KINDS = /^(stateDiagram(-v2)?|sequenceDiagram|classDiagram|erDiagram|xychart(-beta)?)\b/;
-const LOOK = {
-  bg: '#ffffff',
-  fg: '#1b1c22',
-  muted: '#565967',
-  line: '#8b8e9b',
-  border: '#a9acb8',
-  accent: '#4f55d6',
-  font: 'system-ui',
-  padding: 8,
-  transparent: true,
+const CONFIG: InitializeConfig = {
+  deterministic: true,
+  // A layout's memory grows with the lines that cross, and `A & B --> C & D` multiplies them.
+  limits: { maxSourceLength: 20_000, maxEdges: 500, maxNodes: 500 },
+  // The picture is not clickable, and the page turns its colours for the dark theme.
+  linkSchemes: [],
+  secure: ['theme', 'themeVariables', 'themeCSS', 'darkMode', 'fontFamily'],
 };
 
-/** Lines that only steer the drawing, and the words of Mermaid's own syntax. */
-const STEERING =
-  /^(classDef|style|linkStyle|direction|autonumber|(de)?activate|rect|acc(Title|Descr))\b|^class\s+\S+\s+\w+;?$/;
-const KEYWORDS =
-  /\b(participant|actor|note|left|right|over|end|else|and|state|class|namespace|title|axis|bar|line)\b|<\/?\w+\/?>|\\n|&\w+;/gi;
+/** Warnings about looks, settings and links. Any other means that a part was left out or changed. */
+const HARMLESS_WARNING =
+  /^(STYLE|THEME|CLASS|CURVE|LOOK|SCALE|ELK|LAYOUT|LINK|URL|CALLBACK|NESTED_LINK|MARKDOWN|FRONT_MATTER)|CONFIG/;
 
-/** The library passes over a line that it cannot read, and a diagram with a part missing is worse than none. */
-function checkNothingIsLost(lines: string[], svg: string): void {
-  const wordsOf = (line: string): string[] =>
-    line
-      .replace(/-[x)]/, ' ')
-      .replace(KEYWORDS, ' ')
-      .match(/\p{L}{3,}/gu) ?? [];
-  const lost = lines
-    .slice(1)
-    .find((line) => !STEERING.test(line) && wordsOf(line).some((word) => !svg.includes(word)));
-  if (lost) throw new UnreadLine(lost);
+/** Mermaid's messages go on to advice for programmers. */
+function firstSentence(message: string): string {
+  const [sentence = ''] = message.split(/\n|\.\s|;\s| without an? /);
+  return sentence.replace(/\.$/, '');
+}
+
+function reasonOf(error: MermaidError, source: string): string {
+  if (error.code === 'UNSUPPORTED_DIAGRAM')
+    return source.trim() ? 'its first line names no kind of diagram that Mermaid knows' : 'it is empty';
+  if (error.code === 'LIMIT') return `it is too large (${firstSentence(error.shortMessage)})`;
+  const line = source.split('\n')[(error.line ?? 0) - 1]?.trim().slice(0, 80);
+  return line ? `“${line}” is not understood` : firstSentence(error.shortMessage);
+}
+
+/** Why a picture would not say what its source says, or null. */
+function flawOf({ svg, warnings }: RenderResult): string | null {
+  const warning = warnings.find(({ code }) => !HARMLESS_WARNING.test(code));
+  if (warning) return firstSentence(warning.message);
+  if (svg.includes('<image')) return 'it holds an image, which is never fetched';
+  return svg.includes('<text') ? null : 'it is empty';
 }
 
 /** Mermaid as an SVG that refers to nothing outside itself. Throws the reason when it cannot be drawn whole. */
-export function drawDiagram(source: string): string {
-  const lines = source
-    .replace(/^\s*---\n[^]*?\n---\n|%%\{[^]*?\}%%/g, '')
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => line && !line.startsWith('%%'));
-  const [header = ''] = lines;
-  const isFlowchart = FLOWCHART.test(header);
-  if (!isFlowchart && !OTHER_KINDS.test(header))
-    throw new Error(header ? `Plandeck draws no “${header.split(/\s/)[0]}” diagrams` : 'it is empty');
-  // The library knows an ER diagram's "zero or more" only as it is written on the right.
-  const respelled = isFlowchart
-    ? respellFlowchart(lines)
-    : lines.map((line) => line.replace(/\}o(?=--|\.\.)/, 'o{'));
-  const svg = renderMermaidSVG(respelled.join('\n'), LOOK);
-  if (!isFlowchart) checkNothingIsLost(lines, svg);
-  if (!svg.includes('<text')) throw new Error('it is empty');
-  return unmasked(svg).replace(/^\s*@import url\(.*$/gm, '');
+export async function drawDiagram(source: string): Promise<string> {
+  const drawn = await render('diagram', source, { config: CONFIG }).catch((error: unknown) => {
+    throw error instanceof MermaidError ? new Error(reasonOf(error, source), { cause: error }) : error;
+  });
+  const flaw = flawOf(drawn);
+  if (flaw) throw new Error(flaw);
+  // An image needs a size of its own.
+  return drawn.svg.replace(
+    /^(<svg[^>]*?) width="100%"/,
+    `$1 width="${drawn.width}" height="${drawn.height}"`,
+  );
 }

@@ -3,11 +3,8 @@ import { createQueue } from '../disk/queue';
 import { JobThread } from '../threads/job-thread';
 
 export interface DiagramJobs {
-  draw(source: string): string;
+  draw(source: string): Promise<string>;
 }
-
-const LONGEST_SOURCE = 20_000;
-const MOST_LINES = 400;
 
 const inTurn = createQueue();
 const thread = new JobThread<DiagramJobs>({
@@ -16,15 +13,12 @@ const thread = new JobThread<DiagramJobs>({
   limitMs: 20_000,
   // Long enough for a plan's diagrams to share the thread.
   lingerMs: () => 3_000,
-  resourceLimits: { maxOldGenerationSizeMb: 512 },
+  resourceLimits: { maxOldGenerationSizeMb: 256 },
 });
 
 /** Lays a diagram out on a thread of its own, which can be stopped, and gives it as a `data:` address. */
 export async function diagramImage(source: string): Promise<string> {
   try {
-    if (source.length > LONGEST_SOURCE || source.split('\n').length > MOST_LINES) {
-      throw new Error(`it is past the limit of ${MOST_LINES} lines or ${LONGEST_SOURCE} characters`);
-    }
     const svg = await inTurn('diagrams', () => thread.run('draw', source));
     return `data:image/svg+xml;base64,${Buffer.from(svg).toString('base64')}`;
   } catch (error) {
