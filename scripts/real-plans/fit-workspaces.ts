@@ -22,7 +22,7 @@ interface Example {
 type Weights = Record<string, number>;
 
 /** A hidden plan is a loss and a listed note a nuisance, so the plans together count this many times the notes. */
-const COST_OF_A_HIDDEN_PLAN = 1.5;
+const COST_OF_A_HIDDEN_PLAN = 2.5;
 const SHARE_OF_UNREAD = 0.2;
 /** Each weight is drawn towards this size, so that a sign that few owners show still counts. */
 const PRIOR = { size: 0.8, pull: 0.002 };

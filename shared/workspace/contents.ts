@@ -1,7 +1,7 @@
 import { matchHeading } from '../contract/classify';
 import { termsOf } from '../contract/terms';
 import type { Kind } from '../contract/types';
-import { countAppeals, countTimelyWords, meaningsOf } from './meanings';
+import { countAppeals, meaningsOf } from './meanings';
 
 /**
  * What a file holds, counted without parsing it. Boxes count whether or not they are ticked, since a click must
@@ -14,10 +14,6 @@ export interface Contents {
   leadsWithBoxes: boolean;
   questions: number;
   greetings: number;
-  /** Fences that name a language, which a fenced message seldom does. */
-  code: number;
-  /** Words such as "today" and "overdue". */
-  timely: number;
   /** Words such as "your call". */
   appeals: number;
   sections: number;
@@ -33,7 +29,6 @@ const LEADING_LINES = 8;
 const BOX = /^(?:[-*+]|\d+[.)]) \[.\] +\S/;
 const QUESTION = /^(?:#|[-*+] |\d+[.)] |\*\*).*[?？]\W*$/;
 const SALUTATION = /^[>\s]*(.{2,40})[,!，、]$/;
-const CODE_FENCE = /^(?:```|~~~)(?!te?xt|markdown|md)\w/;
 
 function kindOf(heading: string): Kind | null {
   const match = matchHeading(heading);
@@ -55,8 +50,6 @@ export function contentsOf(body: string, headings: string[]): Contents {
     leadsWithBoxes: lines.slice(0, LEADING_LINES).some((line) => BOX.test(line)),
     questions: count(QUESTION),
     greetings: lines.filter(isGreeting).length,
-    code: count(CODE_FENCE),
-    timely: countTimelyWords(body),
     appeals: countAppeals(body),
     sections: headings.length,
     kinds: sections.map(kindOf),

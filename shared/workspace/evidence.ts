@@ -1,5 +1,5 @@
 import { memoize } from '../memo';
-import { isFixedName, isInstructionName, meaningsOf, saysOnly } from './meanings';
+import { isFixedName, isInstructionName, lastMeaningsOf, meaningsOf, saysOnly } from './meanings';
 import { folderOf, namedFileAt, stemOf, undatedFolder } from './named-file';
 import type { Opening } from './opening';
 import type { Meaning } from './words';
@@ -9,6 +9,8 @@ export interface Naming {
   /** Without its date. */
   name: string;
   named: Meaning[];
+  /** What the last words of its name say. An "email setup guide" is a guide, and a "setup todo" a to-do list. */
+  namedLast: Meaning[];
   date: string | null;
   isToday: boolean;
   isInstruction: boolean;
@@ -58,7 +60,7 @@ export function namingOf(path: string, opened = ''): Naming {
   const isFixed = isInstruction || isFixedName(wholeName);
   const place = foldersAt(folderOf(path));
   const beside = place.folders.length === 0 && saysOnlyToAct(opened) ? meaningsOf(opened) : place.beside;
-  return { name, named: meaningsOf(name), date, isToday, isInstruction, isFixed, ...place, beside };
+  return { name, named: meaningsOf(name), namedLast: lastMeaningsOf(name), date, isToday, isInstruction, isFixed, ...place, beside };
 }
 
 export const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>

@@ -8,7 +8,6 @@ import {
   type Meaning,
   ROLE_OPENINGS,
   ROUTING_LABELS,
-  TIMELY_WORDS,
   TODAY_NAMES,
   WORDS,
 } from './words';
@@ -25,7 +24,11 @@ function patternOf(phrases: string[]): RegExp {
   return new RegExp([`(?<![a-z])(?:${spaced})s?(?![a-z])`, ...phrases.filter(hasCjk)].join('|'));
 }
 
+/** As in "reply v2", with or without the number. */
+const VERSION = / v\d*$/;
+
 let patterns: [Meaning, RegExp][] | undefined;
+let endings: typeof patterns;
 
 function compile(): [Meaning, RegExp][] {
   const languages = Object.values(WORDS);
@@ -37,6 +40,13 @@ function compile(): [Meaning, RegExp][] {
 export const meaningsOf = memoize((text): Meaning[] => {
   const words = wordsOf(text);
   return (patterns ??= compile()).filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
+}, 200_000);
+
+/** What the phrase that ends a name says. */
+export const lastMeaningsOf = memoize((text): Meaning[] => {
+  const words = wordsOf(text).replace(VERSION, '');
+  endings ??= (patterns ??= compile()).map(([meaning, { source }]) => [meaning, new RegExp(`(?:${source})$`)]);
+  return endings.filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
 }, 200_000);
 
 /** "Morning brief" and "daily plans" do. "Daily Nash equilibrium" is about something else. */
@@ -56,13 +66,12 @@ export function saysOnly(...meanings: Meaning[]): (text: string) => boolean {
 
 export const namesOnlyAPlan = saysOnly('day', 'plan');
 
-function counter(list: string): (text: string) => number {
-  let pattern: RegExp | undefined;
-  return (text) => text.toLowerCase().match((pattern ??= new RegExp(patternOf(split(list)), 'g')))?.length ?? 0;
-}
+let appeals: RegExp | undefined;
 
-export const countTimelyWords = counter(TIMELY_WORDS);
-export const countAppeals = counter(APPEAL_WORDS);
+export function countAppeals(text: string): number {
+  appeals ??= new RegExp(patternOf(split(APPEAL_WORDS)), 'g');
+  return text.toLowerCase().match(appeals)?.length ?? 0;
+}
 
 export function oneOf(list: string): (text: string) => boolean {
   const phrases = new Set(split(list));

@@ -1,6 +1,7 @@
 import type { Kind } from '../contract/types';
 import type { Contents } from './contents';
 import { type Evidence, says, saysOnlyToAct, toActOn } from './evidence';
+import { meaningsOf } from './meanings';
 import { WEIGHTS } from './weights';
 import type { Meaning } from './words';
 
@@ -24,6 +25,7 @@ export const FOR_A_PLAN: Signs = {
   'is named for a day': (file) => says(file.named, 'day'),
   'is named as something to do': (file) => says(file.named, 'action'),
   'is named as something to send': (file) => says(file.named, 'message'),
+  'has a name that ends as something to act on': (file) => toActOn(file.namedLast),
   'is named as a plan': (file) => says(file.named, 'plan'),
   'is named as nothing else': (file) => file.name !== '' && saysOnlyToAct(file.name),
   'has a date in its path': (file) => file.date !== null,
@@ -45,6 +47,7 @@ export const FOR_A_PLAN: Signs = {
   'is tagged as something to act on': ({ opening }) => toActOn(opening?.tags),
   'is addressed to someone': ({ opening }) => opening?.hasRouting,
   'has a heading about the day': ({ opening }) => says(opening?.headings, 'day'),
+  'has a heading about something to do': ({ opening }) => says(opening?.headings, 'action'),
   'has a heading about a message': ({ opening }) => says(opening?.headings, 'message'),
   'has a section of tasks': holds(({ kinds }) => kinds.includes('tasks')),
   'has a section of decisions': holds(({ kinds }) => kinds.includes('decisions')),
@@ -53,13 +56,10 @@ export const FOR_A_PLAN: Signs = {
   'has a schedule': holds(({ kinds }) => kinds.includes('calendar')),
   'leads with a section to act on': holds(({ kinds }) => kinds.slice(0, 2).some(isOfADay)),
   'has little but sections to act on': holds(({ kinds }) => kinds.filter(isOfADay).length * 3 > kinds.length),
-  'has boxes': holds(({ boxes }) => boxes > 0),
   'leads with boxes': holds(({ leadsWithBoxes }) => leadsWithBoxes),
   'has little but boxes': holds(({ boxes, lines }) => boxes * 4 > lines),
   'puts a question': holds(({ questions }) => questions > 0),
   'greets someone': holds(({ greetings }) => greetings > 0),
-  'speaks of now': holds(({ timely }) => timely > 0),
-  'speaks of now again and again': holds(({ timely, lines }) => timely > 1 && timely * 20 > lines),
   'appeals to the reader': holds(({ appeals }) => appeals > 0),
   'appeals to the reader again': holds(({ appeals }) => appeals > 1),
 };
@@ -67,42 +67,45 @@ export const FOR_A_PLAN: Signs = {
 export const FOR_A_NOTE: Signs = {
   'is any file': () => true,
   'has a name with a fixed purpose': (file) => file.isFixed,
-  'is named as a guide or spec': (file) => says(file.named, 'reference'),
+  'is named as a guide or spec': (file) => says(file.named, 'reference') && !toActOn(file.namedLast),
+  'has a name that ends as a guide or record': (file) =>
+    says(file.namedLast, 'reference') || (says(file.namedLast, 'record') && !toActOn(file.named)),
   'is named as a record': (file) => says(file.named, 'record') && !toActOn(file.named),
-  'is named like tooling': (file) => says([...file.named, ...file.beside], 'tooling'),
-  'is in a folder of guides or specs': (file) => says(file.beside, 'reference'),
+  'is in a folder of guides or specs': (file) => says(file.beside, 'reference') && !toActOn(file.namedLast),
   'is in a folder of records': (file) => says(file.beside, 'record') && !toActOn(file.named),
-  'is below a folder of guides or records': (file) => says(file.above, 'reference', 'record') && !says(file.beside, 'day'),
+  'is below a folder of guides or records': (file) => says(file.above, 'reference', 'record') && !says(file.beside, 'day') && !toActOn(file.namedLast),
   'is put away': (file) => says([...file.beside, ...file.above], 'shelved'),
   'stands beside a skill': (file) => file.company.holdsASkill,
 
-  'is titled as a guide or spec': (file) => says(titled(file), 'reference'),
+  'is titled as a guide or spec': (file) => says(titled(file), 'reference') && !says(titled(file), 'day', 'action'),
   'is titled as a record': (file) => says(titled(file), 'record') && !toActOn(titled(file)),
   'is titled like tooling': (file) => says(titled(file), 'tooling'),
   'is tagged as a guide or record': ({ opening }) => says(opening?.tags, 'reference', 'record'),
   'asks nothing': (file) => file.opening !== null && !asksAnything(file),
   'has a section that explains': holds(({ expositions }) => expositions > 0),
   'has several sections that explain': holds(({ expositions }) => expositions > 2),
-  'has code': holds(({ code }) => code > 0),
-  'has much code': holds(({ code }) => code > 2),
   'has many sections': holds(({ sections }) => sections > 12),
-  'is long': holds(({ lines }) => lines > 90),
 };
+
+const isFiledAway = ({ folders }: Evidence): boolean => says(folders.flatMap(meaningsOf), 'reference', 'record');
 
 /** Each of these makes a plan of a file, whatever its weight, unless a name or its title speaks against it. */
 const PLAIN_SIGNS: Signs = {
-  'is one of a run of days': (file) => file.date !== null && !file.name && file.company.isPlans,
+  'is one of a run of days': (file) => file.date !== null && !file.name && file.company.isPlans && !isFiledAway(file),
   'is in a folder kept for plans or drafts': ({ folders: [own] }) => !!own && saysOnlyToAct(own),
+  'is one folder below such a folder': ({ folders: [, next], above }) => !!next && toActOn(above) && saysOnlyToAct(next),
   'is addressed to someone, and greets them': ({ opening }) => opening?.hasRouting && opening.contents.greetings > 0,
-  'is named as nothing but something to act on': (file) => toActOn(file.named) && saysOnlyToAct(file.name),
+  'has a name that ends as something to act on': (file) => toActOn(file.namedLast),
 };
 
 const isSpokenAgainst = (file: Evidence): boolean =>
   file.isFixed ||
   says([...file.named, ...titled(file), ...file.beside, ...file.above], 'reference', 'record', 'tooling');
 
+/** A name such as `action-items.md` holds wherever the file is kept. */
 export const isPlainlyAPlan = (file: Evidence): boolean =>
-  !isSpokenAgainst(file) && Object.values(PLAIN_SIGNS).some((test) => test(file));
+  (toActOn(file.named) && saysOnlyToAct(file.name)) ||
+  (!isSpokenAgainst(file) && Object.values(PLAIN_SIGNS).some((test) => test(file)));
 
 const ALL = Object.entries({ ...FOR_A_PLAN, ...FOR_A_NOTE });
 

@@ -29,7 +29,9 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
       decisions needed, open decision, decision pack, question, pending, approval, waiting, blocker, blocked, urgent,
       triage, outbox, prep, needs you, need you, needs review, needs attention, overnight, night shift, wake up,
       reminder, backlog, open item, open loop, next up, up next, do this, do now, punch list, to review, for review,
-      to decide, your turn, your call, carry over, carryover, dispatch`,
+      to decide, your turn, your call, carry over, carryover, dispatch, action item, action plan, action list,
+      action required, task list, todo list, to do list, shopping list, grocery list, groceries, errand, chore, next action,
+      open question, open thread, needs action, immediate`,
     message: `draft, email, e mail, message, reply, replies, outreach, send, dm, letter, tweet, ready to post,
       ready to publish, ready to paste, nudge, announcement, response, thread, reddit, twitter, launch post, social post, linkedin post`,
     plan: `plan, planning, week, weekly, inbox, status, post, sprint, now, next, start here, current, active, ready,
@@ -40,7 +42,7 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
       protocol, runbook, overview, profile, context, article, chapter, paper, essay, recipe, idea, insight, comparison,
       survey, benchmark, people, index, implementation, ebook, manuscript, schema, roadmap, vision, quickstart,
       quick start, getting started, workflow, sop, system, integration, configuration, config, api, troubleshooting,
-      preference, pattern, convention, guideline, principle, standard, about, map, inventory, catalog, blog, brand,
+      preference, pattern, convention, guideline, principle, standard, about, handbook, inventory, catalog, blog, brand,
       proposal, feature, test, testing, pricing, terms, script, method, methodology, style`,
     record: `log, changelog, history, transcript, report, audit, lesson, learning, news, metric, alert, backup, retro,
       retrospective, postmortem, minutes, meeting note, digest, journal, diary, diaries, memory, summary, session,
@@ -136,11 +138,6 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
     shelved: '보관, 백업',
   },
 };
-
-/** What a text says when it is about now. */
-export const TIMELY_WORDS = `today, tomorrow, tonight, this morning, this week, overdue, due, deadline, waiting, follow up,
-  reply, asap, hoy, manana, hoje, amanha, demain, heute, morgen, 今日, 本日, 明日, 今週, 期限, 待ち, 今天, 明天, 本周, 截止, 오늘,
-  내일, 마감`;
 
 /** How a text speaks to the person who is to act on it. */
 export const APPEAL_WORDS = `needs you, need you, need your, needs your, your call, you decide, your decision, your approval,
