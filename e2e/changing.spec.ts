@@ -128,14 +128,14 @@ test('a task moves to another day, and is not lost when either write fails', asy
   await page.keyboard.press('Enter');
   await expect.poll(both).toEqual([PLAN.replace(block, ''), OTHER + block]);
 
-  // Undo fails halfway, and goes on from there.
+  // An undo that fails writes nothing, and can be tried again.
   const binary = Buffer.alloc(64);
   const unwritable = page.getByText(new RegExp(`${YESTERDAY}.*A plan is text`));
   await expect(page.getByText(/^Moved "Book the room/).first()).toBeVisible();
   fs.writeFileSync(`${folder}/${YESTERDAY}`, binary);
   await page.keyboard.press('ControlOrMeta+z');
   await expect(unwritable.first()).toContainText('Cannot undo');
-  expect(readText(folder, TODAY)).toBe(PLAN);
+  expect(readText(folder, TODAY)).toBe(PLAN.replace(block, ''));
   fs.writeFileSync(`${folder}/${YESTERDAY}`, OTHER + block);
   await page.keyboard.press('ControlOrMeta+z');
   await expect.poll(both).toEqual([PLAN, OTHER]);
@@ -154,8 +154,8 @@ test('a task moves to another day, and is not lost when either write fails', asy
   await expect(move).toBeEnabled();
   fs.rmSync(`${folder}/${TODAY}`);
   await move.click();
-  await expect(page.getByText(/^Copied "Book the room/).first()).toBeVisible();
-  expect(readText(folder, YESTERDAY)).toBe(OTHER + block);
+  await expect(page.getByText(`Cannot read ${TODAY}`).first()).toBeVisible();
+  expect(readText(folder, YESTERDAY)).toBe(OTHER);
 });
 
 test('a draft is readdressed, and notes quote their passages', async ({ show }) => {

@@ -2,19 +2,19 @@ import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { PlanFacts } from '../../shared/plan/types';
 import { aboutOf } from '../journal/about';
-import type { About, JournalEntry } from '../journal/types';
+import type { About, Deed, JournalEntry } from '../journal/types';
 import { LENGTHS, quote } from './quoting';
 
 type Teller<Type> = (
   name: string,
-  intent: Intent & { type: Type },
+  intent: Deed & { type: Type },
   option: { key: string; text: string } | undefined,
   inverse: Intent | null,
 ) => string;
 
 const words = (text: string): string => quote(text, LENGTHS.words);
 
-const TELLERS: { [Type in Intent['type']]: Teller<Type> } = {
+const TELLERS: { [Type in Deed['type']]: Teller<Type> } = {
   done: (name) => `Ticked ${name} as done`,
   undone: (name) => `Unticked ${name}, so it is open again`,
   set: (name, { state }) => `Set ${name} to ${state}`,
@@ -45,6 +45,8 @@ const TELLERS: { [Type in Intent['type']]: Teller<Type> } = {
   edit: (name, { body }) => `Edited ${name} to read ${words(body)}`,
   note: (name, { text }) => `Left you a note on ${name}: ${words(text)}`,
   unnote: (name, { text }) => `Took back the note ${words(text)} on ${name}`,
+  restore: (_name, { version }) =>
+    `Restored the whole plan to its version of ${quote(version)}, so read it again before you write to it`,
 };
 
 function nameOf({ type, text, to }: About): string {
@@ -68,6 +70,6 @@ export function tellDeed(entry: JournalEntry, plan: PlanFacts | null): string {
   const offered = item?.type === 'decision' && status === 'found' ? item.options : [];
   const answer = intent.type === 'decide' ? intent.answer.toUpperCase() : null;
   const option = entry.chosen ?? offered.find(({ key }) => key === answer);
-  const tell = TELLERS[intent.type] as Teller<Intent['type']> | undefined;
+  const tell = TELLERS[intent.type] as Teller<Deed['type']> | undefined;
   return tell?.(about ? nameOf(about) : nameInLabel(label), intent, option, entry.inverse) ?? quote(label);
 }

@@ -1,6 +1,7 @@
 import { journalsSince } from '../journal/recent';
 import { standingActions } from '../journal/standing';
 import type { JournalEntry } from '../journal/types';
+import { withMovesOnce } from '../journal/undo';
 
 /** How far back a conversation that has heard nothing yet is told of, at the least. */
 export const DAY_MS = 24 * 60 * 60 * 1000;
@@ -20,10 +21,12 @@ export async function newsIn(
   const journals = await journalsSince(root, home, since, async () =>
     (await import('./listing')).pathsIn(root),
   );
-  return [...journals]
-    .map(([path, journal]) => {
-      const standing = standingActions(journal).map(({ entry }) => entry);
-      return { path, entries: standing.filter(isNew) };
-    })
+  const news = [...journals].map(([path, journal]) => {
+    const standing = standingActions(journal).map(({ entry }) => entry);
+    return { path, entries: standing.filter(isNew) };
+  });
+  const told = new Set(withMovesOnce(news.flatMap(({ entries }) => entries)));
+  return news
+    .map(({ path, entries }) => ({ path, entries: entries.filter((entry) => told.has(entry)) }))
     .filter(({ entries }) => entries.length > 0);
 }

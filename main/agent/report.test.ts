@@ -54,7 +54,7 @@ test('each kind of action is told in the user’s words, and only the last word 
     'Added the task "Buy stamps".',
   ]);
   await undo();
-  expect(await deeds()).toEqual(['Removed "Buy stamps".']);
+  expect(await deeds()).toEqual(['Removed the task "Buy stamps".']);
 });
 
 test('an option that was reworded since is told as the user saw it, and as a fault of the write', async () => {

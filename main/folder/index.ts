@@ -27,6 +27,7 @@ import { createQueue } from '../disk/queue';
 import { createSalvage } from './writing/salvage';
 import { createSnapshots } from './reading/snapshots';
 import { decodeSource, readSource } from '../disk/source';
+import { movesUnderway } from './transfer/underway';
 import type { FolderChange, FolderOptions, PlanFolder } from './types';
 import { keepShownVersion, replaceText, restoreVersion, versionText } from './writing/versions';
 
@@ -76,7 +77,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   async function handleOf(path: string): Promise<PlanHandle> {
     const file = await resolveInside(root, path);
     const handle: PlanHandle = {
-      ...{ path, file, home, parser, snapshots, salvage },
+      ...{ path, file, root, home, open: handleOf, parser, snapshots, salvage },
       journalDir: journalDirOf(home, file),
       contract: loaded.contract,
       locked: (task) => withLock(home, file, task),
@@ -95,10 +96,20 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     return handle;
   }
 
+  /** A kill may have come between the two writes of a move. No plan is shown or changed before that is mended. */
+  async function finishCutOff(): Promise<void> {
+    if (movesUnderway({ home, root }).length === 0) return;
+    await (await import('./transfer/commit')).finishTransfers({ home, root, open: handleOf });
+  }
+
   const onPlan =
     <Args extends unknown[], Result>(work: (handle: PlanHandle, ...args: Args) => Promise<Result>) =>
     (path: string, ...args: Args): Promise<Result> =>
-      track(inOrder(path, () => handleOf(path)).then((handle) => work(handle, ...args)));
+      track(
+        inOrder(path, () => finishCutOff().then(() => handleOf(path))).then((handle) =>
+          work(handle, ...args),
+        ),
+      );
 
   return {
     root,
@@ -121,8 +132,12 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     read: onPlan(readDocument),
     peek: async (path) => (changes.shown().includes(path) ? peekDocument(await handleOf(path)) : null),
     act: onPlan(act),
+    transfer: onPlan(async (handle, request) =>
+      (await import('./transfer/index')).transferTask(handle, request),
+    ),
     reverse: onPlan(reverse),
     async reversible(direction, since, path) {
+      await track(finishCutOff());
       if (path !== undefined) await resolveInside(root, path);
       const paths = path === undefined ? await planPaths(root, rules()) : [path];
       return reversibleActions(root, home, paths, direction, since);

@@ -10,6 +10,8 @@ export interface PlanHandle {
   path: string;
   /** The real path. */
   file: string;
+  /** The open folder's real path. */
+  root: string;
   /** The app's data folder. */
   home: string;
   /** Its directory in the journal. */
@@ -18,6 +20,8 @@ export interface PlanHandle {
   parser: Parser;
   snapshots: Snapshots;
   salvage: Salvage;
+  /** Another plan of the folder, which need not exist. */
+  open(path: string): Promise<PlanHandle>;
   /** Runs `task` under the lock that all Plandeck processes share. */
   locked<Result>(task: () => Promise<Result>): Promise<Result>;
   /** Tells the folder what it is about to show. */

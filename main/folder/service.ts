@@ -33,6 +33,13 @@ export const planService: Service<PlanCalls> = (context) => {
       request: z.object({ path, intent: intentSchema }),
       run: ({ path, intent }) => change(path, (folder) => folder.act(path, intent)),
     },
+    'plan.transfer': {
+      request: z.object({
+        ...{ path, to: path, opening: z.optional(z.string()) },
+        task: z.object({ id, seen: z.optional(z.string()) }),
+      }),
+      run: ({ path, ...request }) => change(path, (folder) => folder.transfer(path, request)),
+    },
     'plan.undo': {
       request: z.object({ path, entry: z.optional(id) }),
       run: ({ path, entry }) => change(path, (folder) => folder.reverse(path, 'undo', entry)),

@@ -6,10 +6,12 @@ import type {
   PlanFile,
   PlanVersion,
   ReversibleAction,
+  TransferRequest,
 } from '../../shared/api/plans';
 import type { Contract } from '../../shared/contract/types';
 import type { Intent } from '../../shared/patch/types';
 import type { FileRules } from '../../shared/workspace/globs';
+import type { Deed } from '../journal/types';
 import type { Parser } from '../parser/types';
 import type { Move, Turnover } from './writing/moves';
 
@@ -27,7 +29,7 @@ export interface UserAction {
   path: string;
   itemId: string;
   label: string;
-  intent: Intent;
+  intent: Deed;
   /** For an answer: the text of the option as it was when the user chose it. */
   option?: string;
 }
@@ -55,6 +57,8 @@ export interface PlanFolder {
   /** The document of a plan that was read lately, else null. It leaves no trace. */
   peek(path: string): Promise<PlanDocument | null>;
   act(path: string, intent: Intent, at?: string): Promise<ActionResult>;
+  /** Moves a task to another plan, as one action. The result has the plan that it left. */
+  transfer(path: string, request: Omit<TransferRequest, 'path'>): Promise<ActionResult>;
   /** Reverses the journal's `entry`, or else its last. Null when there is nothing to undo or redo. */
   reverse(path: string, direction: Direction, entry?: string): Promise<ActionResult | null>;
   /** In one plan or in all, from a time in milliseconds. The next to reverse comes last. */
@@ -66,7 +70,7 @@ export interface PlanFolder {
   lastLook(path: string): Promise<LastLook | null>;
   versions(path: string): Promise<PlanVersion[]>;
   versionText(path: string, id: string): Promise<string>;
-  /** Refused unless the file is still at `version`. */
+  /** Refused unless the file is still at `version`, or has been deleted. */
   restoreVersion(path: string, id: string, version: string): Promise<PlanDocument>;
   /** For a lint fix; `label` names it in a refusal. Refused unless the file is still at `version`. */
   replaceText(path: string, version: string, text: string, label: string): Promise<PlanDocument>;

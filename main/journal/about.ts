@@ -9,6 +9,7 @@ export function aboutOf(item: ItemFacts): About {
   return {
     type: item.type,
     text: text.slice(0, LONGEST),
+    ...(item.type === 'task' && item.endLine > item.line && { lines: item.endLine - item.line + 1 }),
     ...(item.type === 'draft' && item.to && { to: item.to }),
   };
 }

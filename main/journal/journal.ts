@@ -5,7 +5,7 @@ import { keepDamaged, makePrivateDirectory, writeDurably } from '../store/files'
 import { reportFlaw } from '../store/flaws';
 import type { Flaw } from '../store/types';
 import { standingActions } from './standing';
-import type { JournalEntry, Flag } from './types';
+import { FLAGS, type Flag, type JournalEntry } from './types';
 
 const NAME = 'actions.jsonl';
 const MAX_BYTES = 512 * 1024;
@@ -100,7 +100,7 @@ function parseRecord(line: string): JournalEntry | Flag | null {
   try {
     const record = JSON.parse(line) as JournalEntry & Flag;
     if ('flag' in record) {
-      return ['spent', 'dismissed'].includes(record.flag) && Array.isArray(record.ids) ? record : null;
+      return FLAGS.includes(record.flag) && Array.isArray(record.ids) ? record : null;
     }
     const { id, at, label, intent, target } = record as JournalEntry;
     return [id, at, label, intent.type, target.id].every((field) => typeof field === 'string')

@@ -94,3 +94,72 @@ test('a sent draft stays sent without its mark, until the user says otherwise', 
   await undo();
   expect(text()).toContain('**Sent:**');
 });
+
+test.each([
+  ['Call the bank', 'Call the bank'],
+  ['Call', 'Call the bank'],
+  ['Book the room', 'Book the room for ten'],
+  ['Water the plants', 'Water the plants (today)'],
+])('an added %j is missed though the plan has %j', async (text, other) => {
+  const { folder, write, read, edit } = await workspace();
+  const plan = PLAN.replace(text === 'Call' ? other : text, other);
+  write(plan);
+  expect((await folder.act('plan.md', { type: 'add', text })).document.lost).toEqual([]);
+  edit('Nothing yet.', 'Something.');
+  expect((await read()).lost).toEqual([]);
+  write(plan.replace(other, `${other} (overdue)`));
+  const stale = await read();
+  expect(stale.lost).toMatchObject([{ restorable: true }]);
+  expect((await folder.restoreLost('plan.md', idsOf(stale))).lost).toEqual([]);
+});
+
+test('an added task is not missed when the agent adds to it, or the user deletes its twin', async () => {
+  const { folder, click, edit, read } = await workspace();
+  await folder.act('plan.md', { type: 'add', text: 'Buy stamps' });
+  edit('Buy stamps', 'Buy stamps for the cards');
+  await folder.act('plan.md', { type: 'add', text: 'Call the bank' });
+  await click('Call', { type: 'remove' });
+  expect((await read()).lost).toEqual([]);
+});
+
+test.each(['Call the bank (before noon)', 'Urgent: call the bank', 'Call the bank — they open at nine'])(
+  'a tick and a note are restored to the task when it reads %j',
+  async (words) => {
+    const { folder, click, write, read, text } = await workspace();
+    await click('Call', DONE);
+    await click('Call', { type: 'note', text: 'After lunch' });
+    const kept = text().replace('Call the bank', words);
+    write(kept);
+    expect((await read()).lost).toEqual([]);
+    write(PLAN.replace('Call the bank', words));
+    expect((await folder.restoreLost('plan.md', idsOf(await read()))).lost).toEqual([]);
+    expect(text()).toBe(kept);
+  },
+);
+
+test('a tick is not restored to a look-alike that stood beside its task', async () => {
+  const { click, write, read } = await workspace();
+  const other = '- [ ] Call the bank about the loan\n';
+  write(PLAN.replace('- [/]', `${other}- [/]`));
+  await click('Call', DONE);
+  write(PLAN.replace('- [ ] Call the bank\n', other));
+  expect((await read()).lost).toMatchObject([{ restorable: false }]);
+});
+
+test('an answer is restored to the option that was chosen, under a reworded question and another letter', async () => {
+  const { folder, click, write, read } = await workspace();
+  await click('Ship on', { type: 'decide', answer: 'B' });
+  write(
+    PLAN.replace('Friday?', 'Friday? (urgent)').replace('B:** Not', 'B:** Ask Mira\n- **Option C:** Not'),
+  );
+  const { plan, lost } = await folder.restoreLost('plan.md', idsOf(await read()));
+  expect([plan.decisions[0].answer, lost]).toEqual(['C', []]);
+});
+
+test('a subtask whose parent has gone is restored to the main list', async () => {
+  const { folder, target, write, read, text } = await workspace();
+  await folder.act('plan.md', { type: 'add', text: 'Find the number', parent: await target('Call') });
+  write(PLAN.replace('- [ ] Call the bank\n', ''));
+  await folder.restoreLost('plan.md', idsOf(await read()));
+  expect(text()).toContain('room\n- [ ] Find the number\n');
+});

@@ -1,11 +1,11 @@
 import type { LostAction } from '../../shared/api/plans';
-import { effectOf } from '../../shared/patch/effect';
 import type { Intent } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { PlanFacts } from '../../shared/plan/types';
+import { aimAt } from './aim';
 import { isChoice } from './meaning';
-import { RECENT_MS, standingActions, type StandingAction } from './standing';
-import type { JournalEntry } from './types';
+import { RECENT_MS, standingActions } from './standing';
+import type { Deed, JournalEntry } from './types';
 import { takesBack } from './undo';
 
 /** A standing action that the plan does not show. */
@@ -18,18 +18,15 @@ export interface Dropped {
 export function droppedActions(plan: PlanFacts, entries: JournalEntry[]): Dropped[] {
   return standingActions(entries).flatMap((standing) => {
     const { entry } = standing;
-    const { intent, isReworded } = aimAt(plan, standing);
-    const effect = effectOf(plan, intent);
-    const isDoubtful = effect === 'gone' || isReworded || takesBack(intent);
+    const { effect, again, isReworded } = aimAt(plan, standing, entries);
+    const isDoubtful = effect === 'gone' || isReworded || takesBack(entry.intent);
     if (
       effect === 'holds' ||
       isRelettered(plan, entry) ||
       (isDoubtful && Date.now() - entry.recorded > RECENT_MS)
     )
       return [];
-    // An answer belongs to the options that were on offer.
-    const isRestorable = effect === 'lost' && !(isReworded && intent.type === 'decide');
-    return [{ entry, remedy: isRestorable ? intent : null }];
+    return [{ entry, remedy: effect === 'lost' ? again : null }];
   });
 }
 
@@ -38,26 +35,6 @@ function isRelettered(plan: PlanFacts, { chosen, target }: JournalEntry): boolea
   const item = chosen && findItem(plan, target).item;
   if (!chosen || item?.type !== 'decision') return false;
   return item.options.some((option) => option.key === item.answer && isChoice(option, chosen));
-}
-
-/** The action, aimed at its item as that now is. */
-function aimAt(
-  plan: PlanFacts,
-  { entry: { intent, target }, ids }: StandingAction,
-): { intent: Intent; isReworded: boolean } {
-  if (intent.type === 'add') {
-    // The user may have reworded it since.
-    const task = plan.tasks.find(({ rev }) => [...ids].some((id) => id.startsWith(rev)));
-    return { intent: task ? { ...intent, text: task.markdown } : intent, isReworded: false };
-  }
-  const targets = [...ids].reverse().map((id) => ({ id, seen: target.seen }));
-  const matches = [target, ...(intent.seen ? [intent] : []), ...targets].map((each) => findItem(plan, each));
-  const { item, status } =
-    matches.find((match) => match.status === 'found') ?? matches.find((match) => match.item) ?? {};
-  return {
-    intent: item ? { ...intent, id: item.id, seen: item.rev } : intent,
-    isReworded: status === 'changed',
-  };
 }
 
 /** Those that the user has yet to restore or dismiss. */
@@ -69,7 +46,7 @@ export function lostActions(dropped: Dropped[]): LostAction[] {
     });
 }
 
-function wordsOf(intent: Intent): string | null {
+function wordsOf(intent: Deed): string | null {
   if (intent.type === 'edit') return intent.body;
   if (intent.type === 'note' || intent.type === 'reword') return intent.text;
   if (intent.type === 'address') return intent.value || null;

@@ -1,5 +1,5 @@
 import type { Intent } from '../../shared/patch/types';
-import type { JournalEntry } from './types';
+import type { Deed, JournalEntry } from './types';
 
 /** After this long, an item that has gone, changed or been closed is the day moving on, not a lost click. */
 export const RECENT_MS = 24 * 60 * 60 * 1000;
@@ -17,7 +17,7 @@ interface Trail {
 }
 
 /** Of two actions on the same aspect of an item, the later supersedes the earlier. */
-function aspectOf(intent: Intent): string {
+function aspectOf(intent: Deed): string {
   switch (intent.type) {
     case 'add':
     case 'remove':
@@ -43,8 +43,8 @@ function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
   if (earlier?.type === 'move' && ids.has(earlier.other.id)) passed?.byAspect.delete('order');
 }
 
-/** Oldest first. */
-export function standingActions(entries: JournalEntry[]): StandingAction[] {
+/** Every action with its item's ids, and those of them that are the last word on their aspect. */
+function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<JournalEntry> } {
   const trails = new Map<string, Trail>();
   const idsOf = new Map<JournalEntry, Set<string>>();
   for (const entry of entries) {
@@ -67,7 +67,16 @@ export function standingActions(entries: JournalEntry[]): StandingAction[] {
     idsOf.set(entry, trail.ids);
   }
   const last = new Set([...trails.values()].flatMap((trail) => [...trail.byAspect.values()]));
-  return [...idsOf].filter(([entry]) => last.has(entry)).map(([entry, ids]) => ({ entry, ids }));
+  return { all: [...idsOf].map(([entry, ids]) => ({ entry, ids })), last };
+}
+
+/** Oldest first, the superseded ones too. */
+export const trailedActions = (entries: JournalEntry[]): StandingAction[] => follow(entries).all;
+
+/** Oldest first. */
+export function standingActions(entries: JournalEntry[]): StandingAction[] {
+  const { all, last } = follow(entries);
+  return all.filter(({ entry }) => last.has(entry) && !entry.withdrawn);
 }
 
 /** The standing action that `intent` would supersede. */

@@ -23,23 +23,41 @@ export interface About {
   type: Item['type'];
   text: string;
   to?: string;
+  /** Of a task with more than one. It tells apart two with the same words. */
+  lines?: number;
 }
+
+/** The user put an earlier version in the plan's place. `version` is the ISO time of that version. */
+export interface Restoration extends Target {
+  type: 'restore';
+  version: string;
+}
+
+export type Deed = Intent | Restoration;
 
 /** One thing that the user did to a plan. */
 export interface JournalEntry extends Meaning {
   id: string;
-  origin: 'act' | 'undo' | 'redo';
+  /** `restore`: a restore from History, or what one did to an item. */
+  origin: 'act' | 'undo' | 'redo' | 'restore';
   /** The time in its mark, which `--at` can set. */
   at: string;
   /** When it was really done, in milliseconds. */
   recorded: number;
   label: string;
-  /** The plan's real path at the time, and the item if it is still there. 0.1.0 recorded neither. */
+  /** The plan's real path at the time, and the item. 0.1.0 recorded neither. */
   file?: string;
   about?: About;
+  /** The items beside it that could be taken for it, once a rewrite has changed the ids. */
+  lookalikes?: About[];
+  /**
+   * A move between plans is one entry, filed under one id in both journals: as a removal in one and an addition in the
+   * other. `other` is the other plan's path. `opening` is the text with which the move made this plan.
+   */
+  transfer?: { other: string; opening?: string };
   /** For an undo: the label of the action that it took back. */
   undid?: string;
-  intent: Intent;
+  intent: Deed;
   /** The item as the action left it. */
   target: Required<Target>;
   /** Null when the file was already as asked. */
@@ -50,10 +68,14 @@ export interface JournalEntry extends Meaning {
   spent?: true;
   /** The user knows that it was dropped. */
   dismissed?: true;
+  /** It no longer stands, and no later entry says what does. */
+  withdrawn?: true;
 }
+
+export const FLAGS = ['spent', 'dismissed', 'withdrawn'] as const;
 
 /** Sets a flag on earlier entries. */
 export interface Flag {
-  flag: 'spent' | 'dismissed';
+  flag: (typeof FLAGS)[number];
   ids: string[];
 }

@@ -1,14 +1,22 @@
 import type { Direction } from '../../shared/api/plans';
 import type { Intent } from '../../shared/patch/types';
-import type { JournalEntry } from './types';
+import type { Deed, JournalEntry } from './types';
 
 type Reversible<Each> = Each & { inverse: Intent };
 
 const isReversible = <Each extends JournalEntry>(entry: Each): entry is Reversible<Each> =>
   Boolean(entry.inverse) && !entry.spent;
 
-export function takesBack(intent: Intent): boolean {
+export function takesBack(intent: Deed): boolean {
   return ['undone', 'undecide', 'unsent', 'unskip', 'unnote', 'remove'].includes(intent.type);
+}
+
+/** A move between plans is in both their journals. Where both are listed, the plan that it left speaks for it. */
+export function withMovesOnce<Each extends JournalEntry>(entries: Each[]): Each[] {
+  const departures = new Set(
+    entries.flatMap(({ id, transfer, intent }) => (transfer && intent.type === 'remove' ? id : [])),
+  );
+  return entries.filter(({ id, intent }) => intent.type === 'remove' || !departures.has(id));
 }
 
 /** The entries whose inverses undo or redo can apply, the next one last. A new action ends what there was to redo. */

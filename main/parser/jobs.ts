@@ -7,6 +7,8 @@ import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { findItem } from '../../shared/plan/items';
 import { canEncode } from '../disk/encoding';
+import { aboutOf } from '../journal/about';
+import { lookalikesOf } from '../journal/lookalikes';
 import { patchQuickly } from './patching';
 import type { JobRequest, Jobs } from './types';
 
@@ -22,7 +24,10 @@ const jobs: Jobs = {
     const result = patchQuickly(text, intent, { ...options, canEncode: (part) => canEncode(part, encoding) });
     if (!result.ok) return result;
     const { plan, ...patched } = result;
-    return { ...patched, item: findItem(plan, patched.target).item, correction };
+    const own = intent.type === 'remove' ? undefined : findItem(plan, patched.target).item;
+    const item = own ?? patched.item;
+    const about = item && aboutOf(item);
+    return { ...patched, item, about, lookalikes: about && lookalikesOf(plan, about, own), correction };
   },
   explain,
   correct(text, options, request) {

@@ -3,8 +3,9 @@ import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import type { Explanation, ItemFacts, Plan, ReadOptions } from '../../shared/plan/types';
+import type { Explanation, Plan, ReadOptions } from '../../shared/plan/types';
 import type { Encoding } from '../disk/encoding';
+import type { JournalEntry } from '../journal/types';
 
 /** A plan, with the forms of its drafts by id. */
 export interface PlanWithMessages {
@@ -15,9 +16,7 @@ export interface PlanWithMessages {
 type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 
 /** It has no plan in it, since handing one over would keep the write waiting. */
-interface Change extends Omit<Patched, 'plan'> {
-  /** The item as the new text has it. */
-  item: ItemFacts | undefined;
+interface Change extends Omit<Patched, 'plan'>, Pick<JournalEntry, 'about' | 'lookalikes'> {
   /** It must be kept, for the new text to go on reading as it did here. */
   correction: Correction | null;
 }

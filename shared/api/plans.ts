@@ -1,7 +1,7 @@
 import type { MessageForms } from '../message/types';
 import type { PlacedDraft } from '../message/twins';
 import type { Wording } from '../message/wording';
-import type { Intent } from '../patch/types';
+import type { Intent, Target } from '../patch/types';
 import type { Decision, Draft, Plan } from '../plan/types';
 
 /** A file in the open folder. Every `path` is relative to that folder, with forward slashes. */
@@ -87,6 +87,15 @@ export interface ActionResult {
   entry: string | null;
 }
 
+/** Moves `task` from the plan at `path` to the plan `to`. */
+export interface TransferRequest {
+  path: string;
+  task: Target;
+  to: string;
+  /** The text that `to` starts with if it does not exist yet. Without it, its name is its title. */
+  opening?: string;
+}
+
 export type Direction = 'undo' | 'redo';
 
 /** An entry of a plan's journal that can be undone, or redone. */
@@ -101,6 +110,8 @@ export type SentDraft = Omit<PlacedDraft, 'day'>;
 export interface PlanCalls {
   'plan.read'(request: { path: string }): PlanDocument;
   'plan.act'(request: { path: string; intent: Intent }): ActionResult;
+  /** One action, with one undo from either plan. The result has the plan that the task left. */
+  'plan.transfer'(request: TransferRequest): ActionResult;
   /** Reverses `entry`, or else the plan's last. Null when there is nothing to undo or redo. */
   'plan.undo'(request: { path: string; entry?: string }): ActionResult | null;
   'plan.redo'(request: { path: string; entry?: string }): ActionResult | null;
@@ -116,7 +127,7 @@ export interface PlanCalls {
   /** Newest first. */
   'history.list'(request: { path: string }): PlanVersion[];
   'history.text'(request: { path: string; id: string }): string;
-  /** Refused unless the file is still at `version`. */
+  /** Refused unless the file is still at `version`, or has been deleted. */
   'history.restore'(request: { path: string; id: string; version: string }): PlanDocument;
   /** The drafts that the user marked sent in these plans, whatever the agent has made of them since. */
   'plan.sentDrafts'(request: { paths: string[] }): SentDraft[];

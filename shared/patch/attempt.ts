@@ -71,6 +71,7 @@ export function patched(
     plan: after.plan,
     intent,
     target: { id: item.id, seen: item.rev },
+    item,
     label: labelOf(intent, item),
     inverse,
   };

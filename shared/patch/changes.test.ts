@@ -68,7 +68,8 @@ function changeAndTakeBack(plans, numRuns) {
         const others = items.filter((other) => !goes.includes(other));
         expect(now.map(says).sort()).toEqual(others.map(says).sort());
         if (intent.type !== 'move')
-          expect(effectOf(result.plan, { ...intent, ...result.target })).toBe('holds');
+          if (intent.type === 'add') expect(result.item.text).toBe(intent.text);
+          else expect(effectOf(result.plan, { ...intent, ...result.target })).toBe('holds');
         const undone = applyIntent(result.text, result.inverse, options);
         expect(undone.message ?? undone.text).toBe(source);
         expect(applyIntent(source, undone.inverse, options).text).toBe(result.text);

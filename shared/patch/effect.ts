@@ -1,10 +1,9 @@
-import { fold } from '../contract/fold';
 import { findItem } from '../plan/items';
 import { unadorned } from '../plan/outline/fields';
-import type { DecisionFacts, ItemFacts, PlanFacts, TaskFacts } from '../plan/types';
+import type { DecisionFacts, ItemFacts, PlanFacts } from '../plan/types';
 import { tidyBody } from './edit';
 import { markWords, oneLine } from './marks';
-import type { Action, Intent } from './types';
+import type { Action, ItemIntent } from './types';
 
 /** An answer as it is stored: the option's key when it names one, else the words. */
 export function storedAnswer({ options }: DecisionFacts, answer: string): string {
@@ -61,13 +60,7 @@ export function takesMarkBack(action: Action): boolean {
 }
 
 /** Whether a plan still shows an action. `gone`: its item is no longer there to show it. */
-export function effectOf(plan: PlanFacts, intent: Intent): 'holds' | 'lost' | 'gone' {
-  if (intent.type === 'add') {
-    const words = fold(intent.text.replace(/\]\([^)]*\)|<!--.*?-->|\[\[[^\]|]*\|/g, ' '));
-    const isAdded = ({ text, markdown }: TaskFacts): boolean =>
-      `${fold(text)} `.startsWith(`${words} `) || [text, markdown].includes(intent.text);
-    return plan.tasks.some(isAdded) ? 'holds' : 'lost';
-  }
+export function effectOf(plan: PlanFacts, intent: ItemIntent): 'holds' | 'lost' | 'gone' {
   if ('passage' in intent) {
     const isThere = plan.notes.some(({ text }) => text === markWords(intent.text));
     return isThere === (intent.type === 'note') ? 'holds' : 'lost';

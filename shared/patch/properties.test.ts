@@ -130,7 +130,7 @@ test('a task can be added to any plan, and taken back to the byte', () => {
         const intent = { type: 'add', text };
         const added = applyIntent(source, intent, options);
         expect(added.plan.tasks).toHaveLength(readItems(source).tasks.length + 1);
-        expect(effectOf(added.plan, intent)).toBe('holds');
+        expect(added.item.text).toBe(intent.text);
         expect(wordsIn(added.text)).toEqual(wordsIn(source));
         expect(applyIntent(added.text, added.inverse, options).text).toBe(source);
       },

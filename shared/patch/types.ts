@@ -1,6 +1,6 @@
 import type { Target } from '../plan/items';
 import type { PartOptions } from '../plan/read';
-import type { PlanFacts, TaskState } from '../plan/types';
+import type { ItemFacts, PlanFacts, TaskState } from '../plan/types';
 
 export interface Splice {
   start: number;
@@ -39,6 +39,8 @@ export type Action =
   | { type: 'note' | 'unnote'; text: string; passage?: string; sectionId?: string };
 
 export type ItemIntent = Action & Target & { reverts?: Revert[] };
+
+export type RemoveIntent = ItemIntent & { type: 'remove' };
 
 export type Beside = Target & { side: 'above' | 'below' | 'inside' };
 
@@ -79,6 +81,8 @@ export interface Patched {
   intent: Intent;
   /** The item as it is now known; for `remove`, as it was. */
   target: Required<Target>;
+  /** That item's facts. Left out for a note on a passage. */
+  item?: ItemFacts;
   /** Names the action for people: `Ticked "Call the bank"`. */
   label: string;
   /** Takes the action back, to the byte, also after other lines have changed. */

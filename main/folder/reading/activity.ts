@@ -6,7 +6,7 @@ import { journalRoot, journalDirOf } from '../../journal/directory';
 import { standingActions } from '../../journal/standing';
 import { timeOf } from '../../journal/time';
 import type { JournalEntry } from '../../journal/types';
-import { reversible } from '../../journal/undo';
+import { reversible, withMovesOnce } from '../../journal/undo';
 import { nullIfMissing } from '../../disk/faults';
 import { planPaths } from './listing';
 import type { UserAction } from '../types';
@@ -31,7 +31,7 @@ async function entriesOf(
 
 /** What the user did in this folder at or after `time`, oldest first. */
 export async function actionsSince(root: string, home: string, time: string): Promise<UserAction[]> {
-  return (await entriesOf(root, home, await planPaths(root)))
+  return withMovesOnce(await entriesOf(root, home, await planPaths(root)))
     .map((entry) => {
       const { path, target, label, intent, chosen } = entry;
       return {
@@ -45,6 +45,11 @@ export async function actionsSince(root: string, home: string, time: string): Pr
     })
     .filter(({ at }) => Date.parse(at) >= Date.parse(time))
     .sort((a, b) => Date.parse(a.at) - Date.parse(b.at));
+}
+
+export async function plansWithEntry(root: string, home: string, id: string): Promise<string[]> {
+  const entries = await entriesOf(root, home, await planPaths(root));
+  return entries.flatMap((entry) => (entry.id === id ? entry.path : []));
 }
 
 export async function sentDrafts(root: string, home: string, paths: string[]): Promise<SentDraft[]> {
@@ -64,7 +69,7 @@ export async function reversibleActions(
   direction: Direction,
   since: number,
 ): Promise<ReversibleAction[]> {
-  const entries = (await entriesOf(root, home, paths))
+  const entries = withMovesOnce(await entriesOf(root, home, paths))
     .filter(({ recorded }) => recorded >= since)
     .sort((a, b) => a.recorded - b.recorded);
   return reversible(entries, direction)

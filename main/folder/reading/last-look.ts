@@ -9,11 +9,14 @@ async function withOwnActions(
   { path, file, journalDir, contract, parser }: PlanHandle,
   look: LastLook,
 ): Promise<LastLook> {
-  const actions = (await readJournal(journalDir)).filter(({ recorded }) => recorded > look.time);
+  const actions = (await readJournal(journalDir)).filter(
+    ({ recorded, origin }) => recorded > look.time && origin !== 'restore',
+  );
   if (actions.length === 0) return look;
   const { encoding } = decodeSource(await readSource(file, path), path);
   let { text } = look;
   for (const { intent, at } of actions) {
+    if (intent.type === 'restore') continue;
     const patched = await parser.run('patch', text, { path, contract, at, encoding }, intent);
     // An action on something that came later is a part of that addition.
     if (patched.ok) text = patched.text;

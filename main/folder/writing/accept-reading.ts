@@ -1,7 +1,7 @@
 import type { Contract } from '../../../shared/contract/types';
 import { changeLooks } from '../../journal/looks';
 import { withSeen } from '../../journal/seen';
-import { flag } from './actions';
+import { addToJournal } from './actions';
 import { currentDocument, documentOf } from '../reading/documents';
 import type { PlanHandle } from '../plan-handle';
 
@@ -16,7 +16,7 @@ export function acceptReading(handle: PlanHandle, contract: Contract): Promise<v
     const reading = await handle.parser.run('read', text, { path, contract });
     const after = await documentOf(handle, { version, text, reading, problem });
     const ids = after.lost.map(({ id }) => id).filter((id) => !lost.some((earlier) => earlier.id === id));
-    if (ids.length > 0) await flag(handle, { flag: 'dismissed', ids });
+    if (ids.length > 0) await addToJournal(handle, { flag: 'dismissed', ids });
     if (Object.keys(fresh).length === 0) await changeLooks(handle, (looks) => withSeen(looks, reading.plan));
   });
 }

@@ -4,9 +4,8 @@ import type { ActionResult, Direction, PlanDocument } from '../../../shared/api/
 import { PlandeckError } from '../../../shared/errors';
 import type { Intent, Target } from '../../../shared/patch/types';
 import type { Plan } from '../../../shared/plan/types';
-import { aboutOf } from '../../journal/about';
 import { appendToJournal, readJournal } from '../../journal/journal';
-import { droppedActions } from '../../journal/lost';
+import { droppedActions, type Dropped } from '../../journal/lost';
 import { meaningBefore, meaningOf } from '../../journal/meaning';
 import { supersededBy } from '../../journal/standing';
 import type { JournalEntry, Flag, Meaning } from '../../journal/types';
@@ -39,53 +38,81 @@ export function act(
   return handle.locked(() => perform(handle, { intent, at, origin: 'act' }));
 }
 
-export function reverse(handle: PlanHandle, direction: Direction, id?: string): Promise<ActionResult | null> {
-  return handle.locked(async () => {
+/** A move between plans needs both their locks, so it is found under this plan's and carried out afterwards. */
+export async function reverse(
+  handle: PlanHandle,
+  direction: Direction,
+  id?: string,
+): Promise<ActionResult | null> {
+  async function spending(entry: JournalEntry, error: unknown): Promise<never> {
+    // One action whose item has gone must not block the way to those before it.
+    if (isRefusal(error)) await addToJournal(handle, { flag: 'spent', ids: [entry.id] });
+    throw error;
+  }
+  async function reverseHere(entry: JournalEntry & { inverse: Intent }): Promise<ActionResult> {
+    const step = { intent: entry.inverse, at: entry.at, origin: direction, reverses: entry };
+    const result = await perform(handle, step).catch((error: unknown) => spending(entry, error));
+    return direction === 'undo' ? { ...result, label: entry.label } : result;
+  }
+  const found = await handle.locked(async () => {
     const entry = entryToReverse(await entriesOf(handle), direction, id);
-    if (!entry) return null;
-    try {
-      const step = { intent: entry.inverse, at: entry.at, origin: direction, reverses: entry };
-      const result = await perform(handle, step);
-      return direction === 'undo' ? { ...result, label: entry.label } : result;
-    } catch (error) {
-      // One action whose item has gone must not block the way to those before it.
-      if (isRefusal(error)) await flag(handle, { flag: 'spent', ids: [entry.id] });
-      throw error;
-    }
+    return entry?.transfer ? entry : entry && reverseHere(entry);
+  });
+  if (!found || 'document' in found) return found ?? null;
+  const moved = await repeatTransfer(handle, found, direction).catch((error: unknown) =>
+    handle.locked(() => spending(found, error)),
+  );
+  return moved ?? handle.locked(() => reverseHere(found));
+}
+
+async function repeatTransfer(
+  ...request: [PlanHandle, JournalEntry, 'act' | Direction]
+): Promise<ActionResult | null> {
+  return (await import('../transfer/index')).repeatTransfer(...request);
+}
+
+/** Each is looked up anew, since restoring an added task makes its tick restorable. */
+async function restoreOne(handle: PlanHandle, { id, transfer }: JournalEntry): Promise<void> {
+  async function findDropped(): Promise<Dropped | undefined> {
+    const plan = await planInFile(handle);
+    return plan && droppedActions(plan, await entriesOf(handle)).find(({ entry }) => entry.id === id);
+  }
+  const move = transfer && (await findDropped())?.entry;
+  if (move && (await repeatTransfer(handle, move, 'act'))) return;
+  await handle.locked(async () => {
+    const { entry, remedy } = (await findDropped()) ?? {};
+    if (!entry || !remedy) return;
+    await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry });
+    // The new entry speaks for it, even where a rewrite has given its item another id.
+    await addToJournal(handle, { flag: 'withdrawn', ids: [id] });
   });
 }
 
 /** Restores all that it can, oldest first, and then throws for any that it could not. */
-export function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
-  return handle.locked(async () => {
-    const refusals: unknown[] = [];
-    for (const { id } of (await entriesOf(handle)).filter((entry) => ids.includes(entry.id))) {
-      // Looked up anew each time, since restoring an added task makes its tick restorable.
-      const plan = await planInFile(handle);
-      const dropped = plan ? droppedActions(plan, await entriesOf(handle)) : [];
-      const { entry, remedy } = dropped.find((action) => action.entry.id === id) ?? {};
-      if (!entry || !remedy) continue;
-      await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry }).catch(
-        (error: unknown) => {
-          if (!isRefusal(error)) throw error;
-          refusals.push(error);
-        },
-      );
-    }
-    if (refusals.length > 0) throw refusals[0];
-    return currentDocument(handle);
-  });
+export async function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
+  const refusals: unknown[] = [];
+  for (const entry of (await entriesOf(handle)).filter(({ id }) => ids.includes(id))) {
+    await restoreOne(handle, entry).catch((error: unknown) => {
+      if (!isRefusal(error)) throw error;
+      refusals.push(error);
+    });
+  }
+  if (refusals.length > 0) throw refusals[0];
+  return handle.locked(() => currentDocument(handle));
 }
 
 export function dismissLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
   return handle.locked(async () => {
-    await flag(handle, { flag: 'dismissed', ids });
+    await addToJournal(handle, { flag: 'dismissed', ids });
     return currentDocument(handle);
   });
 }
 
-export async function flag({ journalDir }: PlanHandle, record: Flag): Promise<void> {
-  await appendToJournal(journalDir, [record]).catch((error: unknown) => {
+export async function addToJournal(
+  { journalDir }: PlanHandle,
+  ...records: (Flag | JournalEntry)[]
+): Promise<void> {
+  await appendToJournal(journalDir, records).catch((error: unknown) => {
     throw fault(`Cannot write the journal in ${journalDir}`, error);
   });
 }
@@ -120,7 +147,8 @@ async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Ste
     recorded: Date.now(),
     label,
     file: handle.file,
-    about: item && aboutOf(item),
+    about: patched.about,
+    lookalikes: patched.lookalikes,
     ...(origin === 'undo' && { undid: reverses?.label }),
     intent: patched.intent,
     target,

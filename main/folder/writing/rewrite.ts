@@ -1,12 +1,14 @@
+import { existsSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { PlanVersion } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import { keepVersion } from '../../journal/history';
 import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type Ending } from './cut-short';
 import { digest } from '../../disk/digest';
-import { isMissing } from '../../disk/faults';
+import { createWhole } from '../../disk/create';
+import { codeOf, fault, isMissing } from '../../disk/faults';
 import type { PlanHandle } from '../plan-handle';
-import { checkSize, readSource, type FileBytes } from '../../disk/source';
+import { checkSize, readSource, type FileBytes, type SizedBytes } from '../../disk/source';
 import { swap } from './swap';
 
 /** A file that changed this recently may be half written. */
@@ -49,8 +51,30 @@ export async function rewrite<Change extends { bytes: Buffer }>(
   }
 }
 
-/** A half-written file can hold the item too, and replacing it would leave the writer's other half behind. */
-async function readWhenStill({ file, path }: PlanHandle): Promise<FileBytes> {
+/** As `rewrite`. A plan that does not exist is made, by changing `opening`, if there is one. */
+export async function rewriteOrCreate<Change extends { bytes: Buffer }>(
+  handle: PlanHandle,
+  by: PlanVersion['by'],
+  opening: string | undefined,
+  change: (source: SizedBytes) => Promise<Change>,
+): Promise<Change> {
+  if (opening === undefined || existsSync(handle.file)) return rewrite(handle, by, change);
+  const bytes = Buffer.from(opening);
+  const changed = await change({ bytes, stats: { size: bytes.length } });
+  try {
+    await createWhole(handle.file, changed.bytes);
+  } catch (error) {
+    // The agent may have made the plan in this very moment.
+    if (codeOf(error) === 'EEXIST' && existsSync(handle.file)) return rewrite(handle, by, change);
+    throw fault(`Cannot make ${handle.path}`, error);
+  }
+  await keepVersion(handle.journalDir, changed.bytes, by, Date.now()).catch(() => {});
+  handle.written(changed.bytes);
+  return changed;
+}
+
+/** Waits for another writer to finish: a half-written file may hold the item, but replacing it would lose the rest. */
+export async function readWhenStill({ file, path }: PlanHandle): Promise<FileBytes> {
   const started = performance.now();
   const own = ownVersions.get(file);
   for (;;) {

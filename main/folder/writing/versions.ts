@@ -1,13 +1,16 @@
-import type { PlanDocument } from '../../../shared/api/plans';
+import { existsSync } from 'node:fs';
+import type { PlanDocument, PlanVersion } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import { keepVersion, listVersions, readVersion } from '../../journal/history';
-import { flag } from './actions';
+import { readJournal } from '../../journal/journal';
+import { recordsOfReplacement, restorationEntry } from '../../journal/restoration';
+import { addToJournal } from './actions';
 import { currentDocument } from '../reading/documents';
 import { decode, encode } from '../../disk/encoding';
 import type { PlanHandle } from '../plan-handle';
-import { rewrite } from './rewrite';
+import { rewriteOrCreate } from './rewrite';
 import { versionOf } from '../reading/snapshots';
-import { decodeSource, type FileBytes } from '../../disk/source';
+import { decodeSource, type FileBytes, type SizedBytes } from '../../disk/source';
 
 async function bytesOf({ path, journalDir }: PlanHandle, id: string): Promise<Buffer> {
   const bytes = await readVersion(journalDir, id);
@@ -31,15 +34,21 @@ export function keepShownVersion({ journalDir, locked }: PlanHandle, source: Fil
   });
 }
 
+/** A plan that has been deleted is made again. */
 export async function restoreVersion(handle: PlanHandle, id: string, version: string): Promise<PlanDocument> {
   const bytes = await bytesOf(handle, id);
-  return replaceWhole(handle, version, 'Restore', ({ bytes: start, stats }) => {
-    if (stats.size <= start.length) return bytes;
-    throw new PlandeckError(
-      'failed',
-      `${handle.path} is too large to keep a copy of, so it was not replaced.`,
-    );
-  });
+  const time = (await listVersions(handle.journalDir)).find((kept) => kept.id === id)?.time ?? Date.now();
+  return replaceWhole(
+    handle,
+    { version, label: 'Restore', restores: { time } },
+    ({ bytes: start, stats }) => {
+      if (stats.size <= start.length) return bytes;
+      throw new PlandeckError(
+        'failed',
+        `${handle.path} is too large to keep a copy of, so it was not replaced.`,
+      );
+    },
+  );
 }
 
 export function replaceText(
@@ -49,29 +58,54 @@ export function replaceText(
   label: string,
 ): Promise<PlanDocument> {
   const { path } = handle;
-  return replaceWhole(handle, version, label, (source) =>
+  return replaceWhole(handle, { version, label }, (source) =>
     encode(text, decodeSource(source, path).encoding, path),
   );
 }
 
+interface Replacement {
+  /** What the file must still be. */
+  version: string;
+  label: string;
+  restores?: Pick<PlanVersion, 'time'>;
+}
+
+/** What a deleted plan last said. */
+async function lastKept(handle: PlanHandle): Promise<Buffer> {
+  const [newest] = await listVersions(handle.journalDir);
+  return bytesOf(handle, newest?.id ?? '').catch(() => Buffer.alloc(0));
+}
+
 function replaceWhole(
   handle: PlanHandle,
-  version: string,
-  label: string,
-  replacement: (source: FileBytes) => Buffer,
+  { version, label, restores }: Replacement,
+  replacement: (source: SizedBytes) => Buffer,
 ): Promise<PlanDocument> {
+  const { path, file, snapshots } = handle;
+  const planOf = async (bytes: Buffer) =>
+    (await snapshots.of(path, { bytes, stats: { size: bytes.length } })).reading?.plan;
   return handle.locked(async () => {
-    const lostBefore = new Set((await currentDocument(handle)).lost.map(({ id }) => id));
-    await rewrite(handle, 'replaced', async (source) => {
-      if (versionOf(source) === version) return { bytes: replacement(source) };
-      throw new PlandeckError(
-        'refused',
-        `${label}: ${handle.path} has changed meanwhile, so nothing was written.`,
-      );
-    });
-    // What the user drops by going back is no loss to report.
-    const ids = (await currentDocument(handle)).lost.map(({ id }) => id).filter((id) => !lostBefore.has(id));
-    if (ids.length > 0) await flag(handle, { flag: 'dismissed', ids });
+    const deleted = restores && !existsSync(file) ? await lastKept(handle) : null;
+    const { bytes, old } = await rewriteOrCreate(
+      handle,
+      'replaced',
+      deleted ? '' : undefined,
+      async (source) => {
+        if (deleted && source.bytes.length === 0) return { bytes: replacement(source), old: deleted };
+        if (versionOf(source) === version) return { bytes: replacement(source), old: source.bytes };
+        throw new PlandeckError(
+          'refused',
+          `${label}: ${path} has changed meanwhile, so nothing was written.`,
+        );
+      },
+    );
+    const [before, after] = [await planOf(old), await planOf(bytes)];
+    const entries = await readJournal(handle.journalDir);
+    const records = [
+      ...(restores ? [restorationEntry(file, restores)] : []),
+      ...(before && after ? recordsOfReplacement(before, after, entries) : []),
+    ];
+    if (records.length > 0) await addToJournal(handle, ...records);
     return currentDocument(handle);
   });
 }

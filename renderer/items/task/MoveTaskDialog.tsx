@@ -28,7 +28,7 @@ export function MoveTaskDialog({ id }: { id: string }): ReactElement {
     event.preventDefault();
     if (!found || !to) return;
     closeDialog();
-    void moveToPlan(found.task, found.block, from, to);
+    void moveToPlan(found.task, from, to);
   }
 
   return (

@@ -1,26 +1,17 @@
 import type { Task } from '../../../shared/plan/types';
-import { write } from '../../base/store/actions';
-import { journalStep, recordStep, stepOfParts } from '../../base/store/undo';
+import { call } from '../../base/bridge';
+import { reportError } from '../../base/store/errors';
+import { receiveDocument } from '../../base/store/plan';
+import { journalStep, recordStep } from '../../base/store/undo';
 import type { Step } from '../../base/store/undo/types';
 
-/**
- * Copies the task first, and removes it only if its lines are still those that were copied. Undo puts it back
- * before it takes the copy away. So whichever write fails, the task is in one plan or in both.
- */
-export function moveToPlan(task: Task, block: string, from: string, to: string): Promise<void> {
-  async function writeBoth(): Promise<Step | null> {
-    const added = await write({ type: 'add', text: task.markdown, block }, to);
-    if (!added) return null;
-    const removed = await write({ type: 'remove', id: task.id, seen: task.rev, block, movedTo: to }, from);
-    const copy = `Copied "${task.text}" to ${to}`;
-    const arrival = added.entry ? [journalStep(to, copy, [added.entry])] : [];
-    if (!removed) return arrival[0] ? { ...arrival[0], message: `${copy}. It is still here too.` } : null;
-    // Unless it can be put back here, undo must not take it from there.
-    if (!removed.entry) return null;
-    return stepOfParts(`Moved "${task.text}" to ${to}`, [
-      ...arrival,
-      journalStep(from, removed.label, [removed.entry]),
-    ]);
+/** Moves a task from the plan at `path` to the plan `to`, which need not exist yet, and offers to undo that. */
+export function moveToPlan(task: Task, path: string, to: string): Promise<void> {
+  async function move(): Promise<Step | null> {
+    const request = { path, to, task: { id: task.id, seen: task.rev } };
+    const { document, label, entry } = await call('plan.transfer', request);
+    receiveDocument(document);
+    return entry ? journalStep(path, label, [entry]) : null;
   }
-  return recordStep(writeBoth());
+  return recordStep(move().catch((error: unknown) => (reportError(error), null)));
 }

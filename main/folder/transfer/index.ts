@@ -1,0 +1,146 @@
+import { existsSync } from 'node:fs';
+import { posix } from 'node:path';
+import type { ActionResult, TransferRequest } from '../../../shared/api/plans';
+import { PlandeckError } from '../../../shared/errors';
+import { carried, holdsLinesOf, sharedLabel, withLines, type Carried } from '../../../shared/patch/carry';
+import { nameOf } from '../../../shared/patch/describe';
+import { blockOf, obstacleTo } from '../../../shared/patch/extent';
+import type { Intent } from '../../../shared/patch/types';
+import { findItem } from '../../../shared/plan/items';
+import { isPlanName } from '../../disk/names';
+import { readJournal } from '../../journal/journal';
+import { standingActions } from '../../journal/standing';
+import type { JournalEntry } from '../../journal/types';
+import type { PlanHandle } from '../plan-handle';
+import { plansWithEntry } from '../reading/activity';
+import { currentDocument } from '../reading/documents';
+import { commit, withBothLocked, type Transfer } from './commit';
+import { crossingOf, heldIn, readingOf, removalOf, sideOf, type Held, type Reading } from './sides';
+
+/** A plan, its journal, and its entry for one move. */
+interface Party {
+  handle: PlanHandle;
+  entries: JournalEntry[];
+  entry: JournalEntry;
+}
+
+function carry({ task, block }: Held, from: Reading, to: Reading): Carried {
+  const crossing = crossingOf(from, to);
+  const label = sharedLabel(block, crossing);
+  if (label === undefined) return carried({ text: task.markdown, block }, crossing);
+  const cause = `its lines define the link [${label}], which other lines depend on`;
+  throw new PlandeckError('refused', `${nameOf(task)} was not moved, as ${cause}.`);
+}
+
+/** The result as the plan that was asked sees it, or the other if the move has taken that plan away. */
+async function outcomeOf(transfer: Transfer, asked: PlanHandle): Promise<ActionResult> {
+  const { departure, arrival } = await commit(transfer);
+  const [from, to] = [transfer.from.reading.handle, transfer.to.reading.handle];
+  const isFrom = asked.file === from.file && existsSync(from.file);
+  const { id, label, undid, target } = isFrom ? departure : arrival;
+  const document = await currentDocument(isFrom ? from : to);
+  return { document, label: undid ?? label, itemId: target.id, entry: id };
+}
+
+/** Moves a task, with all that now stands under it, to the main list of another plan. */
+export async function transferTask(
+  start: PlanHandle,
+  request: Omit<TransferRequest, 'path'>,
+): Promise<ActionResult> {
+  const name = posix.basename(request.to);
+  if (!isPlanName(name))
+    throw new PlandeckError('invalid', `${request.to} is not the name of a Markdown plan.`);
+  const end = await start.open(request.to);
+  return withBothLocked(start, end, async () => {
+    const opening = existsSync(end.file) ? undefined : (request.opening ?? `# ${posix.parse(name).name}\n`);
+    const [from, to] = [await readingOf(start), await readingOf(end, opening)];
+    const { item: task } = findItem(from.plan, request.task);
+    if (task?.type !== 'task')
+      throw new PlandeckError(
+        'refused',
+        `${start.path}: That task is no longer in the plan, so it was not moved.`,
+      );
+    const obstacle = obstacleTo('transfer', task);
+    if (obstacle) throw new PlandeckError('refused', `${start.path}: ${nameOf(task)} ${obstacle}.`);
+    const held = { task, block: blockOf(from.text, task) };
+    const transfer: Transfer = {
+      from: { reading: from, steps: [removalOf(held)] },
+      to: { reading: to, steps: [{ type: 'add', ...carry(held, from, to) }], opening },
+      origin: 'act',
+    };
+    return outcomeOf(transfer, start);
+  });
+}
+
+/**
+ * Brings the task of an earlier move from one of its plans to the other, whatever has been written there since. Where
+ * both have a copy, the one that holds all the other's words stays. If neither does, both stay.
+ */
+async function bringOver(giver: Party, taker: Party): Promise<Pick<Transfer, 'from' | 'to'>> {
+  const [given, taken] = [sideOf(giver.entry), sideOf(taker.entry)];
+  const { opening } = taker.entry.transfer ?? {};
+  const [from, to] = [await readingOf(giver.handle, ''), await readingOf(taker.handle, opening)];
+  const [leaving, staying] = [
+    heldIn(from, giver.entry, giver.entries),
+    heldIn(to, taker.entry, taker.entries),
+  ];
+  const changed = leaving && leaving.block !== given.remove.block ? leaving : null;
+  const addition = changed ? withLines(taken.add, carry(changed, from, to)) : taken.add;
+  const former = taken.remove.block ?? '';
+
+  function arrival(): Intent[] {
+    if (!staying) return [addition];
+    if (changed ? staying.block === addition.block : holdsLinesOf(staying.block, former)) return [];
+    const hasNothingNew = staying.block === former || holdsLinesOf(addition.block ?? '', staying.block);
+    return hasNothingNew ? [removalOf(staying), addition] : [addition];
+  }
+  // The exact text of the removal also takes away a heading that was written for the task.
+  const removal = leaving && { ...(changed ? {} : given.remove), ...removalOf(leaving) };
+  return {
+    from: {
+      reading: from,
+      steps: removal ? [removal] : [],
+      side: given,
+      opening: giver.entry.transfer?.opening,
+    },
+    to: { reading: to, steps: arrival(), side: taken, opening },
+  };
+}
+
+/** The other plan of a move. If it has been renamed, its journal has gone with it. */
+async function otherPlanOf(handle: PlanHandle, { id, transfer }: JournalEntry): Promise<PlanHandle> {
+  const named = await handle.open(transfer?.other ?? '');
+  if (existsSync(named.file) && (await partyOf(named, id))) return named;
+  const found = (await plansWithEntry(handle.root, handle.home, id)).find((path) => path !== handle.path);
+  return found ? handle.open(found) : named;
+}
+
+async function partyOf(handle: PlanHandle, id: string): Promise<Party | null> {
+  const entries = await readJournal(handle.journalDir);
+  const entry = entries.find((each) => each.id === id);
+  return entry ? { handle, entries, entry } : null;
+}
+
+const stands = ({ entry, entries }: Party): boolean =>
+  standingActions(entries).some((each) => each.entry === entry);
+
+/**
+ * Undoes or redoes a move, or with `act` does it again after a rewrite has dropped a half of it. Null when only this
+ * plan's half is left to go by: the other's journal has forgotten the move, or the user has since removed the task.
+ */
+export async function repeatTransfer(
+  handle: PlanHandle,
+  entry: JournalEntry,
+  origin: 'act' | 'undo' | 'redo',
+): Promise<ActionResult | null> {
+  const other = await otherPlanOf(handle, entry);
+  return withBothLocked(handle, other, async () => {
+    const [own, theirs] = [await partyOf(handle, entry.id), await partyOf(other, entry.id)];
+    if (!own || !theirs || (origin === 'act' && !stands(theirs))) return null;
+    if (origin !== 'act' && own.entry.spent)
+      throw new PlandeckError('refused', 'That move has been taken back elsewhere.');
+    const leavesThisPlan = (entry.intent.type === 'remove') === (origin === 'act');
+    const halves = await (leavesThisPlan ? bringOver(own, theirs) : bringOver(theirs, own));
+    return outcomeOf({ ...halves, origin, reverses: own.entry }, handle);
+  });
+}

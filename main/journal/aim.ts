@@ -1,0 +1,91 @@
+import { effectOf } from '../../shared/patch/effect';
+import type { AddIntent, Intent, ItemIntent } from '../../shared/patch/types';
+import { plainOf } from '../../shared/plan/blocks/inline/plain';
+import { findItem } from '../../shared/plan/items';
+import type { ItemFacts, PlanFacts } from '../../shared/plan/types';
+import { heirOf, lookalikesLeft } from './heir';
+import { isChoice } from './meaning';
+import type { StandingAction } from './standing';
+import type { JournalEntry } from './types';
+
+/** What a plan now shows of an action. */
+export interface Aim {
+  /** `gone`: its item is no longer there to show it. */
+  effect: 'holds' | 'lost' | 'gone';
+  /** Does the action again, to its item as that now is. Null when that would not be what the user meant. */
+  again: Intent | null;
+  /** The item has other words or options than the user saw. */
+  isReworded: boolean;
+}
+
+/** The task that an entry added or removed, if the plan has it. Its id cannot tell: that changes with its twins. */
+export function taskOf(
+  plan: PlanFacts,
+  { entry, ids }: StandingAction,
+  entries: JournalEntry[],
+): ItemFacts | undefined {
+  const { intent, inverse } = entry;
+  const rewording = entries
+    .slice(entries.indexOf(entry))
+    .findLast((later) => later.intent.type === 'reword' && ids.has(later.target.id));
+  // Earlier releases did not always record the item.
+  const typed = [intent, inverse].find((each) => each?.type === 'add')?.text ?? '';
+  const names = [rewording, entry].flatMap((each) => (each ? [each] : []));
+  return names
+    .map((each) =>
+      heirOf(plan, each.about ?? { type: 'task', text: plainOf(typed) }, lookalikesLeft(each, entries)),
+    )
+    .find(Boolean);
+}
+
+/** A task whose section or parent has gone joins the main list. */
+function aimAddition(plan: PlanFacts, intent: AddIntent, isThere: boolean): Aim {
+  const hasSection = plan.sections.some(({ id }) => id === intent.sectionId);
+  const hasParent = intent.parent && findItem(plan, intent.parent).item;
+  const again = {
+    ...intent,
+    sectionId: hasSection ? intent.sectionId : undefined,
+    parent: hasParent && intent.parent,
+  };
+  return { effect: isThere ? 'holds' : 'lost', again, isReworded: false };
+}
+
+function byId(plan: PlanFacts, intent: ItemIntent, { entry: { target }, ids }: StandingAction) {
+  const targets = [...ids].reverse().map((id) => ({ id, seen: target.seen }));
+  const matches = [target, ...(intent.seen ? [intent] : []), ...targets].map((each) => findItem(plan, each));
+  return matches.find(({ status }) => status === 'found') ?? matches.find(({ item }) => item);
+}
+
+/** An answer goes only to the option that the user chose, under whichever letter that now has. */
+function answerAgain(intent: ItemIntent, item: ItemFacts, { chosen }: JournalEntry): Intent | null {
+  const option = chosen && item.type === 'decision' && item.options.find((each) => isChoice(each, chosen));
+  return option ? { ...intent, type: 'decide', answer: option.key } : null;
+}
+
+export function aimAt(plan: PlanFacts, standing: StandingAction, entries: JournalEntry[]): Aim {
+  const { entry } = standing;
+  const { intent, about } = entry;
+  if (intent.type === 'restore') return { effect: 'holds', again: null, isReworded: false };
+  if ('passage' in intent) return { effect: effectOf(plan, intent), again: intent, isReworded: false };
+  if (intent.type === 'add') {
+    const isThere = taskOf(plan, standing, entries) ?? plan.maybe.find(({ id }) => standing.ids.has(id));
+    return aimAddition(plan, intent, isThere !== undefined);
+  }
+  // Entries of earlier releases list no look-alikes, so only their ids can be trusted.
+  const canFollow = about !== undefined && entry.lookalikes !== undefined;
+  const isTwin = intent.type === 'remove' && entry.lookalikes?.some(({ text }) => text === about?.text);
+  const named = isTwin ? undefined : byId(plan, intent, standing);
+  const item = named?.item ?? (canFollow ? heirOf(plan, about, lookalikesLeft(entry, entries)) : undefined);
+  if (!item) return { effect: isTwin ? 'holds' : effectOf(plan, intent), again: null, isReworded: false };
+
+  const aimed = { ...intent, id: item.id, seen: item.rev };
+  const isReworded = named?.status !== 'found';
+  // The agent may add to the words that the user gave a task.
+  const keepsWords = intent.type === 'reword' && item.type === 'task' && item.markdown.includes(intent.text);
+  const effect = keepsWords && !named ? 'holds' : effectOf(plan, aimed);
+  if (isReworded && aimed.type === 'decide')
+    return { effect, again: answerAgain(aimed, item, entry), isReworded };
+  if (isReworded && aimed.type === 'remove')
+    return { effect, again: { ...aimed, block: undefined, reverts: undefined }, isReworded };
+  return { effect, again: aimed, isReworded };
+}

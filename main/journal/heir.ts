@@ -1,0 +1,43 @@
+import { profileOf, type Profile } from '../../shared/matching/index';
+import { pairUp } from '../../shared/matching/pairing';
+import { plainOf } from '../../shared/plan/blocks/inline/plain';
+import type { ItemFacts, PlanFacts } from '../../shared/plan/types';
+import { aboutOf } from './about';
+import { itemsLike } from './lookalikes';
+import type { About, JournalEntry } from './types';
+
+const profiled = ({ text }: About): { profile: Profile } => ({ profile: profileOf({ type: 'task', text }) });
+
+const isCopyOf = (a: About, b: About): boolean => a.text === b.text && a.lines === b.lines;
+
+/** Takes the first match out of a list. */
+function take<Each>(list: Each[], matches: (each: Each) => boolean): Each | undefined {
+  const at = list.findIndex(matches);
+  return at < 0 ? undefined : list.splice(at, 1)[0];
+}
+
+/**
+ * The task or decision that an item has become, though the agent may have reworded it. Each of the look-alikes that
+ * stood beside it has the first claim, so that "Call Mira about the lease" never stands in for "Call Mira".
+ */
+export function heirOf(plan: PlanFacts, about: About, lookalikes: About[] = []): ItemFacts | undefined {
+  const free = itemsLike(plan, about).map((item) => ({ item, about: aboutOf(item) }));
+  const changed = lookalikes.filter((other) => !take(free, (each) => isCopyOf(each.about, other)));
+  const exact = free.find((each) => isCopyOf(each.about, about));
+  if (exact || free.length === 0) return exact?.item;
+  const own = profiled(about);
+  const later = free.map((each) => ({ ...each, ...profiled(each.about) }));
+  return pairUp([...changed.map(profiled), own], later).same.find(({ before }) => before === own)?.after.item;
+}
+
+/** An entry's look-alikes, less those that the user has since removed or reworded. */
+export function lookalikesLeft(entry: JournalEntry, entries: JournalEntry[]): About[] {
+  const left = [...(entry.lookalikes ?? [])];
+  if (left.length === 0) return left;
+  for (const { intent, inverse, target } of entries.slice(entries.indexOf(entry) + 1)) {
+    const isOwn = [target.id, 'id' in intent && intent.id].includes(entry.target.id);
+    if (isOwn || !['remove', 'reword'].includes(intent.type) || !inverse || !('text' in inverse)) continue;
+    take(left, ({ text }) => text === plainOf(inverse.text));
+  }
+  return left;
+}
