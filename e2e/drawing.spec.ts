@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { expect, readClipboard, test } from './support/app';
 import { expectAccessible } from './support/axe';
 import { SMALL_PLAN, taskBox, TODAY } from './support/plans';
@@ -104,4 +106,45 @@ test('a diagram is drawn as a picture, and a broken or huge one shows its source
   await page.getByText('Diagram source').click();
   await expect(page.getByText('A[Harbour]')).toBeVisible();
   await expectAccessible(page);
+});
+
+const chart = (words: string) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" width="240" height="60"><text x="10" y="40">${words}</text></svg>`;
+
+test('an image or link in HTML is drawn, on white in the dark, and an overwritten image is read again', async ({
+  show,
+}) => {
+  const plan =
+    '# Plan\n\n## Summary\n\n<img src="chart.svg" alt="Sales" width="200">\n\nSee <a href="other.md">the notes</a>.\n';
+  const { page, folder } = await show({
+    [TODAY]: plan,
+    'chart.svg': chart('Sales: 40'),
+    'other.md': '# Tide notes\n',
+  });
+  const image = page.getByRole('img', { name: 'Sales' });
+  const drawn = async () => atob((await image.getAttribute('src')).split(',')[1]);
+  await expect(image).toHaveCSS('width', '200px');
+  await expect(image).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+
+  fs.writeFileSync(path.join(folder, 'chart.svg'), chart('Sales: 90'));
+  fs.appendFileSync(path.join(folder, TODAY), '\nSales rose.\n');
+  await expect.poll(drawn).toContain('Sales: 90');
+  fs.writeFileSync(path.join(folder, 'chart.svg'), chart('Sales: 95'));
+  await page.evaluate(() => window.dispatchEvent(new Event('focus')));
+  await expect.poll(drawn).toContain('Sales: 95');
+
+  await page.getByRole('link', { name: 'the notes' }).click();
+  await expect(page.getByRole('heading', { name: 'Tide notes' })).toBeVisible();
+});
+
+test('in a narrow window a table stacks only when it does not fit', async ({ show }) => {
+  const small = '| Item | Q1 | Q2 | Q3 |\n| - | - | - | - |\n| Nails | 1 | 2 | 3 |';
+  const large =
+    '| Boat | Berth | Remark |\n| - | - | - |\n| Kittiwake | North pier, outer wall | Needs a new bow line |';
+  const { page } = await show(
+    { [TODAY]: `# Plan\n\n## Summary\n\n${small}\n\n${large}\n` },
+    { width: 420, height: 800 },
+  );
+  await expect(page.getByRole('cell', { name: 'Nails' })).toHaveCSS('display', 'table-cell');
+  await expect(page.getByRole('cell', { name: 'Kittiwake' })).toHaveCSS('display', 'block');
 });

@@ -49,16 +49,24 @@ export async function findFile(root: string, { paths, ending }: FileQuery): Prom
   return (await filesIn(root)).find((path) => `/${path.toLowerCase()}`.endsWith(wanted)) ?? null;
 }
 
+const cannotRead =
+  (path: string) =>
+  (error: unknown): never => {
+    throw fault(`Cannot read ${path}`, error);
+  };
+
+export async function versionOf(root: string, path: string): Promise<string> {
+  const { ino, size, ctimeMs } = await stat(await resolveInside(root, path)).catch(cannotRead(path));
+  return `${ino}:${size}:${ctimeMs}`;
+}
+
 export async function readImage(root: string, path: string): Promise<string> {
   const file = await resolveInside(root, path);
   // By the real name, since a link that is named like an image may lead to anything.
   const type = imageTypeOf(file);
-  const cannotRead = (error: unknown): never => {
-    throw fault(`Cannot read ${path}`, error);
-  };
-  const stats = await stat(file).catch(cannotRead);
+  const stats = await stat(file).catch(cannotRead(path));
   if (!type || !stats.isFile()) throw new PlandeckError('invalid', `${path} is not an image.`);
   if (stats.size > LARGEST_IMAGE_MB * 2 ** 20)
     throw new PlandeckError('refused', `${path} is larger than ${LARGEST_IMAGE_MB} MB.`);
-  return `data:${type};base64,${await readFile(file, 'base64').catch(cannotRead)}`;
+  return `data:${type};base64,${await readFile(file, 'base64').catch(cannotRead(path))}`;
 }

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import react from '@vitejs/plugin-react';
-import { lazyLibraries, precomputed, starters } from './plugins.mjs';
+import { lazyLibraries, mermaidNotices, precomputed, starters } from './plugins.mjs';
 import { root } from './root.mjs';
 
 const at = (...parts) => path.join(root, ...parts);
@@ -59,7 +59,7 @@ export const main = {
     codeSplitting: { groups: GROUPS },
     ...AS_FUNCTION,
   }),
-  plugins: [precomputed, lazyLibraries, starters],
+  plugins: [precomputed, lazyLibraries, starters, mermaidNotices],
 };
 
 // A sandboxed preload cannot be an ES module.

@@ -30,6 +30,15 @@ export const starters = {
   },
 };
 
+/** Mermaid holds code of other projects, whose notices are in no licence file that the bundler collects. */
+export const mermaidNotices = {
+  name: 'mermaid-notices',
+  generateBundle() {
+    const source = readFileSync(new URL('../../node_modules/mermaid/THIRD_PARTY_NOTICES', import.meta.url));
+    this.emitFile({ type: 'asset', fileName: 'licenses-in-mermaid.txt', source });
+  },
+};
+
 const escaped = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
 
 /** Goes into the bundle. Gives an object whose parts are made when they are first used. */

@@ -12,6 +12,8 @@ export interface LinkedCalls {
   'linked.find'(request: FileQuery): string | null;
   /** An image as a `data:` address. */
   'linked.image'(request: { path: string }): string;
+  /** Text that differs once the file has been overwritten. */
+  'linked.version'(request: { path: string }): string;
   /** A Mermaid diagram as a `data:` address. */
   'linked.diagram'(request: { source: string }): string;
   /** Shows it in the file manager, and never opens it. Desktop only. */

@@ -1,39 +1,28 @@
 import { Image, ImageOff } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
-import { messageOf } from '../../../shared/errors';
+import { useState, type ReactElement } from 'react';
 import { imageTypeOf } from '../../../shared/links';
 import { plainText, type RichElement } from '../../../shared/plan/rich';
-import { call } from '../bridge';
 import { useTarget } from '../follow/useTarget';
 import styles from './inline.module.css';
 import { Link } from './Link';
+import { useImageFile } from './useImageFile';
 
 /** Obsidian's way to size an image: `![[chart.png|300]]`, or `![A chart|300x200](chart.png)`. */
 const SIZE = /(?:^|\|)(\d{2,4})(?:x\d+)?$/;
 const INLINED = /^data:image\/[\w+.-]+[;,]/i;
-
-type Loaded = { path: string; source?: string; problem?: string };
 
 /** An image from inside the folder. Any other is never fetched, and stands as a link to it. */
 export function Picture({ node: { href = '', variant, children } }: { node: RichElement }): ReactElement {
   const notation = variant === 'embed' ? 'wikilink' : 'link';
   const target = useTarget(href, notation);
   const path = target.state === 'found' && imageTypeOf(target.path) ? target.path : '';
-  const [loaded, setLoaded] = useState<Loaded>();
-  useEffect(() => {
-    if (!path) return;
-    call('linked.image', { path }).then(
-      (source) => setLoaded({ path, source }),
-      (error) => setLoaded({ path, problem: messageOf(error) }),
-    );
-  }, [path]);
-
   const isInlined = INLINED.test(href);
-  const { source = isInlined ? href : '', problem } = (loaded?.path === path && loaded) || {};
+  const { source = isInlined ? href : '', problem: unread } = useImageFile(path);
+  const [damaged, setDamaged] = useState<string>();
+  const problem = damaged === source ? 'It is damaged, or not an image.' : unread;
   const words = plainText(children);
   const name = words.replace(SIZE, '') || (isInlined ? 'Image' : href);
   if (source && !problem) {
-    const fail = (): void => setLoaded({ path, problem: 'It is damaged, or not an image.' });
     return (
       <img
         className={styles.picture}
@@ -41,7 +30,7 @@ export function Picture({ node: { href = '', variant, children } }: { node: Rich
         alt={name}
         title={name}
         width={SIZE.exec(words)?.[1]}
-        onError={fail}
+        onError={() => setDamaged(source)}
       />
     );
   }

@@ -16,13 +16,29 @@ const LONG_CELL = 40;
 const isLong = ({ children }: RichElement): boolean =>
   plainText(children).length > LONG_CELL || slotsIn(children).length > 0;
 
+/** About as many characters as fit across the narrowest window. The gap after a column counts as two. */
+const NARROW_LINE = 46;
+
+function fitsNarrow(rows: RichElement[]): boolean {
+  const widths: number[] = [];
+  for (const row of rows) {
+    for (const [index, cell] of elementsIn(row.children).entries())
+      widths[index] = Math.max(widths[index] ?? 0, isLong(cell) ? Infinity : plainText(cell.children).length);
+  }
+  return widths.length <= 2 || widths.reduce((sum, width) => sum + width + 2, 0) <= NARROW_LINE;
+}
+
 /** Where it is too narrow for its columns, each row stacks, and each cell takes its column's name. */
 export function Table({ table, render }: TableProps): ReactElement {
   const [head, ...rows] = elementsIn(table.children);
   const columns = elementsIn(head?.children ?? []);
   const names = columns.map((column) => plainText(column.children));
   return (
-    <div ref={focusableWhileScrolling} className={styles.frame} data-wide={columns.length > 2 || undefined}>
+    <div
+      ref={focusableWhileScrolling}
+      className={styles.frame}
+      data-wide={!fitsNarrow(elementsIn(table.children)) || undefined}
+    >
       <table className={styles.table}>
         <thead>
           <tr>

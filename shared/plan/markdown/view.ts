@@ -5,6 +5,7 @@ import { fenceContent } from '../outline/fences';
 import type { Outline } from '../outline/index';
 import { isBlank, isNumbered, withContent, type Line, type Span } from '../outline/lines';
 import type { Rich } from '../rich';
+import { FORMULA_FENCES } from './formulas';
 import { comment, displayMath, literal, renderInline } from './inline';
 import { definitionsOf, respell } from './respell';
 
@@ -62,14 +63,15 @@ function quietLine({ content }: Line): Rich | null {
   return aside ? comment(aside) : readDefinition(content) && literal(content);
 }
 
-/** The lines between the `$$` at `lines[at]` and the next, unless a blank line or an item comes first. */
+/** The lines of a formula that opens at `lines[at]`, with its closing line, unless a blank line or an item comes first. */
 function formulaAt(lines: Line[], at: number, claimed: Map<number, Claim>): Line[] | null {
-  if (lines[at]?.content !== '$$') return null;
+  const closing = FORMULA_FENCES.get(lines[at]?.content ?? '');
+  if (!closing) return null;
   const rest = lines.slice(at + 1, at + MOST_FORMULA_LINES);
   const end = rest.findIndex(
-    ({ content, role, index }) => content === '$$' || role !== 'text' || claimed.has(index),
+    ({ content, role, index }) => content === closing || role !== 'text' || claimed.has(index),
   );
-  return end > 0 && rest[end]?.content === '$$' && !claimed.has(rest[end].index)
+  return end > 0 && rest[end]?.content === closing && !claimed.has(rest[end].index)
     ? rest.slice(0, end + 1)
     : null;
 }
