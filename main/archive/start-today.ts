@@ -1,7 +1,6 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
 import type { StartedPlan } from '../../shared/api/archive';
 import { planLike } from '../../shared/workspace/next-plan';
+import { createWhole } from '../disk/create';
 import { codeOf, fault } from '../disk/faults';
 import { readOpening, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
@@ -21,8 +20,7 @@ export async function startToday(folder: PlanFolder, today: string): Promise<Sta
   const { path, text } = planLike(usual?.date ? { path: usual.path, date: usual.date, title } : null, today);
   const file = await folder.resolve(path);
   try {
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, text, { flag: 'wx' });
+    await createWhole(file, text);
     return { path, isNew: true };
   } catch (error) {
     if (codeOf(error) === 'EEXIST' && (await readOpening(root, path))) return { path, isNew: false };

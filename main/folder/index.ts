@@ -24,6 +24,7 @@ import { followMoves } from './writing/moves';
 import { resolveInside } from '../disk/paths';
 import type { PlanHandle } from './plan-handle';
 import { createQueue } from '../disk/queue';
+import { followRename } from './renamed/index';
 import { createSalvage } from './writing/salvage';
 import { createSnapshots } from './reading/snapshots';
 import { decodeSource, readSource } from '../disk/source';
@@ -44,6 +45,7 @@ export async function openFile(
 export async function openFolder(given: string, options: FolderOptions): Promise<PlanFolder> {
   const { home } = options;
   const root = await readableRoot(given);
+  await followRename(home, root);
   const parser = options.worker ? createParser() : createInlineParser();
   let loaded = await loadCorrectedContract(root, home);
 

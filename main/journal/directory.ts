@@ -10,5 +10,3 @@ export function journalRoot(home: string): string {
 export function journalDirOf(home: string, realPath: string): string {
   return join(journalRoot(home), digest(realPath));
 }
-
-export { makePrivateDirectory } from '../store/files';

@@ -63,6 +63,12 @@ export async function changeAttempts(
   await changeStore(home, journalIn(home), ({ attempts }) => ({ attempts: change(attempts).slice(-KEPT) }));
 }
 
+/** Follows a folder that was renamed. `moved` gives a path as it is now. */
+export async function refileAttempts(home: string, moved: (path: string) => string): Promise<void> {
+  if (readAttempts(home).every(({ file }) => moved(file) === file)) return;
+  await changeAttempts(home, (attempts) => attempts.map((one) => ({ ...one, file: moved(one.file) })));
+}
+
 function isNearTwin({ near }: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
   if (!near || near.channel !== earlier.near?.channel) return false;
   const isRecent = localDay(new Date(earlier.at)) >= addDays(localDay(), -REPEAT_DAYS);

@@ -29,6 +29,20 @@ export async function keepCorrections(
   return { added, forgotten };
 }
 
+/** Follows a folder that was renamed. `moved` gives a path as it is now. */
+export async function refileCorrections(home: string, moved: (path: string) => string): Promise<void> {
+  await changeStore(home, correctionsIn(home), (kept) => {
+    if (kept.corrections.every(({ file }) => moved(file) === file)) return kept;
+    return {
+      corrections: kept.corrections.map((one) => ({
+        ...one,
+        file: moved(one.file),
+        scope: moved(one.scope),
+      })),
+    };
+  });
+}
+
 const YEAR_OR_MONTH = /^(?:\d{4}(?:-\d\d){0,2}|\d\d)$/;
 
 /**

@@ -2,8 +2,7 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { localDay } from '../../../shared/days';
 import type { FileRules } from '../../../shared/workspace/globs';
-import { writeAtomic } from '../../disk/atomic';
-import { makePrivateDirectory } from '../../journal/directory';
+import { writeQuickly } from '../../store/files';
 import { planPaths } from './listing';
 import { type Surveyed, surveyFolder } from './survey';
 import type { PlanFolder } from '../types';
@@ -25,8 +24,7 @@ export async function rememberDailyFolder(
   try {
     if (folder === undefined) return await rm(file, { force: true });
     if ((await readFile(file, 'utf8').catch(() => '')) === headerOf(rules) + folder) return;
-    await makePrivateDirectory(dataDir);
-    await writeAtomic(file, headerOf(rules) + folder);
+    writeQuickly(file, headerOf(rules) + folder);
   } catch {
     // The next launch lists the whole workspace.
   }

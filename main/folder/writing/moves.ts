@@ -44,10 +44,15 @@ export async function followMoves(root: string, home: string, { gone, added }: T
     if (!target) continue;
     taken.add(target);
     moves.push({ from: file.path, to: target.path });
-    const to = join(root, target.path);
-    if (existsSync(journalDir)) await withLock(home, to, () => adopt(journalDir, journalDirOf(home, to)));
+    await moveJournal(home, join(root, file.path), join(root, target.path));
   }
   return moves;
+}
+
+/** Files a plan's undo and history under its new real path. */
+export async function moveJournal(home: string, from: string, to: string): Promise<void> {
+  const journalDir = journalDirOf(home, from);
+  if (existsSync(journalDir)) await withLock(home, to, () => adopt(journalDir, journalDirOf(home, to)));
 }
 
 const nameOf = ({ path }: Known): string => posix.basename(path);

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { readdir, rename, rmdir } from 'node:fs/promises';
+import { join, relative } from 'node:path';
+import { refileCorrections } from '../../contract/corrections/change';
+import { isInside } from '../../disk/paths';
+import { folderDirOf } from '../../store/folder-dir';
+import { moveJournal } from '../writing/moves';
+import type { Arrival } from './former-root';
+
+/** Never replaces a file: what cannot move stays where it was. */
+async function moveInto(from: string, to: string): Promise<void> {
+  if (!existsSync(from)) return;
+  if (!existsSync(to)) return rename(from, to);
+  for (const entry of await readdir(from, { withFileTypes: true })) {
+    const [source, target] = [join(from, entry.name), join(to, entry.name)];
+    if (entry.isDirectory() || !existsSync(target)) await moveInto(source, target);
+  }
+  await rmdir(from).catch(() => {});
+}
+
+/** Files all that was kept for the folder `former` under its new name. Every step can safely be run again. */
+export async function refile({ home, root, paths }: Arrival, former: string): Promise<void> {
+  const moved = (file: string): string =>
+    isInside(former, file) ? join(root, relative(former, file)) : file;
+  await moveInto(folderDirOf(home, former), folderDirOf(home, root));
+  for (const path of await paths()) await moveJournal(home, join(former, path), join(root, path));
+  await refileCorrections(home, moved);
+  // Slack's records need a schema library, which the commands should not load at their start.
+  const { refileAttempts } = await import('../../slack/journal');
+  await refileAttempts(home, moved);
+}
