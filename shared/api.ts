@@ -2,6 +2,7 @@ import type { AgentCalls, AgentEvents } from './api/agent';
 import type { ArchiveCalls, ArchiveEvents } from './api/archive';
 import type { CorrectionCalls } from './api/corrections';
 import type { DraftCalls, DraftEvents } from './api/drafts';
+import type { ItemCalls, ItemEvents } from './api/items';
 import type { LinkedCalls } from './api/linked';
 import type { PlanCalls, PlanEvents } from './api/plans';
 import type { SetupCalls } from './api/setup';
@@ -14,6 +15,7 @@ export type Calls = ShellCalls &
   PlanCalls &
   CorrectionCalls &
   ArchiveCalls &
+  ItemCalls &
   DraftCalls &
   TypingCalls &
   LinkedCalls &
@@ -21,7 +23,7 @@ export type Calls = ShellCalls &
   SetupCalls;
 
 /** Every event from main to the renderer, as `name: payload`. */
-export type Events = ShellEvents & PlanEvents & ArchiveEvents & DraftEvents & AgentEvents;
+export type Events = ShellEvents & PlanEvents & ArchiveEvents & ItemEvents & DraftEvents & AgentEvents;
 
 export type RequestOf<Call> = Call extends (request: infer Request) => unknown ? Request : never;
 export type ResponseOf<Call> = Call extends (request: never) => infer Response ? Response : never;

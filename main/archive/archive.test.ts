@@ -18,14 +18,14 @@ beforeEach(() => {
 afterEach(() => fs.rmSync(scratch, { recursive: true }));
 
 async function catchUp(archive: Archive, touched: string[] = []) {
-  await archive.check(touched);
+  await archive.check(new Map(touched.map((path) => [path, ''])));
   const parsed = [];
   for (let next; (next = await archive.indexNext());) parsed.push(next.path);
   return parsed;
 }
 
 async function run(contract = {}) {
-  const archive = await Archive.open({ root, dataDir, contract });
+  const archive = await Archive.open({ root, home: scratch, dataDir, contract });
   return { parsed: await catchUp(archive), plans: archive.plans(), archive };
 }
 

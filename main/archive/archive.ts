@@ -1,13 +1,12 @@
-import { readFile } from 'node:fs/promises';
-import type { PlanSummary, SearchResults, FileStanding } from '../../shared/api/archive';
+import { readdir, readFile } from 'node:fs/promises';
+import type { PlanSummary, SearchResults } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { newestFirst } from '../../shared/order';
 import type { Contract } from '../../shared/contract/types';
-import { localDay } from '../../shared/days';
-import { messageOf } from '../../shared/errors';
+import { addDays, localDay } from '../../shared/days';
 import type { PlanFacts } from '../../shared/plan/types';
 import type { FileRules } from '../../shared/workspace/globs';
-import { openingOf } from '../../shared/workspace/opening';
+import { RECENT_DAYS } from '../../shared/set-aside';
 import { digestListed, readListed } from '../disk/bulk';
 import { rememberDailyFolder } from '../folder/reading/daily-folder';
 import { digest as hashOf } from '../disk/digest';
@@ -15,14 +14,21 @@ import { listStamped, type StampedFile } from '../folder/reading/listing';
 import type { Turnover } from '../folder/writing/moves';
 import { decodeSource } from '../disk/source';
 import { surveyFolder } from '../folder/reading/survey';
+import { journalRoot } from '../journal/directory';
 import { withinTimeLimit } from '../parser/limits';
-import { type Cached, type CachedDigests, DigestCache } from './cache';
-import { digestOf, type IndexedPlan, skimmed, summaryOf } from './digest';
+import type { Reach } from '../open-items/model';
+import type { ItemFile } from '../open-items/types';
+import { type CachedDigests, DigestCache } from './cache';
+import { type IndexedPlan, summaryOf } from './digest';
+import { journalStamp, readEntry } from './entry';
+import { type JudgeFile, judgeBy, type Judgement } from './judge';
+import { filesInReach } from './reach';
 import type { SearchIndex, SearchLimits } from './search/index';
-import { type StandingOf, standings } from './standing';
 
 export interface ArchiveOptions {
   root: string;
+  /** The app's data folder, and this folder's own directory in it. */
+  home: string;
   dataDir: string;
   contract: Contract;
   rules?: FileRules;
@@ -34,16 +40,25 @@ export interface ArchiveOptions {
 const SAVE_EVERY_MS = 5_000;
 /** With fewer new stamps than this, hashing their files again is quicker than saving the index. */
 const WORTH_SAVING = 100;
+/** A checkout makes every note new, so only this many of the last written are read for their questions. */
+const MOST_NOTES_READ = 1_000;
 
 /** Setting a time limit starts a thread, which takes a tenth as long as reading the items of such a text. */
 const isSurelyQuick = (text: string): boolean => text.length < 20_000 && !/^.{2000}/m.test(text);
+
+function lastWrittenOf(files: PlanFile[]): Set<string> {
+  const since = Date.parse(addDays(localDay(), -RECENT_DAYS));
+  const recent = files.filter(({ modified }) => modified >= since).sort((a, b) => b.modified - a.modified);
+  return new Set(recent.slice(0, MOST_NOTES_READ).map(({ path }) => path));
+}
 
 /** The digest of each file in a folder. It blocks its thread, so the app keeps it in a worker. */
 export class Archive {
   private files = new Map<string, StampedFile>();
   private stale = new Map<string, StampedFile>();
-  private readonly standings = new Map<string, FileStanding>();
-  private judge: StandingOf = () => ({ role: 'plan', series: null, closedLater: 0 });
+  private readonly judgements = new Map<string, Judgement>();
+  private judge: JudgeFile = () => ({ role: 'plan', series: null, mayAsk: true });
+  private lastWritten = new Set<string>();
   private ordered: IndexedPlan[] | null = null;
   private searchIndex: SearchIndex | null = null;
   private unsavedSince: number | null = null;
@@ -67,25 +82,36 @@ export class Archive {
     return this.stale.size;
   }
 
-  /** Lists the folder. Files that are new to this archive, or `touched`, are compared with the index. */
-  async check(touched: string[] = []): Promise<Turnover> {
+  /**
+   * Lists the folder. Files that are new to this archive, or `touched`, are compared with the index. `touched` has
+   * the hash of each where that is known, by which a file that was saved and then moved is found.
+   */
+  async check(touched = new Map<string, string>()): Promise<Turnover> {
     const { root, dataDir, rules, everyFile } = this.options;
     const files = (await listStamped(root, rules)).sort(newestFirst);
-    for (const path of touched) this.files.delete(path);
+    for (const path of touched.keys()) this.files.delete(path);
     const checked = this.files;
     this.files = new Map(files.map((file) => [file.path, file]));
     const surveyed = await surveyFolder(root, [...this.files.keys()].sort(), rules);
     await rememberDailyFolder(dataDir, surveyed, rules);
-    const judge = standings(surveyed);
-    this.judge = everyFile ? (path, opening) => ({ ...judge(path, opening), role: 'plan' }) : judge;
-    this.standings.clear();
+    this.judge = judgeBy(surveyed, everyFile);
+    this.lastWritten = lastWrittenOf(files);
+    this.judgements.clear();
     this.ordered = null;
 
-    const turnover = this.turnover();
+    const turnover = this.turnover(touched);
     for (const { path } of turnover.gone) this.forget(path);
+    const { home } = this.options;
+    const journalled = new Set(await readdir(journalRoot(home)).catch(() => []));
+    const hasNewJournal = (path: string): boolean => {
+      const { name, stamp } = this.digests.get(path)?.journal ?? {};
+      return name !== undefined && stamp !== (journalled.has(name) ? journalStamp(home, name) : '');
+    };
     const isDue = (file: StampedFile): boolean =>
       this.stale.has(file.path) ||
       this.needsParsing(file.path) ||
+      this.mayHoldUnreadAsks(file.path) ||
+      hasNewJournal(file.path) ||
       !(checked.has(file.path) || this.isCurrent(file));
     this.stale = new Map(this.plansFirst(files.filter(isDue)).map((file) => [file.path, file]));
     return turnover;
@@ -104,7 +130,9 @@ export class Archive {
       await this.cache.save(this.digests);
     }
     if (!file) return null;
-    const cached = await this.read(file);
+    const { root, home } = this.options;
+    const reader = { root, home, judge: this.judge, parse: this.parse.bind(this) };
+    const cached = await readEntry(reader, file, this.lastWritten.has(file.path));
     this.forget(file.path);
     this.digests.set(file.path, cached);
     return this.summaryOf(file);
@@ -112,11 +140,17 @@ export class Archive {
 
   /** Newest first, without notes, and without conflict copies, which would count everything twice. */
   plans(): IndexedPlan[] {
-    return this.indexed().filter(({ path }) => this.standingOf(path).role === 'plan');
+    return this.indexed().filter(({ path }) => this.judgementOf(path).role === 'plan');
   }
 
-  async parse(path: string): Promise<PlanFacts> {
-    return this.parseText(await this.textOf(path), path);
+  itemFiles(reach: Reach): ItemFile[] {
+    const indexed = [...this.files.values()].flatMap((file) => {
+      const entry = this.digests.get(file.path);
+      // A note that was never parsed has no items.
+      const hasItems = entry && (entry.journal !== undefined || !entry.isSkimmed);
+      return hasItems ? { file, entry, judgement: this.judgementOf(file.path) } : [];
+    });
+    return filesInReach(indexed, reach);
   }
 
   /** The first search reads every file's text, and keeps it for the next. With `only`, it looks in that file. */
@@ -140,25 +174,26 @@ export class Archive {
   }
 
   private plansFirst<File extends { path: string }>(files: File[]): File[] {
-    const isPlan = ({ path }: File): boolean => this.standingOf(path).role === 'plan';
+    const isPlan = ({ path }: File): boolean => this.judgementOf(path).role === 'plan';
     return [...files.filter(isPlan), ...files.filter((file) => !isPlan(file))];
   }
 
-  private standingOf(path: string): FileStanding {
-    const standing = this.standings.get(path) ?? this.judge(path, this.digests.get(path)?.opening ?? null);
-    this.standings.set(path, standing);
-    return standing;
+  private judgementOf(path: string): Judgement {
+    const judgement = this.judgements.get(path) ?? this.judge(path, this.digests.get(path)?.opening ?? null);
+    this.judgements.set(path, judgement);
+    return judgement;
   }
 
   private summaryOf(file: PlanFile): PlanSummary {
     const digest = this.needsParsing(file.path) ? undefined : this.digests.get(file.path)?.digest;
-    return summaryOf(file, this.standingOf(file.path), digest);
+    return summaryOf(file, this.judgementOf(file.path), digest);
   }
 
-  private turnover(): Turnover {
-    const gone = [...this.digests].flatMap(([path, { hash }]) =>
-      this.files.has(path) ? [] : { path, hash },
-    );
+  private turnover(touched: Map<string, string>): Turnover {
+    const known = new Set([...this.digests.keys(), ...[...touched].flatMap(([path, hash]) => (hash ? path : []))]);
+    const gone = [...known]
+      .filter((path) => !this.files.has(path))
+      .map((path) => ({ path, hash: touched.get(path) || (this.digests.get(path)?.hash ?? '') }));
     const added =
       gone.length > 0 ? [...this.files.values()].filter(({ path }) => !this.digests.has(path)) : [];
     // All empty files are alike, so that says nothing of where one came from.
@@ -171,7 +206,13 @@ export class Archive {
 
   /** A note that has become a plan. */
   private needsParsing(path: string): boolean {
-    return this.digests.get(path)?.isSkimmed === true && this.standingOf(path).role === 'plan';
+    return this.digests.get(path)?.isSkimmed === true && this.judgementOf(path).role === 'plan';
+  }
+
+  /** A note that was written lately, and has not been parsed. */
+  private mayHoldUnreadAsks(path: string): boolean {
+    const { isSkimmed, journal } = this.digests.get(path) ?? {};
+    return isSkimmed === true && !journal && this.lastWritten.has(path) && this.judgementOf(path).mayAsk;
   }
 
   private isCurrent({ path, stamp }: StampedFile): boolean {
@@ -189,33 +230,16 @@ export class Archive {
     return decodeSource(await readListed(this.options.root, path), path).text;
   }
 
-  private async parseText(text: string, path: string): Promise<PlanFacts> {
+  private async parse(text: string, path: string): Promise<PlanFacts> {
     const { readItems } = await import('../../shared/plan/read');
     const read = (): PlanFacts => readItems(text, { path, contract: this.options.contract });
     return withinTimeLimit(path, read, isSurelyQuick(text) ? null : undefined);
   }
 
-  private async read(file: StampedFile): Promise<Cached> {
-    const { path, stamp } = file;
-    const found: Omit<Cached, 'digest'> = { hash: '', stamp: null, opening: null };
-    try {
-      const source = await readListed(this.options.root, path);
-      Object.assign(found, { hash: hashOf(source.bytes), stamp });
-      const { text } = decodeSource(source, path);
-      found.opening = openingOf(text);
-      if (this.judge(path, found.opening).role === 'note') {
-        return { ...found, isSkimmed: true, digest: skimmed(file, found.opening) };
-      }
-      return { ...found, digest: digestOf(await this.parseText(text, path), text, path) };
-    } catch (error) {
-      return { ...found, failedOn: localDay(), digest: skimmed(file, found.opening, messageOf(error)) };
-    }
-  }
-
   private forget(path: string): void {
     this.digests.delete(path);
     this.stale.delete(path);
-    this.standings.delete(path);
+    this.judgements.delete(path);
     this.searchIndex?.remove(path);
     this.ordered = null;
     this.unsavedSince ??= performance.now();

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Opening } from '../../shared/workspace/opening';
-import { writeAtomic } from '../disk/atomic';
 import { digest as hashOf } from '../disk/digest';
+import { writeDurably } from '../store/files';
 import type { Digest } from './digest';
 
 const VERSION = 1;
@@ -16,7 +15,11 @@ export interface Cached {
   stamp: string | null;
   opening: Opening | null;
   digest: Digest;
-  /** It was a note when it was read, and was not parsed. */
+  /** For a file that was parsed: the name of its journal's directory, and the journal's stamp at the time. */
+  journal?: { name: string; stamp: string };
+  /** See `ItemFile`. */
+  existedAt?: number;
+  /** It was a note when it was read, so its digest has at most its items. */
   isSkimmed?: true;
   /** The day on which it could not be read. */
   failedOn?: string;
@@ -26,7 +29,7 @@ export interface Cached {
 export type CachedDigests = Map<string, Cached>;
 
 /**
- * The index on disk: a line of header, a line of digests, and a line of tasks for each. It is only a cache,
+ * The index on disk: a line of header, a line of digests, and a line of items for each. It is only a cache,
  * so whatever is wrong with it costs one more reading of the plans, and is no error.
  */
 export class DigestCache {
@@ -59,10 +62,7 @@ export class DigestCache {
     if (!this.isOurs) return;
     const body = encode(digests);
     const header = JSON.stringify({ version: VERSION, key: this.key, checksum: hashOf(body) });
-    // The index quotes the plans, so it is for its owner's eyes.
-    await mkdir(this.directory, { recursive: true, mode: 0o700 })
-      .then(() => writeAtomic(this.file, Buffer.concat([Buffer.from(header), LINE_END, body])))
-      .catch(() => {});
+    await writeDurably(this.file, Buffer.concat([Buffer.from(header), LINE_END, body])).catch(() => {});
   }
 }
 
@@ -73,11 +73,11 @@ const asAscii = (json: string): string =>
 function encode(digests: CachedDigests): Buffer {
   const entries = [...digests].map(([path, cached]) => [
     path,
-    { ...cached, digest: { ...cached.digest, tasks: null } },
+    { ...cached, digest: { ...cached.digest, items: null } },
   ]);
   const lines = [
     Buffer.from(asAscii(JSON.stringify(entries))),
-    ...[...digests.values()].map(({ digest }) => digest.tasks),
+    ...[...digests.values()].map(({ digest }) => digest.items),
   ];
   return Buffer.concat(lines.flatMap((line) => [line, LINE_END]));
 }
@@ -86,6 +86,6 @@ function decode(body: Buffer): CachedDigests {
   let end = -1;
   const nextLine = (): Buffer => body.subarray(end + 1, (end = body.indexOf(LINE_END, end + 1)));
   const digests: CachedDigests = new Map(JSON.parse(nextLine().toString('latin1')));
-  for (const { digest } of digests.values()) digest.tasks = nextLine();
+  for (const { digest } of digests.values()) digest.items = nextLine();
   return digests;
 }

@@ -3,7 +3,7 @@ import {
   DAILY,
   type OpenCounts,
   type PlanSummary,
-  type FileStanding,
+  type PlaceInFolder,
 } from '../../shared/api/archive';
 import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
@@ -14,7 +14,10 @@ import type { DraftFacts, PlanFacts, SectionFacts } from '../../shared/plan/type
 import { namesOnlyAPlan } from '../../shared/workspace/meanings';
 import type { Opening } from '../../shared/workspace/opening';
 import { aboutOf } from '../../shared/workspace/topic';
-import { digestTasks, type TaskDigest } from './task-digest';
+import type { JournalEntry } from '../journal/types';
+import { reconcile } from '../open-items/reconcile';
+import type { Item } from '../open-items/types';
+import { withJournal } from '../open-items/with-journal';
 
 /** What the views across days need of a file. */
 export interface Digest {
@@ -27,8 +30,10 @@ export interface Digest {
   asks: Ask[];
   /** Those of sections, not the titles of items. */
   headings: Pick<SectionFacts, 'heading' | 'kind' | 'typedBy' | 'line'>[];
-  /** For `tasksOf`. They are most of a digest and seldom needed, so they stay as JSON. */
-  tasks: Buffer;
+  /** For `itemsIn`. They are most of a digest and seldom needed, so they stay as JSON. */
+  items: Buffer;
+  /** The last day to which one of its tasks is put off. */
+  lastStart?: string;
   problem: string | null;
 }
 
@@ -38,13 +43,17 @@ export interface IndexedPlan extends Digest {
 
 const NOTHING_OPEN = { decisions: 0, tasks: 0, drafts: 0 };
 
-const pack = (tasks: TaskDigest[]): Buffer => Buffer.from(JSON.stringify(tasks));
+const pack = (items: Item[]): Buffer => Buffer.from(JSON.stringify(items));
 
-export function tasksOf({ tasks }: Digest): TaskDigest[] {
-  return JSON.parse(tasks.toString());
+export function itemsIn({ items }: Digest): Item[] {
+  return JSON.parse(items.toString());
 }
 
-export function digestOf(plan: PlanFacts, text: string, path: string): Digest {
+/** `entries` are the plan's journal. */
+export function digestOf(read: PlanFacts, text: string, path: string, entries: JournalEntry[] = []): Digest {
+  const plan = withJournal(read, entries);
+  const items = reconcile(plan, text, entries);
+  const lastStart = items.flatMap(({ startsOn }) => startsOn ?? []).sort().at(-1);
   return {
     date: plan.date,
     title: plan.title,
@@ -58,12 +67,13 @@ export function digestOf(plan: PlanFacts, text: string, path: string): Digest {
     headings: plan.sections
       .filter(({ itemId }) => itemId === null)
       .map(({ heading, kind, typedBy, line }) => ({ heading, kind, typedBy, line })),
-    tasks: pack(plan.tasks.length > 0 ? digestTasks(plan.tasks, text.split(/\r\n?|\n/)) : []),
+    items: pack(items),
+    ...(lastStart && { lastStart }),
     problem: null,
   };
 }
 
-/** For a note, which feeds no view and so is never parsed, and for a file that cannot be read. */
+/** For a note, and for a file that cannot be read. */
 export function skimmed(file: PlanFile, opening: Opening | null, problem: string | null = null): Digest {
   const title = opening?.title ?? null;
   const date = file.date ?? dateInText(`${opening?.date ?? ''} ${title ?? ''}`);
@@ -75,14 +85,13 @@ export function skimmed(file: PlanFile, opening: Opening | null, problem: string
     openLines: [],
     asks: [],
     headings: [],
-    tasks: pack([]),
+    items: pack([]),
     problem,
   };
 }
 
-export function summaryOf(file: PlanFile, standing: FileStanding, digest?: Digest): PlanSummary {
+export function summaryOf(file: PlanFile, { role, series }: PlaceInFolder, digest?: Digest): PlanSummary {
   const { date = file.date, title = null, open = null, asks = [], problem = null } = digest ?? {};
-  const { role, series, closedLater } = standing;
   const topic = !digest || (series === DAILY && namesOnlyAPlan(digest.topic)) ? '' : digest.topic;
   const { path, size, modified, conflictOf } = file;
   const isPlan = role === 'plan';
@@ -94,7 +103,7 @@ export function summaryOf(file: PlanFile, standing: FileStanding, digest?: Diges
     conflictOf,
     role,
     series,
-    closedLater,
+    closedLater: 0,
     title,
     topic,
     problem,

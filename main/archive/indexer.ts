@@ -3,7 +3,7 @@ import type { ArchiveOptions } from './archive';
 import type { Jobs, Progress } from './jobs';
 
 /** How long the worker stays after a job, for the question that is likely to follow it. */
-const LINGER_MS: Partial<Record<keyof Jobs, number>> = { rollover: 10_000, audit: 10_000, search: 60_000 };
+const LINGER_MS: Partial<Record<keyof Jobs, number>> = { audit: 10_000, search: 60_000 };
 /** Indexing reports its progress, so this bounds one step: a listing, or the reading that a first search needs. */
 const LIMIT_MS = 120_000;
 

@@ -1,16 +1,15 @@
 import { setImmediate as letMessagesIn } from 'node:timers/promises';
-import type { Audit, CarriedTask, PlanSummary, SearchResults, SetAside } from '../../shared/api/archive';
-import { localDay } from '../../shared/days';
+import type { Audit, PlanSummary, SearchResults } from '../../shared/api/archive';
 import type { Turnover } from '../folder/writing/moves';
 import { createQueue } from '../disk/queue';
+import type { Reach } from '../open-items/model';
+import type { ItemFile } from '../open-items/types';
 import { Archive, type ArchiveOptions } from './archive';
 import { auditOf } from './audit';
-import { closedLater, rolloverOf } from './rollover';
 
 export interface Jobs {
   /** Resolves once the index is up to date and saved. */
-  sync(touched: string[]): Promise<void>;
-  rollover(today: string, setAside: SetAside): Promise<CarriedTask[]>;
+  sync(touched: Map<string, string>, reach: Reach): Promise<void>;
   audit(): Promise<Audit>;
   search(query: string, path?: string): Promise<SearchResults>;
 }
@@ -20,8 +19,8 @@ export interface Progress {
   /** These are all the files that there are. */
   isWhole: boolean;
   turnover?: Turnover;
-  /** Once all is indexed: `Standing.closedLater`, by path. */
-  closedLater?: Map<string, number>;
+  /** All that are in reach, of the files indexed so far. */
+  itemFiles?: ItemFile[];
 }
 
 const PROGRESS_EVERY_MS = 400;
@@ -42,10 +41,17 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
 
   let unreported: PlanSummary[] = [];
   let reportedAt = 0;
+  let reports = 0;
+  let reach: Reach | null = null;
   let isWarm = false;
 
-  function flush(): void {
-    if (unreported.length > 0) report({ summaries: unreported, isWhole: false });
+  function flush(archive: Archive): void {
+    if (unreported.length > 0) {
+      // The newest plans are read first, so a long first reading sends the rows ever less often, and at its end.
+      const sendsRows = archive.backlog === 0 || Number.isInteger(Math.log2(++reports));
+      const itemFiles = sendsRows && reach ? archive.itemFiles(reach) : undefined;
+      report({ summaries: unreported, isWhole: false, itemFiles });
+    }
     unreported = [];
     reportedAt = performance.now();
   }
@@ -53,7 +59,7 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
   async function indexNext(archive: Archive): Promise<boolean> {
     const summary = await archive.indexNext();
     if (summary) unreported.push(summary);
-    if (archive.backlog === 0 || performance.now() - reportedAt > PROGRESS_EVERY_MS) flush();
+    if (archive.backlog === 0 || performance.now() - reportedAt > PROGRESS_EVERY_MS) flush(archive);
     return summary !== null;
   }
 
@@ -64,19 +70,16 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
     });
 
   return {
-    async sync(touched) {
+    async sync(touched, wanted) {
       await inTurn(async (archive) => {
-        flush();
+        flush(archive);
         const turnover = await archive.check(touched);
-        report({ summaries: archive.summaries(), isWhole: true, turnover });
+        reach = wanted;
+        report({ summaries: archive.summaries(), isWhole: true, turnover, itemFiles: archive.itemFiles(reach) });
       });
       do await letMessagesIn();
       while (await inTurn(indexNext));
-      await inTurn((archive) =>
-        report({ summaries: [], isWhole: false, closedLater: closedLater(archive.plans(), localDay()) }),
-      );
     },
-    rollover: (today, setAside) => answer((archive) => rolloverOf(archive.plans(), today, setAside)),
     audit: () => answer((archive) => auditOf(archive.plans())),
     search: (query, path) =>
       answer(async (archive) => {

@@ -1,39 +1,51 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { ArchiveEvents, ArchiveListing, PlanSummary } from '../../shared/api/archive';
 import { newestFirst } from '../../shared/order';
-import type { Progress } from './jobs';
 
-/** A line for each file: all that the window's thread keeps of the archive. */
+/** A line for each file of the folder, for the sidebar and the calendar. */
 export class Listing {
   private readonly summaries = new Map<string, PlanSummary>();
-  private closedLater = new Map<string, number>();
+  private readonly unindexed = new Set<string>();
+  private closed = new Map<string, number>();
 
   constructor(private readonly onChange: (change: ArchiveEvents['archive.changed']) => void) {}
 
-  get(path: string): PlanSummary | undefined {
-    return this.summaries.get(path);
+  paths(): string[] {
+    return [...this.summaries.keys()];
   }
 
   all(): ArchiveListing {
-    return { plans: [...this.summaries.values()].sort(newestFirst), indexed: this.countIndexed() };
+    return { plans: [...this.summaries.values()].sort(newestFirst), indexed: this.indexed };
   }
 
-  update({ isWhole, closedLater, ...progress }: Progress): void {
-    this.closedLater = closedLater ?? this.closedLater;
-    const summaries = (closedLater ? [...this.summaries.values()] : progress.summaries).map((summary) => ({
-      ...summary,
-      closedLater: this.closedLater.get(summary.path) ?? 0,
-    }));
+  /** By path, how many of a plan's open items are closed in another file. */
+  setClosedElsewhere(counts: Map<string, number>): void {
+    const paths = new Set([...this.closed.keys(), ...counts.keys()]);
+    this.closed = counts;
+    this.update([...paths].flatMap((path) => this.summaries.get(path) ?? []));
+  }
+
+  /** With `isWhole`, these are all the files that there are. */
+  update(summaries: PlanSummary[], isWhole = false): void {
     const present = new Set(summaries.map(({ path }) => path));
-    const removed = isWhole ? [...this.summaries.keys()].filter((path) => !present.has(path)) : [];
-    const changed = summaries.filter((summary) => !isDeepStrictEqual(summary, this.get(summary.path)));
+    const removed = isWhole ? this.paths().filter((path) => !present.has(path)) : [];
+    const changed = summaries
+      .map((summary) => ({ ...summary, closedLater: this.closed.get(summary.path) ?? 0 }))
+      .filter((summary) => !isDeepStrictEqual(summary, this.summaries.get(summary.path)));
     if (changed.length + removed.length === 0) return;
-    for (const path of removed) this.summaries.delete(path);
-    for (const summary of changed) this.summaries.set(summary.path, summary);
-    this.onChange({ changed, removed, indexed: this.countIndexed(), total: this.summaries.size });
+    for (const path of removed) {
+      this.summaries.delete(path);
+      this.unindexed.delete(path);
+    }
+    for (const summary of changed) {
+      this.summaries.set(summary.path, summary);
+      if (summary.open === null) this.unindexed.add(summary.path);
+      else this.unindexed.delete(summary.path);
+    }
+    this.onChange({ changed, removed, indexed: this.indexed, total: this.summaries.size });
   }
 
-  private countIndexed(): number {
-    return [...this.summaries.values()].filter(({ open }) => open !== null).length;
+  private get indexed(): number {
+    return this.summaries.size - this.unindexed.size;
   }
 }

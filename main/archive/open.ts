@@ -1,39 +1,57 @@
-import type { SetAside } from '../../shared/api/archive';
-import { messageOf } from '../../shared/errors';
+import { localDay } from '../../shared/days';
 import { dataHome } from '../disk/home';
 import { openFolder } from '../folder/index';
 import type { PlanFolder } from '../folder/types';
+import { OpenItems } from '../open-items/model';
+import { readRelations } from '../open-items/relations';
+import { readSetAside } from '../open-items/set-aside';
 import { Archive } from './archive';
-import { readSetAside } from './set-aside';
 
 const PROGRESS_EVERY = 50;
 
+export interface ReadOptions {
+  /** Notes count as plans too. */
+  everyFile?: boolean;
+  today?: string;
+  home?: string;
+  /** Nothing is said of files that cannot be read. */
+  isQuiet?: boolean;
+}
+
 interface ReadArchive {
   archive: Archive;
-  setAside: SetAside;
   /** Closed, so it can be listed but not changed. */
   folder: PlanFolder;
 }
 
 /** A folder's archive, fully indexed on this thread, for a command. */
-export async function readArchive(given: string, everyFile = false): Promise<ReadArchive> {
-  const folder = await openFolder(given, { home: dataHome() });
+export async function readArchive(given: string, options: ReadOptions = {}): Promise<ReadArchive> {
+  const { everyFile, home = dataHome(), isQuiet } = options;
+  const folder = await openFolder(given, { home });
   try {
     const { root, dataDir } = folder;
     const { contract, rules, problem } = folder.contract();
-    if (problem) console.error(`plandeck: ${problem} The built-in vocabulary is used.`);
+    if (problem && !isQuiet) console.error(`plandeck: ${problem} The built-in vocabulary is used.`);
 
-    const archive = await Archive.open({ root, dataDir, contract, rules, everyFile });
+    const archive = await Archive.open({ root, home, dataDir, contract, rules, everyFile });
     await folder.followMoves(await archive.check());
     await indexAll(archive);
-    const setAside = await readSetAside(dataDir).catch((error: unknown) => {
-      console.error(`plandeck: ${messageOf(error)}`);
-      return {};
-    });
-    return { archive, setAside, folder };
+    for (const plan of isQuiet ? [] : archive.plans()) if (plan.problem) console.error(`plandeck: ${plan.problem}`);
+    return { archive, folder };
   } finally {
     await folder.close();
   }
+}
+
+/** A folder's open items as they are now, for a command, a hook or MCP. The window has the same model. */
+export async function readOpenItems(given: string, options: ReadOptions = {}): Promise<OpenItems> {
+  const { today = localDay() } = options;
+  const { archive, folder } = await readArchive(given, options);
+  const model = new OpenItems(folder.root);
+  model.setChoices(readSetAside(folder.dataDir), readRelations(folder.dataDir));
+  do model.setFiles(archive.itemFiles(model.reach(today)));
+  while (model.lookFurther(today));
+  return model;
 }
 
 async function indexAll(archive: Archive): Promise<void> {
@@ -43,5 +61,4 @@ async function indexAll(archive: Archive): Promise<void> {
       process.stderr.write(`\r\x1b[K${archive.backlog > 0 ? `Reading plans: ${archive.backlog} to go` : ''}`);
     }
   }
-  for (const plan of archive.plans()) if (plan.problem) console.error(`plandeck: ${plan.problem}`);
 }

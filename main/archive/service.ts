@@ -1,13 +1,14 @@
 import * as z from 'zod/mini';
 import { type ArchiveCalls, LONGEST_QUERY } from '../../shared/api/archive';
+import type { ItemCalls } from '../../shared/api/items';
 import { TREATMENTS } from '../../shared/workspace/globs';
 import { createQueue } from '../disk/queue';
 import type { PlanFolder } from '../folder/types';
 import type { Service } from '../service';
-import { followArchive, type FollowedArchive } from './follow';
-import { changeSetAside, readSetAside, untilSchema } from './set-aside';
+import { FollowedArchive } from './follow';
+import { itemCalls } from './item-calls';
 
-export const archiveService: Service<ArchiveCalls> = (context) => {
+export const archiveService: Service<ArchiveCalls & ItemCalls> = (context) => {
   const archives = new WeakMap<PlanFolder, Promise<FollowedArchive>>();
   const inTurn = createQueue();
   context.onFolder((folder) => async () => (await archives.get(folder))?.close());
@@ -21,20 +22,14 @@ export const archiveService: Service<ArchiveCalls> = (context) => {
   function archive(): Promise<FollowedArchive> {
     const folder = context.folder();
     const followed =
-      archives.get(folder) ?? followArchive(folder, (change) => context.emit('archive.changed', change));
+      archives.get(folder) ?? FollowedArchive.open(folder, context.home, { listingChanged: (change) => context.emit('archive.changed', change), itemsChanged: () => context.emit('items.changed', null) });
     archives.set(folder, followed);
     return followed;
   }
 
   return {
+    ...itemCalls(context, archive),
     'archive.list': { request: z.null(), run: async () => (await archive()).list() },
-    'archive.rollover': {
-      request: z.object({ today: z.iso.date() }),
-      async run({ today }) {
-        const setAside = await readSetAside(context.folder().dataDir);
-        return (await archive()).indexer().run('rollover', today, setAside);
-      },
-    },
     'archive.audit': { request: z.null(), run: async () => (await archive()).indexer().run('audit') },
     'archive.search': {
       request: z.object({
@@ -42,15 +37,6 @@ export const archiveService: Service<ArchiveCalls> = (context) => {
         path: z.optional(z.string()),
       }),
       run: async ({ query, path }) => (await archive()).indexer().run('search', query, path),
-    },
-    'triage.list': { request: z.null(), run: () => readSetAside(context.folder().dataDir) },
-    'triage.change': {
-      request: z.object({ rows: z.record(z.string().check(z.maxLength(200)), z.nullable(untilSchema)) }),
-      async run({ rows }) {
-        const { dataDir } = context.folder();
-        context.emit('triage.changed', await changeSetAside(context.home, dataDir, rows));
-        return null;
-      },
     },
     'workspace.rules': { request: z.null(), run: () => context.folder().contract().rules ?? {} },
     'workspace.treat': {

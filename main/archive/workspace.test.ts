@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { DISMISSED } from '../../shared/archive/triage';
+import { DISMISSED } from '../../shared/set-aside';
 import { addDays, localDay } from '../../shared/days';
 import { latestInDailyFolder } from '../folder/reading/daily-folder';
 import { PLAN, tempFolder, workspace } from '../folder/testing/workspace';
 import { Archive } from './archive';
-import { changeSetAside, readSetAside } from './set-aside';
+import { changeSetAside, readSetAside } from '../open-items/set-aside';
 import { startToday } from './start-today';
 
 const [TODAY, YESTERDAY, BEFORE] = [0, 1, 2].map((ago) => addDays(localDay(), -ago));
@@ -21,7 +21,7 @@ const FILES = {
 
 /** Indexes the folder as a command would, and follows what has moved. */
 async function index(folder, place = {}) {
-  const archive = await Archive.open({ root: folder.root, dataDir: folder.dataDir, contract: {}, ...place });
+  const archive = await Archive.open({ root: folder.root, home: join(folder.dataDir, '../..'), dataDir: folder.dataDir, contract: {}, ...place });
   await folder.followMoves(await archive.check());
   const read = [];
   for (let next; (next = await archive.indexNext());) read.push(next.role);
@@ -102,7 +102,7 @@ test('what is set aside is kept, and a file that cannot be understood is not wri
   const dataDir = join(home, 'data');
   await changeSetAside(home, dataDir, { a: DISMISSED, b: TODAY, c: DISMISSED, longOver: '2020-01-01' });
   await changeSetAside(home, dataDir, { c: null });
-  expect(await readSetAside(dataDir)).toEqual({ a: DISMISSED, b: TODAY });
+  expect(readSetAside(dataDir).rows).toEqual({ a: DISMISSED, b: TODAY });
 
   const file = join(dataDir, 'set-aside.json');
   fs.writeFileSync(file, '{"version":2}');
@@ -114,7 +114,7 @@ test('launch looks only at the daily folder of a large workspace, until the rule
   const notes = Array.from({ length: 1_000 }, (_, n) => [`guides/${n}.md`, '']);
   const { root, folder } = await workspace({ ...FILES, ...Object.fromEntries(notes) });
   expect(await latestInDailyFolder(folder)).toBeNull();
-  await (await Archive.open({ root, dataDir: folder.dataDir, contract: {} })).check();
+  await (await Archive.open({ root, home: join(folder.dataDir, '../..'), dataDir: folder.dataDir, contract: {} })).check();
   fs.writeFileSync(join(root, `standups/${TODAY}-crew.md`), BOXES);
   expect(await latestInDailyFolder(folder)).toBe(`standups/${TODAY}-crew.md`);
   fs.writeFileSync(join(root, 'plandeck.json'), '{"version":1,"plans":["logs/"]}');

@@ -6,6 +6,7 @@ import { messageForms } from '../../shared/message/index';
 import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { findItem } from '../../shared/plan/items';
+import { readItems } from '../../shared/plan/read';
 import { canEncode } from '../disk/encoding';
 import { aboutOf } from '../journal/about';
 import { lookalikesOf } from '../journal/lookalikes';
@@ -18,6 +19,7 @@ const jobs: Jobs = {
     const forms = plan.drafts.map((draft) => [draft.id, messageForms(draft, options.contract ?? {}, text)]);
     return { plan, messages: Object.fromEntries(forms) };
   },
+  facts: readItems,
   patch(text, { encoding, ...given }, intent) {
     const correction = messageAfterEdit(text, given, intent);
     const options = correction ? { ...given, ...withCorrections(given, { add: [correction] }) } : given;

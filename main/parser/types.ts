@@ -3,7 +3,7 @@ import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
-import type { Explanation, Plan, ReadOptions } from '../../shared/plan/types';
+import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
 import type { Encoding } from '../disk/encoding';
 import type { JournalEntry } from '../journal/types';
 
@@ -24,6 +24,8 @@ interface Change extends Omit<Patched, 'plan'>, Pick<JournalEntry, 'about' | 'lo
 /** The work that may take long. Every job starts with a text and the options that name its file. */
 export interface Jobs {
   read(text: string, options: ReadOptions): PlanWithMessages;
+  /** Only what the plan holds, with nothing drawn. */
+  facts(text: string, options: ReadOptions): PlanFacts;
   patch(text: string, options: PatchJobOptions, intent: Intent): Change | Refusal;
   explain(text: string, options: ReadOptions, line: number): Explanation[];
   correct(

@@ -23,21 +23,21 @@ export interface Ask {
 export const DAILY = 'daily';
 
 /** What a file is to the others in its folder. */
-export interface FileStanding {
+export interface PlaceInFolder {
   role: Role;
   /** The same for files that differ only in their dates. */
   series: string | null;
-  /** How many of its open items a later plan has closed. */
-  closedLater: number;
 }
 
-/** A plan or a note. A note has nothing open, whatever it holds. */
-export interface PlanSummary extends PlanFile, FileStanding {
+/** A plan or a note. A note counts nothing as open, although its questions and drafts may have rows. */
+export interface PlanSummary extends PlanFile, PlaceInFolder {
   /** Until the file is indexed, `date` comes from its name alone and these are null. */
   title: string | null;
   /** What it is about, apart from its day. Empty for a daily plan whose title says no more than that. */
   topic: string;
   open: OpenCounts | null;
+  /** How many of those are settled in another file, or dismissed. */
+  closedLater: number;
   asks: Ask[];
   problem: string | null;
 }
@@ -46,39 +46,6 @@ export interface ArchiveListing {
   /** Plans and notes. Newest first; undated files last. */
   plans: PlanSummary[];
   indexed: number;
-}
-
-/** What the user has put out of sight, by the key of its row: "dismissed", or the day on which it comes back. */
-export type SetAside = Record<string, string>;
-
-/** A row of the Outbox or of Rollover. */
-export interface Pending {
-  /** The same from day to day, and in every file that repeats it. */
-  key: string;
-  /** On how many days a plan listed it. */
-  days: number;
-  /** Days from its last listing to the newest plan, so that a holiday makes nothing stale. */
-  idle: number;
-}
-
-/** A task that an earlier day left open, as it was last written. */
-export interface CarriedTask extends Pending {
-  id: string;
-  rev: string;
-  text: string;
-  /** The same with its emphasis and links, for adding to another plan. */
-  markdown: string;
-  /** The lines under it, subtasks included, as they are written. */
-  details: string[];
-  /** For a subtask, the done task that it stands under. */
-  parent: string | null;
-  path: string;
-  line: number;
-  firstSeen: string;
-  lastSeen: string;
-  /** Days from `firstSeen` to today. */
-  age: number;
-  inToday: boolean;
 }
 
 export interface StartedPlan {
@@ -148,14 +115,10 @@ export interface Audit extends HeadingCounts {
 export interface ArchiveCalls {
   /** The first call starts indexing, so a window asks once its first plan is on screen. */
   'archive.list'(request: null): ArchiveListing;
-  /** While indexing is under way, these two answer from the plans indexed so far. */
-  'archive.rollover'(request: { today: string }): CarriedTask[];
+  /** While indexing is under way, it answers from the plans indexed so far. */
   'archive.audit'(request: null): Audit;
   /** An empty query finds nothing, but readies the index. With a path, it gives all the lines of that file. */
   'archive.search'(request: { query: string; path?: string }): SearchResults;
-  'triage.list'(request: null): SetAside;
-  /** Null brings a row back. */
-  'triage.change'(request: { rows: Record<string, string | null> }): null;
   'workspace.rules'(request: null): FileRules;
   /** Null forgets the glob. `contract.revert` takes the change back. */
   'workspace.treat'(request: { glob: string; as: Treatment | null }): { change: string };
@@ -167,5 +130,4 @@ export interface ArchiveEvents {
   'archive.changed': { changed: PlanSummary[]; removed: string[]; indexed: number; total: number };
   /** A file was moved or renamed, and its undo and history have followed it. */
   'archive.moved': { from: string; to: string };
-  'triage.changed': SetAside;
 }

@@ -58,7 +58,7 @@ export function register(program: Command): void {
     .option('--all', 'take every file for a plan, notes too')
     .option('--json', 'print the audit as JSON')
     .action(async (folder: string, { maxOther = 100, all, json }: AuditOptions) => {
-      const audit = auditOf((await readArchive(folder, all)).archive.plans());
+      const audit = auditOf((await readArchive(folder, { everyFile: all })).archive.plans());
       if (json) console.log(JSON.stringify(audit));
       else console.log(describe(audit).join('\n'));
 

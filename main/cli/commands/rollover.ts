@@ -1,22 +1,22 @@
 import type { Command } from 'commander';
-import type { CarriedTask } from '../../../shared/api/archive';
-import { triage } from '../../../shared/archive/triage';
+import type { CarriedTask } from '../../../shared/api/items';
 import { localDay } from '../../../shared/days';
 import { plural } from '../../../shared/plural';
-import { readArchive } from '../../archive/open';
-import { rolloverOf } from '../../archive/rollover';
+import { pilesOf } from '../../../shared/set-aside';
+import { readOpenItems } from '../../archive/open';
+import { rolloverOf } from '../../open-items/queries';
 import { printable } from '../items/printable';
-import { printGroups, type TriageOptions, withTriageOptions } from '../triage';
+import { printGroups, type RowOptions, withRowOptions } from '../row-lists';
 
 const describe = ({ age, text, path, line }: CarriedTask): string =>
   `${plural(age, 'day').padStart(10)}  ${printable(`${text} (${path}:${line})`)}`;
 
 export function register(program: Command): void {
-  withTriageOptions(program.command('rollover'))
+  withRowOptions(program.command('rollover'))
     .description('list the tasks that earlier days left open, the recent and often repeated first')
-    .action(async (folder: string, { today = localDay(), all, json }: TriageOptions) => {
-      const { archive, setAside } = await readArchive(folder, all);
-      const { fresh, stale, aside } = triage(rolloverOf(archive.plans(), today, setAside), setAside, today);
+    .action(async (folder: string, { today = localDay(), all, json }: RowOptions) => {
+      const model = await readOpenItems(folder, { everyFile: all, today });
+      const { fresh, stale, aside } = pilesOf(rolloverOf(model.rows(today), today), model.untils, today);
       if (json) {
         const tasks = [...fresh, ...stale].map((task, at) => ({ ...task, stale: at >= fresh.length }));
         return console.log(JSON.stringify({ today, tasks, setAside: aside }));

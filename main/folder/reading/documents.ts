@@ -1,9 +1,9 @@
 import type { PlanDocument } from '../../../shared/api/plans';
 import { inspectJournal } from '../../journal/journal';
 import { changeLooks, readLooks } from '../../journal/looks';
-import { droppedActions, lostActions, withSentDrafts } from '../../journal/lost';
-import { withSentWords, withTrueAnswers } from '../../journal/meaning';
+import { droppedActions, lostActions } from '../../journal/lost';
 import { freshIn, withSeen } from '../../journal/seen';
+import { withJournal } from '../../open-items/with-journal';
 import { withLook } from './last-look';
 import type { PlanHandle } from '../plan-handle';
 import type { Snapshot } from './snapshots';
@@ -22,7 +22,7 @@ export async function documentOf(
   const dropped = droppedActions(reading.plan, entries);
   return {
     ...bare,
-    plan: withTrueAnswers(withSentWords(withSentDrafts(reading.plan, dropped), entries), entries),
+    plan: withJournal(reading.plan, entries, dropped),
     messages: reading.messages,
     lost: lostActions(dropped),
     fresh: freshIn(reading.plan, readLooks(journalDir), entries),

@@ -50,7 +50,7 @@ export async function planPaths(
 export async function listPlans(root: string, rules?: FileRules): Promise<PlanFile[]> {
   const paths = await planPaths(root, rules);
   const stats = await Promise.all(paths.map((path) => stat(join(root, path)).catch(() => null)));
-  return paths.flatMap((path, index) => (stats[index]?.isFile() ? [describe(path, stats[index])] : []));
+  return paths.flatMap((path, index) => (stats[index]?.isFile() ? [describeFile(path, stats[index])] : []));
 }
 
 export interface StampedFile extends PlanFile {
@@ -71,7 +71,7 @@ export async function listStamped(root: string, rules?: FileRules): Promise<Stam
     const { size, mtimeMs, ctimeMs, ino } = stats;
     const isSettled = Math.max(mtimeMs, ctimeMs) < settledBy;
     const stamp = isSettled ? `${size} ${mtimeMs} ${ctimeMs} ${ino}` : null;
-    return Object.assign(describe(path, stats), { stamp });
+    return Object.assign(describeFile(path, stats), { stamp });
   });
 }
 
@@ -83,7 +83,7 @@ function statOrNull(file: string): Stats | null {
   }
 }
 
-function describe(path: string, { size, mtimeMs }: Stats): PlanFile {
+export function describeFile(path: string, { size, mtimeMs }: Stats): PlanFile {
   return {
     path,
     date: /\d{4}/.test(path) ? dateFromPath(path) : null,

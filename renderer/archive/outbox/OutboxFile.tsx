@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { PlanSummary } from '../../../shared/api/archive';
-import { askKey, type OutboxRow } from '../../../shared/archive/recent';
+import type { OutboxRow } from '../../../shared/api/items';
 import { localDay } from '../../../shared/days';
 import { nameDay } from '../../base/ui/formatDay';
 import rows from '../parts/rows.module.css';
@@ -52,12 +52,12 @@ export function OutboxFile({ summary, here, elsewhere, selection }: OutboxFilePr
       <WrittenIn value={path}>
         {shown.map((item) => {
           const forms = document?.messages[item.id];
-          const days = here.find(({ rev }) => rev === item.rev)?.days ?? 1;
+          const { key = `ask ${item.rev}`, days = 1 } = here.find(({ rev }) => rev === item.rev) ?? {};
           const remark = days > 1 ? `Listed on ${days} days` : null;
           return (
             <TriageRow
               key={item.id}
-              row={{ key: askKey(item.rev), text: nameOf(item) }}
+              row={{ key, text: nameOf(item) }}
               selection={selection}
               remark={remark}
             >

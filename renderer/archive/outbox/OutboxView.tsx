@@ -1,7 +1,7 @@
 import { Ban, Inbox } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { type OutboxRow, RECENT_DAYS } from '../../../shared/archive/recent';
-import { triage } from '../../../shared/archive/triage';
+import type { OutboxRow } from '../../../shared/api/items';
+import { pilesOf, RECENT_DAYS } from '../../../shared/set-aside';
 import { plural } from '../../../shared/plural';
 import { QueryStatus } from '../parts/QueryStatus';
 import { useArchive, useIsIndexed } from '../../base/store/archive';
@@ -28,11 +28,11 @@ function useWithSettled(rows: OutboxRow[]): OutboxRow[] {
 const pathsOf = (rows: OutboxRow[]): string[] => [...new Set(rows.map(({ path }) => path))];
 
 export function OutboxView(): ReactElement {
-  const { rows, piles: open } = useOutbox();
-  const { plans, setAside } = useArchive();
-  const summaries = new Map(plans.map((plan) => [plan.path, plan]));
+  const { rows, piles: open, isLoaded, error } = useOutbox();
+  const { files, setAside } = useArchive();
+  const summaries = new Map(files.map((file) => [file.path, file]));
   const shown = useWithSettled(rows).filter(({ path }) => summaries.has(path));
-  const piles = triage(shown, setAside, useToday());
+  const piles = pilesOf(shown, setAside, useToday());
   const isIndexed = useIsIndexed();
   const inOrder = [piles.fresh, piles.stale, piles.aside].flatMap((pile) =>
     pathsOf(pile).flatMap((path) => pile.filter((row) => row.path === path)),
@@ -67,10 +67,10 @@ export function OutboxView(): ReactElement {
       }
       actions={open.fresh.length > 1 && <SelectAll rows={open.fresh} selection={selection} />}
     >
-      <QueryStatus />
+      <QueryStatus error={error} />
       {render(piles.fresh)}
       <FoldedPiles piles={piles} selection={selection} render={render} />
-      {shown.length === 0 && isIndexed && (
+      {shown.length === 0 && isLoaded && isIndexed && (
         <EmptyState icon={Inbox} title="Nothing to send or decide">
           Unsent drafts and open decisions from the last {RECENT_DAYS} days of plans gather here, whichever
           file they stand in.

@@ -1,4 +1,4 @@
-import type { OutboxRow } from '../../../shared/archive/recent';
+import type { OutboxRow } from '../../../shared/api/items';
 import { plural } from '../../../shared/plural';
 import { call } from '../../base/bridge';
 import { actOnEach } from '../../base/store';

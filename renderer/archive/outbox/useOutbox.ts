@@ -1,15 +1,23 @@
 import { useMemo } from 'react';
-import { outboxOf, type OutboxRow } from '../../../shared/archive/recent';
-import { type Piles, triage } from '../../../shared/archive/triage';
+import type { OutboxRow } from '../../../shared/api/items';
+import { type Piles, pilesOf } from '../../../shared/set-aside';
 import { useArchive } from '../../base/store/archive';
 import { useToday } from '../../base/store/clock';
+import { useRows } from '../parts/useRows';
 
-export function useOutbox(): { rows: OutboxRow[]; piles: Piles<OutboxRow> } {
-  const plans = useArchive((archive) => archive.plans);
+interface Outbox {
+  rows: OutboxRow[];
+  piles: Piles<OutboxRow>;
+  isLoaded: boolean;
+  error: string | null;
+}
+
+export function useOutbox(): Outbox {
   const setAside = useArchive((archive) => archive.setAside);
   const today = useToday();
+  const { value, error } = useRows('items.outbox', today);
   return useMemo(() => {
-    const rows = outboxOf(plans, today, setAside);
-    return { rows, piles: triage(rows, setAside, today) };
-  }, [plans, today, setAside]);
+    const rows = value ?? [];
+    return { rows, piles: pilesOf(rows, setAside, today), isLoaded: value !== null, error };
+  }, [value, error, today, setAside]);
 }

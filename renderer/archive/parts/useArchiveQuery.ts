@@ -2,17 +2,21 @@ import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../shared/errors';
 import { useArchive } from '../../base/store/archive';
 
-interface Answer<Value> {
+export interface Answer<Value> {
   value: Value | null;
   error: string | null;
 }
 
+/** Asks again whenever `ask` or a file of the folder changes. */
+export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value> {
+  return useQuery(ask, useArchive((archive) => archive.files));
+}
+
 /**
- * Asks again whenever `ask` or the archive changes, and keeps the last answer meanwhile. One question
+ * Asks again whenever `ask` or `version` changes, and keeps the last answer meanwhile. One question
  * is out at a time, so that fast typing builds no queue.
  */
-export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value> {
-  const files = useArchive((archive) => archive.files);
+export function useQuery<Value>(ask: () => Promise<Value>, version: unknown): Answer<Value> {
   const [answer, setAnswer] = useState<Answer<Value>>({ value: null, error: null });
   const previous = useRef(Promise.resolve());
 
@@ -28,7 +32,7 @@ export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value>
     return () => {
       isWanted = false;
     };
-  }, [ask, files]);
+  }, [ask, version]);
 
   return answer;
 }

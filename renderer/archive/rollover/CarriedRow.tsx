@@ -1,7 +1,7 @@
 import { Ban, Check, Plus } from 'lucide-react';
 import { type ReactElement, useState } from 'react';
-import type { CarriedTask } from '../../../shared/api/archive';
-import { STALE_AFTER_DAYS } from '../../../shared/archive/triage';
+import type { CarriedTask } from '../../../shared/api/items';
+import { STALE_AFTER_DAYS } from '../../../shared/set-aside';
 import { plural } from '../../../shared/plural';
 import { nameDay } from '../../base/ui/formatDay';
 import { stopProps } from '../../base/keys/stops';

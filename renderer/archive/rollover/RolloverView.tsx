@@ -1,6 +1,6 @@
 import { Ban, CircleCheck, Plus, Sunrise } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { CarriedTask } from '../../../shared/api/archive';
+import type { CarriedTask } from '../../../shared/api/items';
 import { plural } from '../../../shared/plural';
 import { useCanStartToday, useTodaysPath } from '../../base/store/days';
 import { QueryStatus } from '../parts/QueryStatus';

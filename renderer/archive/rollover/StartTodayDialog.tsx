@@ -1,5 +1,5 @@
 import { type ReactElement, useState } from 'react';
-import type { CarriedTask } from '../../../shared/api/archive';
+import type { CarriedTask } from '../../../shared/api/items';
 import { plural } from '../../../shared/plural';
 import { QueryStatus } from '../parts/QueryStatus';
 import { call } from '../../base/bridge';

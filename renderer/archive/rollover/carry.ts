@@ -1,4 +1,4 @@
-import type { CarriedTask } from '../../../shared/api/archive';
+import type { CarriedTask } from '../../../shared/api/items';
 import { actOnEach } from '../../base/store';
 import { nameRows } from '../triage/setAside';
 

@@ -1,16 +1,14 @@
-import { useCallback } from 'react';
-import type { CarriedTask } from '../../../shared/api/archive';
-import { type Piles, triage } from '../../../shared/archive/triage';
+import type { CarriedTask } from '../../../shared/api/items';
+import { type Piles, pilesOf } from '../../../shared/set-aside';
 import { useArchive } from '../../base/store/archive';
-import { useArchiveQuery } from '../parts/useArchiveQuery';
-import { call } from '../../base/bridge';
+import { useRows } from '../parts/useRows';
 
 export function useRollover(today: string): {
   piles: Piles<CarriedTask>;
   isLoaded: boolean;
   error: string | null;
 } {
-  const { value, error } = useArchiveQuery(useCallback(() => call('archive.rollover', { today }), [today]));
+  const { value, error } = useRows('archive.rollover', today);
   const setAside = useArchive((archive) => archive.setAside);
-  return { piles: triage(value ?? [], setAside, today), isLoaded: value !== null, error };
+  return { piles: pilesOf(value ?? [], setAside, today), isLoaded: value !== null, error };
 }

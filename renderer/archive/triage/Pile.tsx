@@ -1,6 +1,6 @@
 import { ChevronRight } from 'lucide-react';
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { type Piles, STALE_AFTER_DAYS } from '../../../shared/archive/triage';
+import { type Piles, STALE_AFTER_DAYS } from '../../../shared/set-aside';
 import rowStyles from '../parts/rows.module.css';
 import { Button, GroupHeading } from '../../base/ui';
 import type { Named } from './setAside';

@@ -1,6 +1,6 @@
 import { AlarmClock, EyeOff, Undo2, X } from 'lucide-react';
 import { type ReactElement, type ReactNode, useEffect } from 'react';
-import { DISMISSED } from '../../../shared/archive/triage';
+import { DISMISSED } from '../../../shared/set-aside';
 import { useArchive } from '../../base/store/archive';
 import { Button } from '../../base/ui';
 import { type Named, setAside } from './setAside';

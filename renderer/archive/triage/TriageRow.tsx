@@ -1,6 +1,6 @@
 import { AlarmClock, EyeOff, Undo2 } from 'lucide-react';
 import { type ReactElement, type ReactNode, useRef } from 'react';
-import { DISMISSED } from '../../../shared/archive/triage';
+import { DISMISSED } from '../../../shared/set-aside';
 import { formatDay } from '../../base/ui/formatDay';
 import { useArchive } from '../../base/store/archive';
 import { advanceFrom, frameProps } from '../../base/keys/stops';

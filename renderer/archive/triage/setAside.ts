@@ -1,5 +1,5 @@
-import type { Pending } from '../../../shared/api/archive';
-import { DISMISSED } from '../../../shared/archive/triage';
+import type { Pending } from '../../../shared/api/items';
+import { DISMISSED } from '../../../shared/set-aside';
 import { plural } from '../../../shared/plural';
 import { formatDay } from '../../base/ui/formatDay';
 import { useArchive } from '../../base/store/archive';

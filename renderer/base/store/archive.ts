@@ -1,5 +1,6 @@
 import { create } from 'zustand';
-import { type ArchiveEvents, DAILY, type PlanSummary, type SetAside } from '../../../shared/api/archive';
+import { type ArchiveEvents, DAILY, type PlanSummary } from '../../../shared/api/archive';
+import type { SetAside } from '../../../shared/api/items';
 import { newestFirst } from '../../../shared/order';
 import type { FileRules } from '../../../shared/workspace/globs';
 import { call, on } from '../bridge';
@@ -13,6 +14,8 @@ export interface ArchiveState {
   daily: PlanSummary[];
   indexed: number;
   setAside: SetAside;
+  /** Rises whenever the rows of open items may have changed. */
+  itemsVersion: number;
   rules: FileRules;
   /** False until the first listing has come. Indexing is under way while `indexed` is below `files.length`. */
   loaded: boolean;
@@ -24,6 +27,7 @@ const EMPTY: ArchiveState = {
   daily: [],
   indexed: 0,
   setAside: {},
+  itemsVersion: 0,
   rules: {},
   loaded: false,
 };
@@ -55,7 +59,7 @@ export function followArchive(): () => void {
   const keep = (setAside: SetAside): void => void (following && useArchive.setState({ setAside }));
   const readRules = (): Promise<unknown> =>
     call('workspace.rules', null).then((rules) => following && useArchive.setState({ rules }), reportError);
-  const stops = [on('archive.changed', merge), on('triage.changed', keep), on('contract.changed', readRules)];
+  const stops = [on('archive.changed', merge), on('items.changed', () => useArchive.setState(({ itemsVersion }) => ({ itemsVersion: itemsVersion + 1 }))), on('triage.changed', keep), on('contract.changed', readRules)];
   whenIdle(async () => {
     // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
     const listing = await call('archive.list', null).catch(() => null);

@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { DISMISSED } from '../../../shared/archive/triage';
+import { DISMISSED } from '../../../shared/set-aside';
 import { plural } from '../../../shared/plural';
 import { type ArchiveState, useArchive, useIsIndexed } from '../../base/store/archive';
 import { call } from '../../base/bridge';

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { addDays } from '../../shared/days';
-import { closedLater, rolloverOf } from './rollover';
-import { indexed } from './testing/plans';
+import { closedElsewhere } from './elsewhere';
+import { rolloverOf } from './queries';
+import { modelOf } from './testing/model';
 
 const TODAY = '2026-03-10';
 
@@ -11,7 +12,7 @@ function rollover(days: Record<number, string>) {
     `${addDays(TODAY, -ago)}.md`,
     `## Tasks\n\n${list}\n`,
   ]);
-  return rolloverOf(indexed(Object.fromEntries(files)), TODAY);
+  return rolloverOf(modelOf(Object.fromEntries(files)).rows(TODAY), TODAY);
 }
 
 const agesOf = (days: Record<number, string>) => rollover(days).map(({ age }) => age);
@@ -69,8 +70,8 @@ test('a task carried for years has its whole age', () => {
 });
 
 test('plans for later days and undated files do not count', () => {
-  const plans = indexed({ '2026-03-11.md': '- [ ] Tomorrow', 'notes.md': '- [ ] Some day' });
-  expect(rolloverOf(plans, TODAY)).toEqual([]);
+  const model = modelOf({ '2026-03-11.md': '- [ ] Tomorrow', 'notes.md': '- [ ] Some day' }, '2026-03-09');
+  expect(rolloverOf(model.rows(TODAY), TODAY)).toEqual([]);
 });
 
 test('a done parent leaves its open subtasks, and a cancelled task leaves nothing', () => {
@@ -103,23 +104,24 @@ test('a key lasts through rewording, and a snooze keeps a task past the month', 
   expect(
     rollover({ 50: '- [ ] **Sign the lease** — soon', 30: '- [ ] **Sign the lease** — now' })[0].key,
   ).toBe(key);
-  const plans = indexed({
+  const model = modelOf({
     [`${addDays(TODAY, -50)}.md`]: '## Tasks\n\n- [ ] **Sign the lease** — soon',
     [`${TODAY}.md`]: '',
   });
-  expect([{}, { [key]: TODAY }].map((setAside) => rolloverOf(plans, TODAY, setAside).length)).toEqual([0, 1]);
+  expect(rolloverOf(model.rows(TODAY), TODAY)).toHaveLength(0);
+  model.setChoices({ rows: { [key]: TODAY } }, []);
+  expect(rolloverOf(model.rows(TODAY), TODAY)).toHaveLength(1);
 });
 
 test('each earlier day learns how many of its tasks a later one closed', () => {
-  const plans = indexed({
+  const model = modelOf({
     '2026-03-01.md': '- [ ] Move house\n  - [ ] Book the van\n- [ ] Oil the gate',
     '2026-03-02.md': '- [ ] Move house',
     '2026-03-03.md': '- [x] Move house\n- [ ] Oil the gate',
   });
-  expect(Object.fromEntries(closedLater(plans, TODAY))).toEqual({
+  expect(Object.fromEntries(closedElsewhere(model, TODAY))).toEqual({
     '2026-03-01.md': 2,
     '2026-03-02.md': 1,
-    '2026-03-03.md': 0,
   });
 });
 

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { addDays } from '../../shared/days';
 
-export interface TriageOptions {
+export interface RowOptions {
   today?: string;
   all?: boolean;
   json?: boolean;
@@ -13,7 +13,7 @@ function parseDay(value: string): string {
 }
 
 /** What `outbox` and `rollover` both take. */
-export function withTriageOptions(command: Command): Command {
+export function withRowOptions(command: Command): Command {
   return command
     .argument('<folder>', 'a folder of plans')
     .option('--today <day>', 'count from this day, as YYYY-MM-DD', parseDay)

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { DISMISSED, triage } from './triage';
+import { DISMISSED, pilesOf } from './set-aside';
 
 const ROWS = [
   { key: 'old', days: 20, idle: 8 },
@@ -8,14 +8,14 @@ const ROWS = [
   { key: 'all week', days: 5, idle: 1 },
 ];
 
-const pilesOf = (setAside) =>
-  Object.values(triage(ROWS, setAside, '2026-03-10')).map((pile) => pile.map(({ key }) => key));
+const keysOf = (setAside) =>
+  Object.values(pilesOf(ROWS, setAside, '2026-03-10')).map((pile) => pile.map(({ key }) => key));
 
 test('what is recent and often repeated comes first, and the stale is folded', () => {
-  expect(pilesOf({})).toEqual([['all week', 'yesterday', 'last week'], ['old'], []]);
+  expect(keysOf({})).toEqual([['all week', 'yesterday', 'last week'], ['old'], []]);
 });
 
 test('a snoozed row is back on its day however old it is, and a dismissed one never', () => {
-  const piles = pilesOf({ old: '2026-03-10', yesterday: '2026-03-11', 'all week': DISMISSED });
+  const piles = keysOf({ old: '2026-03-10', yesterday: '2026-03-11', 'all week': DISMISSED });
   expect(piles).toEqual([['old', 'last week'], [], ['all week', 'yesterday']]);
 });

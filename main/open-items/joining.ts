@@ -1,0 +1,140 @@
+import { addDays } from '../../shared/days';
+import type { Match, Profile } from '../../shared/matching/index';
+import { REPEAT_DAYS } from '../../shared/matching/likeness';
+import { type Pair, pairUp } from '../../shared/matching/pairing';
+import { weightOf } from '../../shared/matching/words';
+import { RECENT_DAYS } from '../../shared/set-aside';
+import { settledOn, whyAnew } from './anew';
+import type { Item, Link, Placed } from './types';
+
+export interface Profiled extends Placed {
+  profile: Profile;
+}
+
+export interface Judge {
+  profileOf(item: Item): Profile;
+  /** What the user has said of these two, if anything. */
+  isSame(earlier: Profiled, later: Profiled): boolean | undefined;
+}
+
+/** The rows after some files have been read, each by its newest link. */
+export interface Joined {
+  /** Those that a later file may continue, the most recently listed first. */
+  live: Link[];
+  /** Those that these files have put out of reach. */
+  ended: Link[];
+}
+
+type Earlier = Profiled & { link: Link };
+
+/** By weight of words: less than this, such as "Run the tests", may stand in any plan and mean other work in each. */
+const TELLING = 3;
+const HABIT = 'It comes round every day.';
+
+/** The same for files that differ only in their numbers. */
+const seriesOf = ({ file }: Placed): string => file.path.replace(/\d+/g, '');
+
+/** What the places of two items say against a match of their words. */
+const OBJECTIONS: [Match['verdict'], string, (earlier: Profiled, later: Profiled) => boolean][] = [
+  [
+    'different',
+    'They stand under other tasks.',
+    ({ item: earlier }, { item: later }) =>
+      later.parent !== undefined &&
+      later.parent !== earlier.parent &&
+      (later.outcome !== undefined || later.coveredBy !== undefined),
+  ],
+  [
+    'maybe',
+    'They say the same few words, but in plans of other kinds.',
+    (earlier, later) =>
+      later.profile.type !== 'draft' &&
+      !(later.profile.type === 'decision' && later.profile.options.length > 0) &&
+      weightOf(later.profile.phrase.content) < TELLING &&
+      seriesOf(earlier) !== seriesOf(later),
+  ],
+];
+
+function overruled({ before, after, match }: Pair<Profiled, Profiled>, judge: Judge): Match {
+  const isSame = judge.isSame(before, after);
+  if (isSame === true) return { verdict: 'same', reason: 'You said that they are the same item.', closeness: 1 };
+  if (isSame === false) return { ...match, verdict: 'different' };
+  if (match.verdict === 'different') return match;
+  const [verdict, reason] = OBJECTIONS.find(([, , holds]) => holds(before, after)) ?? [];
+  return verdict && reason ? { ...match, verdict, reason } : match;
+}
+
+function started({ item, file }: Placed): Link {
+  return { item, file, rounds: 0, ...(item.outcome && { settledBy: { item, file } }) };
+}
+
+/** The user's last mark has the last word. Where the journal has no time for one of them, the later file has it. */
+function lastOf(earlier: Placed, later: Placed): Placed {
+  const [one, other] = [earlier.item.marked?.time, later.item.marked?.time];
+  if (one === undefined) return later;
+  if (other !== undefined) return one > other ? earlier : later;
+  // An agent that copies an answer forward has not given a newer one, and neither has a plan written before the click.
+  return earlier.item.answer === later.item.answer || one >= later.file.existedAt ? earlier : later;
+}
+
+function continued(before: Link, after: Placed, reason: string, { profileOf }: Judge): Link {
+  const own = started(after);
+  const { settledBy, rounds } = before;
+  const anew = (why: string): Link => ({
+    ...own,
+    follows: { link: before, reason: why },
+    rounds: rounds + Number(settledBy !== undefined),
+  });
+  if (after.item.isHabit && after.file.day > before.file.day) return anew(HABIT);
+  if (!settledBy) return { ...own, before, reason, rounds };
+  if (own.settledBy) {
+    // Two ticks by the user on two days are two rounds of a routine, and not one piece of work.
+    const isRoutine = after.item.type === 'task' && after.item.marked && settledOn(settledBy) < after.file.day;
+    if (isRoutine) return anew('It was done again.');
+    return { ...own, before, reason, rounds, settledBy: lastOf(settledBy, own.settledBy) };
+  }
+  const why = whyAnew({ settled: settledBy, open: after, rounds, profileOf });
+  return why ? anew(why) : { ...own, before, reason, rounds, settledBy };
+}
+
+/** Joins the items of one day's files to the rows so far. Each row takes one copy from a file, so twins stay two. */
+export function join(live: Link[], placed: Placed[], day: string, judge: Judge): Joined {
+  // A task that no plan has named for a month was dropped, and the same words later are a new one.
+  const [openSince, settledSince] = [addDays(day, -RECENT_DAYS), addDays(day, -REPEAT_DAYS - 1)];
+  const isInReach = ({ item, file, settledBy }: Link): boolean =>
+    !item.coveredBy && file.day >= (settledBy ? settledSince : openSince);
+  const ended = live.filter((link) => !isInReach(link));
+  const inReach = live.filter(isInReach);
+  const earlier = [...inReach.filter((link) => !link.settledBy), ...inReach.filter((link) => link.settledBy)].map(
+    (link): Earlier => ({ link, item: link.item, file: link.file, profile: judge.profileOf(link.item) }),
+  );
+  const later = placed.map((each): Profiled => ({ ...each, profile: judge.profileOf(each.item) }));
+  // Settled ones claim first: a recurring task stands beside its next occurrence, which is new.
+  const claiming = later.toSorted((a, b) => Number(!a.item.outcome) - Number(!b.item.outcome));
+  const { same, maybe } = pairUp(earlier, claiming, (pair) => overruled(pair, judge));
+
+  const partners = new Map(same.map((pair) => [pair.after, pair]));
+  const doubts = new Map(maybe.toReversed().map((pair) => [pair.after, pair]));
+  const gone = new Set<Link>();
+  const byWords = new Map<string, Earlier>();
+  const links = later.map((after): Link => {
+    const pair = partners.get(after) ?? repeatOf(byWords.get(after.profile.exact), after, judge);
+    const doubt = doubts.get(after);
+    const link = pair
+      ? continued(pair.before.link, after, pair.match.reason, judge)
+      : { ...started(after), ...(doubt && { doubt: { link: doubt.before.link, reason: doubt.match.reason } }) };
+    if (pair) gone.add(pair.before.link);
+    // A habit that was missed is not left behind, since today's takes its place.
+    if (link.follows?.link.settledBy) ended.push(link.follows.link);
+    if (!after.item.coveredBy) byWords.set(after.profile.exact, { ...after, link });
+    return link;
+  });
+  return { live: [...links, ...inReach].filter((link) => !gone.has(link)), ended };
+}
+
+/** Files that are joined in one go are compared with each other only for the very same words. */
+function repeatOf(before: Earlier | undefined, after: Profiled, judge: Judge): Pair<Earlier, Profiled> | undefined {
+  if (!before || before.file === after.file) return undefined;
+  const [pair] = pairUp([before], [after], (each) => overruled(each, judge)).same;
+  return pair;
+}

@@ -1,0 +1,95 @@
+import type { KnownDecision } from '../../shared/api/plans';
+import { localDay } from '../../shared/days';
+import { namesHabits, saysEveryDay } from '../../shared/matching/recurrence';
+import { plainOf } from '../../shared/plan/blocks/inline/plain';
+import { findItem, isOpenTask } from '../../shared/plan/items';
+import type { DecisionFacts, DraftFacts, ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
+import { standingActions } from '../journal/standing';
+import { timeOf } from '../journal/time';
+import type { JournalEntry } from '../journal/types';
+import { carriedOf } from './carried';
+import type { Item } from './types';
+import { waitsIn } from './waits';
+
+const MARKS = ['done', 'undone', 'set', 'decide', 'undecide', 'sent', 'unsent', 'skip', 'unskip'];
+
+/** The items of a plan that `withJournal` has been through. `text` is the plan's own. */
+export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]): Item[] {
+  const lines = text.split(/\r\n?|\n/);
+  const marks = marksIn(plan, entries);
+  const sections = new Map(plan.sections.map((section) => [section.id, section]));
+  const habitSections = new Set(plan.sections.filter(({ heading }) => namesHabits(heading)).map(({ id }) => id));
+  const tasks = new Map<string | null, Item>();
+
+  function itemOf(facts: ItemFacts): Item {
+    const { type, id, rev, aliases, line, sectionId } = facts;
+    const marked = marks.get(id);
+    const base = { type, id, rev, line, ...(aliases && { aliases }), ...(marked && { marked }) };
+    if (type === 'draft') return { ...base, ...draftOf(facts) };
+    if (type === 'decision')
+      return { ...base, ...decisionOf(facts, sections.get(sectionId ?? '')?.kind === 'decisions') };
+    const task: Item = { ...base, ...taskOf(facts, tasks.get(facts.parentId), lines) };
+    if (habitSections.has(sectionId ?? '') || saysEveryDay(facts.markdown)) task.isHabit = true;
+    tasks.set(id, task);
+    return task;
+  }
+  return [...[...plan.tasks, ...plan.decisions, ...plan.drafts].map(itemOf), ...waitsIn(plan, lines)];
+}
+
+type Own = Omit<Item, 'type' | 'id' | 'rev' | 'line'>;
+
+/** By item id. An undo leaves no mark of its own, since it only says that the click was a slip. */
+function marksIn(plan: PlanFacts, entries: JournalEntry[]): Map<string, Item['marked']> {
+  const marks = new Map<string, Item['marked']>();
+  for (const { entry } of standingActions(entries)) {
+    if (entry.origin === 'undo' || !MARKS.includes(entry.intent.type)) continue;
+    const { item } = findItem(plan, entry.target);
+    const time = new Date(timeOf(entry));
+    const day = localDay(Number.isNaN(time.getTime()) ? new Date(entry.recorded) : time);
+    if (item) marks.set(item.id, { time: entry.recorded, day });
+  }
+  return marks;
+}
+
+function taskOf(task: TaskFacts, above: Item | undefined, lines: string[]): Own {
+  const { text, markdown, state } = task;
+  const own: Own = { text };
+  const bold = /^[~[]*(\*\*|__)(.+?)\1/.exec(markdown)?.[2];
+  if (bold) own.words = { type: 'task', text, bold: plainOf(bold) };
+  if (above) own.parent = above.text;
+  const coveredBy = above?.coveredBy ?? (above?.outcome ? undefined : above?.id);
+  if (coveredBy) own.coveredBy = coveredBy;
+  if (state === 'cancelled' || above?.outcome === 'cancelled') return { ...own, outcome: 'cancelled' };
+  if (!isOpenTask(task)) return { ...own, outcome: 'done' };
+  const startsOn = startOf(task);
+  return coveredBy ? own : { ...own, ...(startsOn && { startsOn }), ...carriedOf(task, lines) };
+}
+
+/** A due date alone holds nothing back, unless the task was deferred to it. */
+function startOf({ tags, state, due }: TaskFacts): string | undefined {
+  const days = tags.filter(({ kind }) => kind === 'start' || kind === 'scheduled').map(({ value }) => value);
+  return days.sort().at(-1) ?? (state === 'deferred' && due ? due : undefined);
+}
+
+function decisionOf(decision: KnownDecision<DecisionFacts>, isAmongDecisions: boolean): Own {
+  const { question, options, answer, earlier } = decision;
+  return {
+    text: question,
+    words: { type: 'decision', question, options: options.map(({ text }) => ({ text })) },
+    ...(answer !== null && {
+      outcome: 'answered',
+      answer: options.find(({ key }) => key === answer)?.text ?? answer,
+    }),
+    ...(earlier && { isReopened: true }),
+    ...((options.length > 1 || isAmongDecisions) && { isExplicit: true }),
+  };
+}
+
+function draftOf({ to, heading, subject, body, state }: DraftFacts): Own {
+  return {
+    text: [to, subject ?? body.split('\n', 1)[0]].filter(Boolean).join(': '),
+    words: { type: 'draft', to, heading, subject, body },
+    ...(state !== 'ready' && { outcome: state }),
+    ...(to !== null && { isExplicit: true }),
+  };
+}

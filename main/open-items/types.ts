@@ -1,0 +1,74 @@
+import type { Outcome, RowType } from '../../shared/api/items';
+import type { Comparable } from '../../shared/matching/index';
+
+/** An item of one file, in the light of its journal. The index stores these, so a field that says nothing is left out. */
+export interface Item {
+  type: RowType;
+  id: string;
+  rev: string;
+  /** The ids and revs that an earlier release may have given it. */
+  aliases?: string[];
+  line: number;
+  /** Names it in a list. */
+  text: string;
+  /** What the matcher compares, where that is more than `text`. */
+  words?: Comparable;
+  /** Left out while it is open. */
+  outcome?: Outcome;
+  /** For an answered decision: the chosen option's text, or the user's own words. */
+  answer?: string;
+  /** When the user last marked it or took a mark back: the time in milliseconds, and the day in the mark. */
+  marked?: { time: number; day: string };
+  /** It has a mark, but the option that the user chose has changed under it. */
+  isReopened?: true;
+  /** Its plan says that it comes round every day. */
+  isHabit?: true;
+  /** A decision that offers options or stands among decisions, or a draft with a recipient. A note lists only these. */
+  isExplicit?: true;
+  /** For a task: the day before which it need not be done. */
+  startsOn?: string;
+  /** For a wait: the day on which it began. */
+  since?: string;
+  /** The text of the task that it stands under. */
+  parent?: string;
+  /** The id of the open task above it, whose row stands for it too. */
+  coveredBy?: string;
+  /** Only where it says more than `text`. */
+  markdown?: string;
+  /** The source lines under an open task. */
+  details?: string[];
+}
+
+/** One file's part in the model. */
+export interface ItemFile {
+  path: string;
+  date: string | null;
+  /** Its date, or else the day on which it was last written. */
+  day: string;
+  /** The earliest time at which the file is known to have been there, in milliseconds. */
+  existedAt: number;
+  isNote: boolean;
+  items: Item[];
+}
+
+export interface Placed {
+  item: Item;
+  file: ItemFile;
+}
+
+/** One copy of an item, and the way back to its earlier copies. A link never changes, so days can share it. */
+export interface Link extends Placed {
+  before?: Link;
+  /** Why it was joined to `before`. */
+  reason?: string;
+  /** The copy that has ended the item, if this one or an earlier one has. */
+  settledBy?: Placed;
+  /** The same item's last round, and why this is a new one. */
+  follows?: { link: Link; reason: string };
+  /** How many rounds of the same item were settled before this one began. */
+  rounds: number;
+  /** An earlier item that this may be. */
+  doubt?: { link: Link; reason: string };
+}
+
+export const wordsOf = ({ words, text }: Item): Comparable => words ?? { type: 'task', text };
