@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { readItems } from '../shared/plan/read';
 import { daysAgo, expect, readClipboard, readText, test } from './support/app';
 import { TODAY } from './support/plans';
 
@@ -127,27 +126,4 @@ test('the reading is explained and corrected by right click, menu and key, and t
     await page.keyboard.press('Escape');
     await expect(page.getByText('Nothing needs you')).toBeVisible();
   });
-});
-
-test('a near miss keeps "Nothing needs you" away until it is settled', async ({ show }) => {
-  // The weights may be tuned, so this takes whichever line falls just short.
-  const plan = [
-    'Call the bank by Friday',
-    'Call the bank',
-    'Call the bank\n- Warm weather',
-    'The loan form, by Friday',
-  ]
-    .map((line) => `# Plan\n\n## Greenhouse\n\n- ${line}\n`)
-    .find((text) => readItems(text, { path: TODAY }).maybe.length === 1);
-  const { page, folder } = await show({ [TODAY]: plan });
-  await expect(page.getByRole('button', { name: '1 might need you' })).toBeVisible();
-  await page.keyboard.press('f');
-  await page.getByRole('button', { name: 'Take a look' }).click();
-  await expect(page.getByText('Nothing needs you')).toHaveCount(0);
-  await page.getByRole('button', { name: 'Make it a task' }).click();
-  await expect(page.getByText('None are left.')).toBeVisible();
-  await page.keyboard.press('Escape');
-  await page.getByRole('checkbox').click();
-  await expect.poll(() => readText(folder, TODAY)).toContain('DONE');
-  await expect(page.getByRole('heading', { name: 'Nothing needs you' })).toBeVisible();
 });

@@ -3,15 +3,16 @@ import type { ReactElement, ReactNode } from 'react';
 import { openCounts } from '../../shared/archive/counts';
 import { openMaybes } from '../../shared/plan/items';
 import type { Item, Plan } from '../../shared/plan/types';
+import { showNextMaybe } from '../items/maybe/actions';
 import { isOpen } from '../items/parts/isOpen';
-import { openDialog, useView } from '../base/store/view';
+import { useView } from '../base/store/view';
 import { Button } from '../base/ui';
 import styles from './PlanHeader.module.css';
 
 export function Counts({ plan }: { plan: Plan }): ReactElement {
   const open = openCounts(plan);
   const total = plan.tasks.filter(({ state }) => state !== 'cancelled').length;
-  const near = openMaybes(plan).length;
+  const maybes = openMaybes(plan).length;
   const done = total - open.tasks;
   return (
     <div className={styles.counts}>
@@ -52,18 +53,19 @@ export function Counts({ plan }: { plan: Plan }): ReactElement {
           </span>
         </Count>
       )}
-      {near > 0 && (
+      {maybes > 0 && (
         <Button
           className={styles.count}
           variant="ghost"
-          aria-haspopup="dialog"
-          onClick={() => openDialog({ name: 'near-misses' })}
+          // The focus stays on the maybe that was shown last, so that each press goes to the next.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={showNextMaybe}
         >
           <CircleDashed aria-hidden />
-          {near} might need you
+          {maybes} might need you
         </Button>
       )}
-      {open.decisions + open.tasks + open.drafts + near === 0 && (
+      {open.decisions + open.tasks + open.drafts + maybes === 0 && (
         <span className={styles.clear}>
           <CircleCheck aria-hidden />
           Nothing needs you

@@ -10,6 +10,8 @@ import { usePlan } from '../base/store/plan';
 import { useView, type Mode } from '../base/store/view';
 import { deferred } from '../base/ui/deferred';
 import { Scroller } from '../base/ui/Page';
+import { MaybeContext } from '../base/rich/slots';
+import { MaybeControl } from '../items/maybe/MaybeControl';
 import { EmptyPlan } from './EmptyPlan';
 import { PlanHeader } from './PlanHeader';
 import { PlanNotices } from './PlanNotices';
@@ -32,7 +34,7 @@ export function PlanView(): ReactElement | null {
       <PlanNotices document={document} />
       <Scroller key={key}>
         <ErrorBoundary resetKey={document.version}>
-          <PlanBody document={document} mode={mode} />
+<MaybeContext value={MaybeControl}><PlanBody document={document} mode={mode} /></MaybeContext>
         </ErrorBoundary>
       </Scroller>
     </>

@@ -1,5 +1,5 @@
 import { useEffect } from 'react';
-import { itemsOf } from '../../shared/plan/items';
+import { findItem, itemsOf } from '../../shared/plan/items';
 import type { Plan } from '../../shared/plan/types';
 import { scroller, stopOf } from '../base/keys/stops';
 import { usePlan } from '../base/store/plan';
@@ -26,7 +26,7 @@ export function useDestination(mode: Mode): void {
 }
 
 function sourceLine({ itemId, line }: Destination, plan: Plan | null | undefined): HTMLElement | null {
-  const item = plan && itemsOf(plan).find(({ id }) => id === itemId);
+  const item = plan && itemId ? findItem(plan, { id: itemId }).item : undefined;
   return document.querySelector(`[data-line="${item?.line ?? line}"]`);
 }
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { parsePlan } from './index';
-import { itemsOf } from './items';
+import { itemsOf, openMaybes } from './items';
 import { damagedPlan, rewrites, runs, tidyPlan, wordsIn } from './testing/plans';
 
 const anyPlan = fc.oneof(tidyPlan, damagedPlan, damagedPlan);
@@ -9,24 +9,26 @@ const anyPlan = fc.oneof(tidyPlan, damagedPlan, damagedPlan);
 /** Everything that a screen gets by starting from the sections and following each slot. */
 function walk(plan) {
   const items = new Map(itemsOf(plan).map((item) => [item.id, item]));
-  const visited = [];
+  const [visited, marked] = [[], []];
   const follow = (key, value) => {
+    if (value?.tag === 'maybe') marked.push(value.id);
     if (value?.tag !== 'item') return value;
     visited.push(value.id);
     return items.get(value.id);
   };
   const sections = plan.sections.map(({ title, content, itemId }) => [itemId ? [] : title, content]);
-  return { visited, text: JSON.stringify([plan.title, plan.frontMatter, plan.intro, sections], follow) };
+  return { visited, marked, text: JSON.stringify([plan.title, plan.frontMatter, plan.intro, sections], follow) };
 }
 
-test('every word of the source is in the plan, and every item stands in exactly one place', () => {
+test('every word of the source is in the plan, and every item and open maybe stands in exactly one place', () => {
   fc.assert(
     fc.property(anyPlan, (source) => {
       const plan = parsePlan(source);
-      const { text, visited } = walk(plan);
+      const { text, visited, marked } = walk(plan);
       expect(wordsIn(source).filter((word) => !text.includes(word))).toEqual([]);
       expect(visited.toSorted()).toEqual([...new Set(itemsOf(plan).map(({ id }) => id))].sort());
       expect(visited).toHaveLength(itemsOf(plan).length);
+      expect(marked.toSorted()).toEqual(openMaybes(plan).map(({ id }) => id).sort());
     }),
     runs(300),
   );

@@ -50,12 +50,15 @@ export type RichTag =
   | 'footnote'
   /** The words of an HTML or Obsidian comment. */
   | 'comment'
+  /** Where the control of the maybe with this `id` stands. The `variant` "alone" has no words beside it. */
+  | 'maybe'
   /** Source shown as it stands, quietly: other HTML, and link definitions. */
   | 'literal';
 
 export interface RichElement {
   tag: RichTag;
   children: Rich[];
+  id?: string;
   href?: string;
   variant?: string;
   /** On a `p`, `li`, `tr` or `pre`: how many lines below its section's `line` it starts. In the intro, below line 1. */

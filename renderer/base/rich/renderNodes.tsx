@@ -11,7 +11,7 @@ import inline from './inline.module.css';
 import { Link } from './Link';
 import { Picture } from './Picture';
 import styles from './RichText.module.css';
-import { SlotContext, slotsIn } from './slots';
+import { MaybeContext, SlotContext, slotsIn, type MaybeMarkProps } from './slots';
 import { Table } from './Table';
 
 const STYLED: Partial<Record<RichTag, [element: string, className: string | undefined]>> = {
@@ -40,6 +40,10 @@ function Slot({ id }: { id: string }): ReactElement {
   return createElement(use(SlotContext), { id });
 }
 
+function MaybeMark(props: MaybeMarkProps): ReactElement {
+  return createElement(use(MaybeContext), props);
+}
+
 function renderElement(node: RichElement): ReactElement {
   if (node.tag === 'table') return <Table table={node} render={renderNodes} />;
   const children = renderNodes(node.children);
@@ -54,6 +58,8 @@ function renderElement(node: RichElement): ReactElement {
           {children}
         </Link>
       );
+    case 'maybe':
+      return <MaybeMark key={node.id} id={node.id ?? ''} isAlone={node.variant === 'alone'} />;
     case 'image':
       return <Picture node={node} />;
     case 'code': {

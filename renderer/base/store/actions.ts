@@ -1,7 +1,7 @@
 import type { ActionResult } from '../../../shared/api/plans';
 import type { Action, Intent, Target } from '../../../shared/patch/types';
 import { findItem } from '../../../shared/plan/items';
-import type { Item } from '../../../shared/plan/types';
+import type { Item, ItemFacts } from '../../../shared/plan/types';
 import { call } from '../bridge';
 import { toast } from '../ui/toast';
 import { reportError } from './errors';
@@ -88,6 +88,6 @@ export async function write(intent: Intent, path: string): Promise<ActionResult 
 }
 
 /** Acts on an item as the user sees it, so that one the agent has since changed is refused. */
-export function actOn(item: Item, action: Action, path?: string): Promise<ActionResult | null> {
+export function actOn(item: ItemFacts, action: Action, path?: string): Promise<ActionResult | null> {
   return act({ ...action, id: item.id, seen: item.rev }, path);
 }

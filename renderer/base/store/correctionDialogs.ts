@@ -11,14 +11,13 @@ export type CorrectionDialog =
   | { name: 'always'; spot: Spot; as: ItemType | 'text'; type: ItemType }
   | { name: 'bounds'; document: PlanDocument; id: string; edge: 'start' | 'end' }
   | { name: 'promote'; as: ItemType }
-  | { name: 'near-misses' | 'corrections' };
+  | { name: 'corrections' };
 
 const NAMES: CorrectionDialog['name'][] = [
   'why',
   'always',
   'bounds',
   'promote',
-  'near-misses',
   'corrections',
 ];
 

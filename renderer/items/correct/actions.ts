@@ -2,10 +2,10 @@ import type { CorrectionResult } from '../../../shared/api/corrections';
 import type { CorrectionRequest } from '../../../shared/correct/types';
 import { PlandeckError } from '../../../shared/errors';
 import { findItem } from '../../../shared/plan/items';
+import type { ItemFacts } from '../../../shared/plan/types';
 import { call } from '../../base/bridge';
 import type { Spot } from '../../base/store/correctionDialogs';
 import { reportError } from '../../base/store/errors';
-import type { Subject } from '../../base/store/menu';
 import { recordStep } from '../../base/store/undo';
 import { toast } from '../../base/ui/toast';
 
@@ -32,7 +32,7 @@ export function forget(id: string): Promise<boolean> {
 }
 
 /** Where an item stands now: what is on screen keeps its old line numbers, so as not to be drawn again. */
-export async function spotOf({ path, item: { id } }: Subject): Promise<Spot> {
+export async function spotOf({ path, item: { id } }: { path: string; item: ItemFacts }): Promise<Spot> {
   const { plan, version } = await call('plan.read', { path });
   const item = plan && findItem(plan, { id }).item;
   if (!item) throw new PlandeckError('refused', 'That item is no longer in the plan.');

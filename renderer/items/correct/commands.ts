@@ -110,6 +110,7 @@ export function lineCorrections(passage: Passage): (Command | false)[] {
   const item = savedItems().findLast((one) =>
     one.type === 'draft' ? one.line <= line && line <= one.bodyLines.last : one.line === line,
   );
+  const maybe = usePlan.getState().saved?.plan?.maybe.find((one) => one.line <= line && line <= one.endLine);
   const to = isSelection ? endLine : undefined;
   return [
     ...(item?.type === 'draft'
@@ -120,13 +121,19 @@ export function lineCorrections(passage: Passage): (Command | false)[] {
       icon: Ban,
       run: () => void correct(spot, { as: 'text' }),
     },
+    maybe !== undefined &&
+      !item && {
+        label: `Not a ${maybe.type}`,
+        icon: Ban,
+        run: () => void correct(spotOf({ path: passage.path, item: maybe }), { as: 'text' }),
+      },
     {
       label: 'Always, under this heading…',
       icon: Tags,
       run: () => openDialog({ name: 'always', spot, as: item ? 'text' : 'task', type: item?.type ?? 'task' }),
     },
     {
-      label: item ? 'Why is this here?' : 'Why is this plain text?',
+      label: item ? 'Why is this here?' : `Why is this ${maybe ? 'a maybe' : 'plain text'}?`,
       icon: Info,
       run: () => openDialog({ name: 'why', spot }),
     },

@@ -3,6 +3,7 @@ import type { ItemType } from '../../../shared/contract/types';
 import { ZONES } from '../../base/ui/zones';
 import type { Command } from '../../base/store/command';
 import { openDialog } from '../../base/store/view';
+import { showNextMaybe } from '../maybe/actions';
 
 const promotion = (as: ItemType, key: string): Command & { keys: string[] } => ({
   label: `Make a line a ${as}…`,
@@ -12,19 +13,17 @@ const promotion = (as: ItemType, key: string): Command & { keys: string[] } => (
   run: () => openDialog({ name: 'promote', as }),
 });
 
-const listing = (name: 'near-misses' | 'corrections') => (): void => openDialog({ name });
-
-/** Those that are about no one item. */
+/** The commands about corrections that need no item to have the focus. */
 export const CORRECTION_COMMANDS: Record<`make-${ItemType}`, ReturnType<typeof promotion>> &
-  Record<'near-misses' | 'corrections', Command> = {
+  Record<'next-maybe' | 'corrections', Command> = {
   'make-task': promotion('task', 'Shift+T'),
   'make-decision': promotion('decision', 'Shift+Q'),
   'make-draft': promotion('draft', 'Shift+M'),
-  'near-misses': {
-    label: 'What might need you',
+  'next-maybe': {
+    label: 'Go to what might need you',
     icon: CircleDashed,
     needs: ['plan'],
-    run: listing('near-misses'),
+    run: showNextMaybe,
   },
-  corrections: { label: 'Your corrections', icon: PenLine, needs: ['folder'], run: listing('corrections') },
+  corrections: { label: 'Your corrections', icon: PenLine, needs: ['folder'], run: () => openDialog({ name: 'corrections' }) },
 };

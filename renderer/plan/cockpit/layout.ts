@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import type { Kind } from '../../../shared/contract/types';
+import { openMaybes } from '../../../shared/plan/items';
 import { isElement, type Rich } from '../../../shared/plan/rich';
 import type { Item, Plan, Section } from '../../../shared/plan/types';
 import { slotsIn } from '../../base/rich/slots';
@@ -98,7 +99,12 @@ export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClose
       ...RAIL.flatMap((zone) => groups[zone]).filter((group) => !fitsRail(group, plan.tasks)),
     ].flat(),
   );
-  const reading = placed('reading').map((each) => ({ ...each, startsOpen: isDocument }));
+  // A maybe is to be one click away, so its fold starts open.
+  const withMaybes = new Set(openMaybes(plan).map(({ sectionId }) => sectionId));
+  const reading = placed('reading').map((each) => ({
+    ...each,
+    startsOpen: isDocument || each.group.some(({ id }) => withMaybes.has(id)),
+  }));
   const opening = reading[0]?.group[0] === plan.sections[0] ? reading.splice(0, 1) : [];
   const summary = opening.map((each) => ({ ...each, startsOpen: isDocument || isShortSummary(each.group) }));
   const work = placed('tasks', 'drafts');

@@ -3,7 +3,6 @@ import { AlwaysDialog } from './AlwaysDialog';
 import { CorrectionsDialog } from './CorrectionsDialog';
 import type { CorrectionDialog } from '../../base/store/correctionDialogs';
 import { BoundsPicker, PromotePicker } from './LinePicker';
-import { NearMissesDialog } from './NearMissesDialog';
 import { WhyDialog } from './WhyDialog';
 
 export function CorrectionDialogs({ dialog }: { dialog: CorrectionDialog }): ReactElement | null {
@@ -16,8 +15,6 @@ export function CorrectionDialogs({ dialog }: { dialog: CorrectionDialog }): Rea
       return <BoundsPicker {...dialog} />;
     case 'promote':
       return <PromotePicker as={dialog.as} />;
-    case 'near-misses':
-      return <NearMissesDialog />;
     case 'corrections':
       return <CorrectionsDialog />;
   }

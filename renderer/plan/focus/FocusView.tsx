@@ -6,10 +6,11 @@ import { plural } from '../../../shared/plural';
 import { ZONES } from '../../base/ui/zones';
 import { isOpen } from '../../items/parts/isOpen';
 import { ItemView } from '../../items/ItemView';
+import { showNextMaybe } from '../../items/maybe/actions';
 import { nestedIn } from '../../items/parts/nesting';
 import { SlotContext } from '../../base/rich/slots';
 import { usePlan } from '../../base/store/plan';
-import { openDialog, showMode } from '../../base/store/view';
+import { showMode } from '../../base/store/view';
 import { Button, EmptyState, GroupHeading } from '../../base/ui';
 import { Column } from '../../base/ui/Page';
 import styles from './FocusView.module.css';
@@ -40,7 +41,7 @@ export function FocusView({ plan }: { plan: Plan }): ReactElement {
   ].filter(({ list }) => list.length > 0);
 
   const isClear = ![...items.values()].some(isOpen);
-  const near = openMaybes(plan).length;
+  const maybes = openMaybes(plan).length;
 
   return (
     <SlotContext value={ItemView}>
@@ -53,16 +54,16 @@ export function FocusView({ plan }: { plan: Plan }): ReactElement {
             ))}
           </section>
         ))}
-        {isClear && near > 0 && (
+        {isClear && maybes > 0 && (
           <EmptyState
             icon={CircleDashed}
-            title={`${plural(near, 'thing')} might need you`}
-            actions={<Button onClick={() => openDialog({ name: 'near-misses' })}>Take a look</Button>}
+            title={`${plural(maybes, 'thing')} might need you`}
+            actions={<Button onClick={showNextMaybe}>Take a look</Button>}
           >
-            No decision, task or draft is open, but some lines came close to being one.
+            No decision, task or draft is open for sure, but the plan has lines that may be one.
           </EmptyState>
         )}
-        {isClear && near === 0 && (
+        {isClear && maybes === 0 && (
           <EmptyState
             icon={CircleCheckBig}
             title="Nothing needs you"

@@ -1,12 +1,14 @@
 import type { Kind } from '../../contract/types';
 import type { Region } from '../blocks/regions';
 import { isTaskEntry, type ItemEntry } from '../items/entry';
+import { openMaybes } from '../items';
 import { nextFilled } from '../outline/lines';
 import type { PlanReading } from '../items/reading';
 import type { Rich } from '../rich';
 import type { Decision, ItemFacts, Plan } from '../types';
 import { renderInline } from './inline';
 import { SectionDrawing, type DrawnItem } from './items';
+import { controlLineOf, markMaybes } from './maybes';
 import { definitionsOf } from './respell';
 import { markTimes } from './schedule';
 import { markWaits } from './waiting';
@@ -21,6 +23,17 @@ let kept = new Map<string, DrawnRegion>();
 let keptDefinitions = '';
 
 const originOf = ({ isIntro, heading }: Region): number => (isIntro ? 0 : (heading?.from ?? 0));
+
+/** The open maybes, by the region that their control stands in. */
+function maybesByRegion({ plan, maybes, verdict }: PlanReading): Map<Region, ItemEntry[]> {
+  const open = new Set<ItemFacts>(openMaybes(plan));
+  const byRegion = new Map<Region, ItemEntry[]>();
+  for (const entry of maybes.filter(({ item }) => open.has(item))) {
+    const region = verdict.regions.at(controlLineOf(entry));
+    if (!byRegion.get(region)?.push(entry)) byRegion.set(region, [entry]);
+  }
+  return byRegion;
+}
 
 /** Everything that drawing a region depends on, wherever in the file it stands. */
 function keyOf({ source, plan }: PlanReading, region: Region, kind: Kind, entries: ItemEntry[]): string {
@@ -41,6 +54,7 @@ function drawRegion(
   region: Region,
   kind: Kind,
   entries: ItemEntry[],
+  maybes: ItemEntry[],
 ): DrawnRegion {
   const drawing = new SectionDrawing(source, originOf(region));
   const outermost = entries.filter(({ parent }) => !parent);
@@ -59,7 +73,9 @@ function drawRegion(
       ? [{ tag: 'ul', children: content.filter(isListed).map((slot) => ({ tag: 'li', children: [slot] })) }]
       : [];
   const shown = [...list, ...content.filter((node) => !isListed(node))];
-  return { content: kind === 'calendar' ? markTimes(shown) : shown, items: drawing.items };
+  const timed = kind === 'calendar' ? markTimes(shown) : shown;
+  markMaybes(timed, maybes, originOf(region));
+  return { content: timed, items: drawing.items };
 }
 
 /** Draws the regions that have changed since the last plan, and takes the others from it. */
@@ -71,12 +87,14 @@ export function drawPlan(reading: PlanReading): Plan {
   keptDefinitions = definitions;
   kept = new Map();
   const drawnItems = new Map<string, DrawnItem>();
+  const maybesIn = maybesByRegion(reading);
   const contentOf = (region: Region, kind: Kind): Rich[] => {
     const entries = held.get(region) ?? [];
-    if (entries.length === 0 && nextFilled(reading.source.lines, region.from, region.to) === region.to)
-      return [];
-    const key = keyOf(reading, region, kind, entries);
-    const drawn = earlier.get(key) ?? drawRegion(reading, region, kind, entries);
+    const maybes = maybesIn.get(region) ?? [];
+    const all = [...entries, ...maybes];
+    if (all.length === 0 && nextFilled(reading.source.lines, region.from, region.to) === region.to) return [];
+    const key = `${maybes.map(({ item }) => item.id).join()} ${keyOf(reading, region, kind, all)}`;
+    const drawn = earlier.get(key) ?? drawRegion(reading, region, kind, entries, maybes);
     kept.set(key, drawn);
     for (const [id, parts] of drawn.items) drawnItems.set(id, parts);
     return drawn.content;

@@ -63,7 +63,9 @@ class Converter {
 
   #insert(line: ViewLine): Block[] {
     this.#unplaced.delete(line);
-    return typeof line.insert === 'string' ? [{ boundary: line.insert }] : (line.insert ?? []);
+    if (typeof line.insert === 'string') return [{ boundary: line.insert }];
+    const offset = (line.source?.index ?? 0) - this.#origin;
+    return (line.insert ?? []).map((node) => (isElement(node, 'pre') ? { ...node, offset } : node));
   }
 
   #children(nodes: RootContent[]): Rich[] {
