@@ -14,7 +14,7 @@ const path = z.string();
 const planLine = { path, version: z.optional(z.string()), line: z.int() };
 const correction = z.object({
   ...planLine,
-  as: z.enum(['task', 'decision', 'draft', 'text', 'auto']),
+  as: z.enum(['task', 'decision', 'draft', 'text', 'auto', 'inside', 'outside', 'options']),
   to: z.optional(z.int()),
   id: z.optional(z.string()),
   always: z.optional(z.boolean()),

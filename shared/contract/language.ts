@@ -31,13 +31,16 @@ export type Term =
   | 'grounding'
   | 'remark'
   | 'hold'
-  // What marks words beside a message as the user's: a label that is sure, two that may be, and talk of the message
+  // What marks a note to the user. `private` and `aboutDraft` are strong signs, and the others may be message text.
   | 'private'
   | 'forUser'
   | 'caution'
+  | 'noteWord'
   | 'aboutDraft'
+  | 'aboutSending'
   // What leads up to a message, and says whether it has gone
   | 'offering'
+  | 'notice'
   | 'wentOut'
   | 'unsent'
   | 'fromOther'

@@ -37,6 +37,12 @@ export interface MessageCorrection {
   before?: string;
 }
 
+/** `words` are a doubtful passage that is inside or outside its message, or the first of a decision's options. */
+export interface PartCorrection {
+  as: 'inside' | 'outside' | 'options';
+  words: string;
+}
+
 /** Each entry under a heading is, or is not, an item of this type. */
 export interface HeadingCorrection {
   as: ItemType | 'text';
@@ -45,7 +51,7 @@ export interface HeadingCorrection {
 }
 
 /** The user's last word on what some words are. Its texts are folded, so markup and case make no difference. */
-export type Correction = (WordsCorrection | MessageCorrection | HeadingCorrection) & {
+export type Correction = (WordsCorrection | MessageCorrection | PartCorrection | HeadingCorrection) & {
   id?: string;
   /** The one file or subfolder where it holds, as `ReadOptions.path` names it. */
   within?: string;
@@ -61,3 +67,6 @@ export interface Contract {
   /** The user's own, which are not kept in plandeck.json. Of two for the same words, the later counts. */
   corrections?: Correction[];
 }
+
+export const isWordsCorrection = (one: Correction): one is Correction & WordsCorrection =>
+  'words' in one && ['task', 'decision', 'text'].includes(one.as);

@@ -10,6 +10,8 @@ import { headingKey, keyOf, regionsAbove } from '../plan/verdict/corrections';
 import { isItem, type AnyCandidate } from '../plan/verdict/judgement';
 import { Asked, refusal } from './asked';
 import { itemMadeBy } from './confirm';
+import { earlierRulings, rulingFor } from './doubt';
+import { optionsFor } from './options';
 import { messageFor, messagesAt } from './message';
 import type { Corrected, CorrectionRequest } from './types';
 
@@ -37,9 +39,8 @@ function earlierCorrections(asked: Asked): Correction[] {
   return drop.some((one) => 'starts' in one) ? [...drop, ...earlierCorrections(asked.with({ drop }))] : drop;
 }
 
-function underHeading(asked: Asked): Corrected {
+function underHeading(asked: Asked, as: ItemType | 'text' | 'auto'): Corrected {
   const { reading, request } = asked;
-  const { as } = request;
   const subject = asked.item ?? asked.candidates[0];
   const isTitled = reading.plan.drafts.some(
     ({ heading, bodyLines }) => heading && subject && bodyLines.first === excerptOf(subject).line,
@@ -112,8 +113,10 @@ export function correctionFor(text: string, options: ReadOptions, request: Corre
   if (to !== undefined && to < line)
     throw new PlandeckError('invalid', `Line ${to} stands above line ${line}.`);
   const asked = new Asked(text, forItsFile(options), request);
-  if (always) return underHeading(asked);
-  const drop = earlierCorrections(asked);
+  if (as === 'inside' || as === 'outside') return rulingFor(asked, as);
+  if (as === 'options') return optionsFor(asked);
+  if (always) return underHeading(asked, as);
+  const drop = [...new Set([...earlierCorrections(asked), ...(as === 'auto' ? earlierRulings(asked) : [])])];
   if (as === 'auto') return { add: [], drop, about: asked.item?.plain ?? plainOf(asked.at.content) };
   return { drop, ...(as === 'text' ? asText(asked, drop) : asItem(asked, drop, as)) };
 }

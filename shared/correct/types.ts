@@ -1,9 +1,10 @@
-import type { Correction, ItemType } from '../contract/types';
+import type { Correction, ItemType, PartCorrection } from '../contract/types';
 
 /** What the user says that a line is. `auto` leaves that to the reader again. */
 export interface CorrectionRequest {
   line: number;
-  as: ItemType | 'text' | 'auto';
+  /** `inside` and `outside` settle a draft's doubtful lines. `options` are those of the question above them. */
+  as: ItemType | 'text' | 'auto' | PartCorrection['as'];
   /** The last line of a message. */
   to?: number;
   /** Which of the items on that line is meant. */

@@ -1,3 +1,5 @@
+import type { Term } from '../contract/language';
+import { termsOf } from '../contract/terms';
 import type { Contract } from '../contract/types';
 import type { DraftFacts } from '../plan/types';
 import { readAddresses, withoutAddresses, type AddressReading } from './addresses';
@@ -11,12 +13,14 @@ const PERMALINK =
   /https:\/\/(?:[\w-]+\.)*slack\.com\/(?:archives|client\/[TE]\w+)\/([CGD][A-Z0-9]+)[^\s<>|)]*/;
 const ANY_LINK = /https?:\/\/\S+/g;
 const TS = /(?<![\d.])(\d{10}\.\d{6})(?!\d)|\bp(\d{10})(\d{6})\b/;
-const THREAD_WORD = /(?<![#@\w-])(?:thread|hilo|fil de discussion)(?![\w-])|スレッド|스레드/i;
-const NO_THREAD =
-  /^(?:none|no|n\/a|new|[-—–]+)$|\b(?:new (?:thread|message|post)|top[- ]level|not? (?:a |in )?thread)/i;
 
-const OTHER_SERVICE =
-  /(?<![#@\w-])(?:linkedin|twitter|whatsapp|telegram|discord|sms|imessage|(?:ms|microsoft) teams|(?:on|via) (?:x|teams|signal|github))(?![\w-])/i;
+/** The words of a recipient line, without the channels, handles, addresses and links in it. */
+const wordsOf = (line: string): string => line.replace(ANY_LINK, ' ').replace(/\S*[#@][\w.-]*/g, ' ');
+
+const says = (line: string, ...terms: Term[]): boolean => termsOf().within(wordsOf(line), ...terms);
+
+const deniesThread = (line: string): boolean =>
+  /^[-—–]+$/.test(line) || termsOf().is(line, 'without') || says(line, 'noThread');
 
 function withRoute(recipient: string, routes: Contract['routes'] = {}): string {
   const [, name = '', remark = ''] = /^(.*?)(\s+(?:[·—–(]|- ).*)?$/s.exec(recipient.trim()) ?? [];
@@ -42,7 +46,7 @@ export function slackDestination(to: string, thread: string): SlackDestination {
   const [permalink = null, id] = PERMALINK.exec(both) ?? [];
   const threadTs = threadTsIn(both);
   const speaksOfThread =
-    (thread !== '' && !NO_THREAD.test(thread)) || (THREAD_WORD.test(to) && !NO_THREAD.test(to));
+    (thread !== '' && !deniesThread(thread)) || (says(to, 'inThread') && !deniesThread(to));
   const written = to || (/[#@]/.test(thread) ? thread : '');
   return {
     kind: 'slack',
@@ -57,13 +61,24 @@ export function destinationOf(draft: Routing, contract: Contract): Destination {
   const to = withRoute(draft.to ?? '', contract.routes);
   const slack = slackDestination(to, draft.thread ?? '');
   const { to: named, cc, bcc, unsure } = recipientsOf(draft, contract);
-  const saysSlack = /\b(?:slack|DM)\b/i.test(withoutAddresses(to));
+  const saysSlack = /\bslack\b/i.test(withoutAddresses(to)) || says(to, 'direct');
   const surelySlack = slack.names.some(({ type }) => type !== 'either');
   const hasAddress = [named, cc, bcc, unsure].some((addresses) => addresses.length > 0);
-  const isMail = hasAddress || draft.subject !== null || /\be-?mail\b/i.test(to);
+  const isMail = hasAddress || draft.subject !== null || says(to, 'mail');
   if (isMail && !saysSlack && !(surelySlack && (named.length === 0 || /^[#@]/.test(to)))) {
     return { kind: 'mail', to: named, cc, bcc };
   }
-  const isElsewhere = OTHER_SERVICE.test(to) && !/^#|\bslack\b/i.test(to);
+  const isElsewhere = says(to, 'otherService') && !/^#|\bslack\b/i.test(to);
   return slack.names.length > 0 && !isElsewhere ? slack : { kind: 'none' };
+}
+
+/**
+ * The conversation that To names, when the thread's link leads to another. A name such as #pottery can be held
+ * against the link's id only when Slack is asked, which Send does.
+ */
+export function channelAgainstLink(draft: Routing, { routes }: Contract): { named: string; linked: string } | null {
+  const [, linked] = PERMALINK.exec(draft.thread ?? '') ?? [];
+  const { names } = slackDestination(withRoute(draft.to ?? '', routes), '');
+  const ids = names.flatMap((name) => (name.type === 'id' && /^[CG]/.test(name.id) ? name.id : []));
+  return linked && ids[0] && !ids.includes(linked) ? { named: ids[0], linked } : null;
 }

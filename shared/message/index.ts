@@ -3,10 +3,11 @@ import { memoize } from '../memo';
 import type { DraftFacts } from '../plan/types';
 import { withoutAsides } from './asides';
 import { cautionsFor } from './cautions';
-import { destinationOf, recipientsOf } from './destination';
+import { channelAgainstLink, destinationOf, recipientsOf } from './destination';
 import { dialectOf } from './dialect';
 import { toHtml } from './html';
 import { toMrkdwn } from './mrkdwn';
+import { literalMarksIn } from './mrkdwn-inline';
 import { outgoing } from './outgoing';
 import { referencesOf, withInlineLinks } from './references';
 import { readMessage } from './tree';
@@ -18,7 +19,7 @@ const CODE_FENCE = /^ *(?:`{3,}|~{3,})(?!te?xt|plain|md|markdown|slack|mrkdwn|e?
 
 type Source = Pick<
   DraftFacts,
-  'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'whole' | 'hold'
+  'to' | 'cc' | 'bcc' | 'subject' | 'thread' | 'body' | 'block' | 'whole' | 'hold' | 'doubts'
 >;
 
 function createForms([source, contract, references]: [Source, Contract, [string, string][]]): MessageForms {
@@ -44,7 +45,11 @@ function createForms([source, contract, references]: [Source, Contract, [string,
     wholeHtml: wholeText === null ? null : toHtml(read(wholeText)),
     destination,
     leftOut: draft.leftOut,
-    cautions: cautionsFor(draft, destination.kind === 'mail' ? recipientsOf(draft, contract).unsure : []),
+    cautions: cautionsFor(draft, {
+      unsureAddresses: destination.kind === 'mail' ? recipientsOf(draft, contract).unsure : [],
+      otherChannel: destination.kind === 'slack' ? channelAgainstLink(draft, contract) : null,
+      literalMarks: destination.kind === 'mail' ? [] : literalMarksIn(preview),
+    }),
   };
 }
 
@@ -53,7 +58,9 @@ const rememberedForms = memoize((key) => createForms(JSON.parse(key)), REMEMBERE
 
 /** `planText` may define the draft's reference links. */
 export function messageForms(draft: DraftFacts, { routes }: Contract, planText = ''): MessageForms {
-  const { to, cc, bcc, subject, thread, body, block, whole, hold } = draft;
-  const source: Source = { to, cc, bcc, subject, thread, body, block, whole, hold };
+  const { to, cc, bcc, subject, thread, body, block, whole, hold, doubts: placed = [] } = draft;
+  // A draft that only moves keeps its forms.
+  const doubts = placed.map((doubt) => ({ ...doubt, first: 0, last: 0 }));
+  const source: Source = { to, cc, bcc, subject, thread, body, block, whole, hold, doubts };
   return rememberedForms(JSON.stringify([source, { routes }, referencesOf(whole ?? body, planText)]));
 }

@@ -8,20 +8,20 @@ import { changedWords } from './words';
 
 export const FIELD_LABELS = { to: 'To', cc: 'Cc', subject: 'Subject' } as const;
 
-/** The lines that may hold a value, the nearest to the body first. */
+/** The lines that may hold a value: those that it was read from, then the nearest to the body first. */
 function linesAbove(source: Source, { site, region }: DraftEntry): Line[] {
   const own = source.lines.slice(region.from, (site.body.rows[0] as Line).index + 1);
   const inFrontMatter = [...(source.outline.frontMatter?.values.values() ?? [])].map(({ line }) => line);
-  return [...inFrontMatter, ...own.filter((line) => source.field(line))].reverse();
+  const routing = site.routingLines.map(({ index }) => source.line(index));
+  return [...new Set([...routing, ...[...inFrontMatter, ...own.filter((line) => source.field(line))].reverse()])];
 }
 
 function changedOn(source: Source, line: Line, old: string, value: string): Splice[][] {
   if (!value)
     return [[{ start: line.start, end: source.lines[line.index + 1]?.start ?? line.end, text: '' }]];
   // Several fields may share a line, and two of them may say the same.
-  return [...line.text.matchAll(/[:：]/g)].map(({ index }) =>
-    changedWords(source.outline.text, { start: line.start + index + 1, end: line.end }, old, value),
-  );
+  const starts = [...[...line.text.matchAll(/[:：]/g)].map(({ index }) => index + 1), line.contentAt];
+  return starts.map((at) => changedWords(source.outline.text, { start: line.start + at, end: line.end }, old, value));
 }
 
 /** A line in the style of one that the draft has. To goes above it, and the rest below. */
@@ -46,8 +46,9 @@ export function addressCandidates(
 
   const { body, margin } = draft.site;
   const routing = lines
-    .filter(({ index }) => index >= draft.from)
-    .map((line) => source.field(line))
+    .filter(({ index }) => index >= draft.from && index <= (body.rows[0] as Line).index)
+    .sort((a, b) => b.index - a.index)
+    .map((line) => source.field(line.role === 'fence' ? { ...line, role: 'text' } : line))
     .filter((found) => isOneOf(found, ...ADDRESS_TERMS));
   const beside = (field === 'subject' ? routing : routing.toReversed()).map((model) =>
     besideField(model, field, value),

@@ -23,3 +23,6 @@ export function reasonOf({ outcome, decidedBy, signs, sum, needs, maybeNeeds }: 
 export function signed(weight: number): string {
   return weight < 0 ? `−${-weight}` : `+${weight}`;
 }
+
+/** The reason of a doubt that the user has settled, in the middle of a message. */
+export const LEFT_OUT_BY_USER = 'was taken out by you';

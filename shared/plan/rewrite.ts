@@ -53,8 +53,13 @@ function moved(listed: Listed, by: number): Listed {
   if (by === 0) return listed;
   const copy = { ...listed, line: listed.line + by };
   if ('endLine' in copy) copy.endLine += by;
-  const { bodyLines } = listed as Partial<Draft>;
-  if (bodyLines) (copy as Draft).bodyLines = { first: bodyLines.first + by, last: bodyLines.last + by };
+  const { bodyLines, doubts } = listed as Partial<Draft>;
+  const lowered = <Lines extends Draft['bodyLines']>(lines: Lines): Lines => ({
+    ...lines,
+    first: lines.first + by,
+    last: lines.last + by,
+  });
+  if (bodyLines) Object.assign(copy, { bodyLines: lowered(bodyLines), doubts: doubts?.map(lowered) });
   return copy;
 }
 

@@ -140,6 +140,17 @@ export interface Decision extends DecisionFacts {
 
 export type DraftState = 'ready' | 'sent' | 'skipped';
 
+/** Some lines that may or may not belong to a message. */
+export interface Doubt {
+  first: number;
+  last: number;
+  text: string;
+  /** Whether Copy gives them. Lines in the middle of the body that are not inside are taken out when it leaves. */
+  isInside: boolean;
+  /** Finishes the sentence "It ...". */
+  reason: string;
+}
+
 export interface DraftFacts extends ItemBase {
   type: 'draft';
   /** Its own heading as plain text; empty when it has none. */
@@ -153,6 +164,8 @@ export interface DraftFacts extends ItemBase {
   /** Verbatim, with \n line ends. */
   body: string;
   bodyLines: { first: number; last: number };
+  /** Empty when the body's bounds are sure. */
+  doubts: Doubt[];
   /** When the body is prose around one fence or quote: that block's content. */
   block: string | null;
   /** When prose around the body was left out: the body with that prose. */

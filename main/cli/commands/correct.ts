@@ -26,13 +26,13 @@ async function correct(file: string, line: number, as: CorrectionRequest['as'], 
 }
 
 export function register(program: Command): void {
-  const as = new Argument('<as>', 'what it is; auto forgets what you said');
+  const as = new Argument('<as>', "what it is. inside and outside settle a draft's doubtful lines; auto forgets what you said");
   program
     .command('correct')
     .description('say what a line is, here and in later plans. The plan is not changed')
     .argument('<file>', 'the plan')
     .argument('<line>', 'a line of it, counted from 1', parseLine)
-    .addArgument(as.choices(['task', 'decision', 'draft', 'text', 'auto']))
+    .addArgument(as.choices(['task', 'decision', 'draft', 'text', 'auto', 'inside', 'outside', 'options']))
     .option('--to <line>', "a draft's last line", parseLine)
     .option('--always', "for every entry under that line's heading")
     .option('--json', 'print one line of JSON')

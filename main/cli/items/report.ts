@@ -15,7 +15,7 @@ const SECTION = ['id', 'heading', 'kind', 'level', 'parentId', 'line'] as const;
 const ITEM = ['notes', 'status', 'sectionId', 'line'] as const;
 const TASK = ['id', 'text', 'done', 'state', 'due', 'tags', 'parentId', ...ITEM] as const;
 const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM] as const;
-const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', ...ITEM] as const;
+const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', 'doubts', ...ITEM] as const;
 const MAYBE = ['id', 'type', 'line', 'endLine', 'sectionId'] as const;
 
 /** What `parse --json` prints. Scripts depend on these fields: add to them, and change none. */

@@ -1,10 +1,12 @@
 import { memo, type ReactElement } from 'react';
+import { doubtCaution } from '../../../shared/message/cautions';
 import { plainText } from '../../../shared/plan/rich';
 import { ItemFrame } from '../parts/ItemFrame';
 import { RichText } from '../../base/rich/RichText';
 import { SendNotice } from './slack/SendNotice';
 import { CautionNotice } from './CautionNotice';
 import { useCautions } from './cautions';
+import { Doubts } from './Doubts';
 import { DraftActions } from './DraftActions';
 import styles from './DraftCard.module.css';
 import { DraftEditor } from './DraftEditor';
@@ -20,6 +22,8 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
   const { path, draft, forms } = props;
   const edit = edits.useOne({ path, id: draft.id });
   const cautions = useCautions(props);
+  const isDoubting = draft.state === 'ready' && !edit;
+  const shownAsDoubts = isDoubting ? draft.doubts.map(doubtCaution) : [];
   const name = [plainText(draft.title), draft.to && `to ${draft.to}`].filter(Boolean).join(', ');
   return (
     <ItemFrame path={path} item={draft} label={name ? `Draft: ${name}` : 'Draft'}>
@@ -36,7 +40,8 @@ export const DraftCard = memo(function DraftCard(props: DraftProps): ReactElemen
         )}
         {draft.state === 'ready' && <SendNotice {...props} />}
         <ChangedWords {...props} />
-        <CautionNotice cautions={cautions} />
+        {isDoubting && <Doubts path={path} draft={draft} />}
+        <CautionNotice cautions={cautions.filter((one) => !shownAsDoubts.includes(one))} />
         {!edit && <DraftActions {...props} cautions={cautions} />}
         <Remarks nodes={draft.remarks} />
       </div>

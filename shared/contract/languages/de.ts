@@ -141,6 +141,7 @@ export const de: Language = {
     date: list(`Datum`),
     until: list(`bis`),
     clock: list(`Uhr`),
+    noteWord: list(`Hinweis(e), Notiz(en), Anmerkung(en), Tipp(s), Kontext`),
     private: list(`intern, interne, interner, privat, nur für dich, unter uns, nicht mitsenden,
       nicht senden, nicht Teil der, vor dem Senden, nicht erwähnen`),
     forUser: list(`für dich, an dich, für mich`),

@@ -147,6 +147,7 @@ export const es: Language = {
     today: list(`hoy`),
     date: list(`fecha`),
     until: list(`a`),
+    noteWord: list(`nota(s), consejo, contexto`),
     private: list(`interno, interna, privado, privada, solo para ti, entre nosotros, no enviar,
       no incluir, no forma parte, antes de enviar, no mencionar`),
     forUser: list(`para ti, para mí`),

@@ -132,6 +132,7 @@ export const fr: Language = {
     yesterday: list(`hier`),
     today: list(`aujourd'hui`),
     until: list(`à`),
+    noteWord: list(`note(s), remarque(s), conseil, contexte`),
     private: list(`interne, privé, privée, entre nous, ne pas envoyer, ne pas inclure,
       ne fait pas partie, avant d'envoyer, avant envoi, ne pas mentionner`),
     forUser: list(`pour toi, pour vous, pour moi`),

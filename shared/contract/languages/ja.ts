@@ -131,6 +131,7 @@ export const ja: Language = {
     clock: list(`時`),
     minute: list(`分`),
     optionEnding: list(`案`),
+    noteWord: list(`メモ, 補足, 備考, 注`),
     private: list(
       `内部, 社内向け, 社内メモ, 自分用, 送信しない, 送らないで, 本文に含めない, 本文には含めない, 送信前`,
     ),

@@ -109,6 +109,7 @@ export const ko: Language = {
     clock: list(`시`),
     minute: list(`분`),
     optionEnding: list(`안`),
+    noteWord: list(`메모, 참고, 비고`),
     private: list(`내부, 내부용, 비공개, 보내지 마, 보내기 전, 발송 전`),
     caution: list(`주의, 중요, 경고, 배경`),
     aboutDraft: list(`이 초안, 보내기 전, 발송 전, 언급하지, 말하지 마`),

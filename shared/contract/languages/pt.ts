@@ -126,6 +126,7 @@ export const pt: Language = {
     yesterday: list(`ontem`),
     today: list(`hoje`),
     date: list(`data`),
+    noteWord: list(`nota(s), observação, obs, dica, contexto`),
     private: list(`só para você, entre nós, não enviar, não incluir, não faz parte, não mencionar`),
     forUser: list(`para você, pra você, para mim`),
     caution: list(`atenção, lembrete, obs`),

@@ -128,6 +128,7 @@ export const zh: Language = {
     am: list(`上午`),
     pm: list(`下午`),
     clock: list(`点`),
+    noteWord: list(`备注, 備註, 注, 说明`),
     private: list(`内部, 內部, 私下, 仅供你, 僅供你, 不要发送, 请勿发送, 請勿發送, 发送前, 發送前`),
     forUser: list(`给你, 給你`),
     caution: list(`提醒, 重要, 警告, 背景`),

@@ -1,5 +1,5 @@
 import type { Terms } from '../../contract/terms';
-import type { Contract } from '../../contract/types';
+import { isWordsCorrection, type Contract } from '../../contract/types';
 import { readField, type Field } from '../outline/fields';
 import type { Outline } from '../outline/index';
 import type { Line } from '../outline/lines';
@@ -26,7 +26,7 @@ export class Source {
     this.terms = terms;
     this.contract = contract;
     this.path = path;
-    this.#corrected = new Set(contract?.corrections?.flatMap((one) => ('words' in one ? one.words : [])));
+    this.#corrected = new Set(contract?.corrections?.filter(isWordsCorrection).map(({ words }) => words));
     this.#fields = new Array(outline.lines.length);
   }
 

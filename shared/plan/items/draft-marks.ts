@@ -4,10 +4,11 @@ import { wordCount } from '../blocks/inline/wording';
 import { ancestorsOf, type Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import type { DraftCandidate } from '../candidates/drafts/draft';
+import { leadSentence, saysItWentOut } from '../candidates/drafts/lead-in';
 import { askDialects } from '../dialects/index';
 import { standingOf } from '../evidence/standing';
 import { isOneOf, type Field } from '../outline/fields';
-import { contentStart, shifted, type Line } from '../outline/lines';
+import { contentStart, previousFilled, shifted, type Line } from '../outline/lines';
 import { cutOfLine } from './sites';
 
 export interface PlacedMark extends StateMark {
@@ -31,11 +32,13 @@ function markIn(source: Source, field: Field): PlacedMark[] {
 }
 
 /** Under "Sent messages", or behind "Reminder sent:", it has gone out, and there is no mark to take back. */
-function isFiledAsSent(source: Source, { lead }: DraftCandidate, region: Region): boolean {
+function isFiledAsSent(source: Source, { lead, opener, from }: DraftCandidate, region: Region): boolean {
   const { terms } = source;
-  const label = plainOf(lead?.content ?? '');
-  if (wordCount(label) <= 5 && terms.ends(label, 'sent') && !terms.within(label, 'negation', 'notYet'))
-    return true;
+  const above = lead ?? previousFilled(source.lines, from);
+  const label = above?.role === 'text' && /[:：*]$/.test(above.content) ? leadSentence(source, above) : '';
+  const isShortLabel = wordCount(label) <= 5 && terms.ends(label, 'sent') && !terms.within(label, 'negation', 'notYet', 'unsent');
+  const title = !region.isIntro && terms.ends(region.name, 'sent') ? region.name : '';
+  if (isShortLabel || [label, opener?.label ?? '', title].some((words) => saysItWentOut(terms, words))) return true;
   return ancestorsOf(region).some((above) => {
     const standing = standingOf(source, above);
     return standing?.kind === 'completed' && standing.distance === 0 && terms.within(above.name, 'sent');

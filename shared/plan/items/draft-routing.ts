@@ -2,7 +2,8 @@ import { readStateMark } from '../blocks/inline/sent-mark';
 import type { Source } from '../blocks/source';
 import { addressee } from '../candidates/drafts/addressee';
 import type { DraftCandidate } from '../candidates/drafts/draft';
-import { isOneOf, unadorned, type Field, type FieldTerm } from '../outline/fields';
+import { leadSentence, offersMessage, saysItWentOut } from '../candidates/drafts/lead-in';
+import { isOneOf, namesThread, unadorned, type Field, type FieldTerm } from '../outline/fields';
 import { withContent, withoutCuts, type Line } from '../outline/lines';
 import { markerOn } from '../candidates/drafts/classes';
 import type { DraftFacts } from '../types';
@@ -13,6 +14,8 @@ export interface Routing {
   isFromContact: boolean;
   /** What is left of the head once the values are taken out of it. */
   rest: Line[];
+  /** The lines that the values stand on, wherever they are. */
+  lines: Line[];
 }
 
 const ADDRESS = /[\w.+&'-]{1,64}@[\w-]+(?:\.[\w-]+)+|(?<![\w&])[#@](?!\d+\b)[\w.-]*\w/;
@@ -48,14 +51,30 @@ function restOfHead(
   return [...kept, ...lifted.map(shown)];
 }
 
+/** A Cc or Bcc that stands below the message. */
+function lateRouting(source: Source, { tail }: DraftCandidate): Field[] {
+  return tail.map((line) => source.field(line)).filter((field) => isOneOf(field, 'cc', 'bcc'));
+}
+
+/** "Reply to:" with a link names the thread, when another line names the recipient. */
+function replyLinkAmong({ terms }: Source, fields: Field[]): Field | undefined {
+  const recipients = fields.filter((field) => isOneOf(field, 'sendTo', 'to', 'channel'));
+  return recipients.length > 1
+    ? recipients.find(({ label, value }) => terms.is(label, 'replyTo') && namesThread(value))
+    : undefined;
+}
+
 export function readRouting(source: Source, draft: DraftCandidate, title: string, above: Line[]): Routing {
   const { terms } = source;
-  const fields = [...draft.fields, ...draft.inherited];
+  const late = lateRouting(source, draft);
+  const listed = [...draft.fields, ...draft.inherited, ...late];
+  const reply = replyLinkAmong(source, listed);
+  const fields = listed.filter((field) => field !== reply);
   const first = (...wanted: FieldTerm[]): Field | undefined =>
     fields.find((field) => isOneOf(field, ...wanted) && field.value);
   const valueOf = (field: Field | null | undefined): string | null => (field ? unadorned(field.value) : null);
   const [person, channel] = [first('sendTo', 'to'), first('channel')];
-  const [cc, bcc, subject, thread] = [first('cc'), first('bcc'), first('subject'), first('thread')];
+  const [cc, bcc, subject, thread] = [first('cc'), first('bcc'), first('subject'), first('thread') ?? reply];
   // "Channel: email" names a medium, while "Channel: #ops" beside "To: Kai" is where the message goes.
   const isToChannel = !person || (/#\w/.test(channel?.value ?? '') && !/[#@]\w/.test(person.value));
   const to = isToChannel ? channel : person;
@@ -64,8 +83,11 @@ export function readRouting(source: Source, draft: DraftCandidate, title: string
   const labelled = [...above, ...draft.head].flatMap((line) => source.field(line) ?? []);
   // "Email:" also labels a body, so it is an address only when it holds nothing else.
   const address = labelled.find((field) => isOneOf(field, 'body') && /^\S+@\S+$/.test(field.value));
-  const known = written ?? valueOf(address ?? first('from')) ?? recipientIn(source, title || (leadIn ?? ''));
+  const lead = draft.lead ? leadSentence(source, draft.lead) : '';
+  const offeredTo = (offersMessage(terms, lead) || saysItWentOut(terms, lead)) && ADDRESS.exec(lead)?.[0];
+  const known = written ?? valueOf(address ?? first('from')) ?? (offeredTo || recipientIn(source, title || (leadIn ?? '')));
   const contact = valueOf(labelled.find(({ label, value }) => value && terms.is(label, 'contact')));
+  const taken = [to, cc, bcc, subject, thread];
   return {
     values: {
       to: known ?? contact,
@@ -75,6 +97,7 @@ export function readRouting(source: Source, draft: DraftCandidate, title: string
       thread: valueOf(thread),
     },
     isFromContact: known === null,
-    rest: restOfHead(source, draft, [to, cc, bcc, subject, thread]),
+    rest: restOfHead(source, draft, taken),
+    lines: taken.flatMap((field) => field?.line ?? []),
   };
 }

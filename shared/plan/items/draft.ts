@@ -106,7 +106,7 @@ export function draftEntry(
   const { body, tail, margin } = draft;
   const title = ownsHeading ? region.label : '';
   const above = ownsHeading ? lines.slice(region.from, draft.from) : [];
-  const { values, rest, isFromContact } = readRouting(
+  const { values, rest, isFromContact, lines: routingLines } = readRouting(
     source,
     draft,
     title,
@@ -129,6 +129,7 @@ export function draftEntry(
       ...values,
       body: body.text,
       bodyLines: { first: (body.rows[0] as Line).index + 1, last: (body.rows.at(-1) as Line).index + 1 },
+      doubts: draft.doubts,
       block: blockIn(source, draft),
       whole: wider.find((text) => text.length > body.text.length) ?? null,
       state: marks[0]?.state ?? 'ready',
@@ -141,6 +142,7 @@ export function draftEntry(
       type: 'draft',
       body,
       margin,
+      routingLines,
       cuts: marks.flatMap(({ cuts }) => cuts),
       opening,
       notes,
@@ -152,19 +154,20 @@ export function draftEntry(
     content: `${to}\n${subject}`,
     particulars: particularsOf(body.text),
     former: [
-      ...[...wider, ...formerTexts(source, draft, isFirst)].map((text) => ({
+      ...[...wider, ...formerTexts(source, draft, isFirst), ...(draft.untrimmed === body.text ? [] : [draft.untrimmed])].map((text) => ({
         content: `${formerTo}\n${subject}`,
         particulars: particularsOf(text),
       })),
       { content: `${formerTo}\n`, particulars: particularsOf(wider[0] ?? body.text) },
       { content: `${formerTo}\n` },
       { content: '\n' },
+      { particulars: ['', '', draft.untrimmed].join('\n') },
     ],
     bodyRegion: draft.region.children.findLast(({ from }) => from < body.to),
     ownsHeading,
     title,
     context: before.filter(isShown),
-    remarks: tail.filter(isShown),
+    remarks: tail.filter((line) => isShown(line) && !routingLines.includes(line)),
     parent: null,
     children: [],
   };

@@ -58,6 +58,8 @@ export interface DraftSite extends SiteBase {
   body: Body;
   /** What a line needs before it to stand beside the body. */
   margin: string;
+  /** The lines that give its To, Cc, Bcc, Subject and thread. They may stand in its fence, or in another section. */
+  routingLines: Line[];
 }
 
 export function lineAfter(line: Line, prefix: string): MarkSpot {

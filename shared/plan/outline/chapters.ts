@@ -1,6 +1,8 @@
 import type { Terms } from '../../contract/terms';
+import { readField } from './fields';
 import type { Heading } from './headings';
 import type { Outline } from './index';
+import { closesLetter, opensLetter } from './letters';
 import { unindentedLine, type Line, type Span } from './lines';
 
 /** An outermost section with all that stands under it. What it holds does not depend on what the others hold. */
@@ -13,6 +15,12 @@ const MAY_BE_NUMBERED = /\d(?:[.)]|\ufe0f?\u20e3| ?[:—–-] )|#\d/;
 /** "Subject" and "Body" are parts of one message. */
 function joinsOthers({ text }: Heading, terms: Terms): boolean {
   return terms.within(text, 'subject') || terms.is(text, 'body', 'reply');
+}
+
+/** A letter that is signed in a chapter and greeted above it runs across that chapter's heading. */
+function endsEarlierLetter(lines: Line[], terms: Terms): boolean {
+  const first = lines.find((line) => opensLetter(line, terms) || closesLetter(line, terms));
+  return first !== undefined && !opensLetter(first, terms);
 }
 
 /** The file's first heading, and what stands under it before the first chapter, is its opening. */
@@ -28,11 +36,16 @@ export function chaptersOf({ headings, lines }: Outline, terms: Terms): Chapter[
     outermost = heading.level;
     starts.push(heading);
   }
-  return starts.map((heading, i) => ({
+  const chapters = starts.map((heading, i) => ({
     heading,
     from: heading.from,
     to: starts[i + 1]?.from ?? lines.length,
   }));
+  // A file that opens with a Subject is one mail, and its sections may be parts of it.
+  const isMail = lines.slice(0, starts[0]?.from).some((line) => readField(line, terms)?.term === 'subject');
+  return isMail || chapters.some(({ from, to }) => endsEarlierLetter(lines.slice(from, to), terms))
+    ? []
+    : chapters;
 }
 
 /**

@@ -49,8 +49,19 @@ const BARE_STATE = /^(?:✅ ?|[*_])[*_]{0,2}(\w+)[*_]{0,2} (?:[—–-] )?((?:\w
 
 export function readField(line: Line | undefined, terms: Terms): Field | null {
   if (line?.role !== 'text') return null;
-  return readBareState(line, terms) ?? (/[:：]/.test(line.content) ? readLabelled(line, terms) : null);
+  return readBareState(line, terms) ?? (/[:：]/.test(line.content) ? (readLabelled(line, terms) ?? readSnakeCase(line, terms)) : null);
 }
+
+/** Routing may be named as an api names it: "thread_ts: …". */
+function readSnakeCase(line: Line, terms: Terms): Field | null {
+  const content = line.content.replace(/^(\**[a-z]+)_(?=[a-z]+\**:)/i, '$1 ');
+  const field = content === line.content ? null : readLabelled({ ...line, content }, terms);
+  return isOneOf(field, ...ADDRESS_TERMS) ? { ...field, line } : null;
+}
+
+/** A link to a Slack message, or its ts. */
+export const namesThread = (value: string): boolean =>
+  /slack\.com\/archives\/\w+\/p\d{16}|(?<![\d.])\d{10}\.\d{6}(?!\d)/.test(value);
 
 /** "_Sent 10:02_" and "✅ Sent at 9" do without the colon. */
 function readBareState(line: Line, terms: Terms): Field | null {
@@ -70,10 +81,12 @@ function readLabelled(line: Line, terms: Terms): Field | null {
   if (!found) return null;
   const [lead, emphasis = '', label = ''] = found;
   const rest = line.content.slice(lead.length);
+  const term = markerOf(label, terms) ?? terms.which(label.replace(/[(（].*[)）]/, ''), FIELD_TERMS);
+  const isThread = term !== 'sendTo' && terms.is(label, 'replyTo') && namesThread(rest);
   return {
     line,
     label,
-    term: markerOf(label, terms) ?? terms.which(label.replace(/[(（].*[)）]/, ''), FIELD_TERMS),
+    term: isThread ? 'thread' : term,
     value: closed ? rest : rest.replace(emphasis, ''),
     valueAt: line.contentAt + lead.length,
     bold: emphasis !== '',

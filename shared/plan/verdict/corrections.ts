@@ -1,6 +1,6 @@
 import { normalizeHeading } from '../../contract/classify';
 import { fold } from '../../contract/fold';
-import type { HeadingCorrection, MessageCorrection, WordsCorrection } from '../../contract/types';
+import { isWordsCorrection, type HeadingCorrection, type MessageCorrection } from '../../contract/types';
 import { wordsKey } from '../blocks/inline/plain';
 import type { Region } from '../blocks/regions';
 import { perSource, type Source } from '../blocks/source';
@@ -10,9 +10,7 @@ import type { AnyCandidate } from './judgement';
 export const correctionsOf = perSource(({ contract }) => {
   const all = contract?.corrections ?? [];
   return {
-    byWords: new Map(
-      all.flatMap((one): [string, WordsCorrection][] => ('words' in one ? [[one.words, one]] : [])),
-    ),
+    byWords: new Map(all.filter(isWordsCorrection).map((one) => [one.words, one])),
     byHeading: all.filter((one): one is HeadingCorrection => 'heading' in one).reverse(),
     messages: all.filter((one): one is MessageCorrection => 'starts' in one).reverse(),
   };

@@ -15,7 +15,6 @@ export function addressee({ terms }: Source, label: string): { name: string; fir
     addressed(terms).exec(label.replace(/^(?:\d+[.)] |[^\wÀ-ÿ\u3040-\ud7af])+/, '')) ?? [];
   const name = drafted ?? plain;
   // "To Sam" is a recipient, and "To re-enable it" is none.
-  return name && !(plain && /^to [a-z]/i.test(label) && /^[a-z]/.test(name))
-    ? { name, firm: drafted !== undefined }
-    : null;
+  const isInfinitive = /^[a-z]/.test(name ?? '') && (/^to [a-z]/i.test(label) || terms.starts(name ?? '', 'notYet'));
+  return name && !(plain && isInfinitive) ? { name, firm: drafted !== undefined } : null;
 }

@@ -2,8 +2,11 @@ import { wordCount } from '../../blocks/inline/wording';
 import type { Source } from '../../blocks/source';
 import { isBlank, nextFilled, previousFilled, trimmedEnd, type Line, type Span } from '../../outline/lines';
 import { readBody, type Body } from './body';
-import { classOf, greets, markerOn } from './classes';
-import { letterEnd } from './letter';
+import { classOf, greets, isClass, markerOn, type LineClass } from './classes';
+import type { RuledPassage } from './doubts';
+import { continuationEnd, letterEnd } from './letter';
+import { rulingOnQuote } from './notes';
+import { passageOn } from './passages';
 import { proseEnd, reachOf, stepFrom, type Bounds } from './reach';
 
 export type BoundsName = 'markers' | 'enclosure' | 'letter' | 'label' | 'prose' | 'correction';
@@ -12,6 +15,8 @@ export interface Bounded extends Span {
   by: BoundsName;
   /** The line after its closing marker or rule. */
   frameEnd?: number;
+  /** Passages outside these lines that may belong to the message. */
+  beside?: RuledPassage[];
 }
 
 /** Where a body may stand: from its first possible line to its last. */
@@ -59,6 +64,43 @@ function linesOf(source: Source, { from, to }: Span): Line[] {
   return lines.filter((line) => !isBlank(line));
 }
 
+/** The quote that starts on a line, when it is a note to the user. */
+export function quotedNoteAt(source: Source, line: Line | undefined): RuledPassage | null {
+  if (!line?.quote || line.role === 'fence') return null;
+  const quote = passageOn(source, enclosureAt(source, line.index));
+  const ruling = rulingOnQuote(source.terms, quote);
+  // Obsidian's users put a whole message in a callout, under a title that says so.
+  const title = /^[\s>]*\[!.*/.exec(quote.text)?.[0] ?? '';
+  const holdsMessage = source.terms.within(title, 'message') && !source.terms.within(title, 'private');
+  return ruling && !holdsMessage ? { ...quote, ...ruling } : null;
+}
+
+/** The first line of a room that is one of these classes. Notes in quotes are passed over. */
+function firstOf(source: Source, { from, reach }: Room, ...wanted: LineClass[]): Line | undefined {
+  for (let index = from; index < reach; ) {
+    const line = source.line(index);
+    const note = index > from ? quotedNoteAt(source, line) : null;
+    if (!note && isClass(source, line, ...wanted)) return line;
+    index = note?.to ?? stepFrom(source, index);
+  }
+  return undefined;
+}
+
+/** An unsigned text that stops at a rule or a deeper heading may go on below it. */
+function withContinuation(source: Source, room: Room, bounded: Bounded): Bounded {
+  const { lines, terms } = source;
+  const isUnderBody = terms.is(room.region.name, 'body');
+  const isLong = bounded.by === 'letter' || room.hasSubject === true || isUnderBody;
+  const to = isLong && bounded.to === room.reach ? continuationEnd(source, bounded.to, room) : bounded.to;
+  if (to === bounded.to) return bounded;
+  const rest = { from: nextFilled(lines, bounded.to), to };
+  const hasHeadings = lines.slice(rest.from, to).some(({ role }) => role === 'heading');
+  if ((isUnderBody && hasHeadings) || /[:：]$/.test(source.line(bounded.to - 1).content))
+    return { ...bounded, to };
+  const ruling = { isInside: false, isSure: false, reason: 'may be the rest of the message' };
+  return { ...bounded, beside: [{ ...passageOn(source, rest), ...ruling }] };
+}
+
 /** "---BODY---" up to "---END---". */
 const betweenMarkers: Pattern = (source, { from }) => {
   const { lines } = source;
@@ -76,20 +118,16 @@ const betweenMarkers: Pattern = (source, { from }) => {
 /** From the greeting to the signature. What stands above the greeting is for the user. */
 const letter: Pattern = (source, room) => {
   const { from, reach } = room;
-  const first = linesOf(source, { from, to: reach }).find((line) =>
-    ['greeting', 'enclosed'].includes(classOf(source, line)),
-  );
+  const first = firstOf(source, room, 'greeting', 'enclosed');
   if (!first || classOf(source, first) !== 'greeting') return null;
   const isSalutation =
     first.content.length <= 40 &&
     source.terms.opens(first.content, 'greeting') &&
     isBlank(source.lines[first.index - 1]);
   if (first.index > from && !isSalutation) return null;
-  return {
-    by: 'letter',
-    from: first.index,
-    to: letterEnd(source, first.index, room) ?? proseEnd(source, first.index, reach),
-  };
+  const signed = letterEnd(source, first.index, { ...room, isGreeted: true });
+  const bounded = { by: 'letter', from: first.index, to: signed ?? proseEnd(source, first.index, reach) } as const;
+  return signed ? bounded : withContinuation(source, room, bounded);
 };
 
 /** "The log says:", the log, and "Can you look?" belong together. */
@@ -102,8 +140,9 @@ function isQuotedInMessage(source: Source, block: Span, end: number): boolean {
 }
 
 /** A fence or quote that holds the message, where the prose around it speaks to the user. */
-const enclosed: Pattern = (source, { from, reach }) => {
-  const opening = linesOf(source, { from, to: reach }).find((line) => classOf(source, line) === 'enclosed');
+const enclosed: Pattern = (source, room) => {
+  const { from, reach } = room;
+  const opening = firstOf(source, room, 'enclosed');
   const block = opening && enclosureAt(source, opening.index, true);
   const body = block && readBody(source, block, 0);
   if (!block || !body) return null;
@@ -127,17 +166,45 @@ const spoken: Pattern = (source, { from, reach }) => {
 /** Running text, with any code among it. A signature ends it, as in a letter. */
 const prose: Pattern = (source, room) => {
   const end = proseEnd(source, room.from, room.reach);
-  return { by: 'prose', from: room.from, to: Math.min(end, letterEnd(source, room.from, room) ?? end) };
+  const signed = letterEnd(source, room.from, room);
+  const bounded = { by: 'prose', from: room.from, to: end } as const;
+  if (signed === null) return withContinuation(source, room, bounded);
+  return { ...bounded, to: room.hasSubject ? signed : Math.min(end, signed) };
 };
 
 const PATTERNS = [betweenMarkers, spoken, letter, enclosed, prose];
 
+/** A quote above the message that is a note, or the words that the message answers. */
+function quoteAbove(source: Source, room: Room): RuledPassage | null {
+  const { lines, terms } = source;
+  const line = source.line(room.from);
+  if (line.quote === 0 || line.role === 'fence') return null;
+  const quote = passageOn(source, enclosureAt(source, room.from));
+  const next = lines[nextFilled(lines, quote.to, room.reach)];
+  // A message that is several quotes is trimmed later, as one body.
+  if (!next || next.index >= room.reach || next.quote > 0) return null;
+  const isSetOut =
+    classOf(source, next) === 'greeting' ||
+    (next.role === 'fence' && PROSE_FENCE.test(source.outline.fences.get(next.index)?.info ?? ''));
+  if (!isSetOut && proseEnd(source, room.from, room.reach) <= quote.to) return null;
+  const note = quotedNoteAt(source, line);
+  if (note) return note;
+  const isAnswered = terms.ends(quote.label, 'quoting') || terms.is(quote.label, 'source');
+  if (!isAnswered && (!isSetOut || greets(source, quote.words))) return null;
+  return { ...quote, isInside: false, isSure: isAnswered, reason: 'is a quote above the message' };
+}
+
 /** The first pattern that fits what starts on `from`, and how far a body could have run from there. */
 export function boundsFrom(source: Source, from: number, bounds: Bounds): Bounded & { reach: number } {
   const room = { ...bounds, from, reach: reachOf(source, from, bounds) };
+  const above = quoteAbove(source, room);
+  if (above) room.from = nextFilled(source.lines, above.to);
   for (const pattern of PATTERNS) {
     const found = pattern(source, room);
-    if (found) return { ...found, reach: Math.max(room.reach, found.to) };
+    if (!found) continue;
+    // No line outside a fence can join what is in it.
+    const beside = [...(above && found.by !== 'enclosure' ? [above] : []), ...(found.beside ?? [])];
+    return { ...found, beside, reach: Math.max(room.reach, found.to) };
   }
   throw new Error('The last pattern fits any line.');
 }

@@ -53,6 +53,25 @@ export function greets({ terms }: Source, text: string): boolean {
   return terms.ends(first, 'honorific') || (hasShape && !signsOff({ terms }, first));
 }
 
+const NAME = String.raw`@?\p{Lu}\p{Ll}+(?:-\p{Lu}\p{Ll}+)?`;
+const NAMES = new RegExp(
+  String.raw`^(?:(?:(\p{Lu}\p{Ll}{1,8})\.? )?(${NAME})(?: (?:\p{Ll}{1,3}|&) ${NAME})?|[[{]+[\w ]+[\]}]+)([,!:]| [—–-])\s+\S`,
+  'u',
+);
+
+/** "Priya, I wrote last month", "Mr Okafor, we spoke" or "[First Name] — a quick one". */
+export function opensWithName({ terms }: Source, text: string): boolean {
+  const [found, title, name = '', mark] = (/^.{2,40}?[,!:—–-]/.test(text) && NAMES.exec(text)) || [];
+  if (!found || (title !== undefined && !terms.is(title, 'personalTitle'))) return false;
+  if (terms.is(name, 'softener', 'when', 'notAName', 'caution', 'remark', 'aside', 'status')) return false;
+  // Before a colon, any word may be a label.
+  return mark !== ':' || terms.starts(text.slice(found.length - 1), 'writer');
+}
+
+/** The same, in words that go from one person to another. */
+export const speaksToName = (source: Source, text: string): boolean =>
+  opensWithName(source, text) && source.terms.within(text.slice(0, 400), 'writer', 'reader');
+
 /** "Best," or "Thanks, Kai" or "— Kai". */
 export function signsOff({ terms }: Pick<Source, 'terms'>, text: string): boolean {
   if (text.length > 60) return false;

@@ -2,9 +2,11 @@ import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import type { Field } from '../../outline/fields';
 import { nextFilled, previousFilled, type Line, type Span } from '../../outline/lines';
+import type { Doubt } from '../../types';
 import type { Candidate } from '../candidate';
 import { liftRouting, type Body } from './body';
 import type { Bounded, BoundsName } from './bounds';
+import { trimmed, widened, type RuledPassage } from './doubts';
 import type { Head } from './head';
 import type { Bounds } from './reach';
 import { tailEnd } from './tail';
@@ -22,6 +24,9 @@ export interface DraftCandidate extends Candidate {
   /** The line that leads up to a body with no head, such as "For Sam:". */
   lead: Line | null;
   body: Body;
+  /** The body with the notes that were taken off its ends. */
+  untrimmed: string;
+  doubts: Doubt[];
   /** The line after the body and its frame of markers or rules. */
   frameEnd: number;
   tail: Line[];
@@ -55,8 +60,11 @@ function frameEndOf({ lines }: Source, first: Line, { from, to, frameEnd }: Boun
 export function draftOf(source: Source, parts: DraftParts): DraftCandidate {
   const { first, region, head, lead, bounded, room, bounds, inherited, margin } = parts;
   const given = head?.fields ?? [];
-  const { lifted, body } = liftRouting(source, parts.body, given);
-  const frameEnd = frameEndOf(source, first, bounded);
+  const beside: RuledPassage[] = bounded.beside ?? [];
+  const { lifted, body: whole } = liftRouting(source, widened(source, parts.body, beside, margin.length), given);
+  const { body, above, below, doubts } = trimmed(source, whole, beside, bounded.by === 'correction');
+  const frameEnd = Math.max(whole.to, frameEndOf(source, first, bounded));
+  const headEnd = Math.min(bounded.from, (whole.rows[0] as Line).index);
   const to = tailEnd(source, frameEnd, head ? room.to : frameEnd, bounds);
   return {
     type: 'draft',
@@ -66,14 +74,16 @@ export function draftOf(source: Source, parts: DraftParts): DraftCandidate {
     region,
     plain: body.text,
     boundedBy: bounded.by,
-    head: source.lines.slice(first.index, bounded.from),
+    head: [...source.lines.slice(first.index, headEnd), ...above],
     fields: [...given, ...lifted],
     inherited,
     opener: head?.opener ?? null,
     lead,
     body,
+    untrimmed: whole.text,
+    doubts,
     frameEnd,
-    tail: source.lines.slice(frameEnd, to),
+    tail: [...below, ...source.lines.slice(frameEnd, to)],
     room,
     margin,
   };

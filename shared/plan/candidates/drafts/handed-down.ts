@@ -1,8 +1,8 @@
 import { wordCount } from '../../blocks/inline/wording';
-import { ancestorsOf, type Region } from '../../blocks/regions';
+import { ancestorsOf, realEndOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { ADDRESS_TERMS, isOneOf, isRouting, type Field, type FieldTerm } from '../../outline/fields';
-import { nextFilled, type Line } from '../../outline/lines';
+import { withContent, type Line } from '../../outline/lines';
 import type { Head } from './head';
 
 /** The routing of a file that is one draft. */
@@ -16,6 +16,25 @@ function frontMatterRouting({ outline, terms }: Source): Field[] {
   const isAddressed = fields.some((field) => isRouting(field) && field.term !== 'subject');
   const isPlan = outline.headings.filter(({ level }) => level > 1).length > 1 && !has('subject');
   return isAddressed && !isPlan && !has('received') ? fields : [];
+}
+
+/** A mail that is written as sections has only a few. */
+const MOST_PARTS = 5;
+
+function fieldOn(line: Line, label: string, term: FieldTerm, value: string): Field {
+  return { line, label, term, value, valueAt: line.contentAt, bold: false };
+}
+
+/** The first line under a heading such as "Suggested subject" or "Recipient". */
+function fieldOfSection({ terms, lines }: Source, region: Region): Field | null {
+  const name = region.name.replace(/\(.*\)/, '');
+  if (!region.parent || wordCount(name) > 3) return null;
+  const term = terms.ends(name, 'subject') ? 'subject' : terms.which(name, ['to', 'cc', 'bcc']);
+  const to = term ? realEndOf(region) : 0;
+  const filled = lines.slice(region.from, to).filter(({ content }) => content && !/^(?:`{3}|~{3})/.test(content));
+  const [line] = filled;
+  const isAddress = filled.length === 1 && /[@#]\w/.test(line?.content ?? '');
+  return line && term && (term === 'subject' || isAddress) ? fieldOn(line, name, term, line.content) : null;
 }
 
 /** Routing with no body of its own, which addresses the drafts below it. */
@@ -43,18 +62,30 @@ export class HandedDown {
     if (fields.some(isRouting) && !isReceived && !first.marker) this.#add(region, fields);
   }
 
-  /** The line under a "Subject" heading is routing for the sections beside it. */
-  takeSubject({ parent, name, from, to }: Region): boolean {
-    const { terms, lines } = this.#source;
-    if (!parent || wordCount(name) > 3 || !terms.ends(name, 'subject')) return false;
-    const line = lines
-      .slice(nextFilled(lines, from, to), to)
-      .find(({ content }) => !/^(?:`{3}|~{3})/.test(content));
-    if (!line?.content) return false;
-    this.#add(parent, [
-      { line, label: name, term: 'subject', value: line.content, valueAt: line.contentAt, bold: false },
-    ]);
-    return true;
+  /** Takes a section such as "Subject" or "Recipient" as routing for the sections beside it. */
+  takeSection(region: Region): boolean {
+    const field = fieldOfSection(this.#source, region);
+    if (field && region.parent) this.#add(region.parent, [field]);
+    return field !== null;
+  }
+
+  /** Takes a heading such as "Subject: Lunch", and the one Subject section that follows a region's message. */
+  enter(region: Region): void {
+    const source = this.#source;
+    const { heading, children } = region;
+    const inHeading = heading && heading.level < 7 && source.field(withContent(source.line(heading.from), heading.text));
+    if (inHeading && isOneOf(inHeading, 'subject') && inHeading.value) this.#add(region, [inHeading]);
+    const subjects = children.flatMap((child) => fieldOfSection(source, child) ?? []).filter(({ term }) => term === 'subject');
+    const messages = children.filter(({ name }) => source.terms.within(name, 'message', 'body'));
+    if (subjects.length === 1 && messages.length === 1 && children.length <= MOST_PARTS) this.#add(region, subjects);
+  }
+
+  /** Takes a row such as "| To | Kai |". */
+  takeRow(region: Region, line: Line): void {
+    const [, label = '', value = ''] = /^\|([^|]{1,30})\|([^|]+)\|$/.exec(line.content) ?? [];
+    const term = label && /\w@\w|#\w/.test(value) ? this.#source.terms.which(label, ['to', 'cc', 'bcc', 'channel']) : null;
+    const isSubject = this.to(region).length > 0 && this.#source.terms.is(label, 'subject');
+    if (term || isSubject) this.#add(region, [fieldOn(line, label.trim(), term ?? 'subject', value.trim())]);
   }
 
   #add(region: Region, fields: Field[]): void {

@@ -4,6 +4,7 @@ import { ADDRESS_TERMS, isOneOf, readField, type Field } from '../../outline/fie
 import { nextFilled, withContent, type Line } from '../../outline/lines';
 import { addressee } from './addressee';
 import { classOf, isClass } from './classes';
+import { stepFrom } from './reach';
 
 /** The labelled lines above a body. */
 export interface Head {
@@ -44,6 +45,18 @@ function wraps(above: Line | undefined, line: Line): boolean {
   );
 }
 
+/** A bare "Subject:" has its value on the one line below it, which may be fenced. A "Body:" label must follow. */
+function withValueBelow(source: Source, line: Line): { field: Field; to: number } | null {
+  const { lines } = source;
+  const field = source.field(line);
+  const first = lines[nextFilled(lines, line.index + 1)];
+  if (!isOneOf(field, 'subject') || field.value || !first) return null;
+  const to = stepFrom(source, first.index);
+  const value = first.role === 'fence' ? to - first.index === 3 && lines[first.index + 1] : first;
+  const isOverBody = isClass(source, lines[nextFilled(lines, to)], 'opener', 'greeting');
+  return value && isOverBody ? { field: { ...field, value: value.content }, to } : null;
+}
+
 const namesBody = ({ terms }: Source, line: Line | undefined): boolean =>
   line?.role === 'heading' && terms.is(line.content, 'body', 'reply');
 
@@ -72,6 +85,13 @@ export function readHead(source: Source, first: Line): Head {
     if (isClass(source, line, 'enclosed', 'greeting', 'marker') || isClass(source, below, 'greeting'))
       return { fields, opener: null, to: index };
 
+    const apart = kind === 'routing' ? withValueBelow(source, line) : null;
+    if (apart) {
+      fields.push(apart.field);
+      sure = { fields: [...fields], opener: null, to: apart.to };
+      index = apart.to - 1;
+      continue;
+    }
     const found = isClass(source, line, 'routing', 'state', 'remark', 'field') ? fieldsOf(source, line) : [];
     const [field] = found;
     const isWrapped = !field && kind === 'text' && wraps(lines[index - 1], line);

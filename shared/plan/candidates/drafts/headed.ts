@@ -72,7 +72,8 @@ export function headedDraft(source: Source, headed: Headed): DraftCandidate | nu
 
   const start = startBelow(source, headed);
   const isInItem = start !== null && first.marker !== null && start.indent > first.indent;
-  const bounds = { region, floor: first.indent + Number(isInItem), above: 0 };
+  const hasSubject = head.fields.some(({ term }) => term === 'subject');
+  const bounds = { region, floor: first.indent + Number(isInItem), above: 0, hasSubject };
   if (!start || leaves(source, start, bounds)) return null;
   const { reach, ...bounded } = boundsFrom(source, start.index, bounds);
   const label = head.opener ? null : labelFurtherDown(source, bounded, reach, bounds);

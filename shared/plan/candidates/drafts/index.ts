@@ -30,7 +30,8 @@ class DraftScan {
     let index = 0;
     for (const region of regions.all) {
       this.#isAtStart = index <= region.from;
-      index = this.#isAtStart && this.#routing.takeSubject(region) ? region.to : Math.max(index, region.from);
+      if (this.#isAtStart) this.#routing.enter(region);
+      index = this.#isAtStart && this.#routing.takeSection(region) ? region.to : Math.max(index, region.from);
       while (index < region.to) index = this.#lookAt(source.line(index), region) ?? stepFrom(source, index);
     }
   }
@@ -42,6 +43,7 @@ class DraftScan {
     const head = this.#headAt(line, kind);
     if (head) return this.#headed(line, head, region);
 
+    if (line.content.startsWith('|')) this.#routing.takeRow(region, line);
     const wasAtStart = this.#isAtStart;
     const isLabel = source.field(line)?.bold === true || ITALIC.test(line.content);
     this.#isAtStart = kind === 'rule' || (wasAtStart && isLabel);

@@ -1,7 +1,9 @@
+import { matchHeading } from '../../../contract/classify';
 import { wordCount } from '../../blocks/inline/wording';
 import { realRegionOf } from '../../blocks/regions';
 import { readLineHeading } from '../../blocks/line-headings';
 import type { Source } from '../../blocks/source';
+import { closesLetter, opensLetter } from '../../outline/letters';
 import { isBlank, nextFilled, previousFilled, type Line } from '../../outline/lines';
 import { classOf, isClass } from './classes';
 import { leaves, startsHead, stepFrom, type Bounds } from './reach';
@@ -57,29 +59,88 @@ function endsLetter(source: Source, line: Line, isSigned: boolean): boolean {
   return isSetOff && startsHead(source, line);
 }
 
-/** A long letter may have headings, deeper than the section that it stands in. None of them speaks to the user. */
-function isOwnHeading({ terms }: Source, line: Line, { region }: Bounds): boolean {
-  const [, hashes = '', words = ''] = (line.role === 'heading' && /^(#+) (.*)/.exec(line.content)) || [];
-  const { heading, isIntro } = realRegionOf(region);
-  if (isIntro || !heading || heading.level === 1 || hashes.length <= heading.level) return false;
-  return !terms.opens(words, 'remark', 'grounding') && !terms.within(words, 'message', 'variant');
+export interface LetterBounds extends Bounds {
+  isGreeted?: boolean;
 }
 
-/** Where a letter ends, if it is signed. */
-export function letterEnd(source: Source, greeting: number, bounds: Bounds): number | null {
+/** A heading such as "Notes" or "Email 2" stands beside a letter, and never in it. */
+function mayHeadPart({ terms }: Source, words: string): boolean {
+  const isRemark = terms.opens(words, 'noteWord', 'grounding', 'private') || terms.ends(words, 'noteWord');
+  const isAnother = wordCount(words) <= 6 && terms.within(words, 'message', 'variant', 'subject', 'body');
+  return !isRemark && !isAnother;
+}
+
+/** How a heading stands to the section of a draft. Under a plan's title, every heading is `beside` the draft. */
+function depthOf({ terms, outline }: Source, line: Line, { region }: Bounds): 'under' | 'beside' {
+  const level = outline.headings.find(({ from }) => from === line.index)?.level ?? 1;
+  const { heading, name } = realRegionOf(region);
+  const isPlanTitle = heading?.level === 1 && terms.within(name, 'plan', 'planFile');
+  return level > (heading?.level ?? 1) && !isPlanTitle ? 'under' : 'beside';
+}
+
+const headingWords = ({ content }: Line): string => content.replace(/^#+ */, '');
+
+/** A rule or a heading that a long mail may have in it. */
+function isOwnDivider(source: Source, line: Line, bounds: LetterBounds): boolean {
+  if (bounds.floor > 0 || !(bounds.isGreeted || bounds.hasSubject)) return false;
+  if (line.role !== 'heading') return line.role === 'rule';
+  const words = headingWords(line);
+  if (!mayHeadPart(source, words)) return false;
+  if (depthOf(source, line, bounds) === 'under') return true;
+  return bounds.isGreeted === true && bounds.hasSubject === true && matchHeading(words)?.extent !== 'whole';
+}
+
+/** Past a rule or a heading, these show that the plan has gone on and the letter has not. */
+function resumesPlan(source: Source, line: Line): boolean {
+  return isClass(source, line, 'box', 'state') || startsHead(source, line) || opensLetter(line, source.terms);
+}
+
+/** Where a letter ends, if it is signed. Up to its sign-off, it may have rules and headings of its own. */
+export function letterEnd(source: Source, greeting: number, bounds: LetterBounds): number | null {
   const { lines } = source;
   let signOff: Line | undefined;
+  let isDivided = false;
   let index = greeting + 1;
   for (; index < lines.length; index = stepFrom(source, index)) {
     const line = source.line(index);
-    if (!signOff && isOwnHeading(source, line, bounds)) continue;
+    if (!signOff && isOwnDivider(source, line, bounds)) {
+      isDivided = true;
+      continue;
+    }
     const isOver = leaves(source, line, bounds) || endsLetter(source, line, signOff !== undefined);
     if (isOver || startsNextLetter(source, line, greeting)) break;
-    if (closes(source, line)) signOff = line;
+    if (isDivided && !signOff && resumesPlan(source, line)) break;
+    if (isDivided ? closesLetter(line, source.terms) : closes(source, line)) signOff = line;
   }
   if (!signOff) return null;
   const end = signatureEnd(source, signOff, index);
   // "Thanks!" straight after the greeting, with no name under it, is only how the letter starts.
   const isUnsigned = end === signOff.index + 1 && /[!.]$/.test(signOff.content);
   return isUnsigned && previousFilled(lines, signOff.index)?.index === greeting ? null : end;
+}
+
+/** How far an unsigned message could go on from `from`, through rules and the headings under its own. */
+export function continuationEnd(source: Source, from: number, bounds: Bounds): number {
+  const { lines } = source;
+  // Under the title, sections are read apart unless the file is a mail.
+  const mayHaveHeadings = (realRegionOf(bounds.region).heading?.level ?? 1) > 1 || bounds.hasSubject;
+  const isOwnHeading = (line: Line): boolean =>
+    depthOf(source, line, bounds) === 'under' && mayHeadPart(source, headingWords(line));
+  let end = from;
+  let divider: Line | undefined;
+  for (let index = from; index < lines.length && bounds.floor === 0; index = stepFrom(source, index)) {
+    const line = source.line(index);
+    if (isBlank(line)) continue;
+    if (line.role === 'heading' && !(mayHaveHeadings && isOwnHeading(line))) break;
+    if (isClass(source, line, 'heading', 'rule')) {
+      divider = line;
+      continue;
+    }
+    if (!divider || resumesPlan(source, line) || isClass(source, line, 'note', 'marker', 'tag')) break;
+    // What follows a closing rule is for the user, unless it is plain prose.
+    const isAfterRule = divider.role === 'rule' && divider.index >= end;
+    if (isAfterRule && (classOf(source, line) !== 'text' || /^[*_(]/.test(line.content))) break;
+    end = stepFrom(source, index);
+  }
+  return end;
 }

@@ -5,7 +5,7 @@ import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { isOneOf, isRouting } from '../../outline/fields';
 import { isBlank, isNumbered, nextFilled, previousFilled, trimmedEnd, type Line } from '../../outline/lines';
-import { classOf, isClass, ITALIC } from './classes';
+import { classOf, isClass, ITALIC, speaksToName } from './classes';
 
 /** What holds a draft. */
 export interface Bounds {
@@ -14,6 +14,8 @@ export interface Bounds {
   floor: number;
   /** How many lines stand straight above its label. The next entry of the list will have as many. */
   above: number;
+  /** The draft has a Subject, so it is a mail even with no greeting. */
+  hasSubject?: boolean;
 }
 
 /** How far from its end a message's closing labels are looked for. */
@@ -46,7 +48,9 @@ function startsPeer(source: Source, line: Line, { region }: Bounds): boolean {
   const firstWord = (text: string): string | undefined => normalizeHeading(text).split(' ', 1)[0];
   const isAlike =
     firstWord(heading.text) === firstWord(region.label) || matchHeading(heading.text)?.extent === 'whole';
-  return heading.style === 'bare' || (heading.style === region.heading?.style && isAlike);
+  const below = source.lines[nextFilled(source.lines, line.index + 1)];
+  const opensMessage = isClass(source, below, 'greeting') || speaksToName(source, below?.content ?? '');
+  return heading.style === 'bare' || (heading.style === region.heading?.style && (isAlike || opensMessage));
 }
 
 function leadsUpTo(source: Source, line: Line, next: number): boolean {

@@ -2,6 +2,7 @@ import { readOption } from '../../blocks/inline/option-line';
 import { readLineHeading } from '../../blocks/line-headings';
 import type { Source } from '../../blocks/source';
 import { isBlank, itemEnd, nextFilled, type Line } from '../../outline/lines';
+import { quotedNoteAt } from './bounds';
 import { classOf, isClass, ITALIC } from './classes';
 import { isMarkOrGrounding, leaves, startsHead, stepFrom, type Bounds } from './reach';
 
@@ -21,6 +22,8 @@ function detailsEnd({ lines }: Source, open: Line): number {
 /** A remark takes the lines that wrap it, and the points under it. */
 function remarkEnd(source: Source, line: Line): number {
   const { lines } = source;
+  const note = quotedNoteAt(source, line);
+  if (note) return note.to;
   if (opensDetails(line)) return detailsEnd(source, line);
   if (line.marker) return itemEnd(lines, line, lines.length);
   let end = stepFrom(source, line.index);
@@ -49,7 +52,8 @@ function leadsOn(source: Source, line: Line): boolean {
 }
 
 function isRemark(source: Source, line: Line, isInReach: boolean): boolean {
-  if (line.quote > 0 || readOption(line, source.terms)) return false;
+  if (line.quote > 0) return quotedNoteAt(source, line)?.isSure === true;
+  if (readOption(line, source.terms)) return false;
   if (
     isClass(source, line, 'state', 'note', 'remark', 'comment') ||
     opensDetails(line) ||

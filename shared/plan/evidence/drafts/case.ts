@@ -2,10 +2,12 @@ import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
 import { isQuestion, wordCount } from '../../blocks/inline/wording';
 import type { Region } from '../../blocks/regions';
-import type { Source } from '../../blocks/source';
-import { greets } from '../../candidates/drafts/classes';
+import { perFile, type Source } from '../../blocks/source';
+import { greets, speaksToName } from '../../candidates/drafts/classes';
+import { leadSentence } from '../../candidates/drafts/lead-in';
 import type { DraftCandidate } from '../../candidates/drafts/draft';
 import { isOneOf, type FieldTerm } from '../../outline/fields';
+import { nextFilled, previousFilled, type Line } from '../../outline/lines';
 import { fileFactsOf, type FileFacts } from '../file';
 import { namesCollection, standingOf } from '../standing';
 
@@ -18,6 +20,8 @@ export interface DraftCase {
   opening: string;
   /** The words that name it: its opener, or the line that leads up to it. */
   label: string;
+  /** The last sentence before it, when that ends in a colon. */
+  lead: string;
   /** It has routing or a label of its own. */
   isHeaded: boolean;
   isGreeted: boolean;
@@ -32,6 +36,20 @@ export function has({ it }: DraftCase, ...terms: FieldTerm[]): boolean {
     (field) => isOneOf(field, ...terms) && field.value !== '',
   );
 }
+
+export function isCalledDraft({ terms, it: { opener } }: DraftCase): boolean {
+  return isOneOf(opener, 'reply') || (opener?.term === null && terms.starts(opener.label, 'reply'));
+}
+
+/** Two or more of the file's sections open with a name and a comma, and no name comes twice. */
+export const isSeriesOfLetters = perFile((source): boolean => {
+  const { lines, headings } = source.outline;
+  const openings = headings.map(({ to }) => lines[nextFilled(lines, to)]);
+  const names = openings.flatMap((line) =>
+    line?.role === 'text' && !line.marker && speaksToName(source, line.content) ? line.content.split(/\W/, 2).join() : [],
+  );
+  return names.length > 1 && new Set(names).size === names.length;
+});
 
 /** "Post 2", "LinkedIn message — Kai", "1. Cold email (short)": one of its parts is a name for a message. */
 export function titlesMessage(source: Source, { name, isIntro, parent }: Region): boolean {
@@ -63,6 +81,11 @@ function headingOf(source: Source, region: Region): DraftCase['heading'] {
   return hints(region) || hints(region.parent) ? 'word' : null;
 }
 
+function leadOf(source: Source, { lead, opener, body }: DraftCandidate): string {
+  const above = lead ?? (opener ? undefined : previousFilled(source.lines, (body.rows[0] as Line).index));
+  return above?.role === 'text' && (lead || /[:：]\W*$/.test(above.content)) ? leadSentence(source, above) : '';
+}
+
 export function draftCase(source: Source, it: DraftCandidate): DraftCase {
   const { body, opener, lead, region, fields } = it;
   const texts = body.text
@@ -76,6 +99,7 @@ export function draftCase(source: Source, it: DraftCandidate): DraftCase {
     texts,
     opening: body.text.slice(0, 400),
     label: opener?.label ?? plainOf(lead?.content ?? ''),
+    lead: leadOf(source, it),
     isHeaded: fields.length > 0 || opener !== null || (region.isIntro && it.inherited.length > 0),
     isGreeted: greets(source, texts[0] ?? ''),
     heading: headingOf(source, region),
@@ -85,5 +109,5 @@ export function draftCase(source: Source, it: DraftCandidate): DraftCase {
 
 /** Whether anything around a region speaks of messages, so that even plain prose in it may be one. */
 export function callsForMessages(source: Source, region: Region): boolean {
-  return fileFactsOf(source).isOfMessages || headingOf(source, region) !== null;
+  return fileFactsOf(source).isOfMessages || isSeriesOfLetters(source) || headingOf(source, region) !== null;
 }

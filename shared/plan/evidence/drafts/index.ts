@@ -1,10 +1,11 @@
 import { isEnclosed } from '../../candidates/drafts/body';
+import { isCode, isSentences } from '../../candidates/drafts/bounds';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { nextFilled } from '../../outline/lines';
 import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import { standingOf } from '../standing';
-import { has, titlesMessage, type DraftCase } from './case';
-import { endsAsLetter, isBareProse, isCalledDraft, isGreeted, isHeaded, OWN_SIGNS } from './own';
+import { has, isCalledDraft, titlesMessage, type DraftCase } from './case';
+import { endsAsLetter, isBareProse, isGreeted, isHeaded, OWN_SIGNS } from './own';
 
 const OUR_STAMP = /^\d{4}-\d\d-\d\d \d\d:\d\d [\w+:-]+(?:$| [—-] ts )/;
 
@@ -83,6 +84,15 @@ const SETTING: Sign<DraftCase>[] = [
     name: 'stands in a file of drafts or messages',
     weight: 2,
     test: all(not(under('drafts')), ({ file }) => file.isOfMessages),
+  },
+  {
+    name: 'is sentences in a fence, in such a file',
+    weight: 2,
+    test: all(
+      under(null),
+      ({ file, it, opening }) =>
+        file.isOfMessages && it.body.fence !== null && !isCode(it.body) && isSentences(opening),
+    ),
   },
   {
     name: 'is all that such a file holds',

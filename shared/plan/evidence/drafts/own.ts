@@ -3,14 +3,16 @@ import { plainOf } from '../../blocks/inline/plain';
 import { isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/wording';
 import { readLineHeading } from '../../blocks/line-headings';
 import { isEnclosed } from '../../candidates/drafts/body';
-import { isCode, isSentences } from '../../candidates/drafts/bounds';
-import { isClass, signsOff } from '../../candidates/drafts/classes';
+import { isCode, isSentences, quotedNoteAt } from '../../candidates/drafts/bounds';
+import { isClass, opensWithName, signsOff } from '../../candidates/drafts/classes';
+import { offersMessage, saysItWentOut } from '../../candidates/drafts/lead-in';
 import { isOneOf, readField } from '../../outline/fields';
 import { nextFilled, withContent, type Line } from '../../outline/lines';
 import { phraseOf } from '../phrase';
-import { all, NEVER, not, type Sign } from '../sign';
+import { all, any, NEVER, not, type Sign } from '../sign';
 import { namesCollection } from '../standing';
-import { has, type DraftCase } from './case';
+import { has, isCalledDraft, isSeriesOfLetters, type DraftCase } from './case';
+import { RECEIVED_SIGNS } from './received';
 
 const QUERY = /^(?:mermaid|dataview(?:js)?|tasks|query|base|sql|graphql|plantuml|dot|math|chart)\b/i;
 
@@ -19,21 +21,15 @@ export const isGreeted = (draft: DraftCase): boolean => draft.isGreeted;
 export const isBareProse = ({ it, isHeaded }: DraftCase): boolean => it.boundedBy === 'prose' && !isHeaded;
 const isSetApart = ({ it: { body } }: DraftCase): boolean => isEnclosed(body) || body.suffix !== '';
 
-export function isCalledDraft({ terms, it: { opener } }: DraftCase): boolean {
-  return isOneOf(opener, 'reply') || (opener?.term === null && terms.starts(opener.label, 'reply'));
-}
-
 function isCalledMessage({ terms, label, it }: DraftCase): boolean {
   return it.opener !== null || (wordCount(label) <= 12 && terms.within(label, 'message'));
 }
 
-/** "Priya, I wrote last month", "[First Name] —" */
-function startsWithName({ terms, opening }: DraftCase): boolean {
-  return (
-    /^(?:@?[A-Z][a-zà-ÿ]+|[[{]+[\w ]+[\]}]+)(?:[,!]| [—–-])\s+\w/.test(opening) &&
-    !terms.starts(opening, 'softener', 'when')
-  );
-}
+const startsWithName = ({ source, opening }: DraftCase): boolean => opensWithName(source, opening);
+const isOffered = ({ terms, lead }: DraftCase): boolean => offersMessage(terms, lead);
+const wentOut = ({ terms, lead, it }: DraftCase): boolean => saysItWentOut(terms, it.opener?.label ?? lead);
+const isIntroduced = all(isSetApart, any(isOffered, wentOut));
+const isQuotedNote = ({ source, it }: DraftCase): boolean => quotedNoteAt(source, it.body.rows[0]) !== null;
 
 /** In any language, a few words and a comma above a name end a letter. */
 export function endsAsLetter({ texts }: DraftCase): boolean {
@@ -79,11 +75,6 @@ function isStatusBehindLabel({ it: { boundedBy, body, plain, fields, opener } }:
   return isLone && wordCount(plain) <= 5 && !(isOneOf(opener, 'reply') && opener.label.includes(' '));
 }
 
-function cameIn(draft: DraftCase): boolean {
-  const isOurs = has(draft, 'to') && (draft.heading === 'drafts' || draft.file.isOfMessages);
-  return has(draft, 'received') || (has(draft, 'from') && !isOurs);
-}
-
 function isCalledSource({ terms, label, it }: DraftCase): boolean {
   if (terms.is(it.region.name, 'source', 'grounding')) return true;
   return (
@@ -123,7 +114,9 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     test: (draft) => draft.it.inherited.length > 0 && !has(draft, 'to', 'channel', 'subject'),
   },
   { name: 'is labelled as a draft', weight: 6, test: isCalledDraft },
-  { name: 'is labelled as a message', weight: 3, test: all(not(isCalledDraft), isCalledMessage) },
+  { name: 'is labelled as a message', weight: 3, test: all(not(isCalledDraft), isCalledMessage, not(isIntroduced)) },
+  { name: 'is offered as words to send', weight: 5, test: all(isSetApart, isOffered) },
+  { name: 'is said to have gone out', weight: 4, test: all(isSetApart, wentOut, not(isOffered)) },
   { name: 'starts with a greeting', weight: 4, test: isGreeted },
   { name: 'has its greeting on a line of its own', weight: 3, test: all(isGreeted, isSalutation) },
   { name: 'starts with a name', weight: 2, test: all(not(isGreeted), startsWithName) },
@@ -131,6 +124,11 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     name: 'starts with a name, and ends with a question',
     weight: 1,
     test: all(startsWithName, ({ texts }) => isQuestion(texts.at(-1) ?? '')),
+  },
+  {
+    name: 'starts with a name, as the other sections of its file do',
+    weight: 3,
+    test: all(not(isGreeted), startsWithName, ({ source }) => isSeriesOfLetters(source)),
   },
   { name: 'is signed', weight: 2, test: isSigned },
   { name: 'is set apart in a fence, a quote or quotation marks', weight: 2, test: isSetApart },
@@ -166,7 +164,8 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     test: all(isPlain, ({ opening }) => /^(?:\[!|⚠|[*_]*\()/.test(opening)),
   },
   { name: 'is an address, or a word or two, behind its label', weight: -5, test: isStatusBehindLabel },
-  { name: 'came in from someone else', weight: -12, test: all(not(isCalledDraft), cameIn) },
+  ...RECEIVED_SIGNS,
+  { name: 'is a quoted note to the user', weight: -6, test: all(isPlain, isQuotedNote) },
   { name: 'is labelled as what the draft answers', weight: -8, test: all(not(isHeaded), isCalledSource) },
   {
     name: 'holds boxes or headings of the plan',

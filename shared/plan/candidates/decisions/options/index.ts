@@ -1,5 +1,6 @@
 import type { Source } from '../../../blocks/source';
 import { nextFilled, type Span } from '../../../outline/lines';
+import { corrected } from './corrected';
 import type { Finder, OptionGroup } from './group';
 import { inline, inlineBoxes } from './inline';
 import { labelled, listedOptions } from './lists';
@@ -16,7 +17,7 @@ const underLabel: Finder = (source, line, limit) => {
   return group && { ...group, from: line.index };
 };
 
-const FINDERS = [underLabel, labelled, tabled, inlineBoxes, inline];
+const FINDERS = [corrected, underLabel, labelled, tabled, inlineBoxes, inline];
 
 export function findOptionGroups(source: Source, { from, to }: Span): OptionGroup[] {
   const groups: OptionGroup[] = [];

@@ -2,20 +2,21 @@ import { perTerms } from '../../../../contract/terms';
 import { letterAt, readOption } from '../../../blocks/inline/option-line';
 import { tableAt } from '../../../blocks/tables';
 import { unadorned } from '../../../outline/fields';
-import { withContent } from '../../../outline/lines';
-import type { Finder } from './group';
+import type { Source } from '../../../blocks/source';
+import { withContent, type Line } from '../../../outline/lines';
+import type { Finder, OptionGroup } from './group';
 
 const bareKey = perTerms(
   (terms) => new RegExp(String.raw`^(?:(?:${terms.pattern('option')}) )?([a-z]|\d\d?)[.)]?$`, 'i'),
 );
 
-/** A table with a row for each option. */
-export const tabled: Finder = (source, line, limit) => {
+/** A table's rows as options. Unless `isGiven`, its first column must be headed or lettered as options. */
+export function rowsAsOptions(source: Source, line: Line, limit: number, isGiven: boolean): OptionGroup | null {
   const table = tableAt(source.lines, line.index, limit);
   if (!table || table.rows.length < 2) return null;
   const header = table.header.cells.map(({ text }) => unadorned(text));
   const named = source.terms.is(header[0] ?? '', 'option', 'options');
-  if (!named && !/(?<![a-z])a(?![a-z])/i.test(table.rows[0]?.cells[0]?.text ?? '')) return null;
+  if (!isGiven && !named && !/(?<![a-z])a(?![a-z])/i.test(table.rows[0]?.cells[0]?.text ?? '')) return null;
   const options = table.rows.map(({ line: row, cells: written }, r) => {
     const cells = written.map(({ text }) => text);
     const [head = ''] = cells;
@@ -38,7 +39,7 @@ export const tabled: Finder = (source, line, limit) => {
   const isDistinct = new Set(options.map(({ key }) => key)).size === options.length;
   const explicit =
     named && options.every(({ isKeyed, text }) => isKeyed || source.terms.is(text, 'ownAnswer'));
-  return (named || isLettered) && isDistinct
+  return (isGiven || named || isLettered) && isDistinct
     ? {
         from: line.index,
         to: line.index + 2 + options.length,
@@ -47,4 +48,7 @@ export const tabled: Finder = (source, line, limit) => {
         implied: !options.some(({ isKeyed }) => isKeyed),
       }
     : null;
-};
+}
+
+/** A table with a row for each option. */
+export const tabled: Finder = (source, line, limit) => rowsAsOptions(source, line, limit, false);

@@ -1,0 +1,133 @@
+import { fold } from '../../../contract/fold';
+import { perSource, type Source } from '../../blocks/source';
+import { withContent, type Line, type Span } from '../../outline/lines';
+import { LEFT_OUT_BY_USER } from '../../reasons';
+import type { Doubt } from '../../types';
+import { isEnclosed, readBody, type Body } from './body';
+import { signsOff } from './classes';
+import { rulingOn, type Placement, type Ruling } from './notes';
+import { passagesOf, type Passage } from './passages';
+
+export type RuledPassage = Passage & Ruling;
+
+/** A body without the notes at its ends, and what is still in doubt about it. */
+export interface Trimmed {
+  body: Body;
+  /** The lines that were taken off each end, ready to be shown beside the message. */
+  above: Line[];
+  below: Line[];
+  doubts: Doubt[];
+}
+
+const LONGEST_KEY = 400;
+
+/** The words by which a correction knows a passage. */
+export const passageKey = (text: string): string => fold(text).slice(0, LONGEST_KEY);
+
+const userRulings = perSource(({ contract }) => {
+  const rulings = new Map<string, boolean>();
+  for (const one of contract?.corrections ?? [])
+    if (one.as === 'inside' || one.as === 'outside') rulings.set(one.words, one.as === 'inside');
+  return rulings;
+});
+
+function userRulingOn(source: Source, { text }: Passage): Ruling | undefined {
+  const isInside = userRulings(source).size > 0 ? userRulings(source).get(passageKey(text)) : undefined;
+  return isInside === undefined ? undefined : { isInside, isSure: true, reason: LEFT_OUT_BY_USER };
+}
+
+const PLAINLY_INSIDE: Ruling = { isInside: true, isSure: true, reason: '' };
+
+/** Rules on the passages from each end inwards, and then on those that are left in the middle. */
+function ruleOnAll(passages: Passage[], rule: (one: Passage, place: Placement['place']) => Ruling): RuledPassage[] {
+  const ruled = passages.map((one) => ({ ...one, ...PLAINLY_INSIDE }));
+  const isOut = (i: number, place: Placement['place']): boolean =>
+    !Object.assign(ruled[i] as RuledPassage, rule(passages[i] as Passage, place)).isInside;
+  let [first, last] = [0, passages.length - 1];
+  // A note that is sure goes first, so that it is never the one passage that is kept.
+  while (first < last && rule(passages[first] as Passage, 'first').isSure && isOut(first, 'first')) first += 1;
+  while (first < last && isOut(last, 'last')) last -= 1;
+  while (first < last && isOut(first, 'first')) first += 1;
+  if (first === last) Object.assign(ruled[first] as RuledPassage, PLAINLY_INSIDE);
+  for (let i = first + 1; i < last; i += 1) isOut(i, 'middle');
+  return ruled;
+}
+
+/** A note may run on for several paragraphs. Unless a signature follows, the next one is in doubt too. */
+function doubtAfterNote(source: Source, kept: RuledPassage[]): void {
+  const note = kept.findLastIndex(({ isInside, reason }) => !isInside && reason !== LEFT_OUT_BY_USER);
+  const rest = note < 0 ? [] : kept.slice(note + 1);
+  if (rest.some(({ text }) => signsOff(source, text.split('\n', 1)[0] ?? ''))) return;
+  for (const one of rest)
+    if (one.reason === '') Object.assign(one, { isSure: false, reason: 'follows a note to you' });
+}
+
+function partOf(body: Body, texts: string[], { from, to }: Span): Body {
+  const start = (body.rows[0] as Line).index;
+  return {
+    ...body,
+    text: texts.slice(from - start, to - start).join('\n'),
+    rows: body.rows.slice(from - start, to - start),
+    firstPrefix: from > start ? body.prefix : body.firstPrefix,
+    to: body.fence ? body.to : to,
+  };
+}
+
+/** The body with those of the doubtful passages beside it that the user has moved in. */
+export function widened(source: Source, body: Body, beside: RuledPassage[], column: number): Body {
+  const taken = beside.filter((one) => userRulingOn(source, one)?.isInside);
+  if (taken.length === 0) return body;
+  const from = Math.min((body.rows[0] as Line).index, ...taken.map((one) => one.from));
+  const to = Math.max(body.to, ...taken.map((one) => one.to));
+  return readBody(source, { from, to }, column) ?? body;
+}
+
+const doubtOf = ({ from, to, text, isInside, reason }: RuledPassage): Doubt => ({
+  first: from + 1,
+  last: to,
+  text,
+  isInside,
+  reason,
+});
+
+/** Tildes hold an edit that would read as something else, and quotation marks hold one sentence. Both stay whole. */
+const staysWhole = ({ fence, suffix }: Body): boolean => suffix !== '' || fence?.run.startsWith('~') === true;
+
+/**
+ * Takes the notes to the user off a body. A note in the middle stays in the body, as a doubt that Copy leaves out.
+ * `beside` are doubtful passages outside the body. With `isBoundedByUser`, only the user's own rulings count.
+ */
+export function trimmed(source: Source, body: Body, beside: RuledPassage[], isBoundedByUser: boolean): Trimmed {
+  const texts = body.text.split('\n');
+  const rows = body.rows.map((line, i) => ({ line, text: texts[i] ?? '' }));
+  const wrapper = body.fence ? 'fence' : isEnclosed(body) ? 'quote' : 'none';
+  const isGuessing = !isBoundedByUser && !staysWhole(body);
+  const ruled = ruleOnAll(
+    passagesOf(source, rows),
+    (one, place) =>
+      userRulingOn(source, one) ??
+      ((isGuessing && rulingOn(source.terms, one, { place, wrapper })) || PLAINLY_INSIDE),
+  );
+  const [first, last] = [ruled.findIndex((one) => one.isInside), ruled.findLastIndex((one) => one.isInside)];
+  const kept = ruled.slice(first, last + 1);
+  doubtAfterNote(source, kept);
+  const doubts = [
+    ...ruled.filter((one) => !one.isSure || (!one.isInside && kept.includes(one))),
+    ...beside.filter((one) => !one.isSure && !userRulingOn(source, one)),
+  ]
+    .sort((a, b) => a.from - b.from)
+    .map(doubtOf);
+  if (kept.length === ruled.length) return { body, above: [], below: [], doubts };
+
+  const span = { from: (kept[0] as Passage).from, to: (kept.at(-1) as Passage).to };
+  const shown = (isWanted: (index: number) => boolean): Line[] =>
+    rows
+      .filter(({ line }) => isWanted(line.index))
+      .map(({ line, text }) => (wrapper === 'fence' ? withContent(line, text.trim()) : line));
+  return {
+    body: partOf(body, texts, span),
+    above: shown((index) => index < span.from),
+    below: shown((index) => index >= span.to),
+    doubts,
+  };
+}
