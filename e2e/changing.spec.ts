@@ -87,7 +87,7 @@ test('a task is reworded, given a subtask, moved and deleted; the agent hears, a
   expect(stdout).toContain('Reworded the task "Call the bank" to read "Call the **shop**"');
   expect(stdout).toContain('Added the subtask');
   expect(stdout).toContain('Moved the task "Pay the rent" up its list');
-  expect(stdout).toContain('Removed "Book the room');
+  expect(stdout).toContain('Removed the task "Book the room');
 
   const changed = texts.pop();
   await undoAll(page, plan, texts);
@@ -240,4 +240,30 @@ test('one key shows what the agent changed, by the word, and not what the user d
   await expect(taskBox(again)).toBeVisible();
   await again.keyboard.press('Shift+D');
   await expect(again.getByRole('deletion').filter({ hasText: 'Ask the price' })).toBeVisible();
+});
+
+test('a note goes to the passage that was selected, though another reads the same', async ({ show }) => {
+  const [roofer, glazier] = [
+    'The roofer comes on Friday.',
+    'The glazier also comes on Friday, with the panes.',
+  ];
+  const { page, folder } = await show({
+    [TODAY]: `# Plan\n\n${roofer}\n\n${glazier}\n\n## Tasks\n\n${TASKS}`,
+  });
+  const paragraphs = () => readText(folder, TODAY).split('\n\n').slice(1, -2);
+  const note = expect.stringContaining('“on Friday”<br/>What time?');
+  async function noteOn(words) {
+    await page.getByText(words).evaluate(({ firstChild }) => {
+      const start = firstChild.textContent.indexOf('on Friday');
+      getSelection().setBaseAndExtent(firstChild, start, firstChild, start + 'on Friday'.length);
+    });
+    await page.getByRole('button', { name: 'Note on the selection' }).click();
+    await expect(field(page, 'Note on the passage')).toBeFocused();
+    await page.keyboard.type('What time?\n');
+  }
+  await noteOn(glazier);
+  await expect.poll(paragraphs).toEqual([roofer, glazier, note]);
+  await expect(page.getByText('Left a note on').first()).toBeVisible();
+  await noteOn(roofer);
+  await expect.poll(paragraphs).toEqual([roofer, note, glazier, note]);
 });

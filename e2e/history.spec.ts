@@ -38,3 +38,25 @@ test('what arrived since the user last looked is marked', async ({ show }) => {
   await expect(marks).toHaveCount(1);
   await expect(page.locator('[data-item]', { has: marks })).toContainText('Pay the rent');
 });
+
+test('a deleted plan is restored, from its notice or from History', async ({ show }) => {
+  const { app, page, folder } = await show(files);
+  const file = `${folder}/plan.md`;
+  const saved = () => fs.existsSync(file) && readText(file);
+  const notice = page.getByText('was moved or deleted');
+  await page.getByRole('checkbox', { name: 'Book the room' }).click();
+  const ticked = PLAN.replace('[ ] Book', '[x] Book');
+  await expect(page.getByText('Ticked "Book the room"').first()).toBeVisible();
+
+  fs.rmSync(file);
+  await page.getByRole('button', { name: 'Restore the file' }).click();
+  await expect.poll(saved).toBe(ticked);
+  await expect(notice).toBeHidden();
+
+  fs.rmSync(file);
+  await expect(notice).toBeVisible();
+  await chooseMenu(app, 'history');
+  await page.getByRole('list', { name: 'Versions' }).getByRole('button').last().click();
+  await page.getByRole('button', { name: 'Restore this version' }).click();
+  await expect.poll(saved).toBe(PLAN);
+});

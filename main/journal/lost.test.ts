@@ -163,3 +163,30 @@ test('a subtask whose parent has gone is restored to the main list', async () =>
   await folder.restoreLost('plan.md', idsOf(await read()));
   expect(text()).toContain('room\n- [ ] Find the number\n');
 });
+
+test('notes that read the same are each missed, restored to their own passage, and removed', async () => {
+  const same = 'The roofer comes on Friday.';
+  const plan = `# Plan\n\n## Notes\n\n${same}\n\nThe glazier has rung.\n\n${same}\n`;
+  const { folder, write, read, text, undo } = await workspace({ 'plan.md': plan });
+  const onPassage = (type, more) =>
+    folder.act('plan.md', { type, id: 'passage', passage: 'on Friday', text: 'When?', ...more });
+  const { document: first } = await onPassage('note', { upTo: 'has rung. The roofer comes on Friday' });
+  expect(first.text.startsWith(plan)).toBe(true);
+  const { document: both } = await onPassage('note', { upTo: 'Notes The roofer comes on Friday' });
+  expect(both.plan.notes.map(({ line }) => line)).toEqual([7, 13]);
+
+  for (const [stale, count] of [
+    [first.text, 1],
+    [plan, 2],
+  ]) {
+    write(stale);
+    const ids = idsOf(await read());
+    expect([ids.length, (await folder.restoreLost('plan.md', ids)).lost, text()]).toEqual([
+      count,
+      [],
+      both.text,
+    ]);
+  }
+  expect((await onPassage('unnote', { line: 7 })).document).toMatchObject({ text: first.text, lost: [] });
+  expect((await undo()).document).toMatchObject({ text: both.text, lost: [] });
+});

@@ -31,7 +31,7 @@ function aspectOf(intent: Deed): string {
       return intent.field;
     case 'note':
     case 'unnote':
-      return `note ${intent.text.replace(/\s+/g, ' ').trim()}`;
+      return `note ${intent.copies ?? 1} ${intent.text.replace(/\s+/g, ' ').trim()}`;
     default:
       return 'mark';
   }

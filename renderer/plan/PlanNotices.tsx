@@ -7,6 +7,8 @@ import { ContractProblem } from './headings/ContractProblem';
 import { useFollowedCopies } from '../items/draft/copies';
 import { StrandedEdits } from '../items/draft/StrandedEdits';
 import { StrandedTyping } from '../items/parts/StrandedTyping';
+import { reportError } from '../base/store/errors';
+import { restoreDeleted } from './history/restore';
 import { LostBanner } from './lost/LostBanner';
 import { PassageNotes } from './notes/PassageNotes';
 import { useApp } from '../base/store/app';
@@ -28,9 +30,14 @@ export function PlanNotices({ document }: { document: PlanDocument }): ReactElem
         <Notice
           tone="warning"
           actions={
-            <Button size="small" onClick={goToToday}>
-              Open the latest plan
-            </Button>
+            <>
+              <Button size="small" onClick={() => restoreDeleted(document).catch(reportError)}>
+                Restore the file
+              </Button>
+              <Button size="small" onClick={goToToday}>
+                Open the latest plan
+              </Button>
+            </>
           }
         >
           {path} was moved or deleted. This is how it last stood.

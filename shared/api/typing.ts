@@ -35,7 +35,7 @@ export const PURPOSES = [
 
 /**
  * A place to type. A new task belongs to no plan and no item yet, so its `path` and `itemId` are empty.
- * A comment is a note on a passage, and its `itemId` is that of the passage's section.
+ * A comment is a note on a passage, and its `itemId` names the passage's section and its place there.
  */
 export interface Field {
   path: string;

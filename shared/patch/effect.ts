@@ -62,7 +62,8 @@ export function takesMarkBack(action: Action): boolean {
 /** Whether a plan still shows an action. `gone`: its item is no longer there to show it. */
 export function effectOf(plan: PlanFacts, intent: ItemIntent): 'holds' | 'lost' | 'gone' {
   if ('passage' in intent) {
-    const isThere = plan.notes.some(({ text }) => text === markWords(intent.text));
+    const isThere =
+      plan.notes.filter(({ text }) => text === markWords(intent.text)).length >= (intent.copies ?? 1);
     return isThere === (intent.type === 'note') ? 'holds' : 'lost';
   }
   const { item } = findItem(plan, intent);

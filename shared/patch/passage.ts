@@ -13,16 +13,35 @@ import { areSame } from './verify';
 
 const squeezed = (text: string): string => fold(text).replaceAll(' ', '');
 
+type NoteIntent = ItemIntent & { type: 'note' | 'unnote' };
+
+/** Runs of this many letters are compared. */
+const RUN = 4;
+const MOST_OCCURRENCES = 500;
+
+/** How well the text before `end` agrees with `lead`: first by the letters that end both, then by the runs they share. */
+function agreement(text: string, end: number, lead: string): number {
+  let same = 0;
+  while (same < lead.length && text[end - 1 - same] === lead[lead.length - 1 - same]) same += 1;
+  const before = text.slice(Math.max(0, end - lead.length), end);
+  const shared = [...lead].filter((_, at) => before.includes(lead.slice(at, at + RUN))).length;
+  return same + shared / (lead.length + 1);
+}
+
 /** The line on which a passage ends. It is as the screen showed it, so only its letters and digits count. */
-function lastLineOf(lines: Line[], passage: string): Line | undefined {
+function lastLineOf(lines: Line[], { passage = '', upTo = '' }: NoteIntent): Line | undefined {
   const texts = lines.map(({ content }) => squeezed(plainOf(content)));
+  const [whole, lead] = [texts.join(''), squeezed(upTo)];
   // Of a long one, only the two ends are quoted.
   const wanted = squeezed(passage.split(' … ').at(-1) ?? '');
-  const start = wanted ? texts.join('').indexOf(wanted) : -1;
+  if (!wanted) return undefined;
+  const ends: number[] = [];
+  for (let at = -1; ends.length < MOST_OCCURRENCES && (at = whole.indexOf(wanted, at + 1)) >= 0;)
+    ends.push(at + wanted.length);
+  const scores = ends.map((end) => agreement(whole, end, lead));
+  const end = ends[scores.indexOf(Math.max(...scores))] ?? Infinity;
   let length = 0;
-  return start < 0
-    ? undefined
-    : lines.find((_, i) => (length += texts[i]?.length ?? 0) >= start + wanted.length);
+  return lines.find((_, i) => (length += texts[i]?.length ?? 0) >= end);
 }
 
 /** The end of its paragraph, list, table or fence. */
@@ -39,13 +58,12 @@ function endOfBlock(lines: Line[], line: Line): Line {
 /** The ways to leave a note on a passage: below it, else below its section's heading, else at the end. */
 function noteCandidates(
   { source: { lines }, plan }: PlanReading,
-  sectionId: string | undefined,
-  passage: string,
+  intent: NoteIntent,
   mark: string,
 ): Splice[][] {
-  const section = plan.sections.find(({ id }) => id === sectionId);
+  const section = plan.sections.find(({ id }) => id === intent.sectionId);
   const own = section && lines.slice(section.line - 1, section.endLine);
-  const found = (own && lastLineOf(own, passage)) ?? lastLineOf(lines, passage);
+  const found = (own && lastLineOf(own, intent)) ?? lastLineOf(lines, intent);
   const places = [
     found && endOfBlock(lines, found),
     own?.[0],
@@ -55,30 +73,38 @@ function noteCandidates(
   return places.flatMap((line) => (line ? [[markAt(paragraphAfter(lines, line), mark)]] : []));
 }
 
-function unnoteCandidates({ source, plan }: PlanReading, words: string): Splice[][] {
-  const notes = plan.notes.filter(({ text }) => text === words);
-  return [notes.map(({ line }) => removal(cutOfLine(source.lines, source.line(line - 1))))];
+function unnoteCandidates({ source }: PlanReading, twins: { line: number }[], near = Infinity): Splice[][] {
+  const [nearest] = twins.toReversed().sort((a, b) => Math.abs(a.line - near) - Math.abs(b.line - near) || 0);
+  return nearest ? [[removal(cutOfLine(source.lines, source.line(nearest.line - 1)))]] : [];
 }
 
-/** Leaves a note on words that are no item's, or takes one away. */
+/** Leaves a note on words that are no item's, or takes one away. Two passages may each have a note that reads the same. */
 export function noteOnPassage(
   text: string,
   before: PlanReading,
-  intent: ItemIntent & { type: 'note' | 'unnote' },
+  asked: NoteIntent,
   options: PatchOptions,
 ): Patched | Refusal {
-  const { id, type, sectionId, passage = '' } = intent;
-  const words = markWords(intent.text);
+  const { id, type, passage = '' } = asked;
+  const words = markWords(asked.text);
+  const twinsIn = ({ plan }: PlanReading): { line: number }[] =>
+    plan.notes.filter((note) => note.text === words);
+  const twins = twinsIn(before);
+  const isDone = asked.copies !== undefined && effectOf(before.plan, asked) === 'holds';
+  const intent = isDone
+    ? asked
+    : { ...asked, copies: type === 'note' ? twins.length + 1 : twins.length || 1 };
   const mark = new Marks(before.source.terms.markers, options).note(words);
   const fresh =
-    type === 'note' ? noteCandidates(before, sectionId, passage, mark) : unnoteCandidates(before, words);
+    type === 'note' ? noteCandidates(before, intent, mark) : unnoteCandidates(before, twins, intent.line);
   const holds = ({ plan, entries }: PlanReading): boolean =>
     effectOf(plan, intent) === 'holds' && areSame(before.entries, entries);
   const attempt = holds(before)
     ? { splices: [], text, after: before }
     : firstThatHolds(text, exactFirst(text, intent, 0, inFile(text, before, fresh)), options, holds);
   if (!attempt) return refuseAsUnsafe(quoted(passage));
-  const { splices } = attempt;
+  const { splices, after } = attempt;
+  const written = twinsIn(after).find(({ line }, at) => line !== twins[at]?.line);
   return {
     ok: true,
     splices,
@@ -87,6 +113,11 @@ export function noteOnPassage(
     intent,
     target: { id, seen: id },
     label: `${type === 'note' ? 'Left a note on' : 'Removed a note from'} ${quoted(passage)}`,
-    inverse: { ...intent, type: type === 'note' ? 'unnote' : 'note', reverts: revertsOf(text, splices, 0) },
+    inverse: {
+      ...intent,
+      type: type === 'note' ? 'unnote' : 'note',
+      line: written?.line,
+      reverts: revertsOf(text, splices, 0),
+    },
   };
 }

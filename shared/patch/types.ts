@@ -36,7 +36,19 @@ export type Action =
   | { type: 'sent'; receipt?: { ts: string; permalink: string | null } }
   | { type: 'edit'; body: string }
   /** With `passage`, the note is on those words and on no item, and its id is `ON_PASSAGE`. */
-  | { type: 'note' | 'unnote'; text: string; passage?: string; sectionId?: string };
+  | ({ type: 'note' | 'unnote'; text: string } & Partial<OnPassage>);
+
+/** Where a note on a passage goes, or stands. */
+interface OnPassage {
+  passage: string;
+  sectionId: string;
+  /** The last words on screen up to the passage's end. They tell which one is meant, where it occurs more than once. */
+  upTo: string;
+  /** Of several notes with the same words, the one nearest to this line is taken away. */
+  line: number;
+  /** How many notes have these words while this one stands. The patcher counts them. */
+  copies: number;
+}
 
 export type ItemIntent = Action & Target & { reverts?: Revert[] };
 

@@ -14,3 +14,16 @@ export function quoteOf(passage: string): string {
 export function passageIn(note: string): string {
   return (note.split('\n', 1)[0] ?? '').replace(/^“|”$/g, '');
 }
+
+const LONGEST_LEAD = 300;
+
+/** Names a passage for the field in which a note on it is typed: by its section, and the words up to its end. */
+export function placeOfPassage(sectionId: string, upTo: string): string {
+  return `${sectionId} ${[...upTo.replace(/\s+/g, ' ').trim()].slice(-LONGEST_LEAD).join('')}`;
+}
+
+/** The reverse. A field that an earlier release kept has the section alone. */
+export function passageAt(place: string): { sectionId: string; upTo: string } {
+  const [sectionId = '', ...words] = place.split(' ');
+  return { sectionId, upTo: words.join(' ') };
+}

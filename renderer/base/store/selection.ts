@@ -3,7 +3,7 @@ import type { Field } from '../../../shared/api/typing';
 import { isTextField } from '../keys/chord';
 import { openField, typing } from './typing';
 import { useView } from './view';
-import { quoteOf } from './quote';
+import { placeOfPassage, quoteOf } from './quote';
 
 const BLOCKS = 'p, li, div, td, th, dt, dd, pre, summary, h1, h2, h3, h4';
 
@@ -11,7 +11,7 @@ interface Passage {
   text: string;
   /** Its last piece. */
   range: Range;
-  /** Where a note on it is typed: on its item, if it is inside one. */
+  /** Where a note on it is typed: on its item, if it is inside one. Otherwise its place is found when the note is begun. */
   field: Field;
 }
 
@@ -53,20 +53,27 @@ export function followSelection(path: string): void {
   const [text, start, range] = [textOf(pieces), pieces[0]?.startContainer.parentElement, pieces.at(-1)];
   if (!text.trim() || !range || !start?.closest('[data-scroller]')) return forgetPassage();
   const itemId = start.closest<HTMLElement>('[data-item]')?.dataset.item;
-  const sectionId = start.closest<HTMLElement>('[data-section]')?.dataset.section ?? '';
-  const field: Field = itemId
-    ? { path, itemId, purpose: 'note' }
-    : { path, itemId: sectionId, purpose: 'comment' };
+  const field: Field = itemId ? { path, itemId, purpose: 'note' } : { path, itemId: '', purpose: 'comment' };
   usePassage.setState({ text, range, field }, true);
+}
+
+/** The same words may stand in several paragraphs, so a passage is known by all that leads up to its end. */
+function placeOf({ endContainer, endOffset }: Range): string {
+  const holder = endContainer.parentElement?.closest<HTMLElement>('[data-section], [data-scroller]');
+  const lead = new Range();
+  lead.setStart(holder ?? endContainer, 0);
+  lead.setEnd(endContainer, endOffset);
+  return placeOfPassage(holder?.dataset.section ?? '', textOf(piecesOf(lead)));
 }
 
 /** Opens a note that quotes the selection, below any words that were already typed there. */
 export function noteOnSelection(): void {
   const passage = usePassage.getState();
   if (!passage) return;
-  const typed = typing.find(passage.field)?.text.trim();
+  const field = passage.field.itemId ? passage.field : { ...passage.field, itemId: placeOf(passage.range) };
+  const typed = typing.find(field)?.text.trim();
   forgetPassage();
-  openField(passage.field, `${typed ? `${typed}\n` : ''}${quoteOf(passage.text)}`);
+  openField(field, `${typed ? `${typed}\n` : ''}${quoteOf(passage.text)}`);
 }
 
 /** Opens a note on an item. It quotes what is selected in it. */

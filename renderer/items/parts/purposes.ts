@@ -1,7 +1,7 @@
 import type { Field } from '../../../shared/api/typing';
 import { ON_PASSAGE, type AddressField, type Intent, type Target } from '../../../shared/patch/types';
 import type { Item } from '../../../shared/plan/types';
-import { passageIn } from '../../base/store/quote';
+import { passageAt, passageIn } from '../../base/store/quote';
 
 export interface Purpose {
   label: string;
@@ -42,7 +42,7 @@ export const COMPOSED = {
       id: ON_PASSAGE,
       text,
       passage: passageIn(text),
-      sectionId: id,
+      ...passageAt(id),
     }),
   },
   wording: {

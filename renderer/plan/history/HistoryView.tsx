@@ -22,10 +22,11 @@ export function HistoryView({ path }: { path: string }): ReactElement {
 function Versions({ document }: { document: PlanDocument }): ReactElement | null {
   const [chosen, setChosen] = useState<string | null>(null);
   const versions = useAnswer(useCallback(() => call('history.list', { path: document.path }), [document]));
+  const isRemoved = usePlan((state) => state.isRemoved);
   if (!versions) return null;
 
   const selected = versions.find(({ id }) => id === chosen) ?? versions[0];
-  if (!selected || versions.every(({ version }) => version === document.version)) {
+  if (!selected || (!isRemoved && versions.every(({ version }) => version === document.version))) {
     return (
       <EmptyState icon={History} title="No earlier versions yet">
         Each time that you or your agent change this plan while it is open, the version before is kept here.

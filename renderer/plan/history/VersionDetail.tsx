@@ -2,11 +2,11 @@ import { RotateCcw } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
 import type { PlanDocument, PlanVersion } from '../../../shared/api/plans';
 import { call } from '../../base/bridge';
-import { receiveDocument, recordStep, replacementStep, reportError } from '../../base/store';
+import { reportError, usePlan } from '../../base/store';
 import { Button, Select } from '../../base/ui';
 import { Diff } from '../../base/ui/Diff';
-import { formatMoment } from '../../base/ui/formatMoment';
 import styles from './HistoryView.module.css';
+import { restoreVersion } from './restore';
 import { useAnswer } from './useAnswer';
 
 interface VersionDetailProps {
@@ -29,14 +29,7 @@ export function VersionDetail({ document, version, previous, onRestored }: Versi
   );
   const [before = '', text = ''] = texts ?? [];
 
-  async function restore(): Promise<void> {
-    const restored = await call('history.restore', { path, id, version: document.version });
-    receiveDocument(restored);
-    const label = `Restored the version of ${formatMoment(new Date(version.time))}`;
-    const message = `${label}. The one it replaced is kept here.`;
-    void recordStep({ ...replacementStep(label, document.version, restored), message });
-    onRestored();
-  }
+  const isRemoved = usePlan((state) => state.isRemoved);
 
   return (
     <section className={styles.detail} aria-label="Selected version">
@@ -48,8 +41,8 @@ export function VersionDetail({ document, version, previous, onRestored }: Versi
         </Select>
         <Button
           icon={RotateCcw}
-          disabled={version.version === document.version}
-          onClick={() => restore().catch(reportError)}
+          disabled={!isRemoved && version.version === document.version}
+          onClick={() => restoreVersion(document, version).then(onRestored, reportError)}
         >
           Restore this version
         </Button>

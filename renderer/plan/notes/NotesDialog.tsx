@@ -31,7 +31,7 @@ function rowsOf(plan: Plan): Row[] {
     text,
     about: plan.sections.find(({ id }) => id === sectionId)?.heading ?? plan.title ?? 'The plan',
     destination: { line },
-    removal: { type: 'unnote', text, id: ON_PASSAGE, passage: passageIn(text) },
+    removal: { type: 'unnote', text, id: ON_PASSAGE, passage: passageIn(text), line },
   }));
   return [...onItems, ...onPassages].sort((a, b) => a.destination.line - b.destination.line);
 }
