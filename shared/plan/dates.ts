@@ -57,7 +57,7 @@ export function dateInText(text: string): string | null {
   return numericDate(text) ?? spelledDate(text);
 }
 
-/** Most names start so, and a folder may hold thousands. */
+/** A quick test for the commonest name, since a folder may hold thousands of files. */
 const PLAINLY_DATED = /(?:^|\/)(\d{4})-(\d\d)-(\d\d)(?!\d)[^/\\]*$/;
 
 /** From the file's name, else from it and its nearest folders: 2026/03/04.md, 2026-03-04/plan.md. */
@@ -75,15 +75,32 @@ export function dateFromPath(path: string): string | null {
   );
 }
 
-/** The day that "Apr 8", "Monday", "yesterday" or "3 days" names, looking back from `today`. */
+const YEARLESS = /(?<![\d./-])(\d\d?)(?:(\/|\s?[月월]\s?)(\d\d?)(?![\d/])|\.(\d\d?)\.(?!\d))/;
+/** A date with no year is taken to lie no further back than this. */
+const LONGEST_WAIT = 180;
+
+/** The past day that "12/15", "15.12." or "12月15日" names. Null where "3/4" could be either of two. */
+function yearlessDate(text: string, today: string): string | null {
+  const [, first, separator, second, dottedMonth] = YEARLESS.exec(text) ?? [];
+  const [a, b] = [Number(first), Number(second ?? dottedMonth)];
+  const year = Number(today.slice(0, 4));
+  const days = [year, year - 1]
+    .flatMap((each) => [dottedMonth ? null : isoDate(each, a, b), dottedMonth || separator === '/' ? isoDate(each, b, a) : null])
+    .filter((date) => date !== null && date <= today && date > addDays(today, -LONGEST_WAIT));
+  return new Set(days).size === 1 ? (days[0] ?? null) : null;
+}
+
+/** The day that "Apr 8", "4/28", "Monday", "yesterday" or "3 days" names, looking back from `today`. */
 export function pastDateInText(text: string, today: string): string | null {
   const year = Number(today.slice(0, 4));
   const written = numericDate(text) ?? spelledDate(text, year);
   if (written && written <= today) return written;
   if (written) {
     const lastYear = spelledDate(text, year - 1);
-    return lastYear && lastYear <= today && lastYear > addDays(today, -180) ? lastYear : null;
+    return lastYear && lastYear <= today && lastYear > addDays(today, -LONGEST_WAIT) ? lastYear : null;
   }
+  const yearless = yearlessDate(text, today);
+  if (yearless) return yearless;
   const terms = termsOf();
   for (const [, count, unit = ''] of fold(text).matchAll(/\b(\d{1,3}) ?([a-z]+)/g))
     if (terms.is(unit, 'days', 'weeks'))

@@ -86,6 +86,12 @@ test.each([
     '- Bo (asked Monday)\n- Al, since Apr 8\n- Cy (3d)\n- Di, due Friday',
     ['2026-04-27', '2026-04-08', '2026-04-26', undefined],
   ],
+  [
+    '- Bo (asked 4/15)\n- Al (asked 15/4)\n- Cy (sent 12/30)\n- Di (asked 15.4.)\n- Ed (asked 4/9)',
+    ['2026-04-15', '2026-04-15', '2025-12-30', '2026-04-15', '2026-04-09'],
+  ],
+  // The first may be in March or in April, and the second has not come.
+  ['- Bo (asked 3/4)\n- Al (asked 5/15)', [undefined, undefined]],
   ['| Who | Since |\n|-|-|\n| Bo | yesterday |\n| Al | Dec 30 |', ['2026-04-28', '2025-12-30']],
 ])('the waits in %j', (text, days) => {
   const [{ content }] = parsePlan(`## Waiting on\n${text}`, { path: '2026-04-29.md' }).sections;
