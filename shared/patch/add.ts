@@ -8,6 +8,7 @@ import { paragraphAfter, type TaskSite } from '../plan/items/sites';
 import { indentOf, innerPrefix, isBlank, trimmedEnd, type Line } from '../plan/outline/lines';
 import { linesOf, type NewTask } from './lines';
 import { placeInSection } from './place';
+import { cellsForFields } from './row-fields';
 import { insertion, markAt } from './splice';
 import type { Beside, Splice } from './types';
 
@@ -36,12 +37,15 @@ function newItem(source: Source, last: TaskEntry, isOnly: boolean, task: NewTask
   );
 }
 
-function newRow({ site }: TaskEntry, text: string): Splice[] {
-  const { first, tick, column } = site;
+function newRow({ lines }: Source, { site }: TaskEntry, text: string, details: string[] = []): Splice[] {
+  const { first, tick, column = -1 } = site;
+  const fields = cellsForFields(details, first.index, (at) => lines[at]?.text ?? '');
+  if (!fields || fields.has(column)) return [];
   const cells = cellsOf(first).map((cell, c) => {
     const box =
       tick.form === 'box' && tick.box.start >= cell.start && tick.box.end <= cell.end ? openBox(site) : '';
     if (c === column) return `${box} ${text.replaceAll('|', '\\|')}`.trim();
+    if (fields.has(c)) return `${box} ${fields.get(c)}`.trim();
     return c === 0 && /^\d+$/.test(cell.text) ? String(Number(cell.text) + 1) : box;
   });
   return [insertion(first.end, `\n${first.text.slice(0, first.contentAt)}| ${cells.join(' | ')} |`)];
@@ -65,7 +69,7 @@ function joinList(read: PlanReading, region: Region, task: NewTask): Splice[] {
   }
   const { last, isOnly } = place;
   if (last.site.shape !== 'row') return newItem(source, last, isOnly, task);
-  return 'block' in task || task.details?.length ? [] : newRow(last, task.text);
+  return 'block' in task ? [] : newRow(source, last, task.text, task.details);
 }
 
 function newSection({ lines, outline }: Source, item: string): Splice {
