@@ -1,29 +1,46 @@
 import type { StartedPlan } from '../../shared/api/archive';
-import { planLike } from '../../shared/workspace/next-plan';
+import { localDay } from '../../shared/days';
+import type { NamedFile } from '../../shared/workspace/named-file';
+import { planLike, type Sample } from '../../shared/workspace/next-plan';
 import { createWhole } from '../disk/create';
 import { codeOf, fault } from '../disk/faults';
-import { readOpening, surveyFolder } from '../folder/reading/survey';
+import { readText, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 
-/** Makes the daily series' file for `today`. One that is there already, under whatever name, is left as it is. */
-export async function startToday(folder: PlanFolder, today: string): Promise<StartedPlan> {
+/** How many of the series' nearest plans decide its usual name, and how many of that name are read. */
+const NEAREST = 7;
+const READ = 4;
+
+/** The plans that a new one is modelled on, newest first: those before its day, or else the earliest after it. */
+async function samplesFor(root: string, daily: NamedFile[], day: string): Promise<Sample[]> {
+  const dated = daily.flatMap(({ date, ...file }) => (date ? { ...file, date } : []));
+  const earlier = dated.filter(({ date }) => date < day);
+  const near = earlier.length > 0 ? earlier.slice(0, NEAREST) : dated.slice(-NEAREST);
+  // The series' usual name, not that of a day on which the agent strayed from it.
+  const named = (name?: string): typeof near => near.filter((other) => other.name === name);
+  const [usual] = near.toSorted((a, b) => named(b.name).length - named(a.name).length);
+  return Promise.all(
+    named(usual?.name)
+      .slice(0, READ)
+      .map(async ({ path, date }) => ({ path, date, text: (await readText(root, path)) ?? '' })),
+  );
+}
+
+/** Makes the daily series' file for any day. One that is there already, under whatever name, is left as it is. */
+export async function startToday(folder: PlanFolder, day: string): Promise<StartedPlan> {
   const { root } = folder;
   const { daily } = await surveyFolder(root, await folder.paths(), folder.contract().rules);
-  const existing = daily.find(({ date }) => (date ?? today) === today);
+  // A file such as today.md cannot stand for a day that has not come.
+  const existing = daily.find(({ date }) => (date ? date === day : day <= localDay()));
   if (existing) return { path: existing.path, isNew: false };
 
-  // The series' usual name, not that of a day on which the agent strayed from it.
-  const recent = daily.slice(0, 7);
-  const likeIt = (name: string): number => recent.filter((other) => other.name === name).length;
-  const [usual] = recent.toSorted((a, b) => likeIt(b.name) - likeIt(a.name));
-  const title = (usual && (await readOpening(root, usual.path))?.title) ?? null;
-  const { path, text } = planLike(usual?.date ? { path: usual.path, date: usual.date, title } : null, today);
+  const { path, text } = planLike(await samplesFor(root, daily, day), day);
   const file = await folder.resolve(path);
   try {
     await createWhole(file, text);
     return { path, isNew: true };
   } catch (error) {
-    if (codeOf(error) === 'EEXIST' && (await readOpening(root, path))) return { path, isNew: false };
+    if (codeOf(error) === 'EEXIST' && (await readText(root, path)) !== null) return { path, isNew: false };
     throw fault(`Cannot make ${path}`, error);
   } finally {
     await folder.rescan();

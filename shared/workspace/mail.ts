@@ -10,6 +10,9 @@ const isState = oneOf(MAIL_WORDS.state);
 export const saysReceived = oneOf(MAIL_WORDS.received);
 export const saysSent = oneOf(MAIL_WORDS.sent);
 
+/** Whether a key of front matter says how one file stands, as `status` and `sent` do. */
+export const saysHowItStands = (key: string): boolean => isState(key) || saysSent(key);
+
 /** A date or YAML's `true`, and not `false`, `null` or nothing. */
 const IS_SET = /\d{4}|^\W*true\W*$/i;
 

@@ -2,7 +2,21 @@ import { expect, test } from 'vitest';
 import { dateFromPath } from '../plan/dates';
 import { planLike } from './next-plan';
 
-const after = (path, day, title = null) => planLike({ path, date: dateFromPath(path), title }, day);
+const after = (path, day, title = null) =>
+  planLike([{ path, date: dateFromPath(path), text: title ? `# ${title}\n` : '' }], day);
+
+/** `files` are oldest first, by path. */
+const next = (files, day) =>
+  planLike(
+    Object.entries(files)
+      .map(([path, text]) => ({ path, date: dateFromPath(path), text }))
+      .reverse(),
+    day,
+  );
+
+/** The titles are those of the days up to Wednesday, 23 December 2026. */
+const titleAfter = (titles, day) =>
+  next(Object.fromEntries(titles.map((title, at) => [`2026-12-${24 - titles.length + at}.md`, `# ${title}\n`])), day).text;
 
 test.each([
   ['standups/2026-03-03.md', '2026-04-07', 'standups/2026-04-07.md'],
@@ -31,5 +45,50 @@ test.each([
 });
 
 test('the first plan of a folder is named by its day', () => {
-  expect(planLike(null, '2026-04-07')).toEqual({ path: '2026-04-07.md', text: '# 2026-04-07\n' });
+  expect(planLike([], '2026-04-07')).toEqual({ path: '2026-04-07.md', text: '# 2026-04-07\n' });
+});
+
+test.each([
+  [['Dec 21st, 2026', 'Dec 22nd, 2026', 'Dec 23rd, 2026'], '2026-12-24', 'Dec 24th, 2026'],
+  [['Dec 23rd, 2026'], '2027-01-01', 'Jan 1st, 2027'],
+  [['Tuesday the 22nd', 'Wednesday the 23rd'], '2027-01-12', 'Tuesday the 12th'],
+  [['Plan for Wednesday, December 23'], '2026-12-24', 'Plan for Thursday, December 24'],
+  [['Plan 12/22', 'Plan 12/23'], '2027-01-14', 'Plan 01/14'],
+  [['22 de diciembre', '23 de diciembre'], '2027-01-04', '4 de enero'],
+  [['2026-12-22 (火)', '2026-12-23 (水)'], '2026-12-24', '2026-12-24 (木)'],
+  [['2026-12-22 — Studio plan', '2026-12-23 — Studio plan'], '2026-12-24', '2026-12-24 — Studio plan'],
+  [['Studio: 2026-12-22 — glazing', 'Studio: 2026-12-23 — firing'], '2026-12-24', 'Studio: 2026-12-24'],
+  [['Old style', 'Studio 2026-12-22', 'Studio 2026-12-23'], '2026-12-24', 'Studio 2026-12-24'],
+  [['Top 12 for today', 'Top 12 for today'], '2027-01-04', 'Top 12 for today'],
+  [['Day 42 — Tuesday', 'Day 43 — Wednesday'], '2026-12-28', 'Day 48 — Monday'],
+  [['Standup #7', 'Standup #8'], '2026-12-28', 'Standup #9'],
+  [['2026-12-22: 10 days to launch', '2026-12-23: 9 days to launch'], '2026-12-26', '2026-12-26: 6 days to launch'],
+  [['2026-12-22 — 4 meetings', '2026-12-23 — 2 meetings'], '2026-12-24', '2026-12-24'],
+  [['Fog', 'Rain'], '2026-12-24', '2026-12-24'],
+])('after the titles %j, that of %s is "%s"', (titles, day, expected) => {
+  expect(titleAfter(titles, day)).toBe(`# ${expected}\n`);
+});
+
+test('a counter in the name moves on, by the calendar or by the file as it did before', () => {
+  const days = { '2026-12-22-day-42.md': '', '2026-12-23-day-43.md': '' };
+  expect(next(days, '2026-12-24').path).toBe('2026-12-24-day-44.md');
+  expect(next(days, '2027-01-02').path).toBe('2027-01-02-day-53.md');
+  const workdays = { '008-2026-12-18.md': '', '009-2026-12-21.md': '' };
+  expect(next(workdays, '2026-12-24').path).toBe('010-2026-12-24.md');
+});
+
+test('front matter keeps what is constant, moves what follows the day, and empties the rest', () => {
+  const plan = (day, mood) =>
+    `---\r\ntype: daily\r\ndate: "2026-12-${day}"\r\ncreated: 2026-12-${day}T07:${day}:00\r\nmonth: 2026-12\r\n` +
+    `since: 2026-01-05\r\nprevious: "[[2026-12-${day - 1}]]"\r\nmood: ${mood}\r\nstatus: done\r\n` +
+    `tags:\r\n  - studio\r\ntodos:\r\n  - content: Sweep\r\n---\r\n\r\n# Studio\r\n\r\n- [ ] Water the ferns\r\n`;
+  expect(next({ '2026-12-22.md': plan(22, 'calm'), '2026-12-23.md': plan(23, 'tired') }, '2027-01-04').text).toBe(
+    '---\ntype: daily\ndate: "2027-01-04"\ncreated: 2027-01-04\nmonth: 2027-01\nsince: 2026-01-05\n' +
+      'previous: "[[2027-01-03]]"\nmood:\nstatus:\ntags:\n  - studio\ntodos:\n---\n\n# Studio\n',
+  );
+});
+
+test('one plan gives its kind and its date, and a series with no title gets none', () => {
+  const text = '---\ntype: daily\ndate: 2026-12-23\nmood: calm\n---\n## Tasks\n';
+  expect(next({ '2026-12-23.md': text }, '2026-12-24').text).toBe('---\ntype: daily\ndate: 2026-12-24\nmood:\n---\n');
 });

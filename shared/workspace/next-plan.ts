@@ -1,75 +1,105 @@
 import { fold } from '../contract/fold';
-import { addDays, daysBetween, startOfWeek } from '../days';
 import { dateFromPath, dateInText } from '../plan/dates';
-import { isCalendarWord, renamer } from './calendar-words';
+import { isCalendarWord } from './calendar-words';
+import { withoutCounters, type Written } from './counters';
+import { saysHowItStands } from './mail';
+import { frontMatterOf, type Field } from './front-matter';
+import { REDATINGS, shifted } from './redating';
 import { topicOf } from './topic';
 
-interface Sample {
+/** One plan of a series. */
+export interface Sample {
   path: string;
   date: string;
-  title: string | null;
+  text: string;
 }
 
-type Part = 'year' | 'month' | 'day';
+const TITLE = /^\s*# +(.+)/;
+/** Where a title may go on to that day's own subject. */
+const BEFORE_A_DASH = /(?=\s[—–|·-]\s|:\s)/;
+const TIME_OF_DAY = /(?<=\d{4}-\d\d-\d\d)[T ]\d\d?:\d\d[\d:.+Z-]*/;
+/** A list of maps, such as the tasks that some tools keep in front matter. */
+const HOLDS_RECORDS = /\n\s*- +[\w-]+:\s/;
+/** With one plan to go by, only these fields are known to be the series' and not that day's. */
+const KIND_FIELDS = ['type', 'tags', 'cssclasses', 'layout'];
 
-const ORDERS: Part[][] = [
-  ['year', 'month', 'day'],
-  ['day', 'month', 'year'],
-  ['month', 'day', 'year'],
-];
+/** Such a text can be the same on several days in a row, and still change with the calendar. */
+const namesAMonthOrWeek = (text: string): boolean =>
+  dateInText(text) === null && (/\d{4}|\bW\d\d/.test(text) || fold(text).split(' ').some(isCalendarWord));
 
-function partsOf(date: string): Record<Part | 'week' | 'quarter', string> {
-  const [year = '', month = '', day = ''] = date.split('-');
-  const thursday = addDays(startOfWeek(date), 3);
-  const week = Math.floor(daysBetween(`${thursday.slice(0, 4)}-01-01`, thursday) / 7) + 1;
-  return {
-    year,
-    month,
-    day,
-    week: String(week).padStart(2, '0'),
-    quarter: String(Math.ceil(Number(month) / 3)),
-  };
+/** What a text will be on `day`, if one rule gives the newest of a series' texts from each of the older ones. */
+function continued(series: Written[], day: string): string | null {
+  const { texts, restore, followsARule } = withoutCounters(series, day);
+  const [newest, ...older] = texts;
+  if (!newest || !followsARule) return null;
+  const isConstant = older.length > 0 && older.every(({ text }) => text === newest.text);
+  if (isConstant && !namesAMonthOrWeek(newest.text)) return restore(newest.text);
+  const unpadded = (text: string): string => text.replace(/(?<!\d)0(?=\d)/g, '');
+  const candidates = [...REDATINGS, shifted]
+    .filter((rule) => older.every(({ text, date }) => unpadded(rule(text, date, newest.date)) === unpadded(newest.text)))
+    .map((rule) => rule(newest.text, newest.date, day));
+  const best = candidates.find((text) => dateInText(text) === day) ?? candidates[0];
+  return best === undefined ? null : restore(best);
 }
 
-/** The ways in which `text` could be written for another day. Only reading one back tells which is right. */
-function redated(text: string, from: string, to: string): string[] {
-  const [before, after] = [partsOf(from), partsOf(to)];
-  const rename = renamer(from, to);
-  const named = text.replace(/\p{L}+/gu, (word) => (isCalendarWord(fold(word)) ? rename(word) : word));
-  const isPadded = (written: string): boolean =>
-    (written.length > 1 && /\d[-_./]\d/.test(text)) || /^0/.test(written);
-  return ORDERS.map((order) => {
-    let next = 0;
-    return named.replace(/(?<![a-z])[wq]\d\d?(?!\d)|\d+/gi, (written) => {
-      if (/^\D/.test(written)) return written.charAt(0) + (/^w/i.test(written) ? after.week : after.quarter);
-      const packed = (parts: typeof before, count: number): string =>
-        order
-          .slice(0, count)
-          .map((part) => parts[part])
-          .join('');
-      for (const count of [3, 2]) if (written === packed(before, count)) return packed(after, count);
-      // On the third of March both numbers are 3, so each is taken for the part that is due next.
-      const part = [...order.slice(next), ...order].find((part) => Number(before[part]) === Number(written));
-      if (!part) return written;
-      next = order.indexOf(part) + 1;
-      return isPadded(written) ? after[part] : String(Number(after[part]));
-    });
-  });
-}
-
-/** A plan for `day`, named, placed and titled like `sample`. */
-export function planLike(sample: Sample | null, day: string): { path: string; text: string } {
-  const like = (text: string | null | undefined, dateOf: typeof dateInText): string | undefined =>
-    sample && text ? redated(text, sample.date, day).find((written) => dateOf(written) === day) : undefined;
+function pathLike(samples: [Sample, ...Sample[]], day: string): string {
+  const parts = samples[0].path.split(/(?<=\/)/);
   // The numbers in `01_days/` or `top-3/` are no part of the date.
-  const parts = sample?.path.split(/(?<=\/)/) ?? [];
-  const dated = parts
-    .splice(parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part))))
-    .join('');
-  // What follows the date of a title is that day's own.
-  const title = sample?.title?.replace(/(\d{4}.*?)(?:\s[—–|·-]\s|:\s).*/, '$1');
-  return {
-    path: parts.join('') + (like(dated, dateFromPath) ?? `${day}.md`),
-    text: `# ${like(title, dateInText) ?? day}\n`,
-  };
+  const fixed = parts.slice(0, parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part)))).join('');
+  const series = samples.map(({ path, date }) => ({ text: path.slice(fixed.length), date }));
+  const written = [withoutCounters(series, day), { texts: series, restore: (text: string) => text }].flatMap(
+    ({ texts: [newest], restore }) => (newest ? REDATINGS.map((rule) => restore(rule(newest.text, newest.date, day))) : []),
+  );
+  return fixed + (written.find((path) => dateFromPath(path) === day) ?? `${day}.md`);
+}
+
+/** The longest start of the title that the series keeps from day to day. Null for a series with no titles. */
+function titleLike(samples: Sample[], day: string): string | null {
+  const titles = samples.flatMap(({ text, date }) => {
+    const title = TITLE.exec(frontMatterOf(text).body)?.[1];
+    return title ? { pieces: title.trim().split(BEFORE_A_DASH), date } : [];
+  });
+  const [newest] = titles;
+  if (!newest) return null;
+  const startOf = (among: typeof titles, count: number): string | null =>
+    continued(among.map(({ pieces, date }) => ({ text: pieces.slice(0, count).join(''), date })), day);
+  // The agent may have changed its style lately, so the oldest titles are left out in turn.
+  for (let among = titles; among.length > 1; among = among.slice(0, -1)) {
+    const starts = newest.pieces.map((_, at) => startOf(among, at + 1));
+    const title = starts.findLast(Boolean);
+    if (title) return title;
+  }
+  // One title alone is trusted as far as its date. What follows that is the day's own.
+  const dated = newest.pieces.map((_, at) => startOf([newest], at + 1) ?? '');
+  return dated.find((title) => dateInText(`${title} ${day.slice(0, 4)}`) === day) ?? day;
+}
+
+/** A field that changes by no rule, such as a mood, or that says how a day stands, starts empty. */
+function fieldLike({ key, value }: Field, series: Written[], day: string): string {
+  const namesItsDay = dateInText(value) === series[0]?.date;
+  const isKnown = series.length > 1 || namesItsDay || KIND_FIELDS.includes(key.toLowerCase());
+  const dates = series.map(({ text, date }) => ({ text: text.replace(TIME_OF_DAY, ''), date }));
+  const isKept = isKnown && !saysHowItStands(key) && !HOLDS_RECORDS.test(value);
+  const next = isKept ? continued(dates, day) : null;
+  return `${key}:${next ?? (namesItsDay ? ` ${day}` : '')}\n`;
+}
+
+function frontMatterLike(samples: Sample[], day: string): string {
+  const read = samples.map(({ text, date }) => ({ fields: frontMatterOf(text).fields, date }));
+  const lines = (read[0]?.fields ?? []).map((field) => {
+    const series = read.flatMap(({ fields, date }) =>
+      fields.filter(({ key }) => key === field.key).slice(0, 1).map(({ value }) => ({ text: value, date })),
+    );
+    return fieldLike(field, series, day);
+  });
+  return lines.length > 0 ? `---\n${lines.join('')}---\n` : '';
+}
+
+/** An empty plan for `day`, with the name, place, title and front matter of a series. `samples` are newest first. */
+export function planLike(samples: Sample[], day: string): { path: string; text: string } {
+  const [newest, ...older] = samples;
+  if (!newest) return { path: `${day}.md`, text: `# ${day}\n` };
+  const frontMatter = frontMatterLike(samples, day);
+  const title = titleLike(samples, day) ?? (frontMatter ? null : day);
+  return { path: pathLike([newest, ...older], day), text: [frontMatter, title && `# ${title}\n`].filter(Boolean).join('\n') };
 }

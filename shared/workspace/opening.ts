@@ -1,5 +1,6 @@
 import { dateInText, namesWeekday } from '../plan/dates';
 import { type Contents, contentsOf } from './contents';
+import { frontMatterOf } from './front-matter';
 import { type MailHeader, mailHeaderOf } from './mail';
 import { givesARole, isRoutingLabel, meaningsOf } from './meanings';
 import type { Meaning } from './words';
@@ -11,6 +12,8 @@ export interface Opening {
   titled: Meaning[];
   /** The front matter's `date`, as written. */
   date: string | null;
+  /** What the front matter's `type` says. */
+  typed: Meaning[];
   /** What the front matter's `type`, `tags` and `status` say. */
   tags: Meaning[];
   /** What the headings below the title say. */
@@ -27,8 +30,6 @@ export interface Opening {
 
 const OPENING_LENGTH = 8_000;
 
-const FRONT_MATTER = /^\s*---\n([^]*?)(?:\n---|$)/;
-const FIELD = /^([\w-]+):(.*(?:\n[ -].*)*)/gm;
 const FENCED = /^(```|~~~)[^]*?(?:^\1|$(?![^]))/gm;
 const HEADING = /^(?:(#{1,6})[ \t]+(.+)|\*\*([^*\n]{2,40})\*\*:?[ \t]*)$/gm;
 const LABEL = /^[-*> ]{0,6}([^\s:：*][^\n:：*]{0,15})\**[:：]/gm;
@@ -42,16 +43,10 @@ const BEFORE_SECTIONS = /^[^]*?(?=^##|$(?![^]))/m;
 const labelsIn = (text: string): string[] => [...text.matchAll(LABEL)].map(([, label = '']) => label);
 
 export function openingOf(text: string): Opening {
-  const start = text
-    .slice(0, OPENING_LENGTH)
-    .replace(/^\uFEFF/, '')
-    .replace(/\r\n?/g, '\n');
-  const [matter = '', inner = ''] = FRONT_MATTER.exec(start) ?? [];
-  const fields = new Map(
-    [...inner.matchAll(FIELD)].map(([, key = '', value = '']) => [key.toLowerCase(), value]),
-  );
+  const start = frontMatterOf(text.slice(0, OPENING_LENGTH));
+  const fields = new Map(start.fields.map(({ key, value }) => [key.toLowerCase(), value]));
   const field = (key: string): string | null => fields.get(key)?.replace(/^[\s"']+|["']\s*$/g, '') || null;
-  const body = start.slice(matter.length).replace(FENCED, '');
+  const body = start.body.replace(FENCED, '');
   const found = [...body.matchAll(HEADING)];
   const first = found[0]?.[1] === '#' ? found.shift()?.[2] : null;
   const headings = found.map(([, , marked, bold]) => marked ?? bold ?? '');
@@ -62,6 +57,7 @@ export function openingOf(text: string): Opening {
     title,
     titled: meaningsOf(title ?? ''),
     date: field('date'),
+    typed: meaningsOf(field('type') ?? ''),
     tags: meaningsOf(['type', 'tags', 'status'].map(field).join(' ')),
     headings: [...new Set(headings.flatMap(meaningsOf))],
     describesATool: (fields.has('name') && fields.has('description')) || TOOL_FIELDS.some(field),
@@ -70,6 +66,6 @@ export function openingOf(text: string): Opening {
     isDated: title !== null && (dateInText(title) !== null || namesWeekday(title)),
     hasRouting: labels.some(isRoutingLabel),
     mail: mailHeaderOf(fields, labelsIn(BEFORE_SECTIONS.exec(body)?.[0] ?? '')),
-    contents: contentsOf(start.slice(matter.length), headings),
+    contents: contentsOf(start.body, headings),
   };
 }

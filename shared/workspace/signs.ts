@@ -94,6 +94,8 @@ const PLAIN_SIGNS: Signs = {
   'is one of a run of days': (file) => file.date !== null && !file.name && file.company.isPlans && !isFiledAway(file),
   'is in a folder kept for plans or drafts': ({ folders: [own] }) => !!own && saysOnlyToAct(own),
   'is one folder below such a folder': ({ folders: [, next], above }) => !!next && toActOn(above) && saysOnlyToAct(next),
+  'has a date, and asks something': (file) => file.date !== null && asksAnything(file) && !isFiledAway(file),
+  'is mostly tasks, questions or drafts': holds(({ kinds }) => kinds.filter(isAsk).length * 2 > kinds.length),
   'is addressed to someone, and greets them': ({ opening }) => opening?.hasRouting && opening.contents.greetings > 0,
   'has a name that ends as something to act on': (file) => toActOn(file.namedLast),
 };
@@ -102,9 +104,10 @@ const isSpokenAgainst = (file: Evidence): boolean =>
   file.isFixed ||
   says([...file.named, ...titled(file), ...file.beside, ...file.above], 'reference', 'record', 'tooling');
 
-/** A name such as `action-items.md` holds wherever the file is kept. */
+/** A name such as `action-items.md`, or `type: task` in front matter, holds whatever else the file's names say. */
 export const isPlainlyAPlan = (file: Evidence): boolean =>
   (toActOn(file.named) && saysOnlyToAct(file.name)) ||
+  (says(file.opening?.typed, 'day', 'action') && !says([...file.beside, ...file.above], 'shelved')) ||
   (!isSpokenAgainst(file) && Object.values(PLAIN_SIGNS).some((test) => test(file)));
 
 const ALL = Object.entries({ ...FOR_A_PLAN, ...FOR_A_NOTE });

@@ -142,7 +142,7 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
 /** How a text speaks to the person who is to act on it. */
 export const APPEAL_WORDS = `needs you, need you, need your, needs your, your call, you decide, your decision, your approval,
   your review, your input, for you to, waiting on you, waiting for you, let me know, want me to, should i, i recommend,
-  my recommendation, action required, action needed, decision needed, ready to send, do not send, not sent,
+  my recommendation, action required, action needed, decision needed, ready to send, ready to paste, copy and paste, do not send, not sent,
   please confirm, please review, while you, tu decision, necesito que, sua decisao, preciso que, ta decision,
   votre decision, deine entscheidung, ご確認, ご判断, 要確認, 要判断, 承認待ち, 判断待ち, 请确认, 需要你, 확인 필요, 결정 필요`;
 

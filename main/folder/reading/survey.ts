@@ -16,11 +16,13 @@ export interface Surveyed {
 }
 
 /** Null when the file cannot be read. */
-export function readOpening(root: string, path: string): Promise<Opening | null> {
-  return readSource(join(root, path), path).then(
-    (source) => openingOf(readableText(source)),
-    () => null,
-  );
+export function readText(root: string, path: string): Promise<string | null> {
+  return readSource(join(root, path), path).then(readableText, () => null);
+}
+
+export async function readOpening(root: string, path: string): Promise<Opening | null> {
+  const text = await readText(root, path);
+  return text === null ? null : openingOf(text);
 }
 
 /** What the window, the index, the commands and MCP all know of a folder. */
