@@ -1,13 +1,13 @@
 import type { KnownDecision } from '../../shared/api/plans';
 import { localDay } from '../../shared/days';
 import { namesHabits, saysEveryDay } from '../../shared/matching/recurrence';
+import { carriedOf } from '../../shared/patch/carried-task';
 import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { findItem, isOpenTask } from '../../shared/plan/items';
 import type { DecisionFacts, DraftFacts, ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
 import { standingActions } from '../journal/standing';
 import { timeOf } from '../journal/time';
 import type { JournalEntry } from '../journal/types';
-import { carriedOf } from './carried';
 import type { Item } from './types';
 import { waitsIn } from './waits';
 

@@ -5,7 +5,7 @@ import type { TaskFacts } from '../plan/types';
 import { fieldsOfRow } from './row-fields';
 
 /** What a task takes along to another plan. Most have neither field, which then takes no room. */
-export interface Carried {
+interface TakenAlong {
   /** Its title, where that says more than its plain text. */
   markdown?: string;
   /** The lines under it. */
@@ -32,7 +32,7 @@ function splitParagraph(markdown: string, own: string, below: string[]): { title
 }
 
 /** `lines` are the plan's own. The user's notes stay behind, since they were for the agent of that day. */
-export function carriedOf(task: TaskFacts, lines: string[]): Carried {
+export function carriedOf(task: TaskFacts, lines: string[]): TakenAlong {
   const { text, markdown, line, endLine, notes, shape } = task;
   const own = lines[line - 1] ?? '';
   const quotes = QUOTES.exec(own)?.[0] ?? '';
