@@ -1,12 +1,11 @@
-import { type Company, type Naming, namingOf, says, toActOn } from './evidence';
-import { stemOf } from './named-file';
+import { type Company, type Naming, says, toActOn } from './evidence';
 
-/** A folder with more files than this says nothing of each, so that judging one costs the same in any folder. */
-const CROWD = 200;
-const FEW = 8;
+/** Up to this many files, a folder of plans need only be free of notes. Past it, nearly all must be named as plans. */
+const SMALL_FOLDER = 20;
+const NEARLY_ALL = 0.8;
 const MOST = 0.6;
-
-const NONE: Company = { isPlans: false, isSparse: false, holdsASkill: false };
+const FEW_FILES = 8;
+const FEW_NOTES = 0.1;
 
 const isNamedAsANote = ({ named }: Naming): boolean =>
   says(named, 'reference', 'record', 'tooling') && !toActOn(named);
@@ -14,37 +13,47 @@ const isNamedAsANote = ({ named }: Naming): boolean =>
 const isNamedAsAPlan = (file: Naming): boolean =>
   !isNamedAsANote(file) && (toActOn(file.named) || says(file.named, 'plan') || (!!file.date && !file.name));
 
-/** `names` are those of one folder's files. A README or an agent's instructions may stand beside plans. */
-export function companyOf(names: Set<string>): Company {
-  if (names.size > CROWD) return NONE;
-  const files = [...names].map((name) => namingOf(name)).filter(({ isFixed }) => !isFixed);
-  const plans = files.filter(isNamedAsAPlan).length;
-  return {
-    isPlans: plans > 0 && plans >= files.length * MOST,
-    isSparse: files.length <= FEW && !files.some(isNamedAsANote),
-    holdsASkill: [...names].some((name) => stemOf(name) === 'SKILL'),
-  };
+const isFiledAsANote = ({ beside, above }: Naming): boolean =>
+  says([...beside, ...above], 'reference', 'record', 'tooling');
+
+/** What is counted of some files. A README or an agent's instructions at the top may stand beside plans. */
+const COUNTED = {
+  ordinary: (file) => !file.isFixed,
+  fixedAtTheTop: (file) => file.isFixed && file.folders.length === 0,
+  fixedFurtherDown: (file) => file.isFixed && file.folders.length > 0,
+  plans: (file) => !file.isFixed && isNamedAsAPlan(file),
+  namedAsNotes: (file) => !file.isFixed && isNamedAsANote(file),
+  likelyNotes: (file) => !file.isFixed && (isNamedAsANote(file) || isFiledAsANote(file)),
+  dated: (file) => file.date !== null,
+  skills: (file) => file.name === 'SKILL',
+} satisfies Record<string, (file: Naming) => boolean>;
+
+/** It is kept up file by file, so that a new file costs the same in a folder of any size. */
+export type Tally = Record<keyof typeof COUNTED, number>;
+
+const NAMES = Object.keys(COUNTED) as (keyof Tally)[];
+
+export const sumOfTallies = (tallies: Tally[]): Tally =>
+  Object.fromEntries(
+    NAMES.map((name) => [name, tallies.reduce((sum, tally) => sum + tally[name], 0)]),
+  ) as Tally;
+
+export function count(tally: Tally, file: Naming, change: 1 | -1): void {
+  for (const name of NAMES) if (COUNTED[name](file)) tally[name] += change;
 }
 
-/** Up to this many files, a folder need only be free of notes. Past it, most files must be named as plans. */
-const SMALL_FOLDER = 20;
-const NEARLY_ALL = 0.8;
-const FEW_NOTES = 0.1;
-
-const speaksOfNotes = (file: Naming): boolean =>
-  file.isFixed || isNamedAsANote(file) || says([...file.beside, ...file.above], 'reference', 'record', 'tooling');
+/** `tally` is that of one folder's own files. */
+export const companyOf = ({ ordinary, plans, namedAsNotes, skills }: Tally): Company => ({
+  isPlans: plans > 0 && plans >= ordinary * MOST,
+  isSparse: ordinary <= FEW_FILES && namedAsNotes === 0,
+  holdsASkill: skills > 0,
+});
 
 /** Whether the opened folder is kept for plans, so that a file in it needs no sign of its own to be one. */
-export function isKeptForPlans(paths: Set<string>, opened: string): boolean {
-  if (paths.size > CROWD) return false;
-  const all = [...paths].map((path) => namingOf(path, opened));
-  const files = all.filter(({ isFixed, folders }) => !isFixed || folders.length > 0);
-  const isFlat = files.every(({ folders }) => folders.length === 0);
-  if (isFlat && files.some(({ beside }) => says(beside, 'day', 'plan'))) return true;
-
-  const notes = files.filter(speaksOfNotes).length;
-  const isOnlyNote = notes + all.length - files.length < 2;
-  if (notes > files.length * FEW_NOTES && !isOnlyNote) return false;
-  if (files.length <= SMALL_FOLDER || files.filter(isNamedAsAPlan).length >= files.length * NEARLY_ALL) return true;
-  return isFlat && notes === 0 && files.every(({ date }) => date === null);
+export function isKeptForPlans(tally: Tally, isFlat: boolean): boolean {
+  const files = tally.ordinary + tally.fixedFurtherDown;
+  const notes = tally.likelyNotes + tally.fixedFurtherDown;
+  const isOnlyNote = notes + tally.fixedAtTheTop < 2;
+  if (notes > files * FEW_NOTES && !isOnlyNote) return false;
+  return files <= SMALL_FOLDER || tally.plans >= files * NEARLY_ALL || (isFlat && tally.dated === 0);
 }

@@ -38,7 +38,11 @@ function countersIn(text: string): { rest: string; counters: Counter[] } {
 }
 
 /** The value for `day` of a number that had these values, newest first. Null if they follow no rule. */
-function nextValue(values: { value: number; date: string }[], countsDays: boolean, day: string): number | null {
+function nextValue(
+  values: { value: number; date: string }[],
+  countsDays: boolean,
+  day: string,
+): number | null {
   const [{ value, date } = { value: 0, date: day }, ...older] = values;
   const ahead = daysBetween(date, day);
   if (older.length === 0 || older.every((other) => other.value === value)) return value;

@@ -60,7 +60,17 @@ export function namingOf(path: string, opened = ''): Naming {
   const isFixed = isInstruction || isFixedName(wholeName);
   const place = foldersAt(folderOf(path));
   const beside = place.folders.length === 0 && saysOnlyToAct(opened) ? meaningsOf(opened) : place.beside;
-  return { name, named: meaningsOf(name), namedLast: lastMeaningsOf(name), date, isToday, isInstruction, isFixed, ...place, beside };
+  return {
+    name,
+    named: meaningsOf(name),
+    namedLast: lastMeaningsOf(name),
+    date,
+    isToday,
+    isInstruction,
+    isFixed,
+    ...place,
+    beside,
+  };
 }
 
 export const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>

@@ -14,7 +14,8 @@ interface Rule {
   test(file: Evidence): boolean | undefined;
 }
 
-const isIn = ({ folders }: Evidence, isNamed: (name: string) => boolean): boolean => folders.slice(0, 2).some(isNamed);
+const isIn = ({ folders }: Evidence, isNamed: (name: string) => boolean): boolean =>
+  folders.slice(0, 2).some(isNamed);
 
 const saysOnlyTooling = saysOnly('tooling');
 const saysOnlyAKindOfTooling = saysOnly('tooling', 'day', 'action', 'message', 'plan');
@@ -22,7 +23,8 @@ const lastWordOf = (name: string): string => name.slice(name.lastIndexOf(' ') + 
 
 /** "Email templates" are templates, and a "prompt studio" or a "command center" is something else. */
 const namesTooling = (name: string): boolean =>
-  says(meaningsOf(lastWordOf(name)), 'tooling') || (says(meaningsOf(name), 'tooling') && saysOnlyAKindOfTooling(name));
+  says(meaningsOf(lastWordOf(name)), 'tooling') ||
+  (says(meaningsOf(name), 'tooling') && saysOnlyAKindOfTooling(name));
 
 function isAmongTooling({ folders }: Evidence): boolean {
   const [own = '', ...above] = folders;
@@ -51,7 +53,11 @@ const RULES: Rule[] = [
   {
     name: 'defines an agent',
     as: 'tooling',
-    test: (file) => AGENT_DEFINITIONS.test(file.folders[0] ?? '') && !file.date && !file.isToday && !says(file.named, 'action'),
+    test: (file) =>
+      AGENT_DEFINITIONS.test(file.folders[0] ?? '') &&
+      !file.date &&
+      !file.isToday &&
+      !says(file.named, 'action'),
   },
   { name: 'has the front matter of a skill', as: 'tooling', test: ({ opening }) => opening?.describesATool },
   {
@@ -83,4 +89,5 @@ const RULES: Rule[] = [
   },
 ];
 
-export const exclusionBy = (file: Evidence): Exclusion | null => RULES.find(({ test }) => test(file))?.as ?? null;
+export const exclusionBy = (file: Evidence): Exclusion | null =>
+  RULES.find(({ test }) => test(file))?.as ?? null;

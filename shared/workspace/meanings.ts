@@ -45,7 +45,10 @@ export const meaningsOf = memoize((text): Meaning[] => {
 /** What the phrase that ends a name says. */
 export const lastMeaningsOf = memoize((text): Meaning[] => {
   const words = wordsOf(text).replace(VERSION, '');
-  endings ??= (patterns ??= compile()).map(([meaning, { source }]) => [meaning, new RegExp(`(?:${source})$`)]);
+  endings ??= (patterns ??= compile()).map(([meaning, { source }]) => [
+    meaning,
+    new RegExp(`(?:${source})$`),
+  ]);
   return endings.filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
 }, 200_000);
 

@@ -24,7 +24,10 @@ const withoutCalendar = memoize((text) => {
 }, 200_000);
 
 const undated = (text: string): string => withoutCalendar(text.replace(NUMBER, ' '));
-export const undatedFolder = memoize((path) => path.split('/').map(undated).filter(Boolean).join('/'), 200_000);
+export const undatedFolder = memoize(
+  (path) => path.split('/').map(undated).filter(Boolean).join('/'),
+  200_000,
+);
 export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/') + 1);
 export const stemOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1).replace(/\.[^.]+$/, '');
 

@@ -16,7 +16,10 @@ const next = (files, day) =>
 
 /** The titles are those of the days up to Wednesday, 23 December 2026. */
 const titleAfter = (titles, day) =>
-  next(Object.fromEntries(titles.map((title, at) => [`2026-12-${24 - titles.length + at}.md`, `# ${title}\n`])), day).text;
+  next(
+    Object.fromEntries(titles.map((title, at) => [`2026-12-${24 - titles.length + at}.md`, `# ${title}\n`])),
+    day,
+  ).text;
 
 test.each([
   ['standups/2026-03-03.md', '2026-04-07', 'standups/2026-04-07.md'],
@@ -62,7 +65,11 @@ test.each([
   [['Top 12 for today', 'Top 12 for today'], '2027-01-04', 'Top 12 for today'],
   [['Day 42 — Tuesday', 'Day 43 — Wednesday'], '2026-12-28', 'Day 48 — Monday'],
   [['Standup #7', 'Standup #8'], '2026-12-28', 'Standup #9'],
-  [['2026-12-22: 10 days to launch', '2026-12-23: 9 days to launch'], '2026-12-26', '2026-12-26: 6 days to launch'],
+  [
+    ['2026-12-22: 10 days to launch', '2026-12-23: 9 days to launch'],
+    '2026-12-26',
+    '2026-12-26: 6 days to launch',
+  ],
   [['2026-12-22 — 4 meetings', '2026-12-23 — 2 meetings'], '2026-12-24', '2026-12-24'],
   [['Fog', 'Rain'], '2026-12-24', '2026-12-24'],
 ])('after the titles %j, that of %s is "%s"', (titles, day, expected) => {
@@ -82,7 +89,9 @@ test('front matter keeps what is constant, moves what follows the day, and empti
     `---\r\ntype: daily\r\ndate: "2026-12-${day}"\r\ncreated: 2026-12-${day}T07:${day}:00\r\nmonth: 2026-12\r\n` +
     `since: 2026-01-05\r\nprevious: "[[2026-12-${day - 1}]]"\r\nmood: ${mood}\r\nstatus: done\r\n` +
     `tags:\r\n  - studio\r\ntodos:\r\n  - content: Sweep\r\n---\r\n\r\n# Studio\r\n\r\n- [ ] Water the ferns\r\n`;
-  expect(next({ '2026-12-22.md': plan(22, 'calm'), '2026-12-23.md': plan(23, 'tired') }, '2027-01-04').text).toBe(
+  expect(
+    next({ '2026-12-22.md': plan(22, 'calm'), '2026-12-23.md': plan(23, 'tired') }, '2027-01-04').text,
+  ).toBe(
     '---\ntype: daily\ndate: "2027-01-04"\ncreated: 2027-01-04\nmonth: 2027-01\nsince: 2026-01-05\n' +
       'previous: "[[2027-01-03]]"\nmood:\nstatus:\ntags:\n  - studio\ntodos:\n---\n\n# Studio\n',
   );
@@ -90,5 +99,7 @@ test('front matter keeps what is constant, moves what follows the day, and empti
 
 test('one plan gives its kind and its date, and a series with no title gets none', () => {
   const text = '---\ntype: daily\ndate: 2026-12-23\nmood: calm\n---\n## Tasks\n';
-  expect(next({ '2026-12-23.md': text }, '2026-12-24').text).toBe('---\ntype: daily\ndate: 2026-12-24\nmood:\n---\n');
+  expect(next({ '2026-12-23.md': text }, '2026-12-24').text).toBe(
+    '---\ntype: daily\ndate: 2026-12-24\nmood:\n---\n',
+  );
 });

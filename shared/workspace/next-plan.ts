@@ -36,7 +36,9 @@ function continued(series: Written[], day: string): string | null {
   if (isConstant && !namesAMonthOrWeek(newest.text)) return restore(newest.text);
   const unpadded = (text: string): string => text.replace(/(?<!\d)0(?=\d)/g, '');
   const candidates = [...REDATINGS, shifted]
-    .filter((rule) => older.every(({ text, date }) => unpadded(rule(text, date, newest.date)) === unpadded(newest.text)))
+    .filter((rule) =>
+      older.every(({ text, date }) => unpadded(rule(text, date, newest.date)) === unpadded(newest.text)),
+    )
     .map((rule) => rule(newest.text, newest.date, day));
   const best = candidates.find((text) => dateInText(text) === day) ?? candidates[0];
   return best === undefined ? null : restore(best);
@@ -45,10 +47,16 @@ function continued(series: Written[], day: string): string | null {
 function pathLike(samples: [Sample, ...Sample[]], day: string): string {
   const parts = samples[0].path.split(/(?<=\/)/);
   // The numbers in `01_days/` or `top-3/` are no part of the date.
-  const fixed = parts.slice(0, parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part)))).join('');
+  const fixed = parts
+    .slice(
+      0,
+      parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part))),
+    )
+    .join('');
   const series = samples.map(({ path, date }) => ({ text: path.slice(fixed.length), date }));
   const written = [withoutCounters(series, day), { texts: series, restore: (text: string) => text }].flatMap(
-    ({ texts: [newest], restore }) => (newest ? REDATINGS.map((rule) => restore(rule(newest.text, newest.date, day))) : []),
+    ({ texts: [newest], restore }) =>
+      newest ? REDATINGS.map((rule) => restore(rule(newest.text, newest.date, day))) : [],
   );
   return fixed + (written.find((path) => dateFromPath(path) === day) ?? `${day}.md`);
 }
@@ -62,7 +70,10 @@ function titleLike(samples: Sample[], day: string): string | null {
   const [newest] = titles;
   if (!newest) return null;
   const startOf = (among: typeof titles, count: number): string | null =>
-    continued(among.map(({ pieces, date }) => ({ text: pieces.slice(0, count).join(''), date })), day);
+    continued(
+      among.map(({ pieces, date }) => ({ text: pieces.slice(0, count).join(''), date })),
+      day,
+    );
   // The agent may have changed its style lately, so the oldest titles are left out in turn.
   for (let among = titles; among.length > 1; among = among.slice(0, -1)) {
     const starts = newest.pieces.map((_, at) => startOf(among, at + 1));
@@ -88,7 +99,10 @@ function frontMatterLike(samples: Sample[], day: string): string {
   const read = samples.map(({ text, date }) => ({ fields: frontMatterOf(text).fields, date }));
   const lines = (read[0]?.fields ?? []).map((field) => {
     const series = read.flatMap(({ fields, date }) =>
-      fields.filter(({ key }) => key === field.key).slice(0, 1).map(({ value }) => ({ text: value, date })),
+      fields
+        .filter(({ key }) => key === field.key)
+        .slice(0, 1)
+        .map(({ value }) => ({ text: value, date })),
     );
     return fieldLike(field, series, day);
   });
@@ -101,5 +115,8 @@ export function planLike(samples: Sample[], day: string): { path: string; text: 
   if (!newest) return { path: `${day}.md`, text: `# ${day}\n` };
   const frontMatter = frontMatterLike(samples, day);
   const title = titleLike(samples, day) ?? (frontMatter ? null : day);
-  return { path: pathLike([newest, ...older], day), text: [frontMatter, title && `# ${title}\n`].filter(Boolean).join('\n') };
+  return {
+    path: pathLike([newest, ...older], day),
+    text: [frontMatter, title && `# ${title}\n`].filter(Boolean).join('\n'),
+  };
 }

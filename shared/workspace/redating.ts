@@ -46,7 +46,8 @@ const inOrder =
     const named = text
       .replace(/\p{L}+/gu, (word) => (isCalendarWord(fold(word)) ? rename(word) : word))
       .replace(ONE_LETTER_WEEKDAY, rename);
-    const isPadded = (digits: string): boolean => (digits.length > 1 && /\d[-_./]\d/.test(text)) || /^0/.test(digits);
+    const isPadded = (digits: string): boolean =>
+      (digits.length > 1 && /\d[-_./]\d/.test(text)) || /^0/.test(digits);
     const packed = (parts: typeof before, count: number): string =>
       order
         .slice(0, count)
@@ -69,7 +70,9 @@ const inOrder =
 
 /** Moves every whole date along with the day, as a link to yesterday's plan moves. */
 export const shifted: Redating = (text, from, to) =>
-  text.replace(WHOLE_DATE, (date) => (Number.isNaN(Date.parse(date)) ? date : addDays(date, daysBetween(from, to))));
+  text.replace(WHOLE_DATE, (date) =>
+    Number.isNaN(Date.parse(date)) ? date : addDays(date, daysBetween(from, to)),
+  );
 
 /** The ways in which a text may name its own day. Only reading one back tells which is right. */
 export const REDATINGS: Redating[] = ORDERS.map(inOrder);

@@ -19,7 +19,8 @@ const holds =
 const isAsk = (kind: Kind | null): boolean => kind === 'tasks' || kind === 'decisions' || kind === 'drafts';
 const isOfADay = (kind: Kind | null): boolean => isAsk(kind) || kind === 'waiting' || kind === 'calendar';
 const asksAnything = ({ opening }: Evidence): boolean =>
-  opening !== null && (opening.hasRouting || opening.contents.boxes > 0 || opening.contents.kinds.some(isOfADay));
+  opening !== null &&
+  (opening.hasRouting || opening.contents.boxes > 0 || opening.contents.kinds.some(isOfADay));
 
 export const FOR_A_PLAN: Signs = {
   'is named for a day': (file) => says(file.named, 'day'),
@@ -35,14 +36,16 @@ export const FOR_A_PLAN: Signs = {
   'is in a folder of plans': (file) => says(file.beside, 'plan'),
   'is below a folder of things to act on': (file) => toActOn(file.above),
   'stands among plans': (file) => file.company.isPlans,
-  'asks something, in a folder with few files and no notes': (file) => file.company.isSparse && asksAnything(file),
+  'asks something, in a folder with few files and no notes': (file) =>
+    file.company.isSparse && asksAnything(file),
   'has not been read yet': (file) => file.opening === null,
 
   'is titled for a day': (file) => says(titled(file), 'day'),
   'is titled as something to do': (file) => says(titled(file), 'action'),
   'is titled as something to send': (file) => says(titled(file), 'message'),
   'is titled as a plan': (file) => says(titled(file), 'plan'),
-  'is titled as nothing else': ({ opening }) => !!opening?.titled.length && saysOnlyToAct(opening.title ?? ''),
+  'is titled as nothing else': ({ opening }) =>
+    !!opening?.titled.length && saysOnlyToAct(opening.title ?? ''),
   'has a date in its title': ({ opening }) => opening?.isDated,
   'is tagged as something to act on': ({ opening }) => toActOn(opening?.tags),
   'is addressed to someone': ({ opening }) => opening?.hasRouting,
@@ -73,11 +76,13 @@ export const FOR_A_NOTE: Signs = {
   'is named as a record': (file) => says(file.named, 'record') && !toActOn(file.named),
   'is in a folder of guides or specs': (file) => says(file.beside, 'reference') && !toActOn(file.namedLast),
   'is in a folder of records': (file) => says(file.beside, 'record') && !toActOn(file.named),
-  'is below a folder of guides or records': (file) => says(file.above, 'reference', 'record') && !says(file.beside, 'day') && !toActOn(file.namedLast),
+  'is below a folder of guides or records': (file) =>
+    says(file.above, 'reference', 'record') && !says(file.beside, 'day') && !toActOn(file.namedLast),
   'is put away': (file) => says([...file.beside, ...file.above], 'shelved'),
   'stands beside a skill': (file) => file.company.holdsASkill,
 
-  'is titled as a guide or spec': (file) => says(titled(file), 'reference') && !says(titled(file), 'day', 'action'),
+  'is titled as a guide or spec': (file) =>
+    says(titled(file), 'reference') && !says(titled(file), 'day', 'action'),
   'is titled as a record': (file) => says(titled(file), 'record') && !toActOn(titled(file)),
   'is titled like tooling': (file) => says(titled(file), 'tooling'),
   'is tagged as a guide or record': ({ opening }) => says(opening?.tags, 'reference', 'record'),
@@ -87,16 +92,20 @@ export const FOR_A_NOTE: Signs = {
   'has many sections': holds(({ sections }) => sections > 12),
 };
 
-const isFiledAway = ({ folders }: Evidence): boolean => says(folders.flatMap(meaningsOf), 'reference', 'record');
+const isFiledAway = ({ folders }: Evidence): boolean =>
+  says(folders.flatMap(meaningsOf), 'reference', 'record');
 
 /** Each of these makes a plan of a file, whatever its weight, unless a name or its title speaks against it. */
 const PLAIN_SIGNS: Signs = {
-  'is one of a run of days': (file) => file.date !== null && !file.name && file.company.isPlans && !isFiledAway(file),
+  'is one of a run of days': (file) =>
+    file.date !== null && !file.name && file.company.isPlans && !isFiledAway(file),
   'is in a folder kept for plans or drafts': ({ folders: [own] }) => !!own && saysOnlyToAct(own),
-  'is one folder below such a folder': ({ folders: [, next], above }) => !!next && toActOn(above) && saysOnlyToAct(next),
+  'is one folder below such a folder': ({ folders: [, next], above }) =>
+    !!next && toActOn(above) && saysOnlyToAct(next),
   'has a date, and asks something': (file) => file.date !== null && asksAnything(file) && !isFiledAway(file),
   'is mostly tasks, questions or drafts': holds(({ kinds }) => kinds.filter(isAsk).length * 2 > kinds.length),
-  'is addressed to someone, and greets them': ({ opening }) => opening?.hasRouting && opening.contents.greetings > 0,
+  'is addressed to someone, and greets them': ({ opening }) =>
+    opening?.hasRouting && opening.contents.greetings > 0,
   'has a name that ends as something to act on': (file) => toActOn(file.namedLast),
 };
 
@@ -112,7 +121,8 @@ export const isPlainlyAPlan = (file: Evidence): boolean =>
 
 const ALL = Object.entries({ ...FOR_A_PLAN, ...FOR_A_NOTE });
 
-export const signsOf = (file: Evidence): string[] => ALL.filter(([, test]) => test(file)).map(([name]) => name);
+export const signsOf = (file: Evidence): string[] =>
+  ALL.filter(([, test]) => test(file)).map(([name]) => name);
 
 /** A file is a plan when this is above zero. */
 export function weightOf(file: Evidence): number {

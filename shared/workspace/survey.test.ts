@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { addDays } from '../days';
 import { dailySeries } from './daily';
@@ -39,6 +40,10 @@ describe('in a workspace', () => {
     ['agents/scout/output/briefing-2026-03-01.md', ''],
     ['mill.md', '**To:** accounts@mill.example\n**Subject:** April\n\nHello,'],
     ['harbour.md', '# Harbour\n\n## Next steps\n\n- [ ] Ring the pilot\n'],
+    ['research/tides/action-items.md', ''],
+    ['reference/setup-todo.md', '## Checklist\n\n- [ ] Oil the winch\n- [ ] Grease the rail\n'],
+    ['tasks/write-requirements.md', '---\ntype: task\nstatus: pending\n---\n'],
+    ['ops/harbour-2026-03-01.md', '# Harbour\n\n- [ ] Ring the pilot\n'],
     [`daily/${TODAY}.md`, 'You are meeting the pilot at nine.'],
   ])('%s is a plan', (path, text) => expect(roleIn(around, path, text)).toBe('plan'));
 
@@ -55,6 +60,8 @@ describe('in a workspace', () => {
     ['specs/booking.md', '# Booking\n\n## Tasks\n\n- [ ] Add the form'],
     ['research/2026-03-01-tides.md', '# Tides'],
     [`logs/backup-${TODAY}.md`, '# Backup log'],
+    ['email-setup-guide.md', '# Email set-up guide\n\n## Overview\n'],
+    ['memory/night/deep/2026-03-01.md', ''],
     ['otters.md', 'They hold hands.'],
   ])('%s is a note', (path, text) => expect(roleIn(around, path, text)).toBe('note'));
 
@@ -74,6 +81,54 @@ test('among nothing but plans every file is one, but for a README and its like',
       '',
     ),
   ).toBe('plan');
+});
+
+test('a project’s plan is one from its own folder and from the folder above', () => {
+  const text =
+    '# Checkout\n\n## Open questions\n\n### Which card reader?\n\n**Option A:** Wired\n**Option B:** Wireless';
+  for (const top of ['', 'shop/', 'code/shop/'])
+    expect(roleIn([...TOOLING, `${top}README.md`], `${top}docs/plans/checkout.md`, text)).toBe('plan');
+});
+
+test('years of plans are judged as a few are', () => {
+  expect(roleIn(run('DATE.md', 900, 1), 'otters.md', '')).toBe('plan');
+  expect(roleIn([...TOOLING, ...run('crew/DATE.md', 900, 1)], `crew/${TODAY}.md`, 'A quiet day.')).toBe(
+    'plan',
+  );
+  const names = Array.from({ length: 300 }, (_, n) => `api-design-${n}.md`);
+  expect(new Survey(names, {}, 'plans').roleOf(names[0], openingOf('# API design'))).toBe('plan');
+});
+
+test('files that come and go leave the survey that a fresh one would be, and each change is reported', () => {
+  const pool = [
+    ...TOOLING,
+    ...run('crew/DATE.md', 4),
+    ...run('DATE.md', 3),
+    'crew/otters.md',
+    'crew/guide.md',
+    'a.md',
+    'docs/b.md',
+  ];
+  const opening = openingOf('');
+  const judged = (survey) =>
+    new Map(
+      [...survey.paths].map((path) => [path, `${survey.roleOf(path, opening)} ${survey.seriesOf(path)}`]),
+    );
+  const toggles = fc.array(fc.constantFrom(...pool), { minLength: 20, maxLength: 40 });
+  const holds = (paths) => {
+    const survey = new Survey([]);
+    for (const path of paths) {
+      const before = judged(survey);
+      const reported = survey.paths.has(path) ? survey.remove(path) : survey.add(path);
+      const after = judged(survey);
+      expect(after).toEqual(judged(new Survey([...survey.paths])));
+      const changed = [...after.keys()].filter(
+        (other) => other !== path && before.get(other) !== after.get(other),
+      );
+      expect(reported).toEqual(expect.arrayContaining(changed));
+    }
+  };
+  fc.assert(fc.property(toggles, holds), { seed: 23, numRuns: 15 });
 });
 
 describe('the daily series', () => {

@@ -1,9 +1,9 @@
-import { companyOf, isKeptForPlans } from './company';
+import { companyOf, count, isKeptForPlans, sumOfTallies, type Tally } from './company';
 import { conflictOf } from './conflicts';
-import { type Company, type Evidence, namingOf } from './evidence';
+import { type Evidence, namingOf, says } from './evidence';
 import { type Exclusion, exclusionBy } from './exclusions';
 import type { FileRules } from './globs';
-import { namesOnlyADay } from './meanings';
+import { meaningsOf, namesOnlyADay } from './meanings';
 import { folderOf, namedFileAt } from './named-file';
 import type { Opening } from './opening';
 import { type Ruling, rulingOf } from './ruling';
@@ -14,14 +14,17 @@ export type Role = 'plan' | 'note';
 
 interface Folder {
   names: Set<string>;
-  /** Worked out when a file of the folder is first judged. */
-  company?: Company;
+  /** Counted when a file of the folder is first judged. */
+  tally?: Tally;
 }
+
+/** A folder with subfolders and more files than this is a workspace, where each file needs signs of its own. */
+const LARGEST_TREE_OF_PLANS = 200;
 
 /**
  * The one judgement of which files are plans, which are never listed, and which follow each other from day to
  * day. A file's role rests on the file, the names of the folders around it and the names of the files beside it.
- * So judging it costs the same however many files there are. A small folder of nothing but plans lifts them all.
+ * So judging it costs the same however many files there are. In a folder of little but plans, every file is one.
  */
 export class Survey {
   readonly ruling: Ruling;
@@ -29,19 +32,18 @@ export class Survey {
   private readonly name: string;
   private readonly folders = new Map<string, Folder>();
   private index?: SeriesIndex;
-  private isForPlans: boolean;
+  private isForPlans?: boolean;
 
   /** `paths` are relative to the opened folder, and `name` is that folder's own. */
   constructor(paths: string[], rules: FileRules = {}, name = '') {
     this.ruling = rulingOf(rules);
     this.name = name;
     for (const path of paths.filter((each) => conflictOf(each) === null)) this.enter(path);
-    this.isForPlans = isKeptForPlans(this.paths, name);
   }
 
   /** Nothing much in the opened folder speaks of notes. */
   get isAmongPlans(): boolean {
-    return this.isForPlans;
+    return (this.isForPlans ??= this.holdsOnlyPlans());
   }
 
   get series(): SeriesIndex {
@@ -51,18 +53,12 @@ export class Survey {
   /** Takes in a new file. Gives the other files whose role or series may have changed by it. */
   add(path: string): string[] {
     if (this.paths.has(path) || conflictOf(path) !== null) return [];
-    const inSeries = this.series.add(path);
-    this.enter(path);
-    return this.othersChangedBy(path, inSeries);
+    return this.change(path, 1);
   }
 
   /** Forgets a file that is gone. Gives the same as `add`. */
   remove(path: string): string[] {
-    if (!this.paths.has(path)) return [];
-    const inSeries = this.series.remove(path);
-    this.paths.delete(path);
-    this.folderAt(path).names.delete(nameOf(path));
-    return this.othersChangedBy(path, inSeries);
+    return this.paths.has(path) ? this.change(path, -1) : [];
   }
 
   /** Whether the daily series may be another once this file has come, gone or changed. */
@@ -91,7 +87,7 @@ export class Survey {
 
   /** Whether a file that is not excluded is a plan whatever its weight. */
   isSurelyAPlan(file: Evidence): boolean {
-    return (this.isForPlans && !file.isFixed) || isPlainlyAPlan(file);
+    return (this.isAmongPlans && !file.isFixed) || isPlainlyAPlan(file);
   }
 
   weightOf(path: string, opening: Opening | null): number {
@@ -105,32 +101,50 @@ export class Survey {
   }
 
   evidenceOf(path: string, opening: Opening | null): Evidence {
-    const folder = this.folderAt(path);
-    folder.company ??= companyOf(folder.names);
-    return Object.assign(namingOf(path, this.name), { company: folder.company, opening });
+    const company = companyOf(this.tallyOf(folderOf(path)));
+    return Object.assign(namingOf(path, this.name), { company, opening });
   }
 
   private enter(path: string): void {
     this.paths.add(path);
-    this.folderAt(path).names.add(nameOf(path));
+    this.folderAt(folderOf(path)).names.add(nameOf(path));
   }
 
-  private folderAt(path: string): Folder {
-    const key = folderOf(path);
+  private folderAt(key: string): Folder {
     const folder = this.folders.get(key) ?? { names: new Set() };
     this.folders.set(key, folder);
     return folder;
   }
 
-  private othersChangedBy(path: string, inSeries: string[]): string[] {
-    const folder = this.folderAt(path);
-    const before = folder.company;
-    folder.company = companyOf(folder.names);
-    const isAsItWas = !before || JSON.stringify(before) === JSON.stringify(folder.company);
-    const beside = isAsItWas ? [] : [...folder.names].map((name) => folderOf(path) + name);
-    const wasForPlans = this.isForPlans;
-    this.isForPlans = isKeptForPlans(this.paths, this.name);
-    const changed = wasForPlans === this.isForPlans ? new Set([...inSeries, ...beside]) : this.paths;
+  private tallyOf(key: string): Tally {
+    const folder = this.folderAt(key);
+    if (folder.tally) return folder.tally;
+    const tally = (folder.tally = sumOfTallies([]));
+    for (const name of folder.names) count(tally, namingOf(key + name), 1);
+    return tally;
+  }
+
+  private holdsOnlyPlans(): boolean {
+    const isFlat = this.folderAt('').names.size === this.paths.size;
+    if (isFlat && says(meaningsOf(this.name), 'day', 'plan')) return true;
+    if (!isFlat && this.paths.size > LARGEST_TREE_OF_PLANS) return false;
+    return isKeptForPlans(sumOfTallies([...this.folders.keys()].map((key) => this.tallyOf(key))), isFlat);
+  }
+
+  /** Counts a file in or out, and gives the other files that this may have changed. */
+  private change(path: string, by: 1 | -1): string[] {
+    const key = folderOf(path);
+    const [{ names }, tally, wasAmongPlans] = [this.folderAt(key), this.tallyOf(key), this.isAmongPlans];
+    const companyBefore = JSON.stringify(companyOf(tally));
+    const inSeries = by > 0 ? this.series.add(path) : this.series.remove(path);
+    this.paths[by > 0 ? 'add' : 'delete'](path);
+    names[by > 0 ? 'add' : 'delete'](nameOf(path));
+    count(tally, namingOf(path), by);
+    this.isForPlans = this.holdsOnlyPlans();
+
+    const beside =
+      JSON.stringify(companyOf(tally)) === companyBefore ? [] : [...names].map((name) => key + name);
+    const changed = this.isForPlans === wasAmongPlans ? new Set([...inSeries, ...beside]) : this.paths;
     return [...changed].filter((other) => other !== path);
   }
 }

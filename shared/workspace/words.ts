@@ -66,7 +66,8 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
     reference: `guia, especificacion, investigacion, analisis, arquitectura, documentacion, estrategia, referencia,
       recurso, requisito, configuracion, glosario`,
     record: 'informe, registro, acta, resumen, sesion, historial, bitacora',
-    exposition: 'introduccion, proposito, instalacion, configuracion, arquitectura, requisito, ejemplo, indice',
+    exposition:
+      'introduccion, proposito, instalacion, configuracion, arquitectura, requisito, ejemplo, indice',
     tooling: 'plantilla, instrucciones, regla, ejemplo',
     shelved: 'archivo, archivado',
   },
@@ -77,13 +78,15 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
     plan: 'plano, decisoes',
     reference: 'especificacao, pesquisa, analise, arquitetura, documentacao, artigo, configuracao',
     record: 'relatorio, resumo, sessao, historico',
-    exposition: 'visao geral, introducao, instalacao, configuracao, arquitetura, estrutura, conclusao, exemplo',
+    exposition:
+      'visao geral, introducao, instalacao, configuracao, arquitetura, estrutura, conclusao, exemplo',
     tooling: 'modelo, instrucoes, regra, exemplo',
     shelved: 'arquivo, arquivado',
   },
   fr: {
     day: 'aujourdhui, quotidien, quotidienne, du jour, matin, nuit, a faire, demain',
-    action: 'tache, priorite, relance, passation, en attente, cette semaine, prochaines etapes, plan hebdo, a valider',
+    action:
+      'tache, priorite, relance, passation, en attente, cette semaine, prochaines etapes, plan hebdo, a valider',
     message: 'brouillon, courriel, reponse, envoyer',
     plan: 'semaine, hebdo',
     reference: 'recherche, analyse, strategie, ressource, contexte',
@@ -106,10 +109,12 @@ export const WORDS: Record<string, Record<Meaning, string>> = {
   },
   ja: {
     day: '今日, 本日, 明日, 日報, 日次, デイリー, 朝会, 朝の, 朝レポ, ブリーフィング, 予定',
-    action: 'タスク, やること, 引き継ぎ, 引継, 申し送り, 要対応, 確認事項, 判断待ち, 承認待ち, 優先, 今週, バックログ',
+    action:
+      'タスク, やること, 引き継ぎ, 引継, 申し送り, 要対応, 確認事項, 判断待ち, 承認待ち, 優先, 今週, バックログ',
     message: '下書き, 返信, メール, 文案, 文面, 送信, ドラフト, 投稿案',
     plan: '計画, 週次',
-    reference: '手順, 仕様, 要件, 設計, 調査, リサーチ, 分析, ガイド, マニュアル, 資料, 戦略, 記事, ナレッジ, フロー',
+    reference:
+      '手順, 仕様, 要件, 設計, 調査, リサーチ, 分析, ガイド, マニュアル, 資料, 戦略, 記事, ナレッジ, フロー',
     record: 'ログ, 履歴, 議事録, 学び, 記録, 日記, レポート, 会議',
     exposition: '概要, 目的, 目次, 役割, 使い方, 構成, 背景, ルール, 参考, 方針',
     tooling: 'テンプレ, テンプレート, 雛形, プロンプト, スキル, 指示書, ルール',
