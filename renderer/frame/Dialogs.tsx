@@ -1,8 +1,9 @@
 import { type ReactElement } from 'react';
 import { isCorrectionDialog } from '../base/store/correctionDialogs';
-import { useMenu } from '../base/store/menu';
-import { useView } from '../base/store/view';
+import { closeMenu, useMenu } from '../base/store/menu';
+import { closeDialog, useView } from '../base/store/view';
 import { deferred } from '../base/ui/deferred';
+import { ErrorBoundary } from '../base/ui/ErrorBoundary';
 
 const Palette = deferred(async () => (await import('./palette/Palette')).Palette);
 const HelpDialog = deferred(async () => (await import('./help/HelpDialog')).HelpDialog);
@@ -16,11 +17,16 @@ const SubjectMenu = deferred(async () => (await import('../items/menu/SubjectMen
 const MoveTaskDialog = deferred(async () => (await import('../items/task/MoveTaskDialog')).MoveTaskDialog);
 const NotesDialog = deferred(async () => (await import('../plan/notes/NotesDialog')).NotesDialog);
 
+function closeAll(): void {
+  closeDialog();
+  closeMenu();
+}
+
 export function Dialogs(): ReactElement {
   const dialog = useView((state) => state.dialog);
   const menu = useMenu((state) => state.menu);
   return (
-    <>
+    <ErrorBoundary resetKey={dialog ?? menu} close={closeAll}>
       {menu && <SubjectMenu key={`${menu.at.x} ${menu.at.y}`} {...menu} />}
       {dialog?.name === 'palette' && <Palette />}
       {dialog?.name === 'help' && <HelpDialog />}
@@ -30,6 +36,6 @@ export function Dialogs(): ReactElement {
       {dialog?.name === 'move-task' && <MoveTaskDialog id={dialog.id} />}
       {dialog?.name === 'notes' && <NotesDialog />}
       {isCorrectionDialog(dialog) && <CorrectionDialogs dialog={dialog} />}
-    </>
+    </ErrorBoundary>
   );
 }

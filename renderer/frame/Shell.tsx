@@ -2,13 +2,14 @@ import { PanelLeft } from 'lucide-react';
 import { useEffect, type ComponentType, type ReactElement } from 'react';
 import type { OpenedFolder } from '../../shared/api/shell';
 import { followArchive } from '../base/store/archive';
+import { keepTypingOnItems } from '../items/parts/successor';
 import { useNewDay } from '../plan/useNewDay';
 import { PlanView } from '../plan/PlanView';
 import { StartToday } from '../archive/rollover/StartToday';
 import { Sidebar } from './sidebar/Sidebar';
 import { NoPlan } from './start/NoPlan';
 import { usePlan } from '../base/store/plan';
-import { useView } from '../base/store/view';
+import { showView, useView } from '../base/store/view';
 import { Button } from '../base/ui';
 import { deferred } from '../base/ui/deferred';
 import { ErrorBoundary } from '../base/ui/ErrorBoundary';
@@ -23,6 +24,8 @@ const VIEWS: Record<string, ComponentType<{ path: string }>> = {
   history: deferred(async () => (await import('../plan/history/HistoryView')).HistoryView),
 };
 
+const TO_PLAN = { label: 'Back to the plan', run: () => showView('plan') };
+
 const setSidebarOpen = (isSidebarOpen: boolean): void => useView.setState({ isSidebarOpen });
 
 export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
@@ -31,6 +34,7 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
   const path = usePlan((state) => state.document?.path ?? null);
   // A folder that was missing at the start has never been listed.
   useEffect(() => followArchive(), [folder.problem]);
+  useEffect(() => keepTypingOnItems(), []);
   useNewDay();
 
   const View = VIEWS[view] ?? PlanView;
@@ -45,11 +49,13 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
         onClick={() => setSidebarOpen(!isSidebarOpen)}
       />
       <div className={styles.sidebar}>
-        <Sidebar folder={folder} />
+        <ErrorBoundary part="The sidebar" resetKey={path}>
+          <Sidebar folder={folder} />
+        </ErrorBoundary>
       </div>
       <div className={styles.scrim} onClick={() => setSidebarOpen(false)} />
       <main className={styles.main}>
-        <ErrorBoundary resetKey={`${view} ${path}`}>
+        <ErrorBoundary resetKey={`${view} ${path}`} back={view === 'plan' ? undefined : TO_PLAN}>
           {lacksPlan ? <NoPlan folder={folder} /> : <View path={path ?? ''} />}
         </ErrorBoundary>
       </main>

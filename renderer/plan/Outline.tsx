@@ -13,8 +13,7 @@ const INDENT = '\u2003';
 function jumpTo(sectionId: string): void {
   const line = usePlan.getState().saved?.plan?.sections.find(({ id }) => id === sectionId)?.line;
   leaveTrace();
-  // The closing menu first gives the focus back to its button.
-  setTimeout(() => useView.setState({ destination: { line } }));
+  useView.setState({ destination: { line } });
 }
 
 /** The plan's headings, two levels deep. */

@@ -13,6 +13,7 @@ import { useToday } from '../base/store/clock';
 import type { Mode } from '../base/store/view';
 import { Badge, Button, Menu } from '../base/ui';
 import { PageHeader } from '../base/ui/Page';
+import { repeatProps } from '../base/ui/secondClick';
 import { treatEntries } from '../base/store/treat';
 import { Counts } from './Counts';
 import { ModeSwitch } from './ModeSwitch';
@@ -88,12 +89,14 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
           {offersToday && <Button icon={Sunrise} label="Start today’s plan" onClick={() => startToday()} />}
           <Button
             icon={ChevronLeft}
+            {...repeatProps}
             label="Previous plan"
             disabled={isOldest}
             onClick={COMMANDS['previous-plan'].run}
           />
           <Button
             icon={ChevronRight}
+            {...repeatProps}
             label="Next plan"
             disabled={isNewest}
             onClick={COMMANDS['next-plan'].run}

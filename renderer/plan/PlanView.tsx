@@ -7,7 +7,7 @@ import { FocusView } from './focus/FocusView';
 import { ErrorBoundary } from '../base/ui/ErrorBoundary';
 import { SourceView } from './source/SourceView';
 import { usePlan } from '../base/store/plan';
-import { useView, type Mode } from '../base/store/view';
+import { showMode, useView, type Mode } from '../base/store/view';
 import { deferred } from '../base/ui/deferred';
 import { Scroller } from '../base/ui/Page';
 import { MaybeContext } from '../base/rich/slots';
@@ -20,6 +20,9 @@ import { useKeptFocus } from './useKeptFocus';
 
 const ChangesView = deferred(async () => (await import('./changes/ChangesView')).ChangesView);
 
+const TO_COCKPIT = { label: 'Back to the plan', run: () => showMode('cockpit') };
+const TO_SOURCE = { label: 'Show the source', run: () => showMode('source') };
+
 export function PlanView(): ReactElement | null {
   const document = usePlan((state) => state.document);
   const chosenMode = useView((state) => state.mode);
@@ -29,12 +32,18 @@ export function PlanView(): ReactElement | null {
   const key = `${mode} ${document.path}`;
   return (
     <>
-      <PlanHeader path={document.path} plan={document.plan} mode={mode} />
-      {isFinding && <FindBar />}
-      <PlanNotices document={document} />
+      <ErrorBoundary part="The header" resetKey={document}>
+        <PlanHeader path={document.path} plan={document.plan} mode={mode} />
+        {isFinding && <FindBar />}
+      </ErrorBoundary>
+      <ErrorBoundary part="This plan’s notices" resetKey={document}>
+        <PlanNotices document={document} />
+      </ErrorBoundary>
       <Scroller key={key}>
-        <ErrorBoundary resetKey={document.version}>
-<MaybeContext value={MaybeControl}><PlanBody document={document} mode={mode} /></MaybeContext>
+        <ErrorBoundary resetKey={document.version} back={mode === 'cockpit' ? TO_SOURCE : TO_COCKPIT}>
+          <MaybeContext value={MaybeControl}>
+            <PlanBody document={document} mode={mode} />
+          </MaybeContext>
         </ErrorBoundary>
       </Scroller>
     </>

@@ -1,8 +1,10 @@
 import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { PlanDocument } from '../../shared/api/plans';
+import type { Item } from '../../shared/plan/types';
 import { isTextField } from '../base/keys/chord';
 import { allStops, focusedStop, stopOf } from '../base/keys/stops';
 import { usePlan } from '../base/store/plan';
+import { successorOf } from '../items/parts/successor';
 
 /** Gives the focus back to its item when a change to the plan has replaced the element that had it. */
 export function useKeptFocus(shown: PlanDocument): void {
@@ -21,7 +23,7 @@ export function useKeptFocus(shown: PlanDocument): void {
   }, [shown]);
 }
 
-function rememberFocus(known: ReadonlyMap<string, unknown>): (() => void) | null {
+function rememberFocus(known: ReadonlyMap<string, Item>): (() => void) | null {
   const focused = document.activeElement;
   const stop = focusedStop();
   const itemId = stop?.dataset.item;
@@ -31,12 +33,13 @@ function rememberFocus(known: ReadonlyMap<string, unknown>): (() => void) | null
 
   return () => {
     if (focused?.isConnected) return;
-    if (field) return restoreCaret(field, stopOf(itemId));
+    const own = stopOf(successorOf(itemId, known, usePlan.getState().items) ?? itemId);
+    if (field) return restoreCaret(field, own);
     if (document.activeElement !== document.body) return;
     // A reworded item has a new id. Any other item must not inherit the focus: the next key would act on it.
-    const successor = allStops()[index];
-    const isReworded = successor?.dataset.item && !known.has(successor.dataset.item);
-    (stopOf(itemId) ?? (isReworded ? successor : null))?.focus({ preventScroll: true });
+    const inItsPlace = allStops()[index];
+    const isReworded = inItsPlace?.dataset.item && !known.has(inItsPlace.dataset.item);
+    (own ?? (isReworded ? inItsPlace : null))?.focus({ preventScroll: true });
   };
 }
 

@@ -8,6 +8,7 @@ import { useArchive } from '../../base/store/archive';
 import { fileStem } from '../../base/ui/planName';
 import { showPlan, usePlan } from '../../base/store';
 import { Button } from '../../base/ui';
+import { repeatProps } from '../../base/ui/secondClick';
 import { Day } from './Day';
 import { firstWeekdayOf, moveCursor, weeksAround } from './month';
 import styles from './MonthCalendar.module.css';
@@ -51,8 +52,20 @@ export function MonthCalendar(): ReactElement {
         <span id={monthId} className={styles.month} aria-live="polite">
           {formatDay(cursor, 'month')}
         </span>
-        <Button size="small" icon={ChevronLeft} label="Previous month" onClick={() => move('PageUp')} />
-        <Button size="small" icon={ChevronRight} label="Next month" onClick={() => move('PageDown')} />
+        <Button
+          {...repeatProps}
+          size="small"
+          icon={ChevronLeft}
+          label="Previous month"
+          onClick={() => move('PageUp')}
+        />
+        <Button
+          {...repeatProps}
+          size="small"
+          icon={ChevronRight}
+          label="Next month"
+          onClick={() => move('PageDown')}
+        />
       </div>
       <table ref={grid} className={styles.grid} role="grid" aria-labelledby={monthId} onKeyDown={onKeyDown}>
         <thead>

@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect } from 'react';
 import { useCarriedAtFirst } from '../../base/store/startToday';
 import { deferred } from '../../base/ui/deferred';
+import { ErrorBoundary } from '../../base/ui/ErrorBoundary';
 
 const StartTodayDialog = deferred(async () => (await import('./StartTodayDialog')).StartTodayDialog);
 
@@ -9,5 +10,11 @@ const close = (): void => useCarriedAtFirst.setState(null, true);
 export function StartToday(): ReactElement | null {
   const chosen = useCarriedAtFirst();
   useEffect(() => close, []);
-  return chosen && <StartTodayDialog chosen={chosen} onClose={close} />;
+  return (
+    chosen && (
+      <ErrorBoundary close={close}>
+        <StartTodayDialog chosen={chosen} onClose={close} />
+      </ErrorBoundary>
+    )
+  );
 }

@@ -58,11 +58,21 @@ export function isStopInView(stop: HTMLElement): boolean {
   return isInView(controlFor(stop, 'Space') ?? stop);
 }
 
-/** With nothing focused on screen, it starts at the first thing on screen that needs the user. */
+/** The first stop in or after an element, or the last one before it. */
+function stopBeside(element: Element, stops: HTMLElement[], step: 1 | -1): HTMLElement | undefined {
+  const follows = (stop: Element): boolean =>
+    Boolean(element.compareDocumentPosition(stop) & Node.DOCUMENT_POSITION_FOLLOWING);
+  return step === 1 ? stops.find(follows) : stops.findLast((stop) => !follows(stop));
+}
+
+/** Moves from the focus. With nothing focused on screen, it starts at the first open item on screen. */
 export function moveFocus(step: 1 | -1): void {
   const stops = visibleStops();
   const current = focusedStop();
   if (current && isInView(current)) return focusStop(stops[stops.indexOf(current) + step]);
+  const place = document.activeElement;
+  if (!current && place?.matches('[data-scroller] *') && isInView(place))
+    return focusStop(stopBeside(place, stops, step));
   const top = scroller()?.getBoundingClientRect().top ?? 0;
   const onwards = stops.filter((stop) => stop.getBoundingClientRect().bottom > top);
   focusStop(onwards.find(isOpenStop) ?? onwards[0]);

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { useState, type ReactElement } from 'react';
+import { type ReactElement } from 'react';
+import { leaveFocusToKeeper } from '../keys/focus';
 import { Button } from './Button';
 import { classes } from './classes';
 import type { DialogProps } from './Dialog';
@@ -8,14 +9,6 @@ import styles from './Dialog.module.css';
 
 export function DialogSurface(props: DialogProps): ReactElement {
   const { title, description, footer, size, bare, onClose, children } = props;
-  const [opener] = useState(document.activeElement);
-
-  function returnFocus(event: Event): void {
-    event.preventDefault();
-    const isFocusLost = document.activeElement === document.body;
-    if (isFocusLost && opener instanceof HTMLElement) opener.focus({ preventScroll: true });
-  }
-
   return (
     <Dialog.Root open onOpenChange={onClose}>
       <Dialog.Portal>
@@ -23,7 +16,7 @@ export function DialogSurface(props: DialogProps): ReactElement {
         <div className={styles.scrim}>
           <Dialog.Content
             className={classes(styles.dialog, size === 'wide' && styles.wide)}
-            onCloseAutoFocus={returnFocus}
+            onCloseAutoFocus={leaveFocusToKeeper}
             {...(!description && { 'aria-describedby': undefined })}
           >
             <div className={bare ? 'visually-hidden' : styles.header}>

@@ -1,6 +1,7 @@
 import { Check } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { useState, type ReactElement } from 'react';
+import { leaveFocusToKeeper } from '../keys/focus';
 import { Button } from './Button';
 import { Kbd } from './Kbd';
 import type { MenuEntry, MenuProps } from './Menu';
@@ -26,7 +27,14 @@ export function MenuContent({
 }: { entries: MenuEntry[] } & DropdownMenu.DropdownMenuContentProps): ReactElement {
   return (
     <DropdownMenu.Portal>
-      <DropdownMenu.Content className={styles.menu} sideOffset={4} collisionPadding={8} loop {...content}>
+      <DropdownMenu.Content
+        className={styles.menu}
+        sideOffset={4}
+        collisionPadding={8}
+        loop
+        onCloseAutoFocus={leaveFocusToKeeper}
+        {...content}
+      >
         {entries.map((entry, index) => (
           <Entry key={index} entry={entry} />
         ))}

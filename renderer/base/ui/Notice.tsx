@@ -1,5 +1,6 @@
 import { Info, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { asideProps } from '../keys/focus';
 import type { Tone } from './Badge';
 import { classes } from './classes';
 import styles from './Notice.module.css';
@@ -18,7 +19,11 @@ export function Notice({ tone = 'neutral', icon, actions, children }: NoticeProp
   const isProblem = tone === 'warning' || tone === 'danger';
   const Icon = icon ?? (isProblem ? TriangleAlert : Info);
   return (
-    <div className={classes(styles.notice, tones[tone])} role={tone === 'danger' ? 'alert' : 'status'}>
+    <div
+      {...asideProps}
+      className={classes(styles.notice, tones[tone])}
+      role={tone === 'danger' ? 'alert' : 'status'}
+    >
       <Icon aria-hidden />
       <div className={styles.body}>
         <div className={styles.text}>{children}</div>

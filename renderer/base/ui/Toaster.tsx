@@ -1,5 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { asideProps } from '../keys/focus';
 import { Button } from './Button';
 import { Kbd } from './Kbd';
 import { useToasts, type Toast } from './toast';
@@ -10,7 +11,7 @@ const SHOWN_MS = 5000;
 export function Toaster(): ReactElement {
   const { info, error, announcement } = useToasts();
   return (
-    <div className={styles.toaster}>
+    <div {...asideProps} className={styles.toaster}>
       <div aria-live="assertive">{error && <ToastView toast={error} />}</div>
       <div aria-live="polite">{info && <ToastView toast={info} />}</div>
       <div aria-live="polite" className="visually-hidden">

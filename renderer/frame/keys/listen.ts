@@ -7,7 +7,7 @@ import { subjectOf, useMenu } from '../../base/store/menu';
 import { useView } from '../../base/store/view';
 import { toast } from '../../base/ui/toast';
 import { chordOf, isTextField } from '../../base/keys/chord';
-import { isOverrun, watchFields } from './overrun';
+import { isHeldOrDropped, watchWriting } from './writing';
 import {
   advanceFrom,
   controlFor,
@@ -27,23 +27,27 @@ const OWN_TO_FIELDS = /^Mod\+(Shift\+)?[ZY]$/;
 export function listenForKeys(): void {
   // Key hints widen their buttons, so they go when the pointer moves: before it presses, not as it does.
   window.addEventListener('pointermove', () => showHints(false));
-  watchFields();
+  watchWriting();
   window.addEventListener('keydown', (event) => {
-    // An empty main is a view on its way, and these keys are meant for it.
-    const isElsewhere =
-      useView.getState().dialog ||
-      useMenu.getState().menu ||
-      document.querySelector('[role=dialog], [role=menu], main:empty');
-    if (event.defaultPrevented || event.isComposing || isElsewhere) return;
-    const action = actionFor(chordOf(event), event);
-    const run = isOverrun(event, action !== undefined) ? explainOverrun : action;
+    if (event.defaultPrevented || event.isComposing || areKeysElsewhere()) return;
+    // A field that closes on a key has used that key.
+    if (isTextField(event.target) && event.target !== document.activeElement) return;
+    if (isHeldOrDropped(event, () => actionFor(event))) return event.preventDefault();
+    const run = actionFor(event);
     if (!run && SCROLLING.test(event.key) && isForScrolling(event))
       scroller()?.focus({ preventScroll: true });
-    if (!run) return;
+    // A held key that has just run may have opened a dialog, which this key is for.
+    if (!run || areKeysElsewhere()) return;
     event.preventDefault();
     showHints(true);
     run();
   });
+}
+
+/** A dialog or a menu has the keys. So has a view that is still loading, which leaves `main` empty. */
+function areKeysElsewhere(): boolean {
+  const covering = document.querySelector('[role=dialog], [role=menu], main:empty');
+  return Boolean(useView.getState().dialog ?? useMenu.getState().menu ?? covering);
 }
 
 /** With the focus nowhere, or on something that has been scrolled away, Space and the arrows scroll. */
@@ -55,10 +59,6 @@ function isFocusOutOfView(): boolean {
   const [stop, focused] = [focusedStop(), document.activeElement];
   if (!stop || !focused) return false;
   return !(focused === stop ? isStopInView(stop) : isInView(focused));
-}
-
-function explainOverrun(): void {
-  toast('That field has closed, so your keys did nothing. In a field, Shift+Enter starts a new line.');
 }
 
 function explainOutOfView(stop: HTMLElement): void {
@@ -75,7 +75,9 @@ function showHints(areShown: boolean): void {
   document.documentElement.toggleAttribute('data-keyboard', areShown);
 }
 
-function actionFor(chord: string, { target, repeat }: KeyboardEvent): (() => void) | undefined {
+/** What a key does where the focus is now, which a held key may have moved since the event began. */
+function actionFor(event: KeyboardEvent): (() => void) | undefined {
+  const [chord, target, { repeat }] = [chordOf(event), document.activeElement, event];
   const command = COMMAND_LIST.find((entry) => entry.keys?.includes(chord) && isAvailable(entry));
   if (isTextField(target))
     return chord.startsWith('Mod+') && !OWN_TO_FIELDS.test(chord) ? command?.run : undefined;
@@ -96,7 +98,7 @@ function actionFor(chord: string, { target, repeat }: KeyboardEvent): (() => voi
 
   // Enter and Space belong to whichever control has the focus.
   if (isPress && !isOnStop) return undefined;
-  // A held key must not run down the list, closing item after item, nor back through the day.
+  // A key that is kept down must not close item after item, nor undo step after step.
   if (control) return () => repeat || press(control, stop);
   if (own) return () => repeat || own.run();
   if (repeat && (command === COMMANDS.undo || command === COMMANDS.redo)) return () => {};

@@ -9,24 +9,26 @@ import { nameOf } from '../../items/parts/nameOf';
 import { planLabel } from '../../base/ui/planName';
 import type { Subject } from '../../base/store/menu';
 import { showPlan, usePlan } from '../../base/store/plan';
-
-const MOST_MATCHES = 8;
+import { KEYWORDS } from './keywords';
+import { bestMatches } from './match';
 
 interface Choice extends Command {
   id: string;
   detail?: string;
+  /** Only commands have them, even if empty. */
+  keywords?: string;
 }
 
 function commands(): Choice[] {
   return Object.entries(COMMANDS)
     .filter(([id, command]) => id !== 'palette' && isAvailable(command))
-    .map(([id, command]) => ({ id, ...command }));
+    .map(([id, command]) => ({ id, keywords: KEYWORDS[id as keyof typeof COMMANDS] ?? '', ...command }));
 }
 
 function commandsFor(subject: Subject | undefined): Choice[] {
   return commandGroupsFor(subject)
     .flat()
-    .map((command) => ({ id: `own ${command.label}`, ...command }));
+    .map((command) => ({ id: `own ${command.label}`, keywords: '', ...command }));
 }
 
 function items(): Choice[] {
@@ -41,7 +43,7 @@ function items(): Choice[] {
 
 let cachedPlans: { of: unknown; choices: Choice[] } | undefined;
 
-/** Kept while the listing stands: naming ten years of days at each key would be felt. */
+/** The choices are kept until the listing changes, since naming ten years of days at each key is slow. */
 function plans(): Choice[] {
   const listing = useArchive.getState().files;
   if (cachedPlans?.of === listing) return cachedPlans.choices;
@@ -60,27 +62,17 @@ function plans(): Choice[] {
   return choices;
 }
 
-/** With nothing typed, the commands. Otherwise whatever holds every typed word, matches at the start of a word first. */
+/** With nothing typed, the commands. Otherwise what matches, and groups that match by keywords alone come last. */
 export function choicesFor(query: string, subject?: Subject): { heading: string; choices: Choice[] }[] {
-  const typed = query.trim().toLowerCase();
-  const words = typed.split(/\s+/);
-  const rank = ({ label }: Choice): number => {
-    const spaced = ` ${label.toLowerCase()}`;
-    return Number(spaced.startsWith(` ${typed}`)) + Number(spaced.includes(` ${typed}`));
-  };
-  const matching = (all: Choice[]): Choice[] =>
-    typed === ''
-      ? all
-      : all
-          .filter(({ label, detail = '' }) =>
-            words.every((word) => `${label} ${detail}`.toLowerCase().includes(word)),
-          )
-          .sort((a, b) => rank(b) - rank(a))
-          .slice(0, MOST_MATCHES);
-  return [
-    { heading: 'Commands', choices: matching(commands()) },
-    { heading: `This ${subject?.item.type}`, choices: matching(commandsFor(subject)) },
-    { heading: 'In this plan', choices: typed ? matching(items()) : [] },
-    { heading: 'Plans and notes', choices: typed ? matching(plans()) : [] },
-  ].filter(({ choices }) => choices.length > 0);
+  const isBlank = query.trim() === '';
+  const groups = [
+    { heading: 'Commands', all: commands() },
+    { heading: `This ${subject?.item.type}`, all: commandsFor(subject) },
+    { heading: 'In this plan', all: isBlank ? [] : items() },
+    { heading: 'Plans and notes', all: isBlank ? [] : plans() },
+  ];
+  return groups
+    .map(({ heading, all }) => ({ heading, ...bestMatches(all, query) }))
+    .filter(({ choices }) => choices.length > 0)
+    .sort((a, b) => Number(b.isByLabel) - Number(a.isByLabel));
 }

@@ -41,7 +41,6 @@ export function SubjectMenu({ subject, at, stop }: OpenMenu): ReactElement {
         // The menu opens as the right button goes down, and a slip before it comes up must choose nothing.
         onPointerUpCapture={(event) => event.button === 2 && event.preventDefault()}
         onEscapeKeyDown={leave}
-        onCloseAutoFocus={(event) => event.preventDefault()}
       />
     </DropdownMenu.Root>
   );

@@ -7,7 +7,7 @@ import styles from './Notes.module.css';
 
 export function Notes({ path, item }: { path: string; item: Item }): ReactElement[] {
   return item.notes.map((text, index) => (
-    <div key={index} className={styles.note}>
+    <div key={`${index} ${text}`} className={styles.note}>
       <MessageSquare role="img" aria-label="Your note" aria-hidden={false} />
       <p dir="auto">{text}</p>
       <Button

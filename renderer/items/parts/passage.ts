@@ -11,7 +11,10 @@ const OPENING = 30;
 /** A list's marker and box, a link's target, and tags. */
 const UNSEEN = /^[\s>]*(?:[-*+•]|\d+[.)])\s+(?:\[.?\] )?|\]\([^)]*\)|<[^\s|>]*\||<\/?[a-z]+>|\[\[[^|\]]*\|/g;
 
-const lettersOf = (text: string): string => fold(text).replaceAll(' ', '');
+export const lettersOf = (text: string): string => fold(text).replaceAll(' ', '');
+
+/** The letters of a line of the file that are drawn. */
+export const shownLettersOf = (line: string): string => lettersOf(line.replace(UNSEEN, ' '));
 
 export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
@@ -23,7 +26,7 @@ export function findPassage(text: string, shown: string, within: Lines): Lines |
   const wanted = lettersOf(shown);
   const keys = linesOf(text)
     .slice(within.line - 1, within.endLine)
-    .map((line) => lettersOf(line.replace(UNSEEN, ' ')));
+    .map(shownLettersOf);
   const fits = keys.map((key) => {
     const isAlike = key.includes(wanted.slice(0, OPENING)) || wanted.startsWith(key);
     return isAlike && key && wanted

@@ -4,6 +4,7 @@ import { scroller } from '../../base/keys/stops';
 import { unfold } from '../../base/keys/reveal';
 import { useView } from '../../base/store/view';
 import { Button } from '../../base/ui';
+import { repeatProps } from '../../base/ui/secondClick';
 import styles from './FindBar.module.css';
 import { findRanges } from './matches';
 
@@ -88,8 +89,20 @@ export function FindBar(): ReactElement {
       <span className={styles.count} role="status">
         {query.trim() && (current ? `${index + 1} of ${ranges.length}` : 'No matches')}
       </span>
-      <Button icon={ChevronUp} label="Previous match" disabled={!current} onClick={() => step(-1)} />
-      <Button icon={ChevronDown} label="Next match" disabled={!current} onClick={() => step(1)} />
+      <Button
+        {...repeatProps}
+        icon={ChevronUp}
+        label="Previous match"
+        disabled={!current}
+        onClick={() => step(-1)}
+      />
+      <Button
+        {...repeatProps}
+        icon={ChevronDown}
+        label="Next match"
+        disabled={!current}
+        onClick={() => step(1)}
+      />
       <Button icon={X} label="Close find" onClick={close} />
     </search>
   );

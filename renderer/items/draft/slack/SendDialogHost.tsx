@@ -1,9 +1,14 @@
 import { lazy, Suspense, type ReactElement } from 'react';
-import { useSlack } from './store';
+import { ErrorBoundary } from '../../../base/ui/ErrorBoundary';
+import { closeSendDialog, useSlack } from './store';
 
 const SendDialog = lazy(async () => ({ default: (await import('./SendDialog')).SendDialog }));
 
 export function SendDialogHost(): ReactElement {
   const sending = useSlack((state) => state.sending);
-  return <Suspense>{sending && <SendDialog {...sending} />}</Suspense>;
+  return (
+    <ErrorBoundary resetKey={sending} close={closeSendDialog}>
+      <Suspense>{sending && <SendDialog {...sending} />}</Suspense>
+    </ErrorBoundary>
+  );
 }
