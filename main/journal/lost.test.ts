@@ -190,3 +190,10 @@ test('notes that read the same are each missed, restored to their own passage, a
   expect((await onPassage('unnote', { line: 7 })).document).toMatchObject({ text: first.text, lost: [] });
   expect((await undo()).document).toMatchObject({ text: both.text, lost: [] });
 });
+
+test('a move past a task is not missed when the user deletes that task and adds it anew', async () => {
+  const { folder, click, target } = await workspace();
+  await click('Water', { type: 'move', side: 'below', other: await target('Book') });
+  await click('Book', { type: 'remove' });
+  expect((await folder.act('plan.md', { type: 'add', text: 'Book the room' })).document.lost).toEqual([]);
+});

@@ -37,7 +37,7 @@ function aspectOf(intent: Deed): string {
   }
 }
 
-/** Of two tasks that were moved past each other in turn, only the later move can stand. */
+/** A move past a task no longer stands once that task has been moved back past it, or removed. */
 function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
   const earlier = passed?.byAspect.get('order')?.intent;
   if (earlier?.type === 'move' && ids.has(earlier.other.id)) passed?.byAspect.delete('order');
@@ -58,7 +58,10 @@ function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<Jou
     };
     for (const id of ids) trail.ids.add(id);
     for (const key of keys) trails.set(key, trail);
-    if (intent.type === 'remove') trail.byAspect.clear();
+    if (intent.type === 'remove') {
+      trail.byAspect.clear();
+      for (const other of new Set(trails.values())) forgetPassing(other, trail);
+    }
     // What was done to its subtasks goes with it.
     if (entry.inverse?.type === 'add')
       for (const rev of entry.inverse.within ?? []) trails.get(rev)?.byAspect.clear();

@@ -210,3 +210,14 @@ describe('an agent that is stopped half way through a rewrite', () => {
     await eventually(text).toBe(BOTH_TICKED.replace('Nothing yet.', 'Something at last.'));
   });
 });
+
+test('an edit that would take a plan past the size limit is refused, and the one before it can be undone', async () => {
+  const filler = `${'word '.repeat(200)}\n`.repeat(2090);
+  const plan = `${PLAN}\n\`\`\`\n${filler}\`\`\`\n`;
+  const { click, text, undo } = await workspace({ 'plan.md': plan });
+  await click('Call', { type: 'done' });
+  const note = { type: 'note', text: 'word '.repeat(2000) };
+  await expect(click('Call', note)).rejects.toThrow('past the limit of 2 MB');
+  await undo();
+  expect(text() === plan).toBe(true);
+});
