@@ -107,3 +107,19 @@ test('the timeline’s “now” moves at an appointment, and nothing is drawn i
   expect(await page.getByRole('main').innerHTML()).toBe(before);
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
+
+test('a rewrite stays on screen when the reply to an earlier tick comes after it', async ({ launch }) => {
+  const { page, folder } = await launch({ files: { [TODAY]: MORNING } });
+  // Only a browser has calls to hold back. In the window, replies and events come in order.
+  const rewritten = page.getByRole('checkbox', { name: 'Call the baker' });
+  await page.route('**/api/call/plan.act', async (route) => {
+    const response = await route.fetch();
+    await expect(rewritten).toBeVisible();
+    await route.fulfill({ response });
+  });
+  await page.getByRole('checkbox', { name: 'Renew the domain' }).click();
+  await expect.poll(() => readText(folder, TODAY)).toContain('[x] Renew');
+  rewrite(folder, readText(folder, TODAY).replace('the bank', 'the baker'));
+  await expect(page.getByText('Ticked "Renew the domain"')).toBeVisible();
+  await expect(rewritten).toBeVisible();
+});

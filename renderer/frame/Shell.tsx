@@ -34,7 +34,10 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
   const path = usePlan((state) => state.document?.path ?? null);
   // A folder that was missing at the start has never been listed.
   useEffect(() => followArchive(), [folder.problem]);
-  useEffect(() => keepTypingOnItems(), []);
+  useEffect(() => {
+    const stop = keepTypingOnItems();
+    return stop;
+  }, []);
   useNewDay();
 
   const View = VIEWS[view] ?? PlanView;

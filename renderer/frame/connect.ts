@@ -7,7 +7,7 @@ import { followMove, planInAddress, startTrail } from '../base/follow/trail';
 import { listenForRightClicks } from '../items/parts/openMenu';
 import { announceArrivals } from '../plan/arrivals';
 import { setApp, useApp } from '../base/store/app';
-import { loadPlan, markSeen, receiveDocument, showPlan, updatePlan, usePlan } from '../base/store/plan';
+import { loadPlan, markSeen, receiveChange, showPlan, updatePlan, usePlan } from '../base/store/plan';
 import { forgetSteps, moveSteps } from '../base/store/undo';
 import { showView } from '../base/store/view';
 import { toast } from '../base/ui';
@@ -25,7 +25,7 @@ export async function connect(): Promise<string | null> {
   on('plan.changed', (document) => {
     announceArrivals(usePlan.getState().saved, document);
     followCopies(document);
-    receiveDocument(document);
+    receiveChange(document);
   });
   on('plan.removed', ({ path }) => path === usePlan.getState().path && updatePlan({ isRemoved: true }));
   on('archive.moved', ({ from, to }) => {

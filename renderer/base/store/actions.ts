@@ -5,7 +5,7 @@ import type { Item, ItemFacts } from '../../../shared/plan/types';
 import { call } from '../bridge';
 import { toast } from '../ui/toast';
 import { reportError } from './errors';
-import { receiveDocument, updatePlan, usePlan } from './plan';
+import { expectDocument, updatePlan, usePlan } from './plan';
 import { journalStep, recordStep, stepOfParts } from './undo';
 import type { Step } from './undo/types';
 
@@ -74,9 +74,10 @@ export async function actOnEach(
 export async function write(intent: Intent, path: string): Promise<ActionResult | null> {
   const request = { path, intent };
   updatePlan({ pending: [...usePlan.getState().pending, request] });
+  const receive = expectDocument();
   try {
     const result = await call('plan.act', request);
-    receiveDocument(result.document);
+    receive(result.document);
     if (!result.entry) toast(result.label);
     return result;
   } catch (error) {

@@ -57,6 +57,28 @@ export function receiveDocument(saved: PlanDocument): void {
   if (saved.path === usePlan.getState().path) updatePlan({ saved, error: null, isRemoved: false });
 }
 
+/** The last document that main announced by itself. */
+let announced: PlanDocument | null = null;
+
+export function receiveChange(document: PlanDocument): void {
+  announced = document;
+  receiveDocument(document);
+}
+
+/**
+ * Call it before a request, and give the reply's document to the result. In a browser, a reply can arrive after
+ * the news of a later rewrite. When the two have crossed and differ, the plan is read again.
+ */
+export function expectDocument(): (document: PlanDocument) => void {
+  const before = announced;
+  return (document) => {
+    receiveDocument(document);
+    const { path, version } = document;
+    const hasCrossed = announced !== before && announced?.path === path && announced.version !== version;
+    if (hasCrossed && path === usePlan.getState().path) void loadPlan(path);
+  };
+}
+
 export function isPlanOnScreen(path: string): boolean {
   return useView.getState().view === 'plan' && usePlan.getState().document?.path === path;
 }
@@ -73,8 +95,9 @@ export function markSeen(): void {
 export async function loadPlan(path: string): Promise<void> {
   if (path !== usePlan.getState().path) markSeen();
   usePlan.setState({ path });
+  const receive = expectDocument();
   try {
-    receiveDocument(await call('plan.read', { path }));
+    receive(await call('plan.read', { path }));
   } catch (error) {
     if (usePlan.getState().path === path) updatePlan({ saved: null, error: messageOf(error) });
   }
