@@ -1,3 +1,4 @@
+import { isDateWord } from '../../contract/calendar';
 import { normalizeHeading } from '../../contract/classify';
 import { fold } from '../../contract/fold';
 import { isWordsCorrection, type HeadingCorrection, type MessageCorrection } from '../../contract/types';
@@ -22,7 +23,32 @@ export function keyOf(candidate: AnyCandidate): string {
   return wordsKey((candidate.type === 'task' ? candidate.words.texts : candidate.texts)[0] ?? '');
 }
 
-export const headingKey = ({ name }: Region): string => normalizeHeading(name);
+const withoutDate = (words: string): string =>
+  words
+    .split(' ')
+    .filter((word) => !isDateWord(word))
+    .join(' ');
+
+/** What a rule calls every heading that is a date and nothing else. */
+const ANY_DATE = 'a date';
+
+/** The words by which a rule knows a heading. A date in it is left out, so that the rule reaches the next day. */
+export function headingKey({ name }: Region): string {
+  const words = normalizeHeading(name);
+  const isDate = /\d\D+\d|\d{8}/.test(name) || (words !== '' && /\d/.test(name));
+  // "Monday" alone is one day of a week's plan, and is not every day.
+  return withoutDate(words) || (isDate ? ANY_DATE : words);
+}
+
+/** Whether a rule is for this heading. One that an earlier release stored still has its date's words. */
+export function isRuleFor({ heading }: HeadingCorrection, region: Region): boolean {
+  const key = headingKey(region);
+  return (
+    heading === key ||
+    heading === normalizeHeading(region.name) ||
+    (key !== '' && withoutDate(heading) === key)
+  );
+}
 
 /** The headings whose rules hold for a candidate. Its own does not, and a draft's may be its own or not. */
 export function regionsAbove(candidate: AnyCandidate): Region[] {
@@ -51,8 +77,8 @@ export function correctionOf(source: Source, candidate: AnyCandidate): boolean |
   const lineKey = candidate.type === 'draft' ? wordsKey(candidate.body.rows[0]?.content ?? '') : null;
   if (lineKey && ['task', 'decision'].includes(byWords.get(lineKey)?.as ?? '')) return false;
 
-  const headings = regionsAbove(candidate).map(headingKey);
-  const rules = byHeading.filter(({ heading }) => headings.includes(heading));
+  const regions = regionsAbove(candidate);
+  const rules = byHeading.filter((one) => regions.some((region) => isRuleFor(one, region)));
   const rule = rules.find(({ type, as }) => type === candidate.type || as !== 'text');
   if (!rule) return undefined;
   if (rule.as === 'text') return false;
