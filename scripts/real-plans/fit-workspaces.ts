@@ -41,13 +41,24 @@ const sumOf = (signs: string[], weights: Weights): number =>
 function examplesOf(table: string): Example[] {
   return readWorkspaces(table).flatMap(({ repo, files, labelled }) => {
     const [owner = '', folder] = repo.split('/');
-    const survey = new Survey(files.map(({ name }) => name), {}, folder);
+    const survey = new Survey(
+      files.map(({ name }) => name),
+      {},
+      folder,
+    );
     return withBytes(repo, labelled).map(({ name, role, bytes }) => {
       const opening = openingOf(bytes.toString());
       const file = survey.evidenceOf(name, opening);
       const lifted = survey.isSurelyAPlan(file) ? 'plan' : null;
       const ruled = survey.exclusionOf(name, opening) ? 'note' : lifted;
-      return { owner, name, role, ruled, signs: signsOf(file), unreadSigns: signsOf({ ...file, opening: null }) };
+      return {
+        owner,
+        name,
+        role,
+        ruled,
+        signs: signsOf(file),
+        unreadSigns: signsOf({ ...file, opening: null }),
+      };
     });
   });
 }
@@ -55,12 +66,14 @@ function examplesOf(table: string): Example[] {
 /** An owner counts by the square root of their files, so that no one's habits decide. */
 function sharesOf(examples: Example[]): number[] {
   const shares = examples.map(
-    ({ owner, role }) => examples.filter((other) => other.owner === owner && other.role === role).length ** -0.5,
+    ({ owner, role }) =>
+      examples.filter((other) => other.owner === owner && other.role === role).length ** -0.5,
   );
   const totals: Weights = {};
   examples.forEach(({ role }, at) => (totals[role] = (totals[role] ?? 0) + (shares[at] ?? 0)));
   return examples.map(
-    ({ role }, at) => ((shares[at] ?? 0) / (totals[role] ?? 1)) * (role === 'plan' ? COST_OF_A_HIDDEN_PLAN : 1),
+    ({ role }, at) =>
+      ((shares[at] ?? 0) / (totals[role] ?? 1)) * (role === 'plan' ? COST_OF_A_HIDDEN_PLAN : 1),
   );
 }
 
@@ -86,27 +99,35 @@ function fit(all: Example[]): Weights {
       weights[name] = name === BIAS || next * direction > 0 ? next : 0;
     }
   }
-  return Object.fromEntries(Object.entries(weights).map(([name, weight]) => [name, Number(weight.toFixed(2))]));
+  return Object.fromEntries(
+    Object.entries(weights).map(([name, weight]) => [name, Number(weight.toFixed(2))]),
+  );
 }
 
 function crossValidate(examples: Example[]): (Example & { isPlan: boolean; sum: number })[] {
   const owners = [...new Set(examples.map(({ owner }) => owner))].sort();
   const foldOf = ({ owner }: Example): number => owners.indexOf(owner) % FOLDS;
-  const fitted = Array.from({ length: FOLDS }, (_, fold) => fit(examples.filter((each) => foldOf(each) !== fold)));
+  const fitted = Array.from({ length: FOLDS }, (_, fold) =>
+    fit(examples.filter((each) => foldOf(each) !== fold)),
+  );
   return examples.map((example) => {
     const sum = sumOf(example.signs, fitted[foldOf(example)] ?? {});
     return { ...example, sum, isPlan: example.ruled ? example.ruled === 'plan' : sum > 0 };
   });
 }
 
-const { values: flags, positionals: [table] } = parseArgs({
+const {
+  values: flags,
+  positionals: [table],
+} = parseArgs({
   allowPositionals: true,
   options: { list: { type: 'boolean' } },
 });
 const examples = examplesOf(table ?? stop('Name a table, such as scripts/real-plans/sets/workspaces.tsv.'));
 const results = crossValidate(examples);
 for (const { owner, name, role, isPlan, ruled, sum } of flags.list ? results : []) {
-  if (isPlan !== (role === 'plan')) console.log(`${owner}:${name} is a ${role} (${ruled ? 'by a rule' : sum.toFixed(1)})`);
+  if (isPlan !== (role === 'plan'))
+    console.log(`${owner}:${name} is a ${role} (${ruled ? 'by a rule' : sum.toFixed(1)})`);
 }
 console.log(`Cross-validated by owner: ${summaryOf(results)}`);
 

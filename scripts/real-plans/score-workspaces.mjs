@@ -6,7 +6,10 @@ import { withBytes, writeUnder } from './lib/copies.mjs';
 import { stop } from './lib/report.mjs';
 import { readWorkspaces, summaryOf } from './lib/workspaces.mjs';
 
-const { values: flags, positionals: [table] } = parseArgs({
+const {
+  values: flags,
+  positionals: [table],
+} = parseArgs({
   allowPositionals: true,
   options: { list: { type: 'boolean' }, round: { type: 'string' } },
 });

@@ -53,7 +53,8 @@ test('a row leaves its number, its box and its empty cells, and keeps a status t
 });
 
 test('a row joins a table that has its columns, in any order', () => {
-  const today = '## Tasks\n\n| Due | Task | Owner | Status |\n|-|-|-|-|\n| Friday | Sweep the room | Bram | Open |\n';
+  const today =
+    '## Tasks\n\n| Due | Task | Owner | Status |\n|-|-|-|-|\n| Friday | Sweep the room | Bram | Open |\n';
   expect(added(GLAZE, today)).toBe('| 2026-12-30 | Order the glaze | Odile |  |\n');
 });
 

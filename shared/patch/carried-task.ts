@@ -21,8 +21,14 @@ const wordsOf = (text: string): string => tokensOf(text).join(' ');
  * A task's `markdown` is its whole first paragraph. Lines that only wrap the title stay a part of it, and from the
  * first line that starts a sentence of its own, the lines are details.
  */
-function splitParagraph(markdown: string, own: string, below: string[]): { title: string; details: string[] } {
-  const end = below.findIndex((line) => STARTS_A_BLOCK.test(line) || !wordsOf(markdown).includes(wordsOf(line)));
+function splitParagraph(
+  markdown: string,
+  own: string,
+  below: string[],
+): { title: string; details: string[] } {
+  const end = below.findIndex(
+    (line) => STARTS_A_BLOCK.test(line) || !wordsOf(markdown).includes(wordsOf(line)),
+  );
   const paragraph = (end < 0 ? below : below.slice(0, end)).map((line) => line.trim());
   const start = paragraph.findIndex((line, at) => !continuesLine(paragraph[at - 1] ?? own, line));
   const rest = ` ${paragraph.slice(start).join(' ')}`;
@@ -41,6 +47,8 @@ export function carriedOf(task: TaskFacts, lines: string[]): TakenAlong {
     .filter((source) => !notes.some((note) => source.includes(`** ${note.split('\n', 1)[0]}`)))
     .map((source) => (source.startsWith(quotes) ? source.slice(quotes.length) : source));
   const { title, details } =
-    shape === 'row' ? { title: unescapeCell(markdown), details: fieldsOfRow(task, lines) } : splitParagraph(markdown, own, below);
+    shape === 'row'
+      ? { title: unescapeCell(markdown), details: fieldsOfRow(task, lines) }
+      : splitParagraph(markdown, own, below);
   return { ...(title !== text && { markdown: title }), ...(details.join('').trim() && { details }) };
 }

@@ -10,7 +10,10 @@ const FIELD = /^\s*- ([^:]+): (.+)$/;
 const QUOTES = /^[\s>]*/;
 
 const cellsIn = (row: string): string[] =>
-  splitLines(`${row.replace(QUOTES, '')}\n`).slice(0, 1).flatMap(cellsOf).map(({ text }) => text);
+  splitLines(`${row.replace(QUOTES, '')}\n`)
+    .slice(0, 1)
+    .flatMap(cellsOf)
+    .map(({ text }) => text);
 
 /** The headings of the table that has a row at this index. */
 function headingsAbove(index: number, lineAt: (index: number) => string): string[] {
@@ -22,7 +25,9 @@ function headingsAbove(index: number, lineAt: (index: number) => string): string
 /** Whether a cell only says what the new task's box and place will say: that it is open, or its number. */
 function isBookkeeping(cell: string, column: number): boolean {
   const words = readBox(cell, 0)?.text ?? cell;
-  return fold(words) === '' ? !/\p{Extended_Pictographic}/u.test(words) : termsOf().is(words, 'open') || (column === 0 && /^\d+$/.test(words));
+  return fold(words) === ''
+    ? !/\p{Extended_Pictographic}/u.test(words)
+    : termsOf().is(words, 'open') || (column === 0 && /^\d+$/.test(words));
 }
 
 /** A line for each cell of a row that says something besides the task's words. */

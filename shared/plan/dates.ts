@@ -85,7 +85,10 @@ function yearlessDate(text: string, today: string): string | null {
   const [a, b] = [Number(first), Number(second ?? dottedMonth)];
   const year = Number(today.slice(0, 4));
   const days = [year, year - 1]
-    .flatMap((each) => [dottedMonth ? null : isoDate(each, a, b), dottedMonth || separator === '/' ? isoDate(each, b, a) : null])
+    .flatMap((each) => [
+      dottedMonth ? null : isoDate(each, a, b),
+      dottedMonth || separator === '/' ? isoDate(each, b, a) : null,
+    ])
     .filter((date) => date !== null && date <= today && date > addDays(today, -LONGEST_WAIT));
   return new Set(days).size === 1 ? (days[0] ?? null) : null;
 }

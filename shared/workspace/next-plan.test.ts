@@ -71,6 +71,7 @@ test.each([
     '2026-12-26: 6 days to launch',
   ],
   [['2026-12-22 — 4 meetings', '2026-12-23 — 2 meetings'], '2026-12-24', '2026-12-24'],
+  [['Plan | 2026-12-22', 'Plan — 2026-12-23 (Wednesday)'], '2026-12-24', 'Plan — 2026-12-24 (Thursday)'],
   [['Fog', 'Rain'], '2026-12-24', '2026-12-24'],
 ])('after the titles %j, that of %s is "%s"', (titles, day, expected) => {
   expect(titleAfter(titles, day)).toBe(`# ${expected}\n`);
@@ -102,4 +103,12 @@ test('one plan gives its kind and its date, and a series with no title gets none
   expect(next({ '2026-12-23.md': text }, '2026-12-24').text).toBe(
     '---\ntype: daily\ndate: 2026-12-24\nmood:\n---\n',
   );
+});
+
+test('a dated folder that the days share stays, and a title may stand below a line of links', () => {
+  const plan = (day) => [`trip-2026-12-23/2026-12-${day}.md`, `[[Home]]\n\n# Trip ${day}.12.2026\n`];
+  expect(next(Object.fromEntries([plan(22), plan(23)]), '2026-12-24')).toEqual({
+    path: 'trip-2026-12-23/2026-12-24.md',
+    text: '# Trip 24.12.2026\n',
+  });
 });

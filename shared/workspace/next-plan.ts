@@ -14,7 +14,7 @@ export interface Sample {
   text: string;
 }
 
-const TITLE = /^\s*# +(.+)/;
+const FIRST_HEADING = /^(#+) +(.+)/m;
 /** Where a title may go on to that day's own subject. */
 const BEFORE_A_DASH = /(?=\s[—–|·-]\s|:\s)/;
 const TIME_OF_DAY = /(?<=\d{4}-\d\d-\d\d)[T ]\d\d?:\d\d[\d:.+Z-]*/;
@@ -47,12 +47,13 @@ function continued(series: Written[], day: string): string | null {
 function pathLike(samples: [Sample, ...Sample[]], day: string): string {
   const parts = samples[0].path.split(/(?<=\/)/);
   // The numbers in `01_days/` or `top-3/` are no part of the date.
-  const fixed = parts
-    .slice(
-      0,
-      parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part))),
-    )
-    .join('');
+  const firstDated = parts.findIndex((part) => /\d{4}/.test(part) || !/\p{L}/u.test(topicOf(part)));
+  // Nor is the date of a folder that several days share, such as `trip-2026-03-01/`.
+  const lastShared = parts.findLastIndex(
+    (part) =>
+      samples.length > 1 && dateInText(part) !== null && samples.every(({ path }) => path.includes(part)),
+  );
+  const fixed = parts.slice(0, Math.max(firstDated, lastShared + 1)).join('');
   const series = samples.map(({ path, date }) => ({ text: path.slice(fixed.length), date }));
   const written = [withoutCounters(series, day), { texts: series, restore: (text: string) => text }].flatMap(
     ({ texts: [newest], restore }) =>
@@ -64,8 +65,8 @@ function pathLike(samples: [Sample, ...Sample[]], day: string): string {
 /** The longest start of the title that the series keeps from day to day. Null for a series with no titles. */
 function titleLike(samples: Sample[], day: string): string | null {
   const titles = samples.flatMap(({ text, date }) => {
-    const title = TITLE.exec(frontMatterOf(text).body)?.[1];
-    return title ? { pieces: title.trim().split(BEFORE_A_DASH), date } : [];
+    const [, marks, title] = FIRST_HEADING.exec(frontMatterOf(text).body) ?? [];
+    return title && marks === '#' ? { pieces: title.trim().split(BEFORE_A_DASH), date } : [];
   });
   const [newest] = titles;
   if (!newest) return null;
@@ -74,15 +75,15 @@ function titleLike(samples: Sample[], day: string): string | null {
       among.map(({ pieces, date }) => ({ text: pieces.slice(0, count).join(''), date })),
       day,
     );
+  const startsOf = (among: typeof titles): string[] =>
+    newest.pieces.flatMap((_, at) => startOf(among, at + 1) ?? []);
+  const namesTheDay = (title: string): boolean => dateInText(`${title} ${day.slice(0, 4)}`) === day;
   // The agent may have changed its style lately, so the oldest titles are left out in turn.
-  for (let among = titles; among.length > 1; among = among.slice(0, -1)) {
-    const starts = newest.pieces.map((_, at) => startOf(among, at + 1));
-    const title = starts.findLast(Boolean);
-    if (title) return title;
-  }
+  const agreed = titles
+    .slice(1)
+    .flatMap((_, dropped) => startsOf(titles.slice(0, titles.length - dropped)).slice(-1));
   // One title alone is trusted as far as its date. What follows that is the day's own.
-  const dated = newest.pieces.map((_, at) => startOf([newest], at + 1) ?? '');
-  return dated.find((title) => dateInText(`${title} ${day.slice(0, 4)}`) === day) ?? day;
+  return [...agreed, ...startsOf([newest])].find(namesTheDay) ?? agreed[0] ?? day;
 }
 
 /** A field that changes by no rule, such as a mood, or that says how a day stands, starts empty. */

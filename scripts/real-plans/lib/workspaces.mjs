@@ -18,7 +18,8 @@ export function readWorkspaces(table, round) {
   const listed = readTable(table).filter((row) => round === undefined || row.round === round);
   const rows = listed.filter(({ repo }) => hasCopy(repo));
   if (rows.length === 0) stop(`None of the workspaces of ${table} is under MIRRORS.`);
-  if (rows.length < listed.length) console.error(`${rows.length} of ${listed.length} files are under MIRRORS.`);
+  if (rows.length < listed.length)
+    console.error(`${rows.length} of ${listed.length} files are under MIRRORS.`);
   return [...groupBy(rows, ({ repo, commit }) => `${repo} ${commit}`).values()].map((labels) => {
     const [{ repo, commit }] = labels;
     const files = markdownAt(repo, commit);
