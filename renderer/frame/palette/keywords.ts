@@ -31,7 +31,6 @@ export const KEYWORDS: Partial<Record<keyof typeof COMMANDS, string>> = {
   'make-task': 'convert promote turn checkbox',
   'make-decision': 'convert promote turn question',
   'make-draft': 'convert promote turn message',
-  'near-misses': 'maybe missed missing hidden suggestions',
   corrections: 'rules overrides misread',
   audit: 'statistics stats report headings',
   'open-folder': 'switch change choose directory workspace project vault',
