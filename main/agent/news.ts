@@ -17,10 +17,9 @@ export async function newsIn(
   home: string,
   since: number,
   isNew: (entry: JournalEntry) => boolean,
+  listPaths = async (): Promise<string[]> => (await import('./listing')).pathsIn(root),
 ): Promise<PlanNews[]> {
-  const journals = await journalsSince(root, home, since, async () =>
-    (await import('./listing')).pathsIn(root),
-  );
+  const journals = await journalsSince(root, home, since, listPaths);
   const news = [...journals].map(([path, journal]) => {
     const standing = standingActions(journal).map(({ entry }) => entry);
     return { path, entries: standing.filter(isNew) };

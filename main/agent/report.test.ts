@@ -5,7 +5,7 @@ import { tempFolder, workspace } from '../folder/testing/workspace';
 import { journalFile } from '../journal/journal';
 import { journalDirOf } from '../journal/directory';
 import { afterWrite } from './hooks/after-write';
-import { beforePrompt } from './hooks/before-prompt';
+import { takeNews } from './hooks/tell-news';
 import { DAY_MS } from './news';
 import { LONGEST_REPORT } from './quoting';
 
@@ -31,7 +31,8 @@ const PLAN = `# Plan
 
 async function conversation(plan = PLAN) {
   const space = await workspace({ 'plan.md': plan });
-  const hear = (id = 'first') => beforePrompt({ root: space.root, home: space.home, conversation: id });
+  const hear = (id = 'first') =>
+    takeNews({ moment: 'prompt', root: space.root, home: space.home, conversation: id });
   const deeds = async (id?) => (await hear(id))?.match(/(?<=, in "plan.md": ).*/g) ?? [];
   return { ...space, hear, deeds };
 }
@@ -78,7 +79,7 @@ test('an answer that 0.1.0 recorded gets its words from the plan', async () => {
 test('a plan that is linked in from elsewhere is heard of, and another folder is not', async () => {
   const { home, file, click } = await conversation();
   await click('Call', { type: 'done' });
-  const hear = (root) => beforePrompt({ root, home, conversation: root });
+  const hear = (root) => takeNews({ moment: 'prompt', root, home, conversation: root });
   const [linking, other] = [tempFolder(), tempFolder({ 'plan.md': PLAN })];
   fs.symlinkSync(file, path.join(linking, 'linked.md'));
   expect([await hear(linking), await hear(other)]).toEqual([

@@ -11,9 +11,11 @@ export interface Told {
   sentence: string;
 }
 
-/** When not all fits, these come before ticks, which the plan shows at a glance. */
-const ASKS_FOR_ACTION = ['decide', 'undecide', 'note', 'add'];
 const LONGEST_PATH = 400;
+const ASKS_FOR_ACTION = ['decide', 'undecide', 'note', 'add'];
+
+/** These matter more to an agent than ticks, which the plan shows at a glance. */
+export const asksForAction = ({ entry }: Told): boolean => ASKS_FOR_ACTION.includes(entry.intent.type);
 
 /** Oldest first. */
 export async function tellNews(root: string, news: PlanNews[]): Promise<Told[]> {
@@ -34,17 +36,17 @@ function lineOf({ path, entry, sentence }: Told): string {
   return `- ${localDay(time)} ${clock}, in ${quote(path, LONGEST_PATH)}: ${sentence}.`;
 }
 
-/** For an agent to read. It is never longer than LONGEST_REPORT. */
-export function reportOn(root: string, told: Told[]): string {
+/** For an agent to read. The text is never longer than LONGEST_REPORT, so some of `told` may be `leftOut`. */
+export function reportOn(root: string, told: Told[]): { text: string; leftOut: Told[] } {
   const opening = `What the user did in Plandeck to the plans in ${quote(root, LONGEST_PATH)}, oldest first.\n${QUOTED_DATA}`;
-  const isUrgent = ({ entry }: Told): number => Number(ASKS_FOR_ACTION.includes(entry.intent.type));
-  const ranked = told.toReversed().sort((a, b) => isUrgent(b) - isUrgent(a));
+  const ranked = told.toReversed().sort((a, b) => Number(asksForAction(b)) - Number(asksForAction(a)));
   const kept = fitting(ranked, opening, lineOf);
-  const [firstLeftOut] = told.filter((each) => !kept.has(each));
-  const rest = firstLeftOut && `\`plandeck since FOLDER ${timeOf(firstLeftOut.entry)} --json\``;
-  return [
+  const leftOut = told.filter((each) => !kept.has(each));
+  const rest = leftOut[0] && `\`plandeck since FOLDER ${timeOf(leftOut[0].entry)} --json\``;
+  const lines = [
     opening,
     ...told.filter((each) => kept.has(each)).map(lineOf),
-    ...(rest ? [`${told.length - kept.size} more did not fit. ${rest} lists all.`] : []),
-  ].join('\n');
+    ...(rest ? [`${leftOut.length} more did not fit. ${rest} lists all.`] : []),
+  ];
+  return { text: lines.join('\n'), leftOut };
 }

@@ -1,10 +1,17 @@
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import type { Target } from '../../shared/patch/types';
 import { findItem } from '../../shared/plan/items';
 import type { DecisionFacts, Plan } from '../../shared/plan/types';
+import { withLock } from '../disk/lock';
 import type { PlanFolder } from '../folder/types';
+import { journalDirOf } from '../journal/directory';
+import { readJournal } from '../journal/journal';
+import { standingActions } from '../journal/standing';
+import { keepReceipts } from '../presence/receipts';
+import { beginWait } from '../presence/waits';
 
 /** One file is polled, not watched: that costs little, and works where no file events arrive. */
 const POLL_MS = 200;
@@ -22,6 +29,8 @@ export interface Answer {
 }
 
 interface Waiting {
+  /** The data folder. */
+  home: string;
   path: string;
   id: string;
   seconds?: number;
@@ -51,20 +60,20 @@ async function readDecision(
   throw new PlandeckError('refused', `${path} has no decision with the id "${target.id}".`);
 }
 
-/** Null when the time runs out. Throws when the decision is not there, or goes and stays away. */
-export async function waitForAnswer(
+async function pollUntilAnswered(
   folder: PlanFolder,
-  { path, id, seconds = Infinity, onReopened }: Waiting,
+  { path, seconds = Infinity, onReopened }: Waiting,
+  first: KnownDecision<DecisionFacts>,
   signal?: AbortSignal,
-): Promise<Answer | null> {
+): Promise<DecisionFacts> {
   const deadline = Date.now() + seconds * 1000;
-  let decision = await readDecision(folder, path, { id });
+  let decision = first;
   let misses = 0;
   let isTold = false;
   while (decision.answer === null) {
     if (decision.earlier && !isTold) onReopened?.(decision.earlier);
     isTold = decision.earlier !== undefined;
-    if (Date.now() >= deadline) return null;
+    if (Date.now() >= deadline) break;
     await sleep(POLL_MS, undefined, { signal });
     try {
       // With what was seen of it, a decision is followed when it moves to another section.
@@ -74,6 +83,35 @@ export async function waitForAnswer(
       if (++misses > MISSES_ALLOWED) throw error;
     }
   }
+  return decision;
+}
+
+/** A mark reaches the file before its entry reaches the journal, so the journal is read under the plan's lock. */
+async function confirmHeard(home: string, file: string, id: string): Promise<void> {
+  const journal = await withLock(home, file, () => readJournal(journalDirOf(home, file))).catch(() => []);
+  const last = standingActions(journal).find(
+    ({ entry, ids }) => ids.has(id) && entry.intent.type === 'decide',
+  );
+  await keepReceipts(home, last ? [last.entry.id] : []);
+}
+
+/**
+ * Null when the time runs out. Throws when the decision is not there, or goes and stays away.
+ * Meanwhile the window shows the agent as blocked on it, and afterwards that the answer was heard.
+ */
+export async function waitForAnswer(
+  folder: PlanFolder,
+  waiting: Waiting,
+  signal?: AbortSignal,
+): Promise<Answer | null> {
+  const { home, path, id } = waiting;
+  let decision: DecisionFacts = await readDecision(folder, path, { id });
+  if (decision.answer === null) {
+    const endWait = await beginWait(home, join(folder.root, path), decision.id);
+    decision = await pollUntilAnswered(folder, waiting, decision, signal).finally(endWait);
+  }
   const { question, answer, options, notes } = decision;
+  if (answer === null) return null;
+  await confirmHeard(home, await folder.resolve(path), decision.id);
   return { id, question, answer, option: options.find(({ key }) => key === answer)?.text ?? null, notes };
 }

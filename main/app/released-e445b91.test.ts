@@ -5,7 +5,7 @@ import { AGENT_NAMES } from '../../shared/api/setup';
 import { identityOf } from '../../shared/message/identity';
 import { findItem } from '../../shared/plan/items';
 import { afterWrite } from '../agent/hooks/after-write';
-import { beforePrompt } from '../agent/hooks/before-prompt';
+import { takeNews } from '../agent/hooks/tell-news';
 import { journalDirOf } from '../journal/directory';
 import { faults } from '../slack/testing/fake-slack';
 import { runCommand } from './testing/app';
@@ -136,7 +136,9 @@ test('a conversation hears only what it has yet to hear', async () => {
   const heardAt = new Date('2027-01-01');
   fs.utimesSync(join(journalDirOf(home, join(root, MONDAY)), 'actions.jsonl'), heardAt, heardAt);
   const morning = { root, home, conversation: 'morning' };
-  const told = (await beforePrompt(morning)).split('\n').filter((line) => line.startsWith('- '));
+  const told = (await takeNews({ ...morning, moment: 'prompt' }))
+    .split('\n')
+    .filter((line) => line.startsWith('- '));
   expect(told).toEqual([expect.stringContaining('Which stall do we book')]);
   expect((await afterWrite(morning, [YESTERDAY])) ?? '').not.toContain('Pay the glazier');
   expect(await afterWrite({ ...morning, conversation: 'other' }, [YESTERDAY])).toContain('Pay the glazier');

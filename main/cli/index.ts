@@ -13,9 +13,15 @@ for (const stream of [process.stdout, process.stderr]) {
 
 /** The agent waits for each hook, so it does not wait for Commander too. Options from a later version are passed over. */
 async function answerHook(args: string[]): Promise<void> {
-  const options = { folder: { type: 'string' }, data: { type: 'string' } } as const;
-  const { folder = '.', data = dataHome() } = parseArgs({ args, options, strict: false }).values;
-  await (await import('../agent/hooks/run')).runHook(String(folder), String(data));
+  const options = {
+    folder: { type: 'string' },
+    data: { type: 'string' },
+    agent: { type: 'string' },
+    wake: { type: 'boolean' },
+  } as const;
+  const { folder = '.', data = dataHome(), agent, wake } = parseArgs({ args, options, strict: false }).values;
+  const { runHook } = await import('../agent/hooks/run');
+  await runHook({ folder: String(folder), home: String(data), agent, wakes: wake === true });
 }
 
 async function run([first, ...rest]: string[]): Promise<void> {

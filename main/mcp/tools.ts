@@ -8,6 +8,7 @@ import { PlandeckError } from '../../shared/errors';
 import { readPlan, waitForAnswer } from '../agent/wait';
 import { findFirstPlan } from '../app/first-plan';
 import { agentGuide } from '../contract/registry';
+import { dataHome } from '../disk/home';
 import type { PlanFolder } from '../folder/types';
 import { reviewInWorker } from '../lint/in-worker';
 import { pathInside, relativePath } from './paths';
@@ -125,7 +126,13 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       let earlier: EarlierChoice | undefined;
       const waiting = waitForAnswer(
         folder,
-        { path: await pathInside(folder, path), id, seconds, onReopened: (choice) => (earlier = choice) },
+        {
+          home: dataHome(),
+          path: await pathInside(folder, path),
+          id,
+          seconds,
+          onReopened: (choice) => (earlier = choice),
+        },
         AbortSignal.any([call.signal, clientLeft]),
       );
       const answer = await withProgress(call, seconds, waiting);

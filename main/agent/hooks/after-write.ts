@@ -22,14 +22,22 @@ import { Memory } from './memory';
 
 /** `key` stays the same while the fault does, whatever lines come and go around it. */
 interface Fault {
+  kind: 'marks' | 'unread';
   key: string;
   text: string;
 }
 
-const OPENING = [
-  'Plandeck read the plan that was just written. Below are the marks of the user that it no longer holds, and what could not be read as it stands. The user has not taken these marks back, so the file needs mending.',
-  QUOTED_DATA,
-].join('\n');
+const OPENINGS = {
+  marks:
+    'Below are the marks of the user that it no longer holds. The user has not taken these marks back, so the file needs mending.',
+  unread: 'Below is what could not be read as it stands.',
+  both: 'Below are the marks of the user that it no longer holds, and what could not be read as it stands. The user has not taken these marks back, so the file needs mending.',
+};
+
+function openingFor(faults: Fault[]): string {
+  const [first = 'unread', second] = new Set(faults.map(({ kind }) => kind));
+  return `Plandeck read the plan that was just written. ${OPENINGS[second ? 'both' : first]}\n${QUOTED_DATA}`;
+}
 
 /** The line that Plandeck would write, for the marks that are lines. */
 function markFor({ entry, remedy }: Dropped, plan: PlanFacts, contract: Contract): string | null {
@@ -63,18 +71,27 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
     faults.length > 0 && (journal.length > 0 || (await (await import('../listing')).isPlan(root, path)))
       ? faults
       : [];
-  if (typeof plan === 'string') return ifPlan([{ key: 'unreadable', text: `${at(null)} ${quote(plan)}` }]);
+  if (typeof plan === 'string')
+    return ifPlan([{ kind: 'unread', key: 'unreadable', text: `${at(null)} ${quote(plan)}` }]);
 
   const dropped = overwrittenIn(plan, journal)
     .filter(({ entry }) => !entry.dismissed)
-    .map((each) => {
+    .map((each): Fault => {
       const line = findItem(plan, each.entry.target).item?.line ?? null;
       const deed = tellDeed(each.entry, plan).replace(/^./, (letter) => letter.toLowerCase());
-      return { key: each.entry.id, text: `${at(line)} the user ${deed}. ${adviceOn(each, plan, contract)}` };
+      return {
+        kind: 'marks',
+        key: each.entry.id,
+        text: `${at(line)} the user ${deed}. ${adviceOn(each, plan, contract)}`,
+      };
     });
-  const unread = plan.warnings.map(({ line, message }, index, all) => {
+  const unread = plan.warnings.map(({ line, message }, index, all): Fault => {
     const twins = all.slice(0, index).filter((earlier) => earlier.message === message).length;
-    return { key: `${twins} ${message}`, text: `${at(line)} ${quote(message, LENGTHS.words)}` };
+    return {
+      kind: 'unread',
+      key: `${twins} ${message}`,
+      text: `${at(line)} ${quote(message, LENGTHS.words)}`,
+    };
   });
   return ifPlan([...dropped, ...unread]);
 }
@@ -82,7 +99,7 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
 /** Each fault is told once for as long as it lasts, so that an agent that meant it is not nagged. */
 export async function afterWrite(context: HookContext, paths: string[]): Promise<string | null> {
   const { contract, problem } = await loadCorrectedContract(context.root, context.home);
-  // Reading them reports a problem that lies with the corrections, and not with plandeck.json.
+  // If the problem lies with the corrections, reading them reports it.
   if (problem) keptFor(context.home, context.root);
   const memory = new Memory<[string, string[]][]>('faults', context, (pairs) =>
     pairs.every(([, keys]) => Array.isArray(keys)),
@@ -94,7 +111,7 @@ export async function afterWrite(context: HookContext, paths: string[]): Promise
   const fresh = [...found].flatMap(([path, faults]) =>
     faults.filter(({ key }) => !told.get(path)?.includes(key)),
   );
-  const kept = fitting(fresh, OPENING, ({ text }) => text);
+  const kept = fitting(fresh, openingFor(fresh), ({ text }) => text);
   const leftOut = new Set(fresh.filter((fault) => !kept.has(fault)));
   for (const [path, faults] of found) {
     told.set(
@@ -102,10 +119,10 @@ export async function afterWrite(context: HookContext, paths: string[]): Promise
       faults.filter((fault) => !leftOut.has(fault)).map(({ key }) => key),
     );
   }
-  // Also clears away the conversations that have ended.
+  // This clears away the memory of conversations that ended long ago.
   memory.lastKept();
   await memory.keep([...told].filter(([, keys]) => keys.length > 0));
   if (fresh.length === 0) return null;
   const rest = leftOut.size > 0 ? [`${leftOut.size} more did not fit, and will follow the next write.`] : [];
-  return [OPENING, ...[...kept].map(({ text }) => text), ...rest].join('\n');
+  return [openingFor([...kept]), ...[...kept].map(({ text }) => text), ...rest].join('\n');
 }

@@ -8,6 +8,14 @@ import type { Store } from '../../store/types';
 
 const FORGOTTEN_AFTER_MS = 90 * 24 * 60 * 60 * 1000;
 
+/** A subagent has a memory of its own, so that it uses up nothing that is meant for the main agent. */
+interface Listener {
+  home: string;
+  root: string;
+  conversation: string;
+  subagent?: string | null;
+}
+
 /** What one hook has told each conversation about one folder. Losing it only means saying something twice. */
 export class Memory<Value> {
   readonly #home: string;
@@ -16,13 +24,13 @@ export class Memory<Value> {
 
   constructor(
     name: string,
-    { home, root, conversation }: { home: string; root: string; conversation: string },
+    { home, root, conversation, subagent }: Listener,
     isSound: (value: Value) => boolean,
   ) {
     this.#home = home;
     this.#directory = join(folderDirOf(home, root), 'hooks', 'v1', name);
     this.#store = {
-      file: join(this.#directory, `${digest(conversation)}.json`),
+      file: join(this.#directory, `${digest(subagent ? `${conversation}\0${subagent}` : conversation)}.json`),
       format: {
         holds: "Plandeck's notes of what it told this conversation",
         version: 1,
@@ -42,9 +50,26 @@ export class Memory<Value> {
     return readStore(this.#store).told;
   }
 
-  /** An agent's sandbox may forbid the write, which must not cost the agent its news. */
   async keep(told: Value): Promise<void> {
-    await changeStore(this.#home, this.#store, () => ({ told })).catch(() => {});
+    await this.change(() => told);
+  }
+
+  /**
+   * An agent runs the hooks of parallel tool calls at once, so `change` runs under a lock. Resolves to whether its
+   * result was stored: a sandbox may forbid the write, which must not cost the agent its news.
+   */
+  async change(change: (before: Value | null) => Value): Promise<boolean> {
+    let hasRun = false;
+    try {
+      await changeStore(this.#home, this.#store, ({ told }) => {
+        hasRun = true;
+        return { told: change(told) };
+      });
+      return true;
+    } catch {
+      if (!hasRun) change(this.recall());
+      return false;
+    }
   }
 
   /** When any conversation was last told. It clears away those that ended long ago. */

@@ -1,41 +1,57 @@
 import { once } from 'node:events';
 import { realpathSync } from 'node:fs';
+import { AGENT_NAMES } from '../../../shared/api/setup';
 import { messageOf } from '../../../shared/errors';
-import { onFlaw } from '../../store/flaws';
-import type { Flaw } from '../../store/types';
+import { rootForAgent } from './checkout';
 import { parseEvent, type HookContext } from './events';
+import { respond } from './respond';
+
+interface HookOptions {
+  folder: string;
+  home: string;
+  /** The agent whose settings hold this hook. */
+  agent: unknown;
+  /** The hook runs in the background after a stop, and wakes the agent by exiting with 2. */
+  wakes: boolean;
+}
 
 /** For input that never ends, and for a disk that does not answer. */
 const DEADLINE_MS = 8000;
 
-/** Each part loads only when it is needed: mostly there is nothing to say, and the agent waits for that too. */
-async function news(context: HookContext): Promise<string | null> {
-  if (context.moment === 'prompt') return (await import('./before-prompt')).beforePrompt(context);
-  const paths = (await import('./written-files')).writtenFiles(context);
-  return paths.length > 0 ? (await import('./after-write')).afterWrite(context, paths) : null;
+async function readContext({ folder, home, agent }: HookOptions): Promise<HookContext | null> {
+  let json = '';
+  await once(
+    process.stdin.setEncoding('utf8').on('data', (chunk: string) => (json += chunk)),
+    'end',
+  );
+  const event = parseEvent(json);
+  if (!event) return null;
+  const root = rootForAgent(realpathSync.native(folder), event.cwd);
+  return { ...event, agent: event.agent ?? AGENT_NAMES.find((name) => name === agent) ?? null, root, home };
 }
 
-async function respond(context: HookContext): Promise<string> {
-  const flaws: Flaw[] = [];
-  onFlaw((flaw) => flaws.push(flaw));
-  const report = await news(context);
-  const warning = flaws.length > 0 ? await (await import('./flaws')).tellFlaws(context, flaws) : null;
-  return [report, warning].filter(Boolean).join('\n\n');
+async function wake(context: HookContext): Promise<void> {
+  // Cursor runs Claude Code's hooks too, but in the foreground.
+  if (context.moment !== 'stop' || context.subagent || context.agent === 'cursor') return;
+  const { waitToWake, WAKE_UP } = await import('./wake');
+  if (!(await waitToWake(context))) return;
+  console.error(WAKE_UP);
+  process.exitCode = 2;
 }
 
 /** Answers the event on stdin. It never throws: an exit code of 2 would block the user's prompt. */
-export async function runHook(folder: string, home: string): Promise<void> {
-  setTimeout(() => process.exit(0), DEADLINE_MS).unref();
+export async function runHook(options: HookOptions): Promise<void> {
+  const deadline = setTimeout(() => process.exit(0), DEADLINE_MS).unref();
   try {
-    let json = '';
-    await once(
-      process.stdin.setEncoding('utf8').on('data', (chunk: string) => (json += chunk)),
-      'end',
-    );
-    const event = parseEvent(json);
-    const text = event && (await respond({ ...event, root: realpathSync.native(folder), home }));
+    const context = await readContext(options);
+    if (!context) return;
+    if (options.wakes) {
+      clearTimeout(deadline);
+      return await wake(context);
+    }
+    const text = await respond(context);
     // Winding down in the usual way would keep the agent waiting for several milliseconds more.
-    if (text) process.stdout.write(`${JSON.stringify(event.reply(text))}\n`, () => process.exit(0));
+    if (text) process.stdout.write(`${JSON.stringify(context.reply(text))}\n`, () => process.exit(0));
   } catch (error) {
     // With exit code 0, this reaches only the agent's debug log.
     console.error(`plandeck hook: ${messageOf(error)}`);

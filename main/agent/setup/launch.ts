@@ -19,6 +19,9 @@ export interface Launch {
   hook: string;
 }
 
+/** The script in a connected folder through which its agents start Plandeck. */
+export const LAUNCHER = '.plandeck/run.cjs';
+
 /** Every bundle lies beside this one. */
 export const OWN_CLI = fileURLToPath(new URL(/* @vite-ignore */ './cli.js', import.meta.url));
 const isWindows = process.platform === 'win32';

@@ -6,5 +6,7 @@ export function register(program: Command): void {
     .command('hook')
     .description("answer an agent's hook event on stdin; `plandeck setup` has the agent run this")
     .option('--folder <folder>', 'the plan folder', '.')
-    .option('--data <folder>', "Plandeck's data folder (default: the usual one)");
+    .option('--data <folder>', "Plandeck's data folder (default: the usual one)")
+    .option('--agent <name>', 'the agent that runs it, for the window to name')
+    .option('--wake', 'after a stop, wait for an answer to what the agent asked, and then exit 2');
 }

@@ -30,6 +30,6 @@ export function register(program: Command): void {
         (time ? Date.parse(timeOf(entry)) : entry.recorded) >= start;
       const told = await tellNews(root, await newsIn(root, dataHome(), time ? 0 : start, isNew));
       if (json) console.log(JSON.stringify({ now, actions: told.map(describe) }));
-      else if (told.length > 0) console.log(reportOn(root, told));
+      else if (told.length > 0) console.log(reportOn(root, told).text);
     });
 }

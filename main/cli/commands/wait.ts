@@ -19,8 +19,10 @@ export function register(program: Command): void {
     .option('--timeout <seconds>', 'give up, with exit code 1', parseSeconds)
     .option('--json', "print the question, the option's text and the user's notes too")
     .action(async (file: string, id: string, { timeout, json }: { timeout?: number; json?: boolean }) => {
-      const { folder, path } = await openFile(file, { home: dataHome() });
+      const home = dataHome();
+      const { folder, path } = await openFile(file, { home });
       const answer = await waitForAnswer(folder, {
+        home,
         path,
         id,
         seconds: timeout,

@@ -1,0 +1,74 @@
+import { isLiving, readConversation } from '../../presence/conversations';
+import { onFlaw } from '../../store/flaws';
+import type { Flaw } from '../../store/types';
+import type { HookContext, Moment } from './events';
+import { takeNews } from './tell-news';
+import { trackPermission, trackState, trackSubagent, trackWrite } from './tracking';
+import { textWrittenBy, writtenFiles } from './written-files';
+
+// Mostly there is nothing to say, and the agent waits for that too. So whatever reads a plan loads only when needed.
+
+type Paragraphs = (string | null)[];
+type Responder = (context: HookContext) => Promise<Paragraphs | void>;
+
+async function checkWrites(context: HookContext): Promise<string | null> {
+  const paths = writtenFiles(context);
+  if (paths.length === 0) return null;
+  // What a subagent asks in a plan, its main agent waits for.
+  await trackWrite(context, paths, textWrittenBy(context.tool));
+  return (await import('./after-write')).afterWrite(context, paths);
+}
+
+async function beforePrompt(context: HookContext): Promise<Paragraphs> {
+  await trackState(context, 'working');
+  return [await takeNews(context)];
+}
+
+async function atStart(context: HookContext): Promise<Paragraphs> {
+  // A conversation also starts when it has been compacted, which can happen in the middle of its work.
+  const known = readConversation(context);
+  await trackState(context, isLiving(known) ? known.state : 'stopped');
+  return [await takeNews(context)];
+}
+
+async function afterTool(context: HookContext): Promise<Paragraphs> {
+  await trackState(context, 'working');
+  return [await checkWrites(context), await takeNews(context)];
+}
+
+async function beforeStop(context: HookContext): Promise<Paragraphs> {
+  const conversation = readConversation(context);
+  if (Object.keys(conversation.wrote).length > 0)
+    await (await import('./questions')).trackQuestions(context, conversation);
+  const news = await takeNews(context);
+  await trackState(context, news ? 'working' : 'stopped');
+  return [news];
+}
+
+const FOR_MAIN_AGENT: Record<Moment, Responder> = {
+  start: atStart,
+  prompt: beforePrompt,
+  tool: afterTool,
+  stop: beforeStop,
+  permission: trackPermission,
+  idle: (context) => trackState(context, 'stopped'),
+  end: (context) => trackState(context, 'ended'),
+};
+
+/** A subagent hears only of its own writes. It would end without passing the user's news on. */
+const FOR_SUBAGENT: Partial<Record<Moment, Responder>> = {
+  tool: (context) => trackSubagent(context).then(async () => [await checkWrites(context)]),
+  permission: trackPermission,
+};
+
+/** Keeps track of the conversation, and gives what it should be told now. Empty when there is nothing. */
+export async function respond(context: HookContext): Promise<string> {
+  const flaws: Flaw[] = [];
+  const stopHearing = onFlaw((flaw) => flaws.push(flaw));
+  const responder = (context.subagent ? FOR_SUBAGENT : FOR_MAIN_AGENT)[context.moment];
+  const paragraphs = await responder?.(context).finally(stopHearing);
+  // A flaw is no reason to keep an agent from stopping.
+  if (paragraphs && flaws.length > 0 && context.moment !== 'stop' && !context.subagent)
+    paragraphs.push(await (await import('./flaws')).tellFlaws(context, flaws));
+  return (paragraphs ?? []).filter(Boolean).join('\n\n');
+}

@@ -1,0 +1,54 @@
+import { relative } from 'node:path';
+import { withSlashes } from '../../disk/paths';
+import type { JournalEntry } from '../../journal/types';
+import { readConversation, type ConversationKey } from '../../presence/conversations';
+import { DAY_MS, newsIn, type PlanNews } from '../news';
+import { Memory } from './memory';
+
+/** How far one conversation has heard. */
+export interface Heard {
+  /** All that was recorded before this time has been told. */
+  before: number;
+  /** Those told from after it. */
+  ids: string[];
+}
+
+const WEEK_MS = 7 * DAY_MS;
+
+export function heardMemory(key: ConversationKey): Memory<Heard> {
+  return new Memory<Heard>('heard', key, ({ before, ids }) => Number.isFinite(before) && Array.isArray(ids));
+}
+
+/** A new conversation hears of the last day, and of what no other has heard in the last week, such as Friday's clicks. */
+export function recallHeard(key: ConversationKey): Heard {
+  const memory = heardMemory(key);
+  const now = Date.now();
+  return (
+    memory.recall() ?? {
+      before: Math.max(now - WEEK_MS, Math.min(now - DAY_MS, memory.lastKept() ?? 0)),
+      ids: [],
+    }
+  );
+}
+
+export function isUnheard({ id, recorded }: JournalEntry, { before, ids }: Heard): boolean {
+  return recorded >= before && !ids.includes(id);
+}
+
+/**
+ * The user's actions since a time. Only a listing of the folder can place the journal of a plan that is a link or
+ * was moved. That is too slow to follow each tool call, so a `quick` look places only this conversation's own plans.
+ */
+export function actionsSince(
+  key: ConversationKey,
+  time: number,
+  look: 'quick' | 'full',
+): Promise<PlanNews[]> {
+  async function ownPlans(): Promise<string[]> {
+    const { wrote, asked } = readConversation(key);
+    const files = new Set([...Object.keys(wrote), ...asked.map(({ file }) => file)]);
+    return [...files].map((file) => withSlashes(relative(key.root, file)));
+  }
+  const isRecent = ({ recorded }: JournalEntry): boolean => recorded >= time;
+  return newsIn(key.root, key.home, time, isRecent, look === 'quick' ? ownPlans : undefined);
+}

@@ -1,0 +1,58 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { lifeOf } from '../../presence/agent-process';
+import {
+  changeConversation,
+  isAbout,
+  readConversation,
+  type Conversation,
+  type ConversationKey,
+} from '../../presence/conversations';
+import { actionsSince, isUnheard, recallHeard } from './unheard';
+
+const POLL_MS = 500;
+/** The hook that records the stop runs beside this one, and has ended by then. */
+const STOP_RECORDED_MS = 10_000;
+/** A slip of the hand is mostly undone within this time. */
+const SETTLED_MS = 1_000;
+
+/**
+ * Holds no news itself. Claude Code runs its prompt hook as it wakes, so the answer is told by the hook that tells
+ * all else, and is not lost if the waking fails.
+ */
+export const WAKE_UP =
+  'The user has replied in Plandeck to a question that you asked. Their reply follows, and stands in the plan as well. Go on from there.';
+
+async function hasReply(key: ConversationKey, { asked }: Conversation): Promise<boolean> {
+  const heard = recallHeard(key);
+  const replies = (await actionsSince(key, heard.before, 'quick'))
+    .flatMap(({ entries }) => entries)
+    .filter((entry) => ['decide', 'note'].includes(entry.intent.type) && isUnheard(entry, heard))
+    .filter((entry) => asked.some((question) => isAbout(question, entry)));
+  return replies.some(({ recorded }) => Date.now() - recorded >= SETTLED_MS);
+}
+
+async function stopOf(key: ConversationKey): Promise<Conversation | null> {
+  for (let waited = 0; waited < STOP_RECORDED_MS; waited += POLL_MS / 5) {
+    const conversation = readConversation(key);
+    if (conversation.state === 'stopped') return conversation;
+    await sleep(POLL_MS / 5);
+  }
+  return null;
+}
+
+/** Waits for as long as the conversation stays stopped on its questions. True when the user has replied to one. */
+export async function waitToWake(key: ConversationKey): Promise<boolean> {
+  const stop = await stopOf(key);
+  if (!stop || stop.asked.length === 0) return false;
+  const isStillStopped = ({ state, stops }: Conversation): boolean =>
+    state === 'stopped' && stops === stop.stops;
+  while (isStillStopped(readConversation(key)) && lifeOf(stop.process) !== 'dead') {
+    // Of two hooks that wait on one stop, only the one that changes the state wakes the agent.
+    if (await hasReply(key, stop))
+      return changeConversation(key, (now) =>
+        isStillStopped(now) ? { state: 'working', at: Date.now() } : null,
+      );
+    await sleep(POLL_MS);
+  }
+  return false;
+}

@@ -1,0 +1,54 @@
+import { AGENT_TITLES, type AgentName } from './setup';
+
+/**
+ * Most urgent first. `permission`: it stands at a prompt of its own. `waiting`: it needs an answer to a decision.
+ * `idle`: it has finished its turn, and asked nothing that is still open.
+ */
+export const AGENT_STATES = ['permission', 'waiting', 'working', 'idle', 'gone'] as const;
+export type AgentState = (typeof AGENT_STATES)[number];
+
+export interface AgentStatus {
+  /** Null when its hooks do not say which agent it is. */
+  name: AgentName | null;
+  state: AgentState;
+  /** The tool that it asks permission for. */
+  tool: string | null;
+}
+
+/** An open decision that an agent cannot go on without. */
+export interface BlockedDecision {
+  path: string;
+  id: string;
+  question: string;
+  agent: AgentName | null;
+  /** Whether an answer alone sets it going. Otherwise it has stopped, and hears with the next prompt. */
+  resumes: boolean;
+}
+
+export interface AnswerReceipt {
+  path: string;
+  id: string;
+  /** In milliseconds. Null while no agent has heard it. */
+  heardAt: number | null;
+}
+
+/** Where the agents of one folder stand. */
+export interface Presence {
+  root: string;
+  /** One for each conversation, most urgent first. Of those that have gone, only the last, and only if none is left. */
+  agents: AgentStatus[];
+  blocked: BlockedDecision[];
+  /** The last week's answers. None in a folder that no agent is connected to. */
+  answers: AnswerReceipt[];
+}
+
+export const titleOfAgent = (name: AgentName | null): string => (name ? AGENT_TITLES[name] : 'The agent');
+
+export interface PresenceCalls {
+  /** One for each folder that is open. */
+  'presence.list'(request: null): Presence[];
+}
+
+export interface PresenceEvents {
+  'presence.changed': Presence;
+}
