@@ -94,6 +94,18 @@ export type Term =
   | 'beforeReason'
   | 'reason'
   | 'copula'
+  // What kind of answer a question takes
+  | 'questionWord'
+  | 'auxiliary'
+  | 'yesOrNo'
+  | 'openRequest'
+  | 'beforeSides'
+  | 'afterSides'
+  | 'article'
+  | 'requesting'
+  | 'pickOne'
+  | 'pickMany'
+  | 'yesAndNo'
   // Labels of any item, and of columns
   | 'status'
   | 'aside'

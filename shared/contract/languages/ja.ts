@@ -132,6 +132,12 @@ export const ja: Language = {
     minute: list(`分`),
     optionEnding: list(`案`),
     noteWord: list(`メモ, 補足, 備考, 注`),
+    questionWord: list(`どちら, どれ, どの, どう, どこ, いつ, 誰, 何, いくら`),
+    yesOrNo: list(`ますか, ですか, 可否`),
+    requesting: list(`ご判断ください, 決めてください`),
+    pickOne: list(`1つ選, 一つ選`),
+    pickMany: list(`複数選択, 複数可, 複数回答`),
+    yesAndNo: list(`はい, いいえ`),
     private: list(
       `内部, 社内向け, 社内メモ, 自分用, 送信しない, 送らないで, 本文に含めない, 本文には含めない, 送信前`,
     ),

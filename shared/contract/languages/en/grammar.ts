@@ -62,7 +62,8 @@ export const grammar: Language['terms'] = {
   consulting:
     list(`should i, shall i, should we, shall we, do you want, do we want, want me to, would you like,
     would you prefer, do you prefer, can i, may i, ok to, okay to, your call, up to you, let me know,
-    are you ok, need your, your ok, your approval, your decision, go ahead`),
+    are you ok, need your, your ok, your approval, your decision, go ahead, can you approve,
+    can you confirm, could you confirm, do you approve, would you rather, are you happy, is it ok, is that ok`),
   recommends: list(`recommend, recommended, recommendation, recommending, rec, suggest, suggested, suggestion,
     my pick, my vote, my take, lean, leaning, go with, i'd pick, i'd choose, i would pick, i would choose,
     prefer, preferred, default`),

@@ -16,7 +16,7 @@ export const headings: Language['headings'] = {
     your feedback, need(s) answer(s), need(s) clarification, questions outstanding, questions pending,
     remaining questions, blocking question(s), unanswered questions, decisions awaiting, decisions waiting,
     decisions outstanding, decisions open, calls to make, choices to make, need your, needs your,
-    requires your`,
+    requires your, your verdict`,
     `ask(s), decide, to confirm`,
     `decision(s), question(s), choice(s), input, should decide, clarification(s), to approve, unknowns, escalation(s),
     approval(s), for your review, to ask, help with, unresolved`,

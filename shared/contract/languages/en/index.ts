@@ -3,10 +3,11 @@ import { grammar } from './grammar';
 import { headings } from './headings';
 import { labels } from './labels';
 import { messages } from './messages';
+import { questions } from './questions';
 
 export const en: Language = {
   headings,
-  terms: { ...labels, ...messages, ...grammar },
+  terms: { ...labels, ...messages, ...questions, ...grammar },
   months: names(
     `january jan, february feb, march mar, april apr, may, june jun, july jul, august aug, september sep sept,
     october oct, november nov, december dec`,

@@ -48,7 +48,8 @@ export const labels: Language['terms'] = {
   recommendation:
     list(`recommendation, recommended, recommend, rec, my recommendation, my rec, my pick, my take,
     my vote, my choice, suggestion, suggested, lean, leaning, default, preferred`),
-  flagged: list(`recommended, my pick, my choice, my vote`),
+  flagged: list(`recommended, my pick, my choice, my vote, my recommendation, my rec, my preference,
+    my suggestion, preferred, i'd do this, i'd go with this, i'd pick this, i recommend this, what i'd do`),
   ownAnswer: list(`other, custom, short`),
   decided: list(`decided, answer, answered, your answer, chosen, selected, resolved, resolution`),
   decision: list(`decision, your decision, your call, verdict`),

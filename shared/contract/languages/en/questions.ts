@@ -1,0 +1,32 @@
+import { list, type Language } from '../../language';
+
+/** How a question is put to the reader, and what kind of answer it takes. */
+export const questions: Language['terms'] = {
+  questionWord: list(`which, what, what's, how, where, when, who, who's, whom, whose, why, any, anything`),
+  auxiliary: list(`should, shall, do, does, did, is, are, was, were, can, could, will, would, may, have, has,
+    must, want, ok, okay, still, happy, ready, good to, fine to, safe to, worth, need, approve, proceed, keep, go ahead`),
+  yesOrNo: list(`whether, or not, go no go, yes or no, yes no, y n`),
+  openRequest: list(`can you tell, could you tell, can you share, could you share, can you describe,
+    can you explain, can you clarify, could you clarify, can you provide, could you provide, do you know`),
+  beforeSides: list(`should i, shall i, should we, shall we, should it be, should this be, do i, do we,
+    do you want, do you want to, do you want me to, do you want us to, do we want, do we want to, want to,
+    want me to, would you like, would you like to, would you like me to, would you prefer,
+    would you prefer to, would you rather, do you prefer, prefer, is it, is this, either, whether, whether to,
+    whether we, whether i, decide, choose, pick, should, just, do you, can i, can we`),
+  article: list(`a, an, the, my, your, our`),
+  afterSides: list(`for, this, next, instead, first, today, please`),
+  requesting: list(`need you to decide, need you to choose, need you to pick, need you to confirm,
+    need your decision, needs your decision, need your call, needs your call, your call, need a decision,
+    needs a decision, decision needed, need your go-ahead, need your ok, need your approval, up to you,
+    you decide, please decide, please choose, please confirm whether, please confirm if, let me know whether,
+    let me know which, let me know if you want, let me know if i should, tell me whether, tell me which,
+    confirm whether, confirm if i, your decision`),
+  pickOne: list(`pick one, choose one, select one, one of these, one of the following, pick from, choose from,
+    choose between, two ways, three ways, four ways, two options, three options, four options, two choices,
+    three choices, your options, the options, options are, we could, we can either, you can either`),
+  pickMany: list(`pick any, choose any, select any, tick any, check any, mark any, all that apply,
+    any that apply, one or more, as many as, pick several, choose several, select several, select multiple,
+    choose multiple, multiple choices allowed, multiple answers, multi-select, multiselect, pick up to,
+    choose up to, select up to, pick two, choose two, pick three, choose three, any combination, any or all`),
+  yesAndNo: list(`yes, no, approve, approved, reject, rejected, decline, deny`),
+};
