@@ -3,6 +3,7 @@ import { likenessOf } from '../../shared/matching/likeness';
 import { wordShare } from '../../shared/matching/overlap';
 import { isSameWording, wordingOf } from '../../shared/message/wording';
 import type { Intent } from '../../shared/patch/types';
+import { chosenOption } from '../../shared/plan/choice';
 import { findItem } from '../../shared/plan/items';
 import type { DecisionFacts, DraftFacts, ItemFacts, OptionFacts, PlanFacts } from '../../shared/plan/types';
 import { RECENT_MS, standingActions, supersededBy } from './standing';
@@ -19,7 +20,7 @@ function bare(text: string): string {
 
 /** What an answer stands for, which its mark does not say. Undefined for the user's own words. */
 function choiceIn({ question, options, answer, status }: DecisionFacts): Choice | undefined {
-  const option = options.find(({ key }) => key === answer);
+  const option = chosenOption({ options, answer });
   return option && { question, status, key: option.key, text: option.text, details: option.detailText };
 }
 
@@ -46,7 +47,7 @@ export function isChoice({ text, detailText }: OptionFacts, choice: Choice): boo
 
 /** The reader gives "Option A" for a mark whose option has gone. */
 const namesKey = ({ answer }: DecisionFacts, key: string): boolean =>
-  answer?.replace(/^option /i, '') === key;
+  answer?.replace(/^options? /i, '') === key;
 
 /** Each standing answer, by the decision that now carries it. */
 function answersIn(plan: PlanFacts, entries: JournalEntry[]): Map<DecisionFacts, JournalEntry> {
@@ -80,7 +81,9 @@ function earlierChoice(
   if (decision.options.length === 0 || !namesKey(decision, key)) return undefined;
   if (!chosen)
     return isDoubtful(plan, decision, entry) ? { at, key, text: null, details: '', nowKey: null } : undefined;
-  const same = decision.options.filter((option) => isChoice(option, chosen));
+  const same = [...decision.options, chosenOption(decision) ?? []]
+    .flat()
+    .filter((option) => isChoice(option, chosen));
   if (same.some((option) => option.key === key)) return undefined;
   return { at, key, text: chosen.text, details: chosen.details, nowKey: same[0]?.key ?? null };
 }

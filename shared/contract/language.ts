@@ -103,6 +103,7 @@ export type Term =
   | 'afterSides'
   | 'article'
   | 'requesting'
+  | 'wondering'
   | 'pickOne'
   | 'pickMany'
   | 'yesAndNo'

@@ -1,3 +1,4 @@
+import { chosenOptions } from '../plan/choice';
 import type { Slot } from '../plan/dialects/dialect';
 import type { DecisionEntry } from '../plan/items/entry';
 import type { DecisionSite } from '../plan/items/sites';
@@ -14,9 +15,9 @@ const filled = ({ start, end, fill }: Slot, words: string | null): Splice => ({
   text: fill(words),
 });
 
-/** Takes out every answer but the tick of the option to `keep`. */
-function withoutMarks(site: DecisionSite, keep?: string): Splice[] {
-  const ticked = [...site.boxes].filter(([key, box]) => box.ticked && key !== keep);
+/** Takes out every answer but the ticks of the options to `keep`. */
+function withoutMarks(site: DecisionSite, keep: string[] = []): Splice[] {
+  const ticked = [...site.boxes].filter(([key, box]) => box.ticked && !keep.includes(key));
   return [...site.cuts.map(removal), ...ticked.flatMap(([, box]) => setBox(box, false).slice(0, 1))];
 }
 
@@ -30,12 +31,17 @@ export function undecideCandidates({ site }: DecisionEntry): Splice[][] {
 export function decideCandidates({ item, site }: DecisionEntry, answer: string, marks: Marks): Splice[][] {
   const stored = storedAnswer(item, answer);
   const { slot, blank } = site;
-  const others = withoutMarks(site, stored);
+  const keys = chosenOptions({ options: item.options, answer: stored }).map(({ key }) => key);
+  const others = withoutMarks(site, keys);
   const line = stored.replaceAll('\n', MARK_BREAK);
   if (slot) return [line, `"${line}"`].map((words) => [...others, filled(slot, words)]);
-  const box = site.boxes.get(stored);
-  if (box) return setBox(box, true).map((tick) => [...others, tick]);
-  const words = item.options.some(({ key }) => key === stored) ? `Option ${stored}` : stored;
+  const boxes = keys.flatMap((key) => site.boxes.get(key) ?? []);
+  if (boxes.length > 0) {
+    const ways = boxes.filter(({ ticked }) => !ticked).map((box) => setBox(box, true));
+    return (ways[0] ?? [null]).map((_, way) => [...others, ...ways.flatMap((ticks) => ticks[way] ?? [])]);
+  }
+  const words = keys.length === 0 ? stored : `${keys.length > 1 ? 'Options' : 'Option'} ${stored}`;
+  const spots = site.closing ? [site.closing, site.opening] : [site.opening];
   const inBlank = blank ? [[...others, filled(blank, marks.stamped(words))]] : [];
-  return [...inBlank, [...others, markAt(site.opening, marks.decided(words))]];
+  return [...inBlank, ...spots.map((spot) => [...others, markAt(spot, marks.decided(words))])];
 }

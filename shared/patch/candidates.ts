@@ -18,9 +18,10 @@ import { markAt, removal } from './splice';
 import { stateCandidates } from './state';
 import type { Action, Splice } from './types';
 
-/** Straight under a task, a note would take in its indented code, so it may go below that. */
+/** A note goes below a question's details. Straight under a task it would take in indented code, so it may go below that. */
 function noteSpots({ source }: PlanReading, entry: ItemEntry): MarkSpot[] {
   const { noteOpening } = entry.site;
+  if (entry.site.type === 'decision' && entry.site.closing) return [entry.site.closing, noteOpening];
   const isItem = isTaskEntry(entry) && entry.item.shape === 'item';
   return isItem ? [noteOpening, { ...noteOpening, at: endOfOwnLines(source, entry) }] : [noteOpening];
 }

@@ -123,7 +123,11 @@ export interface DecisionFacts extends ItemBase {
   question: string;
   options: OptionFacts[];
   recommended: string | null;
-  /** An option's key, or free text. */
+  /** Answers that Plandeck offers where the plan lists no options, such as Yes and No. */
+  suggested: string[];
+  /** It takes several of its options. */
+  many: boolean;
+  /** An option's key, several keys as in "A, C", or free text. */
   answer: string | null;
   /** What the mark says besides the answer: usually its time. */
   status: string | null;

@@ -6,5 +6,8 @@ export function register(program: Command): void {
     type: 'decide',
     answer,
   }));
-  command.argument('<answer>', "an option's key, or free text");
+  command.argument(
+    '<answer>',
+    "an option's key, several keys such as A,C where it takes several, or free text",
+  );
 }

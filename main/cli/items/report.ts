@@ -14,8 +14,29 @@ import { printable } from './printable';
 const SECTION = ['id', 'heading', 'kind', 'level', 'parentId', 'line'] as const;
 const ITEM = ['notes', 'status', 'sectionId', 'line'] as const;
 const TASK = ['id', 'text', 'done', 'state', 'due', 'tags', 'parentId', ...ITEM] as const;
-const DECISION = ['id', 'question', 'options', 'recommended', 'answer', ...ITEM] as const;
-const DRAFT = ['id', 'to', 'cc', 'bcc', 'subject', 'thread', 'body', 'state', 'hold', 'doubts', ...ITEM] as const;
+const DECISION = [
+  'id',
+  'question',
+  'options',
+  'recommended',
+  'suggested',
+  'many',
+  'answer',
+  ...ITEM,
+] as const;
+const DRAFT = [
+  'id',
+  'to',
+  'cc',
+  'bcc',
+  'subject',
+  'thread',
+  'body',
+  'state',
+  'hold',
+  'doubts',
+  ...ITEM,
+] as const;
 const MAYBE = ['id', 'type', 'line', 'endLine', 'sectionId'] as const;
 
 /** What `parse --json` prints. Scripts depend on these fields: add to them, and change none. */
@@ -62,11 +83,13 @@ export function formatReport({ file, date, tasks, decisions, drafts, maybe, warn
   );
   const row = (id: string, text: string): string => `  ${id.padEnd(width)}  ${printable(text)}`;
   const groups = {
-    Decisions: decisions.flatMap(({ id, question, options, recommended, answer }) => [
+    Decisions: decisions.flatMap(({ id, question, options, recommended, suggested, many, answer }) => [
       row(id, answer === null ? question : `${question} (answered: ${answer})`),
       ...options.map(({ key, text }) =>
         row('', `${key}) ${text}${key === recommended ? ' (recommended)' : ''}`),
       ),
+      ...(many && answer === null ? [row('', 'Takes several: give their keys with commas between.')] : []),
+      ...(suggested.length > 0 && answer === null ? [row('', `Suggested: ${suggested.join(' / ')}`)] : []),
     ]),
     Tasks: tasks.map(({ id, state, text, due }) =>
       row(id, `[${BOXES[state] ?? state}] ${text}${due ? ` (due ${due})` : ''}`),

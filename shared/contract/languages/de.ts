@@ -143,7 +143,9 @@ export const de: Language = {
     clock: list(`Uhr`),
     noteWord: list(`Hinweis(e), Notiz(en), Anmerkung(en), Tipp(s), Kontext`),
     questionWord: list(`welche, welcher, welches, welchen, was, wie, wo, wohin, wann, wer, wen, wem, warum`),
-    auxiliary: list(`soll, sollen, willst, wollen, möchtest, darf, kann, kannst, können, ist, sind, hast, haben, passt`),
+    auxiliary: list(
+      `soll, sollen, willst, wollen, möchtest, darf, kann, kannst, können, ist, sind, hast, haben, passt`,
+    ),
     beforeSides: list(`soll ich, sollen wir, willst du, möchtest du, lieber`),
     requesting: list(`bitte entscheide, deine Entscheidung`),
     pickOne: list(`wähle eine, eine davon`),

@@ -133,7 +133,9 @@ export const fr: Language = {
     today: list(`aujourd'hui`),
     until: list(`à`),
     noteWord: list(`note(s), remarque(s), conseil, contexte`),
-    questionWord: list(`quel, quelle, quels, quelles, lequel, laquelle, comment, quand, qui, combien, pourquoi`),
+    questionWord: list(
+      `quel, quelle, quels, quelles, lequel, laquelle, comment, quand, qui, combien, pourquoi`,
+    ),
     auxiliary: list(`faut-il, veux-tu, voulez-vous, dois-je, puis-je, est-ce que`),
     beforeSides: list(`faut-il, veux-tu, voulez-vous, dois-je, préfères-tu`),
     requesting: list(`à toi de décider, à vous de décider`),

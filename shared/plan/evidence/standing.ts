@@ -116,7 +116,7 @@ export function namesCollection(source: Source, region: Region): boolean {
   // "Draft 2", "Decision needed: pricing" and "Draft reply to Kai" are each about one thing.
   const [name = '', ...subject] = region.label.replace(/\(.*\)/, '').split(/[:：—–]| - /);
   if (/[a-zà-ÿ]{3}(?:s|en|fe)\b/i.test(name)) return true;
-  if (/\d\W*$/.test(name)) return false;
+  if (/\d[^\p{L}\d]*$/u.test(name)) return false;
   return isWhole || (kind === 'decisions' && subject.every((part) => normalizeHeading(part) === ''));
 }
 

@@ -1,12 +1,14 @@
 import { fold } from '../../contract/fold';
 import type { Box } from '../blocks/inline/box';
 import { joinWrapped, plainOf } from '../blocks/inline/plain';
+import { isQuestion } from '../blocks/inline/wording';
 import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { unescapeCell, type Cell } from '../blocks/tables';
 import {
   answerOn,
   blankOn,
+  isMark,
   readAnswer,
   readSlot,
   toolSlotOn,
@@ -15,8 +17,9 @@ import {
 import type { OptionSpan } from '../candidates/decisions/options/group';
 import { findRecommended, withoutFlag } from '../candidates/decisions/recommendation';
 import { labelledCells, splitQuestionCell } from '../candidates/decisions/rows';
-import type { DecisionCandidate } from '../candidates/decisions/unit';
-import { innerPrefix, shifted, withContent, type Line, type Range } from '../outline/lines';
+import { asks, type DecisionCandidate } from '../candidates/decisions/unit';
+import { joinKeys } from '../choice';
+import { innerPrefix, isBlank, shifted, textOf, withContent, type Line, type Range } from '../outline/lines';
 import { UNNAMED, type DecisionEntry } from './entry';
 import {
   cellOpening,
@@ -30,6 +33,7 @@ import {
   type DecisionSite,
   type MarkSpot,
 } from './sites';
+import { suggestedAnswers } from './suggested';
 
 /** What stands around the options, and how it is answered so far. */
 interface Setting extends Pick<DecisionSite, 'opening' | 'notes' | 'slot' | 'blank'> {
@@ -57,6 +61,27 @@ function openingOf({ lines }: Source, { shape, question, first, from, to }: Deci
   return lines[end.index + 1]?.role === 'text' ? lineAfter(end, prefix) : paragraphAfter(lines, end, prefix);
 }
 
+/** Below the details that a mark under the question would part from it. Labelled options keep the mark above them. */
+function closingOf(source: Source, candidate: DecisionCandidate): MarkSpot | null {
+  const { shape, group, first, question, content, from, to } = candidate;
+  const hasParts = content.some(({ type }) => type === 'heading');
+  const isOpenEnded = (shape === 'block' || shape === 'section') && (!group || group.implied);
+  if (!isOpenEnded || hasParts) return null;
+  const last = source.lines.slice(from, to).findLast((line) => !isBlank(line) && !isMark(source, line));
+  if (!last || question.includes(last)) return null;
+  const prefix = shape === 'section' ? '' : innerPrefix(first);
+  const spot = paragraphAfter(source.lines, last, prefix);
+  // The next item of a list needs no blank line above it.
+  return first.marker && source.lines[last.index + 1]?.marker ? { ...spot, trail: '' } : spot;
+}
+
+/** The words that ask: its own, or those of the one question below a title that asks nothing. */
+function askedIn(source: Source, { texts, plain, content }: DecisionCandidate): string {
+  const own = texts.length > 1 ? plainOf(texts.join(' ')) : plain;
+  const below = isQuestion(own) ? [] : content.filter((block) => asks(source, block));
+  return below.length > 0 ? plainOf(textOf(below.flatMap(({ lead }) => lead))) : own;
+}
+
 function settingOfRow(source: Source, { row }: DecisionCandidate & { row: object }): Setting {
   const cell = row.cells[row.at] as Cell;
   const { marks } = splitQuestionCell(source, cell);
@@ -79,8 +104,8 @@ function settingOfRow(source: Source, { row }: DecisionCandidate & { row: object
 
 function settingOf(source: Source, candidate: DecisionCandidate): Setting {
   const { group, question, omit, from, to } = candidate;
-  const asks = (index: number): boolean => question.some((line) => line.index === index);
-  const all = source.lines.slice(from, to).filter(({ index }) => !asks(index));
+  const isAsking = (index: number): boolean => question.some((line) => line.index === index);
+  const all = source.lines.slice(from, to).filter(({ index }) => !isAsking(index));
   const slot = candidate.slot ?? all.map((line) => toolSlotOn(source, line)).find(Boolean) ?? null;
   const answers = all.filter((line) => line !== slot?.line && answerOn(source, line) !== null);
   const markLine = answers.find(({ content }) => /\d\d:\d\d/.test(content)) ?? answers[0];
@@ -90,7 +115,7 @@ function settingOf(source: Source, candidate: DecisionCandidate): Setting {
 
   const before = all.filter(({ index }) => index < (group?.from ?? to));
   const after = all.filter(({ index }) => index >= (group?.to ?? to));
-  if (group?.before && !asks(group.from)) before.push(withContent(source.line(group.from), group.before));
+  if (group?.before && !isAsking(group.from)) before.push(withContent(source.line(group.from), group.before));
   if (group?.after) after.unshift(withContent(source.line(group.from), group.after));
   const mark = markLine
     ? { value: answerOn(source, markLine) ?? '', cut: cutOfLine(source.lines, markLine) }
@@ -133,7 +158,7 @@ function answerOf(
   if (setting.mark) return readAnswer(setting.mark.value, options, source.terms);
   const ticked = options.filter(({ box }) => box?.ticked).map(({ key }) => key);
   const status = settled?.tail.replace(/\*/g, '').trim() || null;
-  return ticked.length > 0 || settled ? { answer: ticked.join(', ') || 'Resolved', status } : null;
+  return ticked.length > 0 || settled ? { answer: joinKeys(ticked) || 'Resolved', status } : null;
 }
 
 /** A last row called Custom or Other only says that free text is welcome, as it is in every decision. */
@@ -170,7 +195,8 @@ export function decisionEntry(source: Source, candidate: DecisionCandidate, regi
     .flatMap(({ title, details }) => [withContent(first, title), ...details]);
   const number = row && row.at > 0 && /^\d+$/.test(row.cells[0]?.text ?? '') ? `${row.cells[0]?.text}. ` : '';
   const isNumberedAbove = shape === 'section' && candidate.question.length > 0;
-  const formerQuestion = isNumberedAbove ? region.name : shape === 'inline' && plainOf(first.content);
+  const firstLine = shape === 'inline' ? first.content : shape === 'block' && joinWrapped(texts);
+  const formerQuestion = isNumberedAbove ? region.name : firstLine && plainOf(firstLine);
   const { opening, notes, slot, blank, mark } = setting;
   const table = row && block ? { from: block.from, to: block.to } : null;
   const below = table?.to ?? candidate.to + (candidate.from === candidate.to && notes.length > 0 ? 2 : 0);
@@ -181,6 +207,9 @@ export function decisionEntry(source: Source, candidate: DecisionCandidate, regi
       question: plain,
       options,
       recommended,
+      suggested:
+        options.length > 0 ? [] : suggestedAnswers(source.terms, askedIn(source, candidate), row !== null),
+      many: options.length > 1 && prose.some((text) => source.terms.within(text, 'pickMany')),
       ...(answerOf(source, candidate, setting, spans) ?? { answer: null, status: null }),
       notes: notes.map(({ text }) => text),
       line: first.index + 1,
@@ -188,6 +217,7 @@ export function decisionEntry(source: Source, candidate: DecisionCandidate, regi
     site: {
       type: 'decision',
       opening,
+      closing: row ? null : closingOf(source, candidate),
       noteOpening: opening,
       cuts: [...(mark ? [mark.cut] : []), ...shifted(settled?.cuts ?? [], candidate.textStart)],
       boxes: new Map(spans.flatMap(({ key, box }): [string, Box][] => (box ? [[key, box]] : []))),

@@ -41,6 +41,8 @@ export interface TaskSite extends SiteBase {
 export interface DecisionSite extends SiteBase {
   type: 'decision';
   opening: MarkSpot;
+  /** Below its details, where a mark goes if it can be read back there. */
+  closing: MarkSpot | null;
   /** What to take out to leave it unanswered. */
   cuts: Range[];
   /** The options' own boxes, by key, when it is answered by ticking one. */

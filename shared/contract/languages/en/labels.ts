@@ -52,7 +52,7 @@ export const labels: Language['terms'] = {
     my suggestion, preferred, i'd do this, i'd go with this, i'd pick this, i recommend this, what i'd do`),
   ownAnswer: list(`other, custom, short`),
   decided: list(`decided, answer, answered, your answer, chosen, selected, resolved, resolution`),
-  decision: list(`decision, your decision, your call, verdict`),
+  decision: list(`decision, your decision, your call, verdict, your verdict, your choice, your pick`),
   question: list(`question, decision, decision needed, decision required, ask, q, topic, the question,
     open question, decide, to decide, question for you`),
   status: list(`status, state, progress, done`),

@@ -1,4 +1,5 @@
 import type { Terms } from '../../../contract/terms';
+import { choicesOn } from '../../blocks/inline/choices';
 import { readOption } from '../../blocks/inline/option-line';
 import { isPlaceholder } from '../../blocks/inline/wording';
 import type { Source } from '../../blocks/source';
@@ -7,6 +8,7 @@ import { askDialects } from '../../dialects/index';
 import { slotBehind } from '../../dialects/slots';
 import { isOneOf, splitStamp, unadorned } from '../../outline/fields';
 import { withContent, type Line } from '../../outline/lines';
+import { keysIn } from '../../choice';
 import { namedOption, type Keyed } from './recommendation';
 
 export interface Answer {
@@ -17,7 +19,7 @@ export interface Answer {
 /** The words of a line's answer, unless it is a blank left to be filled in. */
 export function answerOn(source: Source, line: Line | undefined): string | null {
   const field = source.field(line);
-  if (!field?.term) return null;
+  if (!field?.term || choicesOn(field.line.content).length > 0) return null;
   const { terms } = source;
   const { label, value } = field;
   // "Decision:" may as well introduce the question, so it counts only when it names an option.
@@ -41,7 +43,8 @@ export function answerOn(source: Source, line: Line | undefined): string | null 
 /** A tool's own place for the answer. */
 export function toolSlotOn(source: Source, line: Line): Slot | null {
   const below = source.lines[line.index + 1];
-  return line.role === 'text' ? askDialects(source, ({ slot }) => slot?.(line, below)) : null;
+  const slot = line.role === 'text' ? askDialects(source, ({ slot }) => slot?.(line, below)) : null;
+  return slot && choicesOn(line.content).length === 0 ? slot : null;
 }
 
 /** An "Answer:" that the agent left blank. */
@@ -49,6 +52,7 @@ export function blankOn(source: Source, line: Line): Slot | null {
   const field = source.field(line);
   if (!isOneOf(field, 'decided') || answerOn(source, line) !== null || !line.content.endsWith(field.value))
     return null;
+  if (choicesOn(line.content).length > 0) return null;
   const label = line.content.slice(0, line.content.length - field.value.length).trimEnd();
   const isOverList = field.value === '' && source.lines[line.index + 1]?.role === 'text';
   return isOverList ? null : { ...slotBehind(line, label.length), written: null };
@@ -70,17 +74,17 @@ export function recommends(source: Source, line: Line): boolean {
 
 /** A line that comes after the options, and so ends them. */
 export function isVerdict(source: Source, line: Line): boolean {
+  const labelsAnswer = isOneOf(source.field(line), 'decided') && choicesOn(line.content).length === 0;
   return (
-    isMark(source, line) ||
-    isOneOf(source.field(line), 'decided') ||
-    recommends(source, line) ||
-    toolSlotOn(source, line) !== null
+    isMark(source, line) || labelsAnswer || recommends(source, line) || toolSlotOn(source, line) !== null
   );
 }
 
 export function readAnswer(value: string, options: Keyed[], terms: Terms): Answer {
   const { words, stamp } = splitStamp(value);
   const exact = options.find(({ key }) => words === `Option ${key}`);
+  const several = words.startsWith('Options ') && keysIn(words, options);
+  if (several) return { answer: several, status: stamp };
   // What the user typed stays their words, even when it starts like a key.
   if (exact || stamp) return { answer: exact?.key ?? words, status: stamp };
   const key = namedOption(words, options, terms);
@@ -93,6 +97,8 @@ export function readSlot(written: string, options: Keyed[], ownKey: string | und
   const { words } = splitStamp(written);
   const [, key = '', rest = ''] =
     /^\W{0,3}(?:Option )?([A-Za-z]|\d\d?)(?:\W*$|\**(?:[.):]| [—–-]|(?= \()) +(.+))/s.exec(words) ?? [];
+  const several = words.includes(',') && keysIn(words, options);
+  if (several) return { answer: several, status: null };
   const chosen = options.find((option) => option.key === key.toUpperCase());
   const quoted = /^"(.*)"$/s.exec(words)?.[1];
   if (chosen && quoted === undefined) return { answer: chosen.key, status: rest || null };

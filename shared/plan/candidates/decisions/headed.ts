@@ -1,15 +1,16 @@
 import { nextKey, readOption } from '../../blocks/inline/option-line';
+import { plainOf } from '../../blocks/inline/plain';
 import { isNumberedTitle, isQuestion } from '../../blocks/inline/wording';
 import { endOf, realEndOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { blocksOf, startingIn, type Block } from '../../blocks/tree';
 import type { Heading } from '../../outline/headings';
-import { contentStart, holds, type Line } from '../../outline/lines';
+import { contentStart, holds, textOf, type Line } from '../../outline/lines';
 import { isMark } from './answer';
 import type { OptionGroup } from './options/group';
 import { findOptionGroups } from './options/index';
-import { impliedOptions } from './options/lists';
-import { asks, decisionOf, type DecisionCandidate } from './unit';
+import { impliedOptions } from './options/implied';
+import { decisionOf, type DecisionCandidate } from './unit';
 
 const isReal = ({ heading }: Region): boolean => heading?.level !== 7;
 
@@ -49,10 +50,25 @@ function partsOf(source: Source, region: Region): Region[] {
   return children.slice(0, others < 0 ? undefined : others);
 }
 
-/** "Question 3" names nothing, so the words below it ask. */
-function onlyNumbers({ terms }: Source, { name }: Region): boolean {
-  const [, word] = /^\W*(\D*?) ?#?\d+[.:]?$/.exec(name) ?? [];
-  return word !== undefined && terms.is(word, 'question');
+/** What follows the number in a heading such as "Question 3" or "Q1: Loans". Null for any other, or one that asks. */
+function topicOfNumbered({ terms }: Source, { name }: Region): string | null {
+  const [, word, topic = ''] =
+    /^\W*(\D*?) ?#?\d+(?:\.\d+| ?(?:\/|\w\w) ?\d+)?(?:[.:]?$|[.:]? (.*))/.exec(name) ?? [];
+  return word !== undefined && terms.is(word, 'question') && !isQuestion(topic) ? topic : null;
+}
+
+/** Under such a heading, the paragraph that asks straight above the options. With no topic, else the first paragraph. */
+function askingLines(
+  source: Source,
+  blocks: Block[],
+  group: OptionGroup | undefined,
+  isBare: boolean,
+): Line[] {
+  const last = blocks.findLast(({ from, first }) => from < (group?.from ?? 0) && !isMark(source, first));
+  const isAsking =
+    last?.type === 'paragraph' && !source.field(last.first) && isQuestion(textOf([...last.lead]));
+  if (isAsking && last.to <= (group?.from ?? 0)) return [...last.lead];
+  return isBare ? openingLines(source, blocks) : [];
 }
 
 /** The paragraph that some blocks start with, past any marks. Those of 0.1.0 run on into it. */
@@ -81,8 +97,8 @@ export function decisionOfSection(
   const groups = hasParts
     ? findOptionGroups(source, span)
     : ownGroups.filter(({ from }) => holds(span, from));
-  const isAsked = isQuestion(region.label) || content.some((block) => asks(source, block));
-  const question = onlyNumbers(source, region) ? openingLines(source, content) : [];
+  const topic = topicOfNumbered(source, region);
+  const question = topic === null ? [] : askingLines(source, content, groups[0], topic === '');
   const [below] = question;
   const first = source.line(heading.from);
   return decisionOf(source, {
@@ -92,9 +108,13 @@ export function decisionOfSection(
     region,
     content,
     hasMoreGroups: groups.length > 1,
-    group: groups[0] ?? (isAsked ? impliedOptions(source, span) : null),
+    group: groups[0] ?? impliedOptions(source, span, region.label),
     ...(below && below.index !== groups[0]?.from
-      ? { question, textStart: contentStart(below) }
+      ? {
+          question,
+          textStart: contentStart(below),
+          ...(topic && { plain: `${region.name}: ${plainOf(textOf(question))}` }),
+        }
       : { texts: [heading.text], textStart: first.start + heading.textAt }),
   });
 }

@@ -5,7 +5,7 @@ import { allBlocksOf, isProse, positionAt, startingIn, type Block } from '../../
 import { askDialects, dialectsOf } from '../../dialects/index';
 import { isOneOf } from '../../outline/fields';
 import { holds, type Line, type Span } from '../../outline/lines';
-import { isVerdict } from './answer';
+import { isVerdict, recommends } from './answer';
 import { decisionOfSection, isOptionHeading } from './headed';
 import { decisionOfBlock, groupAt, type Surroundings } from './listed';
 import type { OptionGroup } from './options/group';
@@ -54,7 +54,7 @@ function gapsIn(span: Span, drafts: readonly Span[]): Span[] {
   }));
 }
 
-/** A question mark, a label for a question or an answer, or a tool's own syntax. */
+/** A question mark, a label for a question or an answer, words that ask for a choice, or a tool's own syntax. */
 function hintsAtQuestion(source: Source, line: Line): boolean {
   if (line.role !== 'text' && line.role !== 'heading') return false;
   if (
@@ -62,7 +62,8 @@ function hintsAtQuestion(source: Source, line: Line): boolean {
     (hasCjk(line.content) && source.terms.ends(line.content, 'questionEnding'))
   )
     return true;
-  if (isOneOf(source.field(line), 'question', 'decided')) return true;
+  if (isOneOf(source.field(line), 'question', 'decided') || recommends(source, line)) return true;
+  if (source.terms.within(line.content, 'requesting', 'pickOne', 'pickMany')) return true;
   return dialectsOf(source).some(({ slot, questions }) => slot?.(line) ?? questions?.(line).length);
 }
 

@@ -1,11 +1,13 @@
+import { plainOf } from '../../blocks/inline/plain';
 import { isQuestion } from '../../blocks/inline/wording';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { isProse, type Block } from '../../blocks/tree';
 import { holds, textOf } from '../../outline/lines';
 import { isVerdict, toolSlotOn } from './answer';
+import { saysPick } from './asking';
 import type { OptionGroup } from './options/group';
-import { impliedOptions } from './options/lists';
+import { impliedOptions } from './options/implied';
 import { asks, decisionOf, isRemark, isTitle, type DecisionCandidate } from './unit';
 
 /** What stands around a block: the option groups under its heading, and the line that it must end before. */
@@ -20,7 +22,8 @@ const MOST_BLOCKS = 24;
 
 /** The group that a block is, as against one that follows a question on the same line. */
 export function groupAt(source: Source, groups: OptionGroup[], block: Block): OptionGroup | undefined {
-  const isLabel = (text: string): boolean => source.terms.is(text, 'options', 'decision');
+  const isLabel = (text: string): boolean =>
+    source.terms.is(text, 'options', 'decision', 'decided', 'yesAndNo');
   return groups.find(({ from, before }) => from === block.from && (!before || isLabel(before)));
 }
 
@@ -46,12 +49,23 @@ function leadsToSlot(source: Source, opener: Block, next: Block, groups: OptionG
   return end !== undefined && toolSlotOn(source, end.first) !== null;
 }
 
+/** Boxes end a question's context, but they may be its options. Gives the end of those that start at `from`. */
+function boxesEnd({ siblings, position }: Block, from: number, limit: number): number {
+  const rest = siblings
+    .slice(position + 1, position + MOST_BLOCKS)
+    .filter((next) => next.from >= from && next.to <= limit);
+  const end = rest.findIndex(({ box }) => !box);
+  return rest.slice(0, end < 0 ? undefined : end).at(-1)?.to ?? from;
+}
+
 /** A list item or paragraph as a question, with the options, verdicts and context that follow it. */
 export function decisionOfBlock(source: Source, block: Block, around: Surroundings): DecisionCandidate {
   const { region, groups, limit } = around;
   let group = groups.find(({ from }) => holds(block, from)) ?? null;
   let to = Math.max(block.to, group?.to ?? 0);
-  const takesContext = block.type === 'paragraph' && (isTitle(block) || asks(source, block));
+  const takesContext =
+    block.type === 'paragraph' &&
+    (isTitle(block) || asks(source, block) || saysPick(source.terms, textOf([...block.lead])));
   const goesOn = (next: Block): boolean => {
     if (isProse(next) && isVerdict(source, next.first)) return true;
     if (!takesContext) return false;
@@ -70,8 +84,25 @@ export function decisionOfBlock(source: Source, block: Block, around: Surroundin
   }
   to = Math.min(to, limit);
   const question = block.lead.filter((line, i) => i === 0 || !group || line.index < group.from);
-  if (!group && isQuestion(textOf(question)))
-    group = impliedOptions(source, { from: block.from + question.length, to });
+  if (!group) {
+    const below = { from: block.from + question.length, to: takesContext ? boxesEnd(block, to, limit) : to };
+    group = below.from < below.to ? impliedOptions(source, below, textOf(question)) : null;
+    if (group && group.to > to) to = below.to;
+  }
   const { first, from } = block;
-  return decisionOf(source, { shape: 'block', first, from, to, region, question, group, block, content });
+  const decision = decisionOf(source, {
+    shape: 'block',
+    first,
+    from,
+    to,
+    region,
+    question,
+    group,
+    block,
+    content,
+  });
+  // A paragraph may open with a line of news, and ask on the next.
+  const asksLater =
+    !isQuestion(decision.plain) && !first.content.startsWith('**') && isQuestion(textOf(question));
+  return asksLater ? { ...decision, plain: plainOf(decision.texts.join(' ')) } : decision;
 }

@@ -4,6 +4,7 @@ import { perTerms, type Terms } from '../../../contract/terms';
 export interface Keyed {
   key: string;
   text: string;
+  details?: { content: string }[];
 }
 
 const patternsOf = perTerms((terms) => {
@@ -27,7 +28,7 @@ const patternsOf = perTerms((terms) => {
       String.raw` ?(?:⭐\ufe0f? ?)?[*_]{0,2}[(（[【](?:⭐ ?)?(?:${recommended})[)）\]】][*_]{0,2}`,
       'i',
     ),
-    flag: new RegExp(String.raw`⭐|★|(?:^|[—–,-] |[←(])\W*(?:${terms.pattern('flagged')})\b`, 'i'),
+    flag: new RegExp(String.raw`⭐|★|(?:^|[—–,.-]\** |[←(]|<-)\W*(?:${terms.pattern('flagged')})\b`, 'i'),
   };
 });
 
@@ -39,6 +40,12 @@ export function withoutFlag(text: string, terms: Terms): string {
 export function isFlagged(text: string, terms: Terms): boolean {
   const { bracketed, flag } = patternsOf(terms);
   return bracketed.test(text) || flag.test(text);
+}
+
+/** A detail or a table's cell that says only "Recommended". */
+function isFlagAlone(detail: string, terms: Terms): boolean {
+  const value = detail.replace(/^\*\*[^*]+:\*\* /, '');
+  return terms.is(value, 'flagged') || /^[⭐★]\ufe0f?$/.test(value);
 }
 
 /** The option that these words start by naming, by its key or by its text. */
@@ -60,7 +67,10 @@ export function namedOption(words: string, options: Keyed[], terms: Terms): stri
 
 export function findRecommended(texts: string[], options: Keyed[], terms: Terms): string | null {
   if (options.length === 0) return null;
-  const flagged = options.filter(({ text }) => isFlagged(text, terms));
+  const flagged = options.filter(
+    ({ text, details = [] }) =>
+      isFlagged(text, terms) || details.some(({ content }) => isFlagAlone(content, terms)),
+  );
   if (flagged.length === 1) return (flagged[0] as Keyed).key;
   const { verb, named, copula } = patternsOf(terms);
   for (const text of texts)

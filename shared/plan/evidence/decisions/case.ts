@@ -5,6 +5,7 @@ import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { allBlocksOf, startingIn, type Block } from '../../blocks/tree';
 import { isMark, recommends } from '../../candidates/decisions/answer';
+import { askingSentences } from '../../candidates/decisions/asking';
 import { asks, type DecisionCandidate } from '../../candidates/decisions/unit';
 import { holds } from '../../outline/lines';
 import { fileFactsOf, type FileFacts } from '../file';
@@ -17,6 +18,8 @@ export interface DecisionCase {
   /** All the words that ask, and whether they are a question. */
   asked: string;
   isAsked: boolean;
+  /** The sentences among them that ask, with or without a question mark. */
+  sentences: string[];
   /** Every block in it but the one that asks, the user's marks aside. */
   inner: Block[];
   /** Those of them that ask, and those that recommend. */
@@ -69,6 +72,7 @@ export function decisionCase(source: Source, it: DecisionCandidate): DecisionCas
     asked,
     isAsked:
       !isCollection && (isQuestion(withoutQuotes(texts.join(' '))) || terms.ends(asked, 'questionEnding')),
+    sentences: isCollection ? [] : askingSentences(terms, plainOf(withoutQuotes(texts.join(' ')))),
     inner,
     questions: inner.filter((other) => asks(source, other) && !isOption(other)),
     recommendations: inner.filter(({ first }) => recommends(source, first)).length,

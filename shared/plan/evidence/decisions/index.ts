@@ -1,5 +1,5 @@
 import type { Terms } from '../../../contract/terms';
-import { ancestorsOf, type Region } from '../../blocks/regions';
+import { ancestorsOf, realRegionOf, type Region } from '../../blocks/regions';
 import { toolSlotOn } from '../../candidates/decisions/answer';
 import { isTitle } from '../../candidates/decisions/unit';
 import { isOneOf, splitStamp } from '../../outline/fields';
@@ -7,17 +7,21 @@ import { previousFilled } from '../../outline/lines';
 import { isAdvice } from '../grammar';
 import type { Block } from '../../blocks/tree';
 import { listOf, mostAreItems, type Peers } from '../peers';
-import { all, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
+import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import type { DecisionCase } from './case';
-import { isAsked, OWN_SIGNS } from './own';
+import { consults, isAsked, OWN_SIGNS, requestsChoice } from './own';
 
-/** Our answer stands straight under the question, or under the lines that are stacked with it. */
-function carriesOurMark({ source, it: { shape, content, block, row, from } }: DecisionCase): boolean {
+/** Our answer stands straight under the question, under the lines that are stacked with it, or below its details. */
+function carriesOurMark({ source, it, isAsked, questions }: DecisionCase): boolean {
+  const { shape, content, block, row, from } = it;
   if (row) return /<br>\*\*[^*]+:\*\* /.test(row.cells[row.at]?.text ?? '');
-  const own = shape === 'section' ? content.slice(0, 2) : [...(block?.children ?? []), ...content];
-  const mark = own.find(
-    ({ first }) => isOneOf(source.field(first), 'decided') && splitStamp(first.content).stamp,
-  );
+  const own = shape === 'section' ? content : [...(block?.children ?? []), ...content];
+  const isOurs = ({ first }: Block): boolean =>
+    isOneOf(source.field(first), 'decided') && splitStamp(first.content).stamp !== null;
+  // Below a second question, or below a heading that asks nothing, the mark may be another's.
+  const last = own.findLast(({ first }) => !source.isNote(first));
+  if (last && isOurs(last) && isAsked && questions.length === 0) return true;
+  const mark = (shape === 'section' ? own.slice(0, 2) : own).find(isOurs);
   const above = mark && previousFilled(source.lines, mark.from);
   if (!above) return false;
   const between = source.lines.slice(from, above.index + 1).filter((line) => !source.isNote(line));
@@ -53,6 +57,10 @@ function isForOthers({ terms, it: { region }, asking, file }: DecisionCase): boo
 const isAddressed = (terms: Terms, { name, isIntro }: Region): boolean =>
   !isIntro &&
   (terms.within(name, 'reader') || (terms.starts(name, 'addressing') && /^\W*\w+ [A-Z][a-z]+$/.test(name)));
+
+/** A bare "Should we…?" may be thinking aloud. With two sides to it, it wants an answer. */
+const onlyWonders = ({ terms, sentences }: DecisionCase): boolean =>
+  sentences.every((one) => terms.within(one, 'wondering') && !terms.within(one, 'either', 'reader'));
 
 const CERTAIN: Shape<DecisionCase>[] = [
   {
@@ -102,7 +110,11 @@ const SETTING: Sign<DecisionCase>[] = [
   {
     name: 'asks under a heading that speaks to the reader',
     weight: 2,
-    test: all(isAsked, ({ terms, it, asking }) => asking !== 'near' && isAddressed(terms, it.region)),
+    test: all(
+      isAsked,
+      ({ terms, it, asking }) =>
+        asking !== 'near' && [it.region, realRegionOf(it.region)].some((above) => isAddressed(terms, above)),
+    ),
   },
   {
     name: 'asks in a plan, or under a bare Questions',
@@ -110,6 +122,27 @@ const SETTING: Sign<DecisionCase>[] = [
     test: all(
       isAsked,
       ({ file, asking, standing }) => asking !== null && (file.isPlan || standing?.match.extent === 'whole'),
+    ),
+  },
+  {
+    name: 'is put to the reader of a plan',
+    weight: 2,
+    test: all(
+      any(
+        all(consults, not(onlyWonders)),
+        requestsChoice,
+        all(isAsked, ({ it }) => it.group?.isCued === true),
+      ),
+      ({ file, asking }) => file.isPlan && asking === null,
+    ),
+  },
+  {
+    name: 'asks in a file of questions',
+    weight: 3,
+    test: all(
+      isAsked,
+      ({ asking, it }) => asking === null && it.shape === 'block' && !it.region.isIntro,
+      ({ file }) => !file.isForOthers && (file.asks || file.namesDecisions),
     ),
   },
   {

@@ -1,6 +1,7 @@
 import { isPlaceholder, saysNone } from '../../blocks/inline/wording';
 import { isProse, type Block } from '../../blocks/tree';
 import { isMark } from '../../candidates/decisions/answer';
+import { lastClause } from '../../candidates/decisions/asking';
 import { isRemark, isTitle } from '../../candidates/decisions/unit';
 import { isOneOf } from '../../outline/fields';
 import { isNumbered, textOf } from '../../outline/lines';
@@ -73,20 +74,34 @@ function listsQuestions({ questions, recommendations }: DecisionCase): boolean {
 }
 
 /** The paragraph or list item that the options follow is a better question than a heading that asks nothing. */
-function isAskedFurtherDown({ it: { group, content, region }, questions, asking }: DecisionCase): boolean {
+function isAskedFurtherDown({
+  terms,
+  it: { group, content, region },
+  questions,
+  asking,
+}: DecisionCase): boolean {
   if (!group) return false;
   const isInItem = content.some(
     ({ type, from, to }) => type === 'item' && from < group.from && group.from < to,
   );
   const isTopic = asking === null || asking === 'maybe' || region.heading?.level === 1;
-  return (
-    isTopic && (isInItem || group.before !== undefined || questions.some(({ from }) => from < group.from))
-  );
+  const isOnOwnLine =
+    group.before !== undefined && !(terms.is(group.before, 'decision') && !content.some(isTitle));
+  return isTopic && (isInItem || isOnOwnLine || questions.some(({ from }) => from < group.from));
 }
 
-function headsOtherThings({ it, inner }: DecisionCase): boolean {
+function headsOtherThings({ source, it, inner }: DecisionCase): boolean {
   const isFileTitle = it.region.isIntro || it.region.heading?.level === 1;
-  return isFileTitle || !inner.some(isProse) || inner.some(({ box }) => box);
+  const opensWithQuestion = isOneOf(source.field(inner[0]?.first), 'question');
+  return isFileTitle || !inner.some(isProse) || (inner.some(({ box }) => box) && !opensWithQuestion);
+}
+
+function headsOtherKind({ terms, it: { region }, asking }: DecisionCase): boolean {
+  const isNamed =
+    region.match !== null && region.match.kind !== 'decisions' && region.match.extent === 'whole';
+  const isReport =
+    terms.starts(region.name, 'guide', 'logbook') || terms.ends(region.name, 'logbook', 'status');
+  return asking === 'file' && (isNamed || isReport);
 }
 
 const headsOnlySections = ({ it, inner }: DecisionCase): boolean =>
@@ -101,10 +116,39 @@ function saysNothing({ terms, it, inner }: DecisionCase): boolean {
 }
 
 /** "How often should I check? Daily." Where a heading asks, what follows is the reason for asking. */
-function answersItself({ asked, asking, it, terms }: DecisionCase): boolean {
-  const after = /[?？][^\w(]*([^?？]*)$/.exec(asked)?.[1] ?? '';
+function answersItself(decision: DecisionCase): boolean {
+  const { asked, asking, it, terms } = decision;
+  if (consults(decision)) return false;
+  const after = /[?？][\s*_]*([^?？]*)$/.exec(asked)?.[1]?.replace(/^[—–→:=>\s-]+/, '') ?? '';
   const isUnasked = asking === null || /^\S+\?$/.test(it.region.name);
   return isUnasked && !it.group && /^[\w\u3040-\ud7af]/.test(after) && !terms.within(after, 'writer');
+}
+
+/** One of its questions opens with "Shall I", "Do you want" or the like. In "Ask Otto: shall we?" it is for someone else. */
+export function consults({ source, terms, sentences, isAsked, it }: DecisionCase): boolean {
+  const isDirect = (sentence: string): boolean => {
+    const opensTitled =
+      terms.opens(lastClause(sentence), 'consulting') && phraseOf(source, sentence).order === null;
+    return (
+      opensTitled ||
+      terms.opens(sentence.replace(/^[\d.)\s]+/, ''), 'consulting') ||
+      terms.within(sentence, 'requesting')
+    );
+  };
+  // A long speech in bold is a line of a transcript.
+  return isAsked && !/^\*\*[^*]{200}/.test(it.texts[0] ?? '') && sentences.some(isDirect);
+}
+
+/** "I need you to decide whether…" or "Your call: renew or move." */
+const requests = ({ isAsked, sentences, it }: DecisionCase): boolean =>
+  !isAsked && it.shape === 'block' && sentences.length > 0;
+
+export const requestsChoice = (decision: DecisionCase): boolean =>
+  requests(decision) && decision.sentences.some((one) => decision.terms.within(one, 'either', 'yesOrNo'));
+
+/** A column called only "Decision" may be a record. */
+function isInAskingColumn({ terms, it: { row } }: DecisionCase): boolean {
+  return row !== null && terms.within(row.table.header.cells[row.at]?.text ?? '', 'requesting');
 }
 
 const isStatement = all(not(isAsked), not(hasOptions));
@@ -124,8 +168,26 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
   {
     name: 'is labelled as a question or a decision',
     weight: 3,
-    test: all(not(isCollection), isLabelledAsOne),
+    test: all(not(isCollection), not(requests), isLabelledAsOne),
   },
+  { name: 'asks for a decision without a question mark', weight: 5, test: requests },
+  { name: 'stands in a column of decisions needed', weight: 4, test: isInAskingColumn },
+  {
+    name: 'names two sides in such a column',
+    weight: 2,
+    test: all(isInAskingColumn, ({ terms, asked }) => terms.within(asked, 'either')),
+  },
+  {
+    name: 'has a list or table that is set out as a choice',
+    weight: 2,
+    test: ({ it: { group } }) => group?.implied === true && group.isCued === true,
+  },
+  {
+    name: 'has boxes behind a label such as Decision or Approve',
+    weight: 2,
+    test: ({ terms, it: { group } }) => terms.is(group?.before ?? '', 'decision', 'decided', 'yesAndNo'),
+  },
+  { name: 'has options that you named', weight: 20, test: ({ it }) => it.group?.isByUser === true },
   {
     name: 'starts with a word of choosing',
     weight: 1,
@@ -161,7 +223,12 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
       ({ it, inner }) => it.group !== null && inner.some(({ type }) => type === 'fence'),
     ),
   },
-  { name: 'is an order', weight: -3, test: all(isStatement, not(isCollection), isOrder) },
+  { name: 'is an order', weight: -3, test: all(isStatement, not(isCollection), not(requests), isOrder) },
+  {
+    name: 'has a heading such as Summary or How to',
+    weight: -3,
+    test: all(isSection, isStatement, not(isCollection), not(hasNumber), headsOtherKind),
+  },
   {
     name: 'is a task that can be done in several ways',
     weight: -3,
@@ -179,7 +246,7 @@ export const OWN_SIGNS: Sign<DecisionCase>[] = [
   {
     name: 'is a detail of another entry',
     weight: -4,
-    test: all(not(isAsked), ({ it }) => it.block?.parent?.type === 'item'),
+    test: all(not(isAsked), not(requests), ({ it }) => it.block?.parent?.type === 'item'),
   },
   { name: 'stands in a quote', weight: -2, test: ({ it }) => it.first.quote > 0 },
   { name: 'is said to be settled', weight: -8, test: isSettled },

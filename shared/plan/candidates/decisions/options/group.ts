@@ -16,6 +16,8 @@ export interface OptionGroup extends Span {
   explicit: boolean;
   /** They have no keys of their own, so only the question above makes them options. */
   implied?: boolean;
+  /** Something besides their place shows implied options to be a choice, such as "Pick one" or "Which…?". */
+  isCued?: boolean;
   /** The user has said that these are the options. */
   isByUser?: boolean;
   /** For options inside a line: the text before and after them. */

@@ -1,6 +1,8 @@
 import { perTerms, type Terms } from '../../../../contract/terms';
 import { readBox } from '../../../blocks/inline/box';
+import { choicesOn } from '../../../blocks/inline/choices';
 import { letterAt } from '../../../blocks/inline/option-line';
+import { isQuestion } from '../../../blocks/inline/wording';
 import { isOneOf } from '../../../outline/fields';
 import { contentStart, type Span } from '../../../outline/lines';
 import { isVerdict } from '../answer';
@@ -57,17 +59,16 @@ export const inline: Finder = (source, line) => {
   };
 };
 
-const BOXED_CHOICE = /(?<=^|\s)(?:\[[ xX]\]|[☐☑☒]) ?[^[☐☑☒]+/g;
-
-/** "Decision: [ ] Repair [ ] Sell": a label, and several boxes on its line. */
+/** "Decision: [ ] Repair [ ] Sell": several boxes on one line. With no label or question, they may be a row of tasks. */
 export const inlineBoxes: Finder = (source, line) => {
-  const field = source.field(line);
-  const choices = field && readBox(field.value, 0) ? [...line.content.matchAll(BOXED_CHOICE)] : [];
-  if (choices.length < 2) return null;
-  const options = choices.map(({ 0: written, index }, i) => {
-    const { box = null, text = '' } = readBox(written, contentStart(line) + index) ?? {};
-    return { key: letterAt(i), text: text.replace(/\s*[/|,]$/, ''), details: [], box };
-  });
+  const choices = line.role === 'text' ? choicesOn(line.content) : [];
   const before = line.content.slice(0, choices[0]?.index).trim();
-  return { from: line.index, to: line.index + 1, options, explicit: true, before };
+  if (choices.length === 0) return null;
+  const options = choices.map(({ 0: written, index }, i) => {
+    const { box = null, text = written.slice(3) } = readBox(written, contentStart(line) + index) ?? {};
+    return { key: letterAt(i), text: text.trim().replace(/\s*[/|,·]$/, ''), details: [], box };
+  });
+  const isYesOrNo = options.every(({ text }) => source.terms.is(text, 'yesAndNo'));
+  const explicit = before !== '' || isYesOrNo || isQuestion(source.lines[line.index - 1]?.content ?? '');
+  return { from: line.index, to: line.index + 1, options, explicit, before };
 };

@@ -2,18 +2,8 @@ import { readBox } from '../../../blocks/inline/box';
 import { letterAt, nextKey, readOption, type OptionLine } from '../../../blocks/inline/option-line';
 import { isQuestion } from '../../../blocks/inline/wording';
 import type { Source } from '../../../blocks/source';
-import { isOneOf } from '../../../outline/fields';
-import {
-  isBlank,
-  isNumbered,
-  itemEnd,
-  nextFilled,
-  trimmedEnd,
-  type Line,
-  type Span,
-} from '../../../outline/lines';
-import { isMark, isVerdict, recommends } from '../answer';
-import { isFlagged } from '../recommendation';
+import { isBlank, isNumbered, itemEnd, nextFilled, trimmedEnd, type Line } from '../../../outline/lines';
+import { isVerdict } from '../answer';
 import type { Finder, OptionGroup, OptionSpan } from './group';
 
 const levelOf = ({ content }: Line): number => /^#*/.exec(content)?.[0].length ?? 0;
@@ -111,18 +101,4 @@ export function listedOptions(source: Source, first: Line, limit: number): Optio
   return options.length >= 2
     ? { from: first.index, to: trimmedEnd(lines, first.index, to), options, explicit: false }
     : null;
-}
-
-/** A plain list under a question holds its options, when it is numbered or one item is recommended. */
-export function impliedOptions(source: Source, { from, to }: Span): OptionGroup | null {
-  const lines = source.lines.slice(from, to).filter((line) => !isBlank(line) && !isMark(source, line));
-  const at = lines.findIndex((line) => line.marker && line.role === 'text');
-  const [label, first] = [source.field(lines[at - 1]), lines[at]];
-  const isContext = (isOneOf(label, 'aside') && !label.value) || isOneOf(source.field(first), 'aside');
-  const group = first && !isContext && listedOptions(source, first, to);
-  if (!group || group.options.some(({ text, box }) => box || isQuestion(text))) return null;
-  const isRecommended = lines.some((line) =>
-    line.index >= group.to ? recommends(source, line) : isFlagged(line.content, source.terms),
-  );
-  return isNumbered(first) || isRecommended ? { ...group, implied: true } : null;
 }

@@ -11,11 +11,16 @@ const bareKey = perTerms(
 );
 
 /** A table's rows as options. Unless `isGiven`, its first column must be headed or lettered as options. */
-export function rowsAsOptions(source: Source, line: Line, limit: number, isGiven: boolean): OptionGroup | null {
+export function rowsAsOptions(
+  source: Source,
+  line: Line,
+  limit: number,
+  isGiven: boolean,
+): OptionGroup | null {
   const table = tableAt(source.lines, line.index, limit);
   if (!table || table.rows.length < 2) return null;
   const header = table.header.cells.map(({ text }) => unadorned(text));
-  const named = source.terms.is(header[0] ?? '', 'option', 'options');
+  const named = source.terms.is(header[/^[#№]?$/.test(header[0] ?? '') ? 1 : 0] ?? '', 'option', 'options');
   if (!isGiven && !named && !/(?<![a-z])a(?![a-z])/i.test(table.rows[0]?.cells[0]?.text ?? '')) return null;
   const options = table.rows.map(({ line: row, cells: written }, r) => {
     const cells = written.map(({ text }) => text);
@@ -46,8 +51,25 @@ export function rowsAsOptions(source: Source, line: Line, limit: number, isGiven
         options,
         explicit,
         implied: !options.some(({ isKeyed }) => isKeyed),
+        isCued: named,
       }
     : null;
+}
+
+/** A table that compares its columns: its first header is empty, and each row is one point of comparison. */
+export function columnsAsOptions(source: Source, line: Line, limit: number): OptionGroup | null {
+  const table = tableAt(source.lines, line.index, limit);
+  const [corner, ...names] = table?.header.cells ?? [];
+  if (!table || corner?.text !== '' || names.length < 2) return null;
+  const options = names.map(({ text }, c) => ({
+    key: letterAt(c),
+    text,
+    details: table.rows.map(({ line: row, cells }) =>
+      withContent(row, `**${unadorned(cells[0]?.text ?? '') || '·'}:** ${cells[c + 1]?.text ?? ''}`),
+    ),
+    box: null,
+  }));
+  return { from: line.index, to: line.index + 2 + table.rows.length, options, explicit: false };
 }
 
 /** A table with a row for each option. */

@@ -1,0 +1,35 @@
+import type { Terms } from '../../../contract/terms';
+import { isQuestion } from '../../blocks/inline/wording';
+
+// Which sentences of a paragraph ask, and what they ask for. All texts here are plain.
+
+const SENTENCE_END = /(?<=(?:\w\w|[)\]"”%])[.!]|\?) +|(?<=[。！？])/;
+
+export const sentencesOf = (text: string): string[] => text.split(SENTENCE_END).filter(Boolean);
+
+/** The questions in a text. Where there is none, the sentences that ask for a decision without a question mark. */
+export function askingSentences(terms: Terms, text: string): string[] {
+  const sentences = sentencesOf(text);
+  const questions = sentences.filter(isQuestion);
+  return questions.length > 0 ? questions : sentences.filter((one) => terms.within(one, 'requesting'));
+}
+
+/** What follows the title in "Ferry: sign by Wednesday?", or else the whole sentence. */
+export const lastClause = (sentence: string): string =>
+  (sentence.split(/[:：] ?(?!\d|\/)| [—–-] |—/).findLast(Boolean) ?? '').replace(
+    /^(?:\d+[.)] |[^\p{L}\p{N}$€£#@])+/u,
+    '',
+  );
+
+/** "Which caterer?" and "How should we refund them?" want one of several things, unlike "What did we spend?". */
+export function seeksChoice(terms: Terms, text: string): boolean {
+  return sentencesOf(text)
+    .filter(isQuestion)
+    .some(
+      (question) =>
+        terms.within(question, 'choosing') ||
+        (terms.within(question, 'questionWord') && terms.within(question, 'consulting')),
+    );
+}
+
+export const saysPick = (terms: Terms, text: string): boolean => terms.within(text, 'pickOne', 'pickMany');
