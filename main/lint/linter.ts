@@ -94,6 +94,8 @@ export async function createLinter(setup: LinterSetup): Promise<Linter> {
     const linted = new Map<string, Linted>();
     for (const { fileName, ...error } of results.sort((a, b) => a.lineNumber - b.lineNumber)) {
       const file = resolve(directory, fileName);
+      // Its headings, bullets and tabs are that tool's syntax, and a fix could change what they mean there.
+      if (parsed(file).owner) continue;
       if (!linted.has(file)) linted.set(file, { reading: parsed(file), errors: [] });
       linted.get(file)?.errors.push(error);
     }

@@ -85,6 +85,11 @@ function nested(reading: ParsedText, under: number, notices: string[]): ParsedTe
 
 /** The text as a document of its own, or, with `under`, fit to stand beneath a heading of that level. */
 export function normalize(reading: ParsedText, under: number | null): Normalized {
+  if (under === null && reading.owner)
+    return {
+      text: reading.text,
+      notices: [`It was left as it is, since ${reading.owner} reads it by its layout.`],
+    };
   const notices: string[] = [];
   const { text, outline, plan } =
     under === null ? standalone(mended(reading)) : nested(mended(reading), under, notices);

@@ -1,4 +1,6 @@
 import { termsOf } from '../../shared/contract/terms';
+import { Source } from '../../shared/plan/blocks/source';
+import { ownerOf } from '../../shared/plan/dialects/index';
 import { readItems } from '../../shared/plan/read';
 import { scanOutline, type Outline } from '../../shared/plan/outline';
 import type { PlanFacts, ReadOptions } from '../../shared/plan/types';
@@ -12,6 +14,7 @@ export class ParsedText {
   readonly outline: Outline;
   #plan: PlanFacts | undefined;
   #blocks: Block[] | undefined;
+  #owner: string | null | undefined;
 
   constructor(text: string, options: ReadOptions = {}) {
     this.text = text;
@@ -22,6 +25,14 @@ export class ParsedText {
   /** Parsed at first use: most rules can do with the outline. */
   get plan(): PlanFacts {
     return (this.#plan ??= this.#named(() => readItems(this.text, this.options)));
+  }
+
+  /** The tool that reads this file by its layout, if one does. */
+  get owner(): string | null {
+    const { contract, path } = this.options;
+    if (this.#owner === undefined)
+      this.#owner = ownerOf(new Source(this.outline, termsOf(contract), contract, path));
+    return this.#owner;
   }
 
   /** None where the markers are damaged, which `contract check` reports. */

@@ -5,6 +5,7 @@ import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
 import { labelOf, nameOf } from './describe';
 import { obstacleTo, type Change } from './extent';
+import { newsOfSeries } from './series';
 import { applySplices, revertSplices, withLineEnds } from './splice';
 import type { Intent, PatchOptions, Patched, Refusal, Splice, Target } from './types';
 
@@ -72,7 +73,7 @@ export function patched(
     intent,
     target: { id: item.id, seen: item.rev },
     item,
-    label: labelOf(intent, item),
+    label: labelOf(intent, item) + newsOfSeries(intent, item, after.plan),
     inverse,
   };
 }

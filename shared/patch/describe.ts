@@ -45,6 +45,8 @@ export function inverseOf(action: Action, before: ItemFacts): Action {
   if (before.type === 'task' && action.type === 'reword') return { type: 'reword', text: before.markdown };
   if (before.type === 'draft' && action.type === 'address')
     return { type: 'address', field: action.field, value: before[action.field] ?? '' };
+  if ((action.type === 'done' || action.type === 'undone') && action.nextOn)
+    return { type: action.type === 'done' ? 'undone' : 'done', nextOn: action.nextOn };
   if (before.type === 'task' && action.type === 'set') return { type: 'set', state: before.state };
   if (before.type === 'task') return { type: before.done ? 'done' : 'undone' };
   if (before.type === 'decision')

@@ -82,7 +82,8 @@ describe('docs/dialects.md', () => {
 
 test.each([
   ['.kiro/specs/door/tasks.md', '- [ ] 1. Sand', ['cancelled', 'deferred']],
-  ['openspec/changes/door/tasks.md', '- [ ] 1.1 Sand', ['doing', 'deferred']],
+  ['openspec/changes/door/tasks.md', '- [ ] 1.1 Sand', ['doing', 'cancelled', 'deferred']],
+  ['task-4.md', '<!-- AC:BEGIN -->\n- [ ] #1 It shuts\n<!-- AC:END -->', ['doing', 'cancelled', 'deferred']],
   ['door.plan.md', '---\ntodos:\n  - content: Sand\n    status: pending\n---\n', ['deferred']],
 ])('a state that the tool of %s lacks is refused by name', (path, text, lacks) => {
   expect(readItems(text, { path }).tasks[0].lacks).toEqual(lacks);

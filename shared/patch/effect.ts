@@ -1,6 +1,6 @@
 import { findItem } from '../plan/items';
 import { unadorned } from '../plan/outline/fields';
-import type { DecisionFacts, ItemFacts, PlanFacts } from '../plan/types';
+import type { DecisionFacts, ItemFacts, PlanFacts, TaskFacts } from '../plan/types';
 import { tidyBody } from './edit';
 import { markWords, oneLine } from './marks';
 import type { Action, ItemIntent } from './types';
@@ -17,6 +17,10 @@ export function taskWords(text: string): string {
   return oneLine(text).replaceAll('\\|', '|');
 }
 
+const isTicked = ({ done, tags }: TaskFacts, nextOn: string | undefined): boolean =>
+  done ||
+  (nextOn !== undefined && tags.some(({ kind, value }) => /due|scheduled/.test(kind) && value >= nextOn));
+
 /** Whether an item is as the action leaves it. Null when the action is not one for this type of item. */
 export function isAsAsked(item: ItemFacts, action: Action): boolean | null {
   const [task, decision, draft] = [
@@ -27,7 +31,7 @@ export function isAsAsked(item: ItemFacts, action: Action): boolean | null {
   switch (action.type) {
     case 'done':
     case 'undone':
-      return task ? task.done === (action.type === 'done') : null;
+      return task ? isTicked(task, action.nextOn) === (action.type === 'done') : null;
     case 'set':
       return task ? task.state === action.state : null;
     case 'remove':

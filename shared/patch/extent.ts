@@ -12,14 +12,15 @@ export function blockOf(text: string, { line, endLine }: TaskFacts): string {
 }
 
 /** Whether an item stands in a task's extent, or is that task. */
-export const isWithin = (task: TaskFacts, { line }: ItemFacts): boolean =>
-  line >= task.line && line <= task.endLine;
+export const isWithin = (task: TaskFacts, item: ItemFacts): boolean =>
+  task.shape === 'inline' ? item.id === task.id : item.line >= task.line && item.line <= task.endLine;
 
 const nextLineOf = ({ endLine, gapToNext = NaN }: TaskFacts): number => endLine + gapToNext + 1;
 
 /** The tasks that one can change places with, itself included, in order. No label stands between them. */
 export function listOf<Task extends TaskFacts>(tasks: Task[], task: Task): Task[] {
-  const startingOn = new Map(tasks.map((other) => [other.line, other]));
+  if (task.shape === 'inline') return [task];
+  const startingOn = new Map(tasks.toReversed().map((other) => [other.line, other]));
   const leadingTo = new Map(tasks.map((other) => [nextLineOf(other), other]));
   let first = task;
   for (let above; (above = leadingTo.get(first.line));) first = above;
@@ -29,16 +30,22 @@ export function listOf<Task extends TaskFacts>(tasks: Task[], task: Task): Task[
 }
 
 const IN_FRONT_MATTER = 'stands in the front matter, where only its words and its state can be changed';
+const INSIDE_A_LINE = 'shares its line, so only its words and its state can be changed';
 
 /** What a task of each shape cannot do, and why. The window does not offer these, and the patcher refuses them. */
 const OBSTACLES = {
-  subtask: { row: 'is a row of a table, which cannot hold a subtask', listed: IN_FRONT_MATTER },
-  remove: { listed: IN_FRONT_MATTER },
-  move: { listed: IN_FRONT_MATTER },
+  subtask: {
+    row: 'is a row of a table, which cannot hold a subtask',
+    listed: IN_FRONT_MATTER,
+    inline: INSIDE_A_LINE,
+  },
+  remove: { listed: IN_FRONT_MATTER, inline: INSIDE_A_LINE },
+  move: { listed: IN_FRONT_MATTER, inline: INSIDE_A_LINE },
   transfer: {
     row: 'is a row of a table, which cannot move to another plan',
     heading: 'is a heading, which cannot move to another plan',
     listed: IN_FRONT_MATTER,
+    inline: INSIDE_A_LINE,
   },
 } satisfies Record<string, Partial<Record<TaskFacts['shape'], string>>>;
 

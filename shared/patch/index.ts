@@ -25,6 +25,7 @@ import { readBacksOfMaybe, type ReadBack } from './maybe';
 import { move } from './moving';
 import { noteOnPassage } from './passage';
 import { puttingBack } from './remove';
+import { withNextDay } from './series';
 import { applySplices, placesOf, revertsOf } from './splice';
 import { canHold } from './state';
 import type { Intent, ItemIntent, PatchOptions, Patched, Refusal } from './types';
@@ -109,11 +110,13 @@ function markAgain(
 function change(
   text: string,
   before: PlanReading,
-  intent: ItemIntent,
+  asked: ItemIntent,
   options: PatchOptions,
 ): Patched | Refusal {
-  const { status, item } = findItem(before.plan, intent);
-  if (!item) return markAgain(text, before, intent, options) ?? refuse(status, UNFOUND[status]);
+  const { status, item } = findItem(before.plan, asked);
+  if (!item) return markAgain(text, before, asked, options) ?? refuse(status, UNFOUND[status]);
+  const marks = new Marks(before.source.terms.markers, options);
+  const intent = withNextDay(before, item, asked, marks.day);
   const isDone = isAsAsked(item, intent);
   if (isDone === null)
     return refuse('invalid', `${nameOf(item)} is a ${item.type}, so "${intent.type}" does not apply to it.`);
@@ -124,7 +127,6 @@ function change(
       `The agent has changed ${nameOf(item)} since you saw it, so nothing was written.`,
     );
 
-  const { source } = before;
   const index = before.entries.findIndex((found) => found.item === item);
   const found = (before.entries[index] ?? before.maybes.find((maybe) => maybe.item === item)) as ItemEntry;
   const addsReceipt =
@@ -140,7 +142,7 @@ function change(
     return refuse('invalid', `${nameOf(item)} may be no task. Make it one before you move it.`);
   if (intent.type === 'move') return move(text, before, found as TaskEntry, intent, options);
 
-  const fresh = candidatesFor(before, found, intent, new Marks(source.terms.markers, options));
+  const fresh = candidatesFor(before, found, intent, marks);
   const candidates = exactFirst(text, intent, anchorOf(before, found), inFile(text, before, fresh));
   const readBacks: ReadBack[] =
     index < 0

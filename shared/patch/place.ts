@@ -23,7 +23,7 @@ function itemsFrom({ held, verdict }: PlanReading, region: Region): ItemEntry[] 
 function outermost(section: ItemEntry[]): TaskEntry[] {
   let reached = 0;
   return section.filter(isTaskEntry).filter(({ item, parent }) => {
-    if (parent || item.line <= reached || item.shape === 'heading' || item.shape === 'listed') return false;
+    if (parent || item.line <= reached || ['heading', 'listed', 'inline'].includes(item.shape)) return false;
     reached = item.endLine;
     return true;
   });

@@ -7,7 +7,7 @@ export function nextDay(rule: string, day: string): string | null {
   const { RRule } = loadRrule();
   const dtstart = new Date(`${day}T00:00:00Z`);
   try {
-    const options = RRule.parseText(rule);
+    const options = RRule.parseText(rule.toLowerCase());
     if (options?.freq === undefined) return null;
     // The standard skips a month that lacks the day. Tasks takes its last, unless the rule names the day.
     const date = dtstart.getUTCDate();

@@ -7,8 +7,9 @@ import type { Splice } from './types';
 import { changedWords } from './words';
 
 /** From after its box or keyword to its end. */
-function roomOf(source: Source, { site: { first, tick }, row, item }: TaskEntry): Range {
-  const room = row?.cells[row.at] ?? { start: contentStart(first), end: source.line(item.endLine - 1).end };
+function roomOf(source: Source, { site: { first, tick }, row, inline, item }: TaskEntry): Range {
+  const room = inline?.place ??
+    row?.cells[row.at] ?? { start: contentStart(first), end: source.line(item.endLine - 1).end };
   const state = tick.form === 'box' ? tick.box : tick.form === 'keyword' ? tick.keyword : null;
   const leads = state && state.start >= room.start && state.start <= room.start + 1;
   return { start: leads ? state.end : room.start, end: room.end };
@@ -34,6 +35,7 @@ function inFrontMatter({ outline }: Source, { site, item }: TaskEntry, text: str
 export function rewordCandidates(source: Source, task: TaskEntry, words: string): Splice[][] {
   const text = oneLine(words);
   if (task.site.shape === 'listed') return inFrontMatter(source, task, text);
-  const written = task.row ? text.replace(/(?<!\\)\|/g, '\\|') : text;
+  const isInTable = task.row !== null || typeof task.inline?.column === 'number';
+  const written = isInTable ? text.replace(/(?<!\\)\|/g, '\\|') : text;
   return [changedWords(source.outline.text, roomOf(source, task), task.item.markdown, written)];
 }

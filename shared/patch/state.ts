@@ -7,6 +7,7 @@ import type { TaskState } from '../plan/types';
 import { setBox } from './boxes';
 import type { Marks } from './marks';
 import { nextDay } from './recurrence';
+import { repetitionOf } from './series';
 import { removal } from './splice';
 import { setCell } from './state-cell';
 import { setText } from './state-text';
@@ -55,6 +56,8 @@ export function stateCandidates(
   marks: Marks,
 ): Splice[][] {
   const { source } = reading;
+  const repetition = to === 'done' && repetitionOf(source, task, marks.day);
+  if (repetition) return [repetition.edits];
   const { first: line, tick, cuts, shape } = task.site;
   const change = { line, from: task.item.state, to, today: marks.day, nextDay };
   const isBoxedItem = tick.form === 'box' && shape === 'item';

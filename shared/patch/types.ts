@@ -24,7 +24,9 @@ export const ADDRESS_FIELDS = ['to', 'cc', 'subject'] as const;
 export type AddressField = (typeof ADDRESS_FIELDS)[number];
 
 export type Action =
-  | { type: 'done' | 'undone' | 'undecide' | 'unsent' | 'skip' | 'unskip' }
+  /** `nextOn` is for a task that stays open when it is ticked: the day that its date moves on to. */
+  | { type: 'done' | 'undone'; nextOn?: string }
+  | { type: 'undecide' | 'unsent' | 'skip' | 'unskip' }
   /** A task of several lines goes only with `block`, its lines as the user saw them. */
   | { type: 'remove'; block?: string; movedTo?: string }
   | { type: 'reword'; text: string }

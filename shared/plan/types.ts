@@ -91,8 +91,8 @@ export interface TaskFacts extends ItemBase {
   /** A mark that says more than the box does, such as "DONE 09:42 EDT" or "in progress". */
   status: string | null;
   parentId: string | null;
-  /** A `line` is a paragraph, and a `listed` task stands in the front matter. */
-  shape: 'item' | 'line' | 'row' | 'heading' | 'listed';
+  /** A `line` is a paragraph, a `listed` task stands in the front matter, and an `inline` one shares its line. */
+  shape: 'item' | 'line' | 'row' | 'heading' | 'listed' | 'inline';
   /** The last line of its extent: its details and subtasks, a step's unindented text, a heading's subsections. */
   endLine: number;
   /** How many lines stand between it and the next task of its list. Left out where the list ends, as at a label. */

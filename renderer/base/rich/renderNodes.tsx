@@ -9,6 +9,7 @@ import { Footnote } from './Footnote';
 import { Formula } from './Formula';
 import inline from './inline.module.css';
 import { Link } from './Link';
+import { Paragraph } from './Paragraph';
 import { Picture } from './Picture';
 import styles from './RichText.module.css';
 import { MaybeContext, SlotContext, slotsIn, type MaybeMarkProps } from './slots';
@@ -86,9 +87,9 @@ function renderElement(node: RichElement): ReactElement {
       return <Comment text={plainText(node.children)} />;
     case 'heading':
       return (
-        <p className={styles.heading} dir="auto">
+        <Paragraph nodes={node.children} className={styles.heading}>
           {children}
-        </p>
+        </Paragraph>
       );
     case 'callout':
       return (
@@ -106,6 +107,7 @@ function renderElement(node: RichElement): ReactElement {
         </ol>
       );
     case 'p':
+      return <Paragraph nodes={node.children}>{children}</Paragraph>;
     case 'ul':
     case 'blockquote':
       return createElement(node.tag, { dir: 'auto' }, children);

@@ -37,6 +37,7 @@ function todosOf(source: Source): ListedTask[] {
 export const cursor: Dialect = {
   name: 'Cursor',
   recognises: (source) => listOf(source) !== null,
+  ownsFile: () => true,
   isStrict: true,
   tasks: todosOf,
 };

@@ -61,25 +61,38 @@ export interface Edit extends Range {
   text: string;
 }
 
+/** How a task that is ticked stays open, with its dates moved on. */
+export interface Repetition {
+  /** The first of its new dates. */
+  day: string;
+  edits: Edit[];
+}
+
 /** One tool's own syntax. Each part is optional. */
 export interface Dialect {
   name: string;
   /** Left out where the syntax is proof enough in any file. */
   recognises?(source: Source): boolean;
+  /** Whether the tool reads this file by its headings and layout, which lint must then leave alone. */
+  ownsFile?(source: Source): boolean;
   /** In its files, legends, goals and settled decisions are prose: only a certain shape makes an item. */
   isStrict?: boolean;
   /** What stands in a box for each state that the tool has, where that differs from the usual. */
   boxes?: Partial<Record<TaskState, string>>;
   /** The boxes that mean something else in its files. */
   meanings?: Record<string, { state: TaskState; status: string }>;
-  /** The state that a list item starts with, and the words after it. */
+  /** Whether the box at this offset has been put away, ticked or not. */
+  isArchived?(source: Source, at: number): boolean;
+  /** The state of a list item or a paragraph, and its words without it. */
   keyword?(source: Source, line: Line): Keyworded | null;
   /** The state of a region's heading, where that is a task. */
   headingKeyword?(source: Source, region: Region): Keyworded | null;
   /** Dates, priorities and the like among a task's words. */
   tags?(text: string): PlacedTag[];
   /** The same, on a line of its own under a task. */
-  tagBelow?(line: Line): Tag | null;
+  tagsBelow?(line: Line): Tag[];
+  /** For a tool that repeats a task in place. `lines` are those straight under the task. */
+  repetition?(lines: Line[], today: string): Repetition | null;
   /** Whether a labelled line under a task or draft closes it: as done or sent, or as dropped. */
   closes?(field: Field): 'finished' | 'dropped' | null;
   /** Whether a heading is a task. */

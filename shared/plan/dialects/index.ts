@@ -1,7 +1,9 @@
 import { perFile, type Source } from '../blocks/source';
 import { aiDlc } from './ai-dlc';
+import { backlog } from './backlog';
 import { cursor } from './cursor';
 import type { Dialect } from './dialect';
+import { kanban } from './kanban';
 import { kiro } from './kiro';
 import { logseq } from './logseq';
 import { obsidian } from './obsidian';
@@ -9,10 +11,13 @@ import { openSpec, openSpecTasks } from './openspec';
 import { planningWithFiles } from './planning-with-files';
 import { specKit, specKitFiles } from './spec-kit';
 import { synthesis } from './synthesis';
+import { taskmaster } from './taskmaster';
 
 const DIALECTS: Dialect[] = [
   aiDlc,
+  backlog,
   cursor,
+  kanban,
   kiro,
   logseq,
   obsidian,
@@ -22,6 +27,7 @@ const DIALECTS: Dialect[] = [
   specKit,
   specKitFiles,
   synthesis,
+  taskmaster,
 ];
 
 /** The dialects that may be met in a file. */
@@ -40,3 +46,7 @@ export function askDialects<Answer>(
   }
   return null;
 }
+
+/** The name of the tool that reads a file by its layout, if one does. */
+export const ownerOf = (source: Source): string | null =>
+  askDialects(source, ({ ownsFile, name }) => (ownsFile?.(source) ? name : null));

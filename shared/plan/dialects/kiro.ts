@@ -5,6 +5,7 @@ export const kiro: Dialect = {
   name: 'Kiro',
   recognises: ({ path, fileName, outline }) =>
     /(?:^|\/)\.kiro\//.test(path) || (fileName === 'tasks' && /^\s*- [_*]Requirements: /m.test(outline.text)),
+  ownsFile: () => true,
   isStrict: true,
   boxes: { open: ' ', doing: '-', done: 'x' },
   meanings: {

@@ -2,51 +2,12 @@ import { addDays, daysBetween } from '../../days';
 import { perSource, type Source } from '../blocks/source';
 import type { Tag } from '../types';
 import type { Dialect, Edit, PlacedTag, TaskChange } from './dialect';
+import { DATES, tagsIn, withPlainSpaces } from './obsidian-fields';
 
-/** The Tasks plugin's emoji, and Dataview's names for the same. */
-const DATES = [
-  { kind: 'due', emoji: '📅|📆|🗓', field: 'due' },
-  { kind: 'scheduled', emoji: '⏳|⌛', field: 'scheduled' },
-  { kind: 'start', emoji: '🛫', field: 'start' },
-  { kind: 'created', emoji: '➕', field: 'created' },
-  { kind: 'done', emoji: '✅', field: 'completion' },
-  { kind: 'cancelled', emoji: '❌', field: 'cancelled' },
-] as const;
-const PRIORITIES = { '🔺': 'highest', '⏫': 'high', '🔼': 'medium', '🔽': 'low', '⏬': 'lowest' };
-const DAY = String.raw`\d{4}-\d\d-\d\d`;
-
-const asField = (name: string, value: string): RegExp =>
-  new RegExp(String.raw`(?:(?<=[\])]),)? *[[(] *${name}:: *(${value}) *[\])]`);
-
-const PATTERNS: [Tag['kind'], RegExp][] = [
-  ...DATES.flatMap(({ kind, emoji, field }): [Tag['kind'], RegExp][] => [
-    [kind, new RegExp(String.raw` +(?:${emoji})\ufe0f? *(${DAY})(?! ?\d\d?:)`)],
-    [kind, asField(field, DAY)],
-  ]),
-  ['priority', new RegExp(String.raw` +(${Object.keys(PRIORITIES).join('|')})\ufe0f?(?= |$)`)],
-  ['priority', asField('priority', '[a-z]+')],
-  ['repeats', / +🔁\ufe0f? ?(every [a-zA-Z\d, ]*[a-zA-Z\d])/],
-  ['repeats', asField('repeat', String.raw`every [^\])]+?`)],
-];
-const MAY_HOLD_TAGS = /::|[⏫⏬⏳⌛➕✅❌]|\ud83d[\udcc5\udcc6\uddd3\udeeb\udd3a\udd3c\udd3d\udd01]/;
+const WHEN_DONE = / when done$/i;
 const BLOCK_ID = / \^[\w-]+$/;
 /** With these, whatever waits for a recurring task would wait for ever. */
 const DEPENDENCIES = / +(?:🆔|⛔)\ufe0f? *[\w-]+(?: *, *[\w-]+)*| *[[(] *(?:id|dependsOn)::[^\])]*[\])]/g;
-
-const isImpossibleDay = (value: string): boolean =>
-  /^\d/.test(value) && (Number.isNaN(Date.parse(value)) || addDays(value, 0) !== value);
-
-function tagsIn(text: string): PlacedTag[] {
-  if (!MAY_HOLD_TAGS.test(text)) return [];
-  const outsideCode = text.replace(/`[^`]*`/g, (code) => '`'.repeat(code.length));
-  return PATTERNS.flatMap(([kind, pattern]) => {
-    const found = pattern.exec(outsideCode);
-    if (!found || isImpossibleDay(found[1] ?? '')) return [];
-    const { 0: whole, 1: written = '', index } = found;
-    const value = PRIORITIES[written as keyof typeof PRIORITIES] ?? written;
-    return { kind, value, start: index, end: index + whole.length };
-  });
-}
 
 const isClosing = ({ kind }: Tag): boolean => kind === 'done' || kind === 'cancelled';
 
@@ -65,13 +26,13 @@ function nextOccurrence(
   const rule = tags.find(({ kind }) => kind === 'repeats')?.value;
   const moving = ['due', 'scheduled', 'start'].flatMap((kind) => tags.filter((tag) => tag.kind === kind));
   const reference = moving[0]?.value ?? today;
-  const next =
-    rule && nextDay(rule.replace(/ when done$/, ''), rule.endsWith(' when done') ? today : reference);
+  const next = rule && nextDay(rule.replace(WHEN_DONE, ''), WHEN_DONE.test(rule) ? today : reference);
   if (!next) return [];
   const moved = tags
     .toSorted((a, b) => b.start - a.start)
     .reduce((text, tag) => {
-      const written = text.slice(tag.start, tag.end);
+      // Tasks reads a field only with plain spaces.
+      const written = withPlainSpaces(text.slice(tag.start, tag.end));
       const day = moving.includes(tag) ? addDays(tag.value, daysBetween(reference, next)) : tag.value;
       const kept = isClosing(tag) ? '' : written.replace(tag.value, tag.kind === 'created' ? today : day);
       return text.slice(0, tag.start) + kept + text.slice(tag.end);

@@ -25,8 +25,8 @@ const isTaskPlan = perSource(
     /task_plan/.test(fileName) || /^Task Plan\b/.test(outline.headings[0]?.text ?? ''),
 );
 
-function keywordAt(source: Source, start: number, word: string): Keyword {
-  const words = { open: ['pending'], doing: ['in_progress'], done: [doneWord(source)] };
+function keywordAt(start: number, word: string, done: string): Keyword {
+  const words = { open: ['pending'], doing: ['in_progress'], done: [done] };
   return { start, end: start + word.length, state: STATES[word] as TaskState, words };
 }
 
@@ -37,22 +37,27 @@ function phaseOf(source: Source, region: Region): Keyworded | null {
   for (const line of source.lines.slice(region.from, realEndOf(region))) {
     const found = line.role === 'text' && line.indent === 0 && STATUS_LINE.exec(line.content);
     if (found)
-      return { keyword: keywordAt(source, contentStart(line) + found.index, found[0]), text: heading.text };
+      return {
+        keyword: keywordAt(contentStart(line) + found.index, found[0], doneWord(source)),
+        text: heading.text,
+      };
   }
   const found = TRAILING.exec(heading.text);
   if (!found?.[1]) return null;
   const start = source.line(heading.from).start + heading.textAt + found.index + ' ['.length;
-  return { keyword: keywordAt(source, start, found[1]), text: heading.text.slice(0, found.index) };
+  // In brackets, its hooks count only this spelling.
+  return { keyword: keywordAt(start, found[1], 'complete'), text: heading.text.slice(0, found.index) };
 }
 
 /** A status in brackets, where a box would be; and phases, each with its status. */
 export const planningWithFiles: Dialect = {
   name: 'planning-with-files',
+  ownsFile: isTaskPlan,
   keyword(source, line) {
-    const [lead, word] = LEADING.exec(line.content) ?? [];
+    const [lead, word] = (line.marker && LEADING.exec(line.content)) || [];
     if (!lead || !word) return null;
     return {
-      keyword: keywordAt(source, contentStart(line) + 1, word),
+      keyword: keywordAt(contentStart(line) + 1, word, doneWord(source)),
       text: line.content.slice(lead.length),
     };
   },

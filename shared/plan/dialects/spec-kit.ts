@@ -1,3 +1,4 @@
+import { withoutCode } from '../blocks/inline/plain';
 import { contentStart, type Line } from '../outline/lines';
 import type { Dialect, InlineQuestion } from './dialect';
 import { slotBehind } from './slots';
@@ -9,7 +10,10 @@ const ANSWER_LEAD = ' → A: ';
 
 /** The answer joins the marker, where the tool's next pass over the spec looks. */
 function markersOn(line: Line): InlineQuestion[] {
-  return [...line.content.matchAll(MARKER)].map(({ 0: whole, 1: question = '', 2: answer = '', index }) => {
+  // A marker in code is only quoted.
+  const prose = withoutCode(line.content);
+  const markers = [...line.content.matchAll(MARKER)].filter(({ index }) => prose[index] === '[');
+  return markers.map(({ 0: whole, 1: question = '', 2: answer = '', index }) => {
     const end = contentStart(line) + index + whole.length - 1;
     return {
       question,
@@ -45,6 +49,7 @@ export const specKitFiles: Dialect = {
   recognises: ({ outline, fileName }) =>
     /^(?:spec|plan|tasks|research)$/.test(fileName) &&
     /^# (?:Feature Specification|Implementation Plan|Tasks|Research): |^- \[.\] T\d{3} /m.test(outline.text),
+  ownsFile: () => true,
   isStrict: true,
   // It counts only open and ticked boxes, which is right for no other state but cancelled.
   boxes: { open: ' ', done: 'x', cancelled: '-' },

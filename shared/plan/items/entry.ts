@@ -1,5 +1,6 @@
 import type { Region } from '../blocks/regions';
 import type { Block } from '../blocks/tree';
+import type { InlineBox } from '../candidates/tasks/inline-boxes';
 import type { TaskRow } from '../candidates/tasks/rows';
 import type { Line, Span } from '../outline/lines';
 import type { DecisionFacts, DraftFacts, TaskFacts } from '../types';
@@ -34,7 +35,8 @@ export interface TaskEntry extends EntryBase {
   site: TaskSite;
   details: Line[];
   row: TaskRow | null;
-  /** Its list item, paragraph, table or heading. Null in the front matter. */
+  inline?: InlineBox;
+  /** Its list item, paragraph, table or heading. Null in the front matter, and for a box inside a line. */
   block: Block | null;
 }
 

@@ -7,7 +7,7 @@ import { unescapeCell, type Cell } from '../blocks/tables';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
 import type { TaskCandidate } from '../candidates/tasks/index';
 import { statesLacking } from '../candidates/tasks/words';
-import { askDialects } from '../dialects/index';
+import { askDialects, dialectsOf } from '../dialects/index';
 import { innerPrefix, trimmedEnd, withContent, type Line } from '../outline/lines';
 import type { TaskFacts } from '../types';
 import { UNNAMED, type TaskEntry } from './entry';
@@ -30,10 +30,11 @@ function contentKey(unmarked: string): string {
 /** A note is a sub-bullet, below the lines that go on from the task's own. */
 function noteOpeningOf(
   source: Source,
-  { shape, block, row, first, region, comments }: TaskCandidate,
+  { shape, block, row, first, region, comments, inline }: TaskCandidate,
 ): MarkSpot {
   const { lines } = source;
   if (comments) return lineAfter(comments.below, comments.prefix);
+  if (inline) return cellOpening(inline.place);
   if (row) return cellOpening(row.cells[row.at] as Cell);
   if (shape === 'heading') return paragraphAfter(lines, source.line(region.from - 1));
   if (!block) return paragraphAfter(lines, first);
@@ -85,14 +86,15 @@ function stateOf(
 }
 
 /** A keyword or a date was once a part of a task's words, and a row's words were its longest cell. */
-function formerWords({ words, row }: TaskCandidate): string[] {
+function formerWords({ words, row, formerWords }: TaskCandidate): string[] {
+  if (formerWords) return [formerWords];
   const longest = row?.cells.reduce((a, b) => (b.text.length > a.text.length ? b : a));
   if (longest && longest !== row?.cells[row.at]) return [longest.text];
   return words.unmarked === words.written ? [] : [words.written];
 }
 
 export function taskEntry(source: Source, candidate: TaskCandidate, region: Region): TaskEntry {
-  const { shape, words, first, block, row, number, comments } = candidate;
+  const { shape, words, first, block, row, number, comments, inline } = candidate;
   const under = blocksUnder(source, candidate);
   const to = Math.max(candidate.to, under.at(-1)?.to ?? 0);
   const noteLines = under
@@ -101,8 +103,9 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
         to === from + 1 && source.isNote(first) && (shape !== 'heading' || !first.marker),
     )
     .map((note) => note.first);
-  const notes = row
-    ? notesInCell(row.notes)
+  const cellNotes = (row ?? inline)?.notes;
+  const notes = cellNotes
+    ? notesInCell(cellNotes)
     : notesIn(source, comments ? commentedNotes(source, comments) : noteLines);
   const below =
     shape === 'heading' ? candidate.region.from : first.index + (row ? 1 : (block?.lead.length ?? 1));
@@ -110,7 +113,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
   const title = number + (row ? unescapeCell(words.texts[0] ?? '') : joinWrapped(words.texts));
   const tags = [
     ...words.tags,
-    ...under.flatMap(({ first }) => askDialects(source, ({ tagBelow }) => tagBelow?.(first)) ?? []),
+    ...under.flatMap(({ first }) => dialectsOf(source).flatMap(({ tagsBelow }) => tagsBelow?.(first) ?? [])),
   ];
   const { closers, ...state } = stateOf(source, candidate, under);
   const content = contentKey(words.unmarked);
@@ -144,7 +147,8 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
       notes,
       noteOpening: noteOpeningOf(source, candidate),
     },
-    from: shape === 'heading' ? below : first.index,
+    // A box inside a line takes no line of its own.
+    from: shape === 'heading' || inline ? below : first.index,
     to,
     region,
     content,
@@ -156,6 +160,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
     title,
     details,
     row,
+    inline,
     block,
     parent: null,
     children: [],

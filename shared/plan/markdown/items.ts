@@ -22,7 +22,18 @@ export type DrawnItem =
 
 const slotOf = ({ item }: ItemEntry): ItemSlot => ({ tag: 'item', id: item.id });
 
-const isInRow = (entry: ItemEntry): entry is TaskEntry => isTaskEntry(entry) && entry.row !== null;
+const isInRow = (entry: ItemEntry): entry is TaskEntry =>
+  isTaskEntry(entry) && (entry.row !== null || typeof entry.inline?.column === 'number');
+
+/** Boxes behind `<br>` are drawn as tasks below their line, so the line ends before the first. */
+function withoutInlineBoxes(lines: Line[], entries: ItemEntry[]): Line[] {
+  const leads = new Map<number, string>();
+  for (const entry of entries)
+    if (isTaskEntry(entry) && entry.inline?.column === null)
+      leads.set(entry.item.line - 1, entry.inline.lead);
+  if (leads.size === 0) return lines;
+  return lines.map((line) => ({ ...line, content: leads.get(line.index) ?? line.content }));
+}
 
 /** A line of an item that stands in a quote, as if the quote were not there. */
 function unquoted(line: Line, depth: number): Line {
@@ -74,7 +85,13 @@ export class SectionDrawing {
       lines.filter(({ index }) => index < entry.to || entry.from === entry.to);
     if (isTaskEntry(entry)) {
       const lines = own(entry.details).map((line) => unquoted(line, entry.site.first.quote));
-      return { title, details: this.draw([lines], entry.children)[0] as Rich[] };
+      // Subtasks on its own line come before the lines below it.
+      const onItsLine = entry.children.filter(({ item }) => item.line === entry.item.line);
+      for (const child of onItsLine) this.#placed.add(child);
+      return {
+        title,
+        details: [...onItsLine.map(slotOf), ...(this.draw([lines], entry.children)[0] as Rich[])],
+      };
     }
     const options = isDecisionEntry(entry) ? entry.options : [];
     const parts = [entry.context, ...options.map(({ details }) => details), entry.remarks];
@@ -98,13 +115,18 @@ export class SectionDrawing {
         const isListed = isTaskEntry(entry) && !entry.ownsHeading;
         return { from: entry.from, to: entry.to, nodes: [slotOf(entry)], isListed };
       });
-    const nodes = renderLines(this.#source.outline, this.#origin, withoutAskedRows(lines, here), claims);
-    const rows = new Map(here.filter(isInRow).map((entry) => [entry.from - this.#origin, entry]));
+    const shown = withoutInlineBoxes(withoutAskedRows(lines, here), here);
+    const nodes = renderLines(this.#source.outline, this.#origin, shown, claims);
+    const rows = new Map<number, TaskEntry[]>();
+    for (const entry of here.filter(isInRow)) {
+      const offset = entry.item.line - 1 - this.#origin;
+      rows.set(offset, [...(rows.get(offset) ?? []), entry]);
+    }
     if (rows.size > 0) this.#fillTables(nodes, rows);
     return nodes;
   }
 
-  #fillTables(nodes: Rich[], rows: Map<number, TaskEntry>): void {
+  #fillTables(nodes: Rich[], rows: Map<number, TaskEntry[]>): void {
     for (const node of nodes) {
       if (!isElement(node)) continue;
       if (node.tag === 'table')
@@ -116,9 +138,21 @@ export class SectionDrawing {
     }
   }
 
-  #fillTable(all: RichElement[], rows: Map<number, TaskEntry>): void {
+  /** Puts each box of a row that has several in its own cell. */
+  #fillCells(cells: Rich[], tasks: TaskEntry[]): void {
+    for (const [column, cell] of cells.entries()) {
+      const own = tasks.filter(({ inline }) => inline?.column === column);
+      if (!own[0]?.inline || !isElement(cell)) continue;
+      cell.children = [...this.#drawInline(unescapeCell(own[0].inline.lead)), ...own.map(slotOf)];
+      for (const task of own) this.#placed.add(task);
+    }
+  }
+
+  #fillTable(all: RichElement[], rows: Map<number, TaskEntry[]>): void {
     const emptied = all.slice(1).map(({ offset = -1, children }) => {
-      const entry = rows.get(offset);
+      const tasks = rows.get(offset) ?? [];
+      this.#fillCells(children, tasks);
+      const [entry] = tasks;
       const [cell, boxCell] = [children[entry?.row?.at ?? -1], children[entry?.row?.boxAt ?? -1]];
       if (!entry?.row || !isElement(cell)) return -1;
       const { cells, boxAt, table } = entry.row;

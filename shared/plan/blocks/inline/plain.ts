@@ -101,3 +101,7 @@ export function joinWrapped(texts: string[]): string {
     .map((text, i) => (i === 0 ? text : `${continuesLine(texts[i - 1] ?? '', text) ? ' ' : '<br>'}${text}`))
     .join('');
 }
+
+/** The text with its code spans blanked out. Offsets stay as they are. */
+export const withoutCode = (text: string): string =>
+  text.replace(/(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)/g, (code) => '`'.repeat(code.length));

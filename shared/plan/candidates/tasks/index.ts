@@ -1,21 +1,24 @@
-import { readHeadingBox } from '../../blocks/inline/box';
+import { readBox, readHeadingBox } from '../../blocks/inline/box';
 import { joinWrapped, plainOf } from '../../blocks/inline/plain';
 import { numberingOf } from '../../blocks/inline/wording';
 import { endOf, realEndOf, type Region, type Regions } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
-import { plainCell } from '../../blocks/tables';
-import { allBlocksOf, type Block } from '../../blocks/tree';
+import { plainCell, unescapeCell, type Row, type Table } from '../../blocks/tables';
+import { allBlocksOf, isProse, type Block } from '../../blocks/tree';
 import type { ListedTask } from '../../dialects/dialect';
 import { askDialects, dialectsOf } from '../../dialects/index';
 import type { Heading } from '../../outline/headings';
+import { contentStart, type Line } from '../../outline/lines';
+import type { TaskFacts } from '../../types';
 import type { Candidate } from '../candidate';
-import { columnsOf, readTaskRow, type TaskRow } from './rows';
+import { boxesInRow, boxesOnLine, type InlineBox } from './inline-boxes';
+import { readLetterBox } from './letter-box';
+import { columnsOf, readTaskRow, type Columns, type TaskRow } from './rows';
 import { boxedWords, keywordWords, plainWords, wordsOfLead, type TaskWords } from './words';
 
 export interface TaskCandidate extends Candidate {
   type: 'task';
-  /** A `line` is a paragraph, and a `listed` task stands in the front matter. */
-  shape: 'item' | 'line' | 'row' | 'heading' | 'listed';
+  shape: TaskFacts['shape'];
   words: TaskWords;
   /** A heading's "2. ", which is shown but is none of its words. */
   number: string;
@@ -23,6 +26,9 @@ export interface TaskCandidate extends Candidate {
   row: TaskRow | null;
   /** Where a listed task keeps its notes. */
   comments?: ListedTask['comments'];
+  inline?: InlineBox;
+  /** The words by which an earlier release knew it, where it read the line otherwise. */
+  formerWords?: string;
 }
 
 type Parts = Pick<TaskCandidate, 'shape' | 'first' | 'to' | 'region' | 'words'> & Partial<TaskCandidate>;
@@ -43,16 +49,45 @@ function candidate({
 }
 
 export function taskOfProse(source: Source, block: Block, region: Region): TaskCandidate {
-  const words = wordsOfLead(source, block.lead, block.box);
-  const shape = block.type === 'item' ? 'item' : 'line';
-  return candidate({ shape, first: block.first, to: block.to, region, words, block });
+  const { first, to } = block;
+  const [inline] = boxesOnLine(source, first);
+  const letterBox = block.box ? null : readLetterBox(source, block);
+  const words = inline
+    ? wordsOfLead(source, [{ ...first, content: inline.lead }], readBox(inline.lead, contentStart(first)))
+    : wordsOfLead(source, block.lead, block.box ?? letterBox);
+  const task = candidate({ shape: block.type === 'item' ? 'item' : 'line', first, to, region, words, block });
+  return inline || letterBox ? { ...task, formerWords: block.box?.text ?? first.content } : task;
+}
+
+function taskOfInlineBox(source: Source, first: Line, inline: InlineBox, region: Region): TaskCandidate {
+  const text = inline.column === null ? inline.boxed.text : unescapeCell(inline.boxed.text);
+  const words = boxedWords(source, { ...inline.boxed, text });
+  return { ...candidate({ shape: 'inline', first, to: first.index + 1, region, words }), inline };
+}
+
+function tasksOfRow(
+  source: Source,
+  block: Block,
+  columns: Columns,
+  row: Row,
+  region: Region,
+): TaskCandidate[] {
+  const table = block.table as Table;
+  const read = readTaskRow(source, table, columns, row);
+  const [first, ...rest] = boxesInRow(source, table, row).map((inline) =>
+    taskOfInlineBox(source, row.line, inline, region),
+  );
+  if (first) return [{ ...first, formerWords: read?.words.written }, ...rest];
+  return read
+    ? [candidate({ shape: 'row', first: row.line, to: row.line.index + 1, region, block, ...read })]
+    : [];
 }
 
 function taskOfHeading(source: Source, block: Block, heading: Heading, region: Region): TaskCandidate {
   const start = block.first.start + heading.textAt;
   const boxed = readHeadingBox(heading.text, start);
-  const number = boxed ? '' : numberingOf(heading.text, source.terms);
   const own = !boxed && askDialects(source, ({ headingKeyword }) => headingKeyword?.(source, region));
+  const number = boxed ? '' : numberingOf(own ? own.text : heading.text, source.terms);
   let words: TaskWords;
   if (boxed) words = boxedWords(source, boxed);
   else if (own) words = keywordWords(source, own.keyword, own.text.slice(number.length));
@@ -66,28 +101,19 @@ function tasksOfBlock(source: Source, block: Block, region: Region): TaskCandida
   if (heading && heading === region.heading) return [taskOfHeading(source, block, heading, region)];
   if (table) {
     const columns = columnsOf(table, source.terms);
-    return table.rows.flatMap((row) => {
-      const read = readTaskRow(source, table, columns, row);
-      return read
-        ? candidate({
-            shape: 'row',
-            first: row.line,
-            to: row.line.index + 1,
-            region,
-            block,
-            row: read.row,
-            words: read.words,
-          })
-        : [];
-    });
+    return table.rows.flatMap((row) => tasksOfRow(source, block, columns, row, region));
   }
   // Of paragraphs, only one with a bold lead or a stamp is set out as a task is.
   const isSetOff =
     block.type === 'paragraph' && /^(?:✅ )?(?:~~|\*\*)|\d\d:\d\d[^*]*\*\*/.test(first.content);
-  return block.type === 'item' || isSetOff ? [taskOfProse(source, block, region)] : [];
+  const inlineBoxes = isProse(block) ? boxesOnLine(source, first) : [];
+  const inlineTasks = inlineBoxes.map((inline) => taskOfInlineBox(source, first, inline, region));
+  return block.type === 'item' || isSetOff
+    ? [taskOfProse(source, block, region), ...inlineTasks]
+    : inlineTasks;
 }
 
-/** Every list item, table row, heading and bold lead, in the file's order. */
+/** Every list item, table row, heading, bold lead and box inside a line, in the file's order. */
 export function taskCandidates(source: Source, regions: Regions): TaskCandidate[] {
   const listed = dialectsOf(source)
     .flatMap((dialect) => dialect.tasks?.(source) ?? [])

@@ -39,10 +39,17 @@ const BOXES: Record<string, { state: TaskState; status: string }> = {
   '*': { state: 'open', status: 'starred' },
 };
 
-function stateOfBox(source: Source, { ticked, written }: Box): Pick<TaskWords, 'state' | 'status'> {
+function stateOfBox(
+  source: Source,
+  { ticked, written, start, bracketed }: Box,
+): Pick<TaskWords, 'state' | 'status'> {
   if (ticked) return { state: 'done', status: null };
+  if (askDialects(source, ({ isArchived }) => isArchived?.(source, start)))
+    return { state: 'cancelled', status: 'archived' };
   const own = askDialects(source, ({ meanings }) => meanings?.[written]);
-  return own ?? BOXES[written] ?? { state: 'open', status: null };
+  return (
+    own ?? BOXES[written] ?? { state: 'open', status: bracketed && written.trim() ? `[${written}]` : null }
+  );
 }
 
 /** The states for which the tool that reads a task has no mark. */
@@ -136,7 +143,7 @@ function wrappedWords(source: Source, lines: Line[], own: TaskWords): TaskWords 
 /** The words of a list item or a paragraph. */
 export function wordsOfLead(source: Source, lead: readonly Line[], boxed: BoxedText | null): TaskWords {
   const first = lead[0] as Line;
-  const own = !boxed && first.marker && askDialects(source, ({ keyword }) => keyword?.(source, first));
+  const own = !boxed && askDialects(source, ({ keyword }) => keyword?.(source, first));
   let words: TaskWords;
   if (boxed) words = boxedWords(source, boxed);
   else if (own) words = keywordWords(source, own.keyword, own.text, first.content);

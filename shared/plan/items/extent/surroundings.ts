@@ -13,7 +13,8 @@ export class Surroundings {
   constructor(source: Source, regions: Regions, entries: ItemEntry[]) {
     this.source = source;
     this.regions = regions;
-    this.#starts = entries.map((entry) => ({ from: entry.item.line - 1, to: entry.to, entry }));
+    const withOwnLines = entries.filter((entry) => !isTaskEntry(entry) || !entry.inline);
+    this.#starts = withOwnLines.map((entry) => ({ from: entry.item.line - 1, to: entry.to, entry }));
   }
 
   itemsIn(span: Span): ItemEntry[] {

@@ -1,0 +1,49 @@
+import type { Source } from '../plan/blocks/source';
+import type { Repetition } from '../plan/dialects/dialect';
+import { askDialects } from '../plan/dialects/index';
+import { isOpenTask } from '../plan/items';
+import { isTaskEntry, type TaskEntry } from '../plan/items/entry';
+import type { PlanReading } from '../plan/items/reading';
+import type { ItemFacts, PlanFacts } from '../plan/types';
+import type { Intent, ItemIntent } from './types';
+
+const isTick = (action: Intent): boolean =>
+  action.type === 'done' || (action.type === 'set' && action.state === 'done');
+
+/** How an open task moves on when it is ticked, where its tool keeps it open with a later date. */
+export function repetitionOf(
+  source: Source,
+  { site, block, item }: TaskEntry,
+  today: string,
+): Repetition | null {
+  if (site.tick.form !== 'keyword' || !isOpenTask(item)) return null;
+  const lines = (block?.children ?? []).flatMap(({ type, first }) => (type === 'paragraph' ? first : []));
+  const repetition = askDialects(source, (dialect) => dialect.repetition?.(lines, today));
+  const { start, end, words } = site.tick.keyword;
+  if (!repetition || item.state === 'open') return repetition;
+  return { ...repetition, edits: [{ start, end, text: words.open?.[0] ?? '' }, ...repetition.edits] };
+}
+
+/** A tick on a task that repeats in place names the day that it moves to, since the task will not show as done. */
+export function withNextDay(
+  { source, entries }: PlanReading,
+  item: ItemFacts,
+  intent: ItemIntent,
+  today: string,
+): ItemIntent {
+  if (!isTick(intent) || 'nextOn' in intent) return intent;
+  const task = entries.filter(isTaskEntry).find((entry) => entry.item === item);
+  const nextOn = task && repetitionOf(source, task, today)?.day;
+  return nextOn ? { type: 'done', id: intent.id, seen: intent.seen, nextOn } : intent;
+}
+
+/** What became of a repeating task's series, as a sentence to follow the action's name. Empty when there is no news. */
+export function newsOfSeries(intent: Intent, item: ItemFacts, { tasks }: PlanFacts): string {
+  if (item.type !== 'task') return '';
+  if (intent.type === 'done' && intent.nextOn) return `. It comes again on ${intent.nextOn}`;
+  const rule = item.tags.find(({ kind }) => kind === 'repeats')?.value;
+  const isClosing = isTick(intent) || (intent.type === 'set' && intent.state === 'cancelled');
+  if (!rule || !isClosing || tasks.some((task) => task.text === item.text && isOpenTask(task))) return '';
+  const cause = item.done ? `: the rule "${rule}" is not understood here` : '';
+  return `. It will not repeat${cause}`;
+}

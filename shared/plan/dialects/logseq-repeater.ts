@@ -1,0 +1,52 @@
+import { addDays } from '../../days';
+import { contentStart, type Line } from '../outline/lines';
+import type { Tag } from '../types';
+import type { Edit, Repetition } from './dialect';
+
+const DATED =
+  /^(SCHEDULED|DEADLINE): <(\d{4}-\d\d-\d\d)( \p{L}+)?[^>+.]*(?:(\.\+|\+\+|\+)(\d{1,3})([hdwmy]))?/u;
+const UNITS: Record<string, string> = { h: 'hour', d: 'day', w: 'week', m: 'month', y: 'year' };
+const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+
+/** A month that lacks the day gives its last. */
+function addMonths(day: string, count: number): string {
+  const date = new Date(day);
+  const last = new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + count + 1, 0));
+  last.setUTCDate(Math.min(date.getUTCDate(), last.getUTCDate()));
+  return last.toISOString().slice(0, 10);
+}
+
+const STEPS: Record<string, (day: string, count: number) => string> = {
+  d: addDays,
+  w: (day, count) => addDays(day, 7 * count),
+  m: addMonths,
+  y: (day, count) => addMonths(day, 12 * count),
+};
+
+/** The date on a SCHEDULED or DEADLINE line, and its repeater in words. */
+export function tagsOn({ content }: Line): Tag[] {
+  const [, word, value, , , count, unit = ''] = DATED.exec(content) ?? [];
+  if (!value) return [];
+  const date: Tag = { kind: word === 'DEADLINE' ? 'due' : 'scheduled', value };
+  const rule = count === '1' ? `every ${UNITS[unit]}` : `every ${count} ${UNITS[unit]}s`;
+  return count ? [date, { kind: 'repeats', value: rule }] : [date];
+}
+
+/** `+` moves on once, `++` until the day is past today, and `.+` counts from today. */
+function movedOn(line: Line, today: string): (Edit & { day: string }) | null {
+  const [, , from = '', weekday = '', kind, count = '0', unit = ''] = DATED.exec(line.content) ?? [];
+  const step = STEPS[unit];
+  if (!step || Number(count) === 0 || Number.isNaN(Date.parse(from))) return null;
+  let day = step(kind === '.+' ? today : from, Number(count));
+  for (let times = 2; kind === '++' && day <= today; times += 1) day = step(from, times * Number(count));
+  const start = contentStart(line) + line.content.indexOf(from);
+  const text = weekday ? `${day} ${WEEKDAYS[new Date(day).getUTCDay()]}` : day;
+  return { start, end: start + from.length + weekday.length, text, day };
+}
+
+/** How the repeating dates among a task's own lines move on when it is done. */
+export function repetitionOf(lines: Line[], today: string): Repetition | null {
+  const moved = lines.flatMap((line) => movedOn(line, today) ?? []);
+  if (!moved[0]) return null;
+  return { day: moved[0].day, edits: moved.map(({ start, end, text }) => ({ start, end, text })) };
+}
