@@ -152,7 +152,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     versionText: onPlan(versionText),
     restoreVersion: onPlan(restoreVersion),
     replaceText: onPlan(replaceText),
-    actionsSince: (time) => actionsSince(root, home, time),
+    actionsSince: async (time) => actionsSince(root, home, await planPaths(root, rules()), time),
     async followMoves(turnover) {
       for (const move of await track(followMoves(root, home, turnover))) emit({ type: 'moved', ...move });
     },

@@ -1,8 +1,9 @@
 import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
+import { type ElsewhereById, isStillOpen, outcomeElsewhere } from '../../shared/elsewhere';
 import { messageForms } from '../../shared/message/index';
 import { outgoing } from '../../shared/message/outgoing';
-import { isOpenTask } from '../../shared/plan/items';
-import type { Plan } from '../../shared/plan/types';
+import { isUnsettled, itemsOf } from '../../shared/plan/items';
+import type { ItemFacts, Plan } from '../../shared/plan/types';
 import { explainReopened } from '../agent/wait';
 import type { UserAction } from '../folder/types';
 
@@ -10,11 +11,13 @@ export function reopened(earlier: EarlierChoice | undefined): object {
   return earlier ? { reopened: explainReopened(earlier), earlier } : {};
 }
 
-export function openItems({ date, decisions, tasks, drafts, notes, warnings }: Plan): object {
+export function openItems(plan: Plan, elsewhere: ElsewhereById): object {
+  const { date, decisions, tasks, drafts, notes, warnings } = plan;
+  const isOpen = (item: ItemFacts): boolean => isStillOpen(item, elsewhere);
   return {
     date,
     decisions: decisions
-      .filter(({ answer }) => answer === null)
+      .filter(isOpen)
       .map(({ id, question, options, recommended, notes, line, earlier }: KnownDecision) => {
         return {
           id,
@@ -27,15 +30,18 @@ export function openItems({ date, decisions, tasks, drafts, notes, warnings }: P
         };
       }),
     tasks: tasks
-      .filter(isOpenTask)
+      .filter(isOpen)
       .map(({ id, text, state, due, notes, line }) => ({ id, text, state, due, notes, line })),
     drafts: drafts
-      .filter(({ state }) => state === 'ready')
+      .filter(isOpen)
       .map((draft) => {
         const { id, to, cc, bcc, subject, body, leftOut, notes, line } = outgoing(draft);
         const { cautions } = messageForms(draft, {});
         return { id, to, cc, bcc, subject, body, leftOut, cautions, notes, line };
       }),
+    settledElsewhere: itemsOf(plan)
+      .filter((item) => isUnsettled(item) && !isOpen(item))
+      .map(({ id, type, line }) => ({ id, type, line, outcome: outcomeElsewhere(elsewhere[id]) })),
     notes: notes.map(({ text, line }) => ({ text, line })),
     warnings,
   };

@@ -1,16 +1,17 @@
 import { CircleCheck, CircleDashed, CircleHelp, Send } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { openCounts } from '../../shared/archive/counts';
+import { isStillOpen } from '../../shared/elsewhere';
 import { openMaybes } from '../../shared/plan/items';
 import type { Item, Plan } from '../../shared/plan/types';
 import { showNextMaybe } from '../items/maybe/actions';
-import { isOpen } from '../items/parts/isOpen';
+import { useShownElsewhere } from '../base/store/elsewhere';
 import { useView } from '../base/store/view';
 import { Button } from '../base/ui';
 import styles from './PlanHeader.module.css';
 
 export function Counts({ plan }: { plan: Plan }): ReactElement {
-  const open = openCounts(plan);
+  const open = openCounts(plan, useShownElsewhere());
   const total = plan.tasks.filter(({ state }) => state !== 'cancelled').length;
   const maybes = openMaybes(plan).length;
   const done = total - open.tasks;
@@ -77,7 +78,8 @@ export function Counts({ plan }: { plan: Plan }): ReactElement {
 
 /** Pressing a count goes to the first open item of its kind. */
 function Count({ items, children }: { items: Item[]; children: ReactNode }): ReactElement {
-  const first = items.find(isOpen) ?? items[0];
+  const elsewhere = useShownElsewhere();
+  const first = items.find((item) => isStillOpen(item, elsewhere)) ?? items[0];
   return (
     <Button
       className={styles.count}

@@ -8,7 +8,7 @@ import { itemsOf } from '../../shared/plan/items';
 import { CockpitView } from './cockpit/CockpitView';
 import { DocumentView } from './document/DocumentView';
 import { FocusView } from './focus/FocusView';
-import { isOpen } from '../items/parts/isOpen';
+import { isUnsettled } from '../../shared/plan/items';
 import { SourceView } from './source/SourceView';
 import { updatePlan, usePlan } from '../base/store/plan';
 import { messyPlan } from './testing/plans';
@@ -56,7 +56,7 @@ describe.each(Object.entries({ CockpitView, DocumentView, FocusView }))('%s', (_
       fc.property(messyPlan, ({ text }) => {
         const { plan, html } = draw(View, text);
         const visible = inPlainView(html);
-        const open = itemsOf(plan).filter(isOpen);
+        const open = itemsOf(plan).filter(isUnsettled);
         expect(open.filter(({ id }) => occurrences(visible, `data-item="${id}"`) !== 1)).toEqual([]);
       }),
       RUNS,

@@ -1,11 +1,8 @@
 import type { OpenCounts } from '../api/archive';
-import { isOpenTask } from '../plan/items';
-import type { PlanFacts } from '../plan/types';
+import { type ElsewhereById, isStillOpen } from '../elsewhere';
+import type { ItemFacts, PlanFacts } from '../plan/types';
 
-export function openCounts(plan: PlanFacts): OpenCounts {
-  return {
-    decisions: plan.decisions.filter(({ answer }) => answer === null).length,
-    tasks: plan.tasks.filter(isOpenTask).length,
-    drafts: plan.drafts.filter(({ state }) => state === 'ready').length,
-  };
+export function openCounts({ decisions, tasks, drafts }: PlanFacts, elsewhere?: ElsewhereById): OpenCounts {
+  const count = (items: ItemFacts[]): number => items.filter((item) => isStillOpen(item, elsewhere)).length;
+  return { decisions: count(decisions), tasks: count(tasks), drafts: count(drafts) };
 }

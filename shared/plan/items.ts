@@ -20,7 +20,7 @@ export function itemsOf<Of extends PlanFacts>(plan: Of): ItemOf<Of>[] {
 }
 
 /** Whether it is still to be done, answered or sent. */
-function isUnsettled(item: ItemFacts): boolean {
+export function isUnsettled(item: ItemFacts): boolean {
   if (item.type === 'task') return isOpenTask(item);
   return item.type === 'decision' ? item.answer === null : item.state === 'ready';
 }

@@ -1,6 +1,9 @@
 import { type Command, Option } from 'commander';
+import { outcomeElsewhere } from '../../../shared/elsewhere';
 import { PlandeckError } from '../../../shared/errors';
+import { readElsewhere } from '../../agent/elsewhere';
 import { loadContract } from '../../contract/load';
+import { dataHome } from '../../disk/home';
 import { locateFile } from '../../folder/locate';
 import { printable } from '../items/printable';
 
@@ -20,9 +23,12 @@ async function printDraft(file: string, id: string, { as }: { as: Form }): Promi
     );
   }
   // A route in the contract decides whether *text* is read as Slack's or as Markdown's.
-  const { contract } = await loadContract(locateFile(file).root);
+  const { root, path } = locateFile(file);
+  const { contract } = await loadContract(root);
   const forms = messageForms(draft, contract, text);
   const notices = [...forms.leftOut.map((aside) => `Left out: ${aside}`), ...forms.cautions];
+  const earlier = outcomeElsewhere((await readElsewhere(root, dataHome()))(path)[id]);
+  if (earlier) notices.push(`Before you send it: ${earlier}`);
   for (const notice of notices) console.error(`plandeck: ${printable(notice)}`);
   console.log(forms[as]);
 }

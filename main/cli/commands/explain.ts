@@ -1,16 +1,39 @@
 import type { Command } from 'commander';
+import type { Copy, Elsewhere, LookAlike } from '../../../shared/api/items';
+import { outcomeElsewhere } from '../../../shared/elsewhere';
 import { reasonOf, signed, verdictOf } from '../../../shared/plan/reasons';
 import type { Explanation } from '../../../shared/plan/types';
+import { readElsewhere } from '../../agent/elsewhere';
+import { dataHome } from '../../disk/home';
+import { locateFile } from '../../folder/locate';
 import { parseLine } from '../items/line-number';
 import { printable, wellFormed } from '../items/printable';
 
-function format(explanation: Explanation): string {
+type Explained = Explanation & { elsewhere?: Elsewhere };
+
+const placeOf = ({ path, line, text }: Copy | LookAlike): string => `${path}:${line} ("${text}")`;
+
+/** Which items of other files it is taken for, and why. */
+function joinsOf(path: string, { id, elsewhere }: Explained): string[] {
+  const { copies = [], lookAlike } = elsewhere ?? {};
+  const at = copies.findIndex((copy) => copy.path === path && copy.id === id);
+  const [before, own, after] = [copies[at - 1], copies[at], copies[at + 1]];
+  return [
+    before && `The same item as ${placeOf(before)}. ${own?.reason}`,
+    after && `The same item as ${placeOf(after)}. ${after.reason}`,
+    lookAlike && `It may be the same item as ${placeOf(lookAlike)}, so both are listed. ${lookAlike.reason}`,
+    outcomeElsewhere(elsewhere),
+  ].flatMap((sentence) => (sentence ? `  ${printable(sentence)}` : []));
+}
+
+function format(path: string, explanation: Explained): string {
   const { line, endLine, id, text, signs } = explanation;
   const lines = endLine > line ? `Lines ${line}–${endLine}` : `Line ${line}`;
   return [
     `${lines}: ${printable(text)}`,
     `  ${verdictOf(explanation)}${id ? ` (${id})` : ''}. ${reasonOf(explanation)}`,
     ...signs.map(({ name, weight }) => `  ${signed(weight).padStart(4)}  ${name}`),
+    ...joinsOf(path, explanation),
   ].join('\n');
 }
 
@@ -27,7 +50,9 @@ export function register(program: Command): void {
         import('../../../shared/plan/explain'),
       ]);
       const { text, options } = await readPlan(file);
-      const explanations = explain(text, options, line);
+      const { root, path } = locateFile(file);
+      const elsewhere = (await readElsewhere(root, dataHome()))(path);
+      const explanations = explain(text, options, line).map((each): Explained => ({ ...each, elsewhere: elsewhere[each.id ?? ''] }));
       const nothing =
         line === undefined
           ? 'Nothing here is, or is nearly, a task, decision or draft.'
@@ -35,7 +60,7 @@ export function register(program: Command): void {
       console.log(
         json
           ? JSON.stringify({ file, explanations }, wellFormed)
-          : explanations.map(format).join('\n\n') || nothing,
+          : explanations.map((each) => format(path, each)).join('\n\n') || nothing,
       );
     });
 }

@@ -29,9 +29,9 @@ async function entriesOf(
   return entries;
 }
 
-/** What the user did in this folder at or after `time`, oldest first. */
-export async function actionsSince(root: string, home: string, time: string): Promise<UserAction[]> {
-  return withMovesOnce(await entriesOf(root, home, await planPaths(root)))
+/** What the user did in these plans at or after `time`, oldest first. */
+export async function actionsSince(root: string, home: string, paths: string[], time: string): Promise<UserAction[]> {
+  return withMovesOnce(await entriesOf(root, home, paths))
     .map((entry) => {
       const { path, target, label, intent, chosen } = entry;
       return {

@@ -6,6 +6,7 @@ import { plural } from '../../../shared/plural';
 import { nameDay } from '../../base/ui/formatDay';
 import { stopProps } from '../../base/keys/stops';
 import { showPlan } from '../../base/store';
+import { LookAlikeNote } from '../../items/elsewhere/ElsewhereNote';
 import { TriageRow } from '../triage/TriageRow';
 import type { Selection } from '../triage/useSelection';
 import { Badge, Button } from '../../base/ui';
@@ -81,6 +82,7 @@ export function CarriedRow({ task, today, todaysPlan, selection }: CarriedRowPro
         </button>
         <Badge tone={age >= STALE_AFTER_DAYS ? 'warning' : 'neutral'}>{plural(age, 'day')}</Badge>
       </div>
+      {task.lookAlike && <LookAlikeNote place={task} other={task.lookAlike} />}
     </TriageRow>
   );
 }

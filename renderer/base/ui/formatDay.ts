@@ -25,3 +25,9 @@ export function nameDay(day: string, today: string): string {
   if (day === addDays(today, -1)) return 'Yesterday';
   return formatDay(day, day.slice(0, 4) === today.slice(0, 4) ? 'short' : 'shortWithYear');
 }
+
+/** To follow a verb: "today", "yesterday", "on Tuesday" within the last week, and else "on Apr 29". */
+export function sayDay(day: string, today: string): string {
+  if (day === today || day === addDays(today, -1)) return nameDay(day, today).toLowerCase();
+  return `on ${day < today && day > addDays(today, -7) ? formatDay(day, 'weekday') : nameDay(day, today)}`;
+}

@@ -1,5 +1,6 @@
 import { draftAddress } from '../draft/commands';
 import { itemCorrections, lineCorrections } from '../correct/commands';
+import { sameItemCommands } from '../elsewhere/commands';
 import { itemBasics } from '../parts/commands';
 import { selectionCommands } from './selectionCommands';
 import type { OpenMenu } from '../../base/store/menu';
@@ -14,6 +15,7 @@ const GROUPS: ItemCommands[] = [
   itemBasics,
   taskChanges,
   draftAddress,
+  sameItemCommands,
   itemCorrections,
 ];
 

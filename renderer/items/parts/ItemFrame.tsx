@@ -1,5 +1,7 @@
 import { Ellipsis, MessageSquarePlus } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
+import { isStillOpen } from '../../../shared/elsewhere';
+import { isUnsettled } from '../../../shared/plan/items';
 import type { Item } from '../../../shared/plan/types';
 import { stopProps } from '../../base/keys/stops';
 import { openAtPointer, openBesideButton } from './openMenu';
@@ -7,9 +9,10 @@ import { openNote } from '../../base/store/selection';
 import { setSubject } from '../../base/store/menu';
 import { typing } from '../../base/store/typing';
 import { Button, classes } from '../../base/ui';
+import { useItemElsewhere } from '../../base/store/elsewhere';
+import { ElsewhereNote } from '../elsewhere/ElsewhereNote';
 import { ItemField } from './Composer';
 import { FreshMark } from './FreshMark';
-import { isOpen } from './isOpen';
 import styles from './ItemFrame.module.css';
 import { Notes } from './Notes';
 
@@ -32,6 +35,8 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
   const { path, item, label, describedBy, className, children } = props;
   const note = { path, itemId: item.id, purpose: 'note' } as const;
   const subject = { path, item };
+  const place = { path, id: item.id };
+  const elsewhere = useItemElsewhere(place);
   const typed = typing.useOne(note);
   // The corner is unseen until then, and a long plan's icons would take a fifth of the page's nodes.
   const [isReached, setReached] = useState(false);
@@ -44,12 +49,17 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
       aria-label={label}
       aria-describedby={describedBy}
       data-item={item.id}
-      data-open={isOpen(item) ? '' : undefined}
+      data-open={isStillOpen(item, elsewhere && { [item.id]: elsewhere }) ? '' : undefined}
       onPointerOver={() => setReached(true)}
       onFocus={() => setReached(true)}
       onContextMenu={(event) => openAtPointer(event, subject)}
     >
       {children}
+      {elsewhere && (isUnsettled(item) || elsewhere.settled) && (
+        <div className={styles.notes}>
+          <ElsewhereNote place={place} elsewhere={elsewhere} isBrief={item.type === 'task'} />
+        </div>
+      )}
       <FreshMark path={path} id={item.id} />
       <div className={styles.corner}>
         <Button

@@ -1,10 +1,11 @@
 import { CircleCheckBig, CircleDashed } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { isStillOpen } from '../../../shared/elsewhere';
 import { openMaybes } from '../../../shared/plan/items';
 import type { Item, Plan } from '../../../shared/plan/types';
 import { plural } from '../../../shared/plural';
 import { ZONES } from '../../base/ui/zones';
-import { isOpen } from '../../items/parts/isOpen';
+import { useShownElsewhere } from '../../base/store/elsewhere';
 import { ItemView } from '../../items/ItemView';
 import { showNextMaybe } from '../../items/maybe/actions';
 import { nestedIn } from '../../items/parts/nesting';
@@ -18,6 +19,8 @@ import styles from './FocusView.module.css';
 /** Only what is open. What is closed here stays until the view is left, so that nothing jumps. */
 export function FocusView({ plan }: { plan: Plan }): ReactElement {
   const items = usePlan((state) => state.items);
+  const elsewhere = useShownElsewhere();
+  const isOpen = (item: Item): boolean => isStillOpen(item, elsewhere);
   const [kept, setKept] = useState<ReadonlySet<string>>(new Set());
   const arrivals = [...items.values()].filter((item) => isOpen(item) && !kept.has(item.id));
   if (arrivals.length > 0) setKept(new Set([...kept, ...arrivals.map(({ id }) => id)]));
