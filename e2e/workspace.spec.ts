@@ -21,7 +21,8 @@ const FILES = {
   [`drafts/${daysAgo(2)}-mill.md`]: `# Reply to the mill\n\n${draft('#mill', 'Ten sacks, please.')}`,
   [`logs/backup-${daysAgo(0)}.md`]: '# Backup log\n\nAll copied.\n',
   'CLAUDE.md': `Read [the guide](guides/setup.md).\n\n${tasks('- [ ] Be brief')}`,
-  'guides/setup.md': `# Set-up guide\n\n${tasks(...[1, 2, 3, 4, 5].map((n) => `- [ ] Call getUserName ${n}`))}\n${draft('#it', 'A laptop, please.')}`,
+  // Its draft has no recipient, so it is listed only once the file is a plan.
+  'guides/setup.md': `# Set-up guide\n\n${tasks(...[1, 2, 3, 4, 5].map((n) => `- [ ] Call getUserName ${n}`))}\n## Drafts\n\n### Note\n\n> A laptop, please.\n`,
   'node_modules/left-pad/todo.md': tasks('- [ ] Pad it'),
 };
 

@@ -8,13 +8,13 @@ import { hooks } from './rows/hooks';
 import { read, reparse, scale } from './rows/parsing';
 import { firstIndex, idle, launch, memory } from './rows/resting';
 import { click, save, search } from './rows/working';
-import { index, large } from './rows/workspace';
+import { index, large, saveCost } from './rows/workspace';
 import { type Line, type Row, Setting } from './setting';
 import { openEmpty } from './window';
 
 const ROWS: Record<string, Row> = {
   ...{ launch, 'first-index': firstIndex, memory, save, reparse, read, click },
-  ...{ search, audit, parse, hooks, lint, scale, idle, index, large },
+  ...{ search, audit, parse, hooks, lint, scale, idle, index, large, 'save-cost': saveCost },
 };
 
 const { only, quick } = new Command('npm run bench --')

@@ -33,7 +33,7 @@ export class FollowedArchive {
   private readonly listing: Listing;
   private readonly saves: SaveReader;
   private readonly inTurn = createQueue();
-  private readonly stopListening: () => void;
+  private readonly stops: (() => void)[];
   /** The files that have changed since this thread looked. The empty path stands for the folder as a whole. */
   private readonly changed = new Set<string>();
   /** Those that the worker has yet to hear of, each with the hash of its content where that is known. */
@@ -64,7 +64,7 @@ export class FollowedArchive {
     // The first listing is the answer to the window's question, and need not be sent twice.
     this.listing = new Listing((change) => this.state === 'open' && listeners.listingChanged(change));
     this.saves = new SaveReader(folder, home, () => this.listing.paths());
-    this.stopListening = folder.onChange((change) => this.onChange(change));
+    this.stops = [folder.onChange((change) => this.onChange(change)), folder.onAction((path) => this.onChange({ type: 'plan', path }))];
   }
 
   list(): ArchiveListing {
@@ -91,7 +91,7 @@ export class FollowedArchive {
 
   async close(): Promise<void> {
     this.state = 'closed';
-    this.stopListening();
+    for (const stop of this.stops) stop();
     clearTimeout(this.timer);
     await Promise.all([this.worker?.stop(), this.inTurn('', async () => {})]);
   }
@@ -161,6 +161,7 @@ export class FollowedArchive {
     let [isEnough, hasNews] = [true, false];
     for (const path of paths) {
       const saved = await this.saves.read(path);
+      if (saved === 'unlisted') continue;
       if (!saved || saved.affectsOthers) isEnough = false;
       if (!saved) continue;
       this.unsynced.set(path, saved.hash);

@@ -2,7 +2,10 @@ import { stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { PlanSummary } from '../../shared/api/archive';
 import type { PlanFacts } from '../../shared/plan/types';
+import type { FileRules } from '../../shared/workspace/globs';
+import { withLock } from '../disk/lock';
 import { describeFile } from '../folder/reading/listing';
+import { scopeOf } from '../folder/reading/scope';
 import { findDaily, type Surveyed, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 import type { ItemFile } from '../open-items/types';
@@ -16,6 +19,12 @@ export interface Saved {
   hash: string;
   /** The role or series of other files may have changed with it. */
   affectsOthers: boolean;
+}
+
+function isListed(root: string, path: string, rules?: FileRules): boolean {
+  const scope = scopeOf(root, rules);
+  const names = path.split('/');
+  return scope.hasFile(path) && names.slice(1).every((_, at) => scope.hasFolder(names.slice(0, at + 1).join('/')));
 }
 
 /** Indexes one saved file at the cost of that file, with no look at the rest of the folder and no new thread. */
@@ -34,7 +43,7 @@ export class SaveReader {
   }
 
   /** Null when the file is not there to be read. */
-  async read(path: string): Promise<Saved | null> {
+  async read(path: string): Promise<Saved | 'unlisted' | null> {
     const { folder, home } = this;
     const { root } = folder;
     const stats = await stat(join(root, path)).catch(() => null);
@@ -42,6 +51,10 @@ export class SaveReader {
     const file = describeFile(path, stats);
     const known = await (this.known ??= this.survey());
     const { survey } = known;
+    // A plan that the folder's rules leave out can still be opened by a link, and acted on.
+    if (!survey.paths.has(path) && !isListed(root, path, folder.contract().rules)) return 'unlisted';
+    // Another of our processes may be between its write and its journal entry.
+    await withLock(home, await folder.resolve(path), async () => {}).catch(() => {});
     const isNew = file.conflictOf === null && !survey.paths.has(path);
     let affectsOthers = survey.add(path).length > 0;
     if (isNew && survey.bearsOnDaily(path)) {

@@ -113,6 +113,12 @@ export async function openFolder(given: string, options: FolderOptions): Promise
         ),
       );
 
+  const actionListeners = new Set<(path: string) => void>();
+  const reported =
+    <Args extends unknown[], Result>(work: (handle: PlanHandle, ...args: Args) => Promise<Result>) =>
+    (handle: PlanHandle, ...args: Args): Promise<Result> =>
+      work(handle, ...args).finally(() => actionListeners.forEach((listener) => listener(handle.path)));
+
   return {
     root,
     dataDir: folderDirOf(home, root),
@@ -133,11 +139,11 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     prepare: async (path) => void snapshots.of(path, await readSource(await resolveInside(root, path), path)),
     read: onPlan(readDocument),
     peek: async (path) => (changes.shown().includes(path) ? peekDocument(await handleOf(path)) : null),
-    act: onPlan(act),
+    act: onPlan(reported(act)),
     transfer: onPlan(async (handle, request) =>
       (await import('./transfer/index')).transferTask(handle, request),
     ),
-    reverse: onPlan(reverse),
+    reverse: onPlan(reported(reverse)),
     async reversible(direction, since, path) {
       await track(finishCutOff());
       if (path !== undefined) await resolveInside(root, path);
@@ -159,6 +165,10 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     onChange(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);
+    },
+    onAction(listener) {
+      actionListeners.add(listener);
+      return () => void actionListeners.delete(listener);
     },
     rescan: monitor.rescan,
     setPolling: monitor.setPolling,

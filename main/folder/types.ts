@@ -78,6 +78,8 @@ export interface PlanFolder {
   /** Tells the listeners of each file that was moved, once its undo and history have followed it. */
   followMoves(turnover: Turnover): Promise<void>;
   onChange(listener: (change: FolderChange) => void): () => void;
+  /** Hears of each action, undo and redo once it is in the journal, even of one that left the file as it was. */
+  onAction(listener: (path: string) => void): () => void;
   rescan(): Promise<void>;
   setPolling(on: boolean): void;
   close(): Promise<void>;

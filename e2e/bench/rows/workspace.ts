@@ -1,10 +1,11 @@
-import { mkdtempSync } from 'node:fs';
+import { mkdtempSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { runCli } from '../../support/cli';
 import { alternate, median, withinRatio } from '../figures';
-import { writeWorkspace, type WorkspaceSize } from '../plans';
+import { openPlan, writeWorkspace, type WorkspaceSize } from '../plans';
 import type { Archive, Row, Setting } from '../setting';
-import { openApp } from '../window';
+import { openApp, type Window } from '../window';
 import { markdownItOn, timeOf } from './commands';
 import { idleLines, launchTime } from './resting';
 
@@ -57,4 +58,43 @@ export const large: Row = async (setting) => {
     withinRatio(1.1, { what: 'Launch to a usable plan', ours, baseline, against: 'the 365 plans alone' }),
     ...(await idleLines(setting, crowded, SETTLING_MS)),
   ].map((line) => ({ ...line, what: `${line.what}, 20,000 files` }));
+};
+
+async function cpuMsOf(window: Window): Promise<number> {
+  return (await window.metrics()).reduce((sum, { cpu }) => sum + (cpu.cumulativeCPUUsage ?? 0) * 1000, 0);
+}
+
+/** The CPU of all the app's processes over the next two seconds, in which all that a save sets off is done. */
+async function cpuMsAfter(window: Window, work = () => {}): Promise<number> {
+  const before = await cpuMsOf(window);
+  work();
+  await sleep(2_000);
+  return (await cpuMsOf(window)) - before;
+}
+
+/** What the agent's save of today's plan costs, with the same 150 daily plans among few notes and among many. */
+export const saveCost: Row = async (setting) => {
+  const costs = [];
+  for (const files of [20_000, 200]) {
+    const archive = workspace(setting, { files, plans: 150, bytes: 1_000 });
+    await runCli(['plans', archive.folder], { home: archive.home });
+    const cost = openApp(archive).use(async (window) => {
+      await window.indexed();
+      // The watcher's first scan must have ended.
+      while ((await cpuMsAfter(window)) > 100);
+      const samples = [];
+      for (let revision = 1; revision <= 1 + setting.scaled(20); revision++) {
+        const save = () => {
+          writeFileSync(`${archive.file}.tmp`, openPlan(setting.today, revision));
+          renameSync(`${archive.file}.tmp`, archive.file);
+        };
+        samples.push(await cpuMsAfter(window, save));
+      }
+      // The first save compiles code, and surveys the folder's paths once.
+      return median(samples.slice(1));
+    });
+    costs.push(await cost);
+  }
+  const [ours, baseline] = costs;
+  return [withinRatio(2, { what: 'CPU of a save, 20,000 files', ours, baseline, against: '200 files' })];
 };

@@ -32,6 +32,8 @@ const EMPTY: ArchiveState = {
   loaded: false,
 };
 
+const FEW = 10;
+
 export const useArchive = create<ArchiveState>(() => EMPTY);
 
 function sorted(files: PlanSummary[]): Pick<ArchiveState, 'files' | 'plans' | 'daily'> {
@@ -39,12 +41,17 @@ function sorted(files: PlanSummary[]): Pick<ArchiveState, 'files' | 'plans' | 'd
   return { files, plans, daily: plans.filter(({ series }) => series === DAILY) };
 }
 
-function merge({ changed, removed, indexed }: ArchiveEvents['archive.changed']): void {
+/** A save changes a file or two, which keep their places. Only more than that is worth a new sort. */
+function merged(files: PlanSummary[], changed: PlanSummary[], removed: string[]): PlanSummary[] {
+  const isFew = removed.length === 0 && changed.length <= FEW;
+  const places = isFew ? changed.map(({ path, date }) => files.findIndex((file) => file.path === path && file.date === date)) : [-1];
+  if (!places.includes(-1)) return changed.reduce((all, file, at) => all.with(places[at] ?? 0, file), files);
   const stale = new Set([...removed, ...changed.map(({ path }) => path)]);
-  useArchive.setState(({ files }) => ({
-    ...sorted([...files.filter(({ path }) => !stale.has(path)), ...changed].sort(newestFirst)),
-    indexed,
-  }));
+  return [...files.filter(({ path }) => !stale.has(path)), ...changed].sort(newestFirst);
+}
+
+function merge({ changed, removed, indexed }: ArchiveEvents['archive.changed']): void {
+  useArchive.setState(({ files }) => ({ ...sorted(merged(files, changed, removed)), indexed }));
 }
 
 /** Asking starts the indexing, which must not hold up the first paint. Safari has no idle callback. */
