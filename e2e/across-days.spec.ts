@@ -1,15 +1,19 @@
 import { daysAgo, expect, readText, test } from './support/app';
 
 const [TODAY, YESTERDAY] = [0, 1].map((days) => `${daysAgo(days)}.md`);
-const question = (text: string) => `## Decisions needed\n\n### ${text}\n\n**Option A:** Oak\n**Option B:** Pine\n\n`;
-const DRAFT = '## Drafts\n\n### Kiln note\n\n**To:** odile@example.com\n\n> The kiln is fixed and firing starts on Monday.\n';
+const question = (text: string) =>
+  `## Decisions needed\n\n### ${text}\n\n**Option A:** Oak\n**Option B:** Pine\n\n`;
+const DRAFT =
+  '## Drafts\n\n### Kiln note\n\n**To:** odile@example.com\n\n> The kiln is fixed and firing starts on Monday.\n';
 
 const FILES = {
   [YESTERDAY]: `# Plan\n\n${question('Which wood for the shelves?')}## Tasks\n\n- [ ] Order the blue glaze\n- [ ] Paint the north wall of the shed\n\n${DRAFT}\n**Sent:** 09:00\n`,
   [TODAY]: `# Plan\n\n${question('Which wood for the new shelves?')}## Tasks\n\n- [x] Order the blue glaze\n- [x] Paint the back wall of the shed\n\n${DRAFT}`,
 };
 
-test('what is settled on one day says so on the other’s page, whose file stays as it was', async ({ show }) => {
+test('what is settled on one day says so on the other’s page, whose file stays as it was', async ({
+  show,
+}) => {
   const { page, folder } = await show(FILES);
   await expect(page.getByRole('button', { name: 'Sent yesterday' })).toBeVisible();
   await expect(page.getByText('A message much like this was already sent')).toBeVisible();

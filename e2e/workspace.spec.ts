@@ -21,8 +21,7 @@ const FILES = {
   [`drafts/${daysAgo(2)}-mill.md`]: `# Reply to the mill\n\n${draft('#mill', 'Ten sacks, please.')}`,
   [`logs/backup-${daysAgo(0)}.md`]: '# Backup log\n\nAll copied.\n',
   'CLAUDE.md': `Read [the guide](guides/setup.md).\n\n${tasks('- [ ] Be brief')}`,
-  // Its draft has no recipient, so it is listed only once the file is a plan.
-  'guides/setup.md': `# Set-up guide\n\n${tasks(...[1, 2, 3, 4, 5].map((n) => `- [ ] Call getUserName ${n}`))}\n## Drafts\n\n### Note\n\n> A laptop, please.\n`,
+  'guides/setup.md': `# Set-up guide\n\n${tasks(...[1, 2, 3, 4, 5].map((n) => `- [ ] Call getUserName ${n}`))}\n${draft('#it', 'A laptop, please.')}`,
   'node_modules/left-pad/todo.md': tasks('- [ ] Pad it'),
 };
 
@@ -36,7 +35,7 @@ test('a workspace opens on its daily series, and the user has the last word on t
 }) => {
   const { page, folder } = await show(FILES);
   await expect(box(page, 'Ring the mill')).toBeVisible();
-  await expect(side(page, /^Outbox/)).toHaveText('Outbox 2');
+  await expect(side(page, /^Outbox/)).toHaveText('Outbox 3');
   await page.keyboard.press('[');
   await expect(box(page, 'Sweep the yard')).toBeVisible();
   await expect(sidebar(page).getByRole('list', { name: 'Plans of this day' })).toContainText(
@@ -50,10 +49,10 @@ test('a workspace opens on its daily series, and the user has the last word on t
   await side(page, 'Daily plans in .firm/standups/, 1 other plan, 3 notes').click();
   await side(page, /^guides /).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Treat as plans' }).click();
-  await expect(side(page, /^Outbox/)).toHaveText('Outbox 3');
+  await expect(side(page, /2 other plans, 2 notes$/)).toBeVisible();
   expect(JSON.parse(readText(folder, 'plandeck.json'))).toEqual({ version: 1, plans: ['/guides/'] });
   await page.keyboard.press('u');
-  await expect(side(page, /^Outbox/)).toHaveText('Outbox 2');
+  await expect(side(page, /1 other plan, 3 notes$/)).toBeVisible();
   expect(fs.existsSync(path.join(folder, 'plandeck.json'))).toBe(false);
 
   await side(page, 'Treat logs/ as').click();
@@ -82,12 +81,12 @@ test('rows are snoozed, dismissed, cancelled, and carried into a new day', async
   const { page, folder, home } = await show(FILES);
   const printed = async (command: string) => (await runCli([command, folder], { home })).stdout;
   await side(page, /^Outbox/).click();
-  await expect(page.getByText('2 unsent drafts')).toBeVisible();
+  await expect(page.getByText('3 unsent drafts')).toBeVisible();
   await expect(page.getByText('An old thought.')).toBeHidden();
   await page.locator('main header').getByRole('button', { name: 'Select all' }).click();
   await page.getByRole('toolbar').getByRole('button', { name: 'Dismiss' }).click();
   await expect(page.getByText('Ten sacks, please.')).toBeHidden();
-  expect(await printed('outbox')).toMatch(/^Stale\n +draft .*An old thought.*\n2 dismissed or snoozed\.\n$/);
+  expect(await printed('outbox')).toMatch(/^Stale\n +draft .*An old thought.*\n3 dismissed or snoozed\.\n$/);
   await page.keyboard.press('u');
   await expect(page.getByText('Ten sacks, please.')).toBeVisible();
 
@@ -124,7 +123,7 @@ test('rows are snoozed, dismissed, cancelled, and carried into a new day', async
   );
 });
 
-test('plans names each file’s role, and only --all lets the notes into outbox and audit', async ({
+test('plans names each file’s role, a note’s draft ranks last, and --all takes notes for plans', async ({
   tempFolder,
 }) => {
   const folder = tempFolder(FILES);
@@ -142,8 +141,9 @@ test('plans names each file’s role, and only --all lets the notes into outbox 
   expect((await json('outbox')).items.map(({ text, stale }) => [text, stale])).toEqual([
     ['#mill: Ten sacks, please.', false],
     ['#ops: The oven is mended.', false],
+    ['#it: A laptop, please.', false],
     ['#design: An old thought.', true],
   ]);
-  expect((await json('outbox', '--all')).items).toHaveLength(4);
+  expect((await json('outbox', '--all')).items[0].text).toBe('#it: A laptop, please.');
   expect([(await json('audit')).plans, (await json('audit', '--all')).plans]).toEqual([4, 7]);
 });

@@ -17,6 +17,7 @@ export const OUTCOME_NAMES: Record<Outcome, string> = {
   answered: 'Answered',
   sent: 'Sent',
   skipped: 'Skipped',
+  renewed: 'Listed anew',
 };
 
 const told = ({ outcome, day, path, line, answer }: Settlement): string =>

@@ -6,7 +6,8 @@ import { isInside } from '../disk/paths';
 import { journalsSince } from '../journal/recent';
 
 /** A file that lies loose in one of these, or above one, has no folder of plans around it that is worth indexing. */
-const isTooWide = (root: string): boolean => [homedir(), tmpdir()].some((wide) => wide === root || isInside(root, wide));
+const isTooWide = (root: string): boolean =>
+  [homedir(), tmpdir()].some((wide) => wide === root || isInside(root, wide));
 
 /** Gives, for any plan of the folder, what its other files say of that plan's items. */
 export async function readElsewhere(root: string, home: string): Promise<(path: string) => ElsewhereById> {
@@ -26,7 +27,11 @@ interface Action {
 }
 
 /** Of these actions, the answers that a later one replaced, given in another plan's copy of the same question. */
-export async function replacedAnswers<Of extends Action>(root: string, home: string, actions: Of[]): Promise<Of[]> {
+export async function replacedAnswers<Of extends Action>(
+  root: string,
+  home: string,
+  actions: Of[],
+): Promise<Of[]> {
   const answers = actions.filter(({ intent }) => intent.type === 'decide');
   // The folder is read only when two plans have answers, so that a hook stays quick.
   if (new Set(answers.map(({ path }) => path)).size < 2) return [];

@@ -2,7 +2,6 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { addDays } from '../../shared/days';
-import { waitForAnswer } from '../agent/wait';
 import { day, days, draft, question, tasks, TODAY } from './testing/days';
 import { Indexer } from './testing/inline-indexer';
 
@@ -10,11 +9,21 @@ vi.mock('./indexer', () => import('./testing/inline-indexer'));
 
 const WOOD = 'Which wood for the shelves?';
 const KILN = 'The kiln is fixed and firing starts on Monday.';
-const [A, B] = ['A', 'B'].map((answer) => ({ type: 'decide', answer }));
+const A = { type: 'decide', answer: 'A' };
 
 test('a done look-alike hides no task', async () => {
-  const open = ['Renew the permit (north kiosk)', 'Send the contract — Odile', 'Move the stock from Leeds to York', '[staging] Rotate the keys'];
-  const done = ['Renew the permit (south kiosk)', 'Send the contract — Bram', 'Move the stock from York to Leeds', '[prod] Rotate the keys'];
+  const open = [
+    'Renew the permit (north kiosk)',
+    'Send the contract — Odile',
+    'Move the stock from Leeds to York',
+    '[staging] Rotate the keys',
+  ];
+  const done = [
+    'Renew the permit (south kiosk)',
+    'Send the contract — Bram',
+    'Move the stock from York to Leeds',
+    '[prod] Rotate the keys',
+  ];
   const { json } = await days({
     [day(2)]: tasks(...open.map((text) => `[ ] ${text}`)),
     [day(1)]: tasks(...done.map((text) => `[x] ${text}`)),
@@ -31,26 +40,18 @@ describe('a question that is reworded each day', () => {
 
   test('is one row, which one answer settles, and each earlier page says where', async () => {
     const { call, click, json, find, followed } = await days(FILES);
-    expect(await call('items.inbox')).toMatchObject([{ path: day(0), group: 'today', age: 2, copies: { length: 3 } }]);
+    expect(await call('items.inbox')).toMatchObject([
+      { path: day(0), group: 'today', age: 2, copies: { length: 3 } },
+    ]);
     await click(day(0), 'wood', A);
     expect((await json('outbox')).items).toEqual([]);
     const { id } = await find(day(2));
-    expect((await call('items.elsewhere', { path: day(2) }))[id].settled).toMatchObject({ path: day(0), answer: 'Oak', day: TODAY });
+    expect((await call('items.elsewhere', { path: day(2) }))[id].settled).toMatchObject({
+      path: day(0),
+      answer: 'Oak',
+      day: TODAY,
+    });
     expect(followed.list().plans.map(({ closedLater }) => closedLater)).toEqual([0, 1, 1]);
-  });
-
-  test('reaches the agent with its last answer alone', async () => {
-    const { click, json } = await days(FILES);
-    await click(day(0), 'wood', A);
-    await click(day(1), 'wood', B);
-    expect((await json('since')).actions).toMatchObject([{ path: day(1), sentence: expect.stringContaining('Pine') }]);
-  });
-
-  test('ends the wait on any of its copies', async () => {
-    const { folder, home, click, find } = await days(FILES);
-    const waiting = waitForAnswer(folder, { home, path: day(2), id: (await find(day(2))).id, seconds: 60 });
-    await click(day(0), 'wood', B);
-    expect(await waiting).toMatchObject({ answer: 'B', option: 'Pine' });
   });
 
   test('has its joins explained', async () => {
@@ -133,14 +134,18 @@ test('“Same item” and “Not the same” hold for the commands, and on later
 test('a note lists its explicit questions and routed drafts, after the plans’, and mail and templates list none', async () => {
   const { inbox, json } = await days({
     [day(0)]: question(WOOD),
-    'README.md': '# Studio',
-    'docs/guides/glazing.md': `# How we glaze\n\n${question('Which glaze for the mugs?', ['Ash', 'Tin'])}${tasks('[ ] Stir')}${draft(KILN)}`,
+    ...Object.fromEntries(
+      ['README', 'docs/kiln', 'docs/clay', 'docs/wheel'].map((name) => [`${name}.md`, '# Studio']),
+    ),
+    'docs/guides/glazing.md': `# Glazing guide\n\n${question('Which glaze for the mugs?', ['Ash', 'Tin'])}${tasks('[ ] Stir')}${draft(KILN)}`,
     'templates/daily.md': question('Which template question?'),
-    'inbox/glaze.md': 'From: odile@example.com\nTo: me@example.com\nSubject: Glaze order\n\nHi Bram,\n\nCan you confirm the order?\n\nThanks,\nOdile',
-    'sent/reply.md': 'To: odile@example.com\nSubject: Re: Glaze order\n\nHi Odile,\n\nIt is confirmed.\n\nThanks,\nBram',
+    'inbox/glaze.md':
+      'From: odile@example.com\nTo: me@example.com\nSubject: Glaze order\n\nHi Bram,\n\nCan you confirm the order?\n\nThanks,\nOdile',
+    'sent/reply.md':
+      'To: odile@example.com\nSubject: Re: Glaze order\n\nHi Odile,\n\nIt is confirmed.\n\nThanks,\nBram',
   });
   const texts = [WOOD, 'Which glaze for the mugs?', `#pottery: ${KILN}`];
-  expect((await json('plans')).files.filter(({ role }) => role === 'plan')).toHaveLength(1);
+  expect((await json('plans')).files.filter(({ role }) => role === 'plan')).toMatchObject([{ path: day(0) }]);
   expect([await inbox(), (await json('outbox')).items.map(({ text }) => text)]).toEqual([texts, texts]);
 });
 
@@ -156,7 +161,9 @@ test('the user’s actions are those in the files that plandeck.json lists', asy
 });
 
 test('a save, and a new day’s file, are taken in without a look at the folder', async () => {
-  const { write, inbox } = await days(Object.fromEntries([1, 2, 3, 4].map((ago) => [day(ago), tasks('[x] Sweep')])));
+  const { write, inbox } = await days(
+    Object.fromEntries([1, 2, 3, 4].map((ago) => [day(ago), tasks('[x] Sweep')])),
+  );
   const { syncs } = Indexer;
   await write(day(1), question(WOOD));
   await write(day(0), tasks('[ ] Order the blue glaze'));
@@ -169,6 +176,9 @@ test('rows that began, or were put off, long ago are read from as far back as th
     ...Object.fromEntries(carried),
     [day(2000)]: tasks(`[ ] Renew the lease ⏳ ${addDays(TODAY, 3)}`, '[ ] Long forgotten'),
   });
-  expect(await call('items.inbox')).toMatchObject([{ age: 275 }, { text: 'Renew the lease', group: 'upcoming' }]);
+  expect(await call('items.inbox')).toMatchObject([
+    { age: 275 },
+    { text: 'Renew the lease', group: 'upcoming' },
+  ]);
   expect((await json('rollover')).tasks[0].age).toBe(275);
 });

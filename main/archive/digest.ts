@@ -9,7 +9,7 @@ import type { PlanFile } from '../../shared/api/plans';
 import { openCounts } from '../../shared/archive/counts';
 import { likenessOf } from '../../shared/matching/likeness';
 import { dateInText } from '../../shared/plan/dates';
-import { isOpenTask } from '../../shared/plan/items';
+import { isOpenTask, openMaybes } from '../../shared/plan/items';
 import type { DraftFacts, PlanFacts, SectionFacts } from '../../shared/plan/types';
 import { namesOnlyAPlan } from '../../shared/workspace/meanings';
 import type { Opening } from '../../shared/workspace/opening';
@@ -28,6 +28,7 @@ export interface Digest {
   /** Where the open items are written. */
   openLines: number[];
   asks: Ask[];
+  maybes: number;
   /** Those of sections, not the titles of items. */
   headings: Pick<SectionFacts, 'heading' | 'kind' | 'typedBy' | 'line'>[];
   /** For `itemsIn`. They are most of a digest and seldom needed, so they stay as JSON. */
@@ -53,13 +54,17 @@ export function itemsIn({ items }: Digest): Item[] {
 export function digestOf(read: PlanFacts, text: string, path: string, entries: JournalEntry[] = []): Digest {
   const plan = withJournal(read, entries);
   const items = reconcile(plan, text, entries);
-  const lastStart = items.flatMap(({ startsOn }) => startsOn ?? []).sort().at(-1);
+  const lastStart = items
+    .flatMap(({ startsOn }) => startsOn ?? [])
+    .sort()
+    .at(-1);
   return {
     date: plan.date,
     title: plan.title,
     topic: aboutOf(path, plan.title),
     open: openCounts(plan),
     openLines: openLinesOf(plan),
+    maybes: openMaybes(plan).length,
     asks: [
       ...plan.decisions.map(({ rev, answer }): Ask => ({ rev, open: answer === null ? 'decision' : null })),
       ...plan.drafts.map(askOf),
@@ -83,6 +88,7 @@ export function skimmed(file: PlanFile, opening: Opening | null, problem: string
     topic: aboutOf(file.path, title),
     open: NOTHING_OPEN,
     openLines: [],
+    maybes: 0,
     asks: [],
     headings: [],
     items: pack([]),
@@ -109,6 +115,7 @@ export function summaryOf(file: PlanFile, { role, series }: PlaceInFolder, diges
     problem,
     open: isPlan ? open : open && NOTHING_OPEN,
     asks: isPlan ? asks : [],
+    maybes: isPlan ? (digest?.maybes ?? 0) : 0,
   };
 }
 

@@ -64,7 +64,10 @@ export class FollowedArchive {
     // The first listing is the answer to the window's question, and need not be sent twice.
     this.listing = new Listing((change) => this.state === 'open' && listeners.listingChanged(change));
     this.saves = new SaveReader(folder, home, () => this.listing.paths());
-    this.stops = [folder.onChange((change) => this.onChange(change)), folder.onAction((path) => this.onChange({ type: 'plan', path }))];
+    this.stops = [
+      folder.onChange((change) => this.onChange(change)),
+      folder.onAction((path) => this.onChange({ type: 'plan', path })),
+    ];
   }
 
   list(): ArchiveListing {
@@ -113,7 +116,9 @@ export class FollowedArchive {
     if (!this.worker?.isRunning) {
       const { root, dataDir } = folder;
       const { contract, rules } = folder.contract();
-      this.worker = new Indexer({ root, home, dataDir, contract, rules }, (progress) => this.onProgress(progress));
+      this.worker = new Indexer({ root, home, dataDir, contract, rules }, (progress) =>
+        this.onProgress(progress),
+      );
     }
     const touched = new Map([...[...this.changed].map((path) => [path, ''] as const), ...this.unsynced]);
     this.changed.clear();
@@ -174,7 +179,7 @@ export class FollowedArchive {
 
   /** Joins the rows a slice at a time, and tells the windows. */
   private async publish(): Promise<void> {
-    for (let since = performance.now(); this.state !== 'closed' && this.model.advance(); ) {
+    for (let since = performance.now(); this.state !== 'closed' && this.model.advance();) {
       if (performance.now() - since < SLICE_MS) continue;
       await letOthersRun();
       since = performance.now();

@@ -24,7 +24,9 @@ export interface Saved {
 function isListed(root: string, path: string, rules?: FileRules): boolean {
   const scope = scopeOf(root, rules);
   const names = path.split('/');
-  return scope.hasFile(path) && names.slice(1).every((_, at) => scope.hasFolder(names.slice(0, at + 1).join('/')));
+  return (
+    scope.hasFile(path) && names.slice(1).every((_, at) => scope.hasFolder(names.slice(0, at + 1).join('/')))
+  );
 }
 
 /** Indexes one saved file at the cost of that file, with no look at the rest of the folder and no new thread. */
@@ -60,7 +62,9 @@ export class SaveReader {
     if (isNew && survey.bearsOnDaily(path)) {
       const daily = await findDaily(root, survey);
       const others = daily.filter((each) => each.path !== path);
-      affectsOthers ||= others.length !== known.daily.length || others.some((each, at) => each.path !== known.daily[at]?.path);
+      affectsOthers ||=
+        others.length !== known.daily.length ||
+        others.some((each, at) => each.path !== known.daily[at]?.path);
       Object.assign(known, { daily, judge: judgeBy({ survey, daily }) });
     }
 

@@ -11,7 +11,7 @@ export function reopened(earlier: EarlierChoice | undefined): object {
   return earlier ? { reopened: explainReopened(earlier), earlier } : {};
 }
 
-export function openItems(plan: Plan, elsewhere: ElsewhereById): object {
+export function openItems(plan: Plan, elsewhere: ElsewhereById = {}): object {
   const { date, decisions, tasks, drafts, notes, warnings } = plan;
   const isOpen = (item: ItemFacts): boolean => isStillOpen(item, elsewhere);
   return {
@@ -32,13 +32,11 @@ export function openItems(plan: Plan, elsewhere: ElsewhereById): object {
     tasks: tasks
       .filter(isOpen)
       .map(({ id, text, state, due, notes, line }) => ({ id, text, state, due, notes, line })),
-    drafts: drafts
-      .filter(isOpen)
-      .map((draft) => {
-        const { id, to, cc, bcc, subject, body, leftOut, notes, line } = outgoing(draft);
-        const { cautions } = messageForms(draft, {});
-        return { id, to, cc, bcc, subject, body, leftOut, cautions, notes, line };
-      }),
+    drafts: drafts.filter(isOpen).map((draft) => {
+      const { id, to, cc, bcc, subject, body, leftOut, notes, line } = outgoing(draft);
+      const { cautions } = messageForms(draft, {});
+      return { id, to, cc, bcc, subject, body, leftOut, cautions, notes, line };
+    }),
     settledElsewhere: itemsOf(plan)
       .filter((item) => isUnsettled(item) && !isOpen(item))
       .map(({ id, type, line }) => ({ id, type, line, outcome: outcomeElsewhere(elsewhere[id]) })),

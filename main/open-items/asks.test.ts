@@ -12,7 +12,10 @@ const SENT = '**Sent:** 09:00\n';
 
 /** Plans by how many days ago they were written, or by path. */
 function rowsOf(plans: Record<string, string>) {
-  const files = Object.entries(plans).map(([ago, text]) => [/md$/.test(ago) ? ago : `${addDays(TODAY, -ago)}.md`, text]);
+  const files = Object.entries(plans).map(([ago, text]) => [
+    /md$/.test(ago) ? ago : `${addDays(TODAY, -ago)}.md`,
+    text,
+  ]);
   return modelOf(Object.fromEntries(files), TODAY).rows(TODAY);
 }
 const inbox = (plans) => inboxOf(rowsOf(plans), TODAY);
@@ -29,8 +32,14 @@ describe('what was settled and stands in a later plan', () => {
 
   test.each([
     ['It offers other options now.', { 1: question(WOOD) + ANSWERED, 0: question(WOOD, ['Steel', 'Pine']) }],
-    ['It offers other options now.', { 1: question(WOOD) + ANSWERED, 0: question(WOOD, ['Oak', 'Pine', 'Ash']) }],
-    ['It asks about another day.', { 1: question('Which wood do we cut today?') + ANSWERED, 0: question('Which wood do we cut today?') }],
+    [
+      'It offers other options now.',
+      { 1: question(WOOD) + ANSWERED, 0: question(WOOD, ['Oak', 'Pine', 'Ash']) },
+    ],
+    [
+      'It asks about another day.',
+      { 1: question('Which wood do we cut today?') + ANSWERED, 0: question('Which wood do we cut today?') },
+    ],
     ['A week has passed.', { 7: question(WOOD) + ANSWERED, 0: question(WOOD) }],
     ['It says something new.', { 1: draft(KILN) + SENT, 0: draft(KILN.replace('Monday', 'Tuesday')) }],
     ['A later plan lists it again.', { 1: tasks('[x] Check the inbox'), 0: tasks('[ ] Check the inbox') }],
@@ -43,18 +52,39 @@ test.each([
   ['questions about other things', question(WOOD), question('Which wood for the bench?') + ANSWERED],
   ['questions about other people', question('Do we hire Odile?'), question('Do we hire Bram?') + ANSWERED],
   ['questions with other options', question(WOOD), question(WOOD, ['Ash', 'Elm']) + ANSWERED],
-  ['a question and its denial', question('Do we renew the lease?'), question('Do we not renew the lease?') + ANSWERED],
+  [
+    'a question and its denial',
+    question('Do we renew the lease?'),
+    question('Do we not renew the lease?') + ANSWERED,
+  ],
   ['drafts to other recipients', draft(KILN), draft(KILN, '#office') + SENT],
-  ['drafts with other sums', draft('Your invoice for 120 euros is attached.'), draft('Your invoice for 450 euros is attached.') + SENT],
-  ['a task and a question', tasks('[ ] Repaint the shop door'), question('Repaint the shop door?') + ANSWERED],
-  ['steps of other tasks', tasks('[x] Ship the cart\n  - [ ] Write the tests'), tasks('[x] Ship the form\n  - [x] Write the tests')],
+  [
+    'drafts with other sums',
+    draft('Your invoice for 120 euros is attached.'),
+    draft('Your invoice for 450 euros is attached.') + SENT,
+  ],
+  [
+    'a task and a question',
+    tasks('[ ] Repaint the shop door'),
+    question('Repaint the shop door?') + ANSWERED,
+  ],
+  [
+    'steps of other tasks',
+    tasks('[x] Ship the cart\n  - [ ] Write the tests'),
+    tasks('[x] Ship the form\n  - [x] Write the tests'),
+  ],
 ])('%s are never merged', (_, open, settled) => {
   expect(inbox({ 1: open, 0: settled })).toMatchObject([{ path: '2026-03-09.md' }]);
 });
 
 test('a few common words in plans about other things are two items, that may be one', () => {
-  const plans = { '2026-03-08-cart.md': tasks('[ ] Run the tests'), '2026-03-09-search.md': tasks('[x] Run the tests') };
-  expect(inbox(plans)).toMatchObject([{ path: '2026-03-08-cart.md', lookAlike: { path: '2026-03-09-search.md' } }]);
+  const plans = {
+    '2026-03-08-cart.md': tasks('[ ] Run the tests'),
+    '2026-03-09-search.md': tasks('[x] Run the tests'),
+  };
+  expect(inbox(plans)).toMatchObject([
+    { path: '2026-03-08-cart.md', lookAlike: { path: '2026-03-09-search.md' } },
+  ]);
 });
 
 test('a habit is new each day, and one that was missed is not left behind', () => {
@@ -68,8 +98,16 @@ test('the many files of one day are joined too', () => {
 });
 
 test('the Outbox looks back a month from the newest plan, and forward without end', () => {
-  const rows = rowsOf({ [-300]: question('Next year?'), 100: tasks('[ ] Sweep'), 130: question(WOOD), 131: draft(KILN) });
-  expect(outboxOf(rows).map(({ text, idle }) => [text, idle])).toEqual([['Next year?', 0], [WOOD, 30]]);
+  const rows = rowsOf({
+    [-300]: question('Next year?'),
+    100: tasks('[ ] Sweep'),
+    130: question(WOOD),
+    131: draft(KILN),
+  });
+  expect(outboxOf(rows).map(({ text, idle }) => [text, idle])).toEqual([
+    ['Next year?', 0],
+    [WOOD, 30],
+  ]);
 });
 
 describe('a week of plans', () => {
@@ -96,6 +134,10 @@ describe('a week of plans', () => {
 
   test('is handed over', () => {
     const { open, settled, putOff } = handoverOf(rows, TODAY, '2026-03-09');
-    expect([open, settled, putOff].map(texts)).toEqual([['Pay the rent', WOOD, 'Call the bank'], [`#pottery: ${KILN}`], ['Book the hall']]);
+    expect([open, settled, putOff].map(texts)).toEqual([
+      ['Pay the rent', WOOD, 'Call the bank'],
+      [`#pottery: ${KILN}`],
+      ['Book the hall'],
+    ]);
   });
 });

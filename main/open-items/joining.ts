@@ -57,7 +57,8 @@ const OBJECTIONS: [Match['verdict'], string, (earlier: Profiled, later: Profiled
 
 function overruled({ before, after, match }: Pair<Profiled, Profiled>, judge: Judge): Match {
   const isSame = judge.isSame(before, after);
-  if (isSame === true) return { verdict: 'same', reason: 'You said that they are the same item.', closeness: 1 };
+  if (isSame === true)
+    return { verdict: 'same', reason: 'You said that they are the same item.', closeness: 1 };
   if (isSame === false) return { ...match, verdict: 'different' };
   if (match.verdict === 'different') return match;
   const [verdict, reason] = OBJECTIONS.find(([, , holds]) => holds(before, after)) ?? [];
@@ -89,12 +90,20 @@ function continued(before: Link, after: Placed, reason: string, { profileOf }: J
   if (!settledBy) return { ...own, before, reason, rounds };
   if (own.settledBy) {
     // Two ticks by the user on two days are two rounds of a routine, and not one piece of work.
-    const isRoutine = after.item.type === 'task' && after.item.marked && settledOn(settledBy) < after.file.day;
+    const isRoutine =
+      after.item.type === 'task' && after.item.marked && settledOn(settledBy) < after.file.day;
     if (isRoutine) return anew('It was done again.');
     return { ...own, before, reason, rounds, settledBy: lastOf(settledBy, own.settledBy) };
   }
   const why = whyAnew({ settled: settledBy, open: after, rounds, profileOf });
   return why ? anew(why) : { ...own, before, reason, rounds, settledBy };
+}
+
+/** The last round of an item that has begun anew. A habit that was missed is not left behind: the new one takes its place. */
+function endedBy(last: Link, { item, file }: Placed): Link {
+  return last.settledBy
+    ? last
+    : { ...last, settledBy: { item: { ...item, outcome: 'renewed', marked: undefined }, file } };
 }
 
 /** Joins the items of one day's files to the rows so far. Each row takes one copy from a file, so twins stay two. */
@@ -105,9 +114,10 @@ export function join(live: Link[], placed: Placed[], day: string, judge: Judge):
     !item.coveredBy && file.day >= (settledBy ? settledSince : openSince);
   const ended = live.filter((link) => !isInReach(link));
   const inReach = live.filter(isInReach);
-  const earlier = [...inReach.filter((link) => !link.settledBy), ...inReach.filter((link) => link.settledBy)].map(
-    (link): Earlier => ({ link, item: link.item, file: link.file, profile: judge.profileOf(link.item) }),
-  );
+  const earlier = [
+    ...inReach.filter((link) => !link.settledBy),
+    ...inReach.filter((link) => link.settledBy),
+  ].map((link): Earlier => ({ link, item: link.item, file: link.file, profile: judge.profileOf(link.item) }));
   const later = placed.map((each): Profiled => ({ ...each, profile: judge.profileOf(each.item) }));
   // Settled ones claim first: a recurring task stands beside its next occurrence, which is new.
   const claiming = later.toSorted((a, b) => Number(!a.item.outcome) - Number(!b.item.outcome));
@@ -122,10 +132,12 @@ export function join(live: Link[], placed: Placed[], day: string, judge: Judge):
     const doubt = doubts.get(after);
     const link = pair
       ? continued(pair.before.link, after, pair.match.reason, judge)
-      : { ...started(after), ...(doubt && { doubt: { link: doubt.before.link, reason: doubt.match.reason } }) };
+      : {
+          ...started(after),
+          ...(doubt && { doubt: { link: doubt.before.link, reason: doubt.match.reason } }),
+        };
     if (pair) gone.add(pair.before.link);
-    // A habit that was missed is not left behind, since today's takes its place.
-    if (link.follows?.link.settledBy) ended.push(link.follows.link);
+    if (link.follows) ended.push(endedBy(link.follows.link, after));
     if (!after.item.coveredBy) byWords.set(after.profile.exact, { ...after, link });
     return link;
   });
@@ -133,7 +145,11 @@ export function join(live: Link[], placed: Placed[], day: string, judge: Judge):
 }
 
 /** Files that are joined in one go are compared with each other only for the very same words. */
-function repeatOf(before: Earlier | undefined, after: Profiled, judge: Judge): Pair<Earlier, Profiled> | undefined {
+function repeatOf(
+  before: Earlier | undefined,
+  after: Profiled,
+  judge: Judge,
+): Pair<Earlier, Profiled> | undefined {
   if (!before || before.file === after.file) return undefined;
   const [pair] = pairUp([before], [after], (each) => overruled(each, judge)).same;
   return pair;

@@ -11,7 +11,8 @@ import { byUrgency, DISMISSED, isSnoozed, RECENT_DAYS, STALE_AFTER_DAYS } from '
 // Filters and orders over rows. Whether a row is open is never decided here.
 
 /** A row that no plan has named for a month was dropped, unless the user snoozed it. */
-const isListed = ({ settled, idle, until }: Row): boolean => !settled && (idle <= RECENT_DAYS || isSnoozed(until));
+const isListed = ({ settled, idle, until }: Row): boolean =>
+  !settled && (idle <= RECENT_DAYS || isSnoozed(until));
 
 const isAsk = (row: Row): row is OutboxRow => row.type === 'decision' || row.type === 'draft';
 
@@ -66,7 +67,8 @@ const TYPES: Row['type'][] = ['decision', 'draft', 'task', 'waiting'];
 function withoutEndedWaits(rows: Row[]): Row[] {
   const newest = new Map<string, string>();
   for (const { type, folder, lastSeen, isUndated } of rows)
-    if (type === 'waiting' && !isUndated && lastSeen > (newest.get(folder) ?? '')) newest.set(folder, lastSeen);
+    if (type === 'waiting' && !isUndated && lastSeen > (newest.get(folder) ?? ''))
+      newest.set(folder, lastSeen);
   const isOver = ({ folder, lastSeen, idle, isUndated }: Row): boolean =>
     idle > STALE_AFTER_DAYS || (!isUndated && lastSeen !== newest.get(folder));
   return rows.filter((row) => row.type !== 'waiting' || !isOver(row));
@@ -97,7 +99,9 @@ export function handoverOf(rows: Row[], today: string, since: string): Handover 
   const isPutOff = (row: Row): boolean => (returnsOn(row) ?? '') > today;
   return {
     open: inbox.filter((row) => row.firstSeen < today && row.group !== 'stale' && !isPutOff(row)),
-    settled: rows.filter(({ settled }) => settled && settled.day >= since).sort(byPlace),
+    settled: rows
+      .filter(({ settled }) => settled && settled.outcome !== 'renewed' && settled.day >= since)
+      .sort(byPlace),
     dismissed: rows.filter((row) => isListed(row) && row.until === DISMISSED && row.idle <= STALE_AFTER_DAYS),
     putOff: inbox.filter(isPutOff),
   };

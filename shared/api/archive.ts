@@ -39,6 +39,8 @@ export interface PlanSummary extends PlanFile, PlaceInFolder {
   /** How many of those are settled in another file, or dismissed. */
   closedLater: number;
   asks: Ask[];
+  /** How many of its lines might be an open item. They have no rows. */
+  maybes: number;
   problem: string | null;
 }
 

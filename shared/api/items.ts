@@ -17,7 +17,8 @@ export interface Copy {
   outcome?: Outcome;
 }
 
-export type Outcome = 'done' | 'cancelled' | 'answered' | 'sent' | 'skipped';
+/** `renewed`: a habit that was left undone, and whose place a later day's has taken. */
+export type Outcome = 'done' | 'cancelled' | 'answered' | 'sent' | 'skipped' | 'renewed';
 
 /** The copy that ended an item. Of several, it is the one that was marked last. */
 export interface Settlement extends Pick<Copy, 'path' | 'id' | 'line'> {
@@ -88,7 +89,10 @@ export type OutboxRow = Row & { type: 'decision' | 'draft' };
 export interface CarriedTask
   extends
     Pending,
-    Pick<Row, 'id' | 'rev' | 'text' | 'path' | 'line' | 'firstSeen' | 'lastSeen' | 'age' | 'copies' | 'lookAlike'> {
+    Pick<
+      Row,
+      'id' | 'rev' | 'text' | 'path' | 'line' | 'firstSeen' | 'lastSeen' | 'age' | 'copies' | 'lookAlike'
+    > {
   /** The same as `text` with its emphasis and links, for adding to another plan. */
   markdown: string;
   /** The lines under it, subtasks included, as they are written. */

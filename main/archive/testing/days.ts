@@ -31,7 +31,8 @@ export async function days(files: Record<string, string>) {
     } while (Indexer.all.size > 0);
   }
   await settle();
-  const call = async (name: string, request = {}) => settle().then(() => calls[name].run({ today: TODAY, ...request }));
+  const call = async (name: string, request = {}) =>
+    settle().then(() => calls[name].run({ today: TODAY, ...request }));
   async function find(path: string, words = '') {
     const { plan } = await folder.read(path);
     return itemsOf(plan).find((item) => (item.text ?? item.question ?? item.body).includes(words));
@@ -39,7 +40,8 @@ export async function days(files: Record<string, string>) {
   const command = (...args: string[]) => runCommand(home, ...args);
   return {
     ...{ root, home, folder, followed, call, find, command },
-    json: async (name: string, ...args: string[]) => JSON.parse((await command(name, root, '--json', ...args)).stdout),
+    json: async (name: string, ...args: string[]) =>
+      JSON.parse((await command(name, root, '--json', ...args)).stdout),
     inbox: async () => (await call('items.inbox')).map(({ text }) => text),
     async click(path: string, words: string, action) {
       const { id, rev } = await find(path, words);

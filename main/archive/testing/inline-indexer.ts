@@ -18,7 +18,9 @@ export class Indexer {
 
   run(name, ...args) {
     if (name === 'sync') Indexer.syncs += 1;
-    const job = this.jobs[name](...args).finally(() => [this.waiting, Indexer.all].forEach((set) => set.delete(job)));
+    const job = this.jobs[name](...args).finally(() =>
+      [this.waiting, Indexer.all].forEach((set) => set.delete(job)),
+    );
     for (const set of [this.waiting, Indexer.all]) set.add(job);
     return job;
   }

@@ -52,7 +52,10 @@ export function register(program: Command): void {
       const { text, options } = await readPlan(file);
       const { root, path } = locateFile(file);
       const elsewhere = (await readElsewhere(root, dataHome()))(path);
-      const explanations = explain(text, options, line).map((each): Explained => ({ ...each, elsewhere: elsewhere[each.id ?? ''] }));
+      const explanations = explain(text, options, line).map((each): Explained => ({
+        ...each,
+        elsewhere: elsewhere[each.id ?? ''],
+      }));
       const nothing =
         line === undefined
           ? 'Nothing here is, or is nearly, a task, decision or draft.'

@@ -30,7 +30,12 @@ async function entriesOf(
 }
 
 /** What the user did in these plans at or after `time`, oldest first. */
-export async function actionsSince(root: string, home: string, paths: string[], time: string): Promise<UserAction[]> {
+export async function actionsSince(
+  root: string,
+  home: string,
+  paths: string[],
+  time: string,
+): Promise<UserAction[]> {
   return withMovesOnce(await entriesOf(root, home, paths))
     .map((entry) => {
       const { path, target, label, intent, chosen } = entry;

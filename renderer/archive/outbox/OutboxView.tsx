@@ -33,6 +33,7 @@ export function OutboxView(): ReactElement {
   const summaries = new Map(files.map((file) => [file.path, file]));
   const shown = useWithSettled(rows).filter(({ path }) => summaries.has(path));
   const piles = pilesOf(shown, setAside, useToday());
+  const unsure = useArchive(({ daily }) => (daily[0]?.maybes ? daily[0] : null));
   const isIndexed = useIsIndexed();
   const inOrder = [piles.fresh, piles.stale, piles.aside].flatMap((pile) =>
     pathsOf(pile).flatMap((path) => pile.filter((row) => row.path === path)),
@@ -74,6 +75,7 @@ export function OutboxView(): ReactElement {
         <EmptyState icon={Inbox} title="Nothing to send or decide">
           Unsent drafts and open decisions from the last {RECENT_DAYS} days of plans gather here, whichever
           file they stand in.
+          {unsure && ` ${plural(unsure.maybes, 'thing')} in ${unsure.path} might need you.`}
         </EmptyState>
       )}
       <SelectionBar selection={selection}>

@@ -44,7 +44,9 @@ function sorted(files: PlanSummary[]): Pick<ArchiveState, 'files' | 'plans' | 'd
 /** A save changes a file or two, which keep their places. Only more than that is worth a new sort. */
 function merged(files: PlanSummary[], changed: PlanSummary[], removed: string[]): PlanSummary[] {
   const isFew = removed.length === 0 && changed.length <= FEW;
-  const places = isFew ? changed.map(({ path, date }) => files.findIndex((file) => file.path === path && file.date === date)) : [-1];
+  const places = isFew
+    ? changed.map(({ path, date }) => files.findIndex((file) => file.path === path && file.date === date))
+    : [-1];
   if (!places.includes(-1)) return changed.reduce((all, file, at) => all.with(places[at] ?? 0, file), files);
   const stale = new Set([...removed, ...changed.map(({ path }) => path)]);
   return [...files.filter(({ path }) => !stale.has(path)), ...changed].sort(newestFirst);
@@ -66,7 +68,14 @@ export function followArchive(): () => void {
   const keep = (setAside: SetAside): void => void (following && useArchive.setState({ setAside }));
   const readRules = (): Promise<unknown> =>
     call('workspace.rules', null).then((rules) => following && useArchive.setState({ rules }), reportError);
-  const stops = [on('archive.changed', merge), on('items.changed', () => useArchive.setState(({ itemsVersion }) => ({ itemsVersion: itemsVersion + 1 }))), on('triage.changed', keep), on('contract.changed', readRules)];
+  const stops = [
+    on('archive.changed', merge),
+    on('items.changed', () =>
+      useArchive.setState(({ itemsVersion }) => ({ itemsVersion: itemsVersion + 1 })),
+    ),
+    on('triage.changed', keep),
+    on('contract.changed', readRules),
+  ];
   whenIdle(async () => {
     // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
     const listing = await call('archive.list', null).catch(() => null);

@@ -59,11 +59,15 @@ export function useItemElsewhere({ path, id }: ItemPlace): Elsewhere | undefined
   return useStore((byPath) => byPath[path]?.[id]);
 }
 
-export const itemElsewhere = ({ path, id }: ItemPlace): Elsewhere | undefined => useStore.getState()[path]?.[id];
+export const itemElsewhere = ({ path, id }: ItemPlace): Elsewhere | undefined =>
+  useStore.getState()[path]?.[id];
 
 /** Says for good whether two items are one. No plan is changed. */
 export function relate(a: ItemPlace, b: ItemPlace, isSame: boolean): void {
-  const [one, other] = [{ path: a.path, id: a.id }, { path: b.path, id: b.id }];
+  const [one, other] = [
+    { path: a.path, id: a.id },
+    { path: b.path, id: b.id },
+  ];
   const say = (answer: boolean | null) => () => call('items.relate', { one, other, isSame: answer });
   const [undo, redo] = [say(null), say(isSame)];
   const label = isSame ? 'Joined as the same item' : 'Kept apart as two items';

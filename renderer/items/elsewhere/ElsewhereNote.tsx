@@ -70,7 +70,12 @@ export function ElsewhereNote({ place, elsewhere, isBrief }: ElsewhereNoteProps)
           <Outcome settlement={settled} />
         </p>
         {neighbour && (
-          <Button className={styles.rare} size="small" variant="ghost" onClick={() => relate(place, neighbour, false)}>
+          <Button
+            className={styles.rare}
+            size="small"
+            variant="ghost"
+            onClick={() => relate(place, neighbour, false)}
+          >
             Not the same
           </Button>
         )}

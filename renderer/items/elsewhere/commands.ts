@@ -19,7 +19,15 @@ export const sameItemCommands: ItemCommands = ({ path, item }) => {
   const [neighbour, lookAlike] = [elsewhere && neighbourOf(place, elsewhere), elsewhere?.lookAlike];
   const listed = ({ day }: { day: string }): string => `the one listed ${sayDay(day, localDay())}`;
   return [
-    !!lookAlike && { label: `Same item as ${listed(lookAlike)}`, icon: Merge, run: () => relate(place, lookAlike, true) },
-    !!neighbour && { label: `Not the same as ${listed(neighbour)}`, icon: Split, run: () => relate(place, neighbour, false) },
+    !!lookAlike && {
+      label: `Same item as ${listed(lookAlike)}`,
+      icon: Merge,
+      run: () => relate(place, lookAlike, true),
+    },
+    !!neighbour && {
+      label: `Not the same as ${listed(neighbour)}`,
+      icon: Split,
+      run: () => relate(place, neighbour, false),
+    },
   ];
 };
