@@ -2,6 +2,7 @@ import { journalsSince } from '../journal/recent';
 import { standingActions } from '../journal/standing';
 import type { JournalEntry } from '../journal/types';
 import { withMovesOnce } from '../journal/undo';
+import { replacedAnswers } from './elsewhere';
 
 /** How far back a conversation that has heard nothing yet is told of, at the least. */
 export const DAY_MS = 24 * 60 * 60 * 1000;
@@ -25,6 +26,10 @@ export async function newsIn(
     return { path, entries: standing.filter(isNew) };
   });
   const told = new Set(withMovesOnce(news.flatMap(({ entries }) => entries)));
+  const actions = news.flatMap(({ path, entries }) =>
+    entries.map((entry) => ({ path, entry, itemId: entry.target.id, intent: entry.intent })),
+  );
+  for (const { entry } of await replacedAnswers(root, home, actions)) told.delete(entry);
   return news
     .map(({ path, entries }) => ({ path, entries: entries.filter((entry) => told.has(entry)) }))
     .filter(({ entries }) => entries.length > 0);

@@ -12,6 +12,7 @@ import { readJournal } from '../journal/journal';
 import { standingActions } from '../journal/standing';
 import { keepReceipts } from '../presence/receipts';
 import { beginWait } from '../presence/waits';
+import { followAnswerElsewhere } from './elsewhere';
 
 /** One file is polled, not watched: that costs little, and works where no file events arrive. */
 const POLL_MS = 200;
@@ -64,6 +65,7 @@ async function pollUntilAnswered(
   folder: PlanFolder,
   { path, seconds = Infinity, onReopened }: Waiting,
   first: KnownDecision<DecisionFacts>,
+  withLastAnswer: ReturnType<typeof followAnswerElsewhere>,
   signal?: AbortSignal,
 ): Promise<DecisionFacts> {
   const deadline = Date.now() + seconds * 1000;
@@ -77,7 +79,9 @@ async function pollUntilAnswered(
     await sleep(POLL_MS, undefined, { signal });
     try {
       // With what was seen of it, a decision is followed when it moves to another section.
-      decision = await readDecision(folder, path, { id: decision.id, seen: decision.rev });
+      decision = await withLastAnswer(
+        await readDecision(folder, path, { id: decision.id, seen: decision.rev }),
+      );
       misses = 0;
     } catch (error) {
       if (++misses > MISSES_ALLOWED) throw error;
@@ -105,10 +109,11 @@ export async function waitForAnswer(
   signal?: AbortSignal,
 ): Promise<Answer | null> {
   const { home, path, id } = waiting;
-  let decision: DecisionFacts = await readDecision(folder, path, { id });
+  const withLastAnswer = followAnswerElsewhere(folder.root, home, path);
+  let decision: DecisionFacts = await withLastAnswer(await readDecision(folder, path, { id }));
   if (decision.answer === null) {
     const endWait = await beginWait(home, join(folder.root, path), decision.id);
-    decision = await pollUntilAnswered(folder, waiting, decision, signal).finally(endWait);
+    decision = await pollUntilAnswered(folder, waiting, decision, withLastAnswer, signal).finally(endWait);
   }
   const { question, answer, options, notes } = decision;
   if (answer === null) return null;

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { addDays } from '../../shared/days';
+import { waitForAnswer } from '../agent/wait';
 import { day, days, draft, question, tasks, TODAY } from './testing/days';
 import { Indexer } from './testing/inline-indexer';
 
@@ -9,7 +10,7 @@ vi.mock('./indexer', () => import('./testing/inline-indexer'));
 
 const WOOD = 'Which wood for the shelves?';
 const KILN = 'The kiln is fixed and firing starts on Monday.';
-const A = { type: 'decide', answer: 'A' };
+const [A, B] = ['A', 'B'].map((answer) => ({ type: 'decide', answer }));
 
 test('a done look-alike hides no task', async () => {
   const open = [
@@ -52,6 +53,22 @@ describe('a question that is reworded each day', () => {
       day: TODAY,
     });
     expect(followed.list().plans.map(({ closedLater }) => closedLater)).toEqual([0, 1, 1]);
+  });
+
+  test('reaches the agent with its last answer alone', async () => {
+    const { click, json } = await days(FILES);
+    await click(day(0), 'wood', A);
+    await click(day(1), 'wood', B);
+    expect((await json('since')).actions).toMatchObject([
+      { path: day(1), sentence: expect.stringContaining('Pine') },
+    ]);
+  });
+
+  test('ends the wait on any of its copies', async () => {
+    const { folder, home, click, find } = await days(FILES);
+    const waiting = waitForAnswer(folder, { home, path: day(2), id: (await find(day(2))).id, seconds: 60 });
+    await click(day(0), 'wood', B);
+    expect(await waiting).toMatchObject({ answer: 'B', option: 'Pine' });
   });
 
   test('has its joins explained', async () => {
@@ -137,7 +154,7 @@ test('a note lists its explicit questions and routed drafts, after the plans’,
     ...Object.fromEntries(
       ['README', 'docs/kiln', 'docs/clay', 'docs/wheel'].map((name) => [`${name}.md`, '# Studio']),
     ),
-    'docs/guides/glazing.md': `# Glazing guide\n\n${question('Which glaze for the mugs?', ['Ash', 'Tin'])}${tasks('[ ] Stir')}${draft(KILN)}`,
+    'guides/glazing.md': `# Glazing guide\n\n## Installation\n\nMix it.\n\n## Usage\n\nDip it.\n\n${question('Which glaze for the mugs?', ['Ash', 'Tin'])}${tasks('[ ] Stir')}${draft(KILN)}`,
     'templates/daily.md': question('Which template question?'),
     'inbox/glaze.md':
       'From: odile@example.com\nTo: me@example.com\nSubject: Glaze order\n\nHi Bram,\n\nCan you confirm the order?\n\nThanks,\nOdile',

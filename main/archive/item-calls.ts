@@ -10,6 +10,7 @@ import { changeRelation } from '../open-items/relations';
 import { type Remembered, remember } from '../open-items/remembered';
 import { changeSetAside, readSetAside, untilSchema } from '../open-items/set-aside';
 import type { Placed } from '../open-items/types';
+import { awaitedIn } from '../presence/blocked';
 import type { Handlers, ServiceContext } from '../service';
 import type { FollowedArchive } from './follow';
 
@@ -19,13 +20,17 @@ const place = z.object({ path: z.string(), id: z.string() });
 /** The earlier of the two comes first. */
 function pairAt(model: OpenItems, one: ItemPlace, other: ItemPlace): [Remembered, Remembered] {
   const [a, b] = [one, other].map((each) => model.find(each));
-  if (!a || !b) throw new PlandeckError('refused', 'One of the two items has changed meanwhile, so nothing was kept.');
+  if (!a || !b)
+    throw new PlandeckError('refused', 'One of the two items has changed meanwhile, so nothing was kept.');
   const dated = ({ file }: Placed) => ({ path: file.path, date: file.day });
   return newestFirst(dated(a), dated(b)) > 0 ? [remember(a), remember(b)] : [remember(b), remember(a)];
 }
 
 /** The window's questions to the model of open items. */
-export function itemCalls(context: ServiceContext, archive: () => Promise<FollowedArchive>): Handlers<ItemCalls> {
+export function itemCalls(
+  context: ServiceContext,
+  archive: () => Promise<FollowedArchive>,
+): Handlers<ItemCalls> {
   const model = async (): Promise<OpenItems> => (await archive()).items();
   const query = <Answer>(of: (rows: Row[], today: string) => Answer) => ({
     request: z.object({ today }),
@@ -33,7 +38,12 @@ export function itemCalls(context: ServiceContext, archive: () => Promise<Follow
   });
 
   return {
-    'items.inbox': query(inboxOf),
+    'items.inbox': query((rows, today) => {
+      const awaited = awaitedIn(context.folder().root, context.home);
+      return inboxOf(rows, today, (copy) =>
+        awaited.some(({ path, id }) => path === copy.path && id === copy.id),
+      );
+    }),
     'items.outbox': query(outboxOf),
     'archive.rollover': query(rolloverOf),
     'items.elsewhere': {

@@ -43,19 +43,29 @@ function follow(path: string): () => void {
     if (--follower.count > 0) return;
     follower.stop();
     followers.delete(path);
-    useStore.setState(({ [path]: _left, ...others }) => others, true);
+    useStore.setState(
+      (byPath) => Object.fromEntries(Object.entries(byPath).filter(([each]) => each !== path)),
+      true,
+    );
   };
+}
+
+function useFollowing(path: string): void {
+  useEffect(() => {
+    const stop = follow(path);
+    return stop;
+  }, [path]);
 }
 
 /** What the other files, and the user's dismissals, say of the items of the plan on screen. */
 export function useShownElsewhere(): ElsewhereById {
   const path = usePlan(({ saved }) => saved?.path ?? '');
-  useEffect(() => follow(path), [path]);
+  useFollowing(path);
   return useStore((byPath) => byPath[path] ?? NOTHING);
 }
 
 export function useItemElsewhere({ path, id }: ItemPlace): Elsewhere | undefined {
-  useEffect(() => follow(path), [path]);
+  useFollowing(path);
   return useStore((byPath) => byPath[path]?.[id]);
 }
 
