@@ -22,7 +22,7 @@ function afterWriting(lastKey, gap = 120) {
 }
 
 const WORDS =
-  `a I ask add call cc css check do eBay empty fix go if just keep later llama mRNA no ok on really
+  `a I about ask add axe baby call cc css check do eBay empty fix go if just keep later llama mRNA no ok on really
   see until uur Use www xylophone Xavier 2 10 100 (so) -- ... é да`.split(/\s+/);
 const word = fc.record({ text: fc.constantFrom(...WORDS), breath: fc.constantFrom(0, 0, 900, 2500, 12_000) });
 
@@ -52,7 +52,7 @@ test('a slow typist is given longer', () => {
   expect(seen).toEqual({ ran: '', dropped: 'ask Mira' });
 });
 
-test.each(['x', 'a', ' ', '2', 'u', 'uu', 'cs', 'jjx'])(
+test.each(['x', 'a', ' ', '2', 'u', 'uu', 'cs', 'ab', 'bx', 'jjx'])(
   '%j alone runs, and later keys do not wait',
   (keys) => {
     const { seen, press } = afterWriting('Enter');
@@ -64,7 +64,7 @@ test.each(['x', 'a', ' ', '2', 'u', 'uu', 'cs', 'jjx'])(
   },
 );
 
-test.each(['j', 'kk', 'xx', 'xjx', 'uuu', 'rO'])('%j starts no word, and runs at once', (keys) => {
+test.each(['j', 'kk', 'xx', 'xjx', 'abaxx', 'uuu', 'rO'])('%j starts no word, and runs at once', (keys) => {
   const { seen, press } = afterWriting('Enter');
   for (const key of keys) press(key);
   expect(seen.ran).toBe(keys);

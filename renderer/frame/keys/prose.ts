@@ -9,9 +9,9 @@ const LOOKED_UP_MS = 30_000;
 /** These only move the focus, so they need not wait. */
 const MOVES = /^[jk]+$/;
 /** Runs of commands that start no word: ticks, undos, and a key that opens a field followed by a capital. */
-const NO_WORD = /^(x[xjk]|uuu|[nor]\p{Lu})$/u;
-/** Two commands if nothing follows, and else the start of a word: undo twice, and Copy then Mark sent. */
-const MAYBE_NO_WORD = /^(uu|cs)$/;
+const NO_WORD = /^(x[jk]|[abx]*xx|uuu|[nor]\p{Lu})$/u;
+/** Commands if nothing follows, and else the start of a word: options and ticks, two undos, or Copy and Mark sent. */
+const MAYBE_NO_WORD = /^([abx]+|uu|cs)$/;
 
 export interface Stroke {
   /** As in `KeyboardEvent.key`. */
@@ -70,11 +70,12 @@ export class ProseGuard {
   judge(stroke: Stroke): Verdict {
     if (!this.#writing || this.#sinceLastKey() > LOOKED_UP_MS) return 'pass';
     const keys = [...this.#held, stroke].map(({ key }) => key).join('');
-    if (this.#held.length === 0 ? !this.#mayBeCommand(stroke) : !MAYBE_NO_WORD.test(keys)) {
-      if (!NO_WORD.test(keys)) return this.#drop(keys, stroke);
+    if (NO_WORD.test(keys)) {
       this.release();
       return 'pass';
     }
+    const mayBeCommands = this.#held.length === 0 ? this.#mayBeCommand(stroke) : MAYBE_NO_WORD.test(keys);
+    if (!mayBeCommands) return this.#drop(keys, stroke);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.release(), this.#wait());
     const isMove = MOVES.test(keys);

@@ -52,8 +52,7 @@ export function isHeldOrDropped(event: KeyboardEvent, findAction: () => (() => v
     if (isChord && findAction()) guard.release();
     return false;
   }
-  const action = findAction();
   // The page is drawn at once, so that the key after a held one finds what that one opened.
-  const run = (): void => action && flushSync(action);
-  return guard.judge({ key, isShortcut: action !== undefined, run }) !== 'pass';
+  const run = (): void => flushSync(() => findAction()?.());
+  return guard.judge({ key, isShortcut: findAction() !== undefined, run }) !== 'pass';
 }
