@@ -1,5 +1,5 @@
 import { reset, SCREENS } from './screens';
-import { expect, test } from './support/app';
+import { ELECTRON_ONLY, expect, test } from './support/app';
 import { expectAccessible, LAYERS } from './support/axe';
 
 const HALF = Object.keys(SCREENS).length / 2;
@@ -43,13 +43,15 @@ test('axe finds nothing serious on a cleared plan in a narrow window', async ({ 
   await expectAccessible(page, 'drawer');
 });
 
-test('axe finds nothing serious on the first run or an empty folder', async ({ launch }) => {
-  for (const [title, options] of Object.entries({
-    'Welcome to Plandeck': {},
-    'No plans here yet': { files: {} },
-  })) {
-    const { page } = await launch(options);
-    await expect(page.getByRole('heading', { name: title })).toBeVisible();
-    await expectAccessible(page, title);
-  }
+// `plandeck serve` always has a folder, so it has no first run.
+test('axe finds nothing serious on the first run', ELECTRON_ONLY, async ({ launch }) => {
+  const { page } = await launch();
+  await expect(page.getByRole('heading', { name: 'Welcome to Plandeck' })).toBeVisible();
+  await expectAccessible(page);
+});
+
+test('axe finds nothing serious on an empty folder', async ({ show }) => {
+  const { page } = await show({});
+  await expect(page.getByRole('heading', { name: 'No plans here yet' })).toBeVisible();
+  await expectAccessible(page);
 });

@@ -98,16 +98,21 @@ test('an empty folder says what to do, and opens the first plan to arrive', asyn
   await expect(page.getByRole('checkbox')).toHaveCount(7);
 });
 
-test('a missing folder is named, and opens when it is back', async ({ launch, tempFolder }) => {
-  const folder = path.join(tempFolder(), 'unplugged');
-  const { page } = await launch({ folder });
-  await expect(page.getByRole('heading', { name: 'This folder cannot be read' })).toBeVisible();
-  await expect(page.getByRole('main')).toContainText(folder);
-  fs.renameSync(tempFolder(files), folder);
-  await page.getByRole('button', { name: 'Try again' }).click();
-  await expect(page.getByRole('checkbox')).toHaveCount(7);
-  await expect(page.getByRole('group', { name: 'Recent' })).toBeVisible();
-});
+// `plandeck serve` refuses to start on a missing folder.
+test(
+  'a missing folder is named, and opens when it is back',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    const folder = path.join(tempFolder(), 'unplugged');
+    const { page } = await launch({ folder });
+    await expect(page.getByRole('heading', { name: 'This folder cannot be read' })).toBeVisible();
+    await expect(page.getByRole('main')).toContainText(folder);
+    fs.renameSync(tempFolder(files), folder);
+    await page.getByRole('button', { name: 'Try again' }).click();
+    await expect(page.getByRole('checkbox')).toHaveCount(7);
+    await expect(page.getByRole('group', { name: 'Recent' })).toBeVisible();
+  },
+);
 
 test('a sync conflict copy is flagged on the plan and in the list', async ({ show }) => {
   const copy = `${daysAgo(0)} (Sam's conflicted copy ${daysAgo(0)}).md`;

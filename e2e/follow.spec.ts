@@ -3,6 +3,7 @@ import path from 'node:path';
 import { callApi, expect } from './support/app';
 import { expectAccessible } from './support/axe';
 import { test } from './support/browser';
+import { isServed } from './support/engine';
 import { recordOpening } from './support/opener';
 import { TODAY } from './support/plans';
 
@@ -86,12 +87,13 @@ test('links open in place, Back and Forward retrace them, and nothing leaves the
   await expect(page.getByTitle('This file has no “nowhere”')).toHaveText('no heading');
   await expect(link(page, 'other.md')).toHaveCount(0);
   await link(page, 'the script').click();
-  await expect.poll(opened).toEqual([`showItemInFolder ${path.join(folder, 'run.sh')}`]);
+  if (isServed(app)) await expect(page.getByText('Only the desktop app can show run.sh')).toBeVisible();
+  else await expect.poll(opened).toEqual([`showItemInFolder ${path.join(folder, 'run.sh')}`]);
 
   await expect(page.getByText('It is damaged, or not an image.')).toBeVisible();
   const widths = await page.locator('main img').evaluateAll((images) => images.map(({ width }) => width));
   expect(widths).toEqual([40, 20]);
-  for (const name of ['linked.image', 'linked.reveal'])
+  for (const name of isServed(app) ? ['linked.image'] : ['linked.image', 'linked.reveal'])
     for (const file of ['../secret.svg', 'link.svg', path.join(outer, 'secret.svg')])
       expect(await callApi(page, name, { path: file })).toMatchObject({ ok: false, code: 'invalid' });
   expect(await callApi(page, 'linked.image', { path: 'run.sh' })).toMatchObject({ ok: false });

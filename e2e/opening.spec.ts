@@ -10,6 +10,7 @@ import {
   runCli,
   test,
 } from './support/app';
+import { isServed } from './support/engine';
 import { SMALL_PLAN, taskBox, TODAY, workThroughSmallPlan } from './support/plans';
 
 const planWith = (task: string) => `# Plan\n\n- [ ] ${task}\n`;
@@ -21,10 +22,15 @@ test('a folder opens on today’s plan, ready to work through', async ({ launch 
   await workThroughSmallPlan(page, folder, readClipboard);
 });
 
-test('a file opens in its folder, and the folder is remembered', async ({ launch, tempFolder }) => {
+test('a file opens in its folder, and the desktop app remembers the folder', async ({
+  launch,
+  tempFolder,
+}) => {
   const folder = tempFolder({ [TODAY]: SMALL_PLAN, 'old plan.md': planWith('Old') });
   const { app, page, home } = await launch({ folder: path.join(folder, 'old plan.md') });
   await expect(taskBox(page, 'Old')).toBeVisible();
+  // `plandeck serve` does not record the folder that it opens.
+  if (isServed(app)) return;
   await app.close();
   await expect(taskBox((await launch({ home })).page)).toBeVisible();
 });

@@ -9,6 +9,12 @@ const YESTERDAY = `${daysAgo(1)}.md`;
 const PLAN = SMALL_PLAN.replace('### Ship', '### What should we call it?\n\n### Ship');
 const OLD_PLAN = '# Earlier\n\n## Tasks\n\n- [ ] Renew the permit\n- [ ] Sweep the yard\n';
 
+/** A browser's address names the plan on screen, so that is taken out first. */
+async function reloadOnToday(page) {
+  await page.evaluate(() => history.replaceState(null, '', location.href.replace(/&plan=[^&]*/, '')));
+  await page.reload();
+}
+
 /** Writes are made in order, so once a later one has landed, an unwanted one would have too. */
 async function expectOnlyTheTick(page, folder, plan) {
   await taskBox(page).click();
@@ -109,7 +115,7 @@ test('unsaved typing does not take the focus when its plan opens', async ({ show
   await page.keyboard.press('Escape');
   const mail = page.getByRole('textbox', { name: 'Message' });
 
-  for (const comeBack of [() => page.keyboard.press(']'), () => page.reload()]) {
+  for (const comeBack of [() => page.keyboard.press(']'), () => reloadOnToday(page)]) {
     await expect(async () => {
       await page.keyboard.press('[');
       await expect(taskBox(page, 'Sweep the yard')).toBeVisible({ timeout: 1000 });
@@ -171,7 +177,7 @@ test('undo follows the user’s own order across plans and views, and names what
   await test.step('a reload forgets the heading, and undo does not skip past it', async () => {
     await taskBox(page, 'Renew the permit').click();
     await expect(page.getByText('Ticked "Renew the permit"')).toBeVisible();
-    await page.reload();
+    await reloadOnToday(page);
     await expect(taskBox(page)).toBeVisible();
     await page.keyboard.press('u');
     await expect(page.getByText(`Undone: Ticked "Renew the permit" in ${YESTERDAY}`)).toBeVisible();
