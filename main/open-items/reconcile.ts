@@ -1,4 +1,5 @@
 import type { KnownDecision } from '../../shared/api/plans';
+import { chosenOption } from '../../shared/plan/choice';
 import { localDay } from '../../shared/days';
 import { namesHabits, saysEveryDay } from '../../shared/matching/recurrence';
 import { carriedOf } from '../../shared/patch/carried-task';
@@ -18,7 +19,9 @@ export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]
   const lines = text.split(/\r\n?|\n/);
   const marks = marksIn(plan, entries);
   const sections = new Map(plan.sections.map((section) => [section.id, section]));
-  const habitSections = new Set(plan.sections.filter(({ heading }) => namesHabits(heading)).map(({ id }) => id));
+  const habitSections = new Set(
+    plan.sections.filter(({ heading }) => namesHabits(heading)).map(({ id }) => id),
+  );
   const tasks = new Map<string | null, Item>();
 
   function itemOf(facts: ItemFacts): Item {
@@ -78,7 +81,7 @@ function decisionOf(decision: KnownDecision<DecisionFacts>, isAmongDecisions: bo
     words: { type: 'decision', question, options: options.map(({ text }) => ({ text })) },
     ...(answer !== null && {
       outcome: 'answered',
-      answer: options.find(({ key }) => key === answer)?.text ?? answer,
+      answer: chosenOption({ options, answer })?.text ?? answer,
     }),
     ...(earlier && { isReopened: true }),
     ...((options.length > 1 || isAmongDecisions) && { isExplicit: true }),

@@ -66,7 +66,13 @@ export async function propose(
   checkLength(message.text);
 
   const { team, user: sender, isBot = false } = workspace.account;
+  const [named] = slackDestination(draft.to ?? '', '').names;
+  const isOtherChannel =
+    named?.type === 'channel' && place.label.toLowerCase() !== `#${named.name.toLowerCase()}`;
   const warnings = [
+    destination.permalink !== null &&
+      isOtherChannel &&
+      `To names #${named.name}, but the thread's link leads to ${place.label}, and the link decides.`,
     isBot && `The token is a bot’s, so the message comes from the app ${sender}, and not from you.`,
     message.text.length > LONGEST_WHOLE &&
       `Slack may split a message of over ${count(LONGEST_WHOLE)} characters.`,

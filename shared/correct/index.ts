@@ -11,7 +11,7 @@ import { isItem, type AnyCandidate } from '../plan/verdict/judgement';
 import { Asked, refusal } from './asked';
 import { itemMadeBy } from './confirm';
 import { earlierRulings, rulingFor } from './doubt';
-import { optionsFor } from './options';
+import { earlierOptions, optionsFor } from './options';
 import { messageFor, messagesAt } from './message';
 import type { Corrected, CorrectionRequest } from './types';
 
@@ -116,7 +116,12 @@ export function correctionFor(text: string, options: ReadOptions, request: Corre
   if (as === 'inside' || as === 'outside') return rulingFor(asked, as);
   if (as === 'options') return optionsFor(asked);
   if (always) return underHeading(asked, as);
-  const drop = [...new Set([...earlierCorrections(asked), ...(as === 'auto' ? earlierRulings(asked) : [])])];
+  const drop = [
+    ...new Set([
+      ...earlierCorrections(asked),
+      ...(as === 'auto' ? [...earlierRulings(asked), ...earlierOptions(asked)] : []),
+    ]),
+  ];
   if (as === 'auto') return { add: [], drop, about: asked.item?.plain ?? plainOf(asked.at.content) };
   return { drop, ...(as === 'text' ? asText(asked, drop) : asItem(asked, drop, as)) };
 }

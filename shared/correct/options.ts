@@ -15,13 +15,27 @@ function firstOfList({ reading, at }: Asked): number | undefined {
   return block.siblings[above + 1]?.from;
 }
 
+/** What the user said before of the list or table on the line. */
+export function earlierOptions(asked: Asked): Correction[] {
+  const first = firstOfList(asked);
+  const words = first === undefined ? null : optionsKey(asked.reading.source, first);
+  return (
+    asked.options.contract?.corrections?.filter((one) => one.as === 'options' && one.words === words) ?? []
+  );
+}
+
 /** Makes the list or table on the line the options of the question above it, which becomes a decision if it was none. */
 export function optionsFor(asked: Asked): Corrected {
   const { line } = asked.request;
   const first = firstOfList(asked);
   if (first === undefined) throw refusal(`Line ${line} is in no list or table, so it cannot hold options.`);
   const add: Correction[] = [{ as: 'options', words: optionsKey(asked.reading.source, first) }];
-  const decision = asked.with({ add }).reading.verdict.decisions.find(({ group }) => group?.isByUser && holds(group, first));
-  if (!decision) throw refusal(`Options need two entries or more, and a question or heading above them. Line ${line} has not.`);
-  return { add, drop: [], about: decision.plain };
+  const decision = asked
+    .with({ add })
+    .reading.verdict.decisions.find(({ group }) => group?.isByUser && holds(group, first));
+  if (!decision)
+    throw refusal(
+      `Options need two entries or more, and a question or heading above them. Line ${line} has not.`,
+    );
+  return { add, drop: earlierOptions(asked), about: decision.plain };
 }

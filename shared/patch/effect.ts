@@ -1,3 +1,4 @@
+import { keysIn } from '../plan/choice';
 import { findItem } from '../plan/items';
 import { unadorned } from '../plan/outline/fields';
 import type { DecisionFacts, ItemFacts, PlanFacts, TaskFacts } from '../plan/types';
@@ -5,11 +6,11 @@ import { tidyBody } from './edit';
 import { markWords, oneLine } from './marks';
 import type { Action, ItemIntent } from './types';
 
-/** An answer as it is stored: the option's key when it names one, else the words. */
-export function storedAnswer({ options }: DecisionFacts, answer: string): string {
+/** An answer as it is stored: the keys of the options that it names, else the words. */
+export function storedAnswer({ options, many }: DecisionFacts, answer: string): string {
   const words = markWords(answer);
   const key = words.replace(/^option /i, '').toUpperCase();
-  return options.some((option) => option.key === key) ? key : words;
+  return options.some((option) => option.key === key) ? key : (many && keysIn(words, options)) || words;
 }
 
 /** A task's words as they are compared. In a table, a bar has to be escaped. */

@@ -1,4 +1,4 @@
-import { ArrowDownToLine, ArrowUpToLine, Ban, Info, Tags } from 'lucide-react';
+import { ArrowDownToLine, ArrowUpToLine, Ban, Info, ListChecks, Tags } from 'lucide-react';
 import type { ItemType } from '../../../shared/contract/types';
 import { itemsOf } from '../../../shared/plan/items';
 import type { Item } from '../../../shared/plan/types';
@@ -39,6 +39,18 @@ function makeIt(
   };
 }
 
+const theseAreOptions = (passage: Passage): Command => ({
+  label: 'These are the options',
+  icon: ListChecks,
+  run: () => void correct(spotAt(passage), { as: 'options' }),
+});
+
+/** Whether the passage starts on an entry of a list, or on a row of a table. */
+function isInList({ line }: Passage): boolean {
+  const text = usePlan.getState().saved?.text.split(/\r\n?|\n/, line)[line - 1] ?? '';
+  return /^[\s>]*(?:[-*+•] |\d+[.)] |\|)/.test(text);
+}
+
 /** The ends of a message, at the lines that were clicked. */
 function boundsAt(passage: Passage, { first, last }: { first: number; last: number }): (Command | false)[] {
   const { line, endLine, isSelection } = passage;
@@ -75,7 +87,13 @@ function boundsOf(subject: Subject): (Command | false)[] {
 function otherTypesOf(subject: Subject): Command[] {
   const { item, passage } = subject;
   const isDetail = passage && savedItems().every(({ line }) => line !== passage.line);
-  if (isDetail) return [makeIt('task', () => spotAt(passage), { what: 'this line' })];
+  if (isDetail) {
+    const mayBeOptions = item.type === 'decision' && item.options.length === 0 && isInList(passage);
+    return [
+      makeIt('task', () => spotAt(passage), { what: 'this line' }),
+      ...(mayBeOptions ? [theseAreOptions(passage)] : []),
+    ];
+  }
   return ITEM_TYPES.filter((as) => as !== item.type).map((as) => makeIt(as, () => spotOf(subject)));
 }
 
@@ -116,6 +134,7 @@ export function lineCorrections(passage: Passage): (Command | false)[] {
     ...(item?.type === 'draft'
       ? boundsAt(passage, item.bodyLines)
       : ITEM_TYPES.filter((as) => as !== item?.type).map((as) => makeIt(as, () => spot, { to }))),
+    item === undefined && isInList(passage) && theseAreOptions(passage),
     item !== undefined && {
       label: `Not a ${item.type}`,
       icon: Ban,

@@ -1,6 +1,7 @@
 import { Check, Undo2 } from 'lucide-react';
 import { memo, useState, type ReactElement } from 'react';
 import type { KnownDecision } from '../../../shared/api/plans';
+import { chosenOptions, joinKeys } from '../../../shared/plan/choice';
 import { ItemFrame } from '../parts/ItemFrame';
 import { nestedIn } from '../parts/nesting';
 import { RichText } from '../../base/rich/RichText';
@@ -10,8 +11,11 @@ import { Button } from '../../base/ui';
 import { Disclosure } from '../../base/ui/Disclosure';
 import styles from './DecisionCard.module.css';
 import { answerField, FreeAnswer } from './FreeAnswer';
-import { OptionButton } from './OptionButton';
+import { changeSeveral, OptionButton, toggled } from './OptionButton';
 import { Reopened } from './Reopened';
+import { Suggestions } from './Suggestions';
+
+const LONG_QUESTION = 120;
 
 interface DecisionCardProps {
   path: string;
@@ -24,19 +28,26 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
   const [wasEverOpen, setWasEverOpen] = useState(answer === null);
   if (answer === null && !wasEverOpen) setWasEverOpen(true);
   const isFolded = !wasEverOpen && nestedIn(decision).length === 0;
-  const chosen = options.find(({ key }) => key === answer);
+  const chosen = chosenOptions(decision);
+  // Several options are picked first and written together, so that a waiting agent never sees half an answer.
+  const [picked, setPicked] = useState<{ rev: string; keys: string[] } | null>(null);
+  const keys = picked?.rev === decision.rev ? picked.keys : [];
+  const toggle = (key: string): void => setPicked({ rev: decision.rev, keys: toggled(decision, keys, key) });
+  const picking = decision.many && answer === null ? { keys, toggle } : undefined;
 
   function change(): void {
     void actOn(decision, { type: 'undecide' }, path);
-    if (answer !== null && !chosen) openField(answerField(path, decision), answer);
+    setPicked({ rev: decision.rev, keys: chosen.map(({ key }) => key) });
+    const isOwnWords = answer !== null && chosen.length === 0 && !decision.suggested.includes(answer);
+    if (isOwnWords) openField(answerField(path, decision), answer);
   }
 
   const choices = options.length > 0 && (
     <div className={styles.options}>
       {options.map(
         (option, index) =>
-          !(isFolded && option === chosen) && (
-            <OptionButton key={index} path={path} decision={decision} option={option} />
+          !(isFolded && chosen.includes(option)) && (
+            <OptionButton key={index} path={path} decision={decision} option={option} picking={picking} />
           ),
       )}
     </div>
@@ -52,21 +63,40 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
 
   return (
     <ItemFrame path={path} item={decision} label={`Decision: ${decision.question}`}>
-      <h3 className={styles.question} dir="auto">
+      <h3
+        className={styles.question}
+        dir="auto"
+        data-long={decision.question.length > LONG_QUESTION || undefined}
+      >
         <RichText nodes={decision.title} inline />
       </h3>
       {answer === null && decision.earlier && (
         <Reopened path={path} decision={decision} earlier={decision.earlier} />
       )}
-      {isFolded && chosen && (
+      {isFolded && chosen.length > 0 && (
         <div className={styles.body}>
-          <OptionButton path={path} decision={decision} option={chosen} />
+          {chosen.map((option) => (
+            <OptionButton key={option.key} path={path} decision={decision} option={option} />
+          ))}
         </div>
       )}
       {hasBody && !isFolded && body}
       <div className={styles.footer}>
         {answer === null ? (
-          <FreeAnswer path={path} decision={decision} />
+          <div className={styles.answers}>
+            {decision.suggested.length > 0 && <Suggestions path={path} decision={decision} />}
+            {picking && (
+              <Button
+                variant={keys.length > 0 ? 'primary' : 'secondary'}
+                disabled={keys.length === 0}
+                hotkey="Enter"
+                onClick={() => changeSeveral(path, decision, keys)}
+              >
+                {keys.length > 0 ? `Answer with ${joinKeys(keys)}` : 'Pick one or more'}
+              </Button>
+            )}
+            <FreeAnswer path={path} decision={decision} />
+          </div>
         ) : (
           <div className={styles.outcome}>
             <Check aria-hidden />

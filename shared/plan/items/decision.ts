@@ -14,6 +14,7 @@ import {
   toolSlotOn,
   type Answer,
 } from '../candidates/decisions/answer';
+import { withAskInBold } from '../candidates/decisions/asking';
 import type { OptionSpan } from '../candidates/decisions/options/group';
 import { findRecommended, withoutFlag } from '../candidates/decisions/recommendation';
 import { labelledCells, splitQuestionCell } from '../candidates/decisions/rows';
@@ -65,8 +66,8 @@ function openingOf({ lines }: Source, { shape, question, first, from, to }: Deci
 function closingOf(source: Source, candidate: DecisionCandidate): MarkSpot | null {
   const { shape, group, first, question, content, from, to } = candidate;
   const hasParts = content.some(({ type }) => type === 'heading');
-  const isOpenEnded = (shape === 'block' || shape === 'section') && (!group || group.implied);
-  if (!isOpenEnded || hasParts) return null;
+  const isLabelled = group !== null && !group.implied && !group.isByUser;
+  if (!['block', 'section'].includes(shape) || isLabelled || hasParts) return null;
   const last = source.lines.slice(from, to).findLast((line) => !isBlank(line) && !isMark(source, line));
   if (!last || question.includes(last)) return null;
   const prefix = shape === 'section' ? '' : innerPrefix(first);
@@ -236,7 +237,7 @@ export function decisionEntry(source: Source, candidate: DecisionCandidate, regi
     ownsHeading: shape === 'section',
     title: isNumberedAbove
       ? `${region.label}: ${joinWrapped(texts)}`
-      : number + (row ? unescapeCell(texts[0] ?? '') : joinWrapped(texts)),
+      : number + (row ? unescapeCell(texts[0] ?? '') : withAskInBold(source.terms, joinWrapped(texts))),
     context: setting.before,
     options: drawn.slice(0, spans.length),
     remarks: [...own, ...setting.after],

@@ -33,3 +33,13 @@ export function seeksChoice(terms: Terms, text: string): boolean {
 }
 
 export const saysPick = (terms: Terms, text: string): boolean => terms.within(text, 'pickOne', 'pickMany');
+
+const LONGEST_TITLE = 120;
+
+/** A long paragraph with no markup of its own, with the sentences that ask in bold so that they can be found. */
+export function withAskInBold(terms: Terms, paragraph: string): string {
+  if (paragraph.length <= LONGEST_TITLE || /[*_`[<~\\\n。？]/.test(paragraph)) return paragraph;
+  const asking = askingSentences(terms, paragraph);
+  if (asking.length === sentencesOf(paragraph).length) return paragraph;
+  return asking.reduce((text, sentence) => text.replace(sentence, () => `**${sentence}**`), paragraph);
+}

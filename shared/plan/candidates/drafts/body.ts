@@ -132,6 +132,14 @@ function mayLift({ terms }: Source, field: Field, body: Body, given: Field[], li
   );
 }
 
+/** A long subject that was wrapped goes on in lower case, and a blank line ends it. */
+function wrapsSubject(field: Field | undefined, texts: string[], at: number): boolean {
+  const [above = '', text = '', below] = texts.slice(at - 1, at + 2);
+  return field?.term === 'subject' && above.length >= 60 && /^[a-z]/.test(text) && below?.trim() === '';
+}
+
+const joined = (field: Field, more: string): Field => ({ ...field, value: `${field.value} ${more.trim()}` });
+
 /** Takes the labels off the top of a fence or quote, with the rule or "Body:" that parts them from the message. */
 export function liftRouting(source: Source, body: Body, given: Field[]): { lifted: Field[]; body: Body } {
   const lifted: Field[] = [];
@@ -151,6 +159,7 @@ export function liftRouting(source: Source, body: Body, given: Field[]): { lifte
     )
       lifted.push(source.terms.is(field.label, 'title') ? { ...field, term: 'subject' } : field);
     else if (lifted.length > 0 && !text.trim()) continue;
+    else if (wrapsSubject(lifted.at(-1), texts, i)) lifted.push(joined(lifted.pop() as Field, text));
     else if (!(lifted.length > 0 && isDivider) && !(i === 0 && text.startsWith('[!'))) break;
     count = i + 1;
   }

@@ -135,6 +135,7 @@ function classOfText(source: Source, line: Line): LineClass {
   if (marker) return 'text';
   if (signsOff(source, content)) return 'signOff';
   if (source.terms.starts(content, 'postscript')) return 'postscript';
+  if (/^\*\*[^*]{2,40},\*\*$/.test(content) && source.terms.opens(content, 'greeting')) return 'greeting';
   if (/^\*\*[^*]+\*\*$/.test(content) && source.terms.is(content, 'remark', 'grounding')) return 'remark';
   if (
     ITALIC.test(content) &&

@@ -48,14 +48,21 @@ const isAtEdge = ({ place }: Case): boolean => place !== 'middle';
 const isBare = ({ wrapper }: Case): boolean => wrapper === 'none';
 const isUnfenced = ({ wrapper }: Case): boolean => wrapper !== 'fence';
 const speaksOfDraft = ({ terms, words }: Case): boolean => terms.within(words, 'aboutDraft');
-const maySpeakOfDraft = ({ terms, words }: Case): boolean => terms.within(words, 'aboutDraft', 'aboutSending');
+const maySpeakOfDraft = ({ terms, words }: Case): boolean =>
+  terms.within(words, 'aboutDraft', 'aboutSending');
 
 /** "Internal use only", on a short line of its own. */
 const isPrivateStamp = ({ terms, words }: Case): boolean =>
   wordCount(words) <= 8 && terms.starts(words, 'private') && !terms.within(words, 'finite');
 
 const isRemarkInBrackets = ({ terms, isBracketed, words }: Case): boolean =>
-  isBracketed && wordCount(words) >= 5 && !terms.starts(words, 'postscript') && !/[|·@]|\/\//.test(words);
+  isBracketed && wordCount(words) >= 5 && !terms.starts(words, 'postscript') && !/[|·@#]|\/\//.test(words);
+
+/** Messages have asides in round brackets too. A note to the user says "I" or "you", or gives an order. */
+const isImpersonalAside = ({ terms, text, words }: Case): boolean =>
+  text.startsWith('(') &&
+  !terms.within(words, 'writer', 'reader', 'finite', 'negation') &&
+  !terms.starts(words, 'verb');
 
 const isLast = ({ place }: Case): boolean => place === 'last';
 
@@ -72,6 +79,7 @@ const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => bool
   ['speaks of the draft itself', LIKELY_IN, isAtEdge, speaksOfDraft],
   ['is marked as private', LIKELY_OUT, isUnfenced, isLast, isPrivateStamp],
   ['reads as a note to you', LIKELY_OUT, isBare, isLast, hasNoteLabel],
+  ['is in brackets', LIKELY_IN, isBare, isAtEdge, isRemarkInBrackets, isImpersonalAside],
   ['is set off as a remark', LIKELY_OUT, isAtEdge, (it) => isBare(it) || it.isQuoted, isRemarkInBrackets],
   ['may be a note to you', LIKELY_IN, isUnfenced, isAtEdge, hasNoteLabel],
   ['may be a note to you', LIKELY_IN, isUnfenced, isLast, hasAnyLabel],

@@ -107,6 +107,7 @@ const SETTING: Sign<DraftCase>[] = [
       not(isGreeted),
       ({ terms, it: { region } }) =>
         !region.isIntro &&
+        !terms.starts(region.name, 'message') &&
         (terms.starts(region.name, 'remark') || terms.ends(region.name, 'tally', 'logbook')),
     ),
   },
