@@ -267,3 +267,25 @@ test('a note goes to the passage that was selected, though another reads the sam
   await noteOn(roofer);
   await expect.poll(paragraphs).toEqual([roofer, note, glazier, note]);
 });
+
+test('a task is offered only the changes that it can take', async ({ show }) => {
+  const table = '| Task | Status |\n| --- | --- |\n| Call the bank | Open |\n';
+  const lists = 'Morning:\n\n- [ ] Pack\n\nOnly once signed:\n\n- [ ] Ship\n';
+  const headings =
+    '## Next steps\n\n### 1. Fix the gate\n\nIt sticks.\n\n### 2. Paint the shed\n\nIt peels.\n';
+  const { page } = await show({
+    [TODAY]: `# Plan\n\n## Tasks\n\n${table}\n${lists}\n${headings}`,
+    [YESTERDAY]: OTHER,
+  });
+  for (const [name, offered] of [
+    ['Call the bank', []],
+    ['Pack', [/Add a subtask/, /Move to another day/]],
+    ['Fix the gate', [/Move down/]],
+  ]) {
+    await pressOn(page, name, '.');
+    await expect(page.getByRole('menuitem', { name: 'Edit the task' })).toBeVisible();
+    await expect(page.getByRole('menuitem', { name: /Move|subtask/ })).toHaveText(offered);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('menu')).toBeHidden();
+  }
+});

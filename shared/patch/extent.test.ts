@@ -186,3 +186,21 @@ test('after any edit, every other task keeps its own text, details and place und
     runs(100),
   );
 });
+
+test('a task that joins a plan of any shape keeps all its lines, and every other task its own', () => {
+  const bare = (block) => block.replace(/^[> \t]*(?:[-*] |\d+\. )?/gm, '');
+  fc.assert(
+    fc.property(outlinedPlan, outlinedPlan, fc.nat(), ({ text, tasks }, target, pick) => {
+      const task = taskIn(text, tasks[pick % tasks.length].name);
+      fc.pre(!obstacleTo('transfer', task));
+      // Generated plans all use the same words.
+      const [markdown, block] = [task.markdown, blockOf(text, task)].map((part) =>
+        part.replaceAll('zq', 'xj'),
+      );
+      const joined = apply(target.text, { type: 'add', text: markdown, block });
+      expectIntact(target, target.tasks, joined);
+      expect(bare(blockOf(joined, taskIn(joined, 'xj')))).toBe(bare(block));
+    }),
+    runs(100),
+  );
+});

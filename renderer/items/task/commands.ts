@@ -15,6 +15,13 @@ export function savedTask(id: string): { task: Task; block: string } | undefined
   return saved && task ? { task, block: blockOf(saved.text, task) } : undefined;
 }
 
+/** A heading with no box would read as the name of a list once a box stood under it, and no longer as a task. */
+function takesSubtask(task: Task, tasks: Task[]): boolean {
+  if (task.shape !== 'heading') return !obstacleTo('subtask', task);
+  const hasBox = /^[^\n]*\[.\]/.test(savedTask(task.id)?.block ?? '');
+  return hasBox || tasks.some(({ parentId }) => parentId === task.id);
+}
+
 async function move(task: Task, side: 'above' | 'below', other: Task, path: string): Promise<void> {
   const result = await actOn(task, { type: 'move', side, other: { id: other.id, seen: other.rev } }, path);
   if (result) useView.setState({ destination: { itemId: result.itemId } });
@@ -43,7 +50,7 @@ export const taskChanges: ItemCommands = ({ path, item: task }) => {
       keys: ['e'],
       run: () => editField({ ...field, purpose: 'wording' }, task.markdown),
     },
-    !obstacleTo('subtask', task) && {
+    takesSubtask(task, document.plan.tasks) && {
       label: 'Add a subtask',
       icon: ListPlus,
       keys: ['Shift+N'],
