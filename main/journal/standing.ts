@@ -37,7 +37,7 @@ function aspectOf(intent: Deed): string {
   }
 }
 
-/** A move past a task no longer stands once that task has been moved back past it, or removed. */
+/** A move past a task no longer stands once that task has been moved back past it, or added anew elsewhere. */
 function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
   const earlier = passed?.byAspect.get('order')?.intent;
   if (earlier?.type === 'move' && ids.has(earlier.other.id)) passed?.byAspect.delete('order');
@@ -58,10 +58,9 @@ function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<Jou
     };
     for (const id of ids) trail.ids.add(id);
     for (const key of keys) trails.set(key, trail);
-    if (intent.type === 'remove') {
-      trail.byAspect.clear();
+    if (intent.type === 'remove') trail.byAspect.clear();
+    if (intent.type === 'add' && !intent.reverts && trail.byAspect.has('presence'))
       for (const other of new Set(trails.values())) forgetPassing(other, trail);
-    }
     // What was done to its subtasks goes with it.
     if (entry.inverse?.type === 'add')
       for (const rev of entry.inverse.within ?? []) trails.get(rev)?.byAspect.clear();
