@@ -194,6 +194,7 @@ test('its tools only read, and only inside the folder', async ({
     'check_text',
     'list_user_actions',
     'wait_for_answer',
+    'say_what_lines_are',
   ]);
   const elsewhere = path.join(tempFolder({ 'other.md': PLAN }), 'other.md');
   fs.symlinkSync(elsewhere, path.join(plans.cwd, 'link.md'));

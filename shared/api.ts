@@ -5,6 +5,7 @@ import type { DraftCalls, DraftEvents } from './api/drafts';
 import type { ItemCalls, ItemEvents } from './api/items';
 import type { LinkedCalls } from './api/linked';
 import type { PlanCalls, PlanEvents } from './api/plans';
+import type { SecondReaderCalls, SecondReaderEvents } from './api/second-reader';
 import type { SetupCalls } from './api/setup';
 import type { ShellCalls, ShellEvents } from './api/shell';
 import type { TypingCalls } from './api/typing';
@@ -14,6 +15,7 @@ import type { ErrorCode } from './errors';
 export type Calls = ShellCalls &
   PlanCalls &
   CorrectionCalls &
+  SecondReaderCalls &
   ArchiveCalls &
   ItemCalls &
   DraftCalls &
@@ -23,7 +25,13 @@ export type Calls = ShellCalls &
   SetupCalls;
 
 /** Every event from main to the renderer, as `name: payload`. */
-export type Events = ShellEvents & PlanEvents & ArchiveEvents & ItemEvents & DraftEvents & AgentEvents;
+export type Events = ShellEvents &
+  PlanEvents &
+  ArchiveEvents &
+  ItemEvents &
+  DraftEvents &
+  AgentEvents &
+  SecondReaderEvents;
 
 export type RequestOf<Call> = Call extends (request: infer Request) => unknown ? Request : never;
 export type ResponseOf<Call> = Call extends (request: never) => infer Response ? Response : never;

@@ -7,6 +7,7 @@ import { isInside } from '../disk/paths';
 import { planService } from '../folder/service';
 import { isJournalFile } from '../journal/journal';
 import { linkedService } from '../linked/service';
+import { secondReaderService } from '../second-reader/service';
 import type { ServiceContext } from '../service';
 import { draftService } from '../slack/service';
 import { onFlaw } from '../store/flaws';
@@ -33,6 +34,7 @@ export function createApp(options: AppOptions): App {
     ...shellHandlers(shell, options.desktop),
     ...planService(context),
     ...correctionService(context),
+    ...secondReaderService(context),
     ...archiveService(context),
     ...draftService(context),
     ...typingService(context),

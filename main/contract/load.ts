@@ -3,6 +3,7 @@ import type { Contract } from '../../shared/contract/types';
 import { messageOf } from '../../shared/errors';
 import type { FileRules } from '../../shared/workspace/globs';
 import { loadCorrections } from './corrections/store';
+import { loadSecondReadings } from './second-readings';
 import { nullIfMissing } from '../disk/faults';
 import { decodeSource, readSource } from '../disk/source';
 
@@ -34,13 +35,13 @@ export async function loadContract(folder: string): Promise<Loaded> {
   }
 }
 
-/** All that plans are read by: the folder's plandeck.json, and the user's corrections from the data folder. */
+/** All that plans are read by: the folder's plandeck.json, and the corrections and second readings in the data folder. */
 export async function loadCorrectedContract(folder: string, home: string): Promise<Loaded> {
   const loaded = await loadContract(folder);
   const { problem, ...corrected } = loadCorrections(home, folder);
   return {
     ...loaded,
-    contract: { ...loaded.contract, ...corrected },
+    contract: { ...loaded.contract, ...corrected, ...loadSecondReadings(home, folder) },
     problem: loaded.problem ?? problem ?? null,
   };
 }

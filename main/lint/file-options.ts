@@ -4,6 +4,7 @@ import type { ReadOptions } from '../../shared/plan/types';
 import { CONTRACT_FILE } from '../contract/load';
 import { parseContractFile } from '../contract/validate';
 import { loadCorrections } from '../contract/corrections/store';
+import { loadSecondReadings } from '../contract/second-readings';
 import { decode } from '../disk/encoding';
 import { dataHome } from '../disk/home';
 import { locateFile } from '../folder/locate';
@@ -15,7 +16,8 @@ export function readOptionsFor(file: string): ReadOptions {
     const { root, path } = locateFile(file);
     options.path = path;
     const { corrections } = loadCorrections(dataHome(), root);
-    if (corrections) options.contract = { corrections };
+    const said = { ...(corrections && { corrections }), ...loadSecondReadings(dataHome(), root) };
+    if (Object.keys(said).length > 0) options.contract = said;
     const manifest = parseContractFile(decode(readFileSync(join(root, CONTRACT_FILE))).text);
     options.contract = { ...manifest, ...options.contract };
   } catch {

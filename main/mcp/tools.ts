@@ -5,6 +5,7 @@ import type { EarlierChoice } from '../../shared/api/plans';
 import { MANIFEST } from '../../shared/contract/manifest';
 import { localDay } from '../../shared/days';
 import { PlandeckError } from '../../shared/errors';
+import { SETTLE_TOOL } from '../agent/doubts';
 import { readPlan, waitForAnswer } from '../agent/wait';
 import { findFirstPlan } from '../app/first-plan';
 import { agentGuide } from '../contract/registry';
@@ -14,6 +15,7 @@ import { reviewInWorker } from '../lint/in-worker';
 import { pathInside, relativePath } from './paths';
 import { withProgress } from './progress';
 import { describeAction, openItems, reopened } from './replies';
+import { SETTLE_DESCRIPTION, SETTLE_FIELDS, settleLines } from './settle';
 
 /** Most clients give up on a call after a minute, however much progress they hear of. */
 const WAIT_SECONDS = 50;
@@ -137,6 +139,24 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       );
       const answer = await withProgress(call, seconds, waiting);
       return reply({ answered: answer !== null, ...(answer ?? reopened(earlier)) });
+    },
+  );
+
+  server.registerTool(
+    SETTLE_TOOL,
+    {
+      description: SETTLE_DESCRIPTION,
+      inputSchema: { path, ...SETTLE_FIELDS },
+      annotations: {
+        readOnlyHint: false,
+        destructiveHint: false,
+        idempotentHint: true,
+        openWorldHint: false,
+      },
+    },
+    async ({ path, ...answer }) => {
+      const folder = await freshFolder();
+      return reply(await settleLines(folder, await pathInside(folder, path), answer));
     },
   );
 }

@@ -7,11 +7,12 @@ import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { findItem } from '../../shared/plan/items';
 import { readItems } from '../../shared/plan/read';
+import { takeAnswer } from '../../shared/second-reader/take';
 import { canEncode } from '../disk/encoding';
 import { aboutOf } from '../journal/about';
 import { lookalikesOf } from '../journal/lookalikes';
 import { patchQuickly } from './patching';
-import type { JobRequest, Jobs } from './types';
+import type { JobRefusal, JobRequest, Jobs } from './types';
 
 const jobs: Jobs = {
   read(text, options) {
@@ -32,16 +33,19 @@ const jobs: Jobs = {
     return { ...patched, item, about, lookalikes: about && lookalikesOf(plan, about, own), correction };
   },
   explain,
-  correct(text, options, request) {
-    try {
-      return correctionFor(text, options, request);
-    } catch (error) {
-      // Whatever a job throws is reported as a plan that cannot be read.
-      if (error instanceof PlandeckError) return { code: error.code, refused: error.message };
-      throw error;
-    }
-  },
+  correct: (text, options, request) => orRefusal(() => correctionFor(text, options, request)),
+  takeAnswer: (text, options, answer, by) => orRefusal(() => takeAnswer(text, options, answer, by)),
 };
+
+/** Whatever a job throws is reported as a plan that cannot be read, so a refusal is returned instead. */
+function orRefusal<Result>(work: () => Result): Result | JobRefusal {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof PlandeckError) return { code: error.code, refused: error.message };
+    throw error;
+  }
+}
 
 export function runJob({ name, args }: JobRequest): unknown {
   return Reflect.apply(jobs[name], null, args);

@@ -4,6 +4,7 @@ import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
 import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
+import type { Answer, Taken } from '../../shared/second-reader/types';
 import type { Encoding } from '../disk/encoding';
 import type { JournalEntry } from '../journal/types';
 
@@ -28,11 +29,13 @@ export interface Jobs {
   facts(text: string, options: ReadOptions): PlanFacts;
   patch(text: string, options: PatchJobOptions, intent: Intent): Change | Refusal;
   explain(text: string, options: ReadOptions, line: number): Explanation[];
-  correct(
-    text: string,
-    options: ReadOptions,
-    request: CorrectionRequest,
-  ): Corrected | { code: ErrorCode; refused: string };
+  correct(text: string, options: ReadOptions, request: CorrectionRequest): Corrected | JobRefusal;
+  takeAnswer(text: string, options: ReadOptions, answer: Answer, by: string): Taken | JobRefusal;
+}
+
+export interface JobRefusal {
+  code: ErrorCode;
+  refused: string;
 }
 
 /** Runs jobs under a time limit. A job that fails throws a PlandeckError that names `options.path`. */

@@ -9,6 +9,9 @@ const Palette = deferred(async () => (await import('./palette/Palette')).Palette
 const HelpDialog = deferred(async () => (await import('./help/HelpDialog')).HelpDialog);
 const SettingsDialog = deferred(async () => (await import('./settings/SettingsDialog')).SettingsDialog);
 const SetupDialog = deferred(async () => (await import('./setup/SetupDialog')).SetupDialog);
+const SecondReaderDialog = deferred(
+  async () => (await import('../plan/second-reader/SecondReaderDialog')).SecondReaderDialog,
+);
 const AddTaskDialog = deferred(async () => (await import('../items/task/AddTaskDialog')).AddTaskDialog);
 const CorrectionDialogs = deferred(
   async () => (await import('../plan/correct/CorrectionDialogs')).CorrectionDialogs,
@@ -32,6 +35,7 @@ export function Dialogs(): ReactElement {
       {dialog?.name === 'help' && <HelpDialog />}
       {dialog?.name === 'settings' && <SettingsDialog />}
       {dialog?.name === 'setup' && <SetupDialog />}
+      {dialog?.name === 'second-reader' && <SecondReaderDialog thenRead={dialog.thenRead} />}
       {dialog?.name === 'add-task' && <AddTaskDialog sectionId={dialog.sectionId} />}
       {dialog?.name === 'move-task' && <MoveTaskDialog id={dialog.id} />}
       {dialog?.name === 'notes' && <NotesDialog />}

@@ -6,6 +6,7 @@ import { followCopies } from '../items/draft/copies';
 import { followMove, planInAddress, startTrail } from '../base/follow/trail';
 import { listenForRightClicks } from '../items/parts/openMenu';
 import { announceArrivals } from '../plan/arrivals';
+import { followRuns } from '../plan/second-reader/runs';
 import { setApp, useApp } from '../base/store/app';
 import { loadPlan, markSeen, receiveChange, showPlan, updatePlan, usePlan } from '../base/store/plan';
 import { forgetSteps, moveSteps } from '../base/store/undo';
@@ -33,6 +34,7 @@ export async function connect(): Promise<string | null> {
     followMove(from, to);
     if (from === usePlan.getState().path) void loadPlan(to).then(() => toast(`This file was moved to ${to}`));
   });
+  followRuns();
   listenForRightClicks();
   window.addEventListener('blur', markSeen);
   window.addEventListener('pagehide', markSeen);

@@ -115,6 +115,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('history'),
               menuEntry('findings'),
               menuEntry('corrections'),
+              menuEntry('reread'),
               menuEntry('open-in-editor'),
               menuEntry('rail', hasRail),
               menuEntry('always-on-top', isOnTop),

@@ -15,6 +15,7 @@ import { useApp } from '../base/store/app';
 import { showPlan, usePlan } from '../base/store/plan';
 import { Button, Notice } from '../base/ui';
 import { NewDayNotice } from './NewDayNotice';
+import { ReadingNotice } from './second-reader/ReadingNotice';
 import styles from './PlanNotices.module.css';
 
 /** What the user should know about the file on screen. It stays in view while the plan scrolls. */
@@ -50,6 +51,7 @@ export function PlanNotices({ document }: { document: PlanDocument }): ReactElem
       <SyncConflictNotice path={path} />
       <StrandedTyping document={document} />
       <NewDayNotice path={path} />
+      <ReadingNotice path={path} />
       {document.plan && <PassageNotes path={path} />}
     </div>
   );

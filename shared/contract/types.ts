@@ -35,6 +35,8 @@ export interface MessageCorrection {
   /** Its last line, and the one after that, which ends it once the last is reworded. */
   until?: string;
   before?: string;
+  /** How many headings of its own it has. */
+  headings?: number;
 }
 
 /** `words` are a doubtful passage that is inside or outside its message, or the first of a decision's options. */
@@ -57,6 +59,20 @@ export type Correction = (WordsCorrection | MessageCorrection | PartCorrection |
   within?: string;
 };
 
+/** What a second reader said of one plan. Like corrections, it goes by folded words and not by line numbers. */
+export interface SecondReading {
+  /** The plan, as `ReadOptions.path` names it, and the one subfolder in which its lines are followed. */
+  path: string;
+  within?: string;
+  /** As it stands in a sentence: "Claude Code". */
+  by: string;
+  /** `isApart`: the line stands inside a paragraph, from which it is taken out. */
+  items: { as: 'task' | 'decision'; words: string; isApart?: true }[];
+  messages: MessageCorrection[];
+  /** A hash of each line that it took for plain text, with spaces between. */
+  plain: string;
+}
+
 /** What a folder's plandeck.json adds to the built-in manifest. */
 export interface Contract {
   /** Synonyms by kind. Those under `other` are intentional catch-alls. They outrank the built-in ones. */
@@ -66,6 +82,8 @@ export interface Contract {
   routes?: Record<string, string>;
   /** The user's own, which are not kept in plandeck.json. Of two for the same words, the later counts. */
   corrections?: Correction[];
+  /** These are not kept in plandeck.json either. They are in the order of their paths. */
+  secondReadings?: SecondReading[];
 }
 
 export const isWordsCorrection = (one: Correction): one is Correction & WordsCorrection =>

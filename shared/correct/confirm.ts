@@ -2,7 +2,7 @@ import type { Correction } from '../contract/types';
 import { applyIntent } from '../patch/index';
 import type { Action } from '../patch/types';
 import { itemsOf } from '../plan/items';
-import type { ItemFacts } from '../plan/types';
+import type { ItemFacts, ReadOptions } from '../plan/types';
 import { isItem } from '../plan/verdict/judgement';
 import { gistOf } from '../plan/verdict/messages';
 import { refusal, type Asked } from './asked';
@@ -10,6 +10,12 @@ import { refusal, type Asked } from './asked';
 function firstClickOn(item: ItemFacts): Action {
   if (item.type === 'task') return { type: item.done ? 'undone' : 'done' };
   return item.type === 'decision' ? { type: 'decide', answer: 'Yes' } : { type: 'sent' };
+}
+
+/** Whether its button would work. */
+export function canBeMarked(item: ItemFacts, text: string, options: ReadOptions): boolean {
+  const at = new Date(0).toISOString();
+  return applyIntent(text, { ...firstClickOn(item), id: item.id }, { ...options, at }).ok;
 }
 
 /**
@@ -25,8 +31,7 @@ export function itemMadeBy(correction: Correction, before: Asked): ItemFacts {
       ? 'says' in correction && one.bodyLines.last >= line && gistOf(one.body) === correction.says
       : one.type === as && one.line === line,
   );
-  const at = new Date(0).toISOString();
-  if (item && applyIntent(text, { ...firstClickOn(item), id: item.id }, { ...options, at }).ok) return item;
+  if (item && canBeMarked(item, text, options)) return item;
 
   const owner = before.here.find((one) => isItem(one) && one.candidate.type !== 'task')?.candidate.type;
   if (owner) throw refusal(`Line ${line} is part of a ${owner}. Say first that this is not a ${owner}.`);

@@ -10,7 +10,7 @@ import { excerptOf } from '../plan/items/reading';
 import type { Line } from '../plan/outline/lines';
 import { readPlan } from '../plan/read';
 import type { ReadOptions } from '../plan/types';
-import { gistOf, messageLineKey, wordedFrom } from '../plan/verdict/messages';
+import { gistOf, headingsBelow, messageLineKey, wordedFrom } from '../plan/verdict/messages';
 import { correctedDrafts } from '../plan/verdict/promoted';
 import { refusal, type Asked } from './asked';
 
@@ -53,17 +53,19 @@ export function messagesAt(asked: Asked): Correction[] {
 }
 
 /** `earlier` are the corrections that it replaces: to move a message's start leaves its end where the user put it. */
-export function messageFor(asked: Asked, earlier: Correction[]): MessageCorrection {
+export function messageFor(asked: Asked, earlier: Correction[], mayHaveHeadings = false): MessageCorrection {
   const { reading, request } = asked;
   const { source } = reading;
   const messageStart = startOf(asked);
   const limit = request.to === undefined ? undefined : lineAt(reading, request.to).index;
   if (!messageStart || messageStart.start.index > (limit ?? Infinity))
     throw refusal(`There are no words from line ${request.line} to make a draft of.`);
-  if (source.lines.slice(messageStart.start.index, (limit ?? 0) + 1).some(({ role }) => role === 'heading'))
-    throw refusal('A message cannot run on past a heading.');
+  const headings = headingsBelow(source, messageStart.start).filter(
+    ({ from }) => from <= (limit ?? 0),
+  ).length;
+  if (headings > 0 && !mayHaveHeadings) throw refusal('A message cannot run on past a heading.');
 
-  const worded = wordedFrom(source, messageStart);
+  const worded = wordedFrom(source, messageStart, headings);
   const keyOf = (line: Line): string => messageLineKey(source, line);
   const keptEnd = earlier.find((one) => 'starts' in one)?.until;
   const last =
@@ -77,6 +79,7 @@ export function messageFor(asked: Asked, earlier: Correction[]): MessageCorrecti
     says: gistOf(correctedDraft(source, messageStart, last ?? null)?.body.text ?? ''),
     ...(last && { until: keyOf(last) }),
     ...(next && { before: keyOf(next) }),
+    ...(headings > 0 && { headings }),
   };
 }
 
@@ -86,7 +89,8 @@ export function messageAfterEdit(
   options: ReadOptions,
   intent: Intent,
 ): MessageCorrection | null {
-  if (intent.type !== 'edit' || !options.contract?.corrections?.length) return null;
+  const { corrections = [], secondReadings = [], markers } = options.contract ?? {};
+  if (intent.type !== 'edit' || corrections.length + secondReadings.length === 0) return null;
   const { plan, verdict } = readPlan(text, options);
   const { item } = findItem(plan, intent);
   const isBounded = (draft: DraftCandidate): boolean =>
@@ -95,8 +99,11 @@ export function messageAfterEdit(
     excerptOf(draft).line === item.bodyLines.first;
   if (!verdict.drafts.some(isBounded)) return null;
   const says = gistOf(intent.body);
-  if (options.contract.corrections.some((one) => 'says' in one && one.says === says)) return null;
-  const { source } = readPlan(intent.body, { contract: { markers: options.contract.markers } });
+  if (corrections.some((one) => 'says' in one && one.says === says)) return null;
+  const { source } = readPlan(intent.body, { contract: { markers } });
   const keys = source.lines.map((line) => messageLineKey(source, line)).filter(Boolean);
-  return keys[0] ? { as: 'draft', starts: keys[0], says, until: keys.at(-1) } : null;
+  const headings = source.outline.headings.length;
+  return keys[0]
+    ? { as: 'draft', starts: keys[0], says, until: keys.at(-1), ...(headings > 0 && { headings }) }
+    : null;
 }

@@ -2,7 +2,7 @@ import { PlandeckError } from '../errors';
 import { excerptOf, type PlanReading } from './items/reading';
 import { holds, type Line, type Span } from './outline/lines';
 import { readPlan } from './read';
-import { CORRECTED } from './reasons';
+import { CORRECTED, readSoBy } from './reasons';
 import type { Explanation, ItemFacts, ReadOptions, Tier } from './types';
 import { isItem, startOf, type AnyCandidate, type Judgement, type Outcome } from './verdict/judgement';
 
@@ -69,7 +69,7 @@ export function explain(text: string, options: ReadOptions, line?: number): Expl
       tier: TIERS[one.outcome],
       outcome: one.outcome === 'maybe' ? 'near miss' : one.outcome,
       id: itemOf(reading, one)?.id ?? null,
-      decidedBy: one.isCorrected ? CORRECTED : certain,
+      decidedBy: one.isCorrected ? CORRECTED : one.secondReader ? readSoBy(one.secondReader) : certain,
       signs,
       sum,
       needs: one.tiers.sure,

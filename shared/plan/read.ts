@@ -4,6 +4,7 @@ import { readAfresh, type PlanReading } from './items/reading';
 import { withOnly } from './outline/chapters';
 import { scan } from './outline/scanned';
 import type { PlanFacts, ReadOptions } from './types';
+import { readingsFor } from './verdict/second-reading';
 
 /** Runs some reading, and names the cause when the text is nested past all reason. */
 export function withinStack<Result>(read: () => Result): Result {
@@ -17,12 +18,20 @@ export function withinStack<Result>(read: () => Result): Result {
   }
 }
 
-/** Without the corrections that were made for another part of the folder. */
+/** Without the corrections and second readings that were made for another part of the folder. */
 export function forItsFile({ path, contract }: ReadOptions): ReadOptions {
   const corrections = contract?.corrections?.filter(
     ({ within }) => within === undefined || `${path}/`.startsWith(`${within}/`),
   );
-  return { path, contract: corrections ? { ...contract, corrections } : contract };
+  const secondReadings = contract?.secondReadings && readingsFor(path ?? '', contract.secondReadings);
+  return {
+    path,
+    contract: contract && {
+      ...contract,
+      ...(corrections && { corrections }),
+      ...(secondReadings && { secondReadings }),
+    },
+  };
 }
 
 export interface PartOptions extends ReadOptions {
@@ -45,7 +54,7 @@ let last: { text: string; settings: string; reading: PlanReading } | undefined;
 
 /** A click nearly always finds the file as it was last read. What it returns is shared: never change it. */
 export function readPlan(text: string, options: PartOptions = {}): PlanReading {
-  const settings = JSON.stringify([options.path, options.contract ?? {}, options.chapters]);
+  const settings = JSON.stringify([options.path, forItsFile(options).contract ?? {}, options.chapters]);
   if (last?.text !== text || last.settings !== settings)
     last = { text, settings, reading: withinStack(() => readPart(text, options)) };
   return last.reading;

@@ -5,6 +5,9 @@ import type { Explanation } from './types';
 /** `Explanation.decidedBy`, when the user did. */
 export const CORRECTED = 'was corrected by you';
 
+/** `Explanation.decidedBy`, when a second reader did. */
+export const readSoBy = (reader: string): string => `was decided by a second reader, ${reader}`;
+
 const VERDICTS = { sure: 'A', maybe: 'Maybe a', plain: 'Not a' };
 
 export function verdictOf({ type, tier }: Explanation): string {

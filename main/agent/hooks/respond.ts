@@ -1,6 +1,7 @@
 import { isLiving, readConversation } from '../../presence/conversations';
 import { onFlaw } from '../../store/flaws';
 import type { Flaw } from '../../store/types';
+import { LONGEST_REPORT } from '../quoting';
 import type { HookContext, Moment } from './events';
 import { takeNews } from './tell-news';
 import { trackPermission, trackState, trackSubagent, trackWrite } from './tracking';
@@ -16,7 +17,11 @@ async function checkWrites(context: HookContext): Promise<string | null> {
   if (paths.length === 0) return null;
   // What a subagent asks in a plan, its main agent waits for.
   await trackWrite(context, paths, textWrittenBy(context.tool));
-  return (await import('./after-write')).afterWrite(context, paths);
+  const faults = await (await import('./after-write')).afterWrite(context, paths);
+  // A hook's reply is cut at a set length, and the doubts can wait for the write that mends the faults.
+  if (faults !== null && faults.length > LONGEST_REPORT / 4) return faults;
+  const doubts = await (await import('./ask-about-doubts')).askAboutDoubts(context, paths);
+  return [faults, doubts].filter(Boolean).join('\n\n');
 }
 
 async function beforePrompt(context: HookContext): Promise<Paragraphs> {

@@ -1,14 +1,10 @@
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { PlandeckError } from '../../../shared/errors';
 import { explainReopened, waitForAnswer } from '../../agent/wait';
 import { openFile } from '../../folder';
 import { dataHome } from '../../disk/home';
 import { printable } from '../items/printable';
-
-function parseSeconds(value: string): number {
-  if (!/^\d*\.?\d+$/.test(value)) throw new InvalidArgumentError('Give a number of seconds.');
-  return Number(value);
-}
+import { parseSeconds } from '../items/seconds';
 
 export function register(program: Command): void {
   program

@@ -4,6 +4,7 @@ import { readItems } from '../../../shared/plan/read';
 import type { PlanFacts, ReadOptions } from '../../../shared/plan/types';
 import { loadContract } from '../../contract/load';
 import { loadCorrections } from '../../contract/corrections/store';
+import { loadSecondReadings } from '../../contract/second-readings';
 import { withEncodingWarning } from '../../disk/encoding';
 import { dataHome } from '../../disk/home';
 import { locateFile } from '../../folder/locate';
@@ -30,9 +31,10 @@ export async function readPlan(
   const { root, path } = locateFile(file);
   const { problem, ...corrected } = loadCorrections(dataHome(), join(root, path));
   if (problem) console.error(`plandeck: ${problem}`);
+  const secondReadings = loadSecondReadings(dataHome(), join(root, path), resolve(file));
   const options = {
     path: withSlashes(resolve(file)),
-    contract: { ...(await contractOf(root)), ...corrected },
+    contract: { ...(await contractOf(root)), ...corrected, ...secondReadings },
   };
   const plan = withinTimeLimit(file, () => readItems(text, options));
   return { plan: withEncodingWarning(plan, encoding), text, options };

@@ -49,7 +49,7 @@ const YEAR_OR_MONTH = /^(?:\d{4}(?:-\d\d){0,2}|\d\d)$/;
  * Where later plans will stand. A command that is given `2026/04/29.md` knows no root but `2026/04`, so this
  * is the nearest folder that Plandeck has opened, or else the one that holds the years and months.
  */
-function scopeFor(home: string, root: string): string {
+export function scopeFor(home: string, root: string): string {
   for (let above = root; dirname(above) !== above; above = dirname(above))
     if (existsSync(folderDirOf(home, above))) return above;
   let scope = root;

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, rename, rmdir } from 'node:fs/promises';
 import { join, relative } from 'node:path';
 import { refileCorrections } from '../../contract/corrections/change';
+import { refileSecondReadings } from '../../contract/keep-second-reading';
 import { isInside } from '../../disk/paths';
 import { folderDirOf } from '../../store/folder-dir';
 import { moveJournal } from '../writing/moves';
@@ -25,6 +26,7 @@ export async function refile({ home, root, paths }: Arrival, former: string): Pr
   await moveInto(folderDirOf(home, former), folderDirOf(home, root));
   for (const path of await paths()) await moveJournal(home, join(former, path), join(root, path));
   await refileCorrections(home, moved);
+  await refileSecondReadings(home, moved);
   // Slack's records need a schema library, which the commands should not load at their start.
   const { refileAttempts } = await import('../../slack/journal');
   await refileAttempts(home, moved);

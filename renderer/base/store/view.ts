@@ -9,6 +9,7 @@ export type Mode = 'cockpit' | 'focus' | 'document' | 'source' | 'changes';
 type OpenDialog =
   | CorrectionDialog
   | { name: 'palette' | 'help' | 'settings' | 'setup' }
+  | { name: 'second-reader'; thenRead?: string }
   | { name: 'add-task'; sectionId?: string }
   | { name: 'move-task'; id: string }
   | { name: 'notes' };

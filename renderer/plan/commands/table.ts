@@ -52,6 +52,7 @@ import { usePlan } from '../../base/store/plan';
 import { redo, undo } from '../../base/store/undo';
 import { openDialog, showMode, showView, useView, type Mode } from '../../base/store/view';
 import type { MenuEntry } from '../../base/ui';
+import { SECOND_READER_COMMANDS } from '../second-reader/commands';
 import { goBack, goToToday } from './days';
 
 function toggleMode(mode: Mode): void {
@@ -212,6 +213,7 @@ export const COMMANDS = {
     run: openInEditor,
   },
   ...CORRECTION_COMMANDS,
+  ...SECOND_READER_COMMANDS,
   audit: { label: 'Audit', icon: ChartColumn, needs: ['folder'], run: () => showView('audit') },
   'open-folder': {
     label: 'Open a folder…',

@@ -27,6 +27,8 @@ export class Source {
     this.contract = contract;
     this.path = path;
     this.#corrected = new Set(contract?.corrections?.filter(isWordsCorrection).map(({ words }) => words));
+    for (const { items } of contract?.secondReadings ?? [])
+      for (const { words, isApart } of items) if (isApart) this.#corrected.add(words);
     this.#fields = new Array(outline.lines.length);
   }
 
@@ -46,7 +48,7 @@ export class Source {
     return known === undefined ? (this.#fields[line.index] = readField(line, this.terms)) : known;
   }
 
-  /** Whether the user has said what this line is, so that it stands apart from the lines around it. */
+  /** Whether the user or a second reader has said what this line is, so that it stands apart from the lines around it. */
   isCorrected(line: Line): boolean {
     if (this.#corrected.size === 0) return false;
     return this.#corrected.has(wordsKey(readTaskMark(line.content, this.terms)?.text ?? line.content));

@@ -1,15 +1,8 @@
+import { hash } from '../../hash';
 import { plainOf } from '../blocks/inline/plain';
 import { realRegionOf, type Region } from '../blocks/regions';
 import { holds } from '../outline/lines';
 import { isTaskEntry, type ItemEntry, type Identity } from './entry';
-
-/** FNV-1a with a final mix, as `length` base-36 digits. Twins are numbered, so a collision is harmless. */
-function hash(text: string, length: number): string {
-  let state = 0x811c9dc5;
-  for (let i = 0; i < text.length; i += 1) state = Math.imul(state ^ text.charCodeAt(i), 0x01000193);
-  state = Math.imul(state ^ (state >>> 15), 0x85ebca6b);
-  return ((state ^ (state >>> 13)) >>> 0).toString(36).padStart(length, '0').slice(-length);
-}
 
 function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();

@@ -19,6 +19,8 @@ import { confirmMarked, settleMaybes } from './maybes';
 import { settleDecisions, settleDrafts, settleTasks, spanAt } from './overlaps';
 import { judgeAmongPeers } from './peers';
 import { promotedDrafts, withPromotedDecisions, withPromotedTasks } from './promoted';
+import { withSecondDrafts } from './second-drafts';
+import { applySecondReading } from './second-reading';
 
 export interface Verdict {
   drafts: DraftCandidate[];
@@ -68,13 +70,15 @@ export function judge(source: Source): Verdict {
   let regions = new Regions(source);
   const listed = draftCandidates(source, regions, (region) => callsForMessages(source, region));
   const messages = [...promotedDrafts(source, regions, listed), ...listed].sort((a, b) => a.from - b.from);
-  const ofDrafts = judgeAll(source, messages, DRAFT_EVIDENCE, draftCase);
+  const bySigns = judgeAll(source, messages, DRAFT_EVIDENCE, draftCase);
+  const ofDrafts = withSecondDrafts(source, regions, listed, bySigns);
   const drafts = settleDrafts(ofDrafts);
   regions = without(source, regions, drafts);
 
   const offered = decisionCandidates(source, regions, drafts, (region) => callsForDecisions(source, region));
   const questions = withPromotedDecisions(source, regions, offered, drafts);
   const ofDecisions = judgeAll(source, questions, DECISION_EVIDENCE, decisionCase);
+  applySecondReading(source, ofDecisions);
   const decisions = settleDecisions(ofDecisions);
   regions = without(
     source,
@@ -84,6 +88,7 @@ export function judge(source: Source): Verdict {
 
   const entries = withPromotedTasks(source, regions, taskCandidates(source, regions));
   const ofTasks = judgeAll(source, entries, TASK_EVIDENCE, (_, task) => new TaskCase(source, task));
+  applySecondReading(source, ofTasks);
   const tasks = settleTasks(ofTasks, drafts, decisions);
   const underHeadings = tasks
     .filter(({ shape }) => shape === 'heading')

@@ -15,6 +15,8 @@ export interface Judgement<Of extends AnyCandidate = AnyCandidate> extends Weigh
   tiers: Tiers;
   /** The user decided, one way or the other. */
   isCorrected: boolean;
+  /** The second reader that decided, one way or the other. */
+  secondReader?: string;
   /** `signs` is empty for a candidate that was not worth weighing. In full, this has them all the same. */
   weigh(inFull: boolean): Weighing;
 }
@@ -44,6 +46,9 @@ export function judgeOne<Of extends AnyCandidate>(
 }
 
 export const isItem = ({ outcome }: Judgement): boolean => outcome === 'item';
+
+/** Somebody has said what it is, so it does not yield to an item around it. */
+export const isRuledOn = (one: Judgement): boolean => one.isCorrected || one.secondReader !== undefined;
 
 /** Where a candidate starts, its heading included. */
 export const startOf = ({ first, from }: AnyCandidate): number => Math.min(first.index, from);

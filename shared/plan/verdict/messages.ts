@@ -4,6 +4,7 @@ import { wordsKey } from '../blocks/inline/plain';
 import { realEndOf, realRegionOf } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import type { MessageStart } from '../candidates/drafts/corrected';
+import type { Heading } from '../outline/headings';
 import type { Line } from '../outline/lines';
 
 // How a correction knows its message again, in a rewrite or in a later plan.
@@ -20,20 +21,24 @@ export function gistOf(message: string): string {
   return fold(message).slice(0, LONGEST_GIST);
 }
 
-/** The lines with words, from a message's first to the end of its section. */
-export function wordedFrom(source: Source, { start, region }: MessageStart): Line[] {
-  const below = source.lines.slice(start.index, realEndOf(realRegionOf(region)));
+export const headingsBelow = ({ outline }: Source, { index }: Line): Heading[] =>
+  outline.headings.filter(({ from }) => from > index);
+
+/** The lines with words, from a message's first to the end of its section, or of the last under its own `headings`. */
+export function wordedFrom(source: Source, { start, region }: MessageStart, headings = 0): Line[] {
+  const pastOwn = headings > 0 ? (headingsBelow(source, start)[headings]?.from ?? source.lines.length) : 0;
+  const below = source.lines.slice(start.index, Math.max(pastOwn, realEndOf(realRegionOf(region))));
   return below.filter((line) => messageLineKey(source, line) !== '');
 }
 
 /** The lines where a message may end. Null leaves that to the reader. */
 export function lastLinesOf(
   source: Source,
-  { until, before }: MessageCorrection,
+  { until, before, headings }: MessageCorrection,
   messageStart: MessageStart,
 ): (Line | null)[] {
   if (until === undefined) return [null];
-  const worded = wordedFrom(source, messageStart);
+  const worded = wordedFrom(source, messageStart, headings);
   const keys = worded.map((line) => messageLineKey(source, line));
   const named = worded.filter((_, i) => keys[i] === until);
   return named.length > 0 ? named : [worded.find((_, i) => before && keys[i + 1] === before) ?? null];

@@ -3,7 +3,7 @@ import type { DecisionCandidate } from '../candidates/decisions/unit';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import type { TaskCandidate } from '../candidates/tasks/index';
 import { holds, type Span } from '../outline/lines';
-import { isItem, startOf, type Judgement } from './judgement';
+import { isItem, isRuledOn, startOf, type Judgement } from './judgement';
 
 /** The one of some spans, which stand in order and apart, that holds a line. */
 export function spanAt<T extends Span>(spans: readonly T[], index: number): T | undefined {
@@ -11,7 +11,7 @@ export function spanAt<T extends Span>(spans: readonly T[], index: number): T | 
   return span && holds(span, index) ? span : undefined;
 }
 
-const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
+export const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
 
 /** A correction has its lines first, and then the earliest draft. One that starts in another's remarks ends them. */
 export function settleDrafts(judged: Judgement<DraftCandidate>[]): DraftCandidate[] {
@@ -43,7 +43,7 @@ export function settleDrafts(judged: Judgement<DraftCandidate>[]): DraftCandidat
 /** The outermost decision has its lines, unless one inside it is corrected, or has a syntax or a row of its own. */
 export function settleDecisions(judged: Judgement<DecisionCandidate>[]): DecisionCandidate[] {
   const firm = judged
-    .filter((one) => isItem(one) && (one.isCorrected || !['section', 'block'].includes(one.candidate.shape)))
+    .filter((one) => isItem(one) && (isRuledOn(one) || !['section', 'block'].includes(one.candidate.shape)))
     .map(({ candidate }) => candidate)
     .filter(({ from, to }) => from < to);
   const kept: DecisionCandidate[] = [];
@@ -52,7 +52,7 @@ export function settleDecisions(judged: Judgement<DecisionCandidate>[]): Decisio
     const { candidate } = one;
     const inner = firm[positionAt(firm, candidate.from + Number(candidate.shape !== 'section'))];
     const holdsFirm = inner !== undefined && inner !== candidate && inner.from < candidate.to;
-    const isOverruled = holdsFirm && !one.isCorrected && !one.certain;
+    const isOverruled = holdsFirm && !isRuledOn(one) && !one.certain;
     if (startOf(candidate) < end && candidate.shape !== 'inline') one.outcome = 'inside';
     else if (isOverruled && isItem(one)) one.outcome = 'text';
     if (!isItem(one)) continue;
@@ -79,7 +79,7 @@ function isSpokenFor(
   return isOption || index === first.index || question.some((line) => line.index === index);
 }
 
-/** Inside another item, only a task that is certain or corrected counts. */
+/** Inside another item, only a task that is certain or ruled on counts. */
 export function settleTasks(
   judged: Judgement<TaskCandidate>[],
   drafts: DraftCandidate[],
@@ -94,7 +94,7 @@ export function settleTasks(
     const { candidate } = one;
     const { index } = candidate.first;
     const [draft, decision] = [spanAt(drafts, index), spanAt(asked, index)?.decision];
-    const isFirm = one.isCorrected || one.certain !== null;
+    const isFirm = isRuledOn(one) || one.certain !== null;
     const isInside = draft !== undefined || decision !== undefined || index < end;
     if (isSpokenFor(candidate, draft, decision) || (isInside && !isFirm)) one.outcome = 'inside';
     if (!isItem(one)) continue;

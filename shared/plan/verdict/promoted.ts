@@ -20,8 +20,9 @@ import type { Span } from '../outline/lines';
 import { correctionOf, correctionsOf } from './corrections';
 import { startOf, type AnyCandidate } from './judgement';
 import { gistOf, lastLinesOf, messageLineKey } from './messages';
+import { secondOpinionOn, secondReadingsOf } from './second-reading';
 
-// Lines that no shape lists become candidates here, when the user has made them items.
+// Lines that no shape lists become candidates here, when the user or a second reader has made them items.
 
 /** The listed candidates, and those of the others that a correction names, in the file's order. */
 function withPromoted<Of extends AnyCandidate>(
@@ -29,11 +30,13 @@ function withPromoted<Of extends AnyCandidate>(
   listed: Of[],
   make: (block: Block) => Of[],
 ): Of[] {
-  if (!source.contract?.corrections?.length) return listed;
+  if (!source.contract?.corrections?.length && secondReadingsOf(source).length === 0) return listed;
+  const isNamed = (one: Of): boolean | undefined =>
+    correctionOf(source, one) ?? secondOpinionOn(source, one)?.isItem;
   const known = new Set(listed.map(({ first }) => first.index));
   const promoted = allBlocksOf(source)
     .flatMap(make)
-    .filter((candidate) => !known.has(candidate.first.index) && correctionOf(source, candidate));
+    .filter((candidate) => !known.has(candidate.first.index) && isNamed(candidate));
   return [...listed, ...promoted].sort((a, b) => startOf(a) - startOf(b));
 }
 
@@ -114,8 +117,12 @@ function bestFit(
 }
 
 /** Each message that the user has bounded, with the correction that says so. */
-export function correctedDrafts(source: Source, regions: Regions, listed: DraftCandidate[]): PromotedDraft[] {
-  const { messages } = correctionsOf(source);
+export function correctedDrafts(
+  source: Source,
+  regions: Regions,
+  listed: DraftCandidate[],
+  messages: MessageCorrection[] = correctionsOf(source).messages,
+): PromotedDraft[] {
   const found: PromotedDraft[] = [];
   for (const line of messages.length > 0 ? source.lines : []) {
     const key = messageLineKey(source, line);

@@ -31,7 +31,7 @@ const userRulings = perSource(({ contract }) => {
   return rulings;
 });
 
-function userRulingOn(source: Source, { text }: Passage): Ruling | undefined {
+export function userRulingOn(source: Source, { text }: Passage): Ruling | undefined {
   const isInside = userRulings(source).size > 0 ? userRulings(source).get(passageKey(text)) : undefined;
   return isInside === undefined ? undefined : { isInside, isSure: true, reason: LEFT_OUT_BY_USER };
 }
@@ -39,13 +39,17 @@ function userRulingOn(source: Source, { text }: Passage): Ruling | undefined {
 const PLAINLY_INSIDE: Ruling = { isInside: true, isSure: true, reason: '' };
 
 /** Rules on the passages from each end inwards, and then on those that are left in the middle. */
-function ruleOnAll(passages: Passage[], rule: (one: Passage, place: Placement['place']) => Ruling): RuledPassage[] {
+function ruleOnAll(
+  passages: Passage[],
+  rule: (one: Passage, place: Placement['place']) => Ruling,
+): RuledPassage[] {
   const ruled = passages.map((one) => ({ ...one, ...PLAINLY_INSIDE }));
   const isOut = (i: number, place: Placement['place']): boolean =>
     !Object.assign(ruled[i] as RuledPassage, rule(passages[i] as Passage, place)).isInside;
   let [first, last] = [0, passages.length - 1];
   // A note that is sure goes first, so that it is never the one passage that is kept.
-  while (first < last && rule(passages[first] as Passage, 'first').isSure && isOut(first, 'first')) first += 1;
+  while (first < last && rule(passages[first] as Passage, 'first').isSure && isOut(first, 'first'))
+    first += 1;
   while (first < last && isOut(last, 'last')) last -= 1;
   while (first < last && isOut(first, 'first')) first += 1;
   if (first === last) Object.assign(ruled[first] as RuledPassage, PLAINLY_INSIDE);
@@ -97,7 +101,12 @@ const staysWhole = ({ fence, suffix }: Body): boolean => suffix !== '' || fence?
  * Takes the notes to the user off a body. A note in the middle stays in the body, as a doubt that Copy leaves out.
  * `beside` are doubtful passages outside the body. With `isBoundedByUser`, only the user's own rulings count.
  */
-export function trimmed(source: Source, body: Body, beside: RuledPassage[], isBoundedByUser: boolean): Trimmed {
+export function trimmed(
+  source: Source,
+  body: Body,
+  beside: RuledPassage[],
+  isBoundedByUser: boolean,
+): Trimmed {
   const texts = body.text.split('\n');
   const rows = body.rows.map((line, i) => ({ line, text: texts[i] ?? '' }));
   const wrapper = body.fence ? 'fence' : isEnclosed(body) ? 'quote' : 'none';

@@ -1,0 +1,91 @@
+import { join } from 'node:path';
+import { PlandeckError } from '../../shared/errors';
+import { readAnswer } from '../../shared/second-reader/answer';
+import { promptFor } from '../../shared/second-reader/prompt';
+import { withSecondReading } from '../../shared/second-reader/take';
+import type { Answer, Outcome } from '../../shared/second-reader/types';
+import { scopeFor, type Origin } from '../contract/corrections/change';
+import { changeSecondReading } from '../contract/keep-second-reading';
+import type { KeptReading } from '../contract/second-readings';
+import type { PlanFolder } from '../folder/types';
+import { ask, type Asking } from './ask';
+import type { Reader } from './readers';
+
+/** One plan, in the folder and data folder of the door that asks. */
+export interface Subject extends Pick<Origin, 'home' | 'path' | 'isRootChosen'> {
+  folder: PlanFolder;
+}
+
+export interface Kept {
+  outcome: Outcome;
+  /** The reading that this one replaced, for undo. */
+  replaced: KeptReading | null;
+}
+
+/** Gives a plan another second reading, or none, and returns the one that it had. */
+export async function replaceReading(
+  { folder, home, path }: Subject,
+  reading: KeptReading | null,
+  check: (before: KeptReading | null) => void = () => {},
+): Promise<KeptReading | null> {
+  const { contract } = withSecondReading(
+    { path, contract: folder.contract().contract },
+    reading && { ...reading, path },
+  );
+  // Failing costs a highlight or a banner, and the plan may be gone.
+  await folder.acceptReading(path, contract ?? {}).catch(() => {});
+  const replaced = await changeSecondReading(home, join(folder.root, path), (before) => {
+    check(before);
+    return reading;
+  });
+  await folder.reloadContract();
+  return replaced;
+}
+
+/** `text` is the plan as the reader saw it. What is kept goes by words, so it is safe for any later text. */
+export async function keepAnswer(
+  subject: Subject,
+  { text, answer, by, askedAt }: { text: string; answer: Answer; by: string; askedAt: number },
+): Promise<Kept> {
+  const { folder, home, path, isRootChosen } = subject;
+  await folder.reloadContract();
+  const taken = await folder.parser.run(
+    'takeAnswer',
+    text,
+    { path, contract: folder.contract().contract },
+    answer,
+    by,
+  );
+  if ('refused' in taken) throw new PlandeckError(taken.code, taken.refused);
+  const { items, messages, plain } = taken.reading;
+  const scope = isRootChosen ? folder.root : scopeFor(home, folder.root);
+  const reading = {
+    file: join(folder.root, path),
+    scope,
+    askedAt,
+    by: taken.reading.by,
+    items,
+    messages,
+    plain,
+  };
+  const replaced = await replaceReading(subject, reading, (before) => {
+    if (before && before.askedAt > askedAt && before.askedAt <= Date.now())
+      throw new PlandeckError('refused', `The answer came too late: ${before.by} has read ${path} since.`);
+  });
+  return { outcome: taken.outcome, replaced };
+}
+
+/** Has a reader read a plan, and keeps what it says. `isStale`: the plan changed meanwhile. */
+export async function reread(
+  subject: Subject,
+  reader: Reader,
+  asking: Asking,
+): Promise<Kept & { isStale: boolean }> {
+  const { folder, path } = subject;
+  const [askedAt, text] = [Date.now(), await folder.readText(path)];
+  if (text.trim() === '')
+    throw new PlandeckError('refused', `${path} is empty, so there is nothing to read.`);
+  const answer = readAnswer(await ask(reader, promptFor(text), asking), text);
+  const isStale = (await folder.readText(path)) !== text;
+  return { ...(await keepAnswer(subject, { text, answer, by: reader.label, askedAt })), isStale };
+}
