@@ -14,6 +14,9 @@ files:
   - assets/icon-window.png
   - LICENSE
 
+# Adds the command line with a Node of its own, and checks that Koffi fits the target.
+afterPack: scripts/packaging/after-pack.mjs
+
 # The one native module, koffi, comes prebuilt.
 npmRebuild: false
 # There is no updater.
@@ -31,9 +34,8 @@ electronFuses:
 
 mac:
   category: public.app-category.productivity
-  target:
-    - target: dmg
-      arch: [arm64, x64]
+  target: dmg
+  minimumSystemVersion: '13.0'
   # Lets a folder or a plan be dropped on the Dock icon, without claiming either as Plandeck's own.
   extendInfo:
     CFBundleDocumentTypes:
@@ -46,10 +48,7 @@ win:
   target: nsis
 
 linux:
-  target: [AppImage, deb]
-  category: Office
+  # scripts/packaging/deb.mjs makes the .deb from this folder.
+  target: dir
   # `plandeck` is the command line's name.
   executableName: plandeck-desktop
-  # The badge and the window's icon find the app by the desktopName in package.json.
-  syncDesktopName: true
-  maintainer: Plandeck maintainers

@@ -8,7 +8,8 @@ export interface Keychain {
   /** False where the system would not really protect a secret. */
   available(): Promise<boolean>;
   encrypt(secret: string): Promise<Uint8Array>;
-  decrypt(sealed: Uint8Array): Promise<string>;
+  /** Calls `onOldKey` when the system has a newer key, with which the secret should be encrypted again. */
+  decrypt(sealed: Uint8Array, onOldKey?: () => void): Promise<string>;
   /** The text on the clipboard, so that a secret need not pass through the renderer. */
   readClipboard(): Promise<string>;
 }

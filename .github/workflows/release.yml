@@ -15,15 +15,14 @@ jobs:
     needs: test
     strategy:
       matrix:
-        os: [macos-latest, windows-latest, ubuntu-latest]
+        # One for each architecture, since the app takes its Node and Koffi from the machine.
+        os: [macos-latest, macos-15-intel, windows-latest, ubuntu-latest]
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
-      # A deb must name a home page.
-      - run: npm pkg set homepage=${{ github.server_url }}/${{ github.repository }}
       - run: npm run package
       - if: runner.os == 'Linux'
         run: npm pack --pack-destination release
@@ -34,7 +33,6 @@ jobs:
           path: |
             release/*.dmg
             release/*.exe
-            release/*.AppImage
             release/*.deb
             release/*.tgz
 

@@ -7,6 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { messageOf } from '../../shared/errors';
 import { shellWord } from '../../shared/shell-words';
 import type { OpenTarget } from '../app/types';
+import { installedApp } from '../disk/installed-app';
 import { findElectron } from './electron-binary';
 
 const PACKAGE_ROOT = path.resolve(fileURLToPath(import.meta.url), '../../..');
@@ -31,8 +32,14 @@ function sandboxRemedy(binary: string): string {
   ].join('\n');
 }
 
-async function runElectron(binary: string, target: OpenTarget | null): Promise<void> {
-  const args = [PACKAGE_ROOT];
+/** The installed app's binary holds its code. A bare Electron is told where that is. */
+async function desktopCommand(): Promise<[binary: string, ...args: string[]]> {
+  const installed = installedApp();
+  return installed ? [installed.desktop] : [await findElectron(), PACKAGE_ROOT];
+}
+
+async function runElectron(target: OpenTarget | null): Promise<void> {
+  const [binary, ...args] = await desktopCommand();
   if (target) args.push(target === 'demo' ? '--demo' : target.path);
   if (process.platform === 'linux' && process.getuid?.() === 0) {
     console.error(
@@ -70,7 +77,7 @@ async function runElectron(binary: string, target: OpenTarget | null): Promise<v
 export async function runDesktop(target: OpenTarget | null): Promise<string | null> {
   if (!hasDisplay()) return 'there is no display';
   try {
-    await runElectron(await findElectron(), target);
+    await runElectron(target);
     return null;
   } catch (error) {
     return messageOf(error);

@@ -26,11 +26,12 @@ export const keychain: Keychain = {
     if (!hasFixedKey(system, sealed)) return sealed;
     throw new PlandeckError('refused', 'The keyring did not answer, so the token was not stored.');
   },
-  async decrypt(sealed) {
+  async decrypt(sealed, onOldKey) {
     const bytes = Buffer.from(sealed);
-    return hasAsyncCalls()
-      ? (await safeStorage.decryptStringAsync(bytes)).result
-      : safeStorage.decryptString(bytes);
+    if (!hasAsyncCalls()) return safeStorage.decryptString(bytes);
+    const { result, shouldReEncrypt } = await safeStorage.decryptStringAsync(bytes);
+    if (shouldReEncrypt) onOldKey?.();
+    return result;
   },
   readClipboard: async () => clipboard.readText(),
 };

@@ -47,12 +47,18 @@ export async function readToken(vault: Vault): Promise<string> {
   const { sealed } = readStore(tokenFile(vault));
   if (!sealed) throw new PlandeckError('refused', 'Slack is not connected. Add a token in Settings.');
   const keychain = await usableKeychain(vault);
-  return keychain.decrypt(Buffer.from(sealed, 'base64')).catch(() => {
-    throw new PlandeckError(
-      'failed',
-      'The keychain would not unlock the Slack token. Add it again in Settings.',
-    );
-  });
+  let hasOldKey = false;
+  const token = await keychain
+    .decrypt(Buffer.from(sealed, 'base64'), () => (hasOldKey = true))
+    .catch(() => {
+      throw new PlandeckError(
+        'failed',
+        'The keychain would not unlock the Slack token. Add it again in Settings.',
+      );
+    });
+  // The old key still works, so a failure here can wait for the next time.
+  if (hasOldKey) await storeToken(vault, token).catch(() => {});
+  return token;
 }
 
 export async function clipboardToken(vault: Vault): Promise<string> {

@@ -1,5 +1,5 @@
 import { watch as watchDirectory, type FSWatcher as DirectoryWatcher, type Stats } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, posix, relative } from 'node:path';
 import type { FSWatcher as TreeWatcher } from 'chokidar';
 import { CONTRACT_FILE } from '../../contract/load';
 import { isMissing } from '../../disk/faults';
@@ -25,7 +25,7 @@ export interface Watcher {
 }
 
 /**
- * Chokidar watches the tree, one handle a directory. It holds back a change that follows another and
+ * Chokidar watches the tree. It holds back a change that follows another and
  * is blind until its first scan ends, so the plans on screen have a direct line as well.
  */
 export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }: Listeners): Watcher {
@@ -39,6 +39,16 @@ export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }
       (isPlanName(basename(file)) && scope.hasFile(pathOf(file))) || pathOf(file) === CONTRACT_FILE;
     const isLeftOut = (file: string, stats?: Stats): boolean =>
       stats?.isDirectory() ? !scope.hasFolder(pathOf(file)) : stats?.isFile() === true && !matters(file);
+    // On macOS and Windows one watch covers the tree, so events come from inside left-out folders too.
+    const isInListedFolder = (path: string): boolean => {
+      const folder = posix.dirname(path);
+      return folder === '.' || (isInListedFolder(folder) && scope.hasFolder(folder));
+    };
+    function report(event: string, file: string): void {
+      if ((event !== 'unlinkDir' && !matters(file)) || !isInListedFolder(pathOf(file))) return;
+      if (event === 'unlinkDir') rescan();
+      else hint(pathOf(file));
+    }
     return watch(root, {
       ignoreInitial: true,
       ignorePermissionErrors: true,
@@ -48,7 +58,7 @@ export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }
       ignored: (file, stats) =>
         pathOf(file) !== '' && (isSaveInProgress(basename(file)) || isLeftOut(file, stats)),
     })
-      .on('all', (event, file) => (event === 'unlinkDir' ? rescan() : matters(file) && hint(pathOf(file))))
+      .on('all', report)
       .on('ready', rescan)
       .on('error', (error) => (isMissing(error) ? rescan() : fail(error)));
   }
