@@ -190,7 +190,10 @@ export class Archive {
   }
 
   private turnover(touched: Map<string, string>): Turnover {
-    const known = new Set([...this.digests.keys(), ...[...touched].flatMap(([path, hash]) => (hash ? path : []))]);
+    const known = new Set([
+      ...this.digests.keys(),
+      ...[...touched].flatMap(([path, hash]) => (hash ? path : [])),
+    ]);
     const gone = [...known]
       .filter((path) => !this.files.has(path))
       .map((path) => ({ path, hash: touched.get(path) || (this.digests.get(path)?.hash ?? '') }));

@@ -75,7 +75,12 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
         flush(archive);
         const turnover = await archive.check(touched);
         reach = wanted;
-        report({ summaries: archive.summaries(), isWhole: true, turnover, itemFiles: archive.itemFiles(reach) });
+        report({
+          summaries: archive.summaries(),
+          isWhole: true,
+          turnover,
+          itemFiles: archive.itemFiles(reach),
+        });
       });
       do await letMessagesIn();
       while (await inTurn(indexNext));

@@ -36,7 +36,8 @@ export async function readArchive(given: string, options: ReadOptions = {}): Pro
     const archive = await Archive.open({ root, home, dataDir, contract, rules, everyFile });
     await folder.followMoves(await archive.check());
     await indexAll(archive);
-    for (const plan of isQuiet ? [] : archive.plans()) if (plan.problem) console.error(`plandeck: ${plan.problem}`);
+    for (const plan of isQuiet ? [] : archive.plans())
+      if (plan.problem) console.error(`plandeck: ${plan.problem}`);
     return { archive, folder };
   } finally {
     await folder.close();

@@ -22,7 +22,11 @@ export const archiveService: Service<ArchiveCalls & ItemCalls> = (context) => {
   function archive(): Promise<FollowedArchive> {
     const folder = context.folder();
     const followed =
-      archives.get(folder) ?? FollowedArchive.open(folder, context.home, { listingChanged: (change) => context.emit('archive.changed', change), itemsChanged: () => context.emit('items.changed', null) });
+      archives.get(folder) ??
+      FollowedArchive.open(folder, context.home, {
+        listingChanged: (change) => context.emit('archive.changed', change),
+        itemsChanged: () => context.emit('items.changed', null),
+      });
     archives.set(folder, followed);
     return followed;
   }

@@ -21,7 +21,13 @@ const FILES = {
 
 /** Indexes the folder as a command would, and follows what has moved. */
 async function index(folder, place = {}) {
-  const archive = await Archive.open({ root: folder.root, home: join(folder.dataDir, '../..'), dataDir: folder.dataDir, contract: {}, ...place });
+  const archive = await Archive.open({
+    root: folder.root,
+    home: join(folder.dataDir, '../..'),
+    dataDir: folder.dataDir,
+    contract: {},
+    ...place,
+  });
   await folder.followMoves(await archive.check());
   const read = [];
   for (let next; (next = await archive.indexNext());) read.push(next.role);
@@ -114,7 +120,9 @@ test('launch looks only at the daily folder of a large workspace, until the rule
   const notes = Array.from({ length: 1_000 }, (_, n) => [`guides/${n}.md`, '']);
   const { root, folder } = await workspace({ ...FILES, ...Object.fromEntries(notes) });
   expect(await latestInDailyFolder(folder)).toBeNull();
-  await (await Archive.open({ root, home: join(folder.dataDir, '../..'), dataDir: folder.dataDir, contract: {} })).check();
+  await (
+    await Archive.open({ root, home: join(folder.dataDir, '../..'), dataDir: folder.dataDir, contract: {} })
+  ).check();
   fs.writeFileSync(join(root, `standups/${TODAY}-crew.md`), BOXES);
   expect(await latestInDailyFolder(folder)).toBe(`standups/${TODAY}-crew.md`);
   fs.writeFileSync(join(root, 'plandeck.json'), '{"version":1,"plans":["logs/"]}');

@@ -11,7 +11,7 @@ export function reopened(earlier: EarlierChoice | undefined): object {
   return earlier ? { reopened: explainReopened(earlier), earlier } : {};
 }
 
-export function openItems(plan: Plan, elsewhere: ElsewhereById = {}): object {
+export function openItems(plan: Plan, elsewhere: ElsewhereById): object {
   const { date, decisions, tasks, drafts, notes, warnings } = plan;
   const isOpen = (item: ItemFacts): boolean => isStillOpen(item, elsewhere);
   return {

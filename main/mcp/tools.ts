@@ -6,6 +6,7 @@ import { MANIFEST } from '../../shared/contract/manifest';
 import { localDay } from '../../shared/days';
 import { PlandeckError } from '../../shared/errors';
 import { SETTLE_TOOL } from '../agent/doubts';
+import { readElsewhere, replacedAnswers } from '../agent/elsewhere';
 import { readPlan, waitForAnswer } from '../agent/wait';
 import { findFirstPlan } from '../app/first-plan';
 import { agentGuide } from '../contract/registry';
@@ -69,7 +70,8 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       const given = request.path ?? (await findFirstPlan(folder, null));
       if (given === null) throw new PlandeckError('failed', 'The folder holds no plan yet.');
       const path = await pathInside(folder, given);
-      return reply({ path, ...openItems(await readPlan(folder, path)) });
+      const elsewhereIn = await readElsewhere(folder.root, dataHome());
+      return reply({ path, ...openItems(await readPlan(folder, path), elsewhereIn(path)) });
     },
   );
 
@@ -104,7 +106,8 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
         throw new PlandeckError('invalid', `"${since}" is not an ISO time.`);
       const now = new Date().toISOString();
       const actions = await unwatched.actionsSince(new Date(since).toISOString());
-      return reply({ now, actions: actions.map(describeAction) });
+      const replaced = await replacedAnswers(unwatched.root, dataHome(), actions);
+      return reply({ now, actions: actions.filter((each) => !replaced.includes(each)).map(describeAction) });
     },
   );
 

@@ -35,7 +35,8 @@ const unlessMarkedAfterwards =
 /** Each name is a sentence that users read. */
 const RULES: Record<string, (found: Return) => boolean> = {
   'Its options changed after it was answered.': ({ open }) => open.item.isReopened === true,
-  'You opened it again.': ({ settled, open }) => (open.item.marked?.time ?? 0) > (settled.item.marked?.time ?? 0),
+  'You opened it again.': ({ settled, open }) =>
+    (open.item.marked?.time ?? 0) > (settled.item.marked?.time ?? 0),
   'It offers other options now.': ({ settled, open }) => {
     const [before, now] = [optionsOf(settled.item), optionsOf(open.item)];
     const chosen = before.find((text) => text === settled.item.answer);
@@ -44,7 +45,8 @@ const RULES: Record<string, (found: Return) => boolean> = {
   },
   'It says something new.': ({ settled, open, profileOf }) =>
     open.item.type === 'draft' && bringsNews(profileOf(settled.item), profileOf(open.item)),
-  'It comes round again and again.': ({ rounds, settled, open }) => rounds > 0 && open.file.day > settled.file.day,
+  'It comes round again and again.': ({ rounds, settled, open }) =>
+    rounds > 0 && open.file.day > settled.file.day,
   // A task that is hidden is lost, and a tick says nothing of the next time that the same work is needed.
   'A later plan lists it again.': unlessMarkedAfterwards(({ open }) => open.item.type === 'task'),
   'It asks about another day.': ({ settled, open }) =>

@@ -55,7 +55,10 @@ export class OpenItems {
   setFiles(files: ItemFile[]): boolean {
     const paths = new Set(files.map(({ path }) => path));
     const gone = [...this.files.keys()].filter((path) => !paths.has(path));
-    const changes = [...gone.map((path) => this.setFile(path, null)), ...files.map((file) => this.setFile(file.path, file))];
+    const changes = [
+      ...gone.map((path) => this.setFile(path, null)),
+      ...files.map((file) => this.setFile(file.path, file)),
+    ];
     return changes.includes(true);
   }
 
@@ -76,7 +79,9 @@ export class OpenItems {
   }
 
   reach(today: string): Reach {
-    const snoozed = Object.entries(this.setAside.rows).flatMap(([key, until]) => (isSnoozed(until) ? key : []));
+    const snoozed = Object.entries(this.setAside.rows).flatMap(([key, until]) =>
+      isSnoozed(until) ? key : [],
+    );
     return { days: this.days, today, snoozed };
   }
 
@@ -121,13 +126,19 @@ export class OpenItems {
 
   /** A plan for a day to come neither closes nor carries today's tasks. Only its new ones have rows. */
   private taskLinks(today: string): Link[] {
-    const beginsLater = (link: Link): boolean => link.file.day > today && (!link.before || beginsLater(link.before));
+    const beginsLater = (link: Link): boolean =>
+      link.file.day > today && (!link.before || beginsLater(link.before));
     const undated = [...this.files.values()]
       .filter(({ date }) => date === null)
       .flatMap((file) =>
         file.items
           .filter(({ type }) => type === 'task')
-          .map((item): Link => ({ item, file, rounds: 0, ...(item.outcome && { settledBy: { item, file } }) })),
+          .map((item): Link => ({
+            item,
+            file,
+            rounds: 0,
+            ...(item.outcome && { settledBy: { item, file } }),
+          })),
       );
     return [...this.tracks.tasks.links(today), ...this.tracks.tasks.links().filter(beginsLater), ...undated];
   }

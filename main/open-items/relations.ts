@@ -65,7 +65,10 @@ export function judgeBy(relations: Relation[]): Judge['isSame'] {
         const hasWords = before.profile.exact === one.exact && after.profile.exact === one.exact;
         return hasWords && before.file.path === earlier.path && after.file.path === later.path;
       }
-      const areSides = (a: Profiled, b: Profiled): boolean => standsFor(a, one, other) && standsFor(b, other, one);
-      return before.profile.exact !== after.profile.exact && (areSides(before, after) || areSides(after, before));
+      const areSides = (a: Profiled, b: Profiled): boolean =>
+        standsFor(a, one, other) && standsFor(b, other, one);
+      return (
+        before.profile.exact !== after.profile.exact && (areSides(before, after) || areSides(after, before))
+      );
     })?.isSame;
 }

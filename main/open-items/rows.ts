@@ -38,7 +38,18 @@ function rowOf(last: Link, { folder, today, newest }: RowContext): LinkedRow {
   const links: Link[] = [];
   for (let link: Link | undefined = last; link; link = link.before) links.push(link);
   const [first = last] = links.reverse();
-  const { type, id, rev, text, line, startsOn, since, markdown = text, details = [], parent = null } = last.item;
+  const {
+    type,
+    id,
+    rev,
+    text,
+    line,
+    startsOn,
+    since,
+    markdown = text,
+    details = [],
+    parent = null,
+  } = last.item;
   const { path, day, date, isNote } = last.file;
   const followed = settlementOf(first.follows?.link.settledBy);
   const row: Row = {

@@ -50,7 +50,8 @@ export function changeSetAside(
   const said = changed.map(({ row, last }) => [row.key, remember(last)] as const);
   return changeStore(home, storeIn(dataDir), (before) => {
     const kept = Object.entries({ ...before.rows, ...Object.fromEntries(replaced), ...changes }).flatMap(
-      ([key, until]) => (until !== null && (until === DISMISSED || until > longOver) ? [[key, until] as const] : []),
+      ([key, until]) =>
+        until !== null && (until === DISMISSED || until > longOver) ? [[key, until] as const] : [],
     );
     const keys = new Set(kept.map(([key]) => key));
     const items = [...Object.entries(before.items ?? {}), ...said].filter(([key]) => keys.has(key));

@@ -7,7 +7,19 @@ import { outboxOf } from '../../open-items/queries';
 import { printable } from '../items/printable';
 import { printGroups, type RowOptions, withRowOptions } from '../row-lists';
 
-function fieldsOf({ type, id, text, path, line, days, idle, age, copies, lookAlike, follows }: OutboxRow): object {
+function fieldsOf({
+  type,
+  id,
+  text,
+  path,
+  line,
+  days,
+  idle,
+  age,
+  copies,
+  lookAlike,
+  follows,
+}: OutboxRow): object {
   return { type, id, text, path, line, days, idle, age, copies, lookAlike, follows };
 }
 
@@ -21,7 +33,10 @@ export function register(program: Command): void {
       const model = await readOpenItems(folder, { everyFile: all, today });
       const { fresh, stale, aside } = pilesOf(outboxOf(model.rows(today)), model.untils, today);
       if (json) {
-        const items = [...fresh, ...stale].map((row, at) => ({ ...fieldsOf(row), stale: at >= fresh.length }));
+        const items = [...fresh, ...stale].map((row, at) => ({
+          ...fieldsOf(row),
+          stale: at >= fresh.length,
+        }));
         return console.log(JSON.stringify({ today, items, setAside: aside.map(fieldsOf) }));
       }
       const groups = { 'To send or decide': fresh.map(describe), Stale: stale.map(describe) };

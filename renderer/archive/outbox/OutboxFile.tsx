@@ -55,12 +55,7 @@ export function OutboxFile({ summary, here, elsewhere, selection }: OutboxFilePr
           const { key = `ask ${item.rev}`, days = 1 } = here.find(({ rev }) => rev === item.rev) ?? {};
           const remark = days > 1 ? `Listed on ${days} days` : null;
           return (
-            <TriageRow
-              key={item.id}
-              row={{ key, text: nameOf(item) }}
-              selection={selection}
-              remark={remark}
-            >
+            <TriageRow key={item.id} row={{ key, text: nameOf(item) }} selection={selection} remark={remark}>
               {item.type === 'decision' ? (
                 <DecisionCard path={path} decision={item} />
               ) : (

@@ -9,7 +9,10 @@ export interface Answer<Value> {
 
 /** Asks again whenever `ask` or a file of the folder changes. */
 export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value> {
-  return useQuery(ask, useArchive((archive) => archive.files));
+  return useQuery(
+    ask,
+    useArchive((archive) => archive.files),
+  );
 }
 
 /**

@@ -81,9 +81,11 @@ export const RECURRENCE = {
     list(`every day, each day, every morning, each morning, every evening, every night, every weekday, daily habit,
     cada dia, todos los dias, todos os dias, chaque jour, tous les jours, jeden tag, 毎日, 毎朝, 每天, 每日, 매일`),
   /** In a heading. */
-  habits: list(`habit(s), routine(s), ritual(s), dailies, daily checks, habito(s), rutina(s), rotina(s), habitude(s),
+  habits:
+    list(`habit(s), routine(s), ritual(s), dailies, daily checks, habito(s), rutina(s), rotina(s), habitude(s),
     gewohnheiten, routinen, 習慣, 日課, ルーティン, 习惯, 습관, 루틴`),
   /** A question with one of these is about the day of its plan. */
-  today: list(`today, todays, tonight, tomorrow, this morning, this afternoon, this evening, hoy, manana, hoje, amanha,
+  today:
+    list(`today, todays, tonight, tomorrow, this morning, this afternoon, this evening, hoy, manana, hoje, amanha,
     aujourdhui, demain, ce soir, heute, morgen, 今日, 本日, 明日, 今天, 明天, 오늘, 내일`),
 };
