@@ -68,3 +68,9 @@ test('a briefing reads as a document, and stays as the user arranged it', async 
   await again.getByRole('menuitem', { name: 'Expand all' }).click();
   await expect(again.getByText('Tide paragraph 0 ')).toBeVisible();
 });
+
+test('a reply is shown below the note that it answers', async ({ show }) => {
+  const plan = '## Tasks\n\n- [ ] Feed the heron\n  - **Note to agent:** Which fish?\n  - **Reply:** Sprats.\n';
+  const { page } = await show({ 'plan.md': plan });
+  await expect(page.locator('[data-item]')).toHaveText(/Which fish\?\s*Reply: Sprats/);
+});

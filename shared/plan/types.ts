@@ -99,7 +99,12 @@ export interface TaskFacts extends ItemBase {
   gapToNext?: number;
 }
 
-export interface Task extends TaskFacts {
+interface WithReplies {
+  /** For each note, what stands under it in the file. Left out when nothing does. */
+  replies?: Rich[][];
+}
+
+export interface Task extends TaskFacts, WithReplies {
   /** The first paragraph, inline. */
   title: Rich[];
   /** The rest of the item, with slots for its subtasks. */
@@ -133,7 +138,7 @@ export interface DecisionFacts extends ItemBase {
   status: string | null;
 }
 
-export interface Decision extends DecisionFacts {
+export interface Decision extends DecisionFacts, WithReplies {
   title: Rich[];
   /** What stands before the options. */
   context: Rich[];
@@ -181,7 +186,7 @@ export interface DraftFacts extends ItemBase {
   status: string | null;
 }
 
-export interface Draft extends DraftFacts {
+export interface Draft extends DraftFacts, WithReplies {
   title: Rich[];
   /** What stands before the body, other than the routing values. */
   context: Rich[];

@@ -1,13 +1,15 @@
 import { MessageSquare, X } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import type { Item } from '../../../shared/plan/types';
+import { RichText } from '../../base/rich/RichText';
 import { actOn } from '../../base/store/actions';
 import { Button } from '../../base/ui';
 import styles from './Notes.module.css';
 
 export function Notes({ path, item }: { path: string; item: Item }): ReactElement[] {
   return item.notes.map((text, index) => (
-    <div key={`${index} ${text}`} className={styles.note}>
+<Fragment key={`${index} ${text}`}>
+<div className={styles.note}>
       <MessageSquare role="img" aria-label="Your note" aria-hidden={false} />
       <p dir="auto">{text}</p>
       <Button
@@ -17,5 +19,7 @@ export function Notes({ path, item }: { path: string; item: Item }): ReactElemen
         onClick={() => actOn(item, { type: 'unnote', text }, path)}
       />
     </div>
+<RichText className={styles.reply} nodes={item.replies?.[index] ?? []} />
+</Fragment>
   ));
 }

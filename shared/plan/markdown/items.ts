@@ -9,16 +9,17 @@ import { isElement, type ItemSlot, type Rich, type RichElement } from '../rich';
 import type { Decision, DecisionOption, Draft, Task } from '../types';
 import { renderInline } from './inline';
 import { renderLines } from './render';
+import { repliesOf } from './replies';
 import { definitionsOf } from './respell';
 import type { Claim } from './view';
 
 /** The parts of an item that are drawn. */
 export type DrawnItem =
-  | Pick<Task, 'title' | 'details'>
-  | (Pick<Decision, 'title' | 'context' | 'remarks'> & {
+  | Pick<Task, 'title' | 'details' | 'replies'>
+  | (Pick<Decision, 'title' | 'context' | 'remarks' | 'replies'> & {
       options: Pick<DecisionOption, 'title' | 'details'>[];
     })
-  | Pick<Draft, 'title' | 'context' | 'remarks'>;
+  | Pick<Draft, 'title' | 'context' | 'remarks' | 'replies'>;
 
 const slotOf = ({ item }: ItemEntry): ItemSlot => ({ tag: 'item', id: item.id });
 
@@ -80,9 +81,18 @@ export class SectionDrawing {
   }
 
   #drawItem(entry: ItemEntry): DrawnItem {
+    const replies = repliesOf(this.#source, entry);
+    const drawn = this.#drawParts(entry, new Set(replies.flat().map(({ index }) => index)));
+    if (replies.every((lines) => lines.length === 0)) return drawn;
+    const depth = isTaskEntry(entry) ? entry.site.first.quote : 0;
+    const parts = replies.map((lines) => lines.map((line) => unquoted(line, depth)));
+    return { ...drawn, replies: this.draw(parts, []) };
+  }
+
+  #drawParts(entry: ItemEntry, leftOut: Set<number>): DrawnItem {
     const title = this.#drawInline(entry.title);
     const own = (lines: Line[]): Line[] =>
-      lines.filter(({ index }) => index < entry.to || entry.from === entry.to);
+      lines.filter(({ index }) => !leftOut.has(index) && (index < entry.to || entry.from === entry.to));
     if (isTaskEntry(entry)) {
       const lines = own(entry.details).map((line) => unquoted(line, entry.site.first.quote));
       // Subtasks on its own line come before the lines below it.
