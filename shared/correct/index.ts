@@ -6,7 +6,7 @@ import { greets, signsOff } from '../plan/candidates/drafts/classes';
 import { excerptOf } from '../plan/items/reading';
 import { forItsFile } from '../plan/read';
 import type { ReadOptions } from '../plan/types';
-import { headingKey, keyOf, regionsAbove } from '../plan/verdict/corrections';
+import { headingKey, isRuleFor, keyOf, regionsAbove } from '../plan/verdict/corrections';
 import { isItem, type AnyCandidate } from '../plan/verdict/judgement';
 import { Asked, refusal } from './asked';
 import { itemMadeBy } from './confirm';
@@ -41,16 +41,18 @@ function earlierCorrections(asked: Asked): Correction[] {
 
 function underHeading(asked: Asked, as: ItemType | 'text' | 'auto'): Corrected {
   const { reading, request } = asked;
-  const subject = asked.item ?? asked.candidates[0];
+  const own = reading.verdict.regions.at(asked.at.index);
+  // A rule that is asked for on a heading is for that heading, unless the heading is an item itself.
+  const subject = asked.item ?? (asked.at.index < own.from ? undefined : asked.candidates[0]);
   const isTitled = reading.plan.drafts.some(
     ({ heading, bodyLines }) => heading && subject && bodyLines.first === excerptOf(subject).line,
   );
-  const regions = subject ? regionsAbove(subject) : [reading.verdict.regions.at(asked.at.index)];
+  const regions = subject ? regionsAbove(subject) : [own];
   const region = (isTitled && regions[1]) || regions[0];
   const heading = region && !region.isIntro ? headingKey(region) : '';
   if (!region || !heading) throw refusal(`Line ${request.line} stands under no heading.`);
 
-  const rules = correctionsOf(asked).filter((one) => 'heading' in one && one.heading === heading);
+  const rules = correctionsOf(asked).filter((one) => 'heading' in one && isRuleFor(one, region));
   if (as === 'auto') return { add: [], drop: rules, about: region.name };
   const type = as === 'text' ? (request.type ?? subject?.type ?? 'task') : as;
   const isOverruled = (one: Correction): boolean =>
