@@ -70,7 +70,8 @@ test('a briefing reads as a document, and stays as the user arranged it', async 
 });
 
 test('a reply is shown below the note that it answers', async ({ show }) => {
-  const plan = '## Tasks\n\n- [ ] Feed the heron\n  - **Note to agent:** Which fish?\n  - **Reply:** Sprats.\n';
+  const plan =
+    '## Tasks\n\n- [ ] Feed the heron\n  - **Note to agent:** Which fish?\n  - **Reply:** Sprats.\n';
   const { page } = await show({ 'plan.md': plan });
   await expect(page.locator('[data-item]')).toHaveText(/Which fish\?\s*Reply: Sprats/);
 });

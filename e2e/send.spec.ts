@@ -4,6 +4,7 @@ import { planOf } from '../main/slack/testing/plan';
 import { expect } from './support/app';
 import { expectAccessible } from './support/axe';
 import { button, test } from './support/drafts';
+import { isServed } from './support/engine';
 
 const POST = 'chat.postMessage';
 
@@ -143,6 +144,8 @@ test('a second process cannot post what the first is posting', async ({ open, sl
   await button(tab, 'Send now').click();
   await expect(tab.getByRole('dialog')).toContainText('Another window');
   expect(slack.count(POST)).toBe(1);
+  // A server that is asked to stop waits for its post, which never ends.
+  if (isServed(first.app)) first.app.process().kill('SIGKILL');
 });
 
 test('it says sent when the mark cannot be written, and when the agent erases it', async ({

@@ -14,12 +14,14 @@ export function leaveFocusToKeeper(event: Event): void {
   event.preventDefault();
 }
 
-/** Gives the focus to any element, such as a paragraph that a jump has landed on. */
+/** Gives the focus to any element, such as a paragraph that a jump has landed on. Only a control or a stop shows it. */
 export function focusPlace(element: HTMLElement): void {
-  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
-    element.tabIndex = -1;
-    element.dataset.place = '';
-  }
+  const isPlain = element.tabIndex < 0 && !element.hasAttribute('tabindex');
+  if (isPlain) element.tabIndex = -1;
+  if (isPlain || element === scroller()) element.dataset.place = '';
+  // Tab reaches the scroller too, and must then show its ring.
+  if (element === scroller())
+    element.addEventListener('blur', () => delete element.dataset.place, { once: true });
   element.focus({ preventScroll: true });
 }
 
@@ -55,7 +57,7 @@ export function keepFocus(): void {
     if (!isGone || !isLost) return;
     const dialog = document.querySelector('[role=dialog]');
     for (const place of dialog ? [dialog] : [...places, scroller()]) {
-      if (place instanceof HTMLElement) place.focus({ preventScroll: true });
+      if (place instanceof HTMLElement) focusPlace(place);
       if (place === document.activeElement && !place?.matches(':disabled')) return;
     }
   }).observe(document.body, { subtree: true, childList: true, attributeFilter: ['disabled'] });

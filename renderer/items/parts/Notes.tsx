@@ -8,18 +8,18 @@ import styles from './Notes.module.css';
 
 export function Notes({ path, item }: { path: string; item: Item }): ReactElement[] {
   return item.notes.map((text, index) => (
-<Fragment key={`${index} ${text}`}>
-<div className={styles.note}>
-      <MessageSquare role="img" aria-label="Your note" aria-hidden={false} />
-      <p dir="auto">{text}</p>
-      <Button
-        size="small"
-        icon={X}
-        label="Remove note"
-        onClick={() => actOn(item, { type: 'unnote', text }, path)}
-      />
-    </div>
-<RichText className={styles.reply} nodes={item.replies?.[index] ?? []} />
-</Fragment>
+    <Fragment key={`${index} ${text}`}>
+      <div className={styles.note}>
+        <MessageSquare role="img" aria-label="Your note" aria-hidden={false} />
+        <p dir="auto">{text}</p>
+        <Button
+          size="small"
+          icon={X}
+          label="Remove note"
+          onClick={() => actOn(item, { type: 'unnote', text }, path)}
+        />
+      </div>
+      <RichText className={styles.reply} nodes={item.replies?.[index] ?? []} />
+    </Fragment>
   ));
 }
