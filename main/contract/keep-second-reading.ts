@@ -26,7 +26,7 @@ export async function changeSecondReading(
   return before;
 }
 
-/** Follows a folder that was renamed. `moved` gives a path as it is now. */
+/** Follows a folder or a plan that was renamed. `moved` gives a path as it is now. */
 export async function refileSecondReadings(home: string, moved: (path: string) => string): Promise<void> {
   await changeStore(home, secondReadingsIn(home), (kept) => {
     if (kept.readings.every(({ file }) => moved(file) === file)) return kept;

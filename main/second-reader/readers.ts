@@ -22,7 +22,8 @@ const CURSOR_DENIES = [
   'WebFetch(*)',
   'Mcp(*:*)',
 ];
-const CODEX_TOOLS = ['shell_tool', 'unified_exec', 'apps', 'plugins', 'multi_agent'];
+const CODEX_TOOLS =
+  'shell_tool unified_exec code_mode_host view_image image_generation apps plugins multi_agent'.split(' ');
 
 /** A plan is untrusted, so each agent is run without its tools and its MCP servers. */
 export const PRESETS: Record<string, Omit<Reader, 'isPreset'>> = {
@@ -35,7 +36,8 @@ export const PRESETS: Record<string, Omit<Reader, 'isPreset'>> = {
     label: 'Codex',
     destination: 'goes to OpenAI, under the account that your Codex uses',
     command: [
-      'codex exec --ignore-user-config --ephemeral --skip-git-repo-check --sandbox read-only -c web_search=disabled',
+      'codex exec --ignore-user-config --ephemeral --skip-git-repo-check --sandbox read-only',
+      '-c web_search=disabled -c agents.enabled=false',
       ...CODEX_TOOLS.map((tool) => `-c features.${tool}=false`),
       '-',
     ].join(' '),

@@ -78,6 +78,17 @@ describe('reread', () => {
     ]);
   });
 
+  test('it stays with a plan that is renamed', async () => {
+    const { root, home, file, folder } = await workspace({ 'plan.md': PLAN });
+    await runCommand(home, 'reread', file, '--with', fakeReader(answerOf(10)).command);
+    fs.renameSync(file, join(root, 'moved.md'));
+    await folder.followMoves({
+      gone: [{ path: 'plan.md', hash: 'a' }],
+      added: [{ path: 'moved.md', hash: 'a' }],
+    });
+    expect((await runCommand(home, 'reread', join(root, 'moved.md'), '--forget')).stdout).toContain('Forgot');
+  });
+
   test.each([
     [{ prints: 'I would rather not.' }, 'no JSON list of items'],
     [{ prints: answerOf(99) }, 'out of range'],

@@ -8,12 +8,15 @@ import { scopeFor, type Origin } from '../contract/corrections/change';
 import { changeSecondReading } from '../contract/keep-second-reading';
 import type { KeptReading } from '../contract/second-readings';
 import type { PlanFolder } from '../folder/types';
+import type { Parser } from '../parser/types';
 import { ask, type Asking } from './ask';
 import type { Reader } from './readers';
 
 /** One plan, in the folder and data folder of the door that asks. */
 export interface Subject extends Pick<Origin, 'home' | 'path' | 'isRootChosen'> {
   folder: PlanFolder;
+  /** Takes the answer in. That can last seconds, so a window gives one that its clicks do not wait for. */
+  parser?: Parser;
 }
 
 export interface Kept {
@@ -47,9 +50,9 @@ export async function keepAnswer(
   subject: Subject,
   { text, answer, by, askedAt }: { text: string; answer: Answer; by: string; askedAt: number },
 ): Promise<Kept> {
-  const { folder, home, path, isRootChosen } = subject;
+  const { folder, home, path, isRootChosen, parser = folder.parser } = subject;
   await folder.reloadContract();
-  const taken = await folder.parser.run(
+  const taken = await parser.run(
     'takeAnswer',
     text,
     { path, contract: folder.contract().contract },

@@ -4,6 +4,7 @@ import { messageOf, PlandeckError } from '../../shared/errors';
 import { summaryOf } from '../../shared/second-reader/report';
 import type { KeptReading } from '../contract/second-readings';
 import type { PlanFolder } from '../folder/types';
+import { createParser } from '../parser/index';
 import type { Reader } from './readers';
 import { replaceReading, reread, type Subject } from './reread';
 
@@ -65,12 +66,18 @@ export class Runs {
   }
 
   async #read(path: string, reader: Reader, signal: AbortSignal): Promise<RunState> {
+    const parser = createParser();
+    signal.addEventListener('abort', () => void parser.close());
     try {
-      const { outcome, replaced, isStale } = await reread(this.#subject(path), reader, { signal });
+      const { outcome, replaced, isStale } = await reread({ ...this.#subject(path), parser }, reader, {
+        signal,
+      });
       const change = this.#remember(path, replaced);
       return { state: 'done', summary: summaryOf(outcome, reader.label), outcome, change, isStale };
     } catch (error) {
       return signal.aborted ? { state: 'cancelled' } : { state: 'failed', message: messageOf(error) };
+    } finally {
+      await parser.close();
     }
   }
 

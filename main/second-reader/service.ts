@@ -10,6 +10,9 @@ import { readSettings, saveChoice } from './settings';
 
 const plan = z.object({ path: z.string() });
 
+/** One choice holds for every open folder, and each has a service of its own. */
+const choiceListeners = new Set<() => Promise<void>>();
+
 function offerOf(choice: string): ReaderOffer {
   const { label, destination, command } = readerFor(choice);
   return { choice, label, destination, command };
@@ -42,11 +45,16 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
     (await earlier)?.();
   }
 
-  let open: PlanFolder | null = null;
   context.onFolder((folder) => {
-    void watchIfWanted((open = folder));
+    async function followChoice(): Promise<void> {
+      await watchIfWanted(folder);
+      if (readSettings(home).choice === null) await (await loaded?.runs)?.cancelAll();
+    }
+    choiceListeners.add(followChoice);
+    void watchIfWanted(folder);
     return async () => {
-      await watchIfWanted((open = null));
+      choiceListeners.delete(followChoice);
+      await watchIfWanted(null);
       await (await loaded?.runs)?.cancelAll();
     };
   });
@@ -79,8 +87,7 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
       request: z.object({ choice: z.nullable(z.string()), isAutomatic: z.boolean() }),
       async run({ choice, isAutomatic }) {
         await saveChoice(home, choice === null ? null : allowed(choice), isAutomatic ? localDay() : null);
-        await watchIfWanted(open);
-        if (choice === null) await (await loaded?.runs)?.cancelAll();
+        await Promise.all([...choiceListeners].map((listener) => listener()));
         return null;
       },
     },

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join, posix } from 'node:path';
+import { refileSecondReadings } from '../../contract/keep-second-reading';
 import { listVersions } from '../../journal/history';
 import { readJournal } from '../../journal/journal';
 import { journalDirOf } from '../../journal/directory';
@@ -23,7 +24,7 @@ export interface Move {
   to: string;
 }
 
-/** Finds where each file went, by its content or else by its name, and takes its undo and history along. */
+/** Finds where each file went, by its content or else by its name, and takes its undo, history and second reading along. */
 export async function followMoves(root: string, home: string, { gone, added }: Turnover): Promise<Move[]> {
   const byHash = groupBy(added, ({ hash }) => hash);
   const [byName, goneByName] = [groupBy(added, nameOf), groupBy(gone, nameOf)];
@@ -46,6 +47,9 @@ export async function followMoves(root: string, home: string, { gone, added }: T
     moves.push({ from: file.path, to: target.path });
     await moveJournal(home, join(root, file.path), join(root, target.path));
   }
+  const targets = new Map(moves.map(({ from, to }) => [join(root, from), join(root, to)]));
+  // A store that cannot be changed says so when it is read, and must not keep the move from being told.
+  if (moves.length > 0) await refileSecondReadings(home, (file) => targets.get(file) ?? file).catch(() => {});
   return moves;
 }
 

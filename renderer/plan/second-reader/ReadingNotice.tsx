@@ -48,11 +48,11 @@ function Running({ path, label, destination, startedAt }: ReaderRun): ReactEleme
   );
   return (
     <Notice icon={ScanText} actions={cancel}>
-      {sentenceOf(label)} is reading this plan. <span className={styles.quiet}>The text {destination}.</span>{' '}
-      {/* A screen reader would say each second aloud. */}
+      {sentenceOf(label)} is reading this plan. {/* A screen reader would say each second aloud. */}
       <span className={styles.elapsed} aria-hidden>
-        {Math.max(0, Math.round((now - startedAt) / 1000))} s
+        {Math.max(0, Math.round((now - startedAt) / 1000))} s ·{' '}
       </span>
+      <span className={styles.quiet}>The text {destination}.</span>
     </Notice>
   );
 }

@@ -6,6 +6,7 @@ import { reportError } from '../../base/store/errors';
 import { useReply } from '../../base/store/useReply';
 import { closeDialog } from '../../base/store/view';
 import { Button, Dialog, Input, Notice, Select, toast } from '../../base/ui';
+import { Disclosure } from '../../base/ui/Disclosure';
 import { readAgain } from './runs';
 import styles from './second-reader.module.css';
 
@@ -102,9 +103,9 @@ function Chooser({ saved, offers, thenRead }: ChooserProps): ReactElement {
               <p>
                 <strong>The whole text of each plan that it reads {offer.destination}.</strong>
               </p>
-              <p className={styles.quiet}>
-                Plandeck runs <code>{offer.command}</code>
-              </p>
+              <Disclosure summary="The command that Plandeck runs">
+                <code>{offer.command}</code>
+              </Disclosure>
             </>
           )}
         </div>

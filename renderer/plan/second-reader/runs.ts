@@ -35,7 +35,13 @@ function receive(run: ReaderRun): void {
   useRuns.setState({ [run.path]: isWorthShowing(run) ? run : undefined });
   // A reading that came by itself is no step: Undo must still take back the user's last click.
   if (run.isAutomatic) return;
-  if (run.state === 'done') recordChange(run.path, run.change, `Read again with ${run.label}`, run.summary);
+  if (run.state === 'done')
+    recordChange(
+      run.path,
+      run.change,
+      `Read again with ${run.label}`,
+      isWorthShowing(run) ? undefined : run.summary,
+    );
   if (run.state === 'failed' && run.path !== usePlan.getState().path)
     toast(`${run.path}: ${run.message}`, { tone: 'error' });
 }
