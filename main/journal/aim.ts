@@ -1,8 +1,8 @@
 import { effectOf } from '../../shared/patch/effect';
-import type { AddIntent, Intent, ItemIntent } from '../../shared/patch/types';
+import type { AddIntent, Intent, ItemIntent, RemoveIntent } from '../../shared/patch/types';
 import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { findItem } from '../../shared/plan/items';
-import type { ItemFacts, PlanFacts } from '../../shared/plan/types';
+import type { ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
 import { heirOf, lookalikesLeft } from './heir';
 import { isChoice } from './meaning';
 import type { StandingAction } from './standing';
@@ -62,6 +62,16 @@ function answerAgain(intent: ItemIntent, item: ItemFacts, { chosen }: JournalEnt
   return option ? { ...intent, type: 'decide', answer: option.key } : null;
 }
 
+/** A task is not removed again once it has lines under it that the user never saw. */
+function removalAgain(
+  intent: RemoveIntent,
+  { line, endLine }: TaskFacts,
+  isReworded: boolean,
+): Intent | null {
+  if (line === endLine) return { ...intent, block: undefined };
+  return !isReworded && intent.block?.split('\n').length === endLine - line + 1 ? intent : null;
+}
+
 export function aimAt(plan: PlanFacts, standing: StandingAction, entries: JournalEntry[]): Aim {
   const { entry } = standing;
   const { intent, about } = entry;
@@ -85,7 +95,7 @@ export function aimAt(plan: PlanFacts, standing: StandingAction, entries: Journa
   const effect = keepsWords && !named ? 'holds' : effectOf(plan, aimed);
   if (isReworded && aimed.type === 'decide')
     return { effect, again: answerAgain(aimed, item, entry), isReworded };
-  if (isReworded && aimed.type === 'remove')
-    return { effect, again: { ...aimed, block: undefined, reverts: undefined }, isReworded };
+  if (aimed.type === 'remove' && item.type === 'task' && !entry.transfer)
+    return { effect, again: removalAgain(aimed, item, isReworded), isReworded };
   return { effect, again: aimed, isReworded };
 }

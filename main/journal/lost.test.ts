@@ -197,3 +197,13 @@ test('a move past a task is not missed when the user deletes that task and adds 
   await click('Book', { type: 'remove' });
   expect((await folder.act('plan.md', { type: 'add', text: 'Book the room' })).document.lost).toEqual([]);
 });
+
+test.each([
+  ['Call the bank (before noon)', true],
+  ['Call the bank\n  Ask about the loan.', false],
+])('a deleted task that comes back as %j is reported', async (words, restorable) => {
+  const { click, write, read } = await workspace();
+  await click('Call', { type: 'remove' });
+  write(PLAN.replace('Call the bank', words));
+  expect((await read()).lost).toMatchObject([{ restorable }]);
+});

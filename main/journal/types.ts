@@ -28,7 +28,7 @@ export interface About {
 }
 
 /** The user put an earlier version in the plan's place. `version` is the ISO time of that version. */
-export interface Restoration extends Target {
+interface Restoration extends Target {
   type: 'restore';
   version: string;
 }

@@ -157,7 +157,7 @@ function change(
   if (!attempt && intent.type === 'remove')
     return refuse(
       'unsafe',
-      `Without ${nameOf(item)}, other lines would start or stop reading as tasks, so it was not removed.`,
+      `Without ${nameOf(item)}, other lines would start or stop reading as tasks, so it was not removed. Cancel it instead.`,
     );
   if (!attempt) return refuseAsUnsafe(nameOf(item));
   return patched(attempt, intent, inverse(text, before, intent, found, attempt));

@@ -4,15 +4,16 @@ import { messageOf, PlandeckError } from '../../../shared/errors';
 import { quoted } from '../../../shared/patch/describe';
 import type { Intent } from '../../../shared/patch/types';
 import { checkSize } from '../../disk/source';
-import { appendToJournal, readJournal } from '../../journal/journal';
+import { readJournal } from '../../journal/journal';
 import type { Flag, JournalEntry } from '../../journal/types';
 import type { PlanHandle } from '../plan-handle';
+import { addToJournal } from '../writing/actions';
 import { rewrite, rewriteOrCreate } from '../writing/rewrite';
 import { heldIn, readingOf, rehearse, removalOf, sideOf, type Reading, type Side } from './sides';
 import { movesUnderway, noteEnded, noteUnderway, type Underway } from './underway';
 
 /** What one plan is to undergo. With no steps, it is already as `side` says. */
-export interface Half {
+interface Half {
   reading: Reading;
   steps: Intent[];
   side?: Side;
@@ -62,8 +63,8 @@ function entriesFor({ from, to, origin, reverses }: Transfer, left: Side, joined
 
 async function journal(from: PlanHandle, to: PlanHandle, move: Underway): Promise<void> {
   const spent: Flag[] = move.reverses ? [{ flag: 'spent', ids: [move.reverses] }] : [];
-  await appendToJournal(to.journalDir, [move.arrival, ...spent]);
-  await appendToJournal(from.journalDir, [move.departure, ...spent]);
+  await addToJournal(to, move.arrival, ...spent);
+  await addToJournal(from, move.departure, ...spent);
   await noteEnded(from, move);
 }
 

@@ -121,6 +121,9 @@ async function partyOf(handle: PlanHandle, id: string): Promise<Party | null> {
   return entry ? { handle, entries, entry } : null;
 }
 
+const canReturnTo = ({ handle, entry }: Party): boolean =>
+  existsSync(handle.file) || entry.transfer?.opening !== undefined;
+
 const stands = ({ entry, entries }: Party): boolean =>
   standingActions(entries).some((each) => each.entry === entry);
 
@@ -136,6 +139,11 @@ export async function repeatTransfer(
   const other = await otherPlanOf(handle, entry);
   return withBothLocked(handle, other, async () => {
     const [own, theirs] = [await partyOf(handle, entry.id), await partyOf(other, entry.id)];
+    if (origin !== 'act' && entry.intent.type === 'add' && !(theirs && canReturnTo(theirs)))
+      throw new PlandeckError(
+        'refused',
+        `The task cannot go back to ${other.path}, which is gone, so it stays here.`,
+      );
     if (!own || !theirs || (origin === 'act' && !stands(theirs))) return null;
     if (origin !== 'act' && own.entry.spent)
       throw new PlandeckError('refused', 'That move has been taken back elsewhere.');

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { describe, expect, test, vi } from 'vitest';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { newsIn } from '../../agent/news';
 import { tellNews } from '../../agent/report';
 import { workspace } from '../testing/workspace';
@@ -92,6 +92,20 @@ test('undo finds a plan that has been renamed', async () => {
   });
   await undo();
   expect([text(), fs.readFileSync(`${root}/old/next.md`, 'utf8')]).toEqual([SOURCE, TARGET]);
+});
+
+test('undo loses nothing when either plan has been deleted', async () => {
+  const { folder, file, other, move, undo, both } = await twoPlans();
+  await move();
+  fs.rmSync(other);
+  await undo();
+  expect(both()).toEqual([SOURCE, null]);
+
+  fs.writeFileSync(other, TARGET);
+  await move();
+  fs.rmSync(file);
+  await expect(folder.reverse('next.md', 'undo')).rejects.toMatchObject({ code: 'refused' });
+  expect(fs.readFileSync(other, 'utf8')).toBe(TARGET + TASK);
 });
 
 describe('a stale rewrite', () => {
@@ -214,27 +228,27 @@ test.each([
 });
 
 describe('a move that is cut off', () => {
+  afterEach(() => void vi.restoreAllMocks());
+
   /** Fails the writes with these numbers, counted from 1. */
   function failWrites(...numbers) {
     const { swap } = swapping;
     let count = 0;
-    return vi
-      .spyOn(swapping, 'swap')
-      .mockImplementation((...args) =>
-        numbers.includes(++count) ? Promise.reject(new Error('The disk is full.')) : swap(...args),
-      );
+    vi.spyOn(swapping, 'swap').mockImplementation((...args) =>
+      numbers.includes(++count) ? Promise.reject(new Error('The disk is full.')) : swap(...args),
+    );
   }
 
   test.each([1, 2])('by a failure of write %i leaves both plans as they were', async (number) => {
     const { folder, move, both } = await twoPlans();
-    using _ = failWrites(number);
+    failWrites(number);
     await expect(move()).rejects.toThrow('The disk is full.');
     expect([both(), await folder.reversible('undo', 0)]).toEqual([[SOURCE, TARGET], []]);
   });
 
   test('and cannot be taken back shows in the banner', async () => {
     const { move, both, restore } = await twoPlans();
-    using _ = failWrites(2, 3);
+    failWrites(2, 3);
     await expect(move()).rejects.toThrow('The task is now in both plans.');
     await restore('plan.md');
     expect(both()).toEqual([LEFT, TARGET + TASK]);
@@ -246,10 +260,8 @@ describe('a move that is cut off', () => {
     ['after both', [LEFT, TARGET + TASK], [LEFT, TARGET + TASK]],
   ])('by a kill %s is whole at the next look', async (_, [source, target], expected) => {
     const { home, open, other, move, both, write, lostIn } = await twoPlans();
-    {
-      using _ = vi.spyOn(underway, 'noteEnded').mockResolvedValue();
-      await move();
-    }
+    vi.spyOn(underway, 'noteEnded').mockResolvedValueOnce();
+    await move();
     fs.rmSync(`${home}/journal`, { recursive: true });
     write(source);
     fs.writeFileSync(other, target);

@@ -1,16 +1,15 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import type { ActionResult, Direction, PlanDocument } from '../../../shared/api/plans';
+import type { ActionResult } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import type { Intent, Target } from '../../../shared/patch/types';
 import type { Plan } from '../../../shared/plan/types';
 import { appendToJournal, readJournal } from '../../journal/journal';
-import { droppedActions, type Dropped } from '../../journal/lost';
 import { meaningBefore, meaningOf } from '../../journal/meaning';
 import { supersededBy } from '../../journal/standing';
 import type { JournalEntry, Flag, Meaning } from '../../journal/types';
-import { entryToReverse, takesBack, withBorrowedReverts } from '../../journal/undo';
-import { currentDocument, documentOf } from '../reading/documents';
+import { takesBack, withBorrowedReverts } from '../../journal/undo';
+import { documentOf } from '../reading/documents';
 import { encode } from '../../disk/encoding';
 import { fault, isForbidden } from '../../disk/faults';
 import type { PlanHandle } from '../plan-handle';
@@ -25,9 +24,8 @@ interface Step {
   reverses?: JournalEntry;
 }
 
-const isRefusal = (error: unknown): boolean => error instanceof PlandeckError && error.code === 'refused';
 /** The document says when the journal cannot be read; that is no reason to refuse a click. */
-const entriesOf = (handle: PlanHandle): Promise<JournalEntry[]> =>
+export const entriesOf = (handle: PlanHandle): Promise<JournalEntry[]> =>
   readJournal(handle.journalDir).catch(() => []);
 
 export function act(
@@ -36,76 +34,6 @@ export function act(
   at = new Date().toISOString(),
 ): Promise<ActionResult> {
   return handle.locked(() => perform(handle, { intent, at, origin: 'act' }));
-}
-
-/** A move between plans needs both their locks, so it is found under this plan's and carried out afterwards. */
-export async function reverse(
-  handle: PlanHandle,
-  direction: Direction,
-  id?: string,
-): Promise<ActionResult | null> {
-  async function spending(entry: JournalEntry, error: unknown): Promise<never> {
-    // One action whose item has gone must not block the way to those before it.
-    if (isRefusal(error)) await addToJournal(handle, { flag: 'spent', ids: [entry.id] });
-    throw error;
-  }
-  async function reverseHere(entry: JournalEntry & { inverse: Intent }): Promise<ActionResult> {
-    const step = { intent: entry.inverse, at: entry.at, origin: direction, reverses: entry };
-    const result = await perform(handle, step).catch((error: unknown) => spending(entry, error));
-    return direction === 'undo' ? { ...result, label: entry.label } : result;
-  }
-  const found = await handle.locked(async () => {
-    const entry = entryToReverse(await entriesOf(handle), direction, id);
-    return entry?.transfer ? entry : entry && reverseHere(entry);
-  });
-  if (!found || 'document' in found) return found ?? null;
-  const moved = await repeatTransfer(handle, found, direction).catch((error: unknown) =>
-    handle.locked(() => spending(found, error)),
-  );
-  return moved ?? handle.locked(() => reverseHere(found));
-}
-
-async function repeatTransfer(
-  ...request: [PlanHandle, JournalEntry, 'act' | Direction]
-): Promise<ActionResult | null> {
-  return (await import('../transfer/index')).repeatTransfer(...request);
-}
-
-/** Each is looked up anew, since restoring an added task makes its tick restorable. */
-async function restoreOne(handle: PlanHandle, { id, transfer }: JournalEntry): Promise<void> {
-  async function findDropped(): Promise<Dropped | undefined> {
-    const plan = await planInFile(handle);
-    return plan && droppedActions(plan, await entriesOf(handle)).find(({ entry }) => entry.id === id);
-  }
-  const move = transfer && (await findDropped())?.entry;
-  if (move && (await repeatTransfer(handle, move, 'act'))) return;
-  await handle.locked(async () => {
-    const { entry, remedy } = (await findDropped()) ?? {};
-    if (!entry || !remedy) return;
-    await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry });
-    // The new entry speaks for it, even where a rewrite has given its item another id.
-    await addToJournal(handle, { flag: 'withdrawn', ids: [id] });
-  });
-}
-
-/** Restores all that it can, oldest first, and then throws for any that it could not. */
-export async function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
-  const refusals: unknown[] = [];
-  for (const entry of (await entriesOf(handle)).filter(({ id }) => ids.includes(id))) {
-    await restoreOne(handle, entry).catch((error: unknown) => {
-      if (!isRefusal(error)) throw error;
-      refusals.push(error);
-    });
-  }
-  if (refusals.length > 0) throw refusals[0];
-  return handle.locked(() => currentDocument(handle));
-}
-
-export function dismissLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
-  return handle.locked(async () => {
-    await addToJournal(handle, { flag: 'dismissed', ids });
-    return currentDocument(handle);
-  });
 }
 
 export async function addToJournal(
@@ -117,7 +45,10 @@ export async function addToJournal(
   });
 }
 
-async function perform(handle: PlanHandle, { intent, at, origin, reverses }: Step): Promise<ActionResult> {
+export async function perform(
+  handle: PlanHandle,
+  { intent, at, origin, reverses }: Step,
+): Promise<ActionResult> {
   const { path, journalDir, contract } = handle;
   const entries = takesBack(intent) || ['decide', 'set'].includes(intent.type) ? await entriesOf(handle) : [];
   const replaced = await replacedMeaning(handle, entries, intent);
@@ -180,7 +111,7 @@ async function replacedMeaning(
 }
 
 /** The plan as its file has it, without what the journal knows. */
-async function planInFile({ snapshots, path, file }: PlanHandle): Promise<Plan | undefined> {
+export async function planInFile({ snapshots, path, file }: PlanHandle): Promise<Plan | undefined> {
   return (await snapshots.of(path, await readSource(file, path))).reading?.plan;
 }
 
