@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { EarlierChoice, KnownDecision } from '../../shared/api/plans';
 import { PlandeckError } from '../../shared/errors';
 import type { Target } from '../../shared/patch/types';
+import { chosenOption } from '../../shared/plan/choice';
 import { findItem } from '../../shared/plan/items';
 import type { DecisionFacts, Plan } from '../../shared/plan/types';
 import { withLock } from '../disk/lock';
@@ -118,5 +119,5 @@ export async function waitForAnswer(
   const { question, answer, options, notes } = decision;
   if (answer === null) return null;
   await confirmHeard(home, await folder.resolve(path), decision.id);
-  return { id, question, answer, option: options.find(({ key }) => key === answer)?.text ?? null, notes };
+  return { id, question, answer, option: chosenOption({ options, answer })?.text ?? null, notes };
 }

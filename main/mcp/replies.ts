@@ -18,12 +18,14 @@ export function openItems(plan: Plan, elsewhere: ElsewhereById): object {
     date,
     decisions: decisions
       .filter(isOpen)
-      .map(({ id, question, options, recommended, notes, line, earlier }: KnownDecision) => {
+      .map(({ id, question, options, recommended, suggested, many, notes, line, earlier }: KnownDecision) => {
         return {
           id,
           question,
           options: options.map(({ key, text }) => ({ key, text })),
           recommended,
+          suggested,
+          many,
           notes,
           line,
           ...reopened(earlier),

@@ -83,3 +83,11 @@ test('a long message gets a warning, and one that Slack would cut is refused', a
   await write(planOf('#eng', '&'.repeat(8001)));
   await expect(prepare()).rejects.toThrow('too long: it has 40,005 characters');
 });
+
+test.each([
+  ['#design', [expect.stringMatching(/#design.*leads to #eng/)]],
+  ['#eng', []],
+])('a thread in #eng, for a draft to %s, warns only of a difference', async (to, warnings) => {
+  const { prepare } = await setUp(planOf(`${to}\n**Thread:** ${linkTo('C0ENG00001', THREAD.parent)}`));
+  expect(await prepare()).toMatchObject({ place: { label: '#eng' }, warnings });
+});

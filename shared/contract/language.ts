@@ -159,6 +159,7 @@ export type Term =
   // Small words
   | 'reader'
   | 'writer'
+  | 'thirdPerson'
   | 'negation'
   | 'notYet'
   | 'preposition'

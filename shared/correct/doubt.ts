@@ -1,8 +1,11 @@
 import type { Correction } from '../contract/types';
 import { plainOf } from '../plan/blocks/inline/plain';
+import { wordCount } from '../plan/blocks/inline/wording';
 import { passageKey } from '../plan/candidates/drafts/doubts';
 import { refusal, type Asked } from './asked';
 import type { Corrected } from './types';
+
+const FEW_WORDS = 8;
 
 const isAboutPassage = (one: Correction, key: string): boolean =>
   (one.as === 'inside' || one.as === 'outside') && one.words === key;
@@ -10,7 +13,9 @@ const isAboutPassage = (one: Correction, key: string): boolean =>
 /** The doubt on the line, as the reader has it without the user's rulings. */
 function doubtAt(asked: Asked): string | undefined {
   const { line } = asked.request;
-  const rulings = asked.options.contract?.corrections?.filter(({ as }) => as === 'inside' || as === 'outside');
+  const rulings = asked.options.contract?.corrections?.filter(
+    ({ as }) => as === 'inside' || as === 'outside',
+  );
   return [asked, asked.with({ drop: rulings })]
     .flatMap(({ reading: { plan } }) => [...plan.drafts, ...plan.maybe.filter((one) => one.type === 'draft')])
     .flatMap(({ doubts }) => doubts)
@@ -31,5 +36,11 @@ export function rulingFor(asked: Asked, as: 'inside' | 'outside'): Corrected {
     throw refusal(
       `Line ${asked.request.line} is not a doubtful line of a draft. Give the draft its first and last line instead.`,
     );
-  return { add: [{ as, words: passageKey(text) }], drop: earlierRulings(asked), about: plainOf(text.replace(/^[\s>]+/gm, '')) };
+  return {
+    add: [{ as, words: passageKey(text) }],
+    // "Thanks all!" may well belong to the next message that has it.
+    isCommon: wordCount(text) <= FEW_WORDS,
+    drop: earlierRulings(asked),
+    about: plainOf(text.replace(/^[\s>]+/gm, '')),
+  };
 }

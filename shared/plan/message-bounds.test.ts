@@ -50,9 +50,28 @@ describe('a note to the user never reaches Copy', () => {
     ['in the same quote', `> ${MESSAGE}\n>\n> **Note for you:** Otto is cross.`],
     ['in the same fence', fenced(`${MESSAGE}\n\nNote to you: it cost double.`)],
     ['with points under its label', `${MESSAGE}\n\nNotes for you:\n\n- Otto is cross\n- It cost double`],
+    ['for a person by name', `${MESSAGE}\n\nReminder for Robin: the invoice is unpaid.`],
+    ['in a postscript', `${MESSAGE}\n\nP.S. for you only: Otto is cross.`],
+    ['in a quote with any label', `> **Status:** waiting for legal.\n\n> ${MESSAGE}`],
+    ['in bold at the top of the quote', `> **Context:** Otto is cross.\n>\n> ${MESSAGE}`],
+    ['that leads up to the message', `Here is the message:\n\n${MESSAGE}`],
+    ['that is the title of its callout', `> [!draft] Message\n> ${MESSAGE}`],
     ['that quotes the question', `> Otto asked: when does it come?\n\n${MESSAGE}`],
   ])('one %s', (_, text) => {
     expect(copied(chat(text))).toBe(MESSAGE);
+  });
+
+  test.each(['She pays late so chase her', '> She pays late.', 'Cc: Otto', 'From: robin@example.com'])(
+    '%j, below the signature',
+    (note) => expect(copied(mail(`${LETTER}\n\n${note}`))).toBe(LETTER),
+  );
+
+  test.each([
+    '> Note for you: nothing to send yet.',
+    `${MESSAGE}\n\n> Otto is cross about the budget.`,
+    `~~~\n${MESSAGE}\n\nNote to you: it cost double.\n~~~`,
+  ])('where one may be all there is, or must stay, there is a caution: %j', (text) => {
+    expect(messageForms(onlyDraft(chat(text)), {}).cautions).toHaveLength(1);
   });
 
   test('one in the middle of a letter is left out of Copy, and kept for an edit', () => {
@@ -61,12 +80,13 @@ describe('a note to the user never reaches Copy', () => {
     expect(onlyDraft(text).body).toContain('May one');
   });
 
-  test.each([`${LETTER}\n\nBcc: boss@example.com`, `${LETTER}\n**Bcc:** boss@example.com`, fenced(`${LETTER}\n\nBcc: boss@example.com`)])(
-    'a late Bcc is a recipient: %j',
-    (text) => {
-      expect(onlyDraft(mail(text))).toMatchObject({ body: LETTER, bcc: 'boss@example.com', doubts: [] });
-    },
-  );
+  test.each([
+    `${LETTER}\n\nBcc: boss@example.com`,
+    `${LETTER}\n**Bcc:** boss@example.com`,
+    fenced(`${LETTER}\n\nBcc: boss@example.com`),
+  ])('a late Bcc is a recipient: %j', (text) => {
+    expect(onlyDraft(mail(text))).toMatchObject({ body: LETTER, bcc: 'boss@example.com', doubts: [] });
+  });
 });
 
 test.each([
@@ -78,6 +98,7 @@ test.each([
   'Hi Mira,\n\nThe quote is attached.\n\n---\n\nCall me.\n\nCheers,\nRobin',
   'Hi Mira,\n\nTwo points:\n\n### Price\n\nIt is 40.\n\n### Dates\n\nMay.\n\nRobin',
   'Hi Mira,\n\nWe have two points.\n\n## The roof\n\nWho pays?\n\n---\n\n## The drains\n\n1. Send the report.\n\nBest,\nRobin',
+  'Hi Mira,\n\nTwo points.\n\n### Context\n\nIt leaks.\n\n### To do\n\n- [ ] Sign it\n\nBest,\nRobin',
   'The week in short.\n\n### Shipped\n\n- The oven\n\nThanks,\nRobin',
 ])('the whole of %j is the message, with no doubt', (body) => {
   const { drafts, tasks, decisions } = readItems(mail(`${body}\n\n## Notes\n\nShe pays late.`));
@@ -91,8 +112,20 @@ test('an unsigned letter does not run on into the plan', () => {
 });
 
 describe.each([
-  ['a last note', chat(`${MESSAGE}\n\nNote: the lift is out.`), false, MESSAGE, `${MESSAGE}\n\nNote: the lift is out.`],
-  ['a last aside', chat(`${MESSAGE}\n\nFYI - Otto is away.`), true, MESSAGE, `${MESSAGE}\n\nFYI - Otto is away.`],
+  [
+    'a last note',
+    chat(`${MESSAGE}\n\nNote: the lift is out.`),
+    false,
+    MESSAGE,
+    `${MESSAGE}\n\nNote: the lift is out.`,
+  ],
+  [
+    'a last aside',
+    chat(`${MESSAGE}\n\nFYI - Otto is away.`),
+    true,
+    MESSAGE,
+    `${MESSAGE}\n\nFYI - Otto is away.`,
+  ],
   ['a second quote', chat(`> ${MESSAGE}\n\n> Bring gloves.`), true, MESSAGE, `${MESSAGE}\n\nBring gloves.`],
   [
     'a section below an unsigned letter',

@@ -15,7 +15,10 @@ export const messages: Language['terms'] = {
   caution: list(`heads up, fyi, nb, n.b., btw, by the way, warning, caution, careful, caveat(s),
     reminder, remember, important, aside, side note, sidenote, background, todo, to do, check, flag,
     optional, hint, suggestion, advice, watch out, risk, memo, comment, info`),
-  noteWord: list(`note(s), tip(s), tone, context, rationale, reasoning, why, nb, n.b., aside, sidenote`),
+  noteWord: list(
+    `note(s), tip(s), tone, context, rationale, reasoning, why, nb, n.b., aside, sidenote, background`,
+  ),
+  thirdPerson: list(`he, he's, his, she, she's, her, they, they're, their`),
   aboutDraft: list(`this draft, the draft above, the draft below, the message above, the message below,
     the text above, before you send this, before sending this, before you post this, before posting this,
     before you hit send, send it only, don't send this, do not send this, do not mention, don't mention,

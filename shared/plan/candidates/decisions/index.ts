@@ -1,11 +1,12 @@
 import { hasCjk } from '../../../contract/fold';
+import { perTerms } from '../../../contract/terms';
 import { endOf, realEndOf, realRegionOf, type Region, type Regions } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { allBlocksOf, isProse, positionAt, startingIn, type Block } from '../../blocks/tree';
 import { askDialects, dialectsOf } from '../../dialects/index';
 import { isOneOf } from '../../outline/fields';
 import { holds, type Line, type Span } from '../../outline/lines';
-import { isVerdict, recommends } from './answer';
+import { isVerdict } from './answer';
 import { decisionOfSection, isOptionHeading } from './headed';
 import { decisionOfBlock, groupAt, type Surroundings } from './listed';
 import type { OptionGroup } from './options/group';
@@ -54,6 +55,11 @@ function gapsIn(span: Span, drafts: readonly Span[]): Span[] {
   }));
 }
 
+/** Every line is tried, and one pattern is quicker than looking up its words. */
+const asksForChoice = perTerms(
+  (terms) => new RegExp(terms.pattern('requesting', 'pickOne', 'pickMany'), 'i'),
+);
+
 /** A question mark, a label for a question or an answer, words that ask for a choice, or a tool's own syntax. */
 function hintsAtQuestion(source: Source, line: Line): boolean {
   if (line.role !== 'text' && line.role !== 'heading') return false;
@@ -62,8 +68,8 @@ function hintsAtQuestion(source: Source, line: Line): boolean {
     (hasCjk(line.content) && source.terms.ends(line.content, 'questionEnding'))
   )
     return true;
-  if (isOneOf(source.field(line), 'question', 'decided') || recommends(source, line)) return true;
-  if (source.terms.within(line.content, 'requesting', 'pickOne', 'pickMany')) return true;
+  if (isOneOf(source.field(line), 'question', 'decided', 'recommendation')) return true;
+  if (asksForChoice(source.terms).test(line.content)) return true;
   return dialectsOf(source).some(({ slot, questions }) => slot?.(line) ?? questions?.(line).length);
 }
 

@@ -116,6 +116,10 @@ function withoutFirstRows(body: Body, count: number): Body | null {
     : { ...body, text: texts.slice(from).join('\n'), rows: body.rows.slice(from), firstPrefix: body.prefix };
 }
 
+export const PROSE_FENCE = /^(?:|text|txt|plain|plaintext|markdown|md|slack|mrkdwn|e?mail)$/i;
+
+export const isCode = ({ fence }: Body): boolean => !PROSE_FENCE.test(fence?.info ?? '');
+
 export function isEnclosed(body: Body): boolean {
   return body.fence !== null || body.prefix.includes('>');
 }

@@ -1,7 +1,7 @@
 import { wordCount } from '../../blocks/inline/wording';
 import type { Source } from '../../blocks/source';
 import { isBlank, nextFilled, previousFilled, trimmedEnd, type Line, type Span } from '../../outline/lines';
-import { readBody, type Body } from './body';
+import { isCode, PROSE_FENCE, readBody } from './body';
 import { classOf, greets, isClass, markerOn, type LineClass } from './classes';
 import type { RuledPassage } from './doubts';
 import { continuationEnd, letterEnd } from './letter';
@@ -27,11 +27,7 @@ interface Room extends Bounds {
 
 type Pattern = (source: Source, room: Room) => Bounded | null;
 
-const PROSE_FENCE = /^(?:|text|txt|plain|plaintext|markdown|md|slack|mrkdwn|e?mail)$/i;
-
 export const OPENS_QUOTATION = /^[*_]?["“「]/;
-
-export const isCode = ({ fence }: Body): boolean => !PROSE_FENCE.test(fence?.info ?? '');
 
 /** Sentences, as against commands, logs and diagrams. */
 export function isSentences(text: string): boolean {
@@ -77,7 +73,7 @@ export function quotedNoteAt(source: Source, line: Line | undefined): RuledPassa
 
 /** The first line of a room that is one of these classes. Notes in quotes are passed over. */
 function firstOf(source: Source, { from, reach }: Room, ...wanted: LineClass[]): Line | undefined {
-  for (let index = from; index < reach; ) {
+  for (let index = from; index < reach;) {
     const line = source.line(index);
     const note = index > from ? quotedNoteAt(source, line) : null;
     if (!note && isClass(source, line, ...wanted)) return line;
@@ -126,7 +122,11 @@ const letter: Pattern = (source, room) => {
     isBlank(source.lines[first.index - 1]);
   if (first.index > from && !isSalutation) return null;
   const signed = letterEnd(source, first.index, { ...room, isGreeted: true });
-  const bounded = { by: 'letter', from: first.index, to: signed ?? proseEnd(source, first.index, reach) } as const;
+  const bounded = {
+    by: 'letter',
+    from: first.index,
+    to: signed ?? proseEnd(source, first.index, reach),
+  } as const;
   return signed ? bounded : withContinuation(source, room, bounded);
 };
 
@@ -137,6 +137,16 @@ function isQuotedInMessage(source: Source, block: Span, end: number): boolean {
   const isSpoken =
     source.line(block.from).quote === 0 || source.terms.within(lead, 'writer', 'reader', 'quoting');
   return (block.to < end && isSpoken) || source.terms.ends(lead, 'source', 'quoting');
+}
+
+/** Plain sentences between the routing and a quote may be the message, and the quote a note on it. */
+function proseAbove(source: Source, from: number, quote: Span): RuledPassage | null {
+  const prose = { from, to: trimmedEnd(source.lines, from, quote.from) };
+  const lines = linesOf(source, prose);
+  const isPlain = lines.length > 0 && lines.every((line) => classOf(source, line) === 'text' && !line.marker);
+  const passage = isPlain ? passageOn(source, prose) : null;
+  if (!passage || !/[.!?。]$/.test(passage.text) || rulingOnQuote(source.terms, passage)) return null;
+  return { ...passage, isInside: false, isSure: false, reason: 'may be the start of the message' };
 }
 
 /** A fence or quote that holds the message, where the prose around it speaks to the user. */
@@ -152,7 +162,9 @@ const enclosed: Pattern = (source, room) => {
     block.from === from
       ? !isCode(body) || end <= block.to
       : !isCode(body) && isMessage && (greets(source, body.text) || !isQuotedInMessage(source, block, end));
-  return holdsMessage ? { by: 'enclosure', ...block } : null;
+  if (!holdsMessage) return null;
+  const above = body.fence || greets(source, body.text) ? null : proseAbove(source, from, block);
+  return { by: 'enclosure', ...block, beside: above ? [above] : [] };
 };
 
 /** Words in quotation marks, from the start of a line to the end of one. */

@@ -3,10 +3,10 @@ import { perSource, type Source } from '../../blocks/source';
 import { withContent, type Line, type Span } from '../../outline/lines';
 import { LEFT_OUT_BY_USER } from '../../reasons';
 import type { Doubt } from '../../types';
-import { isEnclosed, readBody, type Body } from './body';
+import { isCode, isEnclosed, readBody, type Body } from './body';
 import { signsOff } from './classes';
-import { rulingOn, type Placement, type Ruling } from './notes';
-import { passagesOf, type Passage } from './passages';
+import { LIKELY_IN, rulingOn, type Placement, type Ruling } from './notes';
+import { passagesOf, type Passage, type Row } from './passages';
 
 export type RuledPassage = Passage & Ruling;
 
@@ -36,13 +36,12 @@ export function userRulingOn(source: Source, { text }: Passage): Ruling | undefi
   return isInside === undefined ? undefined : { isInside, isSure: true, reason: LEFT_OUT_BY_USER };
 }
 
+type Rule = (one: Passage, place: Placement['place']) => Ruling;
+
 const PLAINLY_INSIDE: Ruling = { isInside: true, isSure: true, reason: '' };
 
 /** Rules on the passages from each end inwards, and then on those that are left in the middle. */
-function ruleOnAll(
-  passages: Passage[],
-  rule: (one: Passage, place: Placement['place']) => Ruling,
-): RuledPassage[] {
+function ruleOnAll(passages: Passage[], rule: Rule): RuledPassage[] {
   const ruled = passages.map((one) => ({ ...one, ...PLAINLY_INSIDE }));
   const isOut = (i: number, place: Placement['place']): boolean =>
     !Object.assign(ruled[i] as RuledPassage, rule(passages[i] as Passage, place)).isInside;
@@ -52,16 +51,24 @@ function ruleOnAll(
     first += 1;
   while (first < last && isOut(last, 'last')) last -= 1;
   while (first < last && isOut(first, 'first')) first += 1;
-  if (first === last) Object.assign(ruled[first] as RuledPassage, PLAINLY_INSIDE);
+  if (first === last) {
+    // The one passage that is left is the message, though it is in doubt if it is surely a note.
+    const ruling = rule(passages[first] as Passage, 'first');
+    const isNote = ruling.isSure && !ruling.isInside;
+    Object.assign(ruled[first] as RuledPassage, isNote ? { ...ruling, ...LIKELY_IN } : PLAINLY_INSIDE);
+  }
   for (let i = first + 1; i < last; i += 1) isOut(i, 'middle');
   return ruled;
 }
+
+const isSignOff = (source: Source, { text }: Passage): boolean =>
+  signsOff(source, text.split('\n', 1)[0]?.trim() ?? '');
 
 /** A note may run on for several paragraphs. Unless a signature follows, the next one is in doubt too. */
 function doubtAfterNote(source: Source, kept: RuledPassage[]): void {
   const note = kept.findLastIndex(({ isInside, reason }) => !isInside && reason !== LEFT_OUT_BY_USER);
   const rest = note < 0 ? [] : kept.slice(note + 1);
-  if (rest.some(({ text }) => signsOff(source, text.split('\n', 1)[0] ?? ''))) return;
+  if (rest.some((one) => isSignOff(source, one))) return;
   for (const one of rest)
     if (one.reason === '') Object.assign(one, { isSure: false, reason: 'follows a note to you' });
 }
@@ -94,12 +101,33 @@ const doubtOf = ({ from, to, text, isInside, reason }: RuledPassage): Doubt => (
   reason,
 });
 
-/** Tildes hold an edit that would read as something else, and quotation marks hold one sentence. Both stay whole. */
-const staysWhole = ({ fence, suffix }: Body): boolean => suffix !== '' || fence?.run.startsWith('~') === true;
+/** What the rules say of a body's passages, as far as they hold for this body. */
+function rulesFor(source: Source, body: Body, passages: Passage[], isBoundedByUser: boolean): Rule {
+  const wrapper = body.fence ? 'fence' : isEnclosed(body) ? 'quote' : 'none';
+  const signed = passages.findLast((one, i) => i > 0 && isSignOff(source, one))?.from;
+  const hasSections = passages.filter(({ hasBoldLabel }) => hasBoldLabel).length > 1;
+  const introduced = new Set(passages.filter((_, i) => /[:：][*_]*$/.test(passages[i - 1]?.text ?? '')));
+  return (one, place) => {
+    const signature = signed === undefined ? 'none' : signed < one.from ? 'above' : 'below';
+    const placement = { place, wrapper, signature, isIntroduced: introduced.has(one), hasSections } as const;
+    // The user who has set a message's ends has said nothing of its middle.
+    const isRuled = body.suffix === '' && (!isBoundedByUser || place === 'middle');
+    const ruling = isRuled ? rulingOn(source.terms, one, placement) : null;
+    // An edit that would read as something else is written between tildes, where all of it stays the message.
+    const isKept = ruling !== null && body.fence?.run.startsWith('~') === true;
+    return userRulingOn(source, one) ?? (isKept ? { ...ruling, ...LIKELY_IN } : (ruling ?? PLAINLY_INSIDE));
+  };
+}
+
+/** A message that is all one callout starts below the callout's title. */
+function withoutCalloutTitle(rows: Row[]): Row[] {
+  const isOneCallout = rows.length > 1 && rows.every(({ line }) => line.quote > 0);
+  return isOneCallout && /^\[![\w-]+\]/.test(rows[0]?.text ?? '') ? rows.slice(1) : rows;
+}
 
 /**
  * Takes the notes to the user off a body. A note in the middle stays in the body, as a doubt that Copy leaves out.
- * `beside` are doubtful passages outside the body. With `isBoundedByUser`, only the user's own rulings count.
+ * `beside` are doubtful passages outside the body.
  */
 export function trimmed(
   source: Source,
@@ -107,16 +135,12 @@ export function trimmed(
   beside: RuledPassage[],
   isBoundedByUser: boolean,
 ): Trimmed {
+  if (isCode(body)) return { body, above: [], below: [], doubts: [] };
   const texts = body.text.split('\n');
   const rows = body.rows.map((line, i) => ({ line, text: texts[i] ?? '' }));
-  const wrapper = body.fence ? 'fence' : isEnclosed(body) ? 'quote' : 'none';
-  const isGuessing = !isBoundedByUser && !staysWhole(body);
-  const ruled = ruleOnAll(
-    passagesOf(source, rows),
-    (one, place) =>
-      userRulingOn(source, one) ??
-      ((isGuessing && rulingOn(source.terms, one, { place, wrapper })) || PLAINLY_INSIDE),
-  );
+  const said = body.fence ? rows : withoutCalloutTitle(rows);
+  const passages = passagesOf(source, said);
+  const ruled = ruleOnAll(passages, rulesFor(source, body, passages, isBoundedByUser));
   const [first, last] = [ruled.findIndex((one) => one.isInside), ruled.findLastIndex((one) => one.isInside)];
   const kept = ruled.slice(first, last + 1);
   doubtAfterNote(source, kept);
@@ -126,13 +150,14 @@ export function trimmed(
   ]
     .sort((a, b) => a.from - b.from)
     .map(doubtOf);
-  if (kept.length === ruled.length) return { body, above: [], below: [], doubts };
+  if (kept.length === 0 || (kept.length === ruled.length && said === rows))
+    return { body, above: [], below: [], doubts };
 
   const span = { from: (kept[0] as Passage).from, to: (kept.at(-1) as Passage).to };
   const shown = (isWanted: (index: number) => boolean): Line[] =>
     rows
       .filter(({ line }) => isWanted(line.index))
-      .map(({ line, text }) => (wrapper === 'fence' ? withContent(line, text.trim()) : line));
+      .map(({ line, text }) => (body.fence ? withContent(line, text.trim()) : line));
   return {
     body: partOf(body, texts, span),
     above: shown((index) => index < span.from),

@@ -31,7 +31,9 @@ function fieldOfSection({ terms, lines }: Source, region: Region): Field | null 
   if (!region.parent || wordCount(name) > 3) return null;
   const term = terms.ends(name, 'subject') ? 'subject' : terms.which(name, ['to', 'cc', 'bcc']);
   const to = term ? realEndOf(region) : 0;
-  const filled = lines.slice(region.from, to).filter(({ content }) => content && !/^(?:`{3}|~{3})/.test(content));
+  const filled = lines
+    .slice(region.from, to)
+    .filter(({ content }) => content && !/^(?:`{3}|~{3})/.test(content));
   const [line] = filled;
   const isAddress = filled.length === 1 && /[@#]\w/.test(line?.content ?? '');
   return line && term && (term === 'subject' || isAddress) ? fieldOn(line, name, term, line.content) : null;
@@ -73,17 +75,25 @@ export class HandedDown {
   enter(region: Region): void {
     const source = this.#source;
     const { heading, children } = region;
-    const inHeading = heading && heading.level < 7 && source.field(withContent(source.line(heading.from), heading.text));
-    if (inHeading && isOneOf(inHeading, 'subject') && inHeading.value) this.#add(region, [inHeading]);
-    const subjects = children.flatMap((child) => fieldOfSection(source, child) ?? []).filter(({ term }) => term === 'subject');
+    const isLabelled = heading !== null && heading.level < 7 && heading.text.includes(':');
+    const inHeading = isLabelled ? source.field(withContent(source.line(heading.from), heading.text)) : null;
+    if (isOneOf(inHeading, 'subject') && inHeading.value) this.#add(region, [inHeading]);
+    if (children.length > MOST_PARTS) return;
+    const subjects = children
+      .flatMap((child) => fieldOfSection(source, child) ?? [])
+      .filter(({ term }) => term === 'subject');
+    if (subjects.length !== 1) return;
     const messages = children.filter(({ name }) => source.terms.within(name, 'message', 'body'));
-    if (subjects.length === 1 && messages.length === 1 && children.length <= MOST_PARTS) this.#add(region, subjects);
+    if (messages.length === 1) this.#add(region, subjects);
   }
 
   /** Takes a row such as "| To | Kai |". */
   takeRow(region: Region, line: Line): void {
     const [, label = '', value = ''] = /^\|([^|]{1,30})\|([^|]+)\|$/.exec(line.content) ?? [];
-    const term = label && /\w@\w|#\w/.test(value) ? this.#source.terms.which(label, ['to', 'cc', 'bcc', 'channel']) : null;
+    const term =
+      label && /\w@\w|#\w/.test(value)
+        ? this.#source.terms.which(label, ['to', 'cc', 'bcc', 'channel'])
+        : null;
     const isSubject = this.to(region).length > 0 && this.#source.terms.is(label, 'subject');
     if (term || isSubject) this.#add(region, [fieldOn(line, label.trim(), term ?? 'subject', value.trim())]);
   }

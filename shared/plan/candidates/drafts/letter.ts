@@ -80,42 +80,54 @@ function depthOf({ terms, outline }: Source, line: Line, { region }: Bounds): 'u
 
 const headingWords = ({ content }: Line): string => content.replace(/^#+ */, '');
 
-/** A rule or a heading that a long mail may have in it. */
+/** "Email 2" and "Subject" start another message, even above a sign-off. */
+function headsAnother({ terms }: Source, words: string): boolean {
+  const [name = ''] = words.replace(/#?\d+|\b[A-Z]\b/g, ' ').split(/[:：—–(]| - /);
+  const isNamed = terms.ends(name, 'message', 'variant', 'subject') || terms.is(name, 'body');
+  return (isNamed && wordCount(name) <= 4) || terms.opens(words, 'private', 'grounding');
+}
+
+/** A rule or a heading that a long mail may have in it, if a sign-off follows. */
 function isOwnDivider(source: Source, line: Line, bounds: LetterBounds): boolean {
   if (bounds.floor > 0 || !(bounds.isGreeted || bounds.hasSubject)) return false;
   if (line.role !== 'heading') return line.role === 'rule';
   const words = headingWords(line);
-  if (!mayHeadPart(source, words)) return false;
+  if (bounds.isGreeted ? headsAnother(source, words) : !mayHeadPart(source, words)) return false;
   if (depthOf(source, line, bounds) === 'under') return true;
-  return bounds.isGreeted === true && bounds.hasSubject === true && matchHeading(words)?.extent !== 'whole';
+  const match = matchHeading(words);
+  const headsItems = match?.extent === 'whole' && ['tasks', 'decisions', 'drafts'].includes(match.kind);
+  return bounds.isGreeted === true && bounds.hasSubject === true && !headsItems;
 }
 
 /** Past a rule or a heading, these show that the plan has gone on and the letter has not. */
 function resumesPlan(source: Source, line: Line): boolean {
-  return isClass(source, line, 'box', 'state') || startsHead(source, line) || opensLetter(line, source.terms);
+  return isClass(source, line, 'state') || startsHead(source, line) || opensLetter(line, source.terms);
 }
 
 /** Where a letter ends, if it is signed. Up to its sign-off, it may have rules and headings of its own. */
 export function letterEnd(source: Source, greeting: number, bounds: LetterBounds): number | null {
   const { lines } = source;
   let signOff: Line | undefined;
-  let isDivided = false;
+  let [isDivided, isBeside] = [false, false];
   let index = greeting + 1;
   for (; index < lines.length; index = stepFrom(source, index)) {
     const line = source.line(index);
     if (!signOff && isOwnDivider(source, line, bounds)) {
       isDivided = true;
+      isBeside ||= line.role === 'rule' || depthOf(source, line, bounds) === 'beside';
       continue;
     }
     const isOver = leaves(source, line, bounds) || endsLetter(source, line, signOff !== undefined);
     if (isOver || startsNextLetter(source, line, greeting)) break;
     if (isDivided && !signOff && resumesPlan(source, line)) break;
+    if (isBeside && !signOff && classOf(source, line) === 'box') break;
     if (isDivided ? closesLetter(line, source.terms) : closes(source, line)) signOff = line;
   }
   if (!signOff) return null;
   const end = signatureEnd(source, signOff, index);
   // "Thanks!" straight after the greeting, with no name under it, is only how the letter starts.
   const isUnsigned = end === signOff.index + 1 && /[!.]$/.test(signOff.content);
+  if (isDivided && end === signOff.index + 1 && !/[,，] ?\S|。$/.test(signOff.content)) return null;
   return isUnsigned && previousFilled(lines, signOff.index)?.index === greeting ? null : end;
 }
 
@@ -136,7 +148,7 @@ export function continuationEnd(source: Source, from: number, bounds: Bounds): n
       divider = line;
       continue;
     }
-    if (!divider || resumesPlan(source, line) || isClass(source, line, 'note', 'marker', 'tag')) break;
+    if (!divider || resumesPlan(source, line) || isClass(source, line, 'box', 'note', 'marker', 'tag')) break;
     // What follows a closing rule is for the user, unless it is plain prose.
     const isAfterRule = divider.role === 'rule' && divider.index >= end;
     if (isAfterRule && (classOf(source, line) !== 'text' || /^[*_(]/.test(line.content))) break;

@@ -8,6 +8,12 @@ import type { Passage } from './passages';
 export interface Placement {
   place: 'first' | 'middle' | 'last';
   wrapper: 'none' | 'quote' | 'fence';
+  /** Where it stands to the message's sign-off. */
+  signature: 'none' | 'above' | 'below';
+  /** The passage above it ends in a colon. */
+  isIntroduced: boolean;
+  /** The message is set out under several bold labels. */
+  hasSections: boolean;
 }
 
 export interface Ruling {
@@ -23,11 +29,14 @@ type Case = Passage & Placement & { terms: Terms };
 
 const OUT = { isInside: false, isSure: true };
 const LIKELY_OUT = { isInside: false, isSure: false };
-const LIKELY_IN = { isInside: true, isSure: false };
+export const LIKELY_IN = { isInside: true, isSure: false };
 
 /** "Bcc: …" is never message text. "cc: @dana" is, in a chat message. */
-const isAddress = ({ terms, label, words, place }: Case): boolean =>
-  place !== 'middle' && (terms.is(label, 'bcc') || (terms.is(label, 'cc') && /\w@\w/.test(words)));
+function isAddress({ terms, label, words, place, signature }: Case): boolean {
+  const isMail = signature === 'above' || /\w@\w/.test(words);
+  const isRouting = terms.is(label, 'bcc') || (isMail && terms.is(label, 'cc'));
+  return place !== 'middle' && (isRouting || (signature === 'above' && terms.is(label, 'from')));
+}
 
 /** "Internal:" and "Note for you:", but not "Private beta:" or "Question for you:". */
 function hasPrivateLabel({ terms, label }: Case): boolean {
@@ -39,6 +48,13 @@ function hasPrivateLabel({ terms, label }: Case): boolean {
 
 const hasNoteLabel = ({ terms, label }: Case): boolean =>
   terms.opens(label, 'noteWord') || (wordCount(label) <= 3 && terms.ends(label, 'noteWord'));
+
+/** "For you:" and "Reminder for Robin:" name the one who reads the plan. */
+function hasAddressedLabel({ terms, label, isLabelled }: Case): boolean {
+  const [, opening, preposition = ''] = /^(.*?) ?(\S+) \p{Lu}\p{Ll}+$/u.exec(label) ?? [];
+  const namesPerson = terms.is(preposition, 'addressing') && terms.is(opening ?? '', 'caution', 'noteWord');
+  return isLabelled && (namesPerson || (terms.is(label, 'forUser') && terms.within(label, 'reader')));
+}
 
 const hasAnyLabel = (it: Case): boolean =>
   hasNoteLabel(it) || it.hasSign || it.terms.is(it.label, 'caution', 'forUser');
@@ -64,6 +80,29 @@ const isImpersonalAside = ({ terms, text, words }: Case): boolean =>
   !terms.within(words, 'writer', 'reader', 'finite', 'negation') &&
   !terms.starts(words, 'verb');
 
+/** Among the quotes of one message, a label sets one apart, unless it is "Tweet 2:" or the like. */
+const isLabelledQuote = (it: Case): boolean =>
+  it.isQuoted &&
+  (it.isBracketed || it.isLabelled) &&
+  !it.terms.within(it.label, 'message', 'greeting', 'postscript');
+
+/** "Here is the message:" */
+const leadsUpToMessage = ({ terms, words }: Case): boolean =>
+  /[:：]$/.test(words) &&
+  wordCount(words) <= 7 &&
+  terms.ends(words, 'body', 'reply') &&
+  !terms.within(words, 'reader');
+
+/** Below the signature, "She pays late" and "Chase her on Friday" are no contact details. */
+const isTalkAfterSignature = ({ terms, words, signature }: Case): boolean =>
+  signature === 'above' &&
+  wordCount(words) >= 4 &&
+  terms.starts(words, 'thirdPerson', 'verb') &&
+  !/\/\/|\w\.\w/.test(words);
+
+const isLoneBoldLabel = ({ hasBoldLabel, hasSections }: Case): boolean => hasBoldLabel && !hasSections;
+const isUnsigned = ({ signature }: Case): boolean => signature === 'none';
+const isFirst = ({ place }: Case): boolean => place === 'first';
 const isLast = ({ place }: Case): boolean => place === 'last';
 
 const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => boolean)[]][] = [
@@ -77,6 +116,19 @@ const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => bool
   ['speaks of the draft itself', LIKELY_OUT, isUnfenced, isSetOff, maySpeakOfDraft],
   ['speaks of the draft itself', LIKELY_OUT, isBare, isAtEdge, speaksOfDraft],
   ['speaks of the draft itself', LIKELY_IN, isAtEdge, speaksOfDraft],
+  ['is addressed to you', LIKELY_OUT, isUnfenced, isAtEdge, hasAddressedLabel],
+  [
+    'is a note in a quote of its own',
+    LIKELY_OUT,
+    (it) => isLast(it) || !isBare(it),
+    isUnfenced,
+    isAtEdge,
+    isLabelledQuote,
+    (it) => !it.isIntroduced && !it.hasSections,
+  ],
+  ['leads up to the message', LIKELY_OUT, isBare, isFirst, leadsUpToMessage],
+  ['stands below the signature', LIKELY_OUT, isBare, isLast, isTalkAfterSignature],
+  ['reads as a note to you', LIKELY_OUT, isUnfenced, isAtEdge, hasNoteLabel, isLoneBoldLabel],
   ['is marked as private', LIKELY_OUT, isUnfenced, isLast, isPrivateStamp],
   ['reads as a note to you', LIKELY_OUT, isBare, isLast, hasNoteLabel],
   ['is in brackets', LIKELY_IN, isBare, isAtEdge, isRemarkInBrackets, isImpersonalAside],
@@ -84,7 +136,23 @@ const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => bool
   ['may be a note to you', LIKELY_IN, isUnfenced, isAtEdge, hasNoteLabel],
   ['may be a note to you', LIKELY_IN, isUnfenced, isLast, hasAnyLabel],
   ['may be a note to you', LIKELY_IN, isBare, isLast, maySpeakOfDraft],
-  ['is a quote of its own', LIKELY_IN, isLast, (it) => it.isQuoted && it.wrapper === 'quote'],
+  [
+    'may be a note to you',
+    LIKELY_IN,
+    isBare,
+    isLast,
+    (it) => it.isLabelled && it.terms.is(it.label, 'remark'),
+  ],
+  [
+    'may be a note to you',
+    LIKELY_IN,
+    isBare,
+    isUnsigned,
+    (it) => it.isLabelled && !it.hasSections,
+    hasNoteLabel,
+  ],
+  ['stands below the signature', LIKELY_IN, isLast, isTalkAfterSignature],
+  ['is a quote of its own', LIKELY_IN, isLast, isUnfenced, (it) => it.isQuoted && !it.isIntroduced],
 ];
 
 /** What the first rule that fits says of a passage. Null when it is plainly a part of the message. */
@@ -97,6 +165,12 @@ export function rulingOn(terms: Terms, passage: Passage, placement: Placement): 
 
 /** The same for a quote that stands beside a message, when it is no part of that message. */
 export function rulingOnQuote(terms: Terms, quote: Passage): Ruling | null {
-  const ruling = rulingOn(terms, quote, { place: 'first', wrapper: 'none' });
+  const ruling = rulingOn(terms, quote, {
+    place: 'first',
+    wrapper: 'none',
+    signature: 'none',
+    isIntroduced: false,
+    hasSections: false,
+  });
   return ruling?.isInside === false ? ruling : null;
 }

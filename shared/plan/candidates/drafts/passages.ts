@@ -12,6 +12,9 @@ export interface Passage extends Span {
   words: string;
   /** The words before its first colon or dash. Empty when it has none. */
   label: string;
+  /** Words follow its label, and the label is bold. */
+  isLabelled: boolean;
+  hasBoldLabel: boolean;
   /** It is a quote of its own. */
   isQuoted: boolean;
   /** It is all in italics or brackets. */
@@ -32,8 +35,9 @@ const QUOTE_MARKS = /^[\s>]*/;
 const FENCE = /^[\s>]*(?:```|~~~)/;
 const DECORATION = new RegExp(String.raw`^(?:${PICTOGRAPH}|[\s([（【*_])+`);
 const NOTE_SIGN = /^[*_]*(?:⚠|💡|📝|🔒|ℹ|❗|🚨|※)/;
-const BRACKETED = /^(?:([*_])[^*_\s].*[^*_\s]\1|[*_]*(?:\([^()]*\)|（[^（）]*）|\[[^[\]]*\])[*_.]*)$/;
-const LABEL = /^([^:：.!?\n]{1,48}?|N\.B\.)(?: ?[:：](?!\/)| [—–-] |—|[)\]】] |$)/;
+const BRACKETED =
+  /^(?:([*_])[^*_\s].*[^*_\s]\1|[*_]*(?:\([^()]*\)|（[^（）]*）|\[[^[\]]*\])[*_.]*|<(?:sub|small|em|i)>.*)$/;
+const LABEL = /^(N\.B\.(?= )|(?:P\.S\. )?[^:：.!?\n]{1,48}?(?= ?[:：](?!\/)| [—–-] |—|[)\]】] |$))/;
 const LONGEST_OPENING = 300;
 
 const wordsOf = (text: string): string =>
@@ -49,16 +53,19 @@ const isQuote = ({ text }: Row): boolean => /^\s*>/.test(text);
 function passageOf(rows: Row[], isOwnQuote: boolean): Passage {
   const [first] = rows as [Row];
   const joined = rows.map(({ text }) => text.replace(QUOTE_MARKS, '').trim()).join(' ');
+  const [words, label] = [wordsOf(joined), labelOf(wordsOf(first.text))];
   return {
     from: first.line.index,
     to: first.line.index + rows.length,
     text: rows.map(({ text }) => text).join('\n'),
-    words: wordsOf(joined),
-    label: labelOf(wordsOf(first.text)),
+    words,
+    label,
+    isLabelled: label !== '' && /^ ?[:：]\s*\S/.test(words.slice(label.length)),
+    hasBoldLabel: /^\W{0,4}\*\*[^*]+(?::\*\*|\*\*:)/.test(joined),
     isQuoted: isOwnQuote || isQuote(first),
     isBracketed: BRACKETED.test(joined),
     hasSign: NOTE_SIGN.test(joined),
-    isCallout: /^\[![\w-]+\]/.test(joined),
+    isCallout: /^(?:\[![\w-]+\]|!!! \w)/.test(joined),
     isCode: FENCE.test(first.text),
   };
 }
@@ -69,7 +76,7 @@ function opensPassage({ terms }: Source, row: Row, above: Row): boolean {
   if (FENCE.test(row.text)) return true;
   if (!/^[^-+:：]{1,40}[:：]/.test(row.text)) return false;
   const label = labelOf(wordsOf(row.text));
-  return terms.is(label, 'cc', 'bcc') || terms.within(label, 'private', 'noteWord');
+  return terms.is(label, 'cc', 'bcc', 'from') || terms.within(label, 'private', 'noteWord');
 }
 
 /** Where the passage that starts at `rows[start]` ends. Blank lines do not end code, a callout or a bare label. */
@@ -84,7 +91,8 @@ function passageEnd(source: Source, rows: Row[], start: number): number {
     return Math.min(rows.length, endWhere(start + 1, ({ text }) => FENCE.test(text)) + 1);
   if (first.text.startsWith('[!') && first.line.quote > 0)
     return endWhere(start + 1, ({ line }) => line.quote === 0);
-  const isBareLabel = /[:：][*_]*$/.test(first.text) && source.terms.within(first.text, 'private', 'noteWord');
+  const isBareLabel =
+    /[:：][*_]*$/.test(first.text) && source.terms.within(first.text, 'private', 'noteWord');
   const from = isBareLabel ? endWhere(start + 1, ({ text }) => text.trim() !== '') : start;
   return endWhere(
     Math.min(rows.length, from + 1),
@@ -98,7 +106,7 @@ export function passagesOf(source: Source, rows: Row[]): Passage[] {
   // A message may be several quotes, with bare blank lines between them.
   const isSeveralQuotes = rows.some(({ line }) => line.quote === 0 && line.role === 'blank');
   const isEdgeOfQuote = (row: Row | undefined): boolean => !row || row.line.quote === 0;
-  for (let start = 0; start < rows.length; ) {
+  for (let start = 0; start < rows.length;) {
     const { line, text } = rows[start] as Row;
     const end = text.trim() === '' ? start + 1 : passageEnd(source, rows, start);
     const isOwnQuote =

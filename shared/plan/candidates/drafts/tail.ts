@@ -1,9 +1,9 @@
 import { readOption } from '../../blocks/inline/option-line';
 import { readLineHeading } from '../../blocks/line-headings';
 import type { Source } from '../../blocks/source';
-import { isBlank, itemEnd, nextFilled, type Line } from '../../outline/lines';
-import { quotedNoteAt } from './bounds';
-import { classOf, isClass, ITALIC } from './classes';
+import { isBlank, itemEnd, nextFilled, previousFilled, type Line } from '../../outline/lines';
+import { enclosureAt, quotedNoteAt } from './bounds';
+import { classOf, greets, isClass, ITALIC } from './classes';
 import { isMarkOrGrounding, leaves, startsHead, stepFrom, type Bounds } from './reach';
 
 const opensDetails = ({ content }: Line): boolean => /^<details/i.test(content);
@@ -22,8 +22,7 @@ function detailsEnd({ lines }: Source, open: Line): number {
 /** A remark takes the lines that wrap it, and the points under it. */
 function remarkEnd(source: Source, line: Line): number {
   const { lines } = source;
-  const note = quotedNoteAt(source, line);
-  if (note) return note.to;
+  if (line.quote > 0) return enclosureAt(source, line.index).to;
   if (opensDetails(line)) return detailsEnd(source, line);
   if (line.marker) return itemEnd(lines, line, lines.length);
   let end = stepFrom(source, line.index);
@@ -51,8 +50,15 @@ function leadsOn(source: Source, line: Line): boolean {
   return isStack && startsHead(source, source.line(next));
 }
 
+/** A quote that no words lead up to, and that greets no one, is no second message. */
+function isQuotedAside(source: Source, line: Line): boolean {
+  const above = previousFilled(source.lines, line.index);
+  return !/[:：*]$/.test(above?.content ?? '') && !greets(source, line.content);
+}
+
 function isRemark(source: Source, line: Line, isInReach: boolean): boolean {
-  if (line.quote > 0) return quotedNoteAt(source, line)?.isSure === true;
+  if (line.quote > 0)
+    return quotedNoteAt(source, line)?.isSure === true || (isInReach && isQuotedAside(source, line));
   if (readOption(line, source.terms)) return false;
   if (
     isClass(source, line, 'state', 'note', 'remark', 'comment') ||

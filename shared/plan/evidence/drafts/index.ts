@@ -1,5 +1,5 @@
-import { isEnclosed } from '../../candidates/drafts/body';
-import { isCode, isSentences } from '../../candidates/drafts/bounds';
+import { isCode, isEnclosed } from '../../candidates/drafts/body';
+import { isSentences } from '../../candidates/drafts/bounds';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { nextFilled } from '../../outline/lines';
 import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';

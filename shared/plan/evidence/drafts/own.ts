@@ -2,8 +2,8 @@ import { readBox } from '../../blocks/inline/box';
 import { plainOf } from '../../blocks/inline/plain';
 import { isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/wording';
 import { readLineHeading } from '../../blocks/line-headings';
-import { isEnclosed } from '../../candidates/drafts/body';
-import { isCode, isSentences, quotedNoteAt } from '../../candidates/drafts/bounds';
+import { isCode, isEnclosed } from '../../candidates/drafts/body';
+import { isSentences, quotedNoteAt } from '../../candidates/drafts/bounds';
 import { isClass, opensWithName, signsOff } from '../../candidates/drafts/classes';
 import { offersMessage, saysItWentOut } from '../../candidates/drafts/lead-in';
 import { isOneOf, readField } from '../../outline/fields';
@@ -29,7 +29,8 @@ const startsWithName = ({ source, opening }: DraftCase): boolean => opensWithNam
 const isOffered = ({ terms, lead }: DraftCase): boolean => offersMessage(terms, lead);
 const wentOut = ({ terms, lead, it }: DraftCase): boolean => saysItWentOut(terms, it.opener?.label ?? lead);
 const isIntroduced = all(isSetApart, any(isOffered, wentOut));
-const isQuotedNote = ({ source, it }: DraftCase): boolean => quotedNoteAt(source, it.body.rows[0]) !== null;
+const isQuotedNote = ({ source, it }: DraftCase): boolean =>
+  quotedNoteAt(source, source.lines[it.room.from]) !== null;
 
 /** In any language, a few words and a comma above a name end a letter. */
 export function endsAsLetter({ texts }: DraftCase): boolean {
@@ -114,7 +115,11 @@ export const OWN_SIGNS: Sign<DraftCase>[] = [
     test: (draft) => draft.it.inherited.length > 0 && !has(draft, 'to', 'channel', 'subject'),
   },
   { name: 'is labelled as a draft', weight: 6, test: isCalledDraft },
-  { name: 'is labelled as a message', weight: 3, test: all(not(isCalledDraft), isCalledMessage, not(isIntroduced)) },
+  {
+    name: 'is labelled as a message',
+    weight: 3,
+    test: all(not(isCalledDraft), isCalledMessage, not(isIntroduced)),
+  },
   { name: 'is offered as words to send', weight: 5, test: all(isSetApart, isOffered) },
   { name: 'is said to have gone out', weight: 4, test: all(isSetApart, wentOut, not(isOffered)) },
   { name: 'starts with a greeting', weight: 4, test: isGreeted },
