@@ -199,3 +199,28 @@ test('rows that began, or were put off, long ago are read from as far back as th
   ]);
   expect((await json('rollover')).tasks[0].age).toBe(275);
 });
+
+test('a question that was asked anew once stays settled after its second answer', async () => {
+  const { write, click, inbox } = await days({
+    [day(2)]: question(WOOD),
+    [day(1)]: question(WOOD, ['Steel', 'Pine']),
+  });
+  await click(day(2), 'wood', A);
+  expect(await inbox()).toEqual([WOOD]);
+  await write(day(0), question(WOOD, ['Steel', 'Pine']));
+  await click(day(1), 'wood', B);
+  expect(await inbox()).toEqual([]);
+});
+
+test('a message that was sent on two days is new on the third', async () => {
+  const { folder, find, inbox } = await days(
+    Object.fromEntries([2, 1, 0].map((ago) => [day(ago), draft(KILN)])),
+  );
+  for (const ago of [2, 1])
+    await folder.act(
+      day(ago),
+      { type: 'sent', id: (await find(day(ago))).id },
+      `${addDays(TODAY, -ago)}T16:00:00Z`,
+    );
+  expect(await inbox()).toHaveLength(1);
+});

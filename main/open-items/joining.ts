@@ -81,18 +81,19 @@ function lastOf(earlier: Placed, later: Placed): Placed {
 function continued(before: Link, after: Placed, reason: string, { profileOf }: Judge): Link {
   const own = started(after);
   const { settledBy, rounds } = before;
-  const anew = (why: string): Link => ({
+  // A question or a message that is asked anew for some other reason has not become a routine by that.
+  const anew = (why: string, isRound = after.item.type === 'task'): Link => ({
     ...own,
     follows: { link: before, reason: why },
-    rounds: rounds + Number(settledBy !== undefined),
+    rounds: isRound ? rounds + Number(settledBy !== undefined) : 0,
   });
   if (after.item.isHabit && after.file.day > before.file.day) return anew(HABIT);
   if (!settledBy) return { ...own, before, reason, rounds };
   if (own.settledBy) {
-    // Two ticks by the user on two days are two rounds of a routine, and not one piece of work.
+    // A task or a message that the user settled on two days is a routine, and not one piece of work.
     const isRoutine =
-      after.item.type === 'task' && after.item.marked && settledOn(settledBy) < after.file.day;
-    if (isRoutine) return anew('It was done again.');
+      after.item.type !== 'decision' && after.item.marked && settledOn(settledBy) < after.file.day;
+    if (isRoutine) return anew('It was done again.', true);
     return { ...own, before, reason, rounds, settledBy: lastOf(settledBy, own.settledBy) };
   }
   const why = whyAnew({ settled: settledBy, open: after, rounds, profileOf });
