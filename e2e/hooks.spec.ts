@@ -52,6 +52,15 @@ const AGENTS = {
     tool_name: 'apply_patch',
     tool_input: { command: `*** Begin Patch\n*** Update File: ${FILE}\n@@\n-a\n+b\n*** End Patch\n` },
   })),
+  gemini: {
+    ...claudeLike('.gemini/settings.json', {}, () => ({})),
+    prompt: () => ({ hook_event_name: 'BeforeAgent', prompt: 'Go on' }),
+    write: (file) => ({
+      hook_event_name: 'AfterTool',
+      tool_name: 'write_file',
+      tool_input: { file_path: file },
+    }),
+  },
   cursor: {
     command: (root, event) => JSON.parse(readText(root, '.cursor/hooks.json')).hooks[event][0].command,
     prompt: () => ({ hook_event_name: 'beforeSubmitPrompt', prompt: 'Go on', attachments: [] }),
@@ -82,6 +91,7 @@ const test = base.extend({
       function hear(event, conversation = 'first') {
         const { status, stdout, stderr } = spawnSync(agent.command(root, event.hook_event_name), {
           shell: true,
+          cwd: root,
           input: JSON.stringify({ ...agent.common(root, conversation), ...event }),
           env: { ...process.env, PLANDECK_HOME: undefined, HOME: user },
           encoding: 'utf8',
@@ -139,8 +149,8 @@ test('a write through the shell counts, and one elsewhere or to a note does not'
   }
   await cli('done', FILE, tasks[0].id);
   fs.writeFileSync(file, PLAN);
-  expect(after({ command: 'ls -l' })).toBe('');
-  expect(after({ command: `cat >"${FILE}" <<EOF\n${PLAN}EOF` })).toContain('Order the badges');
+  expect(after({ command: 'ls -l' })).not.toContain('just written');
+  expect(after({ command: `cat >"${FILE}" <<EOF\n${PLAN}EOF` })).toMatch(/just written[^]*Order the badges/);
 });
 
 test('no input and no state of the disk makes a hook fail', async ({ tempFolder }) => {
@@ -160,11 +170,12 @@ test('no input and no state of the disk makes a hook fail', async ({ tempFolder 
   }
 });
 
-test('the MCP entry works with nothing but its own variables', async ({ connect }) => {
+test('the MCP entry works with none of Plandeck’s variables', async ({ connect }) => {
   const { root, file, cli, tasks, decisions } = await connect('claude');
   await cli('done', FILE, tasks[0].id);
   const client = new Client({ name: 'test', version: '1' });
-  await client.connect(new StdioClientTransport(JSON.parse(readText(root, '.mcp.json')).mcpServers.plandeck));
+  const entry = JSON.parse(readText(root, '.mcp.json')).mcpServers.plandeck;
+  await client.connect(new StdioClientTransport({ ...entry, cwd: root }));
   const call = async (name, input, options?) =>
     (await client.callTool({ name, arguments: input }, undefined, options)).structuredContent;
 

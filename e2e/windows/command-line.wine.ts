@@ -81,7 +81,9 @@ test('the hook that setup writes runs in cmd, and tells of a mark that was writt
   const { hooks } = JSON.parse(readText(windows.onDisk(`${cwd}\\.claude\\settings.json`)));
   const inShell = 'require("child_process").execSync(process.argv[1], { stdio: "inherit" })';
   const event = { hook_event_name: 'PostToolUse', cwd, tool_input: { file_path: `${cwd}\\${FILE}` } };
-  const { stdout } = await windows.node(['--eval', inShell, hooks.PostToolUse[0].hooks[0].command], {
+  // Claude Code fills this in, whichever shell it uses.
+  const command = hooks.PostToolUse[0].hooks[0].command.replace('${CLAUDE_PROJECT_DIR}', cwd);
+  const { stdout } = await windows.node(['--eval', inShell, command], {
     input: `\ufeff${JSON.stringify(event)}\r\n`,
   });
   expect(JSON.parse(stdout).hookSpecificOutput.additionalContext).toContain('ticked the task "Call José"');

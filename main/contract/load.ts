@@ -12,6 +12,8 @@ export const CONTRACT_FILE = 'plandeck.json';
 interface Loaded {
   contract: Contract;
   rules?: FileRules;
+  /** Where agents are told to write a new plan. */
+  newPlans?: string;
   problem: string | null;
 }
 
@@ -22,11 +24,12 @@ export async function loadContract(folder: string): Promise<Loaded> {
     if (!source) return { contract: {}, problem: null };
     // Most folders have no such file, and need not pay for loading its schema.
     const { parseContractFile } = await import('./validate');
-    const { vocabulary, markers, routes, plans, notes, ignore } = parseContractFile(
+    const { vocabulary, markers, routes, newPlans, plans, notes, ignore } = parseContractFile(
       decodeSource(source, CONTRACT_FILE).text,
     );
     return {
       contract: { ...(vocabulary && { vocabulary }), ...(markers && { markers }), ...(routes && { routes }) },
+      ...(newPlans && { newPlans }),
       ...((plans ?? notes ?? ignore) && { rules: { plans, notes, ignore } }),
       problem: null,
     };

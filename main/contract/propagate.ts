@@ -1,7 +1,7 @@
 import { messageOf } from '../../shared/errors';
 import { fillBlock, findBlocks } from './blocks';
 import type { FileChange, Reader } from './files';
-import { CHANGE_CLASSES, GUIDE_TITLE } from './registry';
+import { CHANGE_CLASSES, guideTitle } from './registry';
 import { CLASS_NAMES, type ClassName, type ContractFile } from './schema';
 import { locateTarget } from './targets';
 
@@ -37,7 +37,7 @@ export async function propagate(
     const { file, outside } = await locateTarget(folder, name);
     if (outside && !allowOutside) return { className, name, state: 'outside' };
     const before = changes.has(file) ? changes.get(file)!.before : await read(file);
-    const text = changes.get(file)?.after ?? before ?? GUIDE_TITLE;
+    const text = changes.get(file)?.after ?? before ?? guideTitle(contract);
     const wanted = CHANGE_CLASSES[className](contract);
     const found = findBlocks(before ?? '').get(className)?.content;
     if (found === wanted) return { className, name, state: 'ok' };

@@ -1,11 +1,10 @@
-import type { Contract } from '../../shared/contract/types';
 import { describeMarkers } from './classes/markers';
 import { describeRoutes } from './classes/routes';
-import { describeVocabulary } from './classes/vocabulary';
+import { describeVocabulary, NAME_OF_WORK, type Guided } from './classes/vocabulary';
 import { CLASS_NAMES, type ClassName } from './schema';
 
 /** Each change class, and the Markdown that tells an agent about it. Its targets are listed in plandeck.json. */
-export const CHANGE_CLASSES: Record<ClassName, (contract: Contract) => string> = {
+export const CHANGE_CLASSES: Record<ClassName, (contract: Guided) => string> = {
   vocabulary: describeVocabulary,
   markers: describeMarkers,
   routes: describeRoutes,
@@ -19,10 +18,13 @@ export function unknownClass(name: string): string {
   return `"${name}" is an unknown change class (known: ${CLASS_NAMES.join(', ')})`;
 }
 
-export const GUIDE_TITLE = '# Daily plans\n';
+export const GUIDE_TITLES = ['# Daily plans\n', '# Plans\n'] as const;
+
+export const guideTitle = ({ newPlans }: Guided): string =>
+  GUIDE_TITLES[newPlans?.includes(NAME_OF_WORK) ? 1 : 0];
 
 /** All that an agent needs to know, as one document. */
-export function agentGuide(contract: Contract): string {
+export function agentGuide(contract: Guided): string {
   const parts = CLASS_NAMES.map((name) => CHANGE_CLASSES[name](contract));
-  return `${GUIDE_TITLE}\n${parts.join('\n\n')}\n`;
+  return `${guideTitle(contract)}\n${parts.join('\n\n')}\n`;
 }

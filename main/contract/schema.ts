@@ -56,6 +56,10 @@ export const contractFileSchema = z.strictObject(
       globs,
     ),
     ignore: described('Files and folders that are not read at all.', globs),
+    newPlans: described(
+      'Where agents are told to write a new plan: "plans/YYYY-MM-DD.md" for one a day, or "docs/plans/NAME.md" for one for each piece of work.',
+      line,
+    ),
     targets: described(
       'For each change class, the instruction files that describe it, relative to this file.',
       keyed(CLASS_NAMES, lines),

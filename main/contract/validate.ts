@@ -7,7 +7,7 @@ import { CONTRACT_FILE } from './load';
 import { CLASS_NAMES, CONTRACT_VERSION, contractFileSchema, MARKER_NAMES, type ContractFile } from './schema';
 
 const KEYS_BY_FIELD: Record<string, [noun: string, known: readonly string[]]> = {
-  '': ['field or change class', ['version', ...CLASS_NAMES, ...TREATMENTS, 'targets']],
+  '': ['field or change class', ['version', ...CLASS_NAMES, ...TREATMENTS, 'newPlans', 'targets']],
   vocabulary: ['kind', KINDS],
   markers: ['marker', MARKER_NAMES],
   targets: ['change class', CLASS_NAMES],

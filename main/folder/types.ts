@@ -41,7 +41,7 @@ export interface PlanFolder {
   readonly dataDir: string;
   readonly parser: Parser;
   /** From plandeck.json and the user's corrections. One that is broken is left out, and `problem` says why. */
-  contract(): { contract: Contract; rules?: FileRules; problem: string | null };
+  contract(): { contract: Contract; rules?: FileRules; newPlans?: string; problem: string | null };
   reloadContract(): Promise<void>;
   /** The user is about to have a plan read by this contract, so what that changes is not the agent's doing. */
   acceptReading(path: string, contract: Contract): Promise<void>;

@@ -43,11 +43,11 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       annotations,
     },
     async () => {
-      const { contract, problem } = (await freshFolder()).contract();
+      const { contract, newPlans, problem } = (await freshFolder()).contract();
       const { vocabulary = {}, routes = {} } = contract;
       const markers = { ...MANIFEST.markers, ...contract.markers };
       return reply({
-        guide: agentGuide(contract),
+        guide: agentGuide({ ...contract, newPlans }),
         headings: MANIFEST.canonical,
         vocabulary,
         markers,

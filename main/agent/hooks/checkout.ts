@@ -15,6 +15,16 @@ function repositoryOf(checkout: string): string {
   return realpathSync.native(resolve(own, readFileSync(join(own, 'commondir'), 'utf8').trim()));
 }
 
+/** The same folder in its repository's first checkout. That is `root` itself, unless it is in a second worktree. */
+export function inFirstCheckout(root: string): string {
+  try {
+    const checkout = checkoutOf(root);
+    return checkout ? join(dirname(repositoryOf(checkout)), relative(checkout, root)) : root;
+  } catch {
+    return root;
+  }
+}
+
 /** `root`, or the same folder in another worktree of its repository if the agent works there. */
 export function rootForAgent(root: string, cwd: string): string {
   if (cwd === root) return root;

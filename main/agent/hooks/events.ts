@@ -62,10 +62,14 @@ const EVENTS = new Map<unknown, { moment: Moment; agent?: AgentName; reply?: Rep
     'Notification idle_prompt': { moment: 'idle' },
     SessionEnd: { moment: 'end' },
 
-    BeforeAgent: { moment: 'prompt', reply: asContext },
-    AfterTool: { moment: 'tool', reply: asContext },
-    AfterAgent: { moment: 'stop', reply: (reason: string) => ({ decision: 'deny', reason }) },
-    'Notification ToolPermission': { moment: 'permission' },
+    BeforeAgent: { moment: 'prompt', agent: 'gemini', reply: asContext },
+    AfterTool: { moment: 'tool', agent: 'gemini', reply: asContext },
+    AfterAgent: {
+      moment: 'stop',
+      agent: 'gemini',
+      reply: (reason: string) => ({ decision: 'deny', reason }),
+    },
+    'Notification ToolPermission': { moment: 'permission', agent: 'gemini' },
 
     sessionStart: { moment: 'start', agent: 'cursor', reply: asCursorContext },
     beforeSubmitPrompt: {

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { tempFolder } from '../../folder/testing/workspace';
-import { git, LIVE_PLAN, liveFolder } from '../testing/live-folder';
+import { git } from '../../../e2e/support/git';
+import { LIVE_PLAN, liveFolder } from '../testing/live-folder';
 import { rootForAgent } from './checkout';
 import { waitToWake } from './wake';
 

@@ -2,16 +2,20 @@ import type { AgentName } from '../../../shared/api/setup';
 import { IMPORTS_AGENTS_MD, NEW_CONTRACT } from '../../contract/beginning';
 import { fillBlock, findBlocks, withoutBlocks } from '../../contract/blocks';
 import { CONTRACT_FILE } from '../../contract/load';
-import { CHANGE_CLASSES, GUIDE_TITLE } from '../../contract/registry';
+import { DAILY_FILES } from '../../contract/classes/vocabulary';
+import { CHANGE_CLASSES, GUIDE_TITLES, guideTitle } from '../../contract/registry';
 import { CLASS_NAMES, type ContractFile } from '../../contract/schema';
 import { parseContractFile } from '../../contract/validate';
 import { AGENTS } from './agents';
 import type { Edits, NewText } from './edits';
 import { JsonText } from './json-text';
+import { inferNewPlans } from './new-plans';
 
 /** Says for whom setup added the blocks, so that they go with the last of those, and the user's own blocks never. */
 const SIGNATURE = /(?:\r?\n)?^<!-- Added by plandeck setup for: (.*?) -->\r?\n?/m;
 const IMPORT = '@AGENTS.md\n';
+/** The instruction files that can import AGENTS.md. */
+const IMPORTERS = ['CLAUDE.md', 'GEMINI.md'];
 
 function signers(text: string): string[] {
   return SIGNATURE.exec(text)?.[1]?.split(', ') ?? [];
@@ -33,19 +37,27 @@ async function firstExisting(edits: Edits, names: string[]): Promise<string> {
 /** The file that this agent really reads. */
 async function chooseFile(edits: Edits, agent: AgentName): Promise<string> {
   const name = await firstExisting(edits, AGENTS[agent].instructions);
-  if (name !== 'CLAUDE.md' || (await edits.read('AGENTS.md')) === null) return name;
-  // A new CLAUDE.md must not stand in the way of the AGENTS.md that is there.
+  if (!IMPORTERS.includes(name) || (await edits.read('AGENTS.md')) === null) return name;
+  // A new file must not stand in the way of the AGENTS.md that is there.
   await edits.change(name, (text) => text ?? signed(IMPORT, [agent]));
   return IMPORTS_AGENTS_MD.test((await edits.read(name)) ?? '') ? 'AGENTS.md' : name;
 }
 
-/** Gives the name of the file that holds the instructions. */
-export async function addInstructions(edits: Edits, agent: AgentName): Promise<string> {
+/** Gives the name of the file that holds the instructions, and where they say that new plans go. */
+export async function addInstructions(
+  edits: Edits,
+  agent: AgentName,
+): Promise<{ name: string; newPlans: string }> {
   const name = await chooseFile(edits, agent);
+  const inferred = await inferNewPlans(edits.root);
   let contract: ContractFile = NEW_CONTRACT;
   await edits.change(CONTRACT_FILE, (text) => {
     if (text !== null) contract = parseContractFile(text);
     const json = new JsonText(text ?? `${JSON.stringify(NEW_CONTRACT, null, 2)}\n`);
+    if (contract.newPlans === undefined && inferred !== DAILY_FILES) {
+      contract = { ...contract, newPlans: inferred };
+      json.set(['newPlans'], inferred);
+    }
     for (const path of CLASS_NAMES.map((className) => ['targets', className])) {
       const targets = json.list(path);
       if (!targets.includes(name)) json.set([...path, targets.length], name);
@@ -53,7 +65,9 @@ export async function addInstructions(edits: Edits, agent: AgentName): Promise<s
     return json.text;
   });
   await edits.change(name, (given) => {
-    const text = given?.trim() ? given : GUIDE_TITLE;
+    const title = guideTitle(contract);
+    const oldTitle = GUIDE_TITLES.find((each) => given?.startsWith(each) && signers(given).length > 0);
+    const text = given?.trim() ? (oldTitle ? given.replace(oldTitle, title) : given) : title;
     const isUsersOwn = findBlocks(text).size > 0 && signers(text).length === 0;
     const start = isUsersOwn ? text : signed(text, [...new Set(signers(text)).add(agent)]);
     return CLASS_NAMES.reduce(
@@ -61,7 +75,7 @@ export async function addInstructions(edits: Edits, agent: AgentName): Promise<s
       start,
     );
   });
-  return name;
+  return { name, newPlans: contract.newPlans ?? DAILY_FILES };
 }
 
 export async function removeInstructions(edits: Edits, agent: AgentName): Promise<void> {
@@ -71,18 +85,21 @@ export async function removeInstructions(edits: Edits, agent: AgentName): Promis
     const others = agents.filter((other) => other !== agent);
     await edits.change(name, (text) => {
       const rest = signed(others.length > 0 ? (text ?? '') : withoutBlocks(text ?? ''), others);
-      return [GUIDE_TITLE, IMPORT].includes(rest) ? { bare: '' } : rest;
+      return [...GUIDE_TITLES, IMPORT].includes(rest) ? { bare: '' } : rest;
     });
-    if (others.length === 0) await edits.change(CONTRACT_FILE, (text) => text && withoutTarget(text, name));
+    if (others.length > 0) continue;
+    const inferred = await inferNewPlans(edits.root);
+    await edits.change(CONTRACT_FILE, (text) => text && withoutTarget(text, name, inferred));
   }
 }
 
-function withoutTarget(text: string, name: string): NewText {
+function withoutTarget(text: string, name: string, inferredNewPlans: string): NewText {
   parseContractFile(text);
   const json = new JsonText(text);
   for (const path of CLASS_NAMES.map((className) => ['targets', className])) {
     const index = json.list(path).indexOf(name);
     if (index >= 0) json.remove([...path, index]);
   }
+  if (!json.get(['targets']) && json.get(['newPlans']) === inferredNewPlans) json.remove(['newPlans']);
   return json.holdsOnly(NEW_CONTRACT) ? { bare: json.text } : json.text;
 }

@@ -1,9 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { OWN_CLI } from './launch';
+import { OWN_CLI } from './install';
+import { NAMES_LAUNCHER } from './names';
 
 const WORD = String.raw`(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|])+`;
-const HOOK = new RegExp(
+const THROUGH_LAUNCHER = new RegExp(
+  String.raw`(?<=^|\s)(?:node |/bin/sh )?${WORD}(?<=${NAMES_LAUNCHER.source}"?) hook(?: --agent \w+)?(?: --wake)?(?: \|\| true)?`,
+);
+/** An earlier release named the install, the folder and the data folder by their full paths. */
+const BY_FULL_PATHS = new RegExp(
   String.raw`(?<=^|\s)(?:${WORD}(?<=node(?:js|\.exe)?['"]?) )?(${WORD}) hook --folder ${WORD} --data (${WORD})(?: \|\| true)?`,
   'g',
 );
@@ -31,7 +36,6 @@ function isPlandeck(cli: string, data: string): boolean {
 /** The part of a hook's command that runs Plandeck, whichever install and folder it names. */
 export function ourPartOf(command: unknown): string | undefined {
   if (typeof command !== 'string') return undefined;
-  return [...command.matchAll(HOOK)].find(([, cli = '', data = '']) =>
-    isPlandeck(unquoted(cli), unquoted(data)),
-  )?.[0];
+  const isOurs = ([, cli = '', data = '']: string[]): boolean => isPlandeck(unquoted(cli), unquoted(data));
+  return (THROUGH_LAUNCHER.exec(command) ?? [...command.matchAll(BY_FULL_PATHS)].find(isOurs))?.[0];
 }

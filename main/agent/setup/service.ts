@@ -3,9 +3,18 @@ import { AGENT_NAMES, type SetupCalls } from '../../../shared/api/setup';
 import { PlandeckError } from '../../../shared/errors';
 import type { Service } from '../../service';
 
-const request = z.object({ agent: z.enum(AGENT_NAMES), remove: z.boolean() });
+const request = z.object({
+  agent: z.enum(AGENT_NAMES),
+  remove: z.boolean(),
+  review: z.optional(z.boolean()),
+  keepsPlans: z.optional(z.boolean()),
+});
 
 export const setupService: Service<SetupCalls> = (context) => ({
+  'setup.problems': {
+    request: z.null(),
+    run: async () => (await import('./health')).checkConnections(context.folder().root, context.home),
+  },
   'setup.preview': {
     request,
     run: async (asked) => (await import('./index')).planSetup(context.folder().root, context.home, asked),

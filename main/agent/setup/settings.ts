@@ -1,85 +1,64 @@
-import type { JSONPath } from 'jsonc-parser';
+import { isDeepStrictEqual } from 'node:util';
 import type { NewText } from './edits';
 import { isRecord, JsonText } from './json-text';
-import type { Launch, McpServer } from './launch';
-import { ourPartOf } from './our-hook';
+import { LAUNCHERS, type Starter } from './names';
 import { withServer } from './toml-text';
 
-/** What one of an agent's files holds with Plandeck connected, or with a null `launch`, without it. */
-export type Setting = (text: string | null, launch: Launch | null) => NewText;
+/** All that an agent's shared settings may depend on. None of it is a path of this computer. */
+export interface Connection {
+  /** The folder's path in its git repository, with a slash at its end. Empty at the top, and outside git. */
+  prefix: string;
+  /** Those that work here, the best first. */
+  starters: Starter[];
+}
 
-const HOOK_TIMEOUT_SECONDS = 10;
+/** What one of an agent's files holds with Plandeck connected, or with a null `connection`, without it. */
+export type Setting = (text: string | null, connection: Connection | null) => NewText;
 
 /** A file that holds no more than its `skeleton` goes. */
-function inJson(skeleton: object, change: (json: JsonText, launch: Launch | null) => void): Setting {
-  return (text, launch) => {
+export function inJson(
+  skeleton: object,
+  change: (json: JsonText, connection: Connection | null) => void,
+): Setting {
+  return (text, connection) => {
     const json = new JsonText(text?.trim() ? text : `${JSON.stringify(skeleton, null, 2)}\n`);
     const before = json.text;
-    change(json, launch);
+    change(json, connection);
     if (json.text === before) return text;
     return json.holdsOnly(skeleton) ? { bare: json.text.replace(/^\{\s+\}/, '{}') } : json.text;
   };
 }
 
-/** What the user added to an entry of ours, such as a timeout or another variable, stays. */
-function merged(existing: unknown, ours: McpServer): Record<string, unknown> {
-  const theirs = isRecord(existing) ? existing : {};
-  return { ...theirs, ...ours, env: { ...(isRecord(theirs.env) && theirs.env), ...ours.env } };
+const SERVERS: Record<Starter, (launcher: string) => { command: string; args: string[] }> = {
+  node: (launcher) => ({ command: 'node', args: [launcher, 'mcp'] }),
+  sh: (launcher) => ({ command: '/bin/sh', args: [launcher, 'mcp'] }),
+  cmd: (launcher) => ({ command: 'cmd', args: ['/c', launcher.replaceAll('/', '\\'), 'mcp'] }),
+};
+
+/** What the user added to our entry, such as a timeout or a variable, stays. An earlier release's data folder goes. */
+function serverEntry(existing: unknown, { starters }: Connection, folder = ''): Record<string, unknown> {
+  const { env, ...theirs } = isRecord(existing) ? existing : {};
+  const variables = Object.entries(isRecord(env) ? env : {}).filter(([name]) => name !== 'PLANDECK_HOME');
+  const working = starters.map((starter) => SERVERS[starter](folder + LAUNCHERS[starter]));
+  const ours =
+    working.find((each) => isDeepStrictEqual(each, { command: theirs.command, args: theirs.args })) ??
+    working[0];
+  return { ...theirs, ...ours, ...(variables.length > 0 && { env: Object.fromEntries(variables) }) };
 }
 
-export const mcpInJson: Setting = inJson({}, (json, launch) => {
+/** `folder` is for an agent that does not start its servers in the folder. */
+export function mcpInJson(folder?: string): Setting {
   const path = ['mcpServers', 'plandeck'];
-  if (launch) json.set(path, { type: 'stdio', ...merged(json.get(path), launch.mcp) });
-  else json.remove(path);
-});
-
-/** Hooks by event, with the tools that each is for. `grouped` ones stand in a list under their matcher. */
-export function hooksInJson(events: Record<string, string | null>, layout: 'grouped' | 'flat'): Setting {
-  function find(json: JsonText, event: string): JSONPath | undefined {
-    const within = (path: JSONPath): JSONPath[] => json.list(path).map((_, index) => [...path, index]);
-    const entries = within(['hooks', event]);
-    const hooks = layout === 'flat' ? entries : entries.flatMap((group) => within([...group, 'hooks']));
-    return hooks.find((path) => ourPartOf(json.get([...path, 'command'])));
-  }
-
-  function add(json: JsonText, event: string, command: string): void {
-    const hook = { command, timeout: HOOK_TIMEOUT_SECONDS };
-    const entry = layout === 'flat' ? hook : { hooks: [{ type: 'command', ...hook }] };
-    const matcher = events[event];
-    json.set(['hooks', event, json.list(['hooks', event]).length], { ...(matcher && { matcher }), ...entry });
-  }
-
-  function remove(json: JsonText, path: JSONPath): void {
-    const isWholeGroup = layout === 'grouped' && json.list(path.slice(0, -1)).length === 1;
-    json.remove(isWholeGroup ? path.slice(0, -2) : path);
-  }
-
-  return inJson(layout === 'flat' ? { version: 1 } : {}, (json, launch) => {
-    if (launch && layout === 'flat') json.set(['version'], json.get(['version']) ?? 1);
-    for (const event of Object.keys(events)) {
-      const path = find(json, event);
-      if (!path) {
-        if (launch) add(json, event, launch.hook);
-        continue;
-      }
-      const command = String(json.get([...path, 'command']));
-      const ours = ourPartOf(command) ?? command;
-      if (launch)
-        json.set(
-          [...path, 'command'],
-          command.replace(ours, () => launch.hook),
-        );
-      else if (ours === command.trim()) remove(json, path);
-      else
-        throw new Error(
-          `its ${event} hook runs Plandeck in a command of yours, which must be edited by hand`,
-        );
-    }
+  return inJson({}, (json, connection) => {
+    if (connection) json.set(path, { type: 'stdio', ...serverEntry(json.get(path), connection, folder) });
+    else json.remove(path);
   });
 }
 
-export const mcpInToml: Setting = (text, launch) => {
-  const after = withServer(text ?? '', (existing) => (launch ? merged(existing, launch.mcp) : undefined));
+export const mcpInToml: Setting = (text, connection) => {
+  const after = withServer(text ?? '', (existing) =>
+    connection ? serverEntry(existing, connection) : undefined,
+  );
   if (after === (text ?? '')) return text;
   return after.trim() === '' ? { bare: '' } : after;
 };

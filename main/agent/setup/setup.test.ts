@@ -10,7 +10,6 @@ import { propagate } from '../../contract/propagate';
 import { tempFolder } from '../../folder/testing/workspace';
 import { applySetup, planSetup } from './index';
 import { JsonText } from './json-text';
-import { launchFor } from './launch';
 
 const json = (value, indent = 2) => `${JSON.stringify(value, null, indent)}\n`;
 const theirHook = { type: 'command', command: './format.sh' };
@@ -63,11 +62,12 @@ test.each(
 });
 
 test('each gets its own formats beside the user’s settings, and a new data folder replaces the old', async () => {
-  const { root, setup, read } = folderWith(THEIRS);
+  const { setup, read } = folderWith(THEIRS);
   const home = path.resolve('/new data');
   for (const agent of AGENT_NAMES) await setup(agent).then(() => setup(agent, { home }));
-  const plandeck = { args: [expect.any(String), 'mcp', root], env: { PLANDECK_HOME: home } };
-  const ours = { command: expect.stringMatching(/ hook --folder .*new data/) };
+  expect(parseJson(read('.plandeck/local.json')).data).toBe(home);
+  const plandeck = { command: 'node', args: [expect.stringMatching(/\.plandeck\/run\.cjs$/), 'mcp'] };
+  const ours = { command: expect.stringMatching(/run\.cjs"? hook --agent/) };
   expect(parseJson(read('.mcp.json')).mcpServers).toMatchObject({ mail: {}, plandeck });
   expect(parseJson(read('.cursor/mcp.json')).mcpServers).toMatchObject({ mail: {}, plandeck });
   expect(parseToml(read('.codex/config.toml'))).toMatchObject({
@@ -76,10 +76,10 @@ test('each gets its own formats beside the user’s settings, and a new data fol
   });
   expect(parseJson(read('.claude/settings.json')).hooks).toMatchObject({
     UserPromptSubmit: [{ hooks: [{ type: 'command', ...ours }] }],
-    PostToolUse: [{ hooks: [theirHook] }, { matcher: expect.stringContaining('Write'), hooks: [ours] }],
+    PostToolUse: [{ hooks: [theirHook] }, { matcher: '.*', hooks: [ours] }],
   });
   expect(parseJson(read('.codex/hooks.json')).hooks).toMatchObject({
-    Stop: [{}],
+    Stop: [{ hooks: [theirHook] }, { hooks: [ours] }],
     PostToolUse: [{ hooks: [ours] }],
   });
   expect(parseJson(read('.cursor/hooks.json'))).toMatchObject({
@@ -97,6 +97,8 @@ test.each([
   ['claude', { 'AGENTS.md': 'Mine\n' }, 'AGENTS.md'],
   ['codex', { 'AGENTS.override.md': 'Mine\n', 'AGENTS.md': 'Mine\n' }, 'AGENTS.override.md'],
   ['cursor', { 'CLAUDE.md': 'Mine\n' }, 'AGENTS.md'],
+  ['gemini', {}, 'GEMINI.md'],
+  ['gemini', { 'AGENTS.md': 'Mine\n' }, 'AGENTS.md'],
 ])('%s, given %j, is instructed in %s', async (agent, files, name) => {
   const { setup, all, read } = folderWith(files);
   await setup(agent);
@@ -188,7 +190,10 @@ test.each([
   const agent = name.slice(1, name.indexOf('/'));
   const { setup, read } = folderWith({ [name]: text });
   await setup(agent);
-  expect([commentsOf(read(name)), read(name)]).toEqual([commentsOf(text), expect.stringContaining('cli.js')]);
+  expect([commentsOf(read(name)), read(name)]).toEqual([
+    commentsOf(text),
+    expect.stringContaining('run.cjs'),
+  ]);
   expect((await setup(agent)).changes).toEqual([]);
   await setup(agent, { remove: true });
   expect(commentsOf(read(name))).toEqual(commentsOf(text));
@@ -205,7 +210,7 @@ test.each([
   fs.mkdirSync(path.dirname(path.join(root, link)), { recursive: true });
   fs.symlinkSync(path.join(root, target), path.join(root, link));
   await setup(agent);
-  expect(read(target)).toContain(link === 'CLAUDE.md' ? 'plandeck' : 'cli.js');
+  expect(read(target)).toContain(link === 'CLAUDE.md' ? 'plandeck' : 'run.cjs');
   await setup(agent, { remove: true });
   expect([fs.lstatSync(path.join(root, link)).isSymbolicLink(), read(link)]).toEqual([true, text]);
   await setup(agent);
@@ -235,7 +240,7 @@ test.each([
   const command = written.replace('ROOT', tempFolder({ 'plandeck/package.json': '{"name":"notes"}' }));
   const { setup, read } = folderWith(hooksWith(command));
   await setup('cursor');
-  expect(commandsIn(read)).toEqual([command, expect.stringContaining('--data')]);
+  expect(commandsIn(read)).toEqual([command, expect.stringContaining('run.cjs')]);
   await setup('cursor', { remove: true });
   expect(commandsIn(read)).toEqual([command]);
 });
@@ -247,9 +252,11 @@ test.each([
   'node ROOT/dist/main/cli.js hook --folder /plans --data /data || true',
 ])('the hook of another install of Plandeck is replaced: %s', async (written) => {
   const command = written.replace('ROOT', tempFolder({ 'package.json': '{"name":"plandeck"}' }));
-  const { root, setup, read } = folderWith(hooksWith(command));
+  const { setup, read } = folderWith(hooksWith(command));
   await setup('cursor');
-  expect(commandsIn(read)).toEqual([launchFor(root, path.resolve('/data')).hook]);
+  expect(commandsIn(read)).toEqual([
+    expect.stringMatching(/^node \.plandeck\/run\.cjs hook --agent cursor( \|\| true)?$/),
+  ]);
 });
 
 test('what the user put around our hook stays, so it is not removed unasked', async () => {
@@ -257,6 +264,6 @@ test('what the user put around our hook stays, so it is not removed unasked', as
     hooksWith('./log.sh; plandeck hook --folder /old --data /old; ./ring.sh'),
   );
   await setup('cursor');
-  expect(commandsIn(read)).toEqual([expect.stringMatching(/^\.\/log\.sh; .*cli\.js.*; \.\/ring\.sh$/)]);
+  expect(commandsIn(read)).toEqual([expect.stringMatching(/^\.\/log\.sh; .*run\.cjs.*; \.\/ring\.sh$/)]);
   await expect(setup('cursor', { remove: true })).rejects.toThrow('in a command of yours');
 });

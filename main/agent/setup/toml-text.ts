@@ -51,6 +51,10 @@ function statementsOf(toml: string): Statement[] {
 
 const commentsOf = ({ text }: Statement): string[] =>
   (text.match(STRING_OR_COMMENT) ?? []).filter((part) => part.startsWith('#'));
+const onlyCommentsOf = (statement: Statement): string =>
+  commentsOf(statement)
+    .map((comment) => `${comment}\n`)
+    .join('');
 const startsWith = (path: string[], start: string[]): boolean => start.every((key, i) => path[i] === key);
 const valueAt = (value: unknown, path: string[]): unknown =>
   path.reduce((each, key) => (isRecord(each) ? each[key] : undefined), value);
@@ -69,9 +73,7 @@ function withoutOurs(statements: Statement[]): string {
       const next = statements[i + 1];
       if (statement.text.trim() === '' && next?.kind === 'header' && startsWith(next.path, OURS)) return '';
       if (statement.kind === 'other' || !startsWith(statement.path, OURS)) return statement.text;
-      return commentsOf(statement)
-        .map((comment) => `${comment}\n`)
-        .join('');
+      return onlyCommentsOf(statement);
     })
     .join('');
 }
@@ -90,14 +92,14 @@ function put(statements: Statement[], path: string[], server: Table): void {
     return;
   }
   const [header] = statements.filter(isAbove('header')).sort((a, b) => b.path.length - a.path.length);
-  if (header)
+  if (header && valueAt(server, path.slice(OURS.length)) !== undefined)
     header.text = `${header.text.trimEnd()}\n${path.slice(header.path.length).join('.')} = ${valueOf(path)}\n`;
 }
 
 function changedPaths(before: unknown, after: unknown, path: string[]): string[][] {
   if (isDeepStrictEqual(before, after)) return [];
   if (!isRecord(after)) return [path];
-  return Object.keys(after).flatMap((key) =>
+  return Object.keys({ ...(isRecord(before) && before), ...after }).flatMap((key) =>
     changedPaths(valueAt(before, [key]), after[key], [...path, key]),
   );
 }
@@ -109,8 +111,13 @@ function edited(text: string, existing: unknown, server: Table | undefined): str
   }
   const statements = statementsOf(text);
   if (!server) return withoutOurs(statements);
-  for (const path of changedPaths(existing, server, OURS)) put(statements, path, server);
-  return statements.map((statement) => statement.text).join('');
+  const isDropped = ({ kind, path }: Statement): boolean =>
+    kind !== 'other' && startsWith(path, OURS) && valueAt(server, path.slice(OURS.length)) === undefined;
+  const kept = statements.filter((statement) => !isDropped(statement));
+  for (const path of changedPaths(existing, server, OURS)) put(kept, path, server);
+  return statements
+    .map((statement) => (isDropped(statement) ? onlyCommentsOf(statement) : statement.text))
+    .join('');
 }
 
 function partsOf({ mcp_servers: servers, ...rest }: Table): { ours: unknown; rest: object } {

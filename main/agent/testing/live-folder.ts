@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { itemsOf } from '../../../shared/plan/items';
 import { workspace } from '../../folder/testing/workspace';
 import { parseEvent } from '../hooks/events';
@@ -19,11 +18,6 @@ export const LIVE_PLAN = `# Plan
 
 - [ ] Water the ferns
 `;
-
-export function git(cwd: string, ...commands: string[][]) {
-  const identity = ['-c', 'user.name=Ana', '-c', 'user.email=ana@example.com', '-c', 'commit.gpgsign=false'];
-  for (const command of commands) execFileSync('git', [...identity, ...command], { cwd, stdio: 'ignore' });
-}
 
 /** Runs a hook in this process. Gives the reply that it would print, and the text in it. */
 export async function runEvent(root: string, home: string, name: string, fields = {}) {

@@ -57,9 +57,9 @@ export function register(program: Command): void {
     async ({ folder }: Options) => {
       const { loadContract } = await import('../../contract/load');
       const { agentGuide } = await import('../../contract/registry');
-      const { contract, problem } = await loadContract(folder);
+      const { contract, newPlans, problem } = await loadContract(folder);
       if (problem) throw new PlandeckError('failed', problem);
-      process.stdout.write(agentGuide(contract));
+      process.stdout.write(agentGuide({ ...contract, newPlans }));
     },
   );
 

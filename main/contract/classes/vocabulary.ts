@@ -3,6 +3,13 @@ import { MANIFEST } from '../../../shared/contract/manifest';
 import { KINDS, type Contract, type Kind } from '../../../shared/contract/types';
 import { code, codeList } from '../markdown';
 
+/** What the instructions are made from. `newPlans` is the path of a new plan, as a pattern. */
+export type Guided = Contract & { newPlans?: string };
+
+export const DAILY_FILES = 'YYYY-MM-DD.md';
+/** In `newPlans`, this word stands for the name of a piece of work. */
+export const NAME_OF_WORK = 'NAME';
+
 /** An agent needs a feel for each kind, not the whole table. */
 const SYNONYMS_SHOWN = 3;
 
@@ -19,8 +26,8 @@ export const PURPOSES: Record<Kind, string> = {
 
 const { canonical } = MANIFEST;
 
-const FORMS = `\`\`\`\`\`markdown
-# Plan for 2026-04-29
+const formsUnder = (title: string): string => `\`\`\`\`\`markdown
+# ${title}
 
 ## ${canonical.decisions}
 
@@ -72,14 +79,24 @@ function describeKind(kind: Kind, contract: Contract): string[] {
   ];
 }
 
-export function describeVocabulary(contract: Contract): string {
+function describeFiles(newPlans: string): string {
+  if (newPlans.includes(NAME_OF_WORK))
+    return `When you plan a piece of work, write one Markdown file for it, named ${code(newPlans)}`;
+  if (newPlans.includes('YYYY')) return `Write one Markdown file a day, named ${code(newPlans)}`;
+  return /\d/.test(newPlans)
+    ? `Write one Markdown file a day, named like ${code(newPlans)}`
+    : `Keep the day's plan in ${code(newPlans)}`;
+}
+
+export function describeVocabulary(contract: Guided): string {
+  const { newPlans = DAILY_FILES } = contract;
   return `## Writing a plan
 
-The user reads plans in Plandeck, which turns their shapes into buttons. Write one Markdown file a day, named \`YYYY-MM-DD.md\`, with one \`#\` title and these headings. Leave out any that would be empty.
+The user reads plans in Plandeck, which turns their shapes into buttons. ${describeFiles(newPlans)}, with one \`#\` title and these headings. Leave out any that would be empty.
 
 ${KINDS.flatMap((kind) => describeKind(kind, contract)).join('\n')}
 
-${FORMS}
+${formsUnder(newPlans.includes(NAME_OF_WORK) ? 'The launch' : 'Plan for 2026-04-29')}
 
 - Give each draft a \`**Send to:**\` line; a mail also takes \`**Subject:**\`, and a reply \`**Thread:**\` with its link. Put the whole message, and nothing else, in one fence.
 - Close every fence, and make an outer fence longer than any inside it.

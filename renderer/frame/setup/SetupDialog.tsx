@@ -3,7 +3,7 @@ import { useCallback, useState, type ReactElement } from 'react';
 import {
   AGENT_NAMES,
   AGENT_TITLES,
-  STARTER_PROMPT,
+  type AgentName,
   type SetupPreview,
   type SetupRequest,
 } from '../../../shared/api/setup';
@@ -15,10 +15,11 @@ import { reportError } from '../../base/store';
 import { closeDialog } from '../../base/store/view';
 import { Button, Dialog, Notice, toast } from '../../base/ui';
 import { Disclosure } from '../../base/ui/Disclosure';
+import { PlanModeOptions } from './PlanModeOptions';
 import styles from './SetupDialog.module.css';
 
-export function SetupDialog(): ReactElement {
-  const [request, setRequest] = useState<SetupRequest>({ agent: 'claude', remove: false });
+export function SetupDialog({ agent: first = 'claude' }: { agent?: AgentName }): ReactElement {
+  const [request, setRequest] = useState<SetupRequest>({ agent: first, remove: false });
   const [isWriting, setWriting] = useState(false);
   const { value, error, isStale } = useReply(useCallback(() => call('setup.preview', request), [request]));
   const preview = isStale ? null : value;
@@ -55,7 +56,7 @@ export function SetupDialog(): ReactElement {
   return (
     <Dialog
       title="Connect an agent"
-      description="It learns how to write plans here, and hears of each click with your next prompt."
+      description="It learns how to write plans here, and hears of each click while it works."
       size="wide"
       footer={footer}
       onClose={closeDialog}
@@ -72,9 +73,12 @@ export function SetupDialog(): ReactElement {
             </Button>
           ))}
         </div>
+        {agent === 'claude' && !remove && value?.planMode && (
+          <PlanModeOptions planMode={value.planMode} request={request} onChange={setRequest} />
+        )}
         {error && !isStale && <Notice tone="warning">{error}</Notice>}
         {preview && !isAsAsked && <Changes {...preview} />}
-        {isAsAsked && !remove && <Connected title={title} notes={preview.notes} />}
+        {isAsAsked && !remove && <Connected title={title} preview={preview} />}
       </div>
     </Dialog>
   );
@@ -101,9 +105,10 @@ function Changes({ changes }: SetupPreview): ReactElement {
   );
 }
 
-function Connected({ title, notes }: { title: string; notes: string[] }): ReactElement {
+function Connected({ title, preview }: { title: string; preview: SetupPreview }): ReactElement {
+  const { notes, prompt } = preview;
   const copy = (): Promise<unknown> =>
-    writeClipboard(STARTER_PROMPT).then(() => toast('Copied the prompt'), reportError);
+    writeClipboard(prompt).then(() => toast('Copied the prompt'), reportError);
   return (
     <>
       <Notice tone="success" icon={Check}>
@@ -111,7 +116,7 @@ function Connected({ title, notes }: { title: string; notes: string[] }): ReactE
       </Notice>
       <figure className={styles.starter}>
         <figcaption className={styles.quiet}>For a first plan, tell it:</figcaption>
-        <blockquote>{STARTER_PROMPT}</blockquote>
+        <blockquote>{prompt}</blockquote>
         <Button icon={Copy} onClick={copy}>
           Copy the prompt
         </Button>
