@@ -46,6 +46,7 @@ test('script, links and images in a plan do nothing', async ({ show, remote, tem
   const { app, page } = await show({ [TODAY]: plan });
   const opened = await recordOpening(app);
   await expect(taskBox(page)).toBeVisible();
+  const address = page.url();
   await chooseMenu(app, 'document');
   await expect(page.getByText('<script>window.ran = true</script>')).toBeVisible();
 
@@ -54,7 +55,7 @@ test('script, links and images in a plan do nothing', async ({ show, remote, tem
   await expect.poll(opened).toEqual([`openExternal ${remote.url}/page`]);
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
   expect(await page.locator('body :is(script, iframe, img[src^=http], link, meta)').count()).toBe(0);
-  expect([page.url(), app.windows().length, remote.connections]).toEqual(['plandeck://app/', 1, 0]);
+  expect([page.url(), page.context().pages().length, remote.connections]).toEqual([address, 1, 0]);
 });
 
 test(
