@@ -3,7 +3,9 @@ import { readBox, type BoxedText } from '../../blocks/inline/box';
 import { withoutCode } from '../../blocks/inline/plain';
 import type { Source } from '../../blocks/source';
 import { splitCell, type Cell, type CellMark, type Row, type Table } from '../../blocks/tables';
+import { MARK_BREAK } from '../../outline/fields';
 import { contentStart, type Line } from '../../outline/lines';
+import { isMark, toolSlotOn } from '../decisions/answer';
 
 /** A box that shares its line with other text or other boxes: behind a `<br>`, or one of several in a table's row. */
 export interface InlineBox {
@@ -22,6 +24,10 @@ const BULLET = /^(?:[-*+•]\s+)?/;
 /** A coloured square is as often an icon. */
 const isPlainBox = ({ box }: BoxedText): boolean => box.bracketed || /[☐☑☒]/.test(box.written);
 
+/** Whether the break at `from` parts the lines of a note or an answer that Plandeck wrote into a cell or behind a box. */
+const partsMark = (text: string, from: number): boolean =>
+  text.startsWith(MARK_BREAK, from) && /<br>\*\*[^*]+:\*\* /.test(text.slice(0, from));
+
 /** The boxes behind the breaks of a cell or a line, and in a cell the one at its start too. */
 function boxesIn(source: Source, { text, start }: Cell, column: number | null): InlineBox[] {
   const breaks = [...withoutCode(text).matchAll(BREAK)].map(({ 0: whole, index }) => ({
@@ -31,7 +37,8 @@ function boxesIn(source: Source, { text, start }: Cell, column: number | null): 
   const openings = [
     ...(column === null ? [] : [{ from: 0, at: BULLET.exec(text)?.[0].length ?? 0 }]),
     ...breaks,
-  ].filter(({ at }) => {
+  ].filter(({ from, at }) => {
+    if (partsMark(text, from)) return false;
     const boxed = readBox(text.slice(at), 0);
     return boxed !== null && isPlainBox(boxed);
   });
@@ -47,7 +54,8 @@ function boxesIn(source: Source, { text, start }: Cell, column: number | null): 
 
 /** The boxes behind `<br>` on a line, as old Kanban boards write a card's subtasks. None unless all have words. */
 export function boxesOnLine(source: Source, line: Line): InlineBox[] {
-  if (!/<br/i.test(line.content)) return [];
+  // The user's own words in a note or an answer are never tasks.
+  if (!/<br/i.test(line.content) || isMark(source, line) || toolSlotOn(source, line)) return [];
   const start = contentStart(line);
   const boxes = boxesIn(source, { text: line.content, start, end: start + line.content.length }, null);
   return boxes.every(({ boxed }) => fold(boxed.text)) ? boxes : [];
