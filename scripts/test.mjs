@@ -78,7 +78,9 @@ rmSync(reports, { recursive: true });
 
 if (leftOut.length > 0) console.log('\nLeft out on this system:');
 for (const { file, title, why } of leftOut) console.log(`  ${[file, title, why].filter(Boolean).join(': ')}`);
-console.log('\nRun apart from this: npm run test:install, test:windows, stress and bench.');
+console.log(
+  '\nRun apart from this: npm run test:package, test:install, test:tools, test:windows, stress and bench.',
+);
 if (failedSteps.length > 0) console.log(`\nFailed: ${failedSteps.join(', ')}`);
 console.log(
   `\n${total.passed} passed, ${total.failed} failed${total.skipped ? `, ${total.skipped} skipped` : ''}`,

@@ -15,7 +15,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        command: [bash .ci/run, npm run test:install, npm run test:windows]
+        command: [bash .ci/run, npm run test:install, npm run test:tools, npm run test:windows]
     # As root on Debian, the tests install the system packages that they need.
     container:
       image: node:22-bookworm

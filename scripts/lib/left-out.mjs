@@ -3,9 +3,6 @@ const WINDOWS = ['win32'];
 
 /** The tests that cannot run on some systems: a whole `file`, or those in it whose names hold `title`. */
 export const LEFT_OUT = [
-  { on: NOT_LINUX, file: 'e2e/packaged.spec.ts', why: 'it builds the Linux app' },
-  { on: NOT_LINUX, file: 'e2e/ordinary-user.spec.ts', why: 'it needs Linux’s users and sandbox' },
-  { on: NOT_LINUX, file: 'e2e/install.spec.ts', why: 'it hides the X display, and wraps Linux’s Electron' },
   { on: NOT_LINUX, file: 'e2e/desktop.spec.ts', title: 'with no keyring', why: 'only Linux can lack one' },
   {
     on: WINDOWS,

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { test } from './support/browser';
-import { ROOT } from './support/cli';
-import { cloneInto, expectStart, run } from './support/clone';
-import { expectWorkingInstall } from './support/installed';
+import { test } from '../support/browser';
+import { ROOT } from '../support/cli';
+import { cloneInto, expectStart, run } from '../support/clone';
+import { expectWorkingInstall } from '../support/installed';
 
 test('npm start builds a clone, and its packed tarball installs a working plandeck', async ({
   serve,
@@ -11,7 +11,7 @@ test('npm start builds a clone, and its packed tarball installs a working plande
 }) => {
   test.setTimeout(900_000);
   const [clone, packed] = [cloneInto(tempFolder()), tempFolder()];
-  // Installing these is left to bare-clone/. Hard links are quickest, but cannot cross disks.
+  // Installing these is left to from-nothing.install.ts. Hard links are quickest, but cannot cross disks.
   const modules = path.join(ROOT, 'node_modules');
   run(clone, 'sh', '-c', 'cp -a --link "$0" . 2>/dev/null || cp -a "$0" .', modules);
   await expectStart(clone, { serve, visit, tempFolder });

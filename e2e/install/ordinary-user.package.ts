@@ -4,13 +4,13 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
-import { NO_PROXY_SETTINGS, startProxy } from '../main/network/testing/proxy';
-import { expect, readText, runCli, test } from './support/app';
-import { withWindowOf } from './support/attach';
-import { startServing } from './support/cli';
-import { electronBinary } from './support/electron';
-import { installForOrdinaryUser, IS_ROOT } from './support/ordinary-user';
-import { SMALL_PLAN, taskBox, TODAY } from './support/plans';
+import { NO_PROXY_SETTINGS, startProxy } from '../../main/network/testing/proxy';
+import { expect, readText, runCli, test } from '../support/app';
+import { withWindowOf } from '../support/attach';
+import { startServing } from '../support/cli';
+import { electronBinary } from '../support/electron';
+import { installForOrdinaryUser, IS_ROOT } from '../support/ordinary-user';
+import { SMALL_PLAN, taskBox, TODAY } from '../support/plans';
 
 test('done and lint --fix work where the data folder may only be read', async ({ tempFolder }) => {
   const { options, give } = installForOrdinaryUser(tempFolder);

@@ -1,19 +1,15 @@
-import { execFileSync } from 'node:child_process';
 import path from 'node:path';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
-import { expect, readClipboard, test } from './support/app';
-import { withWindowOf } from './support/attach';
-import { ROOT } from './support/cli';
-import { electronBinary, SANDBOX_ARGS } from './support/electron';
-import { callApi } from './support/engine';
-import { SMALL_PLAN, TODAY, workThroughSmallPlan } from './support/plans';
+import { expect, readClipboard, runCli, test } from '../support/app';
+import { withWindowOf } from '../support/attach';
+import { SANDBOX_ARGS } from '../support/electron';
+import { callApi } from '../support/engine';
+import { SMALL_PLAN, TODAY, workThroughSmallPlan } from '../support/plans';
+import { packageApp } from '../support/unpacked-app';
 
 test('the unpacked Linux app is hardened, and works outside the checkout', async ({ tempFolder }) => {
-  test.setTimeout(600_000);
-  const output = tempFolder();
-  const settings = [`-c.electronDist=${path.dirname(electronBinary())}`, `-c.directories.output=${output}`];
-  execFileSync('npx', ['--no', '--', 'electron-builder', '--linux', 'dir', ...settings], { cwd: ROOT });
-  const binary = path.join(output, 'linux-unpacked/plandeck-desktop');
+  const unpacked = packageApp(tempFolder());
+  const binary = path.join(unpacked, 'plandeck-desktop');
 
   const wire = await getCurrentFuseWire(binary);
   const isOn = (fuse: string) => String.fromCharCode(wire[FuseV1Options[fuse]]) === '1';
@@ -29,6 +25,8 @@ test('the unpacked Linux app is hardened, and works outside the checkout', async
     cwd: folder,
     home: tempFolder(),
   };
+  const command = [path.join(unpacked, 'resources/cli/bin/plandeck')];
+  expect(await runCli(['lint', TODAY], { ...options, command })).toMatchObject({ code: 0 });
   await withWindowOf(['.'], options, async (page) => {
     await workThroughSmallPlan(page, folder, readClipboard);
     // These load their code on demand, and lint's is the one part that is not bundled.
