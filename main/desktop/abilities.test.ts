@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { canKeepOnTop, hasFixedKey, mayNotify } from './abilities';
+import { canKeepOnTop, hasFixedKey, mayNotify, mustNameKeyring } from './abilities';
 
 const linux = {
   platform: 'linux',
@@ -31,4 +31,9 @@ test.each([
   ['darwin', 'v10', false],
 ])('on %s, a secret that starts with %s is under the fixed key: %s', (platform, start, isFixed) => {
   expect(hasFixedKey({ platform }, Buffer.from(`${start}secret`))).toBe(isFixed);
+});
+
+test('the keyring is named on every Linux desktop but KDE', () => {
+  const systems = ['sway', 'ubuntu:GNOME', 'KDE', ''].map((desktop) => ({ ...linux, desktop }));
+  expect(systems.map(mustNameKeyring)).toEqual([true, true, false, false]);
 });

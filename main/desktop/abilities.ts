@@ -6,6 +6,8 @@ export interface System {
   /** The `--ozone-platform` switch, and XDG_SESSION_TYPE. Empty when not set. */
   ozonePlatform: string;
   sessionType: string;
+  /** XDG_CURRENT_DESKTOP, or empty. */
+  desktop: string;
 }
 
 const FIRST_ON_WAYLAND = 38;
@@ -20,6 +22,11 @@ export function canKeepOnTop({ platform, electronVersion, ozonePlatform, session
 /** On Windows, the first notification of an app that no installer set up writes a Start Menu shortcut to bare Electron. */
 export function mayNotify({ platform, isPackaged }: System): boolean {
   return platform !== 'win32' || isPackaged;
+}
+
+/** On a desktop that it does not know, such as Sway, Chromium looks for no keyring. KDE has a wallet of its own. */
+export function mustNameKeyring({ platform, desktop }: System): boolean {
+  return platform === 'linux' && desktop !== '' && !desktop.includes('KDE');
 }
 
 /** Linux marks as v10 what it encrypts with the key that is the same on every computer. Elsewhere v10 is a real key. */

@@ -1,5 +1,7 @@
 import { app, protocol, session } from 'electron';
 import { readPage } from '../app/pages';
+import { mustNameKeyring } from './abilities';
+import { system } from './system';
 
 const SCHEME = 'plandeck';
 export const PAGE_URL = `${SCHEME}://app/`;
@@ -12,6 +14,8 @@ export function prepareChromium(): void {
   // Chromium needs no network here, so it is given none. Slack is reached from Node.
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
   app.commandLine.appendSwitch('no-proxy-server');
+  if (mustNameKeyring(system) && !app.commandLine.hasSwitch('password-store'))
+    app.commandLine.appendSwitch('password-store', 'gnome-libsecret');
 }
 
 /** Serves the cockpit's own files, and lets the page do nothing but write to the clipboard. */

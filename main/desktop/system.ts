@@ -8,6 +8,7 @@ export const system: System = {
   isPackaged: app.isPackaged,
   ozonePlatform: app.commandLine.getSwitchValue('ozone-platform'),
   sessionType: process.env.XDG_SESSION_TYPE ?? '',
+  desktop: process.env.XDG_CURRENT_DESKTOP ?? '',
 };
 
 /** The cockpit's own session has no network. This one loads nothing, and only reads the system's settings. */
