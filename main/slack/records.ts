@@ -1,5 +1,6 @@
 import type { SendRecord, ShownDraft } from '../../shared/api/drafts';
-import { fingerprint, readAttempts, recordOf } from './journal';
+import { readAttempts } from '../journal/sends';
+import { fingerprint, recordOf } from './journal';
 
 /**
  * The last attempt for each draft. "Sent" is said only of the same words in the same file, since tomorrow's

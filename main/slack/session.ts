@@ -12,7 +12,7 @@ import type { SlackDestination } from '../../shared/message/types';
 import type { ServiceContext } from '../service';
 import { readSlackDraft } from './draft';
 import { rethrowExplained } from './failures';
-import { readAttempts } from './journal';
+import { readAttempts } from '../journal/sends';
 import { conversationLink, messageLink } from './links';
 import { conversationId, placesFor } from './places';
 import { post } from './post';

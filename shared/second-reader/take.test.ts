@@ -136,7 +136,7 @@ test('a message is never widened unseen, and one correction settles the doubt', 
   const { plan, outcome, options } = reread(MAIL, [span('draft', 7, 14)]);
   const [{ doubts, to }] = plan.drafts;
   expect([to, outcome.widened.length]).toEqual(['ana@example.com', 1]);
-  expect(doubts).toMatchObject([{ first: 14, isInside: true, reason: 'was added to the message by Pip' }]);
+  expect(doubts).toMatchObject([{ first: 14, isInside: true, reason: 'was added by Pip' }]);
   const ruled = (as) =>
     readItems(MAIL, withCorrections(options, { add: [{ as, words: passageKey(doubts[0].text) }] })).drafts[0];
   expect(ruled('inside')).toMatchObject({ doubts: [], body: expect.stringContaining('owes us') });

@@ -37,6 +37,8 @@ async function readAgain(subject: Subject, file: string, flags: Flags): Promise<
   const choice = flags.with ?? readSettings(subject.home).choice;
   if (!choice?.trim())
     throw new PlandeckError('invalid', `No second reader is turned on. Name one with --with: ${CHOICES}.`);
+  // A plan that cannot be read is refused before any text is said to go anywhere.
+  await subject.folder.readText(subject.path);
   const reader = readerFor(choice);
   if (reader.isPreset)
     console.error(`plandeck: Asking ${reader.label}. The text of ${printable(file)} ${reader.destination}.`);

@@ -28,6 +28,6 @@ export async function refile({ home, root, paths }: Arrival, former: string): Pr
   await refileCorrections(home, moved);
   await refileSecondReadings(home, moved);
   // Slack's records need a schema library, which the commands should not load at their start.
-  const { refileAttempts } = await import('../../slack/journal');
+  const { refileAttempts } = await import('../../journal/sends');
   await refileAttempts(home, moved);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { openApp, runCommand } from '../../app/testing/app';
 import { openReleased } from '../../app/testing/released';
-import { readAttempts } from '../../slack/journal';
+import { readAttempts } from '../../journal/sends';
 import { tempFolder } from '../testing/workspace';
 
 // The parser's thread exists only in a build.

@@ -45,7 +45,7 @@ function doubtsOf(
       (row) => holds(passage, row.index) && !isBlank(row) && !holdsRow(signed?.body ?? guess.body, row.index),
     );
     if (!isAdded || userRulingOn(source, passage)) return [];
-    return { first: from + 1, last: to, text, isInside: true, reason: `was added to the message by ${by}` };
+    return { first: from + 1, last: to, text, isInside: true, reason: `was added by ${by}` };
   });
 }
 

@@ -56,7 +56,7 @@ export const secondReadingsOf = perSource(({ contract, path }) => {
 export type IndexedReading = ReturnType<typeof secondReadingsOf>[number];
 
 /** The lines that make a candidate what it is, as against its details. */
-export function definingLines({ lines }: Source, candidate: AnyCandidate): readonly Line[] {
+function definingLines({ lines }: Source, candidate: AnyCandidate): readonly Line[] {
   if (candidate.type === 'draft') return candidate.body.rows;
   if (candidate.type === 'task') return [candidate.first];
   const { first, question, group } = candidate;
