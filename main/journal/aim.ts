@@ -3,6 +3,7 @@ import type { AddIntent, Intent, ItemIntent, RemoveIntent } from '../../shared/p
 import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { findItem } from '../../shared/plan/items';
 import type { ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
+import { aboutOf } from './about';
 import { heirOf, lookalikesLeft } from './heir';
 import { isChoice } from './meaning';
 import type { StandingAction } from './standing';
@@ -77,19 +78,17 @@ export function aimAt(plan: PlanFacts, standing: StandingAction, entries: Journa
   const { intent, about } = entry;
   if (intent.type === 'restore') return { effect: 'holds', again: null, isReworded: false };
   if ('passage' in intent) return { effect: effectOf(plan, intent), again: intent, isReworded: false };
-  if (intent.type === 'add') {
-    const isThere = taskOf(plan, standing, entries) ?? plan.maybe.find(({ id }) => standing.ids.has(id));
-    return aimAddition(plan, intent, isThere !== undefined);
-  }
+  if (intent.type === 'add') return aimAddition(plan, intent, taskOf(plan, standing, entries) !== undefined);
   // Entries of earlier releases list no look-alikes, so only their ids can be trusted.
   const canFollow = about !== undefined && entry.lookalikes !== undefined;
-  const isTwin = intent.type === 'remove' && entry.lookalikes?.some(({ text }) => text === about?.text);
-  const named = isTwin ? undefined : byId(plan, intent, standing);
+  // A twin takes over the id of a task that was removed.
+  const isByWords = canFollow && intent.type === 'remove';
+  const named = isByWords ? undefined : byId(plan, intent, standing);
   const item = named?.item ?? (canFollow ? heirOf(plan, about, lookalikesLeft(entry, entries)) : undefined);
-  if (!item) return { effect: isTwin ? 'holds' : effectOf(plan, intent), again: null, isReworded: false };
+  if (!item) return { effect: isByWords ? 'holds' : effectOf(plan, intent), again: null, isReworded: false };
 
   const aimed = { ...intent, id: item.id, seen: item.rev };
-  const isReworded = named?.status !== 'found';
+  const isReworded = isByWords ? aboutOf(item).text !== about.text : named?.status !== 'found';
   // The agent may add to the words that the user gave a task.
   const keepsWords = intent.type === 'reword' && item.type === 'task' && item.markdown.includes(intent.text);
   const effect = keepsWords && !named ? 'holds' : effectOf(plan, aimed);

@@ -17,7 +17,7 @@ const namedItems = new WeakMap<PlanFacts, NamedItem[]>();
 function namedItemsOf(plan: PlanFacts): NamedItem[] {
   const named =
     namedItems.get(plan) ??
-    [...plan.tasks, ...plan.decisions].map((item) => {
+    [...plan.tasks, ...plan.decisions, ...plan.maybe].map((item) => {
       const own = aboutOf(item).text;
       return { item, own, lower: own.toLowerCase() };
     });

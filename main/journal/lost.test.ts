@@ -207,3 +207,14 @@ test.each([
   write(PLAN.replace('Call the bank', words));
   expect((await read()).lost).toMatchObject([{ restorable }]);
 });
+
+test.each(['- [ ] Call the bank', '- [ ] Step 3: Call the bank'])(
+  'a deleted task is not thought to be back because of %j elsewhere',
+  async (other) => {
+    const plan = `${PLAN}\n## Later\n\n${other}\n`;
+    const { click, write, read } = await workspace({ 'plan.md': plan });
+    expect((await click('Call', { type: 'remove' })).document.lost).toEqual([]);
+    write(plan);
+    expect((await read()).lost).toMatchObject([{ restorable: true }]);
+  },
+);
