@@ -4,7 +4,7 @@ import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { findItem } from '../../shared/plan/items';
 import type { ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
 import { aboutOf } from './about';
-import { heirOf, lookalikesLeft } from './heir';
+import { heirOf } from './heir';
 import { isChoice } from './meaning';
 import type { StandingAction } from './standing';
 import type { JournalEntry } from './types';
@@ -33,9 +33,7 @@ export function taskOf(
   const typed = [intent, inverse].find((each) => each?.type === 'add')?.text ?? '';
   const names = [rewording, entry].flatMap((each) => (each ? [each] : []));
   return names
-    .map((each) =>
-      heirOf(plan, each.about ?? { type: 'task', text: plainOf(typed) }, lookalikesLeft(each, entries)),
-    )
+    .map((each) => heirOf(plan, each.about ?? { type: 'task', text: plainOf(typed) }, each, entries))
     .find(Boolean);
 }
 
@@ -84,7 +82,7 @@ export function aimAt(plan: PlanFacts, standing: StandingAction, entries: Journa
   // A twin takes over the id of a task that was removed.
   const isByWords = canFollow && intent.type === 'remove';
   const named = isByWords ? undefined : byId(plan, intent, standing);
-  const item = named?.item ?? (canFollow ? heirOf(plan, about, lookalikesLeft(entry, entries)) : undefined);
+  const item = named?.item ?? (canFollow ? heirOf(plan, about, entry, entries) : undefined);
   if (!item) return { effect: isByWords ? 'holds' : effectOf(plan, intent), again: null, isReworded: false };
 
   const aimed = { ...intent, id: item.id, seen: item.rev };

@@ -20,24 +20,40 @@ function take<Each>(list: Each[], matches: (each: Each) => boolean): Each | unde
  * The task or decision that an item has become, though the agent may have reworded it. Each of the look-alikes that
  * stood beside it has the first claim, so that "Call Mira about the lease" never stands in for "Call Mira".
  */
-export function heirOf(plan: PlanFacts, about: About, lookalikes: About[] = []): ItemFacts | undefined {
+export function heirOf(
+  plan: PlanFacts,
+  about: About,
+  entry: JournalEntry,
+  entries: JournalEntry[],
+): ItemFacts | undefined {
   const free = itemsLike(plan, about).map((item) => ({ item, about: aboutOf(item) }));
-  const changed = lookalikes.filter((other) => !take(free, (each) => isCopyOf(each.about, other)));
+  const later = free.length > 0 ? laterOnOthers(entry, entries) : [];
+  const changed = lookalikesLeft(entry, later).filter(
+    (other) => !take(free, (each) => isCopyOf(each.about, other)),
+  );
+  // A task that the user has since written in other words is another task.
+  for (const { intent, about: written } of later)
+    if (written && written.text !== about.text && ['add', 'reword'].includes(intent.type))
+      take(free, (each) => each.about.text === written.text);
   const exact = free.find((each) => isCopyOf(each.about, about));
   if (exact || free.length === 0) return exact?.item;
   const own = profiled(about);
-  const later = free.map((each) => ({ ...each, ...profiled(each.about) }));
-  return pairUp([...changed.map(profiled), own], later).same.find(({ before }) => before === own)?.after.item;
+  const rest = free.map((each) => ({ ...each, ...profiled(each.about) }));
+  return pairUp([...changed.map(profiled), own], rest).same.find(({ before }) => before === own)?.after.item;
+}
+
+/** What the user has done to other items since an entry. */
+function laterOnOthers(entry: JournalEntry, entries: JournalEntry[]): JournalEntry[] {
+  return entries
+    .slice(entries.indexOf(entry) + 1)
+    .filter(({ intent, target }) => ![target.id, 'id' in intent && intent.id].includes(entry.target.id));
 }
 
 /** An entry's look-alikes, less those that the user has since removed or reworded. */
-export function lookalikesLeft(entry: JournalEntry, entries: JournalEntry[]): About[] {
-  const left = [...(entry.lookalikes ?? [])];
-  if (left.length === 0) return left;
-  for (const { intent, inverse, target } of entries.slice(entries.indexOf(entry) + 1)) {
-    const isOwn = [target.id, 'id' in intent && intent.id].includes(entry.target.id);
-    if (isOwn || !['remove', 'reword'].includes(intent.type) || !inverse || !('text' in inverse)) continue;
-    take(left, ({ text }) => text === plainOf(inverse.text));
-  }
+function lookalikesLeft({ lookalikes = [] }: JournalEntry, later: JournalEntry[]): About[] {
+  const left = [...lookalikes];
+  for (const { intent, inverse } of later)
+    if (['remove', 'reword'].includes(intent.type) && inverse && 'text' in inverse)
+      take(left, ({ text }) => text === plainOf(inverse.text));
   return left;
 }

@@ -218,3 +218,10 @@ test.each(['- [ ] Call the bank', '- [ ] Step 3: Call the bank'])(
     expect((await read()).lost).toMatchObject([{ restorable: true }]);
   },
 );
+
+test('a deleted task is not thought to be back when the user writes one like it', async () => {
+  const { folder, click } = await workspace();
+  await click('Call', { type: 'remove' });
+  await folder.act('plan.md', { type: 'add', text: 'Call the bank about the loan' });
+  expect((await click('Book', { type: 'reword', text: 'Call the bank today' })).document.lost).toEqual([]);
+});
