@@ -4,7 +4,7 @@ import { Command, Option } from 'commander';
 import { messageOf } from '../../shared/errors';
 import { makeTempFolder } from '../support/files';
 import { audit, lint, parse } from './rows/commands';
-import { hooks } from './rows/hooks';
+import { hooks, quietHook } from './rows/hooks';
 import { read, reparse, scale } from './rows/parsing';
 import { firstIndex, idle, launch, memory } from './rows/resting';
 import { click, save, search } from './rows/working';
@@ -14,7 +14,19 @@ import { openEmpty } from './window';
 
 const ROWS: Record<string, Row> = {
   ...{ launch, 'first-index': firstIndex, memory, save, reparse, read, click },
-  ...{ search, audit, parse, hooks, lint, scale, idle, index, large, 'save-cost': saveCost },
+  ...{
+    search,
+    audit,
+    parse,
+    hooks,
+    'quiet-hook': quietHook,
+    lint,
+    scale,
+    idle,
+    index,
+    large,
+    'save-cost': saveCost,
+  },
 };
 
 const { only, quick } = new Command('npm run bench --')

@@ -18,10 +18,23 @@ async function answerHook(args: string[]): Promise<void> {
     data: { type: 'string' },
     agent: { type: 'string' },
     wake: { type: 'boolean' },
+    review: { type: 'boolean' },
   } as const;
-  const { folder = '.', data = dataHome(), agent, wake } = parseArgs({ args, options, strict: false }).values;
+  const {
+    folder = '.',
+    data = dataHome(),
+    agent,
+    wake,
+    review,
+  } = parseArgs({ args, options, strict: false }).values;
   const { runHook } = await import('../agent/hooks/run');
-  await runHook({ folder: String(folder), home: String(data), agent, wakes: wake === true });
+  await runHook({
+    folder: String(folder),
+    home: String(data),
+    agent,
+    wakes: wake === true,
+    reviews: review === true,
+  });
 }
 
 async function run([first, ...rest]: string[]): Promise<void> {

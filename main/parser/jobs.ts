@@ -6,6 +6,7 @@ import { messageForms } from '../../shared/message/index';
 import { explain } from '../../shared/plan/explain';
 import { parsePlan } from '../../shared/plan/index';
 import { findItem } from '../../shared/plan/items';
+import { passagesOf } from '../../shared/plan/markdown/passages';
 import { readItems } from '../../shared/plan/read';
 import { takeAnswer } from '../../shared/second-reader/take';
 import { canEncode } from '../disk/encoding';
@@ -32,6 +33,7 @@ const jobs: Jobs = {
     const about = item && aboutOf(item);
     return { ...patched, item, about, lookalikes: about && lookalikesOf(plan, about, own), correction };
   },
+  passages: passagesOf,
   explain,
   correct: (text, options, request) => orRefusal(() => correctionFor(text, options, request)),
   takeAnswer: (text, options, answer, by) => orRefusal(() => takeAnswer(text, options, answer, by)),

@@ -1,3 +1,4 @@
+import type { Passage } from '../../shared/api/review';
 import type { Correction } from '../../shared/contract/types';
 import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import type { ErrorCode } from '../../shared/errors';
@@ -28,6 +29,8 @@ export interface Jobs {
   /** Only what the plan holds, with nothing drawn. */
   facts(text: string, options: ReadOptions): PlanFacts;
   patch(text: string, options: PatchJobOptions, intent: Intent): Change | Refusal;
+  /** The text drawn whole, with no controls. */
+  passages(text: string, options: ReadOptions): Passage[];
   explain(text: string, options: ReadOptions, line: number): Explanation[];
   correct(text: string, options: ReadOptions, request: CorrectionRequest): Corrected | JobRefusal;
   takeAnswer(text: string, options: ReadOptions, answer: Answer, by: string): Taken | JobRefusal;

@@ -29,7 +29,9 @@ export interface Conversation {
   /** When a hook last ran, to within a minute while it works. */
   at: number;
   /** The permission prompt that is open, and the subagent that it is for. */
-  permission: { tool: string | null; subagent: string | null } | null;
+  permission: { tool: string | null; subagent: string | null; since: number } | null;
+  /** How many subagents it waits for, where their events do not say whose they are. */
+  delegations: number;
   /** The plans that it wrote since it last stopped, by full path: the text that it added, or null for all of it. */
   wrote: Record<string, string | null>;
   asked: Question[];
@@ -56,6 +58,7 @@ const FORMAT: Format<Conversation> = {
     stops: 0,
     at: 0,
     permission: null,
+    delegations: 0,
     wrote: {},
     asked: [],
   },

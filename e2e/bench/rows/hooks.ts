@@ -1,6 +1,8 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runCli } from '../../support/cli';
 import { alternate, median, timed, withinMargin } from '../figures';
+import { writeWorkspace } from '../plans';
 import type { Row } from '../setting';
 
 export const hooks: Row = (setting) =>
@@ -33,3 +35,41 @@ export const hooks: Row = (setting) =>
       withinMargin(100, { what: `A hook ${name}`, ours: times[at], baseline, against: '`node -e 0`' }),
     );
   });
+
+/** What every tool call pays, through the launcher. The user has just clicked, here and in another folder. */
+export const quietHook: Row = async ({ scratch, today, scaled }) => {
+  const [folder, other, home] = ['workspace-', 'other-', 'home-'].map((name) =>
+    mkdtempSync(join(scratch, name)),
+  );
+  for (const [root, files] of [
+    [folder, 20_000],
+    [other, 1],
+  ] as const) {
+    const file = writeWorkspace(root, { files, plans: Math.min(files, 365), bytes: 200, today });
+    const { id } = JSON.parse((await runCli(['parse', file, '--json'], { home })).stdout).tasks.find(
+      ({ done }) => !done,
+    );
+    await runCli(['done', file, id], { home });
+  }
+  await runCli(['setup', 'claude', '--write'], { cwd: folder, home });
+
+  const command = [process.execPath, join(folder, '.plandeck/run.cjs')];
+  const input = JSON.stringify({
+    hook_event_name: 'PostToolUse',
+    session_id: 'bench',
+    cwd: folder,
+    tool_name: 'Bash',
+    tool_input: { command: 'ls' },
+  });
+  const hook = () => runCli(['hook'], { command, cwd: folder, home, input });
+  if (!(await hook()).stdout.includes('Ticked')) throw new Error('The hook did not tell of the click.');
+  const silent = () =>
+    timed(async () => {
+      const { stdout, stderr } = await hook();
+      if (stdout || stderr) throw new Error(`The hook said "${stdout}${stderr}".`);
+    });
+  const node = () => timed(() => runCli(['--eval', '0'], { command: [process.execPath], home }));
+  const [baseline, ours] = (await alternate(scaled(41), node, silent)).map(median);
+  const what = 'A hook after a tool call, with no news, 20,000 files';
+  return [withinMargin(50, { what, ours, baseline, against: '`node -e 0`' })];
+};

@@ -1,7 +1,10 @@
 import type { AgentName } from '../../../shared/api/setup';
 
 /** The points in an agent's work at which a hook runs. */
-export type Moment = 'start' | 'prompt' | 'tool' | 'stop' | 'permission' | 'idle' | 'end';
+export type Moment = 'start' | 'prompt' | 'before-tool' | 'tool' | 'stop' | 'permission' | 'idle' | 'end';
+
+/** The tool with which Claude Code's plan mode submits a plan. */
+export const SUBMITS_PLAN = 'ExitPlanMode';
 
 export interface ToolCall {
   name?: string;
@@ -63,6 +66,7 @@ const EVENTS = new Map<unknown, { moment: Moment; agent?: AgentName; reply?: Rep
     SessionEnd: { moment: 'end' },
 
     BeforeAgent: { moment: 'prompt', agent: 'gemini', reply: asContext },
+    BeforeTool: { moment: 'before-tool', agent: 'gemini' },
     AfterTool: { moment: 'tool', agent: 'gemini', reply: asContext },
     AfterAgent: {
       moment: 'stop',

@@ -55,6 +55,15 @@ test('two conversations and a subagent: each conversation hears each answer once
   expect([counts(heard.one), counts(heard.two), heard.sub]).toEqual([[1, 1], [1, 1], '']);
 });
 
+test('while Gemini CLI waits for a subagent, the news waits too', async () => {
+  const { send, click } = await liveFolder();
+  await send('BeforeAgent');
+  await send('BeforeTool', { tool_name: 'invoke_agent' });
+  await click('Which', answerB);
+  expect(await send('AfterTool', LS)).toBe('');
+  expect(await send('AfterTool', { tool_name: 'invoke_agent' })).toContain(THURSDAY);
+});
+
 test('a turn that was prolonged is prolonged again for a new answer, but not for a tick', async () => {
   const { send, click } = await liveFolder();
   await click('Water', { type: 'done' });

@@ -2,9 +2,10 @@ import { isLiving, readConversation } from '../../presence/conversations';
 import { onFlaw } from '../../store/flaws';
 import type { Flaw } from '../../store/types';
 import { LONGEST_REPORT } from '../quoting';
-import type { HookContext, Moment } from './events';
+import { SUBMITS_PLAN, type HookContext, type Moment } from './events';
 import { takeNews } from './tell-news';
-import { trackPermission, trackState, trackSubagent, trackWrite } from './tracking';
+import { trackPermission, trackState, trackSubagent, trackWrite, withSubagent } from './tracking';
+import { heardMemory } from './unheard';
 import { textWrittenBy, writtenFiles } from './written-files';
 
 // Mostly there is nothing to say, and the agent waits for that too. So whatever reads a plan loads only when needed.
@@ -24,21 +25,31 @@ async function checkWrites(context: HookContext): Promise<string | null> {
   return [faults, doubts].filter(Boolean).join('\n\n');
 }
 
+/** The handover comes first: it may take seconds, and news that has been taken must not wait for it. */
+async function catchUp(context: HookContext): Promise<Paragraphs> {
+  const isNew = heardMemory(context).recall() === null;
+  return [isNew ? await (await import('./hand-over')).handOver(context) : null, await takeNews(context)];
+}
+
 async function beforePrompt(context: HookContext): Promise<Paragraphs> {
   await trackState(context, 'working');
-  return [await takeNews(context)];
+  return catchUp(context);
 }
 
 async function atStart(context: HookContext): Promise<Paragraphs> {
   // A conversation also starts when it has been compacted, which can happen in the middle of its work.
   const known = readConversation(context);
   await trackState(context, isLiving(known) ? known.state : 'stopped');
-  return [await takeNews(context)];
+  return catchUp(context);
 }
 
 async function afterTool(context: HookContext): Promise<Paragraphs> {
   await trackState(context, 'working');
-  return [await checkWrites(context), await takeNews(context)];
+  const onTool = await (context.tool.name === SUBMITS_PLAN
+    ? (await import('./plan-review')).afterApproval(context)
+    : checkWrites(context));
+  // A hook's reply is cut at a set length, and the news can wait for the next one.
+  return [onTool, (onTool?.length ?? 0) > LONGEST_REPORT / 2 ? null : await takeNews(context)];
 }
 
 async function beforeStop(context: HookContext): Promise<Paragraphs> {
@@ -50,7 +61,7 @@ async function beforeStop(context: HookContext): Promise<Paragraphs> {
   return [news];
 }
 
-const FOR_MAIN_AGENT: Record<Moment, Responder> = {
+const FOR_MAIN_AGENT: Partial<Record<Moment, Responder>> = {
   start: atStart,
   prompt: beforePrompt,
   tool: afterTool,
@@ -67,7 +78,8 @@ const FOR_SUBAGENT: Partial<Record<Moment, Responder>> = {
 };
 
 /** Keeps track of the conversation, and gives what it should be told now. Empty when there is nothing. */
-export async function respond(context: HookContext): Promise<string> {
+export async function respond(event: HookContext): Promise<string> {
+  const context = await withSubagent(event);
   const flaws: Flaw[] = [];
   const stopHearing = onFlaw((flaw) => flaws.push(flaw));
   const responder = (context.subagent ? FOR_SUBAGENT : FOR_MAIN_AGENT)[context.moment];

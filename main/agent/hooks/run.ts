@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { AGENT_NAMES } from '../../../shared/api/setup';
 import { messageOf } from '../../../shared/errors';
 import { rootForAgent } from './checkout';
-import { parseEvent, type HookContext } from './events';
+import { parseEvent, SUBMITS_PLAN, type HookContext } from './events';
 import { respond } from './respond';
 
 interface HookOptions {
@@ -13,6 +13,8 @@ interface HookOptions {
   agent: unknown;
   /** The hook runs in the background after a stop, and wakes the agent by exiting with 2. */
   wakes: boolean;
+  /** A plan that the agent submits is held for the user's review. */
+  reviews: boolean;
 }
 
 /** For input that never ends, and for a disk that does not answer. */
@@ -50,8 +52,15 @@ export async function runHook(options: HookOptions): Promise<void> {
       return await wake(context);
     }
     const text = await respond(context);
-    // Winding down in the usual way would keep the agent waiting for several milliseconds more.
-    if (text) process.stdout.write(`${JSON.stringify(context.reply(text))}\n`, () => process.exit(0));
+    let reply = text ? context.reply(text) : null;
+    // No other permission is ever answered.
+    if (options.reviews && context.moment === 'permission' && context.tool.name === SUBMITS_PLAN) {
+      clearTimeout(deadline);
+      reply = await (await import('./plan-review')).reviewPlan(context);
+    }
+    // Winding down in the usual way would keep the agent waiting, as for a handover that took too long.
+    if (!reply) process.exit(0);
+    process.stdout.write(`${JSON.stringify(reply)}\n`, () => process.exit(0));
   } catch (error) {
     // With exit code 0, this reaches only the agent's debug log.
     console.error(`plandeck hook: ${messageOf(error)}`);

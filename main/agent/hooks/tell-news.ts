@@ -1,4 +1,4 @@
-import type { PlanNews } from '../news';
+import type { JournalEntry } from '../../journal/types';
 import type { HookContext } from './events';
 import { actionsSince, heardMemory, isUnheard, recallHeard, type Heard } from './unheard';
 
@@ -10,14 +10,14 @@ export async function takeNews(context: HookContext): Promise<string | null> {
   const started = Date.now();
   const heard = recallHeard(context);
   const look = context.moment === 'tool' ? 'quick' : 'full';
-  const recent = await actionsSince(context, heard.before, look);
-  const news: PlanNews[] = recent
-    .map((plan) => ({ ...plan, entries: plan.entries.filter((entry) => isUnheard(entry, heard)) }))
-    .filter(({ entries }) => entries.length > 0);
+  const entries: JournalEntry[] = [];
+  const news = await actionsSince(context, heard.before, look, (entry) => {
+    entries.push(entry);
+    return isUnheard(entry, heard);
+  });
   if (news.length === 0 && look === 'quick') return null;
   const telling = news.length > 0 ? await (await import('./telling')).prepareTelling(context, news) : null;
 
-  const entries = recent.flatMap((plan) => plan.entries);
   let told: { text: string | null; heldBack: Set<string> } = { text: null, heldBack: new Set() };
   const isStored = await heardMemory(context).change((stored): Heard => {
     const latest = stored ?? heard;

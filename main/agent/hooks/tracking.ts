@@ -20,6 +20,7 @@ export async function trackState(context: HookContext, state: Conversation['stat
     agent: context.agent ?? before.agent,
     process,
     state,
+    delegations: context.moment === 'tool' ? before.delegations : 0,
     stops: before.stops + Number(context.moment === 'stop'),
     at: Date.now(),
     permission: context.moment === 'tool' && before.permission?.subagent ? before.permission : null,
@@ -31,7 +32,9 @@ export async function trackPermission(context: HookContext): Promise<void> {
   if (readConversation(context).state === 'ended') await trackState(context, 'working');
   // The notification that follows a request does not name the tool.
   await changeConversation(context, ({ permission }) =>
-    permission && !tool.name ? null : { permission: { tool: tool.name ?? null, subagent }, at: Date.now() },
+    permission && !tool.name
+      ? null
+      : { permission: { tool: tool.name ?? null, subagent, since: Date.now() }, at: Date.now() },
   );
 }
 
@@ -39,12 +42,29 @@ export async function trackPermission(context: HookContext): Promise<void> {
 export async function trackSubagent(context: HookContext): Promise<void> {
   const isDue = ({ state, permission, at }: Conversation): boolean =>
     permission
-      ? permission.subagent === context.subagent
+      ? permission.subagent === context.subagent || context.agent === 'gemini'
       : state === 'working' && Date.now() - at > HEARTBEAT_MS;
   if (!isDue(readConversation(context))) return;
   await changeConversation(context, (before) =>
     isDue(before) ? { permission: null, at: Date.now() } : null,
   );
+}
+
+/** Gemini CLI runs its subagents inside this tool, and their events look like those of the main agent. */
+const DELEGATING_TOOL = 'invoke_agent';
+
+/** The event as it is, or marked as a subagent's if the main agent is waiting for one. */
+export async function withSubagent(context: HookContext): Promise<HookContext> {
+  const { agent, moment, tool } = context;
+  if (agent !== 'gemini' || !['before-tool', 'tool'].includes(moment)) return context;
+  if (tool.name === DELEGATING_TOOL) {
+    const step = moment === 'tool' ? -1 : 1;
+    await changeConversation(context, ({ delegations }) => ({
+      delegations: Math.max(0, delegations + step),
+    }));
+    return context;
+  }
+  return readConversation(context).delegations > 0 ? { ...context, subagent: DELEGATING_TOOL } : context;
 }
 
 /** Remembers what was written, so that the next stop can tell which questions this conversation asked. */

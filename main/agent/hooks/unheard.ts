@@ -43,12 +43,13 @@ export function actionsSince(
   key: ConversationKey,
   time: number,
   look: 'quick' | 'full',
+  isWanted: (entry: JournalEntry) => boolean = () => true,
 ): Promise<PlanNews[]> {
   async function ownPlans(): Promise<string[]> {
     const { wrote, asked } = readConversation(key);
     const files = new Set([...Object.keys(wrote), ...asked.map(({ file }) => file)]);
     return [...files].map((file) => withSlashes(relative(key.root, file)));
   }
-  const isRecent = ({ recorded }: JournalEntry): boolean => recorded >= time;
+  const isRecent = (entry: JournalEntry): boolean => entry.recorded >= time && isWanted(entry);
   return newsIn(key.root, key.home, time, isRecent, look === 'quick' ? ownPlans : undefined);
 }

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { JournalEntry } from '../../journal/types';
 import { lifeOf } from '../../presence/agent-process';
 import {
   changeConversation,
@@ -24,11 +25,12 @@ export const WAKE_UP =
 
 async function hasReply(key: ConversationKey, { asked }: Conversation): Promise<boolean> {
   const heard = recallHeard(key);
-  const replies = (await actionsSince(key, heard.before, 'quick'))
-    .flatMap(({ entries }) => entries)
-    .filter((entry) => ['decide', 'note'].includes(entry.intent.type) && isUnheard(entry, heard))
-    .filter((entry) => asked.some((question) => isAbout(question, entry)));
-  return replies.some(({ recorded }) => Date.now() - recorded >= SETTLED_MS);
+  const isReply = (entry: JournalEntry): boolean =>
+    ['decide', 'note'].includes(entry.intent.type) &&
+    isUnheard(entry, heard) &&
+    Date.now() - entry.recorded >= SETTLED_MS &&
+    asked.some((question) => isAbout(question, entry));
+  return (await actionsSince(key, heard.before, 'quick', isReply)).length > 0;
 }
 
 async function stopOf(key: ConversationKey): Promise<Conversation | null> {
