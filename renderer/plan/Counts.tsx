@@ -4,7 +4,7 @@ import { openCounts } from '../../shared/archive/counts';
 import { isStillOpen } from '../../shared/elsewhere';
 import { openMaybes } from '../../shared/plan/items';
 import type { Item, Plan } from '../../shared/plan/types';
-import { showNextMaybe } from '../items/maybe/actions';
+import { showNextMaybe } from '../base/store/maybes';
 import { useShownElsewhere } from '../base/store/elsewhere';
 import { useView } from '../base/store/view';
 import { Button } from '../base/ui';

@@ -12,8 +12,11 @@ function table(about: string, signs: Sign<never>[]): string {
   return [`| Weight | ${about} |`, '| --: | --- |', ...rows].join('\n');
 }
 
+const FITTED_NOTE =
+  'Some common words of the line, its headings and its file count too, for up to 1 either way in each place. They are in `shared/plan/evidence/tasks/fitted.json`, and [a script fits them](../scripts/real-plans/README.md#fit-the-weights-of-tasks) with the weights of tasks.';
+
 function section(title: string, evidence: Evidence<never>): string {
-  const { certain, own, setting, list } = evidence;
+  const { certain, own, setting, list, wordSigns } = evidence;
   const { sure, maybe } = tiersOf(evidence);
   return [
     `## ${title}`,
@@ -21,7 +24,8 @@ function section(title: string, evidence: Evidence<never>): string {
     certain.map(({ name }) => `- It ${name}.`).join('\n'),
     `Otherwise a sum of ${sure} is sure, and one of ${maybe} is a maybe.`,
     table('Its own words and shape', own),
-    table('Its headings and its file', setting),
+    table('Its headings, its file and its look', setting),
+    ...(wordSigns ? [FITTED_NOTE] : []),
     ...(list ? [table('Its list, once each entry is weighed by itself', list.signs)] : []),
   ].join('\n\n');
 }

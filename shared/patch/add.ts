@@ -100,9 +100,17 @@ export function addCandidates(read: PlanReading, task: NewTask, sectionId?: stri
     const gap = isBlank(source.lines[below]) ? '' : '\n';
     return bullets.map((bullet) => insertion(source.line(below - 1).end, `\n\n${bullet}${gap}`));
   });
-  // One more box can change how a file with no boxes is read, and a number cannot.
-  const items = sectionId ? [] : [...bullets, ...linesOf(task, '1. ', '')];
-  return [...joined, ...headed, ...items.map((item) => newSection(source, item))].map((splice) => [splice]);
+  // Below a new box, the entries of a list would read as remarks on it.
+  const lastMaybe = plan.maybe.findLast((maybe) => maybe.sectionId === ranked[0]?.id);
+  const below = lastMaybe
+    ? bullets.map((bullet) =>
+        markAt(paragraphAfter(source.lines, source.line(lastMaybe.endLine - 1)), bullet),
+      )
+    : [];
+  const items = sectionId ? [] : bullets;
+  return [...joined, ...headed, ...below, ...items.map((item) => newSection(source, item))].map((splice) => [
+    splice,
+  ]);
 }
 
 /** Where a task ends, short of a step's unindented text and a heading's subsections. What is added here is inside it. */

@@ -17,7 +17,7 @@ import { detailsOf } from './lines';
 import { oneLine } from './marks';
 import { revertsOf } from './splice';
 import type { AddIntent, PatchOptions, Patched, Refusal, Splice } from './types';
-import { verify } from './verify';
+import { areSame, verify } from './verify';
 
 function placesFor(before: PlanReading, intent: AddIntent, parent: ItemEntry | undefined): Splice[][] {
   const { block, beside = [] } = intent;
@@ -59,7 +59,7 @@ export function add(
   const countAbove = (at = 0): number =>
     before.entries.filter((entry) => anchorOf(before, entry) < at).length;
   const candidates = exactFirst(text, intent, 0, inFile(text, before, placesFor(before, intent, parent)));
-  const attempt = firstThatHolds(text, candidates, options, (after, [splice]) => {
+  const readBack = (after: PlanReading, [splice]: Splice[]): ItemEntry | null => {
     const { entries } = after;
     // An exact text comes with the line above it or below it, which may be an item's.
     const found = [splice?.end, splice?.start]
@@ -67,7 +67,12 @@ export function add(
       .find(Boolean);
     const isInParent = !parent || found?.parent?.item.line === parent.item.line;
     return found && isInParent && endsIn(after, found, splice as Splice) ? found : null;
-  });
+  };
+  // A task with no box counts in its list, and can tip the others. One with a box cannot, and is then preferred.
+  const attempt =
+    firstThatHolds(text, candidates, options, (after, splices) =>
+      areSame(before.maybes, after.maybes) ? readBack(after, splices) : null,
+    ) ?? firstThatHolds(text, candidates, options, readBack);
   if (attempt) {
     const { after, found, splices } = attempt;
     const block = isTaskEntry(found) ? blockOf(attempt.text, found.item) : '';

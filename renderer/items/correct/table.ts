@@ -3,7 +3,7 @@ import type { ItemType } from '../../../shared/contract/types';
 import { ZONES } from '../../base/ui/zones';
 import type { Command } from '../../base/store/command';
 import { openDialog } from '../../base/store/view';
-import { showNextMaybe } from '../maybe/actions';
+import { showNextMaybe } from '../../base/store/maybes';
 
 const promotion = (as: ItemType, key: string): Command & { keys: string[] } => ({
   label: `Make a line a ${as}…`,
@@ -25,5 +25,10 @@ export const CORRECTION_COMMANDS: Record<`make-${ItemType}`, ReturnType<typeof p
     needs: ['plan'],
     run: showNextMaybe,
   },
-  corrections: { label: 'Your corrections', icon: PenLine, needs: ['folder'], run: () => openDialog({ name: 'corrections' }) },
+  corrections: {
+    label: 'Your corrections',
+    icon: PenLine,
+    needs: ['folder'],
+    run: () => openDialog({ name: 'corrections' }),
+  },
 };

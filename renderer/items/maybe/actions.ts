@@ -1,19 +1,10 @@
 import { flushSync } from 'react-dom';
-import { itemsOf, openMaybes } from '../../../shared/plan/items';
+import { itemsOf } from '../../../shared/plan/items';
 import type { Maybe } from '../../../shared/plan/types';
-import { controlFor, focusedStop, stopOf } from '../../base/keys/stops';
+import { controlFor, stopOf } from '../../base/keys/stops';
 import { loadPlan, usePlan } from '../../base/store/plan';
 import { useView } from '../../base/store/view';
 import { correct, spotOf } from '../correct/actions';
-
-/** Goes to the open maybe after the one with the focus, or to the first. */
-export function showNextMaybe(): void {
-  const plan = usePlan.getState().saved?.plan;
-  const maybes = plan ? openMaybes(plan) : [];
-  const current = maybes.findIndex(({ id }) => id === focusedStop()?.dataset.item);
-  const next = maybes[(current + 1) % maybes.length];
-  if (next) useView.setState({ view: 'plan', destination: { itemId: next.id, line: next.line } });
-}
 
 /** Makes a maybe sure and goes to it. With a `key`, it also presses the control on its card that has that key. */
 export async function promote(path: string, maybe: Maybe, key?: string): Promise<void> {
@@ -21,7 +12,8 @@ export async function promote(path: string, maybe: Maybe, key?: string): Promise
   if (usePlan.getState().path !== path) return;
   await loadPlan(path);
   const plan = usePlan.getState().saved?.plan;
-  const item = plan && itemsOf(plan).find(({ id, aliases }) => id === maybe.id || aliases?.includes(maybe.id));
+  const item =
+    plan && itemsOf(plan).find(({ id, aliases }) => id === maybe.id || aliases?.includes(maybe.id));
   if (!item) return;
   flushSync(() => useView.setState({ destination: { itemId: item.id } }));
   const stop = stopOf(item.id);

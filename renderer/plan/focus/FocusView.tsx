@@ -7,7 +7,7 @@ import { plural } from '../../../shared/plural';
 import { ZONES } from '../../base/ui/zones';
 import { useShownElsewhere } from '../../base/store/elsewhere';
 import { ItemView } from '../../items/ItemView';
-import { showNextMaybe } from '../../items/maybe/actions';
+import { showNextMaybe } from '../../base/store/maybes';
 import { nestedIn } from '../../items/parts/nesting';
 import { SlotContext } from '../../base/rich/slots';
 import { usePlan } from '../../base/store/plan';

@@ -4,13 +4,16 @@ import type { Term } from '../../contract/language';
 import type { Terms } from '../../contract/terms';
 import { plainOf } from '../blocks/inline/plain';
 import { perFile } from '../blocks/source';
-import { readBox } from '../blocks/inline/box';
 import { dateFromPath, dateInText, namesWeekday } from '../dates';
 import { dialectsOf } from '../dialects/index';
 import type { Line } from '../outline/lines';
 
 /** What a file says of itself, in its name and its title, and how it is written. */
 export interface FileFacts {
+  /** Its name and its title, as words. */
+  name: string;
+  /** Its name or its title has a date, whatever else they say. */
+  isDated: boolean;
   /** It is named for its day, or called a plan, a brief or the like. */
   isPlan: boolean;
   isDay: boolean;
@@ -23,7 +26,6 @@ export interface FileFacts {
   isForOthers: boolean;
   /** It is called "Drafts", "Launch posts" or the like. */
   isOfMessages: boolean;
-  usesBoxes: boolean;
   /** It belongs to a tool whose items all have a syntax of their own. */
   isStrict: boolean;
 }
@@ -41,11 +43,6 @@ const boldTitleOf = (line?: Line): string => /^\*\*([^*]+)\*\*$/.exec(line?.text
 function saysLittleElse(dated: string): boolean {
   const words = normalizeHeading(dated).split(' ');
   return words.filter((word) => !isDateWord(word)).length <= 2;
-}
-
-function usesBoxes(lines: Line[]): boolean {
-  let count = 0;
-  return lines.some(({ role, content }) => role === 'text' && readBox(content, 0) && (count += 1) === 3);
 }
 
 export const fileFactsOf = perFile((source): FileFacts => {
@@ -66,6 +63,8 @@ export const fileFactsOf = perFile((source): FileFacts => {
     (isTitleDated && saysLittleElse(title));
   const namesDecisions = isNamed((match) => match.namesDecisions);
   return {
+    name: names.join(' '),
+    isDated: isTitleDated || dateFromPath(path) !== null,
     isDay,
     isPlan: isDay || (says('planFile', 'plainTasks') && !says('manual')),
     isForOthers: says('askingOthers'),
@@ -76,7 +75,6 @@ export const fileFactsOf = perFile((source): FileFacts => {
     isOfMessages:
       isNamed(({ kind, tier }) => kind === 'drafts' && tier !== 'unsure') ||
       [...names, folder].some((name) => namesMessages(terms, name)),
-    usesBoxes: usesBoxes(outline.lines),
     isStrict: dialectsOf(source).some(({ isStrict }) => isStrict),
   };
 });

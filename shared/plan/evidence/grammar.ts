@@ -68,6 +68,30 @@ function orderFromFirstWord(source: Source, words: string[]): Order {
   return isVerb ? 'sure' : 'likely';
 }
 
+/** Words that stand before an article, and are no verbs. */
+const NO_VERBS: Term[] = [
+  'common',
+  'object',
+  'determiner',
+  'conjunction',
+  'finite',
+  'negation',
+  'when',
+  'beforeArticle',
+  'greeting',
+  'asking',
+  'softener',
+];
+
+/** "Oil the shears": no list holds every verb, and little else opens a clause straight before an article. */
+function orderFromArticle(source: Source, clause: string, [first = '', second = '']: string[]): Order {
+  const { terms } = source;
+  if (!terms.is(second, 'article') || !/^\W*[A-Z][a-z]+ [a-z]+ \S/.test(clause)) return null;
+  if (terms.is(first, ...NO_VERBS) || isPast(source, first) || hasEnding(source, first, 'noOrderEnding'))
+    return null;
+  return hasFiniteVerb(source, clause) ? null : 'sure';
+}
+
 /** "Revisar el contrato", "Miete zahlen" */
 function orderFromEndings(source: Source, clause: string): Order {
   const { terms } = source;
@@ -87,11 +111,14 @@ export function orderOf(source: Source, clause: string): Order {
   if (hasCjk(clause)) return unspacedOrder(source, clause);
   // "Make.com", "read_canvas", "GET /users"
   if (/^\W*[A-Za-z]+(?:[._(]\w| \/)/.test(clause)) return null;
+  // "Block A" is a name, and its letter no article.
+  if (/^\W*[A-Za-z]+ [A-Z]\W*$/.test(clause)) return null;
   const { words } = source.terms.meaningsOf(clause);
   const hasEndings = endingsOf(source, 'orderEnding') ?? endingsOf(source, 'finalOrderEnding');
   const mayEndInVerb =
     hasEndings !== undefined || source.terms.lexicon.words.lengthAt('finalVerb', words, words.length - 1) > 0;
-  const order = orderFromFirstWord(source, words);
+  const order =
+    orderFromFirstWord(source, words) ?? (hasEndings ? null : orderFromArticle(source, clause, words));
   if (order && /^\W*[A-Za-z]+-\w/.test(clause))
     return source.terms.lexicon.words.lengthAt('verb', words, 0) > 1 ? 'likely' : null;
   return order ?? (mayEndInVerb ? orderFromEndings(source, clause) : null);
@@ -113,6 +140,15 @@ export function reports(source: Source, clause: string): boolean {
   const { terms } = source;
   const verb = writtenWords(clause.slice(0, 40))[Number(terms.starts(clause, 'writer'))];
   return isPast(source, verb) || (hasCjk(clause) && terms.ends(clause, 'finalPast'));
+}
+
+/** "Supplier confirmed the date": a short subject, a verb in the past, and what it was done to. */
+export function narrates(source: Source, clause: string): boolean {
+  const words = writtenWords(clause.slice(0, 60)).slice(0, 5);
+  return words.some(
+    (word, at) =>
+      at > 0 && isPast(source, word) && source.terms.is(words[at + 1] ?? '', 'object', 'preposition'),
+  );
 }
 
 export function isAdvice({ terms }: Source, heading: string): boolean {

@@ -2,7 +2,7 @@ import { hasCjk } from '../../contract/fold';
 import { readTime } from '../blocks/inline/time';
 import { wordCount } from '../blocks/inline/wording';
 import { perSource, type Source } from '../blocks/source';
-import { hasFiniteVerb, orderOf, reports, type Order } from './grammar';
+import { hasFiniteVerb, narrates, orderOf, reports, type Order } from './grammar';
 
 /** "[LIGHTS]", "(Optional)", "P1", "T003" and the like say nothing of what follows. */
 const TAGS =
@@ -58,6 +58,16 @@ export class Phrase {
       isReport: !this.order && reports(source, title),
       restTells: !this.commands && next !== '' && (hasFiniteVerb(source, next) || reports(source, next)),
     });
+  }
+
+  /** What follows its title tells what was done: "Stables: paid the invoice". */
+  get restReports(): boolean {
+    return !this.commands && reports(this.#source, this.#next);
+  }
+
+  /** It names someone and what they did, before or after a label: "Farrier came for the greys". */
+  get narrates(): boolean {
+    return !this.commands && [this.title, this.#next].some((clause) => narrates(this.#source, clause));
   }
 
   get isFact(): boolean {

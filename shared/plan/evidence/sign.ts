@@ -19,8 +19,10 @@ export interface Evidence<Facts> {
   isWorthWeighing?(facts: Facts): boolean;
   /** In its own words or shape. An item needs at least one that counts for it. */
   own: Sign<Facts>[];
-  /** In its headings and its file. */
+  /** In its headings, its file and its look. */
   setting: Sign<Facts>[];
+  /** Signs that are made from the very words of a candidate, and so are in no table. */
+  wordSigns?(facts: Facts): WeighedSign[];
   /** What it shares with the candidates that are set out like it, and the signs in what those are. */
   list?: { groupOf(facts: Facts): object | null; signs: Sign<Peers<Facts>>[] };
 }
@@ -39,24 +41,32 @@ export const OUR_MARK = "carries one of Plandeck's marks";
 /** No other signs outweigh this. */
 export const NEVER = -20;
 
+export interface WeighedSign {
+  name: string;
+  weight: number;
+  own: boolean;
+}
+
 export interface Weighing {
   certain: string | null;
-  signs: { name: string; weight: number; own: boolean }[];
+  signs: WeighedSign[];
   sum: number;
 }
 
+/** Weights have one decimal place, and so has their sum. */
+export const sumOf = (signs: WeighedSign[]): number =>
+  Math.round(10 * signs.reduce((sum, { weight }) => sum + weight, 0)) / 10;
+
 /** `inFull` gives the signs of a hopeless candidate too. */
 export function weighSigns<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {
-  const { own, setting, isWorthWeighing } = evidence;
-  const weighing: Weighing = { certain: null, signs: [], sum: 0 };
-  if (!inFull && isWorthWeighing?.(facts) === false) return weighing;
+  const { own, setting, wordSigns, isWorthWeighing } = evidence;
+  const signs: WeighedSign[] = [];
+  if (!inFull && isWorthWeighing?.(facts) === false) return { certain: null, signs, sum: 0 };
   for (const table of [own, setting])
-    for (const { name, weight, test } of table) {
-      if (!test(facts)) continue;
-      weighing.signs.push({ name, weight, own: table === own });
-      weighing.sum += weight;
-    }
-  return weighing;
+    for (const { name, weight, test } of table)
+      if (test(facts)) signs.push({ name, weight, own: table === own });
+  if (wordSigns) signs.push(...wordSigns(facts));
+  return { certain: null, signs, sum: sumOf(signs) };
 }
 
 export function weigh<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {

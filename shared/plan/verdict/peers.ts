@@ -1,13 +1,13 @@
 import type { Peers } from '../evidence/peers';
-import { OUR_MARK, weighSigns, type Evidence, type Weighing } from '../evidence/sign';
+import { OUR_MARK, sumOf, weighSigns, type Evidence, type Weighing } from '../evidence/sign';
 import { outcomeOf, type AnyCandidate, type Judgement } from './judgement';
 
 function withSigns<Case>(evidence: Evidence<Case>, weighing: Weighing, peers: Peers<Case>): Weighing {
   const signs = (evidence.list?.signs ?? [])
     .filter(({ test }) => test(peers))
     .map(({ name, weight }) => ({ name, weight, own: false }));
-  const sum = signs.reduce((total, { weight }) => total + weight, weighing.sum);
-  return { certain: weighing.certain, signs: [...weighing.signs, ...signs], sum };
+  const all = [...weighing.signs, ...signs];
+  return { certain: weighing.certain, signs: all, sum: sumOf(all) };
 }
 
 /** A click or a correction must not change how the others read, so neither counts here. */

@@ -19,7 +19,10 @@ export const grammar: Language['terms'] = {
     retest, retry, revert, revise, revisit, revoke, rewrite, ring, rotate, rsvp, save, secure, see, select,
     sell, send, set, settle, ship, sign, simplify, skim, smoke-test, sort, speak, spend, start, submit,
     summarise, summarize, swap, take, talk, tell, thank, tidy, translate, try, turn, unblock, unlock,
-    unsubscribe, validate, verify, wash, wire, wrap up, write, photograph, shorten, stub, lift, sit, launch, double-check, fix, hire, invite, open, remember to`),
+    unsubscribe, validate, verify, wash, wire, wrap up, write, photograph, shorten, stub, lift, sit, launch, double-check, fix, hire, invite, open, remember to,
+    throw, hang, wipe, tighten, reprint, reopen, remake, sit down, tear, lay, dig, pin, drain, flush, unplug,
+    plug in, unpack, unload, wind, shut, switch off, switch on, top up, hand in, hand over, line up, nail down, lock in,
+    decommission, deprecate, rework, recheck, reconfirm, reassign, refile, reissue, relaunch, repost, retire, scrub, spin up`),
   nounVerb:
     list(`address, answer, archive, audit, block, book, brainstorm, build, call, change, check, comment,
     commit, consider, contact, copy, cut, demo, deploy, design, dm, document, download, draft, edit, email, export, file,
@@ -39,7 +42,9 @@ export const grammar: Language['terms'] = {
     can, cannot, can't, does, did, remains, looks, seems, shows, says, continues, remain, have, still, already,
     includes, uses, runs, works`),
   past: list(`sent, built, wrote, made, ran, met, got, did, paid, found, took, went, gave, told, spoke, began,
-    bought, sold, held, kept, left, lost, won, saw, came, written, spent, chose, broke, rewrote, rebuilt`),
+    bought, sold, held, kept, left, lost, won, saw, came, written, spent, chose, broke, rewrote, rebuilt,
+    rang, drew, drove, fed, flew, froze, grew, hung, lent, rode, swept, taught, threw, brought, caught, dug,
+    laid, forgot, withdrew, reran, redid, undid`),
   pastEnding: list(`ed`),
   common: list(`the, and, to, of, for, is, with, on, in, that, it, you, from, are`),
   conjunction: list(

@@ -96,7 +96,7 @@ export const labels: Language['terms'] = {
     flow, architecture, logic, service, engine, feature, order, management, template(s), maintenance, hygiene, tracking`),
   guide: list(`how to, how it works, how this works, usage, instructions, example(s), guide, tips, tutorial,
     template(s), workflow, to reproduce, to fix the, to enable, to use, to run, to test, troubleshooting, features, capabilities, best practices, principles,
-    rules, what it does, can do, will do, i will, i'll, protocol, procedures, for the agent, ideas, lessons, learnings,
+    rules, what it does, can do, will do, i will, i'll, protocol, procedures, rollback, for the agent, ideas, lessons, learnings,
     talking points, script, playbook, criteria, requirements, format, flow, recipe, steps to, test steps, verification, pitfalls,
     mistakes, alternatives, must not, don't, to ignore, areas, what's working, what works, insight(s), takeaways, expected`),
   example: list(`example(s), sample(s), example output`),

@@ -14,10 +14,9 @@ import { phraseOf, type Phrase } from '../phrase';
 
 /** A run of list items of one style, or the rows of a table. */
 export class Company {
-  /** Those with no box, and how many of them are orders. */
+  /** How many entries have no box, and how many of those are orders. */
   readonly size: number;
   readonly orders: number;
-  readonly boxes: number;
   /** The line that leads up to the list and ends in a colon. */
   readonly leadIn: string | null;
   readonly #terms: Terms;
@@ -25,10 +24,9 @@ export class Company {
   #facts?: number;
   #clicks?: number;
 
-  constructor({ terms }: Source, phrases: Phrase[], boxes: number, first: Block | null) {
+  constructor({ terms }: Source, phrases: Phrase[], first: Block | null) {
     this.size = Math.max(phrases.length, Number(first === null));
     this.orders = phrases.filter(({ commands }) => commands).length;
-    this.boxes = boxes;
     this.leadIn = first && leadInOf(first);
     this.#terms = terms;
     this.#phrases = phrases;
@@ -36,7 +34,7 @@ export class Company {
 
   /** How many tell how things stand. */
   get facts(): number {
-    return (this.#facts ??= this.#phrases.filter(({ isFact }) => isFact).length);
+    return (this.#facts ??= this.#phrases.filter(({ isFact, narrates }) => isFact || narrates).length);
   }
 
   /** How many start with "Click", "Go to" or the like. */
@@ -70,17 +68,30 @@ function leadInOf(first: Block): string | null {
   return last && /[:：][*_]*$/.test(last) ? plainOf(last) : null;
 }
 
+const boxedLists = new WeakMap<Block[], Set<Block>>();
+
+/** Whether most of the entries above it have a box. Those below do not count, so that adding one changes nothing. */
+export function followsBoxes(item: Block): boolean {
+  const list = listOf(item);
+  let followers = boxedLists.get(list);
+  if (!followers) {
+    let lead = 0;
+    followers = new Set();
+    for (const entry of list) {
+      if (lead > 0) followers.add(entry);
+      lead += entry.box?.box.bracketed ? 1 : -1;
+    }
+    boxedLists.set(list, followers);
+  }
+  return followers.has(item);
+}
+
 const companies = perSource(() => new Map<Block, Company>());
 
 function countList(source: Source, block: Block): void {
   const run = listOf(block);
   const phrases = run.filter(({ box }) => !box).map((item) => unmarkedPhrase(source, item.first.content));
-  const company = new Company(
-    source,
-    phrases,
-    run.filter(({ box }) => box?.box.bracketed).length,
-    run[0] as Block,
-  );
+  const company = new Company(source, phrases, run[0] as Block);
   for (const item of run) companies(source).set(item, company);
 }
 
@@ -91,7 +102,6 @@ function countTable(source: Source, block: Block, { table, columns }: TaskRow): 
     new Company(
       source,
       texts.map((text) => unmarkedPhrase(source, unescapeCell(text))),
-      0,
       block,
     ),
   );
@@ -106,14 +116,14 @@ function companyOfHeading(source: Source, parent: Region): Company {
       const number = numberingOf(name, source.terms);
       return number ? unmarkedPhrase(source, name.slice(number.length)) : [];
     });
-    headingsUnder(source).set(parent, new Company(source, titles, 0, null));
+    headingsUnder(source).set(parent, new Company(source, titles, null));
   }
   return headingsUnder(source).get(parent) as Company;
 }
 
 export function companyOf(source: Source, { block, row, shape, number, region }: TaskCandidate): Company {
   if (number && region.parent) return companyOfHeading(source, region.parent);
-  if (!block || !(row || shape === 'item')) return new Company(source, [], 0, null);
+  if (!block || !(row || shape === 'item')) return new Company(source, [], null);
   if (!companies(source).has(block)) {
     if (row) countTable(source, block, row);
     else countList(source, block);

@@ -17,6 +17,14 @@ export const looksAhead = (source: Source, { name }: Region): boolean =>
 export const isOption = ({ terms }: Source, { name }: Region): boolean =>
   terms.starts(name, 'option') || hasOptionLetter(name);
 
+/** "Non-goals" and "Out of scope" mark out a design, and so do the "Goals" and "In scope" beside them. */
+export function marksScope({ terms }: Source, region: Region): boolean {
+  const bounds = ({ name, isIntro }: Region): boolean => !isIntro && terms.within(name, 'scope');
+  if (ancestorsOf(region).some(bounds)) return !terms.within(region.name, 'plainTasks');
+  const isOfGoals = terms.within(region.name, 'outlook') && !terms.within(region.name, 'soon');
+  return isOfGoals && [...region.children, ...(region.parent?.children ?? [])].some(bounds);
+}
+
 /** The region and those that it stands in, up to one that is plainly of tasks. */
 export function contextOf(source: Source, region: Region): Region[] {
   const chain = ancestorsOf(region).filter(({ isIntro }) => !isIntro);

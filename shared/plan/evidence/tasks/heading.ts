@@ -7,7 +7,7 @@ import { fileFactsOf } from '../file';
 import { isAdvice, tellsOfPast } from '../grammar';
 import { phraseOf } from '../phrase';
 import { mixesOrders, standingOf, type Standing } from '../standing';
-import { contextOf, handsOver, isOption, looksAhead, onlyMentionsTasks } from './heading-words';
+import { contextOf, handsOver, isOption, looksAhead, marksScope, onlyMentionsTasks } from './heading-words';
 
 /** What the headings over a list say about its being one of tasks. */
 export interface HeadingFacts {
@@ -21,6 +21,11 @@ export interface HeadingFacts {
   /** It looks ahead, as "Roadmap", "Goals" and "Phase 2" do, or stands under one that does. */
   isOutlook: boolean;
   isReport: boolean;
+  /** It ends in a word for a report, as "Queue health" does, or says that nothing is needed. */
+  isSummary: boolean;
+  isScope: boolean;
+  /** A heading further up lists what is done. */
+  isUnderDone: boolean;
   isTracker: boolean;
   /** The agent lists what it will do itself. */
   isAgentsOwn: boolean;
@@ -58,13 +63,18 @@ function saysWhen({ terms }: Source, name: string): boolean {
   return wordCount(name.replace(/\(.*/, '')) <= 4 && (terms.within(name, 'when') || namesWeekday(name));
 }
 
+/** "Reminders sent" lists none to send. */
+const endsInPast = ({ terms }: Source, name: string): boolean =>
+  terms.ends(name, 'sent', 'done') &&
+  !terms.within(name, 'negation', 'notYet', 'addressing', 'verb', 'urgency', 'conjunction', 'when');
+
 function read(source: Source, region: Region): HeadingFacts {
   const { terms } = source;
   const { name, parent, isIntro } = region;
   const standing = standingOf(source, region);
   const isUnderAdvice =
     parent?.isIntro === false &&
-    !parent.match &&
+    [undefined, 'briefing', 'other'].includes(parent.match?.kind) &&
     region.match?.extent !== 'whole' &&
     isAdvice(source, parent.name);
   const context = contextOf(source, region);
@@ -75,6 +85,7 @@ function read(source: Source, region: Region): HeadingFacts {
   const isInManual = !naming && !isPressing && context.some((above) => terms.within(above.name, 'manual'));
   const followsAdvice = (isUnderAdvice || isInManual) && !saysWhen(source, name);
   const isOwn = !isIntro && naming !== 'outright' && naming !== 'plainly';
+  const isUnnamedReport = isOwn && naming === null && tellsOfPast(source, name);
   return {
     kind: standing?.kind ?? null,
     naming: naming ?? (isIntro && fileFactsOf(source).isOfTasks ? 'partly' : null),
@@ -83,7 +94,13 @@ function read(source: Source, region: Region): HeadingFacts {
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
     isAdvice: isOwn && (isAdvice(source, name) || followsAdvice),
     isOutlook: isOwn && !isPressing && context.some((above) => looksAhead(source, above)),
-    isReport: isOwn && naming === null && tellsOfPast(source, name),
+    isReport: isUnnamedReport || (!isIntro && endsInPast(source, name)),
+    isSummary: !isIntro && (terms.ends(name, 'summary') || terms.within(region.label, 'needsNothing')),
+    isUnderDone:
+      standing?.kind !== 'completed' &&
+      naming !== 'plainly' &&
+      standingOf(source, parent)?.kind === 'completed',
+    isScope: !isIntro && marksScope(source, region),
     isAgentsOwn: !isIntro && terms.within(name, 'agentsOwn'),
     isOption: isOwn && context.some((above) => isOption(source, above)),
     isTracker: [name, parent?.isIntro ? '' : (parent?.name ?? '')].some((text) =>

@@ -5,9 +5,12 @@ import { fewAreItems, listOf, mostAreItems, type Peers } from '../peers';
 import { all, any, NEVER, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import { mixesOrders, standingOf } from '../standing';
 import type { TaskCase } from './case';
+import FITTED from './fitted.json';
 import type { HeadingFacts } from './heading';
 import { handsOver } from './heading-words';
+import { hasColourForBox, LOOKS } from './look';
 import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_SIGNS } from './own';
+import { withWeights } from './weights';
 
 /** A stamp between backticks is only an example of one. */
 function carriesOurMark({ it }: TaskCase): boolean {
@@ -19,7 +22,7 @@ function carriesOurMark({ it }: TaskCase): boolean {
 }
 
 const CERTAIN: Shape<TaskCase>[] = [
-  { name: 'has a box', test: ({ it }) => it.words.tick.form === 'box' },
+  { name: 'has a box', test: (task) => task.it.words.tick.form === 'box' && !hasColourForBox(task) },
   { name: "has a tool's own word for its state", test: ({ it }) => it.words.tick.form === 'keyword' },
   {
     name: OUR_MARK,
@@ -55,6 +58,15 @@ function isUnprompted({ heading, file, it }: TaskCase): boolean {
   ].some(Boolean);
 }
 
+/** "Top action" is in no vocabulary, but its last word says what it heads. */
+function isUnderOneAction({ heading, terms, above: { name, isIntro } }: TaskCase): boolean {
+  if (heading.naming || isIntro) return false;
+  return terms.ends(name, 'task') && !terms.starts(name, 'example');
+}
+
+const isForATime = ({ file, heading }: TaskCase): boolean =>
+  file.isDay || (file.isDated && file.isPlan) || heading.saysWhen;
+
 const SETTING: Sign<TaskCase>[] = [
   { name: 'stands under a heading such as Tasks or Next steps', weight: 7, test: named('plainly') },
   { name: 'stands under another heading that names tasks', weight: 5, test: named('outright') },
@@ -63,6 +75,11 @@ const SETTING: Sign<TaskCase>[] = [
     name: 'stands under a heading with a word for tasks',
     weight: 3,
     test: named('partly'),
+  },
+  {
+    name: 'gives an order under a heading that ends in Action or Task',
+    weight: 3,
+    test: all(isUnderOneAction, ({ phrase }) => phrase.commands),
   },
   { name: 'stands in a group under a heading of tasks', weight: 3, test: named('grouped') },
   {
@@ -89,10 +106,7 @@ const SETTING: Sign<TaskCase>[] = [
   {
     name: 'gives an order for a day or a time',
     weight: 1,
-    test: all(
-      not(isNamed),
-      ({ file, heading, phrase }) => (file.isDay || heading.saysWhen) && phrase.commands,
-    ),
+    test: all(not(isNamed), isForATime, ({ phrase }) => phrase.commands),
   },
   {
     name: 'is a step of what its heading says to do',
@@ -120,23 +134,33 @@ const SETTING: Sign<TaskCase>[] = [
     weight: -3,
     test: all(under('waiting'), not(isForReader)),
   },
+  {
+    name: 'stands under a heading that sums up, or asks for nothing',
+    weight: -2,
+    test: ({ heading }) => heading.isSummary,
+  },
+  {
+    name: 'stands among the goals and non-goals of a design',
+    weight: -8,
+    test: ({ heading }) => heading.isScope,
+  },
+  {
+    name: 'stands further below a heading of what is done',
+    weight: -3,
+    test: ({ heading }) => heading.isUnderDone,
+  },
   { name: 'stands in a schedule', weight: -3, test: under('calendar') },
   { name: 'stands under a heading of references or rules', weight: -3, test: under('other') },
-  { name: 'stands under a heading of advice', weight: -4, test: ({ heading }) => heading.isAdvice },
+  { name: 'stands under a heading of advice', weight: -5, test: ({ heading }) => heading.isAdvice },
   {
     name: 'stands in a roadmap, or among goals or suggestions',
-    weight: -3,
+    weight: -4,
     test: ({ heading }) => heading.isOutlook,
   },
-  { name: "stands among the agent's own steps", weight: -6, test: ({ heading }) => heading.isAgentsOwn },
+  { name: "stands among the agent's own steps", weight: -9, test: ({ heading }) => heading.isAgentsOwn },
   { name: 'describes an option', weight: -4, test: ({ heading }) => heading.isOption },
   { name: "stands under the name of a team's tracker", weight: -3, test: ({ heading }) => heading.isTracker },
   { name: 'follows a line that announces something else', weight: -2, test: announcesOther },
-  {
-    name: 'stands in a file that uses boxes for its tasks',
-    weight: -2,
-    test: all(({ file }) => file.usesBoxes, not(any(named('plainly'), named('outright'), named('briefly')))),
-  },
   { name: 'stands in a file that is not called a plan', weight: -3, test: isUnprompted },
   {
     name: 'stands in a file whose tool has its own syntax for tasks',
@@ -178,10 +202,14 @@ const PEERS: Sign<Peers<TaskCase>>[] = [
   },
 ];
 
-export const TASK_EVIDENCE: Evidence<TaskCase> = {
+/** The weights here are guesses. The fit starts from them, and moves each only as far as the labels ask. */
+export const GUESSED_TASK_EVIDENCE: Evidence<TaskCase> = {
   certain: CERTAIN,
+  tiers: { sure: 7, maybe: 3 },
   isWorthWeighing,
   own: OWN_SIGNS,
-  setting: SETTING,
+  setting: [...SETTING, ...LOOKS],
   list: { groupOf, signs: PEERS },
 };
+
+export const TASK_EVIDENCE = withWeights(GUESSED_TASK_EVIDENCE, FITTED);

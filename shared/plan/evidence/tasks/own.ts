@@ -1,11 +1,13 @@
 import { isNumberedTitle, isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/wording';
+import type { Block } from '../../blocks/tree';
 import { isOneOf } from '../../outline/fields';
 import { isNumbered } from '../../outline/lines';
 import { all, NEVER, not, type Sign } from '../sign';
 import { namesCollection } from '../standing';
 import type { TaskCase } from './case';
-import { isGroupLabel, isOrder } from './company';
+import { followsBoxes, isGroupLabel, isOrder } from './company';
 import { namesStage } from './heading-words';
+import { hasColourForBox } from './look';
 
 const isHeading = ({ it }: TaskCase): boolean => it.shape === 'heading';
 
@@ -106,6 +108,11 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     test: ({ company }) => company.orders >= 2 && company.orders * 2 >= company.size,
   },
   {
+    name: 'stands among bullets that are all orders',
+    weight: 2.5,
+    test: all(not(hasNumber), ({ company }) => company.orders >= 2 && company.orders === company.size),
+  },
+  {
     name: 'says that it is due or needed',
     weight: 1,
     test: ({ terms, it }) => terms.within(it.plain, 'urgency'),
@@ -147,6 +154,38 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
   { name: 'says how something is', weight: -3, test: ({ phrase }) => phrase.tells.isStatement },
   { name: 'goes on to say how things stand', weight: -1, test: ({ phrase }) => phrase.tells.restTells },
   { name: 'reports what happened', weight: -4, test: ({ phrase }) => phrase.tells.isReport },
+  { name: 'reports what happened, behind a label', weight: -3, test: ({ phrase }) => phrase.restReports },
+  { name: 'tells what someone did', weight: -3, test: ({ phrase }) => phrase.narrates },
+  {
+    name: 'says that nothing is needed',
+    weight: -5,
+    test: all(({ terms, it }) => terms.within(it.plain, 'needsNothing'), not(commands)),
+  },
+  {
+    name: 'gives a figure',
+    weight: -2,
+    test: all(
+      ({ it }) => /^(?:[^:：]{1,40}[:：] )?[~$€£]?\d+(?:[,.]\d+)*[%kKM]?(?: |$)/.test(it.plain),
+      not(commands),
+    ),
+  },
+  {
+    name: 'has a condition for its title',
+    weight: -4,
+    test: ({ terms, phrase, it }) =>
+      terms.starts(phrase.title, 'condition') &&
+      !phrase.title.includes(',') &&
+      !terms.within(phrase.title, 'spareTime') &&
+      it.shape !== 'heading',
+  },
+  {
+    name: 'says what its writer does',
+    weight: -4,
+    test: ({ terms, phrase }) =>
+      terms.starts(phrase.title, 'writer') && !terms.within(phrase.title, 'urgency'),
+  },
+  { name: 'says to wait', weight: -5, test: ({ terms, phrase }) => terms.starts(phrase.title, 'awaiting') },
+  { name: 'starts with a name from code', weight: -2, test: ({ it }) => /^\W*[A-Za-z]+_\w/.test(it.plain) },
   {
     name: 'stands in a list that is mostly facts',
     weight: -1,
@@ -160,17 +199,22 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
   { name: 'is a heading with no number', weight: -3, test: all(isHeading, not(hasNumber)) },
   {
     name: 'is the heading of a phase',
-    weight: -4,
+    weight: -5,
     test: all(isHeading, ({ source, it }) => namesStage(source, it.region.name)),
   },
   {
     name: 'is a short heading over a list of orders',
-    weight: -4,
+    weight: -6,
     test: all(isHeading, not(commands), headsOrders),
   },
   { name: 'is a detail of another entry', weight: NEVER, test: isDetail },
   { name: 'stands in a quote', weight: -4, test: all(({ it }) => it.first.quote > 0, not(isInTodoCallout)) },
-  { name: 'has no box in a list that has', weight: -8, test: ({ company }) => company.boxes >= company.size },
+  {
+    name: 'is a remark below boxes',
+    weight: -8,
+    test: all(({ it }) => it.shape === 'item' && followsBoxes(it.block as Block), not(commands)),
+  },
+  { name: 'has a square that is a colour, and no box', weight: -8, test: hasColourForBox },
   { name: 'stands in a table of facts', weight: -8, test: isFactSheet },
   {
     name: 'is the label of a group',
