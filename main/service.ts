@@ -20,9 +20,9 @@ export interface ServiceContext {
   keychain: Keychain | null;
   /** Only the desktop can ask the system's network settings. */
   systemProxy?: SystemProxy;
-  /** The open folder. Throws when there is none. */
+  /** The folder that these services were made for. Throws when it is not open. */
   folder(): PlanFolder;
-  /** Runs for each folder as it opens; what it returns runs as that folder closes. */
+  /** Runs as that folder opens; what it returns runs as it closes. */
   onFolder(listener: (folder: PlanFolder) => () => void | Promise<void>): void;
   emit<Name extends keyof Events>(name: Name, payload: Events[Name]): void;
 }
@@ -35,5 +35,5 @@ export type Handlers<Calls> = {
   };
 };
 
-/** One slice of the api, the same behind every door. */
+/** One slice of the api, the same behind every door. It is made once for each followed folder. */
 export type Service<Calls> = (context: ServiceContext) => Handlers<Calls>;

@@ -2,17 +2,21 @@ import type { AgentCalls, AgentEvents } from './api/agent';
 import type { ArchiveCalls, ArchiveEvents } from './api/archive';
 import type { CorrectionCalls } from './api/corrections';
 import type { DraftCalls, DraftEvents } from './api/drafts';
+import type { AcrossFolderCalls, FolderCalls, FolderEvents } from './api/folders';
 import type { ItemCalls, ItemEvents } from './api/items';
 import type { LinkedCalls } from './api/linked';
 import type { PlanCalls, PlanEvents } from './api/plans';
 import type { SecondReaderCalls, SecondReaderEvents } from './api/second-reader';
 import type { SetupCalls } from './api/setup';
-import type { ShellCalls, ShellEvents } from './api/shell';
+import type { EditorCalls, ShellCalls, ShellEvents } from './api/shell';
 import type { TypingCalls } from './api/typing';
 import type { ErrorCode } from './errors';
 
 /** Every call from the renderer to main, as `name(request): response`. */
 export type Calls = ShellCalls &
+  EditorCalls &
+  FolderCalls &
+  AcrossFolderCalls &
   PlanCalls &
   CorrectionCalls &
   SecondReaderCalls &
@@ -26,6 +30,7 @@ export type Calls = ShellCalls &
 
 /** Every event from main to the renderer, as `name: payload`. */
 export type Events = ShellEvents &
+  FolderEvents &
   PlanEvents &
   ArchiveEvents &
   ItemEvents &

@@ -26,14 +26,17 @@ export class ElectronEngine implements Engine {
     return { app, page, home };
   }
 
-  /** Opens a folder, on a new page with nothing stored, an empty clipboard and the size that was asked for. */
+  /** Opens a folder and no other, on a new page with nothing stored, an empty clipboard and the size that was asked for. */
   async show(folder: string, _home: string, size?: Size) {
     const { app, page, home, size: usual } = (this.#shared ??= await this.#startShared());
     await resize(app, size ?? usual);
     await app.evaluate(({ clipboard }) => clipboard.clear());
     await callApi(page, 'settings.update', { theme: 'system', polling: false });
     await page.mouse.move(0, 0);
-    expect(await callApi(page, 'folder.open', { root: folder })).toMatchObject({ ok: true });
+    const opened = await callApi(page, 'folder.open', { root: folder });
+    expect(opened).toMatchObject({ ok: true });
+    for (const { root } of opened.value.folders)
+      if (root !== opened.value.folder.root) await callApi(page, 'folders.remove', { root });
     await page.evaluate(() => {
       // Last of all, since the page stores some things as it leaves.
       addEventListener('pagehide', () => {

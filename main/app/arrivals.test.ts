@@ -1,31 +1,31 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
-import { openFolder } from '../folder';
-import { watchArrivals } from './arrivals';
+import { expect, test, vi } from 'vitest';
+import { addDays } from '../../shared/days';
 import { tempFolder } from '../folder/testing/workspace';
+import { asking, following, PLAN, TODAY, until } from './testing/folders';
 
-const decision = (question) => `\n### ${question}\n\n- Option A: Yes\n- Option B: No\n`;
+vi.mock('../archive/indexer', () => import('../archive/testing/inline-indexer'));
+vi.mock('../parser/index', async () => ({
+  createParser: (await import('../parser/inline')).createInlineParser,
+}));
+
 const DRAFT = '## Drafts\n\n**Send to:** #ops\n\n```\nThe deploy is done.\n```\n';
 
-test('reports each open decision or draft once, and nothing that was there before', async () => {
-  const root = tempFolder({ 'plan.md': `## Decisions\n${decision('Ship today?')}` });
-  const folder = await openFolder(root, { home: tempFolder(), watch: true });
-  onTestFinished(() => folder.close());
-  const seen = [];
-  onTestFinished(
-    watchArrivals(folder, (arrivals) => seen.push(...arrivals.map(({ type, text }) => `${type} ${text}`))),
-  );
-  const until = (read) => expect.poll(() => folder.rescan().then(read), { timeout: 60_000 });
-  await until(() => folder.peek('plan.md')).not.toBeNull();
+test('reports each open decision or draft of any folder once, and nothing that was there before', async () => {
+  const yesterday = `${addDays(TODAY, -1)}.md`;
+  const [open, other] = [
+    tempFolder({ [PLAN]: asking('Ship today?') }),
+    tempFolder({ [yesterday]: asking('Move the office?') }),
+  ];
+  const { announced, rows, write } = await following([open, other], { settings: { notify: true } });
+  const seen = () => announced.map(({ folder, type, text }) => [folder, `${type} ${text}`]);
+  await rows();
 
-  const answered = `${decision('Renew the lease?')}\n**Decided:** Option A\n`;
-  fs.appendFileSync(path.join(root, 'plan.md'), `${answered}${decision('Hire Ana?')}`);
-  await until(() => seen).toEqual(['decision Hire Ana?']);
+  const answered = `${asking('Ship today?', 'Renew the lease?')}\n**Decided:** Option A\n`;
+  await write(open, PLAN, answered + asking('Hire Ana?').replace('## Decisions', ''));
+  await until(seen).toEqual([[open, 'decision Hire Ana?']]);
 
-  fs.appendFileSync(path.join(root, 'plan.md'), '\n## Tasks\n\n- [ ] Water the plants\n');
-  fs.writeFileSync(path.join(root, 'AGENTS.md'), DRAFT.replace('#ops', '#example'));
-  await folder.rescan();
-  fs.writeFileSync(path.join(root, 'note.md'), DRAFT);
-  await until(() => seen).toEqual(['decision Hire Ana?', 'draft #ops: The deploy is done.']);
+  await write(other, 'AGENTS.md', DRAFT.replace('#ops', '#example'));
+  await write(other, PLAN, `${asking('Move the office?')}\n## Tasks\n\n- [ ] Water the plants\n\n${DRAFT}`);
+  await until(seen).toHaveLength(2);
+  expect(seen()[1]).toEqual([other, 'draft #ops: The deploy is done.']);
 });

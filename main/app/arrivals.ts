@@ -1,63 +1,59 @@
-import type { PlanDocument } from '../../shared/api/plans';
-import { judgeFile } from '../folder/reading/survey';
-import type { PlanFolder } from '../folder/types';
+import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { InboxRow } from '../../shared/api/items';
+import { createQueue } from '../disk/queue';
 
 /** A decision or draft that has just appeared, and needs the user. */
 export interface Arrival {
+  folder: string;
   path: string;
   itemId: string;
   type: 'decision' | 'draft';
   text: string;
 }
 
-/**
- * The last-written plans are read up front, so that their first change can already be compared. Only a few:
- * they share the parser with the plan on screen, and the folder follows only so many plans closely.
- */
-const PRIMED = 5;
-
-function candidatesOf({ path, plan }: PlanDocument): (Arrival & { open: boolean })[] {
-  return [
-    ...(plan?.decisions ?? []).map(({ id, type, question, answer }) => {
-      return { path, itemId: id, type, text: question, open: answer === null };
-    }),
-    ...(plan?.drafts ?? []).map(({ id, type, to, subject, body, state }) => {
-      const text = [to, subject ?? body.split('\n', 1)[0]].filter(Boolean).join(': ');
-      return { path, itemId: id, type, text, open: state === 'ready' };
-    }),
-  ];
+interface Source {
+  inbox(): Promise<InboxRow[]>;
+  /** When the app began to follow a folder, in milliseconds. */
+  followedSince(folder: string): number;
+  report(arrivals: Arrival[]): void;
 }
 
-/** Reports what arrives in a folder from now on. Returns the way to stop. */
-export function watchArrivals(folder: PlanFolder, report: (arrivals: Arrival[]) => void): () => void {
-  // Null for a file that was here already, but has not been read.
-  const known = new Map<string, Set<string> | null>();
-  let stopped = false;
+/** A row is known by any of its copies, and by its words, so that one which is carried or moved is not new. */
+function namesOf({ folder, rev, copies, follows }: InboxRow): string[] {
+  const names = [`${rev} ${follows?.path}`, ...copies.map(({ path, id }) => `${path} ${id}`)];
+  return names.map((name) => `${folder} ${name}`);
+}
 
-  async function look(path: string): Promise<void> {
-    const candidates = await folder.read(path).then(candidatesOf, () => []);
-    const before = known.get(path);
-    known.set(path, new Set([...(before ?? []), ...candidates.map(({ itemId }) => itemId)]));
-    const arrivals = candidates.filter(({ itemId, open }) => open && before !== null && !before?.has(itemId));
-    if (arrivals.length === 0) return;
-    const judged = await judgeFile(folder.root, path, folder.contract().rules).catch(() => null);
-    if (judged?.role === 'plan' && !stopped) report(arrivals);
+/** Finds what is new in the Inbox from now on. Call what it returns whenever the rows may have changed. */
+export function watchArrivals({ inbox, followedSince, report }: Source): () => Promise<void> {
+  const began = Date.now();
+  const known = new Set<string>();
+  const inTurn = createQueue();
+  let waiting: Promise<void> | null = null;
+
+  /** Rows also appear as old files are indexed. Only one whose file was written meanwhile is news. */
+  async function isNews({ folder, path, group }: InboxRow): Promise<boolean> {
+    const written = await stat(join(folder, path)).catch(() => null);
+    return (
+      group !== 'upcoming' && written !== null && written.mtimeMs > Math.max(began, followedSince(folder))
+    );
   }
 
-  async function prime(): Promise<void> {
-    const files = await folder.list().catch(() => []);
-    for (const { path } of files) known.set(path, null);
-    for (const { path } of files.toSorted((a, b) => b.modified - a.modified).slice(0, PRIMED))
-      await look(path);
+  async function look(): Promise<void> {
+    waiting = null;
+    const arrivals: Arrival[] = [];
+    const rows = await inbox();
+    for (const row of rows) {
+      const { folder, path, id: itemId, type, text } = row;
+      if (type !== 'decision' && type !== 'draft') continue;
+      const isKnown = namesOf(row).some((name) => known.has(name));
+      for (const name of namesOf(row)) known.add(name);
+      if (!isKnown && (await isNews(row))) arrivals.push({ folder, path, itemId, type, text });
+    }
+    if (arrivals.length > 0) report(arrivals);
   }
 
-  let queue = prime();
-  const stopListening = folder.onChange((change) => {
-    if (change.type === 'moved') known.set(change.to, known.get(change.from) ?? null);
-    if (change.type === 'plan') queue = queue.then(() => look(change.path));
-  });
-  return () => {
-    stopped = true;
-    stopListening();
-  };
+  // The Inbox itself says when it cannot be read.
+  return () => (waiting ??= inTurn('', look).catch(() => {}));
 }

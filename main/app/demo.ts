@@ -21,6 +21,11 @@ export function isDemo(root: string, home: string): boolean {
   return path.dirname(root) === path.join(home, 'demo');
 }
 
+/** The demo's folders, when `root` is one of them. */
+export function demoFoldersWith(root: string, home: string): string[] {
+  return isDemo(root, home) ? [root] : [];
+}
+
 /** The demo's folder. Each day gets a copy of its own, so clicks last the day and no copy is ever overwritten. */
 export async function prepareDemo(home: string, today = new Date()): Promise<string> {
   const root = path.join(home, 'demo', localDay(today));

@@ -1,47 +1,42 @@
-import { messageOf } from '../../shared/errors';
-import { agentService } from '../agent/service';
-import { setupService } from '../agent/setup/service';
-import { archiveService } from '../archive/service';
-import { correctionService } from '../corrections/service';
+import { localDay } from '../../shared/days';
+import { messageOf, PlandeckError } from '../../shared/errors';
 import { isInside } from '../disk/paths';
-import { planService } from '../folder/service';
 import { isJournalFile } from '../journal/journal';
-import { linkedService } from '../linked/service';
-import { secondReaderService } from '../second-reader/service';
-import type { ServiceContext } from '../service';
-import { draftService } from '../slack/service';
 import { onFlaw } from '../store/flaws';
-import { typingService } from '../typing/service';
-import { dispatch } from './dispatch';
+import { acrossFolders } from './across-folders';
+import { answers, dispatch } from './dispatch';
+import { notifier } from './notifier';
+import { createServices, type FolderAccess, type FolderServices } from './services';
 import { Shell } from './shell';
 import { shellHandlers } from './shell-service';
 import type { App, AppOptions, EventListener } from './types';
 
-/** Puts the services together and starts opening the folder. A call waits until that is done. */
+/** Puts the services together and starts opening the first folder. A call waits until that is done. */
 export function createApp(options: AppOptions): App {
   const listeners = new Set<EventListener>();
-  const emit: EventListener = (name, payload) => listeners.forEach((listener) => listener(name, payload));
-  const shell = new Shell(options, emit);
-  const context: ServiceContext = {
-    home: options.home,
-    keychain: options.desktop?.keychain ?? null,
-    systemProxy: options.desktop?.systemProxy,
-    folder: () => shell.workspace.require(),
-    onFolder: (listener) => shell.workspace.onFolder(listener),
+  const emit: EventListener = (name, payload) => {
+    listeners.forEach((listener) => listener(name, payload));
+    notify(name);
+  };
+  const noFolder: FolderAccess = {
+    folder() {
+      throw new PlandeckError('failed', 'No folder is open.');
+    },
+    onFolder() {},
     emit,
   };
-  const handlers = {
-    ...shellHandlers(shell, options.desktop),
-    ...planService(context),
-    ...correctionService(context),
-    ...secondReaderService(context),
-    ...archiveService(context),
-    ...draftService(context),
-    ...typingService(context),
-    ...linkedService(context, options.desktop?.reveal),
-    ...agentService(context),
-    ...setupService(context),
-  };
+  const servicesFor = createServices(options, noFolder);
+  const shell = new Shell(options, emit, servicesFor);
+  const across = acrossFolders(shell.folders, options.home);
+  const ofApp = { ...shellHandlers(shell, options.desktop), ...across };
+  const notify = notifier(options, shell.folders, async () =>
+    across['items.inbox'].run({ today: localDay() }),
+  );
+  /** A first run has no folder, but its settings still ask about Slack. */
+  let withoutFolder: FolderServices | undefined;
+  const ofOpenFolder = (): object =>
+    (shell.folders.open?.services ?? (withoutFolder ??= servicesFor(noFolder))).handlers;
+
   let hasBeenAsked = false;
   const stopHearing = onFlaw(({ file, message }) => {
     // A plan shows a flaw of its own journal.
@@ -57,7 +52,9 @@ export function createApp(options: AppOptions): App {
     async dispatch(name, request) {
       await shell.settled;
       hasBeenAsked = true;
-      return dispatch(handlers, name, request);
+      // A window asks for the listing once its first plan is on screen.
+      if (name === 'archive.list') shell.folders.want();
+      return dispatch(answers(ofApp, name) ? ofApp : ofOpenFolder(), name, request);
     },
     onEvent(listener) {
       listeners.add(listener);

@@ -13,12 +13,8 @@ export interface OpenLocation {
   plan: string | null;
 }
 
-/** A file inside `openRoot` is shown there, so that naming a plan in a subfolder does not change the folder. */
-export async function locate(
-  target: OpenTarget,
-  home: string,
-  openRoot: string | null,
-): Promise<OpenLocation> {
+/** A file is shown in the first of `followed` that holds it, so that naming a plan in a subfolder adds no folder. */
+export async function locate(target: OpenTarget, home: string, followed: string[]): Promise<OpenLocation> {
   if (target === 'demo') return { root: await prepareDemo(home), plan: null };
   const given = path.resolve(target.path);
   const stats = await stat(given).catch(() => null);
@@ -26,9 +22,8 @@ export async function locate(
   if (!stats?.isFile()) return { root: given, plan: null };
   if (!isMarkdown(given))
     throw new PlandeckError('invalid', `${given} is neither a folder nor a Markdown file.`);
-  if (openRoot && given.startsWith(openRoot + path.sep)) {
-    return { root: openRoot, plan: withSlashes(path.relative(openRoot, given)) };
-  }
+  const holder = followed.find((root) => given.startsWith(root + path.sep));
+  if (holder) return { root: holder, plan: withSlashes(path.relative(holder, given)) };
   const { root, path: plan } = locateFile(given);
   return { root, plan };
 }

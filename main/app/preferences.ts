@@ -31,12 +31,24 @@ const storedSchema = z.looseObject({
   notify: z._default(z.boolean(), false),
   polling: z._default(z.boolean(), false),
   recentFolders: z._default(z.array(z.string()), []),
+  /** Left out until the list is first changed. `listedFolders` reads it. */
+  folders: z.optional(z.array(z.string())),
   lastFolder: z._default(z.nullable(z.string()), null),
   window: z._default(z.nullable(windowSchema), null),
 });
 
-type StoredSettings = z.infer<typeof storedSchema>;
+export type StoredSettings = z.infer<typeof storedSchema>;
 export type WindowBounds = z.infer<typeof windowSchema>;
+
+/** A function is asked again with what the file holds at the moment of writing. */
+type Change = Partial<StoredSettings> | ((latest: StoredSettings) => Partial<StoredSettings>);
+
+const changed = (settings: StoredSettings, change: Change): StoredSettings => ({
+  ...settings,
+  ...(typeof change === 'function' ? change(settings) : change),
+});
+
+export const SETTINGS_FILE = 'settings.json';
 
 /** What the app remembers between runs, in settings.json. */
 export interface Preferences {
@@ -44,13 +56,15 @@ export interface Preferences {
   /** What was wrong with the file when it was loaded. */
   readonly notice: string | null;
   /** The change holds for this run even when it cannot be saved, in which case this throws. */
-  update(change: Partial<StoredSettings>): Promise<void>;
+  update(change: Change): Promise<void>;
+  /** Takes in the list of folders as another process has left it. */
+  reloadFolders(): Promise<void>;
   /** Resolves once no change is waiting to be written. */
   saved(): Promise<unknown>;
 }
 
 const settingsIn = (home: string): Store<StoredSettings> => ({
-  file: path.join(home, 'settings.json'),
+  file: path.join(home, SETTINGS_FILE),
   format: {
     holds: 'Your settings',
     version: VERSION,
@@ -59,6 +73,17 @@ const settingsIn = (home: string): Store<StoredSettings> => ({
     isIndented: true,
   },
 });
+
+/** For a command. Settings that cannot be read are an error, since their list of folders would seem empty. */
+export function readSettings(home: string): StoredSettings {
+  const { value, flaw } = inspectStore(settingsIn(home));
+  if (flaw) throw new PlandeckError('failed', flaw.message);
+  return value;
+}
+
+export function changeSettings(home: string, change: Change): Promise<StoredSettings> {
+  return changeStore(home, settingsIn(home), (latest) => changed(latest, change));
+}
 
 /** Returns what to tell the user. */
 async function replaceDamaged(home: string, { message }: Flaw): Promise<string> {
@@ -76,10 +101,10 @@ export async function loadPreferences(home: string): Promise<Preferences> {
   let saving: Promise<unknown> = Promise.resolve();
 
   // The window and `plandeck serve` may share the file, so a change is laid over what it holds now.
-  async function save(change: Partial<StoredSettings>): Promise<void> {
+  async function save(change: Change): Promise<void> {
     // The user was told at the start that these settings are left as they are.
     if (flaw && flaw.kind !== 'damaged') return;
-    await changeStore(home, store, (latest) => ({ ...latest, ...change })).catch((cause: unknown) => {
+    await changeSettings(home, change).catch((cause: unknown) => {
       throw new PlandeckError('failed', `Cannot save the settings. ${messageOf(cause)}`, { cause });
     });
   }
@@ -88,8 +113,13 @@ export async function loadPreferences(home: string): Promise<Preferences> {
     current: () => stored,
     saved: () => saving,
     notice: flaw?.kind === 'damaged' ? await replaceDamaged(home, flaw) : (flaw?.message ?? null),
+    async reloadFolders() {
+      for (let awaited; awaited !== saving;) await (awaited = saving);
+      const latest = inspectStore(store);
+      if (!latest.flaw && latest.value.folders) stored = { ...stored, folders: latest.value.folders };
+    },
     update(change) {
-      stored = { ...stored, ...change };
+      stored = changed(stored, change);
       const saved = saving.then(() => save(change));
       saving = saved.catch(() => {});
       return saved;

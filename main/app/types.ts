@@ -18,7 +18,8 @@ export interface Desktop {
   openInEditor(file: string): Promise<void>;
   /** Shows a file in the file manager. */
   reveal(file: string): void;
-  announce(arrivals: Arrival[]): void;
+  /** `where` names the first one's folder, when several are followed. */
+  announce(arrivals: Arrival[], where: string | null): void;
   /** Called at the start, and whenever either changes. */
   apply(settings: Settings, recentFolders: string[]): void;
 }

@@ -5,12 +5,11 @@ import { PlandeckError } from '../../shared/errors';
 import { newestFirst } from '../../shared/order';
 import { elsewhereOf } from '../open-items/elsewhere';
 import type { OpenItems } from '../open-items/model';
-import { inboxOf, outboxOf, rolloverOf } from '../open-items/queries';
+import { outboxOf, rolloverOf } from '../open-items/queries';
 import { changeRelation } from '../open-items/relations';
 import { type Remembered, remember } from '../open-items/remembered';
 import { changeSetAside, readSetAside, untilSchema } from '../open-items/set-aside';
 import type { Placed } from '../open-items/types';
-import { awaitedIn } from '../presence/blocked';
 import type { Handlers, ServiceContext } from '../service';
 import type { FollowedArchive } from './follow';
 
@@ -38,12 +37,6 @@ export function itemCalls(
   });
 
   return {
-    'items.inbox': query((rows, today) => {
-      const awaited = awaitedIn(context.folder().root, context.home);
-      return inboxOf(rows, today, (copy) =>
-        awaited.some(({ path, id }) => path === copy.path && id === copy.id),
-      );
-    }),
     'items.outbox': query(outboxOf),
     'archive.rollover': query(rolloverOf),
     'items.elsewhere': {

@@ -3,33 +3,20 @@ import { type ArchiveCalls, LONGEST_QUERY } from '../../shared/api/archive';
 import type { ItemCalls } from '../../shared/api/items';
 import { TREATMENTS } from '../../shared/workspace/globs';
 import { createQueue } from '../disk/queue';
-import type { PlanFolder } from '../folder/types';
-import type { Service } from '../service';
-import { FollowedArchive } from './follow';
+import type { Handlers, ServiceContext } from '../service';
+import type { FollowedArchive } from './follow';
 import { itemCalls } from './item-calls';
 
-export const archiveService: Service<ArchiveCalls & ItemCalls> = (context) => {
-  const archives = new WeakMap<PlanFolder, Promise<FollowedArchive>>();
+export function archiveService(
+  context: ServiceContext,
+  archive: () => Promise<FollowedArchive>,
+): Handlers<ArchiveCalls & ItemCalls> {
   const inTurn = createQueue();
-  context.onFolder((folder) => async () => (await archives.get(folder))?.close());
   context.onFolder((folder) =>
     folder.onChange((change) => {
       if (change.type === 'moved') context.emit('archive.moved', { from: change.from, to: change.to });
     }),
   );
-
-  /** Nothing is listed or read until a window asks, so that its first plan comes first. */
-  function archive(): Promise<FollowedArchive> {
-    const folder = context.folder();
-    const followed =
-      archives.get(folder) ??
-      FollowedArchive.open(folder, context.home, {
-        listingChanged: (change) => context.emit('archive.changed', change),
-        itemsChanged: () => context.emit('items.changed', null),
-      });
-    archives.set(folder, followed);
-    return followed;
-  }
 
   return {
     ...itemCalls(context, archive),
@@ -58,4 +45,4 @@ export const archiveService: Service<ArchiveCalls & ItemCalls> = (context) => {
       run: async ({ today }) => (await import('./start-today')).startToday(context.folder(), today),
     },
   };
-};
+}

@@ -10,7 +10,7 @@ const modules = import.meta.glob<CommandModule>(['./commands/*.ts', '!**/*.test.
 const fileOf = (name: string): string => `./commands/${name}.ts`;
 
 /** These commands came after 0.1.0, where `plandeck plans` opened a folder of that name. Alone, it still does. */
-const ALSO_FOLDERS = ['plans', 'setup', 'since', 'set', 'explain', 'correct', 'reread'];
+const ALSO_FOLDERS = ['plans', 'setup', 'since', 'set', 'explain', 'correct', 'reread', 'folders', 'inbox'];
 
 /** `plandeck`, `plandeck --demo` and `plandeck FOLDER` are short for `plandeck open ...`. A mistyped command is not. */
 function meansOpen([first, ...rest]: string[]): boolean {

@@ -7,7 +7,7 @@ export interface RowOptions {
   json?: boolean;
 }
 
-function parseDay(value: string): string {
+export function parseDay(value: string): string {
   if (!Number.isNaN(Date.parse(value)) && addDays(value, 0) === value) return value;
   throw new InvalidArgumentError('Give a day as YYYY-MM-DD.');
 }

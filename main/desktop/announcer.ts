@@ -12,7 +12,7 @@ const asText = (text: string): string =>
   process.platform === 'linux' ? text.replaceAll('<', '‹').replaceAll('>', '›') : text;
 
 /** One notification at a time and a count on the icon, both gone once the user looks. */
-export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[]) => void {
+export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[], where: string | null) => void {
   let unseen = 0;
   let shown: Notification | undefined;
 
@@ -33,18 +33,18 @@ export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[]) =>
     if (unseen > 0) setUnseen(0);
   });
 
-  return (arrivals) => {
+  return (arrivals, where) => {
     const [first] = arrivals;
     if (!first || window.isDestroyed() || window.isFocused()) return;
     setUnseen(unseen + arrivals.length);
     if (!mayNotify(system) || !Notification.isSupported()) return callForAttention();
     shown = new Notification({
       title: unseen === 1 ? TITLES[first.type] : `${unseen} new things need you`,
-      body: asText(first.text.slice(0, 200)),
+      body: asText(`${where ? `${where}: ` : ''}${first.text.slice(0, 200)}`),
     });
     shown.on('click', () => {
       bringForward(window);
-      send(window, 'app.showPlan', { path: first.path, itemId: first.itemId });
+      send(window, 'app.showPlan', { path: first.path, itemId: first.itemId, folder: first.folder });
     });
     shown.on('failed', callForAttention);
     shown.show();

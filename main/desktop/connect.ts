@@ -29,7 +29,7 @@ export function connect(opening: Promise<BrowserWindow>, options: Omit<AppOption
     openInEditor,
     openLink: (url) => shell.openExternal(url),
     reveal: (file) => shell.showItemInFolder(file),
-    announce: async (arrivals) => (await announcer)(arrivals),
+    announce: async (arrivals, where) => (await announcer)(arrivals, where),
     async pickFolder() {
       const { filePaths } = await dialog.showOpenDialog(await opening, {
         title: 'Open a folder of plans',

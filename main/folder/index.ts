@@ -47,7 +47,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
   const { home } = options;
   const root = await readableRoot(given);
   await followRename(home, root);
-  const parser = options.worker ? createParser() : createInlineParser();
+  const parser = options.parser ?? (options.worker ? createParser() : createInlineParser());
   let loaded = await loadCorrectedContract(root, home);
 
   const listeners = new Set<(change: FolderChange) => void>();
@@ -179,7 +179,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
       await monitor.close();
       while (underway.size > 0) await Promise.all(underway);
       await salvage.close();
-      await parser.close();
+      if (!options.parser) await parser.close();
     },
   };
 }

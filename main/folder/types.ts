@@ -93,4 +93,6 @@ export interface FolderOptions {
   polling?: boolean;
   /** Parses off this thread. */
   worker?: boolean;
+  /** One that several folders share. Closing the folder leaves it running. */
+  parser?: Parser;
 }

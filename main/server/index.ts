@@ -16,7 +16,7 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** The cockpit over loopback HTTP. Port 0 takes any free one; with no target it serves the last folder, or the demo. */
+/** The cockpit over loopback HTTP. Port 0 takes any free one; with no target it serves the followed folders, or the demo. */
 export async function startServer(target: OpenTarget | null, port: number): Promise<RunningServer> {
   const home = dataHome();
   const preferences = await loadPreferences(home);
@@ -29,7 +29,8 @@ export async function startServer(target: OpenTarget | null, port: number): Prom
     throw new PlandeckError('failed', `Cannot listen on port ${port}: ${reason}`, { cause });
   }
 
-  const fallback = preferences.current().lastFolder === null ? 'demo' : null;
+  const { lastFolder, folders = [] } = preferences.current();
+  const fallback = lastFolder === null && folders.length === 0 ? 'demo' : null;
   const app = createApp({ home, preferences, desktop: null, target: target ?? fallback });
   const token = randomBytes(24).toString('hex');
   // Only a connection that has broken makes a route throw.

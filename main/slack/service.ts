@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { DraftAddress, DraftCalls, OpenLinks } from '../../shared/api/drafts';
 import { messageOf } from '../../shared/errors';
-import type { Service } from '../service';
+import type { Handlers, ServiceContext } from '../service';
 import { readSlackDraft } from './draft';
 import { changeAttempts } from './journal';
 import { linksWithoutAccount } from './links';
@@ -17,12 +17,13 @@ const answers = z.object({
   notify: z.optional(z.record(z.string(), z.string())),
 });
 
-export const draftService: Service<DraftCalls> = (context) => {
-  const { home } = context;
+export function slackOnDemand(context: ServiceContext): () => Promise<SlackSession> {
   let session: Promise<SlackSession> | undefined;
+  return () => (session ??= import('./session').then(({ SlackSession }) => new SlackSession(context)));
+}
 
-  const slack = (): Promise<SlackSession> =>
-    (session ??= import('./session').then(({ SlackSession }) => new SlackSession(context)));
+export function draftService(context: ServiceContext, slack = slackOnDemand(context)): Handlers<DraftCalls> {
+  const { home } = context;
 
   function changed<Value>(value: Value): Value {
     context.emit('slack.changed', null);
@@ -46,7 +47,7 @@ export const draftService: Service<DraftCalls> = (context) => {
     'slack.links': { request: address, run: links },
     'slack.prepare': {
       request: z.extend(address, { answers }),
-      run: async ({ answers, ...draft }) => (await slack()).prepare(draft, answers),
+      run: async ({ answers, ...draft }) => (await slack()).prepare(context.folder(), draft, answers),
     },
     'slack.send': {
       request: z.object({ ticket: z.string(), allowBroadcast: z.boolean(), allowRepeat: z.boolean() }),
@@ -69,4 +70,4 @@ export const draftService: Service<DraftCalls> = (context) => {
       },
     },
   };
-};
+}

@@ -9,6 +9,7 @@ import type {
 } from '../../shared/api/drafts';
 import type { RequestOf } from '../../shared/api';
 import type { SlackDestination } from '../../shared/message/types';
+import type { PlanFolder } from '../folder/types';
 import type { ServiceContext } from '../service';
 import { readSlackDraft } from './draft';
 import { rethrowExplained } from './failures';
@@ -56,8 +57,7 @@ export class SlackSession {
     return { links, shortfall: null };
   }
 
-  async prepare(address: DraftAddress, answers: SendAnswers): Promise<SendStep> {
-    const folder = this.#context.folder();
+  async prepare(folder: PlanFolder, address: DraftAddress, answers: SendAnswers): Promise<SendStep> {
     const shown = await readSlackDraft(folder, address);
     const workspace = await this.#workspace();
     const proposal = await propose(workspace, shown, answers).catch(rethrowExplained);

@@ -125,9 +125,7 @@ export type SetAside = Record<string, string>;
 export type ItemPlace = Pick<Copy, 'path' | 'id'>;
 
 export interface ItemCalls {
-  /** While indexing is under way, the queries answer from the files indexed so far. */
-  'items.inbox'(request: { today: string }): InboxRow[];
-  /** It has the rows that are set aside too. */
+  /** While indexing is under way, the queries answer from the files indexed so far. They have set-aside rows too. */
   'items.outbox'(request: { today: string }): OutboxRow[];
   'archive.rollover'(request: { today: string }): CarriedTask[];
   /** By item id. An item that stands in no other file, and is not dismissed, is left out. */

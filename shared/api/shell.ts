@@ -7,14 +7,18 @@ export interface Settings {
   polling: boolean;
 }
 
-export interface OpenedFolder {
+export interface FolderState {
   root: string;
+  /** No two followed folders have the same. */
   name: string;
   isDemo: boolean;
-  /** The plan to show first: the file asked for, else today's, else the newest. Null when there is none. */
-  firstPlan: string | null;
   /** Why the folder cannot be read just now. */
   problem: string | null;
+}
+
+export interface OpenedFolder extends FolderState {
+  /** The plan to show first: the file asked for, else today's, else the newest. Null when there is none. */
+  firstPlan: string | null;
 }
 
 export interface AppState {
@@ -25,6 +29,8 @@ export interface AppState {
   version: string;
   /** Null on a first run. */
   folder: OpenedFolder | null;
+  /** All that are followed, the open one among them. */
+  folders: FolderState[];
   recentFolders: string[];
   settings: Settings;
   /** Things to tell the user once, such as settings that were damaged. */
@@ -57,12 +63,15 @@ export type MenuCommand =
 export interface ShellCalls {
   'app.state'(request: null): AppState;
   'settings.update'(request: Partial<Settings>): AppState;
-  /** The browser door refuses these three: it serves one folder. */
+  /** These three add to the followed folders. A server only opens, and only a folder that it follows. */
   'folder.open'(request: { root: string }): AppState;
   'folder.pick'(request: null): AppState;
   'folder.openDemo'(request: null): AppState;
   /** Desktop only; a browser opens links itself. */
   'shell.openLink'(request: { url: string }): null;
+}
+
+export interface EditorCalls {
   'shell.openInEditor'(request: { path: string }): null;
 }
 
@@ -70,7 +79,7 @@ export interface ShellEvents {
   'app.changed': AppState;
   'app.command': MenuCommand;
   /** A second launch named a file, or a notification was clicked. */
-  'app.showPlan': { path: string; itemId: string | null };
+  'app.showPlan': { path: string; itemId: string | null; folder?: string };
 }
 
 export const CALL_CHANNEL = 'plandeck:call';

@@ -6,6 +6,7 @@ import { addDays, localDay } from '../../../shared/days';
 import { itemsOf } from '../../../shared/plan/items';
 import { runCommand } from '../../app/testing/app';
 import { workspace } from '../../folder/testing/workspace';
+import { inboxOfFolders } from '../../open-items/many-folders';
 import { FollowedArchive } from '../follow';
 import { itemCalls } from '../item-calls';
 import { Indexer } from './inline-indexer';
@@ -21,7 +22,12 @@ export async function days(files: Record<string, string>) {
   const { root, home, folder } = await workspace(files);
   const followed = await FollowedArchive.open(folder, home, { listingChanged() {}, itemsChanged() {} });
   onTestFinished(() => followed.close());
-  const calls = itemCalls({ home, folder: () => folder, emit() {} }, async () => followed);
+  const calls = {
+    ...itemCalls({ home, folder: () => folder, emit() {} }, async () => followed),
+    'items.inbox': {
+      run: async ({ today }) => inboxOfFolders([(await followed.items()).rows(today)], today, home),
+    },
+  };
 
   async function settle() {
     do {

@@ -11,7 +11,7 @@ export function register(program: Command): void {
   program
     .command('serve')
     .description('serve the cockpit to a browser on this machine, and print its URL')
-    .argument('[folder]', 'a folder of plans, or one plan (default: the last folder opened, else the demo)')
+    .argument('[folder]', 'a folder of plans, or one plan (default: the followed folders, else the demo)')
     .option('--port <number>', 'the port on 127.0.0.1 (default: any free one)', parsePort)
     .option('--demo', 'serve a writable copy of the demo plans')
     .action((folder: string | undefined, options: { port?: number; demo?: boolean }) =>

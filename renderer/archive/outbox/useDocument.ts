@@ -1,11 +1,11 @@
 import { useEffect, useState } from 'react';
 import type { PlanDocument } from '../../../shared/api/plans';
 import { messageOf } from '../../../shared/errors';
-import { call, on } from '../../base/bridge';
+import { call, onAnywhere } from '../../base/bridge';
 import { usePlan } from '../../base/store';
 import { foresee } from '../../base/store/optimistic';
 
-/** Any plan of the folder, following its file, with the user's unwritten actions already shown. */
+/** Any plan of any followed folder, following its file, with the user's unwritten actions already shown. */
 export function useDocument(path: string): { document: PlanDocument | null; error: string | null } {
   const [document, setDocument] = useState<PlanDocument | null>(null);
   const [error, setError] = useState<string | null>(null);
@@ -22,7 +22,7 @@ export function useDocument(path: string): { document: PlanDocument | null; erro
 
     void read();
     const stops = [
-      on('plan.changed', (changed) => changed.path === path && show(changed)),
+      onAnywhere('plan.changed', (changed) => changed.path === path && show(changed)),
       // A finished action stays foreseen until the file has been read again, so its card does not flicker.
       usePlan.subscribe((state, before) => {
         const begun = intentsIn(state).length - intentsIn(before).length;

@@ -1,4 +1,5 @@
 import { call } from '../bridge';
+import { splitPath } from '../bridge/folders';
 import { showPlan, usePlan } from '../store/plan';
 import { useView } from '../store/view';
 import { toast } from '../ui/toast';
@@ -13,7 +14,7 @@ export async function openTarget(path: string, anchor: string): Promise<void> {
   if (isHere) leaveTrace();
   else await showPlan(path);
   const { saved } = usePlan.getState();
-  if (saved?.path !== path || !(anchor || isHere)) return;
+  if (saved?.path !== splitPath(path).path || !(anchor || isHere)) return;
   const line = lineOfAnchor(anchor, saved);
   if (line) useView.setState({ destination: { line } });
   else toast(`${path} has no “${anchor}”`);

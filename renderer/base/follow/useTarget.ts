@@ -1,13 +1,15 @@
 import { createContext, use, useEffect, useMemo, useState } from 'react';
 import { useArchive } from '../store/archive';
 import { call } from '../bridge';
-import { useApp } from '../store/app';
+import { isOpenFolder, pathIn, splitPath } from '../bridge/folders';
 import { usePlan } from '../store/plan';
 import { addressOf, listedFile, type Notation } from './address';
 import { lineOfAnchor } from './anchor';
 
 /** The file that the text was written in, where that is not the plan on screen. */
 export const WrittenIn = createContext<string | null>(null);
+
+const NO_FILES: never[] = [];
 
 export type Target =
   | { state: 'found'; path: string; anchor: string }
@@ -18,17 +20,21 @@ export type Target =
 /** What a link leads to in the folder. Plans and notes are known here, and main is asked for any other file. */
 export function useTarget(written: string, notation: Notation): Target {
   const shown = usePlan(({ document }) => document?.path ?? '');
-  const from = use(WrittenIn) ?? shown;
-  const root = useApp(({ app }) => app?.folder?.root ?? '');
+  const { folder: root = '', path: from } = splitPath(use(WrittenIn) ?? shown);
   const address = useMemo(() => addressOf(written, notation, from, root), [written, notation, from, root]);
-  const files = useArchive((archive) => archive.files);
+  // Only the open folder's files are listed here.
+  const files = useArchive((archive) => (isOpenFolder(root) ? archive.files : NO_FILES));
   const listed = useMemo(
     () => (address ? listedFile(address, notation, [{ path: from }, ...files]) : undefined),
     [address, notation, from, files],
   );
   const lacksAnchor = usePlan(
     ({ saved }) =>
-      !!address?.anchor && !!saved && saved.path === listed && !lineOfAnchor(address.anchor, saved),
+      !!address?.anchor &&
+      !!saved &&
+      !!listed &&
+      saved.path === pathIn(root, listed) &&
+      !lineOfAnchor(address.anchor, saved),
   );
 
   const [answer, setAnswer] = useState<{ address: unknown; path: string | null }>();
@@ -39,15 +45,15 @@ export function useTarget(written: string, notation: Notation): Target {
   const version = usePlan(({ saved }) => (asks ? saved?.version : null));
   useEffect(() => {
     if (!asks || !address) return;
-    void call('linked.find', { paths: address.paths, ending: address.ending })
+    void call('linked.find', { paths: address.paths, ending: address.ending }, root)
       .catch(() => null)
       .then((path) => setAnswer({ address, path }));
-  }, [asks, address, version]);
+  }, [asks, address, version, root]);
 
   if (!address) return { state: 'unknown' };
   if (lacksAnchor) return { state: 'missing', why: `This file has no “${address.anchor}”` };
   const path = listed ?? found;
   if (path === undefined) return { state: 'unknown' };
   if (path === null) return { state: 'missing', why: `${written} is not in this folder` };
-  return { state: 'found', path, anchor: address.anchor };
+  return { state: 'found', path: pathIn(root, path), anchor: address.anchor };
 }

@@ -1,12 +1,13 @@
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import { on } from '../bridge';
+import { onAnywhere } from '../bridge';
+import { openFolderRoot, pathIn, splitPath } from '../bridge/folders';
 import { useApp } from './app';
 import { reportError } from './errors';
 
 interface Keeper<Address, Value> {
   keyOf(address: Address): string;
-  list(): Promise<Value[]>;
+  list(folder: string): Promise<Value[]>;
   keep(value: Value): Promise<unknown>;
   drop(address: Address): Promise<unknown>;
 }
@@ -16,21 +17,24 @@ interface KeptList<Address, Value> {
   find(address: Address): Value | undefined;
   keep(value: Value): void;
   drop(address: Address): void;
-  useAll<Selected>(select: (values: Value[]) => Selected): Selected;
+  /** `path` makes sure that the values of its folder are among them. */
+  useAll<Selected>(select: (values: Value[]) => Selected, path?: string): Selected;
   useOne(address: Address): Value | undefined;
 }
 
 /**
- * The open folder's typing of one kind. It stands outside the components, and main is told of every key, so
+ * The followed folders' typing of one kind. It stands outside the components, and main is told of every key, so
  * that no rewrite of the plan, change of view, reload or quit can lose it.
  */
 export function keptList<Address extends { path: string }, Value extends Address>(
   keeper: Keeper<Address, Value>,
 ): KeptList<Address, Value> {
-  const useList = create<{ root?: string; values: Value[] }>(() => ({ values: [] }));
+  const useList = create<{ values: Value[] }>(() => ({ values: [] }));
   const all = (): Value[] => useList.getState().values;
 
-  let stopFollowing: (() => void) | undefined;
+  /** The folders whose values have been asked for. */
+  const loaded = new Set<string>();
+  let isFollowing = false;
 
   function findIn(values: Value[], address: Address): Value | undefined {
     return values.find((value) => keeper.keyOf(value) === keeper.keyOf(address));
@@ -57,18 +61,31 @@ export function keptList<Address extends { path: string }, Value extends Address
     }
   }
 
-  async function load(root: string | undefined): Promise<void> {
-    if (root === useList.getState().root) return;
-    stopFollowing ??= on('archive.moved', follow);
-    useList.setState({ root, values: [] });
-    const kept = root ? await keeper.list() : [];
-    if (kept.length === 0 || root !== useList.getState().root) return;
+  /** A path means another file once another folder is open. */
+  function forgetAll(): void {
+    loaded.clear();
+    useList.setState({ values: [] });
+  }
+
+  async function load(folder: string | undefined): Promise<void> {
+    if (folder === undefined || loaded.has(folder)) return;
+    loaded.add(folder);
+    if (!isFollowing) {
+      onAnywhere('archive.moved', ({ from, to }, where) =>
+        follow({ from: pathIn(where, from), to: pathIn(where, to) }),
+      );
+      useApp.subscribe(({ app }, before) => app?.folder?.root !== before.app?.folder?.root && forgetAll());
+    }
+    isFollowing = true;
+    const open = openFolderRoot();
+    const kept = await keeper.list(folder);
+    if (kept.length === 0 || open !== openFolderRoot()) return;
     useList.setState({ values: [...all(), ...kept.filter((value) => !findIn(all(), value))] });
   }
 
-  function useAll<Selected>(select: (values: Value[]) => Selected): Selected {
+  function useAll<Selected>(select: (values: Value[]) => Selected, path = ''): Selected {
     const root = useApp(({ app }) => app?.folder?.root);
-    useEffect(() => void load(root).catch(reportError), [root]);
+    useEffect(() => void load(splitPath(path).folder).catch(reportError), [root, path]);
     return useList(({ values }) => select(values));
   }
 
@@ -76,7 +93,7 @@ export function keptList<Address extends { path: string }, Value extends Address
     all,
     useAll,
     useOne: function useOne(address) {
-      return useAll((values) => findIn(values, address));
+      return useAll((values) => findIn(values, address), address.path);
     },
     find: (address) => findIn(all(), address),
     keep,

@@ -5,6 +5,8 @@ import type { Intent } from '../../../shared/patch/types';
 import { itemsOf } from '../../../shared/plan/items';
 import type { Item, Plan } from '../../../shared/plan/types';
 import { call } from '../bridge';
+import { isOpenFolder, splitPath } from '../bridge/folders';
+import { openFolder } from './app';
 import { foresee } from './optimistic';
 import { share } from './share';
 import { useView, type Destination } from './view';
@@ -91,7 +93,7 @@ export function markSeen(): void {
   call('plan.markSeen', { path: saved.path, version: saved.version }).catch(() => {});
 }
 
-/** Makes this the current plan, whichever view is on screen. */
+/** Makes this the current plan, whichever view is on screen and whichever folder it is in. */
 export async function loadPlan(path: string): Promise<void> {
   if (path !== usePlan.getState().path) markSeen();
   usePlan.setState({ path });
@@ -103,8 +105,11 @@ export async function loadPlan(path: string): Promise<void> {
   }
 }
 
-/** Opens a plan, and goes to an item or a line in it. */
-export async function showPlan(path: string, destination?: Destination): Promise<void> {
+/** Opens a plan, and its folder if need be, and goes to an item or a line in it. */
+export async function showPlan(named: string, destination?: Destination): Promise<void> {
+  const { folder, path } = splitPath(named);
+  if (folder !== undefined && !isOpenFolder(folder)) await openFolder(folder);
+  if (!isOpenFolder(folder)) return;
   await loadPlan(path);
   if (usePlan.getState().path !== path) return;
   useView.setState({ view: 'plan', isSidebarOpen: false, destination: destination ?? null });

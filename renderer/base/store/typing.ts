@@ -6,7 +6,7 @@ import { recordStep } from './undo';
 
 export const typing = keptList<Field, Typing>({
   keyOf: keyOfField,
-  list: () => call('typing.list', null),
+  list: (folder) => call('typing.list', null, folder),
   keep: (typed) => call('typing.keep', typed),
   drop: (field) => call('typing.drop', field),
 });

@@ -4,16 +4,18 @@ import { PlandeckError } from '../../../shared/errors';
 import { findItem } from '../../../shared/plan/items';
 import type { ItemFacts } from '../../../shared/plan/types';
 import { call } from '../../base/bridge';
+import { splitPath } from '../../base/bridge/folders';
 import type { Spot } from '../../base/store/correctionDialogs';
 import { reportError } from '../../base/store/errors';
 import { recordStep } from '../../base/store/undo';
 import { toast } from '../../base/ui/toast';
 
 /** Makes a change the next thing to undo, and gives whether it was made. */
-async function recorded(changing: Promise<CorrectionResult>): Promise<boolean> {
-  const step = changing.then(({ label, change }) => {
+async function recorded(changing: Promise<CorrectionResult>, spot?: Spot | Promise<Spot>): Promise<boolean> {
+  const step = changing.then(async ({ label, change }) => {
+    const { folder } = splitPath((await spot)?.path ?? '');
     if (!change) return (toast(label), null);
-    const revert = (): Promise<null> => call('corrections.revert', { change });
+    const revert = (): Promise<null> => call('corrections.revert', { change }, folder);
     return { label, undo: revert, redo: revert };
   });
   await recordStep(step.catch((error: unknown) => (reportError(error), null)));
@@ -24,7 +26,10 @@ export function correct(
   spot: Spot | Promise<Spot>,
   request: Omit<CorrectionRequest, 'line'>,
 ): Promise<boolean> {
-  return recorded(Promise.resolve(spot).then((found) => call('corrections.make', { ...found, ...request })));
+  return recorded(
+    Promise.resolve(spot).then((found) => call('corrections.make', { ...found, ...request })),
+    spot,
+  );
 }
 
 export function forget(id: string): Promise<boolean> {

@@ -17,7 +17,7 @@ const STALE = 'A draft that you copied has changed. What you copied is out of da
 
 const copies = keptList<DraftAddress, DraftCopy>({
   keyOf: keyOfDraft,
-  list: () => call('draft.copies', null),
+  list: (folder) => call('draft.copies', null, folder),
   keep: (copy) => call('draft.keepCopy', copy),
   drop: (address) => call('draft.dropCopy', address),
 });

@@ -9,7 +9,7 @@ import { shelveField, typing } from '../../base/store/typing';
 
 export const edits = keptList<DraftAddress, UnsavedEdit>({
   keyOf: keyOfDraft,
-  list: () => call('draft.edits', null),
+  list: (folder) => call('draft.edits', null, folder),
   keep: (edit) => call('draft.keepEdit', edit),
   drop: (address) => call('draft.dropEdit', address),
 });

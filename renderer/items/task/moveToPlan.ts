@@ -1,5 +1,7 @@
+import { PlandeckError } from '../../../shared/errors';
 import type { Task } from '../../../shared/plan/types';
 import { call } from '../../base/bridge';
+import { splitPath } from '../../base/bridge/folders';
 import { reportError } from '../../base/store/errors';
 import { receiveDocument } from '../../base/store/plan';
 import { journalStep, recordStep } from '../../base/store/undo';
@@ -8,7 +10,10 @@ import type { Step } from '../../base/store/undo/types';
 /** Moves a task from the plan at `path` to the plan `to`, which need not exist yet, and offers to undo that. */
 export function moveToPlan(task: Task, path: string, to: string): Promise<void> {
   async function move(): Promise<Step | null> {
-    const request = { path, to, task: { id: task.id, seen: task.rev } };
+    const target = splitPath(to);
+    if (target.folder !== splitPath(path).folder)
+      throw new PlandeckError('refused', 'A task can move only to a plan of its own folder.');
+    const request = { path, to: target.path, task: { id: task.id, seen: task.rev } };
     const { document, label, entry } = await call('plan.transfer', request);
     receiveDocument(document);
     return entry ? journalStep(path, label, [entry]) : null;

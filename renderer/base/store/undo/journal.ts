@@ -1,16 +1,24 @@
 import type { Direction } from '../../../../shared/api/plans';
 import { PlandeckError } from '../../../../shared/errors';
 import { call } from '../../bridge';
+import { openFolderRoot, pathIn, splitPath } from '../../bridge/folders';
 import { useApp } from '../app';
 import { isPlanOnScreen, receiveDocument } from '../plan';
 import { useView } from '../view';
 import type { Step } from './types';
 
+/** A step's plan, as the page names it now that another folder may be open. */
+export function pathNow({ path, madeIn }: Step): string | undefined {
+  if (path === undefined) return undefined;
+  const split = splitPath(path);
+  return pathIn(split.path === path ? madeIn : split.folder, split.path);
+}
+
 /** Entries of a plan's journal, oldest first, as one step. Reversing an entry makes the one to reverse next. */
 export function journalStep(path: string, label: string, entries: string[]): Step {
   async function reverse(direction: Direction): Promise<void> {
     // The plan may have been moved since.
-    path = step.path ?? path;
+    path = pathNow(step) ?? path;
     const made: string[] = [];
     for (const entry of entries.toReversed()) {
       const result = await call(`plan.${direction}`, { path, entry });
@@ -24,6 +32,7 @@ export function journalStep(path: string, label: string, entries: string[]): Ste
   const step: Step = {
     label,
     path,
+    madeIn: openFolderRoot(),
     isJournalled: true,
     undo: () => reverse('undo'),
     redo: () => reverse('redo'),

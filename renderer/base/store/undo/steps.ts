@@ -1,9 +1,12 @@
 import { PlandeckError } from '../../../../shared/errors';
 import type { Direction } from '../../../../shared/api/plans';
+import { call } from '../../bridge';
+import { isOpenFolder, openFolderRoot } from '../../bridge/folders';
+import { followedFolder, nameOfPath, setApp } from '../app';
 import { reportError } from '../errors';
 import { isPlanOnScreen } from '../plan';
 import { toast } from '../../ui/toast';
-import { earlierStep, noteUnjournalled } from './journal';
+import { earlierStep, noteUnjournalled, pathNow } from './journal';
 import type { Step } from './types';
 
 const DEPTH = 200;
@@ -12,7 +15,7 @@ const WORDS = {
   redo: { done: 'Redone', back: 'undo', button: { label: 'Undo', keys: 'u' } },
 } as const;
 
-/** All that the user did in this window, whichever plan or view it was in. The next to take is last. */
+/** All that the user did in this window, whichever folder, plan or view it was in. The next to take is last. */
 const stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
 let turn: Promise<void> = Promise.resolve();
 
@@ -31,9 +34,11 @@ function offer(message: string, direction: Direction): void {
  * holds the place of work that is still under way; null gives that place up.
  */
 export function recordStep(coming: Step | Promise<Step | null>): Promise<void> {
+  const madeIn = openFolderRoot();
   return inTurn(async () => {
     const step = await coming;
     if (!step) return;
+    step.madeIn ??= madeIn;
     stacks.undo = [...stacks.undo, step].slice(-DEPTH);
     stacks.redo = [];
     if (!step.isJournalled) noteUnjournalled();
@@ -41,12 +46,21 @@ export function recordStep(coming: Step | Promise<Step | null>): Promise<void> {
   });
 }
 
+/** A journalled step knows its plan's folder. Any other is reversed with the folder open that it was made in. */
+async function returnTo(root: string | undefined): Promise<void> {
+  if (root === undefined || isOpenFolder(root)) return;
+  if (!followedFolder(root)) throw new PlandeckError('refused', `Plandeck no longer follows ${root}.`);
+  setApp(await call('folder.open', { root }));
+}
+
 function take(direction: Direction): Promise<void> {
   return inTurn(async () => {
     const step = stacks[direction].pop() ?? (await earlierStep(direction));
     if (!step) return toast(`Nothing to ${direction}`);
-    const name = step.path && !isPlanOnScreen(step.path) ? `${step.label} in ${step.path}` : step.label;
+    const path = pathNow(step);
+    const name = path && !isPlanOnScreen(path) ? `${step.label} in ${nameOfPath(path)}` : step.label;
     try {
+      if (!step.isJournalled) await returnTo(step.madeIn);
       await step[direction]();
     } catch (error) {
       if (!(error instanceof PlandeckError)) throw error;
@@ -66,10 +80,6 @@ export const redo = (): Promise<void> => take('redo');
 /** A plan was moved, and its journal with it. */
 export function moveSteps(from: string, to: string): void {
   const steps = [...stacks.undo, ...stacks.redo].flatMap((step) => step.parts ?? step);
-  for (const step of steps) if (step.path === from) step.path = to;
-}
-
-/** Steps belong to the folder that they were made in. */
-export function forgetSteps(): void {
-  void inTurn(() => void Object.assign(stacks, { undo: [], redo: [] }));
+  for (const step of steps)
+    if (pathNow(step) === from) Object.assign(step, { path: to, madeIn: openFolderRoot() });
 }

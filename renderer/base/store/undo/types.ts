@@ -6,6 +6,8 @@ export interface Step {
   message?: string;
   /** The plan that it changed, which is named when it is not on screen. */
   path?: string;
+  /** The folder that was open when it was made. `recordStep` notes it. */
+  madeIn?: string;
   /** The plan's journal has it too, so it outlives the window. */
   isJournalled?: boolean;
   /** The steps that it is made of, when those may be in several plans. */

@@ -2,7 +2,7 @@ import { useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { SendAnswers, SendConfirmation, SendRecord, SendStep } from '../../../../shared/api/drafts';
 import { messageOf } from '../../../../shared/errors';
-import { call, on } from '../../../base/bridge';
+import { call, onAnywhere } from '../../../base/bridge';
 import type { DraftProps } from '../types';
 import { advanceFrom, stopOf } from '../../../base/keys/stops';
 import { recordStep, stepSince } from '../../../base/store';
@@ -54,11 +54,12 @@ export function useSendFlow({ path, draft: { id, rev } }: DraftProps): SendFlow 
   // Main checks again before it posts; this only tells the user sooner.
   useEffect(() => {
     if (!isAsking) return;
-    return on('plan.changed', (document) => {
+    const stop = onAnywhere('plan.changed', (document) => {
       const current = document.plan?.drafts.find((draft) => draft.id === id);
       if (document.path !== path || (current?.rev === shownRev && current.state === 'ready')) return;
       setStage({ step: 'stale', reason: 'The draft changed while this was open.' });
     });
+    return stop;
   }, [isAsking, path, id, shownRev]);
 
   function prepare(next: SendAnswers): void {

@@ -1,0 +1,53 @@
+import type { Calls } from '../../shared/api';
+import type { AcrossFolderCalls, FolderCalls } from '../../shared/api/folders';
+import type { ShellCalls } from '../../shared/api/shell';
+import { agentService } from '../agent/service';
+import { setupService } from '../agent/setup/service';
+import { type ArchiveOnDemand, archiveOnDemand } from '../archive/on-demand';
+import { archiveService } from '../archive/service';
+import { correctionService } from '../corrections/service';
+import { planService } from '../folder/service';
+import { linkedService } from '../linked/service';
+import { secondReaderService } from '../second-reader/service';
+import type { Handlers, ServiceContext } from '../service';
+import { draftService, slackOnDemand } from '../slack/service';
+import { typingService } from '../typing/service';
+import { editorService } from './editor-service';
+import type { AppOptions } from './types';
+
+/** The part of a service's context that differs from folder to folder. */
+export type FolderAccess = Pick<ServiceContext, 'folder' | 'onFolder' | 'emit'>;
+
+/** The calls that one folder answers. */
+type CallsInFolder = Omit<Calls, keyof (ShellCalls & FolderCalls & AcrossFolderCalls)>;
+
+export interface FolderServices {
+  handlers: Handlers<CallsInFolder>;
+  archive: ArchiveOnDemand;
+}
+
+/** Gives the way to make a folder's services. Each followed folder has its own, and all share one Slack session. */
+export function createServices(
+  { home, desktop }: AppOptions,
+  withoutFolder: FolderAccess,
+): (access: FolderAccess) => FolderServices {
+  const common = { home, keychain: desktop?.keychain ?? null, systemProxy: desktop?.systemProxy };
+  const slack = slackOnDemand({ ...common, ...withoutFolder });
+  return (access) => {
+    const context: ServiceContext = { ...common, ...access };
+    const archive = archiveOnDemand(context);
+    const handlers = {
+      ...planService(context),
+      ...correctionService(context),
+      ...secondReaderService(context),
+      ...archiveService(context, archive.get),
+      ...draftService(context, slack),
+      ...typingService(context),
+      ...linkedService(context, desktop?.reveal),
+      ...editorService(context, desktop),
+      ...agentService(context),
+      ...setupService(context),
+    };
+    return { handlers, archive };
+  };
+}

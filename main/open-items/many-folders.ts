@@ -1,0 +1,69 @@
+import { join } from 'node:path';
+import type { Copy, InboxRow, Row } from '../../shared/api/items';
+import { RECENT_DAYS } from '../../shared/set-aside';
+import { createFileNamer } from '../folder/repository';
+import { type Awaited, awaitedIn } from '../presence/blocked';
+import { inboxOf, type IsBlocked } from './queries';
+
+/** Which of two folders' rows for one item stands for both. The first rule that tells them apart decides. */
+function precedence(isWaitedFor: (row: Row) => boolean): ((row: Row) => number)[] {
+  return [
+    // An answer in another worktree does not reach an agent that waits in this one.
+    (row) => Number(isWaitedFor(row)),
+    (row) => Date.parse(row.lastSeen),
+    // Otherwise the twin would come up as soon as the user had dealt with the row.
+    (row) => Number(row.settled !== null),
+    (row) => Number(row.until !== undefined || row.startsOn !== undefined),
+    // Of a folder and one inside it, the inner one's rules are meant for the file.
+    (row) => -row.path.split('/').length,
+  ];
+}
+
+/** A row is left out when its newest copy is part of another folder's row. */
+function withoutDoubles(rows: Row[], isBlocked: IsBlocked): Row[] {
+  const nameOf = createFileNamer();
+  const files = new Map<string, string>();
+  function placeOf({ folder }: Row, { path, id }: Pick<Copy, 'path' | 'id'>): string {
+    const key = `${folder}/${path}`;
+    if (!files.has(key)) files.set(key, nameOf(join(folder, path)));
+    return `${files.get(key)} ${id}`;
+  }
+  const rules = precedence(
+    ({ type, settled, folder, copies }) =>
+      type === 'decision' && !settled && copies.some(({ path, id }) => isBlocked({ folder, path, id })),
+  );
+  const ranked = rows
+    .map((row) => ({ row, ranks: rules.map((rule) => rule(row)) }))
+    .sort((a, b) => b.ranks.map((rank, at) => rank - a.ranks[at]!).find(Boolean) ?? 0);
+
+  const keptAt = new Map<string, Row[]>();
+  return ranked.flatMap(({ row }) => {
+    // Two worktrees may hold one question with different options, or one draft with different words.
+    const standsFor = (kept: Row): boolean =>
+      kept.folder !== row.folder &&
+      (kept.rev === row.rev || kept.lastSeen !== row.lastSeen || !['decision', 'draft'].includes(row.type));
+    if (keptAt.get(placeOf(row, row))?.some(standsFor)) return [];
+    for (const place of row.copies.map((copy) => placeOf(row, copy)))
+      keptAt.set(place, [...(keptAt.get(place) ?? []), row]);
+    return row;
+  });
+}
+
+/** It reads what agents wait for once for each folder, so make a new one for each question. */
+function blockedBy(home: string): IsBlocked {
+  const byFolder = new Map<string, Awaited[]>();
+  return ({ folder, path, id }) => {
+    if (!byFolder.has(folder)) byFolder.set(folder, awaitedIn(folder, home));
+    return byFolder.get(folder)!.some((awaited) => awaited.path === path && awaited.id === id);
+  };
+}
+
+/** One Inbox from the rows of each folder. Folders that overlap, by nesting or as worktrees, double no row. */
+export function inboxOfFolders(folders: Row[][], today: string, home: string): InboxRow[] {
+  const isBlocked = blockedBy(home);
+  const rows = folders.flat().filter(({ idle, until, startsOn }) => idle <= RECENT_DAYS || until || startsOn);
+  return inboxOf(folders.length > 1 ? withoutDoubles(rows, isBlocked) : rows, today, isBlocked);
+}
+
+/** A folder's count is of these rows. */
+export const isDue = ({ group }: InboxRow): boolean => group !== 'upcoming' && group !== 'stale';

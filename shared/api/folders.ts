@@ -1,0 +1,38 @@
+import type { SearchHit, SearchResults } from './archive';
+import type { InboxRow } from './items';
+import type { AppState } from './shell';
+
+/** What a folder has in the Inbox. */
+export interface FolderCount {
+  /** Its rows that need the user by today: those of the groups `blocked`, `today` and `earlier`. */
+  count: number;
+  /** False while some of its files have yet to be read, so that more rows may come. */
+  isRead: boolean;
+}
+
+export interface FoundInFolder extends SearchHit {
+  folder: string;
+}
+
+/** Questions to all the followed folders at once. `folder` in an answer is a `root` of `AppState.folders`. */
+export interface AcrossFolderCalls {
+  /** It answers from what has been read so far, and `items.changed` follows as more is. */
+  'items.inbox'(request: { today: string }): InboxRow[];
+  /** By root. */
+  'folders.counts'(request: { today: string }): Record<string, FolderCount>;
+  'folders.search'(request: { query: string }): Omit<SearchResults, 'hits'> & { hits: FoundInFolder[] };
+}
+
+export interface FolderCalls {
+  /** Any call that the open folder takes, made to another followed folder. The answer is that call's. */
+  'folder.call'(request: { folder: string; name: string; request: unknown }): unknown;
+  /** Desktop only, as is `folders.remove`. The open folder stays open, if there is one. */
+  'folders.add'(request: { root: string }): AppState;
+  /** No file of the folder is touched, and its history is kept. */
+  'folders.remove'(request: { root: string }): AppState;
+}
+
+export interface FolderEvents {
+  /** An event of a followed folder that is not the open one. */
+  'folder.event': { folder: string; name: string; payload: unknown };
+}
