@@ -10,6 +10,11 @@ export function addDays(day: string, count: number): string {
   return new Date(Date.parse(day) + count * DAY).toISOString().slice(0, 10);
 }
 
+/** Date would take 30 February for 2 March. */
+export function isDay(text: string): boolean {
+  return /^\d{4}-\d\d-\d\d$/.test(text) && !Number.isNaN(Date.parse(text)) && addDays(text, 0) === text;
+}
+
 /** 0 is Sunday. */
 export function startOfWeek(day: string, firstWeekday = 1): string {
   return addDays(day, -((new Date(day).getUTCDay() - firstWeekday + 7) % 7));

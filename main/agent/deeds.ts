@@ -15,9 +15,11 @@ type Teller<Type> = (
 const words = (text: string): string => quote(text, LENGTHS.words);
 
 const TELLERS: { [Type in Deed['type']]: Teller<Type> } = {
-  done: (name) => `Ticked ${name} as done`,
+  done: (name, { nextOn }) =>
+    `Ticked ${name} as done${nextOn ? `, and it comes again on ${quote(nextOn)}` : ''}`,
   undone: (name) => `Unticked ${name}, so it is open again`,
-  set: (name, { state }) => `Set ${name} to ${state}`,
+  set: (name, { state, until }) =>
+    until ? `Put off ${name} until ${quote(until)}` : `Set ${name} to ${state}`,
   add: (_name, { text, parent, block, reverts }) => {
     if (block === undefined) return `Added the ${parent ? 'subtask' : 'task'} ${words(text)}`;
     return reverts

@@ -10,6 +10,7 @@ import type { MarkSpot } from '../plan/items/sites';
 import { endOfOwnLines } from './add';
 import { addressCandidates } from './address';
 import { decideCandidates, undecideCandidates } from './answer';
+import { daySplices } from './day';
 import { editCandidates, tidyBody } from './edit';
 import { markWords, oneLine, type Marks } from './marks';
 import { removeCandidates } from './remove';
@@ -41,8 +42,13 @@ export function candidatesFor(
       return stateCandidates(reading, task, 'done', marks);
     case 'undone':
       return stateCandidates(reading, task, 'open', marks);
-    case 'set':
-      return stateCandidates(reading, task, action.state, marks);
+    case 'set': {
+      const day = action.until === undefined ? [] : daySplices(source, task, action.until);
+      const ways =
+        task.item.state === action.state ? [[]] : stateCandidates(reading, task, action.state, marks);
+      // The day is listed first, so that it lands behind a stamp that is put in the same place.
+      return ways.map((splices) => [...day, ...splices]);
+    }
     case 'remove':
       return removeCandidates(source, task);
     case 'reword':

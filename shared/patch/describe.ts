@@ -1,5 +1,6 @@
 import type { ItemFacts } from '../plan/types';
 import { FIELD_LABELS } from './address';
+import { scheduledDayOf } from './day';
 import { oneLine } from './marks';
 import type { Action, Intent } from './types';
 
@@ -25,7 +26,10 @@ export function labelOf(intent: Intent, item: ItemFacts): string {
     address: `Changed the ${'field' in intent ? FIELD_LABELS[intent.field] : ''} of ${name}`,
     done: `Ticked ${name}`,
     undone: `Unticked ${name}`,
-    set: `Marked ${name} ${item.type === 'task' ? item.state : ''}`,
+    set:
+      'until' in intent && intent.until
+        ? `Put off ${name} until ${intent.until}`
+        : `Marked ${name} ${item.type === 'task' ? item.state : ''}`,
     decide: `Answered ${name} with ${answer.length > 2 ? quoted(answer) : answer}`,
     undecide: `Cleared the answer to ${name}`,
     sent: `Marked ${name} sent`,
@@ -47,7 +51,8 @@ export function inverseOf(action: Action, before: ItemFacts): Action {
     return { type: 'address', field: action.field, value: before[action.field] ?? '' };
   if ((action.type === 'done' || action.type === 'undone') && action.nextOn)
     return { type: action.type === 'done' ? 'undone' : 'done', nextOn: action.nextOn };
-  if (before.type === 'task' && action.type === 'set') return { type: 'set', state: before.state };
+  if (before.type === 'task' && action.type === 'set')
+    return { type: 'set', state: before.state, ...('until' in action && { until: scheduledDayOf(before) }) };
   if (before.type === 'task') return { type: before.done ? 'done' : 'undone' };
   if (before.type === 'decision')
     return before.answer === null ? { type: 'undecide' } : { type: 'decide', answer: before.answer };

@@ -2,6 +2,7 @@ import { keysIn } from '../plan/choice';
 import { findItem } from '../plan/items';
 import { unadorned } from '../plan/outline/fields';
 import type { DecisionFacts, ItemFacts, PlanFacts, TaskFacts } from '../plan/types';
+import { scheduledDayOf } from './day';
 import { tidyBody } from './edit';
 import { markWords, oneLine } from './marks';
 import type { Action, ItemIntent } from './types';
@@ -34,7 +35,9 @@ export function isAsAsked(item: ItemFacts, action: Action): boolean | null {
     case 'undone':
       return task ? isTicked(task, action.nextOn) === (action.type === 'done') : null;
     case 'set':
-      return task ? task.state === action.state : null;
+      return task
+        ? task.state === action.state && [undefined, scheduledDayOf(task)].includes(action.until)
+        : null;
     case 'remove':
     case 'move':
       return task ? false : null;

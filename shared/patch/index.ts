@@ -1,3 +1,4 @@
+import { isDay } from '../days';
 import { findItem } from '../plan/items';
 import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
@@ -16,6 +17,7 @@ import {
   type Attempt,
 } from './attempt';
 import { candidatesFor } from './candidates';
+import { withoutOurDay } from './day';
 import { inverseOf, nameOf, takingBack } from './describe';
 import { isAsAsked } from './effect';
 import { blockOf } from './extent';
@@ -116,7 +118,11 @@ function change(
   const { status, item } = findItem(before.plan, asked);
   if (!item) return markAgain(text, before, asked, options) ?? refuse(status, UNFOUND[status]);
   const marks = new Marks(before.source.terms.markers, options);
-  const intent = withNextDay(before, item, asked, marks.day);
+  const index = before.entries.findIndex((found) => found.item === item);
+  const found = (before.entries[index] ?? before.maybes.find((maybe) => maybe.item === item)) as ItemEntry;
+  const intent = isTaskEntry(found)
+    ? withNextDay(before.source, found, withoutOurDay(found, asked), marks.day)
+    : asked;
   const isDone = isAsAsked(item, intent);
   if (isDone === null)
     return refuse('invalid', `${nameOf(item)} is a ${item.type}, so "${intent.type}" does not apply to it.`);
@@ -127,8 +133,6 @@ function change(
       `The agent has changed ${nameOf(item)} since you saw it, so nothing was written.`,
     );
 
-  const index = before.entries.findIndex((found) => found.item === item);
-  const found = (before.entries[index] ?? before.maybes.find((maybe) => maybe.item === item)) as ItemEntry;
   const addsReceipt =
     intent.type === 'sent' &&
     intent.receipt &&
@@ -175,6 +179,8 @@ export function applyIntent(text: string, asked: Intent, options: PatchOptions):
   const words = wordsOf(intent);
   if (words !== null && !words.trim()) return refuse('invalid', 'There is no text to write.');
   if (Number.isNaN(Date.parse(options.at))) return refuse('invalid', `"${options.at}" is not a time.`);
+  if (intent.type === 'set' && intent.until && !isDay(intent.until))
+    return refuse('invalid', `"${intent.until}" is not a day, such as 2026-04-29.`);
   const unfit = [...(words ?? '')].find((char) => options.canEncode?.(char) === false);
   if (unfit)
     return refuse(

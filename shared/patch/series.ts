@@ -2,38 +2,27 @@ import type { Source } from '../plan/blocks/source';
 import type { Repetition } from '../plan/dialects/dialect';
 import { askDialects } from '../plan/dialects/index';
 import { isOpenTask } from '../plan/items';
-import { isTaskEntry, type TaskEntry } from '../plan/items/entry';
-import type { PlanReading } from '../plan/items/reading';
+import type { TaskEntry } from '../plan/items/entry';
 import type { ItemFacts, PlanFacts } from '../plan/types';
+import { linesUnder } from './day';
 import type { Intent, ItemIntent } from './types';
 
 const isTick = (action: Intent): boolean =>
   action.type === 'done' || (action.type === 'set' && action.state === 'done');
 
 /** How an open task moves on when it is ticked, where its tool keeps it open with a later date. */
-export function repetitionOf(
-  source: Source,
-  { site, block, item }: TaskEntry,
-  today: string,
-): Repetition | null {
+export function repetitionOf(source: Source, task: TaskEntry, today: string): Repetition | null {
+  const { site, item } = task;
   if (site.tick.form !== 'keyword' || !isOpenTask(item)) return null;
-  const lines = (block?.children ?? []).flatMap(({ type, first }) => (type === 'paragraph' ? first : []));
-  const repetition = askDialects(source, (dialect) => dialect.repetition?.(lines, today));
+  const repetition = askDialects(source, (dialect) => dialect.repetition?.(linesUnder(task), today));
   const { start, end, words } = site.tick.keyword;
   if (!repetition || item.state === 'open') return repetition;
   return { ...repetition, edits: [{ start, end, text: words.open?.[0] ?? '' }, ...repetition.edits] };
 }
 
 /** A tick on a task that repeats in place names the day that it moves to, since the task will not show as done. */
-export function withNextDay(
-  { source, entries }: PlanReading,
-  item: ItemFacts,
-  intent: ItemIntent,
-  today: string,
-): ItemIntent {
-  if (!isTick(intent) || 'nextOn' in intent) return intent;
-  const task = entries.filter(isTaskEntry).find((entry) => entry.item === item);
-  const nextOn = task && repetitionOf(source, task, today)?.day;
+export function withNextDay(source: Source, task: TaskEntry, intent: ItemIntent, today: string): ItemIntent {
+  const nextOn = isTick(intent) && !('nextOn' in intent) && repetitionOf(source, task, today)?.day;
   return nextOn ? { type: 'done', id: intent.id, seen: intent.seen, nextOn } : intent;
 }
 

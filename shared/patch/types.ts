@@ -33,7 +33,8 @@ export type Action =
   | { type: 'move'; side: 'above' | 'below'; other: Target }
   /** An empty value takes the field away. */
   | { type: 'address'; field: AddressField; value: string }
-  | { type: 'set'; state: TaskState }
+  /** `until` is the day to which it is put off. Null takes the day off, and without it the day stays. */
+  | { type: 'set'; state: TaskState; until?: string | null }
   | { type: 'decide'; answer: string }
   | { type: 'sent'; receipt?: { ts: string; permalink: string | null } }
   | { type: 'edit'; body: string }

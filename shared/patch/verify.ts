@@ -58,6 +58,9 @@ function isOnlyChange(before: ItemEntry[], after: ItemEntry[], intent: ItemInten
   const keepsOthers = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
   if (intent.type === 'reword' || intent.type === 'address')
     return keepsOthers && restOf(was, intent) === restOf(now, intent);
+  // A tool's own date is among the words that a task is known by.
+  if (intent.type === 'set' && 'until' in intent && was.item.type === 'task' && now.item.type === 'task')
+    return keepsOthers && now.item.text === was.item.text && now.item.notes.length === was.item.notes.length;
   if (now.content !== was.content) return false;
   if (intent.type === 'edit')
     return keepsOthers && keepsMark && now.item.notes.length === was.item.notes.length;

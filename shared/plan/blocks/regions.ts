@@ -5,7 +5,7 @@ import { readBox } from './inline/box';
 import { readDoneMark } from './inline/done-mark';
 import { plainOf } from './inline/plain';
 import { withoutStateMarks } from './inline/sent-mark';
-import { readTaskMark } from './inline/stamp';
+import { NOT_BEFORE, readTaskMark } from './inline/stamp';
 import { isNumberedTitle } from './inline/wording';
 import { perSource, type Source } from './source';
 import { blocksOf, positionAt } from './tree';
@@ -32,7 +32,7 @@ type Wording = Pick<Region, 'label' | 'name' | 'match'> & { key: string };
 
 /** A tick alone does not make a heading done, so only a strike or a stamp like ours is taken out. */
 function labelOf({ terms }: Source, { text }: Heading): string {
-  const words = withoutStateMarks(readBox(text, 0)?.text ?? text, terms);
+  const words = withoutStateMarks((readBox(text, 0)?.text ?? text).replace(NOT_BEFORE, ''), terms);
   if (!/~~|\*\*\S+ \d\d:\d\d/.test(words)) return words;
   const from = Math.max(words.indexOf('~~'), 0);
   const mark = readTaskMark(words.slice(from), terms);

@@ -18,7 +18,10 @@ export interface Keyworded {
 }
 
 /** A fact about a task. Its range counts from the start of the text that it was read from. */
-export interface PlacedTag extends Tag, Range {}
+export interface PlacedTag extends Tag, Range {
+  /** A click wrote it, so it is no part of the words that the task is known by. */
+  isMark?: boolean;
+}
 
 /** A task that stands outside the Markdown. */
 export interface ListedTask {
@@ -93,6 +96,10 @@ export interface Dialect {
   tagsBelow?(line: Line): Tag[];
   /** For a tool that repeats a task in place. `lines` are those straight under the task. */
   repetition?(lines: Line[], today: string): Repetition | null;
+  /** What to add to a task's words to put it off until a day. */
+  dayField?(source: Source, day: string): string | null;
+  /** The same, for a tool that keeps the day under the task, among `lines`. With null, it takes the day off. */
+  dayBelow?(source: Source, task: Line, lines: Line[], day: string | null): Edit[] | null;
   /** Whether a labelled line under a task or draft closes it: as done or sent, or as dropped. */
   closes?(field: Field): 'finished' | 'dropped' | null;
   /** Whether a heading is a task. */

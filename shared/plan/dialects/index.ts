@@ -6,6 +6,7 @@ import type { Dialect } from './dialect';
 import { kanban } from './kanban';
 import { kiro } from './kiro';
 import { logseq } from './logseq';
+import { notBefore } from './not-before';
 import { obsidian } from './obsidian';
 import { openSpec, openSpecTasks } from './openspec';
 import { planningWithFiles } from './planning-with-files';
@@ -28,6 +29,8 @@ const DIALECTS: Dialect[] = [
   specKitFiles,
   synthesis,
   taskmaster,
+  // Last, since it serves where no tool has an answer.
+  notBefore,
 ];
 
 /** The dialects that may be met in a file. */

@@ -2,7 +2,7 @@ import { perFile, perSource, type Source } from '../blocks/source';
 import { contentStart, isNumbered } from '../outline/lines';
 import type { TaskState } from '../types';
 import type { Dialect, Keyworded } from './dialect';
-import { repetitionOf, tagsOn } from './logseq-repeater';
+import { repetitionOf, scheduling, tagsOn } from './logseq-dates';
 
 const STATES: Record<string, TaskState> = {
   TODO: 'open',
@@ -28,7 +28,9 @@ const isInGraph = (path: string): boolean => /(?:^|\/)(?:journals\/|pages\/|\d{4
 const isGraphPage = perFile(
   ({ path, outline }) =>
     isInGraph(path) ||
-    /^\s*(?:- (?:#+ )?(?:TODO|DOING|LATER|DONE|CANCELL?ED) |[\w-]+:: |:LOGBOOK:)/m.test(outline.text),
+    /^\s*(?:- (?:#+ )?(?:TODO|DOING|LATER|DONE|CANCELL?ED) |[\w-]+:: |:LOGBOOK:|SCHEDULED: <)/m.test(
+      outline.text,
+    ),
 );
 
 /** Logseq writes every block as a bullet, but for the page's properties and a heading that comes first. */
@@ -81,4 +83,8 @@ export const logseq: Dialect = {
   },
   tagsBelow: tagsOn,
   repetition: repetitionOf,
+  dayBelow: (source, task, lines, day) =>
+    task.marker && KEYWORD.test(task.content.replace(HEADING_MARKS, ''))
+      ? scheduling(source, task, lines, day)
+      : null,
 };

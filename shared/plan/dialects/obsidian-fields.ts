@@ -1,4 +1,4 @@
-import { addDays } from '../../days';
+import { isDay } from '../../days';
 import { withoutCode } from '../blocks/inline/plain';
 import type { Tag } from '../types';
 import type { PlacedTag } from './dialect';
@@ -50,8 +50,7 @@ const PATTERNS: [Tag['kind'], RegExp][] = [
 ];
 const MAY_HOLD_TAGS = /::|[⏫⏬⏳⌛➕✅❌]|\ud83d[\udcc5\udcc6\uddd3\udeeb\udd3a\udd3c\udd3d\udd01]/;
 
-const isImpossibleDay = (value: string): boolean =>
-  /^\d{4}-/.test(value) && (Number.isNaN(Date.parse(value)) || addDays(value, 0) !== value);
+const isImpossibleDay = (value: string): boolean => /^\d{4}-/.test(value) && !isDay(value);
 
 export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u2007\u202f]/g, ' ');
 

@@ -57,5 +57,14 @@ function alsoWrites(source: Source, change: TaskChange): Edit[] {
   return [...next, ...stale, { start: at, end: at, text }];
 }
 
+/** In a file whose tasks already have such fields, the scheduled date is the one that puts a task off. */
+function dayField({ outline: { lines } }: Source, day: string): string | null {
+  const dated = lines.find(
+    ({ role, content }) => role === 'text' && /^\[.\] /.test(content) && tagsIn(content)[0],
+  );
+  if (!dated) return null;
+  return /\w:: /.test(dated.content) ? `  [scheduled:: ${day}]` : ` ⏳ ${day}`;
+}
+
 /** Obsidian's Tasks and Dataview plugins. */
-export const obsidian: Dialect = { name: 'Obsidian', tags: tagsIn, alsoWrites };
+export const obsidian: Dialect = { name: 'Obsidian', tags: tagsIn, alsoWrites, dayField };

@@ -6,9 +6,9 @@ import type { Source } from '../blocks/source';
 import { unescapeCell, type Cell } from '../blocks/tables';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
 import type { TaskCandidate } from '../candidates/tasks/index';
-import { statesLacking } from '../candidates/tasks/words';
+import { statesLacking, tagsIn } from '../candidates/tasks/words';
 import { askDialects, dialectsOf } from '../dialects/index';
-import { innerPrefix, trimmedEnd, withContent, type Line } from '../outline/lines';
+import { innerPrefix, trimmedEnd, withContent, withoutCuts, type Line } from '../outline/lines';
 import type { TaskFacts } from '../types';
 import { UNNAMED, type TaskEntry } from './entry';
 import {
@@ -86,8 +86,12 @@ function stateOf(
 }
 
 /** A keyword or a date was once a part of a task's words, and a row's words were its longest cell. */
-function formerWords({ words, row, formerWords }: TaskCandidate): string[] {
+function formerWords(source: Source, { words, row, formerWords }: TaskCandidate): string[] {
   if (formerWords) return [formerWords];
+  // It is still found by the id that it had before it was put off.
+  const day =
+    words.state === 'deferred' && tagsIn(source, words.unmarked).find(({ kind }) => kind === 'scheduled');
+  if (day) return [withoutCuts(words.unmarked, [day])];
   const longest = row?.cells.reduce((a, b) => (b.text.length > a.text.length ? b : a));
   if (longest && longest !== row?.cells[row.at]) return [longest.text];
   return words.unmarked === words.written ? [] : [words.written];
@@ -153,7 +157,7 @@ export function taskEntry(source: Source, candidate: TaskCandidate, region: Regi
     region,
     content,
     particulars: '',
-    former: formerWords(candidate).map((text) => ({
+    former: formerWords(source, candidate).map((text) => ({
       content: contentKey(readDoneMark(text, source.terms)?.text ?? text),
     })),
     ownsHeading: shape === 'heading',

@@ -33,6 +33,9 @@ function readFinished(text: string, terms: Terms): DoneMark | null {
   return { ...inner, lead, cuts: [{ start: 0, end: lead.length }, ...shifted(inner.cuts, lead.length)] };
 }
 
+/** The day to which a task has been put off, as we write it. */
+export const NOT_BEFORE = / \(not before (\d{4}-\d\d-\d\d)\)/;
+
 export function readTaskMark(text: string, terms: Terms): TaskMark | null {
   const found = hasStamp(text) ? stampPattern(terms).exec(text) : null;
   const state = found && terms.which(found[1] ?? '', STAMPED_STATES);

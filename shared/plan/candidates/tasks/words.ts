@@ -59,7 +59,7 @@ export function statesLacking(source: Source, tick: Tick): TaskState[] {
   return own ? TASK_STATES.filter((state) => !own[state]) : [];
 }
 
-function tagsIn(source: Source, text: string): PlacedTag[] {
+export function tagsIn(source: Source, text: string): PlacedTag[] {
   const found: PlacedTag[] = [];
   for (const { tags } of dialectsOf(source)) if (tags) found.push(...tags(text));
   return found;
@@ -70,14 +70,14 @@ function withTags(source: Source, words: TaskWords): TaskWords {
   const [shown = ''] = words.texts;
   const tags = tagsIn(source, shown);
   if (tags.length === 0) return words;
-  const closing = tagsIn(source, words.unmarked).filter(
-    ({ kind }) => kind === 'done' || kind === 'cancelled',
+  const marks = tagsIn(source, words.unmarked).filter(
+    ({ kind, isMark }) => isMark || kind === 'done' || kind === 'cancelled',
   );
   return {
     ...words,
     texts: [withoutCuts(shown, tags).trim() || shown],
     tags: tags.toSorted((a, b) => a.start - b.start).map(({ kind, value }) => ({ kind, value })),
-    unmarked: withoutCuts(words.unmarked, closing),
+    unmarked: withoutCuts(words.unmarked, marks),
   };
 }
 

@@ -1,4 +1,5 @@
 import { addDays } from '../../days';
+import type { Source } from '../blocks/source';
 import { contentStart, type Line } from '../outline/lines';
 import type { Tag } from '../types';
 import type { Edit, Repetition } from './dialect';
@@ -7,6 +8,8 @@ const DATED =
   /^(SCHEDULED|DEADLINE): <(\d{4}-\d\d-\d\d)( \p{L}+)?[^>+.]*(?:(\.\+|\+\+|\+)(\d{1,3})([hdwmy]))?/u;
 const UNITS: Record<string, string> = { h: 'hour', d: 'day', w: 'week', m: 'month', y: 'year' };
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
+
+const withWeekday = (day: string): string => `${day} ${WEEKDAYS[new Date(day).getUTCDay()]}`;
 
 /** A month that lacks the day gives its last. */
 function addMonths(day: string, count: number): string {
@@ -40,7 +43,7 @@ function movedOn(line: Line, today: string): (Edit & { day: string }) | null {
   let day = step(kind === '.+' ? today : from, Number(count));
   for (let times = 2; kind === '++' && day <= today; times += 1) day = step(from, times * Number(count));
   const start = contentStart(line) + line.content.indexOf(from);
-  const text = weekday ? `${day} ${WEEKDAYS[new Date(day).getUTCDay()]}` : day;
+  const text = weekday ? withWeekday(day) : day;
   return { start, end: start + from.length + weekday.length, text, day };
 }
 
@@ -49,4 +52,19 @@ export function repetitionOf(lines: Line[], today: string): Repetition | null {
   const moved = lines.flatMap((line) => movedOn(line, today) ?? []);
   if (!moved[0]) return null;
   return { day: moved[0].day, edits: moved.map(({ start, end, text }) => ({ start, end, text })) };
+}
+
+/** Sets or removes the SCHEDULED line among the `lines` under a task. */
+export function scheduling({ lines: all }: Source, task: Line, lines: Line[], day: string | null): Edit[] {
+  const line = lines.find(({ content }) => DATED.exec(content)?.[1] === 'SCHEDULED');
+  if (!line) {
+    const indent = task.raw.slice(0, task.markerAt) + ' '.repeat(task.contentAt - task.markerAt);
+    return day
+      ? [{ start: task.end, end: task.end, text: `\n${indent}SCHEDULED: <${withWeekday(day)}>` }]
+      : [];
+  }
+  if (!day) return [{ start: (all[line.index - 1] as Line).end, end: line.end, text: '' }];
+  const [, , from = '', weekday = ''] = DATED.exec(line.content) ?? [];
+  const start = contentStart(line) + line.content.indexOf(from);
+  return [{ start, end: start + from.length + weekday.length, text: withWeekday(day) }];
 }
