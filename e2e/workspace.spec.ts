@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { daysAgo, expect, readText, runCli, test } from './support/app';
+import { callApi, daysAgo, expect, readText, runCli, test } from './support/app';
 
 const standup = (ago: number) => `.firm/standups/${daysAgo(ago)}.md`;
 const tasks = (...lines: string[]) => `## Tasks\n\n${lines.join('\n')}\n`;
@@ -49,10 +49,11 @@ test('a workspace opens on its daily series, and the user has the last word on t
   await side(page, 'Daily plans in .firm/standups/, 1 other plan, 3 notes').click();
   await side(page, /^guides /).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Treat as plans' }).click();
-  await expect(side(page, /2 other plans, 2 notes$/)).toBeVisible();
+  const guide = async () => (await callApi(page, 'archive.list')).plans.find(({ path }) => path === 'guides/setup.md');
+  await expect.poll(guide).toMatchObject({ role: 'plan', open: { tasks: 5 } });
   expect(JSON.parse(readText(folder, 'plandeck.json'))).toEqual({ version: 1, plans: ['/guides/'] });
   await page.keyboard.press('u');
-  await expect(side(page, /1 other plan, 3 notes$/)).toBeVisible();
+  await expect.poll(guide).toMatchObject({ role: 'note', open: { tasks: 0 } });
   expect(fs.existsSync(path.join(folder, 'plandeck.json'))).toBe(false);
 
   await side(page, 'Treat logs/ as').click();
