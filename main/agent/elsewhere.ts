@@ -16,7 +16,7 @@ export async function readElsewhere(root: string, home: string): Promise<(path: 
     import('../archive/open'),
     import('../open-items/elsewhere'),
   ]);
-  const model = await readOpenItems(root, { home, isQuiet: true });
+  const model = await readOpenItems(root, { home, isQuiet: true, isGuessed: true });
   return (path) => elsewhereOf(model, path, localDay());
 }
 

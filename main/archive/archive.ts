@@ -34,6 +34,8 @@ export interface ArchiveOptions {
   rules?: FileRules;
   /** Notes count as plans too. */
   everyFile?: boolean;
+  /** Nothing is written to `dataDir`. */
+  isReadOnly?: boolean;
 }
 
 /** So that a first reading of years of plans is not lost if the app quits half way. */
@@ -93,7 +95,7 @@ export class Archive {
     const checked = this.files;
     this.files = new Map(files.map((file) => [file.path, file]));
     const surveyed = await surveyFolder(root, [...this.files.keys()].sort(), rules);
-    await rememberDailyFolder(dataDir, surveyed, rules);
+    if (!this.options.isReadOnly) await rememberDailyFolder(dataDir, surveyed, rules);
     this.judge = judgeBy(surveyed, everyFile);
     this.lastWritten = lastWrittenOf(files);
     this.judgements.clear();
@@ -127,7 +129,7 @@ export class Archive {
     const [file] = this.stale.values();
     if (this.unsavedSince !== null && (!file || performance.now() - this.unsavedSince > SAVE_EVERY_MS)) {
       this.unsavedSince = null;
-      await this.cache.save(this.digests);
+      if (!this.options.isReadOnly) await this.cache.save(this.digests);
     }
     if (!file) return null;
     const { root, home } = this.options;

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { localDay } from '../../shared/days';
 import { dataHome } from '../disk/home';
 import { openFolder } from '../folder/index';
@@ -16,6 +17,8 @@ export interface ReadOptions {
   home?: string;
   /** Nothing is said of files that cannot be read. */
   isQuiet?: boolean;
+  /** The user did not name this folder. Saving its first index would make it count as one that they have opened. */
+  isGuessed?: boolean;
 }
 
 interface ReadArchive {
@@ -33,7 +36,8 @@ export async function readArchive(given: string, options: ReadOptions = {}): Pro
     const { contract, rules, problem } = folder.contract();
     if (problem && !isQuiet) console.error(`plandeck: ${problem} The built-in vocabulary is used.`);
 
-    const archive = await Archive.open({ root, home, dataDir, contract, rules, everyFile });
+    const isReadOnly = options.isGuessed && !existsSync(dataDir);
+    const archive = await Archive.open({ root, home, dataDir, contract, rules, everyFile, isReadOnly });
     await folder.followMoves(await archive.check());
     await indexAll(archive);
     for (const plan of isQuiet ? [] : archive.plans())
