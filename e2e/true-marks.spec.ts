@@ -86,7 +86,9 @@ test('a near twin of a sent draft warns before Copy and Send, wherever it stands
 
   await test.step('reworded and moved, with no mark left in any file', async () => {
     rewrite(folder, refund('forty', 'Money back').replace('## Drafts', '## Messages to send'));
-    await expect(page.getByRole('group', { name: /^Draft: Money back/ })).toContainText('already sent to #eng, from this plan');
+    await expect(page.getByRole('group', { name: /^Draft: Money back/ })).toContainText(
+      'already sent to #eng, from this plan',
+    );
   });
 });
 

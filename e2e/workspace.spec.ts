@@ -49,7 +49,8 @@ test('a workspace opens on its daily series, and the user has the last word on t
   await side(page, 'Daily plans in .firm/standups/, 1 other plan, 3 notes').click();
   await side(page, /^guides /).click({ button: 'right' });
   await page.getByRole('menuitem', { name: 'Treat as plans' }).click();
-  const guide = async () => (await callApi(page, 'archive.list', null)).value.plans.find(({ path }) => path === 'guides/setup.md');
+  const guide = async () =>
+    (await callApi(page, 'archive.list', null)).value.plans.find(({ path }) => path === 'guides/setup.md');
   await expect.poll(guide).toMatchObject({ role: 'plan', open: { tasks: 5 } });
   expect(JSON.parse(readText(folder, 'plandeck.json'))).toEqual({ version: 1, plans: ['/guides/'] });
   await page.keyboard.press('u');
