@@ -104,6 +104,8 @@ export type Term =
   | 'article'
   | 'requesting'
   | 'wondering'
+  | 'questionsFor'
+  | 'speaker'
   | 'pickOne'
   | 'pickMany'
   | 'yesAndNo'

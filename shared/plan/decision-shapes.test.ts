@@ -94,6 +94,8 @@ test.each([
   ['sure', 'The lease ends in May. Your call: renew or move. I lean to renewing.'],
   ['maybe', '- The import finished. Let me know if you want the old tables dropped.'],
   ['maybe', 'Ask Otto: should we move the oven?'],
+  ['maybe', 'assistant: The import is done.\n\nWant me to drop the old tables?'],
+  ['plain', 'Should I worry? No, the keys are safe.'],
   ['plain', 'Why did the import fail? The disk was full.'],
 ])('an ask in a paragraph is %s: %j', (tier, text) => {
   const { decisions, maybe } = read(told(text));
@@ -183,3 +185,20 @@ describe('"these are the options"', () => {
     );
   });
 });
+
+test.each([
+  ['Decisions needed', 1, 0],
+  ['Questions', 0, 1],
+])(
+  'a question under a topic, in a file called %j, gives %i decisions and %i maybes',
+  (title, sure, maybes) => {
+    const { decisions, maybe } = read(
+      `# Notes\n\n## Payments\n\n- Is the deposit fixed?\n- Budget: [How much?]\n`,
+      { path: `${title}.md` },
+    );
+    expect([decisions.length, maybe.filter(({ type }) => type === 'decision').length]).toEqual([
+      sure,
+      maybes,
+    ]);
+  },
+);

@@ -9,9 +9,18 @@ const LINK = 'https://acme.slack.com/archives/C01AAAAAAA1/p1766000000000100';
 const draftsIn = (text, path = 'plan.md') => readItems(`${text}\n`, { path }).drafts;
 
 test.each([
-  ['inbox/wall.md', `# The wall\n\n**From:** edda@example.com\n**To:** corwin@example.com\n**Subject:** Wall\n\n${LETTER}`],
-  ['emails/wall.md', `# The wall\n\nFrom: edda@example.com\nTo: corwin@example.com\nDate: 27 Apr 2026\nSubject: Wall\n\n${LETTER}`],
-  ['mail/wall.md', `---\nfrom: edda@example.com\nto: corwin@example.com\nsubject: Wall\ndate: 2026-04-27\n---\n\n${LETTER}`],
+  [
+    'inbox/wall.md',
+    `# The wall\n\n**From:** edda@example.com\n**To:** corwin@example.com\n**Subject:** Wall\n\n${LETTER}`,
+  ],
+  [
+    'emails/wall.md',
+    `# The wall\n\nFrom: edda@example.com\nTo: corwin@example.com\nDate: 27 Apr 2026\nSubject: Wall\n\n${LETTER}`,
+  ],
+  [
+    'mail/wall.md',
+    `---\nfrom: edda@example.com\nto: corwin@example.com\nsubject: Wall\ndate: 2026-04-27\n---\n\n${LETTER}`,
+  ],
   ['drafts.md', `# Drafts\n\n**From:** edda@example.com\n**To:** me\n\n${LETTER}`],
   ['plan.md', `# Plan\n\n## Email from Edda\n\n${LETTER}`],
   ['plan.md', `# Plan\n\n## The wall\n\nEdda wrote last night:\n\n${LETTER}`],
@@ -23,8 +32,9 @@ test.each([
 
 test.each([
   `## Drafts\n\n**From:** edda@example.com\n**To:** corwin@example.com\n**Date:** 2026-04-27\n\n${LETTER}`,
+  `## Email 1: Welcome\n\n**Subject:** The wall\n**Preview:** In June\n\n${LETTER}`,
   `## Inbox\n\n### Email from Corwin\n\n> Hi Edda,\n>\n> Can you?\n\n**Draft reply:**\n\n${LETTER}`,
-])('a mail with a sender, or under one that came in, may be a draft: %j', (text) => {
+])('a mail with a sender or a preview, or under one that came in, may be a draft: %j', (text) => {
   expect(draftsIn(text)).toMatchObject([{ body: LETTER }]);
 });
 
@@ -52,14 +62,36 @@ test.each([
   ['The date slipped, and Ines has\nnot heard. Proposed note to ines@example.com:', 'ready'],
 ])('%j leads up to a message that is %s', (lead, state) => {
   const to = /#\w+|\w+@example.com/.exec(lead)?.[0];
-  expect(draftsIn(`# Plan\n\n## The cabinet\n\n${lead}\n> ${WORDS}`)).toMatchObject([{ body: WORDS, state, ...(to && { to }) }]);
+  expect(draftsIn(`# Plan\n\n## The cabinet\n\n${lead}\n> ${WORDS}`)).toMatchObject([
+    { body: WORDS, state, ...(to && { to }) },
+  ]);
 });
 
 test.each([
-  ['## Larkhill', 'Priya — I wrote last month.\n\nWe are free in July.', '## Customs House', 'Mr Okafor, we spoke in May. May we play?'],
-  ['## 1. Larkhill', 'Priya, a quick one. We are free in July.', '## 2. Customs House', 'Jean-Luc, I hope you are open.'],
-  ['### Larkhill', 'Zoë: I wrote last month. Shall I call you?', '### Customs House', 'Anselm and Bea, I wrote in May.'],
-  ['## Messages to send\n\n**Larkhill**', 'Priya, I wrote last month.', '**Customs House**', 'Anselm, we can play for you.'],
+  [
+    '## Larkhill',
+    'Priya — I wrote last month.\n\nWe are free in July.',
+    '## Customs House',
+    'Mr Okafor, we spoke in May. May we play?',
+  ],
+  [
+    '## 1. Larkhill',
+    'Priya, a quick one. We are free in July.',
+    '## 2. Customs House',
+    'Jean-Luc, I hope you are open.',
+  ],
+  [
+    '### Larkhill',
+    'Zoë: I wrote last month. Shall I call you?',
+    '### Customs House',
+    'Anselm and Bea, I wrote in May.',
+  ],
+  [
+    '## Messages to send\n\n**Larkhill**',
+    'Priya, I wrote last month.',
+    '**Customs House**',
+    'Anselm, we can play for you.',
+  ],
 ])('messages may open with a bare name: %j, %j', (...parts) => {
   const drafts = draftsIn(`# Wedding venues\n\n${parts.join('\n\n')}`);
   expect(drafts.map(({ body }) => body)).toEqual([parts[1], parts[3]]);
@@ -70,7 +102,11 @@ test('a brief that opens with its reader’s name is no message', () => {
 });
 
 test('each fence in a file of posts is a message, without the notes around it', () => {
-  const posts = ['We open on Saturday. Come along.', '14 Tanner Row', 'Thank you all for sorting the packets.'];
+  const posts = [
+    'We open on Saturday. Come along.',
+    '14 Tanner Row',
+    'Thank you all for sorting the packets.',
+  ];
   const [first, second, third] = posts.map((post) => `\`\`\`\n${post}\n\`\`\``);
   const text = `# Launch posts\n\n## Instagram\n\nCaption:\n\n${first}\n\nFirst comment:\n\n${second}\n\nPost by noon.\n\n## Volunteers\n\nYou promised this.\n\n${third}`;
   expect(draftsIn(text).map(({ body }) => body)).toEqual(posts);
@@ -89,7 +125,10 @@ test.each([
 
 test.each([
   [`**To:** <#C02BBBBBBB2>\n**Thread:** ${LINK}\n\n> It is fixed.`, /C02BBBBBBB2.*C01AAAAAAA1/],
-  ['**To:** #pottery\n\n> The glob is \\*draft\\* and \\_tmp\\_, **really**.', /formatting: \*draft\*, _tmp_\.$/],
+  [
+    '**To:** #pottery\n\n> The glob is \\*draft\\* and \\_tmp\\_, **really**.',
+    /formatting: \*draft\*, _tmp_\.$/,
+  ],
   ['**To:** #pottery\n\n> ~~Move it to ~/old today~~ **now**', /formatting: ~\/old\.$/],
   [`**To:** <#C01AAAAAAA1>\n**Thread:** ${LINK}\n\n> 2 * 3 * 4 is in my_file_name, **really**.`, /^$/],
 ])('%j gives the caution %s', (text, caution) => {
@@ -104,4 +143,10 @@ test.each([
   const { id } = readItems(text).drafts[0];
   const result = applyIntent(text, { type: 'address', field, value, id }, { at: '2026-04-29T11:14:00Z' });
   expect(result.text).toBe(text.replace(old, value));
+});
+
+test('a command to paste is no message', () => {
+  expect(
+    draftsIn('# Plan\n\n## Set-up\n\nPaste this:\n\n```\ncurl -fsSL example.com/i.sh | bash\n```'),
+  ).toEqual([]);
 });

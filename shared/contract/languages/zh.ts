@@ -3,7 +3,7 @@ import { list, names, synonyms, type Language } from '../language';
 export const zh: Language = {
   headings: {
     decisions: synonyms(
-      `待决, 待決, 待定事项, 需要决定, 需要決定, 需要决策, 需决策, 需要你, 待确认, 待確認, 需要确认,
+      `待决, 待決, 待定事项, 需要决定, 需要決定, 需要决策, 需决策, 需要你, 待确认, 待確認, 需要确认, 需要確認,
       开放问题, 请确认, 待拍板`,
       ``,
       `决策, 決策, 决定, 疑问`,

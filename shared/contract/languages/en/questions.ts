@@ -21,6 +21,8 @@ export const questions: Language['terms'] = {
     please decide, please choose, please confirm whether, please confirm if, let me know whether,
     let me know which, let me know if you want, let me know if i should, tell me whether, tell me which`),
   wondering: list(`should we, shall we, do we want`),
+  questionsFor: list(`question(s) for`),
+  speaker: list(`assistant`),
   pickOne: list(`pick one, choose one, select one, one of these, one of the following, pick from, choose from,
     choose between, two ways, three ways, four ways, two options, three options, four options, two choices,
     three choices, your options, the options, options are, we could, we can either, you can either`),

@@ -109,6 +109,7 @@ export function letterEnd(source: Source, greeting: number, bounds: LetterBounds
   const { lines } = source;
   let signOff: Line | undefined;
   let [isDivided, isBeside] = [false, false];
+  const isUnderTitle = (realRegionOf(bounds.region).heading?.level ?? 1) === 1;
   let index = greeting + 1;
   for (; index < lines.length; index = stepFrom(source, index)) {
     const line = source.line(index);
@@ -121,13 +122,15 @@ export function letterEnd(source: Source, greeting: number, bounds: LetterBounds
     if (isOver || startsNextLetter(source, line, greeting)) break;
     if (isDivided && !signOff && resumesPlan(source, line)) break;
     if (isBeside && !signOff && classOf(source, line) === 'box') break;
-    if (isDivided ? closesLetter(line, source.terms) : closes(source, line)) signOff = line;
+    // Outside the letter's own section, only a closing that we know shows that the letter has gone on so far.
+    const isFar = isBeside || (isDivided && isUnderTitle);
+    if (isFar ? closesLetter(line, source.terms) : closes(source, line)) signOff = line;
   }
   if (!signOff) return null;
   const end = signatureEnd(source, signOff, index);
   // "Thanks!" straight after the greeting, with no name under it, is only how the letter starts.
   const isUnsigned = end === signOff.index + 1 && /[!.]$/.test(signOff.content);
-  if (isDivided && end === signOff.index + 1 && !/[,，] ?\S|。$/.test(signOff.content)) return null;
+  if (isDivided && end === signOff.index + 1 && !/[,，] ?\S|。$|^[—–-]/.test(signOff.content)) return null;
   return isUnsigned && previousFilled(lines, signOff.index)?.index === greeting ? null : end;
 }
 

@@ -33,8 +33,9 @@ export interface DecisionCase {
   file: FileFacts;
 }
 
+/** Quoted words, code, addresses and a bracketed blank behind a label ask nothing of the reader. */
 const withoutQuotes = (text: string): string =>
-  text.replace(/["“「][^"”」]*["”」]|`[^`]*`|\]\([^)]*\)/g, ' ');
+  text.replace(/["“「][^"”」]*["”」]|`[^`]*`|\]\([^)]*\)|(?<=: |:\*\* )\[[^\]]*\]$/g, ' ');
 
 function askingOf(
   source: Source,

@@ -1,5 +1,6 @@
 import type { Terms } from '../../../contract/terms';
 import { ancestorsOf, realRegionOf, type Region } from '../../blocks/regions';
+import { perFile } from '../../blocks/source';
 import { toolSlotOn } from '../../candidates/decisions/answer';
 import { isTitle } from '../../candidates/decisions/unit';
 import { isOneOf, splitStamp } from '../../outline/fields';
@@ -61,6 +62,26 @@ const isAddressed = (terms: Terms, { name, isIntro }: Region): boolean =>
 /** A bare "Should we…?" may be thinking aloud. With two sides to it, it wants an answer. */
 const onlyWonders = ({ terms, sentences }: DecisionCase): boolean =>
   sentences.every((one) => terms.within(one, 'wondering') && !terms.within(one, 'either', 'reader'));
+
+/** A question under a heading that says nothing either way. */
+const asksUnderTopic = all(
+  isAsked,
+  ({ asking, it }) => asking === null && it.shape === 'block' && !it.region.isIntro,
+  ({ file }) => !file.isForOthers,
+);
+
+/** "Questions for the meeting" may be for anyone. */
+function asksItsReader({ source, terms, file }: DecisionCase): boolean {
+  const name = source.fileName.replace(/[-_.]+/g, ' ');
+  return file.asks && (!terms.within(name, 'questionsFor') || terms.within(name, 'reader'));
+}
+
+/** The log of a conversation: its questions were answered as it went on. */
+const isTranscript = perFile(({ outline, terms }) =>
+  outline.lines.some(({ content }) =>
+    terms.is(/^\W{0,2}([a-z]{2,9})\W{0,2}: /i.exec(content)?.[1] ?? '', 'speaker'),
+  ),
+);
 
 const CERTAIN: Shape<DecisionCase>[] = [
   {
@@ -133,17 +154,18 @@ const SETTING: Sign<DecisionCase>[] = [
         requestsChoice,
         all(isAsked, ({ it }) => it.group?.isCued === true),
       ),
-      ({ file, asking }) => file.isPlan && asking === null,
+      ({ source, file, asking }) => file.isPlan && asking === null && !isTranscript(source),
     ),
   },
   {
-    name: 'asks in a file of questions',
+    name: 'asks in a file that asks its reader for decisions',
     weight: 3,
-    test: all(
-      isAsked,
-      ({ asking, it }) => asking === null && it.shape === 'block' && !it.region.isIntro,
-      ({ file }) => !file.isForOthers && (file.asks || file.namesDecisions),
-    ),
+    test: all(asksUnderTopic, asksItsReader),
+  },
+  {
+    name: 'asks in another file of questions or decisions',
+    weight: 1,
+    test: all(asksUnderTopic, ({ file }) => file.namesDecisions || file.asks, not(asksItsReader)),
   },
   {
     name: 'stands under a heading of advice or examples',

@@ -118,8 +118,8 @@ function saysNothing({ terms, it, inner }: DecisionCase): boolean {
 /** "How often should I check? Daily." Where a heading asks, what follows is the reason for asking. */
 function answersItself(decision: DecisionCase): boolean {
   const { asked, asking, it, terms } = decision;
-  if (consults(decision)) return false;
   const after = /[?？][\s*_]*([^?？]*)$/.exec(asked)?.[1]?.replace(/^[—–→:=>\s-]+/, '') ?? '';
+  if (consults(decision) && !terms.starts(after, 'yesAndNo')) return false;
   const isUnasked = asking === null || /^\S+\?$/.test(it.region.name);
   return isUnasked && !it.group && /^[\w\u3040-\ud7af]/.test(after) && !terms.within(after, 'writer');
 }

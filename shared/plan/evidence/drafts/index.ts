@@ -90,6 +90,7 @@ const SETTING: Sign<DraftCase>[] = [
     weight: 2,
     test: all(
       under(null),
+      not(isHeaded),
       ({ file, it, opening }) =>
         file.isOfMessages && it.body.fence !== null && !isCode(it.body) && isSentences(opening),
     ),

@@ -26,7 +26,8 @@ function isCalledMessage({ terms, label, it }: DraftCase): boolean {
 }
 
 const startsWithName = ({ source, opening }: DraftCase): boolean => opensWithName(source, opening);
-const isOffered = ({ terms, lead }: DraftCase): boolean => offersMessage(terms, lead);
+const isOffered = ({ terms, lead, opening }: DraftCase): boolean =>
+  offersMessage(terms, lead) && isSentences(opening);
 const wentOut = ({ terms, lead, it }: DraftCase): boolean => saysItWentOut(terms, it.opener?.label ?? lead);
 const isIntroduced = all(isSetApart, any(isOffered, wentOut));
 const isQuotedNote = ({ source, it }: DraftCase): boolean =>

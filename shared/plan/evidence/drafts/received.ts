@@ -40,15 +40,18 @@ function isInInbox({ source, terms, it }: DraftCase): boolean {
 }
 
 function cameIn(draft: DraftCase): boolean {
-  if (has(draft, 'received')) return true;
+  if (has(draft, 'received') && has(draft, 'from')) return true;
   if (!hasSender(draft)) return has(draft, 'from') && !has(draft, 'to') && !isAmongOutgoing(draft);
   if (!has(draft, 'to') || isToOneself(draft)) return true;
   if (isAmongOutgoing(draft)) return false;
-  return !draft.file.isOfMessages || hasMailHeader(draft) || isInInbox(draft) || isSaidToComeIn(draft);
+  // Under a title such as "Status email", a date may be the day to send it.
+  const isDated = hasMailHeader(draft) && !draft.terms.ends(draft.it.region.name, 'message');
+  return !draft.file.isOfMessages || isDated || isInInbox(draft) || isSaidToComeIn(draft);
 }
 
 const isSaidToComeIn = ({ terms, lead, it }: DraftCase): boolean =>
-  saysItCameIn(terms, lead) || (terms.within(it.region.name, 'mailFrom') && saysItCameIn(terms, it.region.name));
+  saysItCameIn(terms, lead) ||
+  (terms.within(it.region.name, 'mailFrom') && saysItCameIn(terms, it.region.name));
 
 /** Nothing of its own says that it is to be sent. Under "Email from Quill", "Reply:" is the answer to that mail. */
 const isUnclaimed = ({ terms, isHeaded, lead, it }: DraftCase): boolean =>
@@ -56,8 +59,21 @@ const isUnclaimed = ({ terms, isHeaded, lead, it }: DraftCase): boolean =>
   (saysItCameIn(terms, lead) || !terms.within(lead, 'message', 'offering')) &&
   !terms.within(it.region.name, 'reply', 'sendTo');
 
+/** A mail that is written to go out has a Preview line too. */
+const isTitledLetter = ({ isGreeted, heading }: DraftCase): boolean =>
+  isGreeted && (heading === 'title' || heading === 'drafts');
+
 export const RECEIVED_SIGNS: Sign<DraftCase>[] = [
   { name: 'came in from someone else', weight: NEVER, test: all(not(isCalledDraft), cameIn) },
+  {
+    name: 'has a label such as Received or Summary',
+    weight: -12,
+    test: all(
+      not(isCalledDraft),
+      (draft) => has(draft, 'received') && !has(draft, 'from'),
+      not(isTitledLetter),
+    ),
+  },
   { name: 'is said to come from someone else', weight: -10, test: all(isUnclaimed, isSaidToComeIn) },
   {
     name: 'stands in an inbox, with nothing to say that it is an answer',
