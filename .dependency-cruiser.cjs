@@ -8,6 +8,13 @@ module.exports = {
       from: {},
       to: { circular: true },
     },
+    {
+      name: 'no-cycle-between-files',
+      comment: 'Move what both files need into a third. An import of types alone counts too.',
+      severity: 'error',
+      from: {},
+      to: { circular: true },
+    },
   ],
   options: {
     includeOnly: '^(main|preload|renderer|shared)/',

@@ -4,7 +4,7 @@ import { firstTargets, NEW_CONTRACT } from './beginning';
 import { diffOf } from './diff';
 import { describeDrift } from './drift';
 import { readFromDisk, writeChanges, type Reader } from './files';
-import { CONTRACT_FILE } from './load';
+import { CONTRACT_FILE } from './file-name';
 import { readManifest, rewriteManifest, type ManifestFile } from './manifest-file';
 import { problemsOf, propagate } from './propagate';
 import { isClassName, unknownClass } from './registry';

@@ -3,11 +3,10 @@ import type { Contract } from '../../shared/contract/types';
 import { messageOf } from '../../shared/errors';
 import type { FileRules } from '../../shared/workspace/globs';
 import { loadCorrections } from './corrections/store';
+import { CONTRACT_FILE } from './file-name';
 import { loadSecondReadings } from './second-readings';
 import { nullIfMissing } from '../disk/faults';
 import { decodeSource, readSource } from '../disk/source';
-
-export const CONTRACT_FILE = 'plandeck.json';
 
 interface Loaded {
   contract: Contract;

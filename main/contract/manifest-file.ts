@@ -1,7 +1,7 @@
 import { PlandeckError } from '../../shared/errors';
 import { fault } from '../disk/faults';
 import { readFromDisk, type FileChange, type Reader } from './files';
-import { CONTRACT_FILE } from './load';
+import { CONTRACT_FILE } from './file-name';
 import { CONTRACT_VERSION, type ContractFile } from './schema';
 import { locate, type Location } from './targets';
 import { parseContractFile } from './validate';

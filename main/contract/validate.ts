@@ -3,7 +3,7 @@ import { MANIFEST } from '../../shared/contract/manifest';
 import { KINDS } from '../../shared/contract/types';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { TREATMENTS } from '../../shared/workspace/globs';
-import { CONTRACT_FILE } from './load';
+import { CONTRACT_FILE } from './file-name';
 import { CLASS_NAMES, CONTRACT_VERSION, contractFileSchema, MARKER_NAMES, type ContractFile } from './schema';
 
 const KEYS_BY_FIELD: Record<string, [noun: string, known: readonly string[]]> = {

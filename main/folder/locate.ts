@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, relative, resolve } from 'node:path';
-import { CONTRACT_FILE } from '../contract/load';
+import { CONTRACT_FILE } from '../contract/file-name';
 import { fault } from '../disk/faults';
 import { withSlashes } from '../disk/paths';
 

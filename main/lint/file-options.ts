@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ReadOptions } from '../../shared/plan/types';
-import { CONTRACT_FILE } from '../contract/load';
+import { CONTRACT_FILE } from '../contract/file-name';
 import { parseContractFile } from '../contract/validate';
 import { loadCorrections } from '../contract/corrections/store';
 import { loadSecondReadings } from '../contract/second-readings';

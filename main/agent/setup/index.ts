@@ -3,7 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import { AGENT_NAMES, type AgentName, type SetupPreview, type SetupRequest } from '../../../shared/api/setup';
 import { NAME_OF_WORK } from '../../contract/classes/vocabulary';
 import { writeChanges, type Rewrite } from '../../contract/files';
-import { CONTRACT_FILE } from '../../contract/load';
+import { CONTRACT_FILE } from '../../contract/file-name';
 import { digest } from '../../disk/digest';
 import { withSlashes } from '../../disk/paths';
 import { checkoutOf } from '../hooks/checkout';

@@ -1,7 +1,7 @@
 import type { AgentName } from '../../../shared/api/setup';
 import { IMPORTS_AGENTS_MD, NEW_CONTRACT } from '../../contract/beginning';
 import { fillBlock, findBlocks, withoutBlocks } from '../../contract/blocks';
-import { CONTRACT_FILE } from '../../contract/load';
+import { CONTRACT_FILE } from '../../contract/file-name';
 import { DAILY_FILES } from '../../contract/classes/vocabulary';
 import { CHANGE_CLASSES, GUIDE_TITLES, guideTitle } from '../../contract/registry';
 import { CLASS_NAMES, type ContractFile } from '../../contract/schema';

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { messageOf } from '../../../shared/errors';
 import type { FileRules } from '../../../shared/workspace/globs';
-import { CONTRACT_FILE } from '../../contract/load';
+import { CONTRACT_FILE } from '../../contract/file-name';
 import type { Changes } from './changes';
 import { codeOf } from '../../disk/faults';
 import { listPlans } from '../reading/listing';

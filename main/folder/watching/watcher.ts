@@ -1,7 +1,7 @@
 import { watch as watchDirectory, type FSWatcher as DirectoryWatcher, type Stats } from 'node:fs';
 import { basename, dirname, join, posix, relative } from 'node:path';
 import type { FSWatcher as TreeWatcher } from 'chokidar';
-import { CONTRACT_FILE } from '../../contract/load';
+import { CONTRACT_FILE } from '../../contract/file-name';
 import { isMissing } from '../../disk/faults';
 import { isPlanName, isSaveInProgress } from '../../disk/names';
 import { withSlashes } from '../../disk/paths';

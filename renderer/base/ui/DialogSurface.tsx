@@ -1,11 +1,22 @@
 import { X } from 'lucide-react';
 import { Dialog } from 'radix-ui';
-import { type ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { leaveFocusToKeeper } from '../keys/focus';
 import { Button } from './Button';
 import { classes } from './classes';
-import type { DialogProps } from './Dialog';
 import styles from './Dialog.module.css';
+
+export interface DialogProps {
+  title: string;
+  description?: ReactNode;
+  /** The buttons along the bottom, the main one last. */
+  footer?: ReactNode;
+  size?: 'medium' | 'wide';
+  /** No visible title and no padding: the content fills the dialog. */
+  bare?: boolean;
+  onClose: () => void;
+  children?: ReactNode;
+}
 
 export function DialogSurface(props: DialogProps): ReactElement {
   const { title, description, footer, size, bare, onClose, children } = props;

@@ -1,24 +1,8 @@
-import { Ellipsis, type LucideIcon } from 'lucide-react';
+import { Ellipsis } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { Button, type ButtonProps } from './Button';
+import { Button } from './Button';
 import { deferred } from './deferred';
-
-interface MenuAction {
-  label: string;
-  icon?: LucideIcon;
-  /** Shown as a reminder; the menu does not bind it. */
-  keys?: string;
-  checked?: boolean;
-  disabled?: boolean;
-  onSelect: () => void;
-}
-
-/** `false` is left out, for entries that depend on a condition. */
-export type MenuEntry = MenuAction | { heading: string } | 'separator' | false;
-
-export interface MenuProps extends ButtonProps {
-  entries: MenuEntry[];
-}
+import type { MenuProps } from './menuEntries';
 
 function Trigger({ entries, ...button }: MenuProps): ReactElement {
   return <Button aria-haspopup="menu" disabled={entries.length === 0} {...button} />;

@@ -4,7 +4,7 @@ import { useState, type ReactElement } from 'react';
 import { leaveFocusToKeeper } from '../keys/focus';
 import { Button } from './Button';
 import { Kbd } from './Kbd';
-import type { MenuEntry, MenuProps } from './Menu';
+import type { MenuEntry, MenuProps } from './menuEntries';
 import styles from './Menu.module.css';
 
 export function MenuPopup({ entries, ...button }: MenuProps): ReactElement {
