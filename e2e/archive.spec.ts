@@ -27,6 +27,7 @@ async function visit(page: Page, view: string) {
 
 test('the calendar counts what is open, follows the files, and moves by keys', async ({ show }) => {
   const { page, folder } = await show(FILES);
+  await page.getByRole('button', { name: 'Calendar', exact: true }).click();
   const today = page.getByRole('grid').locator('[aria-current=date]');
   await expect(today).toHaveAccessibleName(/1 plan, 1 open$/);
   await page.getByRole('checkbox', { name: /Sign the lease/ }).click();

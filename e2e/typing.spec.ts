@@ -75,7 +75,7 @@ test('words come back after Change, after choosing an option, and after Discard'
 
 test('typing follows a plan that is renamed', async ({ show }) => {
   const { page, folder } = await show(files);
-  await expect(page.getByRole('button', { name: /1 plan/ })).toBeVisible();
+  await expect(page.getByRole('group', { name: 'Recent' })).toContainText('open');
   await button(page, 'Other…').click();
   await page.keyboard.type('Ask Ana');
   const renamed = TODAY.replace('.md', '-morning.md');

@@ -38,9 +38,11 @@ test('a workspace opens on its daily series, and the user has the last word on t
   await expect(side(page, /^Outbox/)).toHaveText('Outbox 3');
   await page.keyboard.press('[');
   await expect(box(page, 'Sweep the yard')).toBeVisible();
+  await side(page, /^Calendar$/).click();
   await expect(sidebar(page).getByRole('list', { name: 'Plans of this day' })).toContainText(
     'Reply to the mill',
   );
+  await side(page, /^Recent$/).click();
   // Of its four open items, one was done the day after.
   await expect(sidebar(page).locator('[role=group] [aria-current=page]')).toContainText('3 open');
   await page.keyboard.press('[');

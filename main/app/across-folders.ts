@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { LONGEST_QUERY } from '../../shared/api/archive';
-import type { AcrossFolderCalls, FolderCount, FoundInFolder } from '../../shared/api/folders';
+import type { AcrossFolderCalls, FolderCount, FoundInFolder, PlanOfFolder } from '../../shared/api/folders';
 import type { InboxRow } from '../../shared/api/items';
 import type { FollowedArchive } from '../archive/follow';
 import { createFileNamer } from '../folder/repository';
@@ -12,6 +12,7 @@ import type { FollowedFolder } from './followed-folder';
 import type { FollowedFolders } from './followed-folders';
 
 const MOST_HITS = 40;
+const MOST_PLANS = 100;
 /** An answer waits this long for folders that are starting. One on a drive that hangs must not hold up the rest. */
 const PATIENCE_MS = 250;
 
@@ -84,11 +85,24 @@ export function acrossFolders(folders: FollowedFolders, home: string): Handlers<
   return {
     'items.inbox': { request: onDay, run: async ({ today }) => inboxIn(await listed(), today) },
     'folders.counts': { request: onDay, run: ({ today }) => counts(today) },
+    'folders.otherPlans': {
+      request: z.null(),
+      run: async () =>
+        (await listed()).filter(({ followed }) => followed !== folders.open).flatMap(newestPlans),
+    },
     'folders.search': {
       request: z.object({ query: z.string().check(z.maxLength(LONGEST_QUERY)) }),
       run: ({ query }) => search(query),
     },
   };
+}
+
+function newestPlans({ followed, archive }: Listed): PlanOfFolder[] {
+  const plans = archive.list().plans.filter(({ role }) => role === 'plan');
+  const [dated, undated] = [plans.filter(({ date }) => date), plans.filter(({ date }) => !date)];
+  return [dated, undated.sort((a, b) => b.modified - a.modified)]
+    .flatMap((each) => each.slice(0, MOST_PLANS))
+    .map((plan) => ({ ...plan, asks: [], folder: followed.root }));
 }
 
 /** Each folder's best hit, then each one's second, so that no folder crowds out another. */

@@ -35,5 +35,5 @@ test('two starts at once make one copy', async () => {
   const home = tempFolder();
   const today = new Date(2026, 3, 29);
   await Promise.all([prepareDemo(home, today), prepareDemo(home, today)]);
-  expect(fs.readdirSync(path.join(home, 'demo'))).toEqual(['2026-04-29']);
+  expect(fs.readdirSync(path.join(home, 'demo'))).toEqual(['2026-04-29', '2026-04-29-website']);
 });

@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { isDemo } from './demo';
+import { isDemo, nameOfDemo } from './demo';
 
 export function nameOfFolder(root: string, home: string): string {
-  return isDemo(root, home) ? 'Demo' : path.basename(root) || root;
+  return isDemo(root, home) ? nameOfDemo(root) : path.basename(root) || root;
 }
 
 /** Many repositories call their folder `plans`, so each such name gets as many parents as tell it apart. */

@@ -1,5 +1,4 @@
-import { workerData } from 'node:worker_threads';
 import { reportProgress, serveJobs } from '../threads/serve';
-import { createJobs } from './jobs';
+import { createSharedJobs } from './shared-jobs';
 
-serveJobs(createJobs(workerData, reportProgress));
+serveJobs(createSharedJobs(reportProgress));

@@ -33,7 +33,10 @@ const WARM_UP = 'a e';
 const SHORT_BACKLOG = 50;
 
 /** What the indexing worker does. Steps take turns, so a question is answered between two files. */
-export function createJobs(options: ArchiveOptions, report: (progress: Progress) => void): Jobs {
+export function createJobs(
+  options: ArchiveOptions,
+  report: (progress: Progress) => void,
+): Jobs & { stop(): Promise<void> } {
   const opened = Archive.open(options);
   const queue = createQueue();
   const inTurn = <Result>(step: (archive: Archive) => Result | Promise<Result>): Promise<Result> =>
@@ -44,6 +47,7 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
   let reports = 0;
   let reach: Reach | null = null;
   let isWarm = false;
+  let isStopped = false;
 
   function flush(archive: Archive): void {
     if (unreported.length > 0) {
@@ -83,8 +87,10 @@ export function createJobs(options: ArchiveOptions, report: (progress: Progress)
         });
       });
       do await letMessagesIn();
-      while (await inTurn(indexNext));
+      while (!isStopped && (await inTurn(indexNext)));
     },
+    /** Ends the indexing after the file that is being read. */
+    stop: () => inTurn(() => void (isStopped = true)),
     audit: () => answer((archive) => auditOf(archive.plans())),
     search: (query, path) =>
       answer(async (archive) => {

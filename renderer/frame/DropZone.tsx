@@ -2,6 +2,8 @@ import { FolderInput } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
 import { pathOf } from '../base/bridge';
 import { openFolder } from '../base/store/app';
+import { reportError } from '../base/store/errors';
+import { addFolder } from '../base/store/folders';
 import { EmptyState, toast } from '../base/ui';
 import styles from './DropZone.module.css';
 
@@ -19,11 +21,13 @@ export function DropZone(): ReactElement | null {
     }
     function drop(event: DragEvent): void {
       setOver(false);
-      const file = event.dataTransfer?.files[0];
-      if (!file) return;
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length === 0) return;
       event.preventDefault();
-      const path = pathOf(file);
-      if (path) openFolder(path);
+      const [first, ...others] = files.flatMap((file) => pathOf(file) ?? []);
+      // Of several folders, the first is opened and all are followed.
+      for (const other of others) addFolder(other).catch(reportError);
+      if (first) void openFolder(first);
       else toast('Plandeck cannot tell where that is. In a browser, name the folder to “plandeck serve”.');
     }
     const listening = new AbortController();
@@ -37,7 +41,7 @@ export function DropZone(): ReactElement | null {
   return (
     <div className={styles.zone}>
       <EmptyState icon={FolderInput} title="Drop to open">
-        A folder of plans, or one Markdown file.
+        Folders of plans join your list. A Markdown file is just opened.
       </EmptyState>
     </div>
   );

@@ -53,7 +53,7 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
       />
       <div className={styles.sidebar}>
         <ErrorBoundary part="The sidebar" resetKey={path}>
-          <Sidebar folder={folder} />
+          <Sidebar />
         </ErrorBoundary>
       </div>
       <div className={styles.scrim} onClick={() => setSidebarOpen(false)} />

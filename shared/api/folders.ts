@@ -1,4 +1,4 @@
-import type { SearchHit, SearchResults } from './archive';
+import type { PlanSummary, SearchHit, SearchResults } from './archive';
 import type { InboxRow } from './items';
 import type { AppState } from './shell';
 
@@ -14,12 +14,18 @@ export interface FoundInFolder extends SearchHit {
   folder: string;
 }
 
+export interface PlanOfFolder extends PlanSummary {
+  folder: string;
+}
+
 /** Questions to all the followed folders at once. `folder` in an answer is a `root` of `AppState.folders`. */
 export interface AcrossFolderCalls {
   /** It answers from what has been read so far, and `items.changed` follows as more is. */
   'items.inbox'(request: { today: string }): InboxRow[];
   /** By root. */
   'folders.counts'(request: { today: string }): Record<string, FolderCount>;
+  /** The newest plans of each folder but the open one, whose whole listing a window has. */
+  'folders.otherPlans'(request: null): PlanOfFolder[];
   'folders.search'(request: { query: string }): Omit<SearchResults, 'hits'> & { hits: FoundInFolder[] };
 }
 

@@ -1,10 +1,13 @@
 import { Fragment, memo, type ReactElement, useState } from 'react';
 import type { MatchingLine, SearchHit } from '../../../shared/api/archive';
+import type { FoundInFolder } from '../../../shared/api/folders';
 import { localDay } from '../../../shared/days';
 import { plural } from '../../../shared/plural';
 import { nameDay } from '../../base/ui/formatDay';
 import rows from '../parts/rows.module.css';
 import { call } from '../../base/bridge';
+import { pathIn } from '../../base/bridge/folders';
+import { nameOfPath } from '../../base/store/app';
 import { stopProps } from '../../base/keys/stops';
 import { reportError, showPlan } from '../../base/store';
 import { Badge, classes, GroupHeading } from '../../base/ui';
@@ -14,11 +17,12 @@ export const PlanHits = memo(function PlanHits({
   hit,
   query,
 }: {
-  hit: SearchHit;
+  hit: FoundInFolder;
   query: string;
 }): ReactElement {
   const [whole, setWhole] = useState<{ of: string; hit?: SearchHit }>();
-  const { path, date, title, lines, more } = (whole?.of === query && whole.hit) || hit;
+  const { date, title, lines, more } = (whole?.of === query && whole.hit) || hit;
+  const path = pathIn(hit.folder, hit.path);
   const showAll = (): Promise<void> =>
     call('archive.search', { query, path }).then(
       ({ hits }) => setWhole({ of: query, hit: hits[0] }),
@@ -26,7 +30,9 @@ export const PlanHits = memo(function PlanHits({
     );
   return (
     <section className={styles.plan}>
-      <GroupHeading count={path}>{date ? nameDay(date, localDay()) : (title ?? 'Undated')}</GroupHeading>
+      <GroupHeading count={nameOfPath(path)}>
+        {date ? nameDay(date, localDay()) : (title ?? 'Undated')}
+      </GroupHeading>
       {lines.map((match) => (
         <button
           {...stopProps}

@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { LONGEST_QUERY, type SearchResults } from '../../../shared/api/archive';
 import { plural } from '../../../shared/plural';
 import { QueryStatus } from '../parts/QueryStatus';
+import { useApp } from '../../base/store/app';
 import { useArchive } from '../../base/store/archive';
 import { useArchiveQuery } from '../parts/useArchiveQuery';
 import { call } from '../../base/bridge';
@@ -24,8 +25,11 @@ export function SearchView(): ReactElement {
   const { query } = useQuery();
   const planCount = useArchive(({ plans }) => plans.length);
   const noteCount = useArchive(({ files }) => files.length) - planCount;
+  const folderCount = useApp(({ app }) => app?.folders.length ?? 1);
+  const folders = folderCount > 1 ? plural(folderCount, 'folder') : 'this folder';
+  const files = `${plural(planCount, 'plan')}${noteCount > 0 ? ` and ${plural(noteCount, 'note')}` : ''}`;
   const ask = useCallback(
-    async () => ({ asked: query, ...(await call('archive.search', { query })) }),
+    async () => ({ asked: query, ...(await call('folders.search', { query })) }),
     [query],
   );
   const { value, error } = useArchiveQuery(ask);
@@ -45,7 +49,7 @@ export function SearchView(): ReactElement {
     event.preventDefault();
   }
 
-  const pending = isBlank || error ? 'Every plan and note in this folder' : 'Searching…';
+  const pending = isBlank || error ? `Every plan and note in ${folders}` : 'Searching…';
   return (
     <Page title="Search" subtitle={<span role="status">{results ? describe(results) : pending}</span>}>
       <div ref={list} aria-busy={!error && value?.asked !== query} onKeyDown={onKeyDown}>
@@ -65,14 +69,11 @@ export function SearchView(): ReactElement {
         </div>
         <QueryStatus error={error} />
         {results?.hits.map((hit) => (
-          <PlanHits key={hit.path} hit={hit} query={results.asked} />
+          <PlanHits key={`${hit.folder} ${hit.path}`} hit={hit} query={results.asked} />
         ))}
       </div>
       {isBlank && (
-        <EmptyState
-          icon={Search}
-          title={`Search ${plural(planCount, 'plan')}${noteCount > 0 ? ` and ${plural(noteCount, 'note')}` : ''}`}
-        >
+        <EmptyState icon={Search} title={`Search ${folderCount > 1 ? folders : files}`}>
           Find a task, a name or a line of a draft. The start of a word is enough, and Enter goes to the first
           hit.
         </EmptyState>

@@ -7,12 +7,14 @@ import { subjectOf } from '../../base/store/menu';
 import { closeDialog } from '../../base/store/view';
 import { Dialog, Kbd } from '../../base/ui';
 import { choicesFor } from './choices';
+import { useEverywhere } from './useEverywhere';
 import styles from '../../base/ui/Palette.module.css';
 
 export function Palette(): ReactElement {
   const [query, setQuery] = useState('');
   const [stop] = useState(focusedStop);
-  const groups = choicesFor(query, stop && isStopInView(stop) ? subjectOf(stop) : undefined);
+  const everywhere = useEverywhere();
+  const groups = choicesFor(query, stop && isStopInView(stop) ? subjectOf(stop) : undefined, everywhere);
 
   function choose(run: () => void): void {
     // The dialog must let go of the focus before a command can move it.

@@ -1,5 +1,8 @@
-import { FileText } from 'lucide-react';
+import { FileText, Folder } from 'lucide-react';
+import type { PlanSummary } from '../../../shared/api/archive';
 import { localDay } from '../../../shared/days';
+import { pathIn } from '../../base/bridge/folders';
+import { nameOfPath, openFolder, useApp } from '../../base/store/app';
 import { useArchive } from '../../base/store/archive';
 import { ZONES } from '../../base/ui/zones';
 import { commandGroupsFor } from '../../items/menu/groups';
@@ -11,6 +14,7 @@ import type { Subject } from '../../base/store/menu';
 import { showPlan, usePlan } from '../../base/store/plan';
 import { KEYWORDS } from './keywords';
 import { bestMatches } from './match';
+import { type Everywhere, NOWHERE } from './useEverywhere';
 
 interface Choice extends Command {
   id: string;
@@ -41,6 +45,41 @@ function items(): Choice[] {
   }));
 }
 
+/** What is open in any followed folder, apart from the plan on screen. */
+function rowsElsewhere({ rows }: Everywhere): Choice[] {
+  const shown = usePlan.getState().path;
+  return rows.flatMap(({ type, id, text, line, ...row }) => {
+    const path = pathIn(row.folder, row.path);
+    if (path === shown) return [];
+    const icon = type === 'waiting' ? FileText : ZONES[`${type}s`].icon;
+    const run = (): Promise<void> => showPlan(path, { itemId: id, line });
+    return { id: `row ${path} ${id}`, label: text, detail: nameOfPath(path), icon, run };
+  });
+}
+
+function otherFolders(): Choice[] {
+  const { app } = useApp.getState();
+  return (app?.folders ?? [])
+    .filter(({ root }) => root !== app?.folder?.root)
+    .map(({ root, name }) => ({
+      id: `folder ${root}`,
+      label: name,
+      icon: Folder,
+      run: () => openFolder(root),
+    }));
+}
+
+function planChoice(plan: PlanSummary, path: string, today: string): Choice {
+  const { name, detail } = planLabel(plan, today);
+  const label = `${name} ${detail}`;
+  return { id: `plan ${path}`, label, detail: nameOfPath(path), icon: FileText, run: () => showPlan(path) };
+}
+
+function otherPlans({ plans }: Everywhere): Choice[] {
+  const today = localDay();
+  return plans.map((plan) => planChoice(plan, pathIn(plan.folder, plan.path), today));
+}
+
 let cachedPlans: { of: unknown; choices: Choice[] } | undefined;
 
 /** The choices are kept until the listing changes, since naming ten years of days at each key is slow. */
@@ -48,28 +87,26 @@ function plans(): Choice[] {
   const listing = useArchive.getState().files;
   if (cachedPlans?.of === listing) return cachedPlans.choices;
   const today = localDay();
-  const choices = listing.map((plan) => {
-    const { name, detail } = planLabel(plan, today);
-    return {
-      id: `plan ${plan.path}`,
-      label: `${name} ${detail}`,
-      detail: plan.path,
-      icon: FileText,
-      run: () => showPlan(plan.path),
-    };
-  });
+  const choices = listing.map((plan) => planChoice(plan, plan.path, today));
   cachedPlans = { of: listing, choices };
   return choices;
 }
 
 /** With nothing typed, the commands. Otherwise what matches, and groups that match by keywords alone come last. */
-export function choicesFor(query: string, subject?: Subject): { heading: string; choices: Choice[] }[] {
+export function choicesFor(
+  query: string,
+  subject?: Subject,
+  everywhere = NOWHERE,
+): { heading: string; choices: Choice[] }[] {
   const isBlank = query.trim() === '';
   const groups = [
     { heading: 'Commands', all: commands() },
     { heading: `This ${subject?.item.type}`, all: commandsFor(subject) },
     { heading: 'In this plan', all: isBlank ? [] : items() },
+    { heading: 'Folders', all: otherFolders() },
     { heading: 'Plans and notes', all: isBlank ? [] : plans() },
+    { heading: 'Open in other plans', all: isBlank ? [] : rowsElsewhere(everywhere) },
+    { heading: 'Plans in other folders', all: isBlank ? [] : otherPlans(everywhere) },
   ];
   return groups
     .map(({ heading, all }) => ({ heading, ...bestMatches(all, query) }))

@@ -7,16 +7,21 @@ import { FileList } from './FileList';
 import styles from './Sidebar.module.css';
 import { showInTree, useSidebar } from './store';
 
+const MonthCalendar = deferred(
+  async () => (await import('../../archive/calendar/MonthCalendar')).MonthCalendar,
+);
 const FolderTree = deferred(async () => (await import('./FolderTree')).FolderTree);
 
 /** A plan for next year is not recent. The tree and the calendar have it. */
 const DAYS_AHEAD = 7;
 
+/** The open folder's plans, in one of three ways at a time. */
 export function PlanList({ current }: { current: string | null }): ReactElement {
   const tab = useSidebar((sidebar) => sidebar.tab);
   const tabs = {
     Recent: () => useSidebar.setState({ tab: 'Recent' }),
-    Folders: () => showInTree(current ?? ''),
+    Calendar: () => useSidebar.setState({ tab: 'Calendar' }),
+    Files: () => showInTree(current ?? ''),
   };
   return (
     <div>
@@ -27,7 +32,9 @@ export function PlanList({ current }: { current: string | null }): ReactElement 
           </button>
         ))}
       </div>
-      {tab === 'Recent' ? <RecentPlans current={current} /> : <FolderTree current={current} />}
+      {tab === 'Recent' && <RecentPlans current={current} />}
+      {tab === 'Calendar' && <MonthCalendar />}
+      {tab === 'Files' && <FolderTree current={current} />}
     </div>
   );
 }

@@ -1,21 +1,20 @@
 import type { ReactElement } from 'react';
-import type { OpenedFolder } from '../../../shared/api/shell';
 import { useTodaysPath } from '../../base/store/days';
 import { IndexProgress } from '../../archive/parts/IndexProgress';
 import { useArchive } from '../../base/store/archive';
-import { MonthCalendar } from '../../archive/calendar/MonthCalendar';
 import { COMMANDS } from '../../plan/commands/table';
 import type { Command } from '../../base/store/command';
 import { useOutbox } from '../../archive/outbox/useOutbox';
 import { usePlan } from '../../base/store/plan';
 import { useView } from '../../base/store/view';
 import { Button } from '../../base/ui';
-import { FolderMenu } from './FolderMenu';
+import { AppMenu } from './AppMenu';
+import { FolderList } from './FolderList';
 import { Found } from './Found';
 import { PlanList } from './PlanList';
 import styles from './Sidebar.module.css';
 
-export function Sidebar({ folder }: { folder: OpenedFolder }): ReactElement {
+export function Sidebar(): ReactElement {
   const view = useView((state) => state.view);
   const path = usePlan((state) => state.path);
   const todaysPath = useTodaysPath();
@@ -25,7 +24,7 @@ export function Sidebar({ folder }: { folder: OpenedFolder }): ReactElement {
   return (
     <nav className={styles.sidebar} aria-label="Plans and views">
       <div className={styles.top}>
-        <FolderMenu folder={folder} />
+        <AppMenu />
         <Button icon={palette.icon} label={palette.label} onClick={palette.run} />
       </div>
       <div className={styles.middle}>
@@ -39,7 +38,7 @@ export function Sidebar({ folder }: { folder: OpenedFolder }): ReactElement {
           <NavLink command={COMMANDS.rollover} isCurrent={view === 'rollover'} />
           <NavLink command={search} isCurrent={view === 'search'} />
         </div>
-        {isLoaded && <MonthCalendar />}
+        <FolderList />
         <PlanList current={view === 'plan' ? path : null} />
       </div>
       <Found />

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { folderOf } from '../../base/store/tree';
 
 interface SidebarState {
-  tab: 'Recent' | 'Folders';
+  tab: 'Recent' | 'Calendar' | 'Files';
   /** The folders that are open in the tree. */
   opened: ReadonlySet<string>;
 }
@@ -19,5 +19,5 @@ export function toggleFolder(path: string): void {
 export function showInTree(path = ''): void {
   const opened = new Set(useSidebar.getState().opened);
   for (let folder = folderOf(path); folder; folder = folderOf(folder)) opened.add(folder);
-  useSidebar.setState({ tab: 'Folders', opened });
+  useSidebar.setState({ tab: 'Files', opened });
 }

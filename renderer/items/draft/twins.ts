@@ -6,6 +6,7 @@ import { likenessOf } from '../../../shared/matching/likeness';
 import { sentTwinOf, type PlacedDraft } from '../../../shared/message/twins';
 import { useArchive } from '../../base/store/archive';
 import { call } from '../../base/bridge';
+import { isOpenFolder, splitPath } from '../../base/bridge/folders';
 import type { DraftProps } from './types';
 
 /** Enough for all the days that the Outbox looks back. */
@@ -13,12 +14,30 @@ const JOURNALS_READ = 100;
 
 const dayOf = ({ date, modified }: PlanSummary): string => date ?? localDay(new Date(modified));
 
-/** What the plans mark as sent, and what the journals know was sent although a rewrite has dropped the mark. */
-const useSent = create<{ plans?: PlanSummary[]; sent: PlacedDraft[] }>(() => ({ sent: [] }));
+/** What a folder's plans mark as sent, and what its journals know was sent although a rewrite has dropped the mark. */
+interface Sent {
+  days: Map<string, string>;
+  drafts: PlacedDraft[];
+}
 
-async function gather(plans: PlanSummary[]): Promise<void> {
-  if (plans === useSent.getState().plans) return;
-  useSent.setState({ plans });
+/** By folder. Its paths are relative to that folder. */
+const useSent = create<Record<string, Sent>>(() => ({}));
+/** For each folder, what its latest gathering was started for. */
+const gathered = new Map<string, unknown>();
+
+/** The open folder's listing is at hand, and main is asked for that of another. */
+async function gather(folder: string): Promise<void> {
+  const { files, loaded, itemsVersion } = useArchive.getState();
+  const version = isOpenFolder(folder) ? files : itemsVersion;
+  if (!loaded || gathered.get(folder) === version) return;
+  gathered.set(folder, version);
+  // A folder or a journal that cannot be read is reported elsewhere.
+  const plans = isOpenFolder(folder)
+    ? files
+    : await call('archive.list', null, folder).then(
+        (listing) => listing.plans.map((plan) => ({ ...plan, path: splitPath(plan.path).path })),
+        () => [],
+      );
   const days = new Map(plans.filter(({ conflictOf }) => !conflictOf).map((plan) => [plan.path, dayOf(plan)]));
   const marked = plans.flatMap(({ path, asks }) =>
     asks.flatMap(({ rev, sent }) => (sent ? [{ path, rev, likeness: sent }] : [])),
@@ -27,42 +46,42 @@ async function gather(plans: PlanSummary[]): Promise<void> {
     .toSorted((a, b) => b.modified - a.modified)
     .slice(0, JOURNALS_READ)
     .map(({ path }) => path);
-  // A journal that cannot be read is reported with its plan.
-  const journalled = await call('plan.sentDrafts', { paths }).catch(() => []);
-  const sent = [...marked, ...journalled].flatMap((draft) => {
-    const day = days.get(draft.path);
-    return day ? [{ ...draft, day }] : [];
+  const journalled = await call('plan.sentDrafts', { paths }, folder).catch(() => []);
+  const drafts = [...marked, ...journalled].flatMap((draft) => {
+    const { path } = splitPath(draft.path);
+    const day = days.get(path);
+    return day ? [{ ...draft, path, day }] : [];
   });
-  if (plans === useSent.getState().plans) useSent.setState({ sent });
+  if (gathered.get(folder) === version) useSent.setState({ [folder]: { days, drafts } });
 }
 
 /** Not by a hook, which would draw every card again at each change to the archive. */
-function followSent(): () => void {
-  void gather(useArchive.getState().files);
-  return useArchive.subscribe(({ files }) => void gather(files));
+function followSent(folder: string): () => void {
+  void gather(folder);
+  return useArchive.subscribe(() => void gather(folder));
 }
 
 /** A sentence, when a message much like this draft has gone to the same recipient. */
-export function useTwinCaution({ path, draft }: DraftProps): string | null {
+export function useTwinCaution({ path: named, draft }: DraftProps): string | null {
+  const { folder = '', path } = splitPath(named);
   const isReady = draft.state === 'ready';
-  const day = useArchive(({ files }) => {
-    const plan = files.find((file) => file.path === path);
-    return plan && dayOf(plan);
-  });
   useEffect(() => {
-if (isReady) return followSent();
-}, [isReady]);
+    if (!isReady) return;
+    const stop = followSent(folder);
+    return stop;
+  }, [isReady, folder]);
 
   return useSent(
     useCallback(
-      ({ sent }) => {
-        if (!isReady || !day || sent.length === 0) return null;
-        const twin = sentTwinOf({ path, rev: draft.rev, day, likeness: likenessOf(draft) }, sent);
+      ({ [folder]: sent }) => {
+        const day = sent?.days.get(path);
+        if (!isReady || !day || !sent?.drafts.length) return null;
+        const twin = sentTwinOf({ path, rev: draft.rev, day, likeness: likenessOf(draft) }, sent.drafts);
         if (!twin) return null;
         const recipient = draft.to ? ` to ${draft.to}` : '';
         return `A message much like this was already sent${recipient}, from ${twin.path === path ? 'this plan' : twin.path}.`;
       },
-      [isReady, day, path, draft],
+      [isReady, folder, path, draft],
     ),
   );
 }

@@ -60,7 +60,7 @@ function take(direction: Direction): Promise<void> {
     const path = pathNow(step);
     const name = path && !isPlanOnScreen(path) ? `${step.label} in ${nameOfPath(path)}` : step.label;
     try {
-      if (!step.isJournalled) await returnTo(step.madeIn);
+      if (!step.isJournalled && !step.needsNoFolder) await returnTo(step.madeIn);
       await step[direction]();
     } catch (error) {
       if (!(error instanceof PlandeckError)) throw error;

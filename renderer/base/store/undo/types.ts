@@ -8,6 +8,8 @@ export interface Step {
   path?: string;
   /** The folder that was open when it was made. `recordStep` notes it. */
   madeIn?: string;
+  /** It can be reversed whichever folder is open. */
+  needsNoFolder?: boolean;
   /** The plan's journal has it too, so it outlives the window. */
   isJournalled?: boolean;
   /** The steps that it is made of, when those may be in several plans. */

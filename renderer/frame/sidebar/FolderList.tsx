@@ -1,0 +1,87 @@
+import { Folder, FolderOpen, Plus, TriangleAlert, X } from 'lucide-react';
+import { type ReactElement, useCallback, useId } from 'react';
+import type { FolderState } from '../../../shared/api/shell';
+import { useQuery } from '../../archive/parts/useArchiveQuery';
+import { call } from '../../base/bridge';
+import { openFolder, pickFolder, useApp, useIsDesktop } from '../../base/store/app';
+import { useArchive } from '../../base/store/archive';
+import { useToday } from '../../base/store/clock';
+import { removeFolder } from '../../base/store/folders';
+import { showView } from '../../base/store/view';
+import { Button, classes } from '../../base/ui';
+import styles from './Sidebar.module.css';
+
+/** The folders that are followed, each with how many of its rows need the user by today. */
+export function FolderList(): ReactElement {
+  const app = useApp((state) => state.app);
+  const isDesktop = useIsDesktop();
+  const today = useToday();
+  // Asking starts the other folders, which must wait until the first plan is on screen.
+  const isListed = useArchive((archive) => archive.loaded);
+  const version = useArchive((archive) => archive.itemsVersion);
+  const ask = useCallback(
+    async () => (isListed && app ? call('folders.counts', { today }) : null),
+    [isListed, app, today],
+  );
+  const counts = useQuery(ask, version).value;
+  const headingId = useId();
+  return (
+    <div role="group" aria-labelledby={headingId}>
+      <div className={styles.listHeading}>
+        <span id={headingId}>Folders</span>
+        {isDesktop && <Button size="small" icon={Plus} label="Add a folder" onClick={pickFolder} />}
+      </div>
+      {app?.folders.map((folder) => (
+        <FolderRow
+          key={folder.root}
+          folder={folder}
+          count={counts?.[folder.root]?.count ?? 0}
+          isOpen={folder.root === app.folder?.root}
+          canRemove={isDesktop}
+        />
+      ))}
+    </div>
+  );
+}
+
+interface FolderRowProps {
+  folder: FolderState;
+  count: number;
+  isOpen: boolean;
+  canRemove: boolean;
+}
+
+function FolderRow({ folder, count, isOpen, canRemove }: FolderRowProps): ReactElement {
+  const { root, name, problem, isDemo } = folder;
+  const Icon = isOpen ? FolderOpen : Folder;
+  return (
+    <div className={classes(canRemove && styles.row)}>
+      <button
+        type="button"
+        className={classes(styles.plan, styles.followed)}
+        title={problem ?? root}
+        aria-current={isOpen || undefined}
+        onClick={() => (isOpen ? showView('plan') : openFolder(root))}
+      >
+        {problem ? <TriangleAlert className={styles.flag} aria-hidden /> : <Icon aria-hidden />}
+        <span className={styles.name}>{name}</span>{' '}
+        {problem && <span className={styles.note}>Cannot open</span>}
+        {!problem && count > 0 && (
+          <span className={styles.note}>
+            {count}
+            <span className="visually-hidden"> open</span>
+          </span>
+        )}
+      </button>
+      {canRemove && (
+        <Button
+          className={styles.treat}
+          size="small"
+          icon={X}
+          label={isDemo ? 'Close the demo' : `Remove ${name} from the list`}
+          onClick={() => removeFolder(folder)}
+        />
+      )}
+    </div>
+  );
+}
