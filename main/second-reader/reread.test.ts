@@ -181,17 +181,23 @@ describe('in the window', () => {
     expect(await call('secondReader.settings')).toMatchObject({ choice: null, isAutomatic: false });
   });
 
+  const CANCELLED = ['running', 'cancelled'];
   test.each([
-    ['Cancel', ({ call }) => call('secondReader.cancel', { path: 'plan.md' })],
-    ['turning it off', ({ call }) => call('secondReader.choose', { choice: null, isAutomatic: false })],
-    ['closing', ({ app }) => app.close()],
-  ])('%s ends the command, and keeps nothing', async (_, end) => {
+    ['Cancel', ({ call }) => call('secondReader.cancel', { path: 'plan.md' }), CANCELLED],
+    [
+      'turning it off',
+      ({ call }) => call('secondReader.choose', { choice: null, isAutomatic: false }),
+      CANCELLED,
+    ],
+    // A closed folder sends no more events.
+    ['closing', ({ app }) => app.close(), ['running']],
+  ])('%s ends the command, and keeps nothing', async (_, end, states) => {
     const reader = fakeReader(answerOf(10), { waits: true });
     const window = await windowWith(reader);
     await Promise.all([window.start(), window.start()]);
     await eventually(reader.asked).toBeTruthy();
     await end(window);
-    expect(window.runs.map(({ state }) => state)).toEqual(['running', 'cancelled']);
+    expect(window.runs.map(({ state }) => state)).toEqual(states);
     await eventually(() => isRunning(reader.asked().pid)).toBe(false);
     expect(await window.tasks()).toEqual(BY_SIGNS);
   });

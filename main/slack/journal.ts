@@ -4,8 +4,6 @@ import { isReworded, REPEAT_DAYS } from '../../shared/matching/likeness';
 import { digest } from '../disk/digest';
 import type { Attempt } from '../journal/sends';
 
-export { changeAttempts } from '../journal/sends';
-
 /** The attempts that this process is still waiting on. */
 export const underWay = new Set<string>();
 

@@ -4,7 +4,7 @@ import type { DraftAddress, DraftCalls, OpenLinks } from '../../shared/api/draft
 import { messageOf } from '../../shared/errors';
 import type { Handlers, ServiceContext } from '../service';
 import { readSlackDraft } from './draft';
-import { changeAttempts } from './journal';
+import { changeAttempts } from '../journal/sends';
 import { linksWithoutAccount } from './links';
 import { recordsFor } from './records';
 import type { SlackSession } from './session';
