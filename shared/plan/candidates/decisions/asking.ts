@@ -5,7 +5,7 @@ import { isQuestion } from '../../blocks/inline/wording';
 
 const SENTENCE_END = /(?<=(?:\w\w|[)\]"”%])[.!]|\?) +|(?<=[。！？])/;
 
-export const sentencesOf = (text: string): string[] => text.split(SENTENCE_END).filter(Boolean);
+const sentencesOf = (text: string): string[] => text.split(SENTENCE_END).filter(Boolean);
 
 /** The questions in a text. Where there is none, the sentences that ask for a decision without a question mark. */
 export function askingSentences(terms: Terms, text: string): string[] {

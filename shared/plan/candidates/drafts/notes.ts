@@ -157,7 +157,10 @@ const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => bool
 
 /** What the first rule that fits says of a passage. Null when it is plainly a part of the message. */
 export function rulingOn(terms: Terms, passage: Passage, placement: Placement): Ruling | null {
-  if (passage.isCode) return null;
+  const { isCode, label, isQuoted, isBracketed, hasSign, isCallout } = passage;
+  // Most passages are plain prose in the middle of a message, which no rule fits.
+  const isPlain = label === '' && ![isQuoted, isBracketed, hasSign, isCallout].includes(true);
+  if (isCode || (isPlain && placement.place === 'middle')) return null;
   const it = { ...passage, ...placement, terms };
   const [reason, verdict] = RULES.find(([, , ...tests]) => tests.every((test) => test(it))) ?? [];
   return reason && verdict ? { ...verdict, reason } : null;
