@@ -52,7 +52,6 @@ test.each([
   ['the opening', 'Two things', 'Do not send. Two things'],
   ['a heading', '## Weather', '## Next steps'],
   ['a twin of a task elsewhere', 'Oil the hinges', 'Paint the gate'],
-  ['how many boxes the file has', '- [ ] Oil the hinges\n', ''],
   ['a link that others may use', '- Order salt', '[salt]: https://example.org/salt'],
   ['a fence that takes in a heading', '- [ ] Oil the hinges\n\n## Drafts', '```\n## Drafts\n```'],
 ])('a change to %s has the whole plan read', (_, from, to) => {

@@ -33,6 +33,12 @@ export function isDetail({ source, it: { block } }: TaskCase): boolean {
   return block?.parent?.type === 'item' && !isGroupLabel(source, block.parent);
 }
 
+/** "- Morning:" with nothing under it names the entries that follow. */
+function isBareLabel({ source, it: { shape, plain, block } }: TaskCase): boolean {
+  if (shape !== 'item' || !/[:：]$/.test(plain)) return false;
+  return block?.children.every(({ first }) => source.isNote(first)) ?? false;
+}
+
 const columnName = ({ it: { row } }: TaskCase): string =>
   row?.table.header.cells[row.columns.text]?.text ?? '';
 
@@ -214,6 +220,7 @@ export const OWN_SIGNS: Sign<TaskCase>[] = [
     weight: -8,
     test: all(({ it }) => it.shape === 'item' && followsBoxes(it.block as Block), not(commands)),
   },
+  { name: 'is a bare label for the entries below it', weight: NEVER, test: all(isBareLabel, not(commands)) },
   { name: 'has a square that is a colour, and no box', weight: -8, test: hasColourForBox },
   { name: 'stands in a table of facts', weight: -8, test: isFactSheet },
   {
