@@ -40,11 +40,17 @@ const UNTELLING: Term[] = ['common', 'article', 'preposition', 'planFile', 'plai
 const isTelling = (terms: Terms, word: string): boolean =>
   word.length > 2 && !/\d/.test(word) && !isDateWord(word) && !terms.is(word, ...UNTELLING);
 
-export function wordsAt(task: TaskCase, place: Place): string[] {
+function wordsAmong(task: TaskCase, place: Place, isWanted: (word: string) => boolean): string[] {
   const { textOf, most } = PLACES[place];
-  const words = task.terms.meaningsOf(textOf(task)).words.slice(0, most);
-  return [...new Set(words)].filter((word) => isTelling(task.terms, word));
+  const found: string[] = [];
+  for (const word of task.terms.meaningsOf(textOf(task)).words.slice(0, most))
+    if (isWanted(word) && !found.includes(word)) found.push(word);
+  return found;
 }
+
+/** The words that the fit may give a weight. */
+export const wordsAt = (task: TaskCase, place: Place): string[] =>
+  wordsAmong(task, place, (word) => isTelling(task.terms, word));
 
 /** Words tip a close call, and never outweigh a sign. */
 const MOST_FOR_WORDS = 1;
@@ -53,7 +59,7 @@ const MOST_FOR_WORDS = 1;
 function wordSigns(task: TaskCase, tables: [Place, Map<string, number>][]): WeighedSign[] {
   const signs: WeighedSign[] = [];
   for (const [place, weights] of tables) {
-    const known = wordsAt(task, place).filter((word) => weights.has(word));
+    const known = wordsAmong(task, place, (word) => weights.has(word));
     for (const isFor of known.length > 0 ? [true, false] : []) {
       const words = known.filter((word) => (weights.get(word) as number) > 0 === isFor);
       if (words.length === 0) continue;
