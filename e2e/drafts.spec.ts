@@ -23,7 +23,7 @@ test('Copy fills both clipboard types, and Mark sent is one key away', async ({ 
 
   for (const [key, mark, back] of [
     ['s', '**Sent:**', 'Mark unsent'],
-    ['x', '**Skipped:**', 'Unskip'],
+    ['x', '**Skipped:**', 'Bring back'],
   ]) {
     await page.keyboard.press(key);
     await expect.poll(read).toContain(mark);

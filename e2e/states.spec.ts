@@ -28,19 +28,22 @@ test('a task takes each state by key or from its menu, and shows its dates', asy
   await row('Sand the door').press('c');
   await expect(row('Order the hinges')).toBeFocused();
   await page.keyboard.press('l');
+  await page.getByRole('option', { name: /Tomorrow/ }).click();
   await expect.poll(read).toMatch(/\[\/\] Pay[^]*\[-\] Sand.*\n- \[>\] Order/);
   await expect(page.getByRole('button', { name: '1/5 done' })).toBeVisible();
   await expectAccessible(page);
 
-  await test.step('the key of a state takes it off again', async () => {
-    await page.keyboard.press('l');
-    await expect.poll(read).toContain('- [ ] Order');
+  await test.step('Bring back takes Later off again, and the key of a state does the same', async () => {
+    await row('Order the hinges').press('.');
+    await page.getByRole('menuitem', { name: 'Bring back' }).click();
+    await row('Sand the door').press('c');
+    await row('Pay the glazier').press('i');
+    await expect.poll(read).toBe(PLAN);
   });
 
-  await test.step('the menu offers only what the tool has a word for', async () => {
+  await test.step('the menu writes the word that the tool has', async () => {
     await row('Hang the door').press('.');
     await expect(page.getByRole('menuitem', { name: 'Mark done' })).toBeVisible();
-    await expect(page.getByRole('menuitem', { name: /Cancel|Defer/ })).toHaveCount(0);
     await page.getByRole('menuitem', { name: 'Mark in progress' }).click();
     await expect.poll(read).toContain('- [in_progress] Hang');
     await expect(row('Hang the door')).toContainText('in progress');

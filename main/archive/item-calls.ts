@@ -36,6 +36,14 @@ export function itemCalls(
     run: async (request: { today: string }) => of((await model()).rows(request.today), request.today),
   });
 
+  async function setAside(rows: Record<string, string | null>): Promise<null> {
+    const [{ dataDir }, followed] = [context.folder(), await archive()];
+    const linked = (await followed.items()).linkedRows(localDay());
+    context.emit('triage.changed', (await changeSetAside(context.home, dataDir, rows, linked)).rows);
+    await followed.choicesChanged();
+    return null;
+  }
+
   return {
     'items.outbox': query(outboxOf),
     'archive.rollover': query(rolloverOf),
@@ -52,16 +60,24 @@ export function itemCalls(
         return null;
       },
     },
+    'items.setAside': {
+      request: z.extend(place, { until: z.nullable(untilSchema) }),
+      async run({ path, id, until }) {
+        const rows = (await model()).rows(localDay());
+        const row = rows.find(({ copies }) => copies.some((copy) => copy.path === path && copy.id === id));
+        if (!row)
+          throw new PlandeckError(
+            'refused',
+            'That item is not in the Inbox, so there is nothing to put aside.',
+          );
+        await setAside({ [row.key]: until });
+        return { before: row.until ?? null };
+      },
+    },
     'triage.list': { request: z.null(), run: () => readSetAside(context.folder().dataDir).rows },
     'triage.change': {
       request: z.object({ rows: z.record(z.string().check(z.maxLength(2000)), z.nullable(untilSchema)) }),
-      async run({ rows }) {
-        const [{ dataDir }, followed] = [context.folder(), await archive()];
-        const linked = (await followed.items()).linkedRows(localDay());
-        context.emit('triage.changed', (await changeSetAside(context.home, dataDir, rows, linked)).rows);
-        await followed.choicesChanged();
-        return null;
-      },
+      run: ({ rows }) => setAside(rows),
     },
   };
 }

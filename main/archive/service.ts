@@ -40,6 +40,10 @@ export function archiveService(
         return { change };
       },
     },
+    'workspace.planForDay': {
+      request: z.object({ day: z.iso.date() }),
+      run: async ({ day }) => (await import('./start-today')).planForDay(context.folder(), day),
+    },
     'workspace.startToday': {
       request: z.object({ today: z.iso.date() }),
       run: async ({ today }) => (await import('./start-today')).startToday(context.folder(), today),

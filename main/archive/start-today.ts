@@ -1,4 +1,4 @@
-import type { StartedPlan } from '../../shared/api/archive';
+import type { DayPlan, StartedPlan } from '../../shared/api/archive';
 import { localDay } from '../../shared/days';
 import type { NamedFile } from '../../shared/workspace/named-file';
 import { planLike, type Sample } from '../../shared/workspace/next-plan';
@@ -26,15 +26,22 @@ async function samplesFor(root: string, daily: NamedFile[], day: string): Promis
   );
 }
 
-/** Makes the daily series' file for any day. One that is there already, under whatever name, is left as it is. */
-export async function startToday(folder: PlanFolder, day: string): Promise<StartedPlan> {
+/** The daily series' file for any day: the one that is there, under whatever name, or else how a new one would start. */
+export async function planForDay(folder: PlanFolder, day: string): Promise<DayPlan> {
   const { root } = folder;
   const { daily } = await surveyFolder(root, await folder.paths(), folder.contract().rules);
   // A file such as today.md cannot stand for a day that has not come.
   const existing = daily.find(({ date }) => (date ? date === day : day <= localDay()));
-  if (existing) return { path: existing.path, isNew: false };
-
+  if (existing) return { path: existing.path };
   const { path, text } = planLike(await samplesFor(root, daily, day), day);
+  return { path, opening: text };
+}
+
+/** Makes that file, unless it is there already. */
+export async function startToday(folder: PlanFolder, day: string): Promise<StartedPlan> {
+  const { root } = folder;
+  const { path, opening: text } = await planForDay(folder, day);
+  if (text === undefined) return { path, isNew: false };
   const file = await folder.resolve(path);
   try {
     await createWhole(file, text);

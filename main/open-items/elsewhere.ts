@@ -4,7 +4,7 @@ import type { OpenItems } from './model';
 import type { LinkedRow } from './rows';
 import type { Link } from './types';
 
-function elsewhereFor({ row }: LinkedRow, { item, file }: Link): Elsewhere {
+function elsewhereFor({ row }: LinkedRow, { item, file }: Link, today: string): Elsewhere {
   const { copies, follows, lookAlike, settled, until } = row;
   const isOwn = settled?.path === file.path && settled.id === item.id;
   // A copy with a mark of its own needs to hear of another only when that says otherwise.
@@ -15,6 +15,7 @@ function elsewhereFor({ row }: LinkedRow, { item, file }: Link): Elsewhere {
     ...(lookAlike && !settled && { lookAlike }),
     ...(settled && isNews && { settled }),
     ...(until === DISMISSED && !settled && { isDismissed: true }),
+    ...(until && until !== DISMISSED && until > today && !settled && { putOffUntil: until }),
   };
 }
 
@@ -24,7 +25,7 @@ export function elsewhereOf(model: OpenItems, path: string, today: string): Reco
   for (const row of model.linkedRows(today)) {
     const link = row.links.find(({ file }) => file.path === path);
     if (!link) continue;
-    const elsewhere = elsewhereFor(row, link);
+    const elsewhere = elsewhereFor(row, link, today);
     if (row.links.length > 1 || Object.keys(elsewhere).length > 1) found[link.item.id] = elsewhere;
   }
   // An open subtask goes where its task goes.

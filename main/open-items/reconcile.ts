@@ -59,6 +59,7 @@ function taskOf(task: TaskFacts, above: Item | undefined, lines: string[]): Own 
   const own: Own = { text };
   const bold = /^[~[]*(\*\*|__)(.+?)\1/.exec(markdown)?.[2];
   if (bold) own.words = { type: 'task', text, bold: plainOf(bold) };
+  if (task.lacks) own.lacks = task.lacks;
   if (above) own.parent = above.text;
   const coveredBy = above?.coveredBy ?? (above?.outcome ? undefined : above?.id);
   if (coveredBy) own.coveredBy = coveredBy;

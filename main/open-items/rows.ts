@@ -65,6 +65,7 @@ function rowOf(last: Link, { folder, today, newest }: RowContext): LinkedRow {
   };
   if (followed && first.follows) row.follows = { ...followed, reason: first.follows.reason };
   if (startsOn) row.startsOn = startsOn;
+  if (last.item.lacks) row.lacks = last.item.lacks;
   if (isNote) row.isInNote = true;
   if (date === null) row.isUndated = true;
   if (type === 'task') row.carried = { markdown, details, parent };

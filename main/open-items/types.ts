@@ -1,4 +1,4 @@
-import type { Outcome, RowType } from '../../shared/api/items';
+import type { Outcome, RowType, Row } from '../../shared/api/items';
 import type { Comparable } from '../../shared/matching/index';
 
 /** An item of one file, in the light of its journal. The index stores these, so a field that says nothing is left out. */
@@ -27,6 +27,7 @@ export interface Item {
   isExplicit?: true;
   /** For a task: the day before which it need not be done. */
   startsOn?: string;
+  lacks?: Row['lacks'];
   /** For a wait: the day on which it began. */
   since?: string;
   /** The text of the task that it stands under. */

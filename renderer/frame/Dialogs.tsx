@@ -18,6 +18,7 @@ const CorrectionDialogs = deferred(
 );
 const SubjectMenu = deferred(async () => (await import('../items/menu/SubjectMenu')).SubjectMenu);
 const MoveTaskDialog = deferred(async () => (await import('../items/task/MoveTaskDialog')).MoveTaskDialog);
+const LaterDialog = deferred(async () => (await import('../items/later/LaterDialog')).LaterDialog);
 const NotesDialog = deferred(async () => (await import('../plan/notes/NotesDialog')).NotesDialog);
 
 function closeAll(): void {
@@ -38,6 +39,7 @@ export function Dialogs(): ReactElement {
       {dialog?.name === 'second-reader' && <SecondReaderDialog thenRead={dialog.thenRead} />}
       {dialog?.name === 'add-task' && <AddTaskDialog sectionId={dialog.sectionId} />}
       {dialog?.name === 'move-task' && <MoveTaskDialog id={dialog.id} />}
+      {dialog?.name === 'later' && <LaterDialog {...dialog} />}
       {dialog?.name === 'notes' && <NotesDialog />}
       {isCorrectionDialog(dialog) && <CorrectionDialogs dialog={dialog} />}
     </ErrorBoundary>

@@ -114,6 +114,12 @@ export interface Audit extends HeadingCounts {
   unreadable: { path: string; problem: string }[];
 }
 
+export interface DayPlan {
+  path: string;
+  /** The text that it would start with, when it does not exist yet. */
+  opening?: string;
+}
+
 export interface ArchiveCalls {
   /** The first call starts indexing, so a window asks once its first plan is on screen. */
   'archive.list'(request: null): ArchiveListing;
@@ -124,6 +130,7 @@ export interface ArchiveCalls {
   'workspace.rules'(request: null): FileRules;
   /** Null forgets the glob. `contract.revert` takes the change back. */
   'workspace.treat'(request: { glob: string; as: Treatment | null }): { change: string };
+  'workspace.planForDay'(request: { day: string }): DayPlan;
   'workspace.startToday'(request: { today: string }): StartedPlan;
 }
 

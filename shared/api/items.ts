@@ -1,4 +1,5 @@
 import type { ItemType } from '../contract/types';
+import type { TaskState } from '../plan/types';
 
 /** `waiting` is an entry under "Waiting on": something that another person owes the user. */
 export type RowType = ItemType | 'waiting';
@@ -65,6 +66,8 @@ export interface Row {
   until?: string;
   /** The day before which its own file says that a task need not be done. */
   startsOn?: string;
+  /** For a task: the states for which the tool that wrote it has no mark. */
+  lacks?: TaskState[];
   /** Its file is a note, so it ranks below the rows of plans. */
   isInNote?: true;
   /** Its file has no date. */
@@ -107,6 +110,8 @@ export interface Elsewhere extends Pick<Row, 'copies' | 'follows' | 'lookAlike'>
   /** Set when another copy has ended the item. */
   settled?: Settlement;
   isDismissed?: true;
+  /** A day still to come, to which it was put off without a mark in its file. */
+  putOffUntil?: string;
 }
 
 /** What a new conversation, or the user in the morning, needs to know of earlier days. */
@@ -132,6 +137,8 @@ export interface ItemCalls {
   'items.elsewhere'(request: { path: string; today: string }): Record<string, Elsewhere>;
   /** "Same item" and "Not the same". Null forgets what the user said of the two. */
   'items.relate'(request: { one: ItemPlace; other: ItemPlace; isSame: boolean | null }): null;
+  /** Sets aside the row that an item belongs to, until a day or for good. Null brings it back. */
+  'items.setAside'(request: ItemPlace & { until: string | null }): { before: string | null };
   'triage.list'(request: null): SetAside;
   /** Null brings a row back. */
   'triage.change'(request: { rows: Record<string, string | null> }): null;

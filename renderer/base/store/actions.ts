@@ -71,7 +71,7 @@ export async function actOnEach(
 }
 
 /** Writes without recording a step: the caller does that. */
-async function write(intent: Intent, path: string): Promise<ActionResult | null> {
+export async function write(intent: Intent, path: string): Promise<ActionResult | null> {
   const request = { path, intent };
   updatePlan({ pending: [...usePlan.getState().pending, request] });
   const receive = expectDocument();

@@ -12,6 +12,7 @@ type OpenDialog =
   | { name: 'second-reader'; thenRead?: string }
   | { name: 'add-task'; sectionId?: string }
   | { name: 'move-task'; id: string }
+  | { name: 'later'; what: string; choose(day: string): void }
   | { name: 'notes' };
 
 /** A place in a plan. With both, the line serves when the item is gone. */

@@ -13,7 +13,9 @@ const GROUPS: Record<string, Shortcut[]> = {
   'Work through the plan': [
     ['Next and previous item', ['j', 'k']],
     ['Tick a task', ['x']],
-    ['In progress, deferred or cancelled', ['i', 'l', 'c']],
+    ['Mark it in progress', ['i']],
+    ['Later', ['l']],
+    ['Drop, or bring back', ['#']],
     ['Choose an option', ['a', 'b', '1', '2']],
     ['Answer in your own words', ['o']],
     ['Take an answer back', ['x']],
@@ -35,7 +37,6 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['Open in Slack or mail', ['o']],
     ['Send to Slack, once connected', ['p']],
     ['Mark sent', ['s']],
-    ['Skip', ['x']],
   ],
   'Correct the reading': [
     ['Why is this here?', ['w']],

@@ -113,7 +113,7 @@ export function DraftActions({ cautions, ...props }: CautionedDraft): ReactEleme
             hotkey="x"
             onClick={() => mark(isReady ? 'skip' : 'unskip')}
           >
-            {isReady ? 'Skip' : 'Unskip'}
+            {isReady ? 'Drop' : 'Bring back'}
           </Button>
         )}
         <Menu label="More" icon={ChevronDown} entries={entries} />

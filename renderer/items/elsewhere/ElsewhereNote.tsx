@@ -6,7 +6,7 @@ import { showPlan } from '../../base/store';
 import { useToday } from '../../base/store/clock';
 import { relate } from '../../base/store/elsewhere';
 import { Button } from '../../base/ui';
-import { sayDay } from '../../base/ui/formatDay';
+import { formatDay, sayDay } from '../../base/ui/formatDay';
 import { neighbourOf } from './commands';
 import styles from './ElsewhereNote.module.css';
 
@@ -60,7 +60,7 @@ interface ElsewhereNoteProps {
 
 /** What another day's plan has made of an item. Its own file is never rewritten to say so. */
 export function ElsewhereNote({ place, elsewhere, isBrief }: ElsewhereNoteProps): ReactElement | null {
-  const { settled, follows, lookAlike, isDismissed } = elsewhere;
+  const { settled, follows, lookAlike, isDismissed, putOffUntil } = elsewhere;
   const neighbour = neighbourOf(place, elsewhere);
   if (settled)
     return (
@@ -81,11 +81,11 @@ export function ElsewhereNote({ place, elsewhere, isBrief }: ElsewhereNoteProps)
         )}
       </div>
     );
-  if (isDismissed)
+  if (isDismissed || putOffUntil)
     return (
       <div className={styles.note}>
         <EyeOff aria-hidden />
-        <p>You dismissed this</p>
+        <p>{putOffUntil ? `Put off until ${formatDay(putOffUntil, 'short')}` : 'You dropped this'}</p>
       </div>
     );
   if (isBrief) return null;

@@ -1,6 +1,7 @@
 import { draftAddress } from '../draft/commands';
 import { itemCorrections, lineCorrections } from '../correct/commands';
 import { sameItemCommands } from '../elsewhere/commands';
+import { asideCommands } from '../later/commands';
 import { itemBasics } from '../parts/commands';
 import { selectionCommands } from './selectionCommands';
 import type { OpenMenu } from '../../base/store/menu';
@@ -12,6 +13,7 @@ import { isAvailable, type Command, type ItemCommands } from '../../base/store/c
 const GROUPS: ItemCommands[] = [
   // One a line, in the menu's order.
   taskStates,
+  asideCommands,
   itemBasics,
   taskChanges,
   draftAddress,

@@ -5,7 +5,9 @@ import { planLabel } from '../../base/ui/planName';
 import { useToday } from '../../base/store/clock';
 import { usePlan } from '../../base/store/plan';
 import { closeDialog } from '../../base/store/view';
-import { Button, Dialog, Notice, Select } from '../../base/ui';
+import { Button, Dialog, Input, Notice, Select } from '../../base/ui';
+import { formatDay } from '../../base/ui/formatDay';
+import { dayAfter } from '../later/typedDay';
 import styles from './AddTaskDialog.module.css';
 import { savedTask } from './commands';
 import { moveToPlan } from './moveToPlan';
@@ -22,7 +24,10 @@ export function MoveTaskDialog({ id }: { id: string }): ReactElement {
   const plans = days.filter(({ path, conflictOf }) => path !== from && !conflictOf).slice(0, MOST_OFFERED);
   const [chosen, setChosen] = useState<string>();
   const likely = [todaysPlan(archive, today), neighbourOf(archive, from, -1), plans[0]];
-  const to = chosen ?? likely.find((plan) => plan && plans.includes(plan))?.path;
+  const path = chosen ?? likely.find((plan) => plan && plans.includes(plan))?.path;
+  const [words, setWords] = useState('');
+  const day = dayAfter(today, words);
+  const to = words.trim() ? day && { day } : path && { path };
 
   function move(event: FormEvent): void {
     event.preventDefault();
@@ -46,11 +51,12 @@ export function MoveTaskDialog({ id }: { id: string }): ReactElement {
     >
       <form id={formId} className={styles.form} onSubmit={move}>
         {!found && <Notice tone="warning">That task is no longer in the plan.</Notice>}
-        {to ? (
+        {path && (
           <Select
             autoFocus
             aria-label="Plan"
-            value={to}
+            value={path}
+            disabled={words.trim() !== ''}
             onChange={(event) => setChosen(event.target.value)}
             onKeyDown={(event) => event.key === 'Enter' && move(event)}
           >
@@ -60,8 +66,16 @@ export function MoveTaskDialog({ id }: { id: string }): ReactElement {
               </option>
             ))}
           </Select>
-        ) : (
-          <Notice tone="warning">This folder has no other plan to move it to.</Notice>
+        )}
+        <Input
+          autoFocus={!path}
+          aria-label="A day to come"
+          placeholder={`${path ? 'Or a' : 'A'} day to come, such as “fri” or “3 Jan”`}
+          value={words}
+          onChange={(event) => setWords(event.target.value)}
+        />
+        {words.trim() !== '' && (
+          <p role="status">{day ? formatDay(day, 'full') : 'That is no day to come.'}</p>
         )}
       </form>
     </Dialog>

@@ -1,6 +1,6 @@
-import { Circle, CircleCheck, CircleDashed, CircleDot, CircleMinus, type LucideIcon } from 'lucide-react';
+import { Circle, CircleCheck, CircleDot, type LucideIcon } from 'lucide-react';
 import { isOpenTask } from '../../../shared/plan/items';
-import { TASK_STATES, type Task, type TaskState } from '../../../shared/plan/types';
+import type { Task, TaskState } from '../../../shared/plan/types';
 import type { ItemCommands } from '../../base/store/command';
 import { advanceFrom, stopOf } from '../../base/keys/stops';
 import { actOn } from '../../base/store/actions';
@@ -12,40 +12,21 @@ interface StateLook {
   /** Shown where the file's own mark says nothing, and the box does not say it all. */
   badge?: string;
   tone: Tone;
-  /** What makes a task so. */
-  command: string;
-  icon: LucideIcon;
-  key?: string;
 }
 
 export const STATES: Record<TaskState, StateLook> = {
-  open: { name: 'Task', tone: 'neutral', command: 'Mark open', icon: Circle },
-  doing: {
-    name: 'Task in progress',
-    badge: 'in progress',
-    tone: 'accent',
-    command: 'Mark in progress',
-    icon: CircleDot,
-    key: 'i',
-  },
-  done: { name: 'Done task', tone: 'success', command: 'Mark done', icon: CircleCheck, key: 'x' },
-  cancelled: {
-    name: 'Cancelled task',
-    badge: 'cancelled',
-    tone: 'neutral',
-    command: 'Cancel the task',
-    icon: CircleMinus,
-    key: 'c',
-  },
-  deferred: {
-    name: 'Deferred task',
-    badge: 'deferred',
-    tone: 'neutral',
-    command: 'Defer the task',
-    icon: CircleDashed,
-    key: 'l',
-  },
+  open: { name: 'Task', tone: 'neutral' },
+  doing: { name: 'Task in progress', badge: 'in progress', tone: 'accent' },
+  done: { name: 'Done task', tone: 'success' },
+  cancelled: { name: 'Cancelled task', badge: 'cancelled', tone: 'neutral' },
+  deferred: { name: 'Deferred task', badge: 'deferred', tone: 'neutral' },
 };
+
+/** Later and Drop give a task its other two states. */
+const MARKS: { state: TaskState; label: string; icon: LucideIcon; key: string }[] = [
+  { state: 'done', label: 'Mark done', icon: CircleCheck, key: 'x' },
+  { state: 'doing', label: 'Mark in progress', icon: CircleDot, key: 'i' },
+];
 
 function setState(path: string, task: Task, state: TaskState): void {
   const stop = stopOf(task.id);
@@ -53,12 +34,12 @@ function setState(path: string, task: Task, state: TaskState): void {
   if (stop && isOpenTask(task) && !isOpenTask({ state })) advanceFrom(stop);
 }
 
-/** The other states that the task's file can hold. The key of the state that it has opens it again. */
+/** The key of the state that a task has opens it again. */
 export const taskStates: ItemCommands = ({ path, item }) =>
   item.type !== 'task'
     ? []
-    : TASK_STATES.filter((state) => state !== item.state && !item.lacks?.includes(state)).map((state) => {
-        const { command, icon } = STATES[state];
-        const { key } = STATES[state === 'open' ? item.state : state];
-        return { label: command, icon, keys: key ? [key] : [], run: () => setState(path, item, state) };
-      });
+    : MARKS.filter(({ state }) => !item.lacks?.includes(state)).map(({ state, label, icon, key }) =>
+        state === item.state
+          ? { label: 'Mark open', icon: Circle, keys: [key], run: () => setState(path, item, 'open') }
+          : { label, icon, keys: [key], run: () => setState(path, item, state) },
+      );
