@@ -195,3 +195,27 @@ test('the MCP entry works with none of Plandeck’s variables', async ({ connect
   expect(await waiting).toMatchObject({ answered: true, option: 'Tuesday' });
   await client.close();
 });
+
+test('the MCP server speaks the current revision, which has no handshake, and the older ones', async ({ tempFolder }) => {
+  const folder = tempFolder({ [FILE]: PLAN });
+  async function exchange(...requests) {
+    const input = requests.map((request, id) => `${JSON.stringify({ jsonrpc: '2.0', id, ...request })}\n`).join('');
+    const { stdout, stderr } = await runCli(['mcp', folder], { input });
+    expect(stderr).toBe('');
+    return stdout.trim().split('\n').map((line) => JSON.parse(line)).sort((a, b) => a.id - b.id).map(({ result }) => result);
+  }
+  const _meta = {
+    'io.modelcontextprotocol/protocolVersion': '2026-07-28',
+    'io.modelcontextprotocol/clientCapabilities': {},
+  };
+  const [discovered, read] = await exchange(
+    { method: 'server/discover', params: { _meta } },
+    { method: 'tools/call', params: { _meta, name: 'read_open_items', arguments: { path: FILE } } },
+  );
+  expect(discovered.supportedVersions).toContain('2026-07-28');
+  expect(read.structuredContent.decisions).toMatchObject([{ question: 'Which day?' }]);
+  for (const protocolVersion of ['2025-11-25', '2024-11-05']) {
+    const params = { protocolVersion, capabilities: {}, clientInfo: { name: 'test', version: '1' } };
+    expect(await exchange({ method: 'initialize', params })).toMatchObject([{ protocolVersion }]);
+  }
+});

@@ -1,11 +1,10 @@
-import type { RequestHandlerExtra } from '@modelcontextprotocol/sdk/shared/protocol.js';
-import type { ServerNotification, ServerRequest } from '@modelcontextprotocol/sdk/types.js';
+import type { ServerContext } from '@modelcontextprotocol/server';
 
 const EVERY_SECONDS = 2;
 
 /** Tells a client that asked for progress how much of a wait has passed, so that it does not take it for a hang. */
 export async function withProgress<Result>(
-  { _meta, sendNotification }: RequestHandlerExtra<ServerRequest, ServerNotification>,
+  { mcpReq: { _meta, notify } }: ServerContext,
   seconds: number,
   waiting: Promise<Result>,
 ): Promise<Result> {
@@ -14,7 +13,7 @@ export async function withProgress<Result>(
   const params = { progressToken, progress: 0, total: seconds, message: 'Waiting for the user to answer' };
   const timer = setInterval(() => {
     params.progress += EVERY_SECONDS;
-    sendNotification({ method: 'notifications/progress', params: { ...params } }).catch(() => {});
+    notify({ method: 'notifications/progress', params: { ...params } }).catch(() => {});
   }, EVERY_SECONDS * 1000);
   return waiting.finally(() => clearInterval(timer));
 }

@@ -1,6 +1,6 @@
-import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js';
-import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
-import * as z from 'zod/mini';
+import type { CallToolResult, McpServer } from '@modelcontextprotocol/server';
+// The SDK takes JSON Schemas from the full zod, which it loads anyway.
+import * as z from 'zod';
 import type { EarlierChoice } from '../../shared/api/plans';
 import { MANIFEST } from '../../shared/contract/manifest';
 import { localDay } from '../../shared/days';
@@ -22,7 +22,7 @@ import { SETTLE_DESCRIPTION, SETTLE_FIELDS, settleLines } from './settle';
 const WAIT_SECONDS = 50;
 
 const annotations = { readOnlyHint: true, openWorldHint: false };
-const text = (description: string) => z.string().check(z.describe(description));
+const text = (description: string) => z.string().describe(description);
 const path = text('A plan in the folder, such as 2026-04-29.md. An absolute path will do.');
 
 function reply(value: object): CallToolResult {
@@ -62,7 +62,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
     {
       description:
         "A plan's unanswered decisions, open tasks and unsent drafts, with ids. With no path: today's plan, else the newest.",
-      inputSchema: { path: z.optional(path) },
+      inputSchema: z.object({ path: z.optional(path) }),
       annotations,
     },
     async (request) => {
@@ -80,7 +80,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
     {
       description:
         'Checks the text of a plan before it is written. Gives the findings, and a mended text where there is one.',
-      inputSchema: { text: text('The whole Markdown text.'), path: z.optional(path) },
+      inputSchema: z.object({ text: text('The whole Markdown text.'), path: z.optional(path) }),
       annotations,
     },
     async ({ text, path = `${localDay()}.md` }) => {
@@ -96,9 +96,9 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
     {
       description:
         'What the user has ticked, answered, edited, sent, skipped, added or noted since a time, oldest first.',
-      inputSchema: {
+      inputSchema: z.object({
         since: text('An ISO time, such as 2026-04-29T09:00:00-04:00. Pass the `now` of the last reply.'),
-      },
+      }),
       annotations,
     },
     async ({ since }) => {
@@ -116,13 +116,13 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
     {
       description:
         'Blocks until the user answers a decision. When `answered` is false, the time ran out: call again.',
-      inputSchema: {
+      inputSchema: z.object({
         path,
         id: text("The decision's id, from read_open_items."),
         timeoutSeconds: z.optional(
-          z.number().check(z.minimum(0), z.describe(`The default, and the most: ${WAIT_SECONDS}.`)),
+          z.number().min(0).describe(`The default, and the most: ${WAIT_SECONDS}.`),
         ),
-      },
+      }),
       annotations,
     },
     async ({ path, id, timeoutSeconds = WAIT_SECONDS }, call) => {
@@ -138,7 +138,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
           seconds,
           onReopened: (choice) => (earlier = choice),
         },
-        AbortSignal.any([call.signal, clientLeft]),
+        AbortSignal.any([call.mcpReq.signal, clientLeft]),
       );
       const answer = await withProgress(call, seconds, waiting);
       return reply({ answered: answer !== null, ...(answer ?? reopened(earlier)) });
@@ -149,7 +149,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
     SETTLE_TOOL,
     {
       description: SETTLE_DESCRIPTION,
-      inputSchema: { path, ...SETTLE_FIELDS },
+      inputSchema: z.object({ path, ...SETTLE_FIELDS }),
       annotations: {
         readOnlyHint: false,
         destructiveHint: false,
