@@ -196,13 +196,22 @@ test('the MCP entry works with none of Plandeck’s variables', async ({ connect
   await client.close();
 });
 
-test('the MCP server speaks the current revision, which has no handshake, and the older ones', async ({ tempFolder }) => {
+test('the MCP server speaks the current revision, which has no handshake, and the older ones', async ({
+  tempFolder,
+}) => {
   const folder = tempFolder({ [FILE]: PLAN });
   async function exchange(...requests) {
-    const input = requests.map((request, id) => `${JSON.stringify({ jsonrpc: '2.0', id, ...request })}\n`).join('');
+    const input = requests
+      .map((request, id) => `${JSON.stringify({ jsonrpc: '2.0', id, ...request })}\n`)
+      .join('');
     const { stdout, stderr } = await runCli(['mcp', folder], { input });
     expect(stderr).toBe('');
-    return stdout.trim().split('\n').map((line) => JSON.parse(line)).sort((a, b) => a.id - b.id).map(({ result }) => result);
+    return stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+      .sort((a, b) => a.id - b.id)
+      .map(({ result }) => result);
   }
   const _meta = {
     'io.modelcontextprotocol/protocolVersion': '2026-07-28',

@@ -6,6 +6,8 @@ import type { AcrossFolderCalls, FolderCalls, FolderEvents } from './api/folders
 import type { ItemCalls, ItemEvents } from './api/items';
 import type { LinkedCalls } from './api/linked';
 import type { PlanCalls, PlanEvents } from './api/plans';
+import type { HandoverCalls, PresenceCalls, PresenceEvents } from './api/presence';
+import type { ReviewCalls, ReviewEvents } from './api/review';
 import type { SecondReaderCalls, SecondReaderEvents } from './api/second-reader';
 import type { SetupCalls } from './api/setup';
 import type { EditorCalls, ShellCalls, ShellEvents } from './api/shell';
@@ -26,12 +28,17 @@ export type Calls = ShellCalls &
   TypingCalls &
   LinkedCalls &
   AgentCalls &
+  PresenceCalls &
+  HandoverCalls &
+  ReviewCalls &
   SetupCalls;
 
 /** Every event from main to the renderer, as `name: payload`. */
 export type Events = ShellEvents &
   FolderEvents &
   PlanEvents &
+  PresenceEvents &
+  ReviewEvents &
   ArchiveEvents &
   ItemEvents &
   DraftEvents &

@@ -3,12 +3,12 @@ import { join } from 'node:path';
 import type { InboxRow } from '../../shared/api/items';
 import { createQueue } from '../disk/queue';
 
-/** A decision or draft that has just appeared, and needs the user. */
+/** A decision or draft that has just appeared, or a decision that an agent has just come to wait for. */
 export interface Arrival {
   folder: string;
   path: string;
   itemId: string;
-  type: 'decision' | 'draft';
+  type: 'decision' | 'draft' | 'blocked';
   text: string;
 }
 
@@ -49,7 +49,12 @@ export function watchArrivals({ inbox, followedSince, report }: Source): () => P
       if (type !== 'decision' && type !== 'draft') continue;
       const isKnown = namesOf(row).some((name) => known.has(name));
       for (const name of namesOf(row)) known.add(name);
-      if (!isKnown && (await isNews(row))) arrivals.push({ folder, path, itemId, type, text });
+      // An agent that waits in rounds is blocked anew with each, and is announced only with the first.
+      const blockedName = `blocked ${folder} ${row.key}`;
+      if (row.group === 'blocked' && !known.has(blockedName)) {
+        known.add(blockedName);
+        arrivals.unshift({ folder, path, itemId, type: 'blocked', text });
+      } else if (!isKnown && (await isNews(row))) arrivals.push({ folder, path, itemId, type, text });
     }
     if (arrivals.length > 0) report(arrivals);
   }

@@ -3,11 +3,14 @@ import type { AcrossFolderCalls, FolderCalls } from '../../shared/api/folders';
 import type { ShellCalls } from '../../shared/api/shell';
 import { agentService } from '../agent/service';
 import { setupService } from '../agent/setup/service';
+import { handoverService } from '../agent/status/handover-service';
+import { presenceService } from '../agent/status/service';
 import { type ArchiveOnDemand, archiveOnDemand } from '../archive/on-demand';
 import { archiveService } from '../archive/service';
 import { correctionService } from '../corrections/service';
 import { planService } from '../folder/service';
 import { linkedService } from '../linked/service';
+import { reviewService } from '../review/service';
 import { secondReaderService } from '../second-reader/service';
 import type { Handlers, ServiceContext } from '../service';
 import { draftService, slackOnDemand } from '../slack/service';
@@ -47,6 +50,9 @@ export function createServices(
       ...editorService(context, desktop),
       ...agentService(context),
       ...setupService(context),
+      ...presenceService(context),
+      ...handoverService(archive.get),
+      ...reviewService(context, desktop !== null),
     };
     return { handlers, archive };
   };

@@ -5,7 +5,11 @@ import { send } from './ipc';
 import { system } from './system';
 import { bringForward } from './window';
 
-const TITLES = { decision: 'A decision needs you', draft: 'A draft is ready' };
+const TITLES = {
+  decision: 'A decision needs you',
+  draft: 'A draft is ready',
+  blocked: 'An agent is waiting for your answer',
+};
 
 // Linux notification servers read a body as markup, links and images included.
 const asText = (text: string): string =>
@@ -14,6 +18,8 @@ const asText = (text: string): string =>
 /** One notification at a time and a count on the icon, both gone once the user looks. */
 export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[], where: string | null) => void {
   let unseen = 0;
+  /** A decision is announced when it is asked, and again when its agent waits. It counts once. */
+  const counted = new Set<string>();
   let shown: Notification | undefined;
 
   function setUnseen(count: number): void {
@@ -36,10 +42,12 @@ export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[], wh
   return (arrivals, where) => {
     const [first] = arrivals;
     if (!first || window.isDestroyed() || window.isFocused()) return;
-    setUnseen(unseen + arrivals.length);
+    if (unseen === 0) counted.clear();
+    for (const { folder, path, itemId } of arrivals) counted.add(`${folder} ${path} ${itemId}`);
+    setUnseen(counted.size);
     if (!mayNotify(system) || !Notification.isSupported()) return callForAttention();
     shown = new Notification({
-      title: unseen === 1 ? TITLES[first.type] : `${unseen} new things need you`,
+      title: unseen === 1 || first.type === 'blocked' ? TITLES[first.type] : `${unseen} new things need you`,
       body: asText(`${where ? `${where}: ` : ''}${first.text.slice(0, 200)}`),
     });
     shown.on('click', () => {

@@ -1,4 +1,4 @@
-import * as z from 'zod/mini';
+import * as z from 'zod';
 import { PlandeckError } from '../../shared/errors';
 import { answerOf } from '../../shared/second-reader/answer';
 import { doubtfulIn } from '../../shared/second-reader/doubtful';

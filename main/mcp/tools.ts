@@ -119,9 +119,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       inputSchema: z.object({
         path,
         id: text("The decision's id, from read_open_items."),
-        timeoutSeconds: z.optional(
-          z.number().min(0).describe(`The default, and the most: ${WAIT_SECONDS}.`),
-        ),
+        timeoutSeconds: z.optional(z.number().min(0).describe(`The default, and the most: ${WAIT_SECONDS}.`)),
       }),
       annotations,
     },

@@ -1,3 +1,4 @@
+import type { Handover } from './items';
 import { AGENT_TITLES, type AgentName } from './setup';
 
 /**
@@ -45,8 +46,12 @@ export interface Presence {
 export const titleOfAgent = (name: AgentName | null): string => (name ? AGENT_TITLES[name] : 'The agent');
 
 export interface PresenceCalls {
-  /** One for each folder that is open. */
-  'presence.list'(request: null): Presence[];
+  'presence.read'(request: null): Presence;
+}
+
+export interface HandoverCalls {
+  /** What was settled counts from the day of the last plan before today's. */
+  'handover.read'(request: { today: string }): Handover;
 }
 
 export interface PresenceEvents {

@@ -35,6 +35,8 @@ async function readContext({ folder, home, agent }: HookOptions): Promise<HookCo
 async function wake(context: HookContext): Promise<void> {
   // Cursor runs Claude Code's hooks too, but in the foreground.
   if (context.moment !== 'stop' || context.subagent || context.agent === 'cursor') return;
+  // `claude -p` has no one to wake, and would wait half a minute for this hook before it leaves.
+  if (process.env.CLAUDE_CODE_ENTRYPOINT === 'sdk-cli') return;
   const { waitToWake, WAKE_UP } = await import('./wake');
   if (!(await waitToWake(context))) return;
   console.error(WAKE_UP);

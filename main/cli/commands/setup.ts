@@ -15,7 +15,7 @@ interface Options {
 
 const PLAN_MODE_OFFERS = {
   follow:
-    'Plan mode keeps its files in ~/.claude/plans. Follow them with `plandeck ~/.claude/plans`, or add --keep-plans to have them kept in this folder.',
+    'Plan mode keeps its files in ~/.claude/plans. Follow them with `plandeck folders add ~/.claude/plans`, or add --keep-plans to have them kept in this folder.',
   review: 'Add --review to approve its plans in Plandeck, before the work starts.',
 };
 

@@ -1,12 +1,6 @@
 import { Check, Copy } from 'lucide-react';
 import { useCallback, useState, type ReactElement } from 'react';
-import {
-  AGENT_NAMES,
-  AGENT_TITLES,
-  type AgentName,
-  type SetupPreview,
-  type SetupRequest,
-} from '../../../shared/api/setup';
+import { AGENT_NAMES, AGENT_TITLES, type SetupPreview, type SetupRequest } from '../../../shared/api/setup';
 import { call } from '../../base/bridge';
 import { useReply } from '../../base/store/useReply';
 import { writeClipboard } from '../../base/ui/clipboard';
@@ -17,8 +11,10 @@ import { Button, Dialog, Notice, toast } from '../../base/ui';
 import { Disclosure } from '../../base/ui/Disclosure';
 import { PlanModeOptions } from './PlanModeOptions';
 import styles from './SetupDialog.module.css';
+import { useSetupAgent } from './store';
 
-export function SetupDialog({ agent: first = 'claude' }: { agent?: AgentName }): ReactElement {
+export function SetupDialog(): ReactElement {
+  const first = useSetupAgent((state) => state.agent);
   const [request, setRequest] = useState<SetupRequest>({ agent: first, remove: false });
   const [isWriting, setWriting] = useState(false);
   const { value, error, isStale } = useReply(useCallback(() => call('setup.preview', request), [request]));

@@ -4,6 +4,7 @@ import type { KnownDecision } from '../../../shared/api/plans';
 import { chosenOptions, joinKeys } from '../../../shared/plan/choice';
 import { ItemFrame } from '../parts/ItemFrame';
 import { nestedIn } from '../parts/nesting';
+import { Awaited, Receipt } from '../../base/presence/OnDecision';
 import { RichText } from '../../base/rich/RichText';
 import { actOn } from '../../base/store/actions';
 import { openField } from '../../base/store/typing';
@@ -96,12 +97,14 @@ export const DecisionCard = memo(function DecisionCard({ path, decision }: Decis
               </Button>
             )}
             <FreeAnswer path={path} decision={decision} />
+            <Awaited path={path} id={decision.id} />
           </div>
         ) : (
           <div className={styles.outcome}>
             <Check aria-hidden />
             <p dir="auto">
-              <strong>Decided: {answer}</strong> <span className={styles.status}>{decision.status}</span>
+              <strong>Decided: {answer}</strong> <span className={styles.status}>{decision.status}</span>{' '}
+              <Receipt path={path} id={decision.id} />
             </p>
             <Button variant="ghost" icon={Undo2} hotkey="x" onClick={change}>
               Change

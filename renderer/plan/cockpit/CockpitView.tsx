@@ -9,6 +9,7 @@ import {
 } from 'react';
 import type { Plan } from '../../../shared/plan/types';
 import { ItemView } from '../../items/ItemView';
+import { Handover } from './Handover';
 import { Opening } from './Opening';
 import { RichText } from '../../base/rich/RichText';
 import { SlotContext } from '../../base/rich/slots';
@@ -70,6 +71,7 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
           )}
         >
           <div className={styles.work}>
+            <Handover path={path} />
             <Opening plan={plan} intro={isIntroWork ? [] : plan.intro} isBrief={!isDocument} />
             {isIntroWork && keepsOrder && <RichText nodes={plan.intro} />}
             {draw(summary)}
