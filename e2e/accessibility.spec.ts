@@ -4,7 +4,7 @@ import { expectAccessible, LAYERS } from './support/axe';
 
 const HALF = Object.keys(SCREENS).length / 2;
 
-const OPEN_FROM_ANYWHERE = ['source', 'outbox', 'rollover', 'search', 'audit'];
+const OPEN_FROM_ANYWHERE = ['source', 'inbox', 'search', 'audit'];
 /** These are reached by keys, from the top of the plan. */
 const KEYED = ['lost click', 'always'];
 

@@ -1,4 +1,5 @@
 import { daysAgo, expect, readText, test } from './support/app';
+import { chooseRow, openInbox, rowTexts } from './support/inbox';
 
 const [TODAY, YESTERDAY] = [0, 1].map((days) => `${daysAgo(days)}.md`);
 const question = (text: string) =>
@@ -35,8 +36,9 @@ test('what is settled on one day says so on the other’s page, whose file stays
 
 test('a task that may be a done one is shown, until the user says that it is the same', async ({ show }) => {
   const { page } = await show(FILES);
-  await page.getByRole('button', { name: /^Rollover/ }).click();
+  await openInbox(page);
+  await chooseRow(page, 'Paint the north wall');
   await expect(page.getByText('May be the same as “Paint the back wall of the shed”')).toBeVisible();
   await page.getByRole('button', { name: 'Same item' }).click();
-  await expect(page.getByText('Nothing has rolled over')).toBeVisible();
+  await expect(rowTexts(page)).toHaveText(['Which wood for the new shelves?']);
 });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { daysAgo, expect, readClipboard, readText, test } from './support/app';
+import { daysAgo, expect, readText, test } from './support/app';
 
 const [TODAY, YESTERDAY, EARLIER] = [0, 1, 5].map((days) => `${daysAgo(days)}.md`);
 const draft = (to: string, body: string) => `## Drafts\n\n### Note\n\n**Send to:** ${to}\n\n> ${body}\n`;
@@ -41,51 +41,6 @@ test('the calendar counts what is open, follows the files, and moves by keys', a
   await expect(page.getByRole('button', { name: /Noodles/ })).toBeVisible();
 });
 
-test('the Outbox acts on other files, and follows them', async ({ show }) => {
-  const { page, folder } = await show(FILES);
-  await visit(page, 'Outbox');
-  await expect(page.getByText('1 open decision · 1 unsent draft')).toBeVisible();
-  await page.getByRole('button', { name: 'Copy', exact: true }).click();
-  await expect.poll(readClipboard).toBe('Lovely work.');
-
-  await page.getByRole('button', { name: /Noodles/ }).click();
-  await expect.poll(() => readText(folder, YESTERDAY)).toContain('**Decided:** Option B');
-  await expect(page.getByText('1 unsent draft', { exact: true })).toBeVisible();
-  await page.keyboard.press('u');
-  await expect.poll(() => readText(folder, YESTERDAY)).toBe(FILES[YESTERDAY]);
-
-  fs.writeFileSync(path.join(folder, 'drafts/thanks.md'), draft('#design', 'Splendid work.'));
-  await expect(page.getByText('Splendid work.', { exact: true })).toBeVisible();
-  fs.rmSync(path.join(folder, 'drafts/thanks.md'));
-  await expect(page.getByText('Splendid work.', { exact: true })).toBeHidden();
-});
-
-test('the Outbox does not offer again a draft that was carried over and sent', async ({ show }) => {
-  const { page } = await show({
-    [TODAY]: `# Today\n\n${draft('#design', 'Lovely work.')}\n**Sent:** 09:00\n`,
-    [YESTERDAY]: `# Before\n\n${draft('#design', 'Lovely work.')}\n${draft('#legal', 'Any news?')}`,
-  });
-  await visit(page, 'Outbox');
-  await expect(page.getByText('Any news?')).toBeVisible();
-  await expect(page.getByText('Lovely work.')).toBeHidden();
-});
-
-test('Rollover adds one task to today and ticks another, from the keyboard', async ({ show }) => {
-  const { page, folder } = await show(FILES);
-  await visit(page, 'Rollover');
-  await expect(page.getByRole('group', { name: /the keys come at noon/ })).toContainText('5 days');
-  for (const key of ['j', 'a', 'x']) await page.keyboard.press(key);
-
-  await expect
-    .poll(() => readText(folder, TODAY))
-    .toBe(`${FILES[TODAY]}- [ ] **Water the fern** — it droops\n`);
-  await expect.poll(() => readText(folder, EARLIER)).toContain('- [x] Oil the gate');
-  await expect(heading(page, 'Left behind')).toBeHidden();
-  await expect(page.locator('[data-stop-frame]', { hasText: 'Water the fern' })).toContainText(
-    'Listed on 2 days',
-  );
-});
-
 test('search finds as one types, and jumps into a collapsed section', async ({ show }) => {
   const { page } = await show(FILES);
   await page.getByRole('checkbox').waitFor();
@@ -117,15 +72,14 @@ test('the Audit shows an unknown heading, and lets the user give it a kind', asy
   expect(readText(folder, 'plandeck.json')).toMatch(/sourdough/i);
 });
 
-test('each view says so when it has nothing to show, a bad file notwithstanding', async ({ show }) => {
+test('each view says so when it has nothing to show, and names a bad file', async ({ show }) => {
   const { page } = await show({ [TODAY]: 'A quiet day.\n', 'photo.md': Buffer.alloc(64, '\x89\0\0\0\x01') });
   for (const [view, title] of [
-    ['Outbox', 'Nothing to send or decide'],
-    ['Rollover', 'Nothing has rolled over'],
+    ['Inbox', 'Not everything could be read'],
     ['Audit', 'No headings to audit'],
   ]) {
     await visit(page, view);
     await expect(heading(page, title)).toBeVisible();
+    await expect(page.getByRole('main')).toContainText('photo.md');
   }
-  await expect(page.getByRole('main')).toContainText('photo.md');
 });

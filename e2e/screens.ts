@@ -37,15 +37,11 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     await chooseMenu(app, 'find');
     await page.getByRole('textbox', { name: 'Find in this plan' }).fill('seat map');
   },
-  async outbox({ app, page }) {
-    await chooseMenu(app, 'outbox');
-    await heading(page, 'Outbox');
-    await expect(page.locator('[data-item]').first()).toBeVisible();
-  },
-  async rollover({ app, page }) {
-    await chooseMenu(app, 'rollover');
-    await heading(page, 'Rollover');
-    await expect(page.locator('[data-stop]').first()).toBeVisible();
+  async inbox({ app, page }) {
+    await chooseMenu(app, 'inbox');
+    await heading(page, 'Inbox');
+    await expect(page.locator('[data-entry] [data-item]:focus')).toBeVisible();
+    await expect(page.getByText('still reading')).toBeHidden();
   },
   async search({ app, page }) {
     await chooseMenu(app, 'search');

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { rewrite, TODAY } from './cockpit-plan';
 import { chooseMenu, daysAgo, expect, readText, runCli, test, writeClipboard } from './support/app';
+import { chooseRow, pane } from './support/inbox';
 import { button } from './support/drafts';
 import { SMALL_PLAN, taskBox } from './support/plans';
 
@@ -139,7 +140,6 @@ test('undo follows the user’s own order across plans and views, and names what
     readText(folder, YESTERDAY),
     fs.existsSync(path.join(folder, 'plandeck.json')),
   ];
-  const row = (name) => page.getByRole('group', { name }).locator('..');
   const states = [state()];
   async function step(run, toast) {
     await run();
@@ -149,14 +149,16 @@ test('undo follows the user’s own order across plans and views, and names what
   const labels = [
     'Ticked "Call the bank"',
     'Added "Renew the permit"',
-    'Marked "Sweep the yard" done',
+    'Ticked "Sweep the yard"',
     'Treated “Odds and ends” as',
   ];
 
   await step(() => taskBox(page).click(), labels[0]);
-  await chooseMenu(app, 'rollover');
-  await step(() => button(row('Renew the permit'), 'Add to today').click(), labels[1]);
-  await step(() => button(row('Sweep the yard'), 'Mark done').click(), labels[2]);
+  await chooseMenu(app, 'inbox');
+  await chooseRow(page, 'Renew the permit');
+  await step(() => button(page, 'Add to today').click(), labels[1]);
+  await chooseRow(page, 'Sweep the yard');
+  await step(() => pane(page).getByRole('checkbox').click(), labels[2]);
   await chooseMenu(app, 'audit');
   await page.getByRole('button', { name: 'Treat as… (Odds and ends)' }).click();
   await page.getByRole('menuitem', { name: 'Tasks' }).click();

@@ -1,6 +1,7 @@
 import { planOf } from '../main/slack/testing/plan';
 import { rewrite, TODAY } from './cockpit-plan';
 import { daysAgo, expect, readClipboard, readText } from './support/app';
+import { chooseRow, openInbox } from './support/inbox';
 import { expectAccessible } from './support/axe';
 import { button, NO_SLACK, test } from './support/drafts';
 import { SMALL_PLAN } from './support/plans';
@@ -70,7 +71,7 @@ test('a near twin of a sent draft warns before Copy and Send, wherever it stands
   const warning = `A message much like this was already sent to #eng, from ${TODAY}.`;
   await button(card, 'Mark sent').click();
   await expect.poll(() => readText(folder, TODAY)).toContain('**Sent:**');
-  await page.getByRole('button', { name: 'Outbox' }).click();
+  await openInbox(page);
   const old = card.filter({ hasText: '45 euros' });
   await expect(old).toContainText(warning);
   await button(old, 'Copy').click();
@@ -86,6 +87,7 @@ test('a near twin of a sent draft warns before Copy and Send, wherever it stands
 
   await test.step('reworded and moved, with no mark left in any file', async () => {
     rewrite(folder, refund('forty', 'Money back').replace('## Drafts', '## Messages to send'));
+    await chooseRow(page, 'forty');
     await expect(page.getByRole('group', { name: /^Draft: Money back/ })).toContainText(
       'already sent to #eng, from this plan',
     );

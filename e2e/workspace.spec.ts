@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { callApi, daysAgo, expect, readText, runCli, test } from './support/app';
+import { chooseRow, expectChosen, inboxLink, list, openInbox, row, rowTexts } from './support/inbox';
 
 const standup = (ago: number) => `.firm/standups/${daysAgo(ago)}.md`;
 const tasks = (...lines: string[]) => `## Tasks\n\n${lines.join('\n')}\n`;
@@ -28,14 +29,13 @@ const FILES = {
 const sidebar = (page: Page) => page.getByRole('navigation', { name: 'Plans and views' });
 const side = (page: Page, name: string | RegExp) => sidebar(page).getByRole('button', { name });
 const box = (page: Page, name: string) => page.getByRole('checkbox', { name, exact: true });
-const row = (page: Page, name: string) => page.getByRole('group', { name, exact: true });
 
 test('a workspace opens on its daily series, and the user has the last word on the rest', async ({
   show,
 }) => {
   const { page, folder } = await show(FILES);
   await expect(box(page, 'Ring the mill')).toBeVisible();
-  await expect(side(page, /^Outbox/)).toHaveText('Outbox 3');
+  await expect(inboxLink(page)).toHaveText('Inbox 6');
   await page.keyboard.press('[');
   await expect(box(page, 'Sweep the yard')).toBeVisible();
   await side(page, /^Calendar$/).click();
@@ -81,34 +81,47 @@ test('a workspace opens on its daily series, and the user has the last word on t
   await expect(page.locator('mark')).toHaveText(Array(5).fill('UserName'));
 });
 
-test('rows are snoozed, dismissed, cancelled, and carried into a new day', async ({ show }) => {
+test('rows are put off, dropped, brought back, and carried into a new day', async ({ show }) => {
   const { page, folder, home } = await show(FILES);
   const printed = async (command: string) => (await runCli([command, folder], { home })).stdout;
-  await side(page, /^Outbox/).click();
-  await expect(page.getByText('3 unsent drafts')).toBeVisible();
-  await expect(page.getByText('An old thought.')).toBeHidden();
-  await page.locator('main header').getByRole('button', { name: 'Select all' }).click();
-  await page.getByRole('toolbar').getByRole('button', { name: 'Dismiss' }).click();
-  await expect(page.getByText('Ten sacks, please.')).toBeHidden();
+  const inBar = (name: string) => page.getByRole('toolbar').getByRole('button', { name });
+  await openInbox(page);
+  await expect(page.getByText('3 drafts · 3 tasks')).toBeVisible();
+  await expect(row(page, 'An old thought.')).toBeHidden();
+  await box(page, 'Select #mill: Ten sacks, please.').check();
+  await box(page, 'Select #ops: The oven is mended.').check();
+  await box(page, 'Select #it: A laptop, please.').check();
+  await inBar('Later').click();
+  await page
+    .getByRole('dialog')
+    .getByText(/^Tomorrow/)
+    .click();
+  await expect(rowTexts(page, 'Upcoming')).toHaveCount(3);
   expect(await printed('outbox')).toMatch(/^Stale\n +draft .*An old thought.*\n3 dismissed or snoozed\.\n$/);
-  await page.keyboard.press('u');
-  await expect(page.getByText('Ten sacks, please.')).toBeVisible();
+  await chooseRow(page, 'A laptop');
+  await page.getByRole('button', { name: 'Bring back' }).click();
+  await expect(rowTexts(page, 'Upcoming')).toHaveCount(2);
+  await page.keyboard.type('uu');
+  await expect(rowTexts(page, 'Upcoming')).toHaveCount(0);
+  await expect(row(page, 'Ten sacks, please.')).toBeVisible();
 
-  await side(page, 'Rollover').click();
-  await expect(page.locator('[data-stop]')).toHaveText([
-    /^Oil the gate/,
-    /^Ring the mill/,
-    /^Sweep the yard/,
+  await expect(rowTexts(page, 'From earlier days').filter({ hasNotText: '#' })).toHaveText([
+    'Oil the gate',
+    'Ring the mill',
+    'Sweep the yard',
   ]);
-  for (const key of ['j', 'z']) await page.keyboard.press(key);
-  await page.getByRole('button', { name: /^Tomorrow/ }).press('Enter');
-  await expect(row(page, 'Ring the mill')).toBeFocused();
-  await expect(row(page, 'Oil the gate')).toBeHidden();
+  await chooseRow(page, 'Oil the gate');
+  await page.keyboard.press('z');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.keyboard.press('Enter');
+  await expectChosen(page, 'Ring the mill');
+  await expect(rowTexts(page, 'Upcoming')).toHaveText([/^Oil the gate/]);
 
-  await page.getByRole('button', { name: 'Stale' }).click();
-  await box(page, 'Select Sweep the yard').click();
+  await list(page).getByRole('button', { name: 'Stale' }).click();
+  await box(page, 'Select #design: An old thought.').click();
   await box(page, 'Select Paint the sign').click({ modifiers: ['Shift'] });
-  await page.getByRole('button', { name: 'Cancel tasks' }).click();
+  await box(page, 'Select Sweep the yard').click();
+  await inBar('Drop').click();
   await expect(row(page, 'Paint the sign')).toBeHidden();
   expect(readText(folder, standup(2))).toContain('- [-] Sweep the yard');
   await page.keyboard.press('u');

@@ -5,9 +5,9 @@ const WIDE = { width: 1280, height: 800 };
 const NARROW = { width: 420, height: 800 };
 
 const IMAGES = [
+  { name: 'inbox', screen: 'inbox', theme: 'light', size: WIDE },
   { name: 'cockpit', screen: 'cockpit', theme: 'light', size: WIDE },
   { name: 'drafts', screen: 'drafts', theme: 'dark', size: WIDE },
-  { name: 'rollover', screen: 'rollover', theme: 'light', size: WIDE },
   { name: 'palette', screen: 'palette', theme: 'light', size: WIDE },
   { name: 'docked', screen: 'focus', theme: 'dark', size: NARROW },
 ] as const;

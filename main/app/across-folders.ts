@@ -2,11 +2,18 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import * as z from 'zod/mini';
 import { LONGEST_QUERY } from '../../shared/api/archive';
-import type { AcrossFolderCalls, FolderCount, FoundInFolder, PlanOfFolder } from '../../shared/api/folders';
+import type {
+  AcrossFolderCalls,
+  Coverage,
+  FolderCount,
+  FoundInFolder,
+  PlanOfFolder,
+} from '../../shared/api/folders';
 import type { InboxRow } from '../../shared/api/items';
 import type { FollowedArchive } from '../archive/follow';
 import { createFileNamer } from '../folder/repository';
 import { inboxOfFolders, isDue } from '../open-items/many-folders';
+import { unlistedIn } from '../open-items/unlisted';
 import type { Handlers } from '../service';
 import type { FollowedFolder } from './followed-folder';
 import type { FollowedFolders } from './followed-folders';
@@ -36,10 +43,10 @@ export function acrossFolders(folders: FollowedFolders, home: string): Handlers<
     });
   }
 
-  async function inboxIn(each: Listed[], today: string): Promise<InboxRow[]> {
+  async function inboxIn(each: Listed[], today: string, withDismissed = false): Promise<InboxRow[]> {
     const rows = await Promise.all(each.map(async ({ archive }) => (await archive.items()).rows(today)));
     const roots = new Map(each.map(({ realRoot, followed }) => [realRoot, followed.root]));
-    return inboxOfFolders(rows, today, home).map((row) => ({
+    return inboxOfFolders(rows, today, home, withDismissed).map((row) => ({
       ...row,
       folder: roots.get(row.folder) ?? row.folder,
     }));
@@ -54,6 +61,16 @@ export function acrossFolders(folders: FollowedFolders, home: string): Handlers<
       isRead: read.includes(followed),
     });
     return Object.fromEntries(folders.all.map((followed) => [followed.root, countOf(followed)]));
+  }
+
+  async function coverage(today: string): Promise<Coverage> {
+    const each = await listed();
+    return {
+      read: each.flatMap(({ followed }) => (followed.services.archive.isRead ? followed.root : [])),
+      unlisted: each.flatMap(({ followed, archive }) =>
+        unlistedIn(archive.list().plans, today).map((plan) => ({ ...plan, folder: followed.root })),
+      ),
+    };
   }
 
   async function search(query: string): Promise<ReturnType<AcrossFolderCalls['folders.search']>> {
@@ -83,7 +100,11 @@ export function acrossFolders(folders: FollowedFolders, home: string): Handlers<
 
   const onDay = z.object({ today: z.iso.date() });
   return {
-    'items.inbox': { request: onDay, run: async ({ today }) => inboxIn(await listed(), today) },
+    'items.inbox': {
+      request: z.extend(onDay, { withDismissed: z.optional(z.boolean()) }),
+      run: async ({ today, withDismissed }) => inboxIn(await listed(), today, withDismissed),
+    },
+    'folders.coverage': { request: onDay, run: ({ today }) => coverage(today) },
     'folders.counts': { request: onDay, run: ({ today }) => counts(today) },
     'folders.otherPlans': {
       request: z.null(),

@@ -154,6 +154,7 @@ export class Shell {
         ? { ...open, name: folders.find(({ root }) => root === open.root)?.name ?? open.name }
         : null,
       folders,
+      startsInInbox: this.options.target === null && folders.length > 1,
       recentFolders: desktop ? preferences.current().recentFolders : [],
       settings: this.settings(),
       notices: this.notices.splice(0),

@@ -89,8 +89,7 @@ export function buildMenu(window: BrowserWindow, plandeck: App, settings: Settin
     command('Previous Plan', 'previous-plan', 'CmdOrCtrl+['),
     command('Next Plan', 'next-plan', 'CmdOrCtrl+]'),
     separator,
-    command('Outbox', 'outbox'),
-    command('Rollover', 'rollover'),
+    command('Inbox', 'inbox'),
     command('Audit', 'audit'),
   ];
 

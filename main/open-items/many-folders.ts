@@ -59,10 +59,20 @@ function blockedBy(home: string): IsBlocked {
 }
 
 /** One Inbox from the rows of each folder. Folders that overlap, by nesting or as worktrees, double no row. */
-export function inboxOfFolders(folders: Row[][], today: string, home: string): InboxRow[] {
+export function inboxOfFolders(
+  folders: Row[][],
+  today: string,
+  home: string,
+  withDismissed = false,
+): InboxRow[] {
   const isBlocked = blockedBy(home);
   const rows = folders.flat().filter(({ idle, until, startsOn }) => idle <= RECENT_DAYS || until || startsOn);
-  return inboxOf(folders.length > 1 ? withoutDoubles(rows, isBlocked) : rows, today, isBlocked);
+  return inboxOf(
+    folders.length > 1 ? withoutDoubles(rows, isBlocked) : rows,
+    today,
+    isBlocked,
+    withDismissed,
+  );
 }
 
 /** A folder's count is of these rows. */

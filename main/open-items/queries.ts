@@ -74,14 +74,19 @@ function withoutEndedWaits(rows: Row[]): Row[] {
   return rows.filter((row) => row.type !== 'waiting' || !isOver(row));
 }
 
-/** All that is open and not dismissed, group by group. `rows` may be those of several folders. */
-export function inboxOf(rows: Row[], today: string, isBlocked: IsBlocked = () => false): InboxRow[] {
+/** All that is open, group by group. `rows` may be those of several folders. */
+export function inboxOf(
+  rows: Row[],
+  today: string,
+  isBlocked: IsBlocked = () => false,
+  withDismissed = false,
+): InboxRow[] {
   const groupOf = (row: Row): InboxRow['group'] =>
     row.type === 'decision' && row.copies.some(({ path, id }) => isBlocked({ folder: row.folder, path, id }))
       ? 'blocked'
       : (GROUPING.find(([, holds]) => holds(row, today))?.[0] ?? 'earlier');
   return withoutEndedWaits(rows)
-    .filter((row) => isListed(row) && row.until !== DISMISSED)
+    .filter((row) => isListed(row) && (withDismissed || row.until !== DISMISSED))
     .map((row): InboxRow => ({ ...row, group: groupOf(row) }))
     .sort(
       (a, b) =>

@@ -5,7 +5,7 @@ import { followArchive } from '../base/store/archive';
 import { keepTypingOnItems } from '../items/parts/successor';
 import { useNewDay } from '../plan/useNewDay';
 import { PlanView } from '../plan/PlanView';
-import { StartToday } from '../archive/rollover/StartToday';
+import { StartToday } from '../archive/inbox/StartToday';
 import { Sidebar } from './sidebar/Sidebar';
 import { NoPlan } from './start/NoPlan';
 import { usePlan } from '../base/store/plan';
@@ -16,8 +16,7 @@ import { ErrorBoundary } from '../base/ui/ErrorBoundary';
 import styles from './Shell.module.css';
 
 const VIEWS: Record<string, ComponentType<{ path: string }>> = {
-  outbox: deferred(async () => (await import('../archive/outbox/OutboxView')).OutboxView),
-  rollover: deferred(async () => (await import('../archive/rollover/RolloverView')).RolloverView),
+  inbox: deferred(async () => (await import('../archive/inbox/InboxView')).InboxView),
   search: deferred(async () => (await import('../archive/search/SearchView')).SearchView),
   findings: deferred(async () => (await import('../plan/lint/FindingsView')).FindingsView),
   audit: deferred(async () => (await import('../archive/audit/AuditView')).AuditView),

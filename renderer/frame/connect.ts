@@ -11,7 +11,7 @@ import { followRuns } from '../plan/second-reader/runs';
 import { nameOfPath, setApp, useApp } from '../base/store/app';
 import { loadPlan, markSeen, receiveChange, showPlan, updatePlan, usePlan } from '../base/store/plan';
 import { moveSteps } from '../base/store/undo';
-import { showView, useView } from '../base/store/view';
+import { showView, useView, type View } from '../base/store/view';
 import { toast } from '../base/ui';
 
 /** Keeps the stores in step with main. Resolves once the first plan is read: to null, or to why main cannot be reached. */
@@ -57,6 +57,10 @@ export async function connect(): Promise<string | null> {
     return messageOf(error);
   }
   await firstPlan;
+  // A reload returns to the view that it left, and an address may name a plan.
+  const reloaded: { view?: View } | null = history.state;
+  const isFirstVisit = !reloaded && !planInAddress();
+  if (reloaded?.view === 'inbox' || (isFirstVisit && useApp.getState().app?.startsInInbox)) showView('inbox');
   startTrail();
   return null;
 }

@@ -10,6 +10,19 @@ export interface FolderCount {
   isRead: boolean;
 }
 
+/** A plan that may hold something for the user, and has no row for it. */
+export interface Unlisted extends Pick<PlanSummary, 'path' | 'maybes' | 'problem'> {
+  folder: string;
+}
+
+/** What an Inbox must know before it says that nothing needs the user. */
+export interface Coverage {
+  /** The roots of the folders whose files have all been read. */
+  read: string[];
+  /** The newest plans that have maybes, and the recent ones that could not be read. */
+  unlisted: Unlisted[];
+}
+
 export interface FoundInFolder extends SearchHit {
   folder: string;
 }
@@ -21,7 +34,8 @@ export interface PlanOfFolder extends PlanSummary {
 /** Questions to all the followed folders at once. `folder` in an answer is a `root` of `AppState.folders`. */
 export interface AcrossFolderCalls {
   /** It answers from what has been read so far, and `items.changed` follows as more is. */
-  'items.inbox'(request: { today: string }): InboxRow[];
+  'items.inbox'(request: { today: string; withDismissed?: boolean }): InboxRow[];
+  'folders.coverage'(request: { today: string }): Coverage;
   /** By root. */
   'folders.counts'(request: { today: string }): Record<string, FolderCount>;
   /** The newest plans of each folder but the open one, whose whole listing a window has. */

@@ -31,6 +31,8 @@ export interface AppState {
   folder: OpenedFolder | null;
   /** All that are followed, the open one among them. */
   folders: FolderState[];
+  /** The launch named no folder, and several are followed. */
+  startsInInbox: boolean;
   recentFolders: string[];
   settings: Settings;
   /** Things to tell the user once, such as settings that were damaged. */
@@ -51,6 +53,8 @@ export type MenuCommand =
   | 'today'
   | 'previous-plan'
   | 'next-plan'
+  | 'inbox'
+  /** The names of the two views that the Inbox has replaced. They lead to it. */
   | 'outbox'
   | 'rollover'
   | 'audit'

@@ -10,6 +10,20 @@ export const stopProps = { 'data-stop': '', tabIndex: -1 } as const;
 /** Spread on an element around one stop, whose keys then press its controls too. */
 export const frameProps = { 'data-stop-frame': '' } as const;
 
+/** How a view that draws one item at a time goes to the next. */
+interface Guide {
+  move(step: 1 | -1): void;
+  advance(stop: HTMLElement): void;
+}
+
+let guide: Guide | null = null;
+
+/** Gives the moves between stops to a view, until the function that it returns is called. */
+export function guideStops(given: Guide): () => void {
+  guide = given;
+  return () => void (guide = null);
+}
+
 /** The part of the view that scrolls. */
 export function scroller(): HTMLElement | null {
   return document.querySelector('[data-scroller]');
@@ -67,6 +81,7 @@ function stopBeside(element: Element, stops: HTMLElement[], step: 1 | -1): HTMLE
 
 /** Moves from the focus. With nothing focused on screen, it starts at the first open item on screen. */
 export function moveFocus(step: 1 | -1): void {
+  if (guide) return guide.move(step);
   const stops = visibleStops();
   const current = focusedStop();
   if (current && isInView(current)) return focusStop(stops[stops.indexOf(current) + step]);
@@ -80,6 +95,7 @@ export function moveFocus(step: 1 | -1): void {
 
 /** Moves on to the next open item, going round to those that were passed over. */
 export function advanceFrom(stop: HTMLElement): void {
+  if (guide) return guide.advance(stop);
   const stops = visibleStops();
   const index = stops.indexOf(stop);
   focusStop([...stops.slice(index + 1), ...stops.slice(0, index)].find(isOpenStop) ?? stop);

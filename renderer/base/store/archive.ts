@@ -4,6 +4,7 @@ import type { SetAside } from '../../../shared/api/items';
 import { newestFirst } from '../../../shared/order';
 import type { FileRules } from '../../../shared/workspace/globs';
 import { call, on } from '../bridge';
+import { isOpenFolder, mapPaths, splitPath } from '../bridge/folders';
 import { reportError } from './errors';
 
 export interface ArchiveState {
@@ -88,6 +89,13 @@ export function followArchive(): () => void {
     stops.forEach((stop) => stop());
     useArchive.setState(EMPTY);
   };
+}
+
+/** The files of any followed folder, with paths relative to it. Only the open folder's are kept here. */
+export async function listingOf(folder: string | undefined): Promise<ReturnType<typeof sorted>> {
+  if (isOpenFolder(folder)) return useArchive.getState();
+  const { plans } = await call('archive.list', null, folder);
+  return sorted(mapPaths(plans, (named) => splitPath(named).path));
 }
 
 export function useIsIndexed(): boolean {

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { CorrectionDialog } from './correctionDialogs';
 
-export type View = 'plan' | 'outbox' | 'rollover' | 'search' | 'audit' | 'history' | 'findings';
+export type View = 'plan' | 'inbox' | 'search' | 'audit' | 'history' | 'findings';
 
 /** The ways to look at one plan. */
 export type Mode = 'cockpit' | 'focus' | 'document' | 'source' | 'changes';

@@ -44,14 +44,17 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['Where a message starts and ends', ['{', '}']],
     ...of(COMMANDS['make-task'], COMMANDS['make-decision'], COMMANDS['make-draft']),
   ],
-  'Outbox and Rollover': [
-    ['Select', ['m']],
-    ['Snooze', ['z']],
-    ['Dismiss, or bring back', ['Backspace']],
+  'In the Inbox': [
+    ['Later', ['z']],
+    ['Drop, or bring back', ['Backspace']],
     ['Add a task to today', ['a']],
-    ['Cancel a task', ['c']],
+    ['Got it, for a wait', ['x']],
+    ['Nudge, for a wait', ['n']],
+    ['Show it in its plan', ['Enter']],
+    ['Select', ['m']],
   ],
   'Go to': of(
+    COMMANDS.inbox,
     COMMANDS.today,
     COMMANDS['previous-plan'],
     COMMANDS['next-plan'],

@@ -7,8 +7,8 @@ export const KEYWORDS: Partial<Record<keyof typeof COMMANDS, string>> = {
   'previous-plan': 'yesterday earlier older day',
   'next-plan': 'tomorrow later newer day',
   back: 'return go',
-  outbox: 'unsent pending drafts messages questions decisions waiting queue',
-  rollover: 'carried carry overdue unfinished leftover backlog old tasks',
+  inbox:
+    'outbox rollover unsent pending drafts messages questions decisions waiting queue carried carry overdue unfinished leftover backlog old tasks',
   search: 'find grep look everywhere all plans archive',
   find: 'search look text page',
   'add-task': 'new create todo item insert',

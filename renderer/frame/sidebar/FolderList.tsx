@@ -1,29 +1,17 @@
 import { Folder, FolderOpen, Plus, TriangleAlert, X } from 'lucide-react';
-import { type ReactElement, useCallback, useId } from 'react';
+import { type ReactElement, useId } from 'react';
+import type { FolderCount } from '../../../shared/api/folders';
 import type { FolderState } from '../../../shared/api/shell';
-import { useQuery } from '../../archive/parts/useArchiveQuery';
-import { call } from '../../base/bridge';
 import { openFolder, pickFolder, useApp, useIsDesktop } from '../../base/store/app';
-import { useArchive } from '../../base/store/archive';
-import { useToday } from '../../base/store/clock';
 import { removeFolder } from '../../base/store/folders';
 import { showView } from '../../base/store/view';
 import { Button, classes } from '../../base/ui';
 import styles from './Sidebar.module.css';
 
 /** The folders that are followed, each with how many of its rows need the user by today. */
-export function FolderList(): ReactElement {
+export function FolderList({ counts }: { counts: Record<string, FolderCount> }): ReactElement {
   const app = useApp((state) => state.app);
   const isDesktop = useIsDesktop();
-  const today = useToday();
-  // Asking starts the other folders, which must wait until the first plan is on screen.
-  const isListed = useArchive((archive) => archive.loaded);
-  const version = useArchive((archive) => archive.itemsVersion);
-  const ask = useCallback(
-    async () => (isListed && app ? call('folders.counts', { today }) : null),
-    [isListed, app, today],
-  );
-  const counts = useQuery(ask, version).value;
   const headingId = useId();
   return (
     <div role="group" aria-labelledby={headingId}>
@@ -35,7 +23,7 @@ export function FolderList(): ReactElement {
         <FolderRow
           key={folder.root}
           folder={folder}
-          count={counts?.[folder.root]?.count ?? 0}
+          count={counts[folder.root]?.count ?? 0}
           isOpen={folder.root === app.folder?.root}
           canRemove={isDesktop}
         />

@@ -4,7 +4,6 @@ import { IndexProgress } from '../../archive/parts/IndexProgress';
 import { useArchive } from '../../base/store/archive';
 import { COMMANDS } from '../../plan/commands/table';
 import type { Command } from '../../base/store/command';
-import { useOutbox } from '../../archive/outbox/useOutbox';
 import { usePlan } from '../../base/store/plan';
 import { useView } from '../../base/store/view';
 import { Button } from '../../base/ui';
@@ -13,13 +12,15 @@ import { FolderList } from './FolderList';
 import { Found } from './Found';
 import { PlanList } from './PlanList';
 import styles from './Sidebar.module.css';
+import { useFolderCounts } from './useFolderCounts';
 
 export function Sidebar(): ReactElement {
   const view = useView((state) => state.view);
   const path = usePlan((state) => state.path);
   const todaysPath = useTodaysPath();
   const isLoaded = useArchive(({ loaded }) => loaded);
-  const { fresh } = useOutbox().piles;
+  const counts = useFolderCounts();
+  const dueCount = Object.values(counts).reduce((sum, { count }) => sum + count, 0);
   const { search, palette, settings, help } = COMMANDS;
   return (
     <nav className={styles.sidebar} aria-label="Plans and views">
@@ -29,16 +30,15 @@ export function Sidebar(): ReactElement {
       </div>
       <div className={styles.middle}>
         <div>
+          <NavLink command={COMMANDS.inbox} isCurrent={view === 'inbox'} note={dueCount} />
           <NavLink
             command={COMMANDS.today}
             isCurrent={view === 'plan' && path === todaysPath}
             note={isLoaded && !todaysPath && 'No plan yet'}
           />
-          <NavLink command={COMMANDS.outbox} isCurrent={view === 'outbox'} note={fresh.length} />
-          <NavLink command={COMMANDS.rollover} isCurrent={view === 'rollover'} />
           <NavLink command={search} isCurrent={view === 'search'} />
         </div>
-        <FolderList />
+        <FolderList counts={counts} />
         <PlanList current={view === 'plan' ? path : null} />
       </div>
       <Found />

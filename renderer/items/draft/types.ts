@@ -2,7 +2,7 @@ import type { KnownDraft } from '../../../shared/api/plans';
 import type { MessageForms } from '../../../shared/message/types';
 
 export interface DraftProps {
-  /** The draft's plan, which in the Outbox is not the one on screen. */
+  /** The draft's plan, which may be in any followed folder. */
   path: string;
   draft: KnownDraft;
   forms: MessageForms;

@@ -26,7 +26,6 @@ import {
   Pin,
   Plus,
   Redo2,
-  Repeat,
   Search,
   Settings,
   Sparkles,
@@ -81,6 +80,7 @@ function toggleAlwaysOnTop(): void {
 
 /** Everything the keyboard, the palette, the help and the menus can ask for. */
 export const COMMANDS = {
+  inbox: { label: 'Inbox', icon: Inbox, keys: ['Shift+I'], needs: ['folder'], run: () => showView('inbox') },
   today: { label: 'Today', icon: CalendarCheck, keys: ['t'], needs: ['folder'], run: goToToday },
   'start-today': {
     label: 'Start today’s plan',
@@ -116,8 +116,6 @@ export const COMMANDS = {
     needs: ['folder'],
     run: () => history.forward(),
   },
-  outbox: { label: 'Outbox', icon: Inbox, needs: ['folder'], run: () => showView('outbox') },
-  rollover: { label: 'Rollover', icon: Repeat, needs: ['folder'], run: () => showView('rollover') },
   search: {
     label: 'Search',
     icon: Search,
@@ -255,7 +253,8 @@ export function menuEntry(name: keyof typeof COMMANDS, checked?: boolean): MenuE
 }
 
 /** A choice from the native menu. */
-export function runCommand(name: MenuCommand): void {
+export function runCommand(given: MenuCommand): void {
+  const name = given === 'outbox' || given === 'rollover' ? 'inbox' : given;
   const isForField = (name === 'undo' || name === 'redo') && isTextField(document.activeElement);
   if (isForField) document.execCommand(name);
   else if (isAvailable(COMMANDS[name])) COMMANDS[name].run();

@@ -1,3 +1,3 @@
 export { contractStep, replacementStep } from './files';
 export { journalStep, stepOfParts, stepSince } from './journal';
-export { moveSteps, recordStep, redo, undo } from './steps';
+export { moveSteps, onStep, recordStep, redo, undo } from './steps';

@@ -19,6 +19,16 @@ const WORDS = {
 const stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
 let turn: Promise<void> = Promise.resolve();
 
+type StepListener = (kind: 'do' | Direction) => void;
+
+const listeners = new Set<StepListener>();
+
+/** Hears each time that the user begins a step, or to undo or redo one. Returns the way to stop. */
+export function onStep(listener: StepListener): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
 /** Writes finish in any order. This keeps the user's: an undo waits for the click before it. */
 function inTurn(work: () => Promise<void> | void): Promise<void> {
   return (turn = turn.then(work).catch(reportError));
@@ -35,6 +45,7 @@ function offer(message: string, direction: Direction): void {
  */
 export function recordStep(coming: Step | Promise<Step | null>): Promise<void> {
   const madeIn = openFolderRoot();
+  listeners.forEach((listener) => listener('do'));
   return inTurn(async () => {
     const step = await coming;
     if (!step) return;
@@ -54,6 +65,7 @@ async function returnTo(root: string | undefined): Promise<void> {
 }
 
 function take(direction: Direction): Promise<void> {
+  listeners.forEach((listener) => listener(direction));
   return inTurn(async () => {
     const step = stacks[direction].pop() ?? (await earlierStep(direction));
     if (!step) return toast(`Nothing to ${direction}`);

@@ -4,15 +4,14 @@ import { create } from 'zustand';
 import { addDays, localDay, startOfWeek } from '../../../shared/days';
 import { formatDay } from '../../base/ui/formatDay';
 import { Button, Dialog, Input } from '../../base/ui';
-import { type Named, nameRows, setAside } from './setAside';
-import styles from './triage.module.css';
+import styles from './SnoozeDialog.module.css';
 
-const useSnoozing = create<{ rows: Named[]; onSnoozed(): void } | null>(() => null);
+const useSnoozing = create<{ name: string; then(day: string): void } | null>(() => null);
 
 const close = (): void => useSnoozing.setState(null, true);
 
-export function askToSnooze(rows: Named[], onSnoozed: () => void): void {
-  useSnoozing.setState({ rows, onSnoozed }, true);
+export function askWhen(name: string, then: (day: string) => void): void {
+  useSnoozing.setState({ name, then }, true);
 }
 
 export function SnoozeDialog(): ReactElement | null {
@@ -31,16 +30,11 @@ export function SnoozeDialog(): ReactElement | null {
     event?.preventDefault();
     // The dialog must let go of the focus before it can move on from the row that is leaving.
     flushSync(close);
-    snoozing?.onSnoozed();
-    setAside(snoozing?.rows ?? [], until);
+    snoozing?.then(until);
   }
 
   return (
-    <Dialog
-      title="Snooze"
-      description={`Out of sight until that day: ${nameRows(snoozing.rows)}.`}
-      onClose={close}
-    >
+    <Dialog title="Later" description={`Out of sight until that day: ${snoozing.name}.`} onClose={close}>
       <div className={styles.choices}>
         {Object.entries(choices).map(([label, day]) => (
           <Button key={label} autoFocus={day === tomorrow} onClick={() => snooze(day)}>
@@ -59,7 +53,7 @@ export function SnoozeDialog(): ReactElement | null {
           onChange={(event) => setPicked(event.target.value)}
         />
         <Button type="submit" variant="primary" disabled={!picked}>
-          Snooze
+          Put off
         </Button>
       </form>
     </Dialog>

@@ -1,19 +1,19 @@
 import { type ReactElement, useEffect } from 'react';
-import { useCarriedAtFirst } from '../../base/store/startToday';
+import { useNewDayQuestion } from '../../base/store/startToday';
 import { deferred } from '../../base/ui/deferred';
 import { ErrorBoundary } from '../../base/ui/ErrorBoundary';
 
 const StartTodayDialog = deferred(async () => (await import('./StartTodayDialog')).StartTodayDialog);
 
-const close = (): void => useCarriedAtFirst.setState(null, true);
+const close = (): void => useNewDayQuestion.setState(null, true);
 
 export function StartToday(): ReactElement | null {
-  const chosen = useCarriedAtFirst();
+  const question = useNewDayQuestion();
   useEffect(() => close, []);
   return (
-    chosen && (
+    question && (
       <ErrorBoundary close={close}>
-        <StartTodayDialog chosen={chosen} onClose={close} />
+        <StartTodayDialog {...question} onClose={close} />
       </ErrorBoundary>
     )
   );
