@@ -38,14 +38,18 @@ export interface ArchiveOptions {
   isReadOnly?: boolean;
 }
 
-/** So that a first reading of years of plans is not lost if the app quits half way. */
+/** The index is saved this often, so that a first reading of years of plans survives a quit half way. */
 const SAVE_EVERY_MS = 5_000;
-/** With fewer new stamps than this, hashing their files again is quicker than saving the index. */
+/**
+ * When fewer file stamps than this have changed, hashing those files again is quicker than saving the index.
+ */
 const WORTH_SAVING = 100;
-/** A checkout makes every note new, so only this many of the last written are read for their questions. */
+/** A checkout makes every note look new, so only this many of the latest notes are parsed for questions. */
 const MOST_NOTES_READ = 1_000;
 
-/** Setting a time limit starts a thread, which takes a tenth as long as reading the items of such a text. */
+/**
+ * Short texts are parsed with no time limit, since setting one starts a thread and adds a tenth to the time.
+ */
 const isSurelyQuick = (text: string): boolean => text.length < 20_000 && !/^.{2000}/m.test(text);
 
 function lastWrittenOf(files: PlanFile[]): Set<string> {
@@ -85,8 +89,8 @@ export class Archive {
   }
 
   /**
-   * Lists the folder. Files that are new to this archive, or `touched`, are compared with the index. `touched` has
-   * the hash of each where that is known, by which a file that was saved and then moved is found.
+   * Lists the folder, and compares the files that are new or `touched` with the index. `touched` maps a path
+   * to its hash where that is known, so that a file which was saved and then moved can be found.
    */
   async check(touched = new Map<string, string>()): Promise<Turnover> {
     const { root, dataDir, rules, everyFile } = this.options;
@@ -124,7 +128,10 @@ export class Archive {
     return [...this.files.values()].map((file) => this.summaryOf(file)).sort(newestFirst);
   }
 
-  /** Reads one stale file: plans before notes, and the newest first. With none left, it saves the index and gives null. */
+  /**
+   * Indexes one stale file, taking plans before notes and the newest first. When none is left, it saves the
+   * index and returns null.
+   */
   async indexNext(): Promise<PlanSummary | null> {
     const [file] = this.stale.values();
     if (this.unsavedSince !== null && (!file || performance.now() - this.unsavedSince > SAVE_EVERY_MS)) {
@@ -140,7 +147,9 @@ export class Archive {
     return this.summaryOf(file);
   }
 
-  /** Newest first, without notes, and without conflict copies, which would count everything twice. */
+  /**
+   * The indexed plans, newest first. Conflict copies are left out, since they would count everything twice.
+   */
   plans(): IndexedPlan[] {
     return this.indexed().filter(({ path }) => this.judgementOf(path).role === 'plan');
   }
@@ -201,7 +210,7 @@ export class Archive {
       .map((path) => ({ path, hash: touched.get(path) || (this.digests.get(path)?.hash ?? '') }));
     const added =
       gone.length > 0 ? [...this.files.values()].filter(({ path }) => !this.digests.has(path)) : [];
-    // All empty files are alike, so that says nothing of where one came from.
+    // An empty file gets no hash, since all empty files are alike and would be taken for each other.
     const hashed = added.map(({ path, size }) => ({
       path,
       hash: (size && digestListed(this.options.root, path)) || '',
@@ -209,12 +218,12 @@ export class Archive {
     return { gone, added: hashed };
   }
 
-  /** A note that has become a plan. */
+  /** Whether a file was indexed as a note and has since become a plan. */
   private needsParsing(path: string): boolean {
     return this.digests.get(path)?.isSkimmed === true && this.judgementOf(path).role === 'plan';
   }
 
-  /** A note that was written lately, and has not been parsed. */
+  /** Whether a file is a recent note that has not been parsed for questions yet. */
   private mayHoldUnreadAsks(path: string): boolean {
     const { isSkimmed, journal } = this.digests.get(path) ?? {};
     return isSkimmed === true && !journal && this.lastWritten.has(path) && this.judgementOf(path).mayAsk;
@@ -222,7 +231,8 @@ export class Archive {
 
   private isCurrent({ path, stamp }: StampedFile): boolean {
     const known = this.digests.get(path);
-    // A problem may pass, as a time limit met on a busy machine does, so it is remembered for one day only.
+    // A failure may be temporary, such as a time limit on a busy machine, so it is remembered for one day
+    // only.
     if (!known || (known.failedOn && known.failedOn !== localDay())) return false;
     if (stamp !== null && known.stamp === stamp) return true;
     if (known.hash !== digestListed(this.options.root, path)) return false;

@@ -19,7 +19,7 @@ const START_OF: Record<Audit['period'], (day: string) => string> = {
 
 const percent = (part: number, whole: number): number => (whole ? Math.round((part / whole) * 1000) / 10 : 0);
 
-/** How the headings of `plans`, which are newest first, classify. */
+/** Counts the kinds of heading in `plans`, which are given newest first. */
 export function auditOf(plans: IndexedPlan[]): Audit {
   const readable = plans.filter(({ problem }) => problem === null);
   const counts = countHeadings(readable);
@@ -74,7 +74,7 @@ function unknownHeadings(plans: IndexedPlan[]): UnknownHeading[] {
   const found = new Map<string, UnknownHeading>();
   for (const { path, headings } of plans) {
     for (const { heading, kind, typedBy, line } of headings) {
-      // A subsection that only inherits "other" is mended by naming its parent.
+      // A subsection that only inherits "other" is not reported, since naming its parent fixes it.
       if (kind !== 'other' || typedBy === 'parent') continue;
       const key = keyOf(heading);
       const advice = typedBy === 'vocabulary' ? 'intentional catch-all' : 'consider adding';

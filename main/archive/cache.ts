@@ -9,7 +9,7 @@ const VERSION = 1;
 const LINE_END = Buffer.from('\n');
 
 export interface Cached {
-  /** Of the content that the digest was made from. */
+  /** The hash of the content that the digest was made from. */
   hash: string;
   /** The file's `stamp` when it had that content. */
   stamp: string | null;
@@ -19,7 +19,7 @@ export interface Cached {
   journal?: { name: string; stamp: string };
   /** See `ItemFile`. */
   existedAt?: number;
-  /** It was a note when it was read, so its digest has at most its items. */
+  /** The file was a note when it was read, so its digest holds its items at most. */
   isSkimmed?: true;
   /** The day on which it could not be read. */
   failedOn?: string;
@@ -29,8 +29,8 @@ export interface Cached {
 export type CachedDigests = Map<string, Cached>;
 
 /**
- * The index on disk: a line of header, a line of digests, and a line of items for each. It is only a cache,
- * so whatever is wrong with it costs one more reading of the plans, and is no error.
+ * The index on disk: a header line, a line of digests, and a line of items for each digest. It is only a
+ * cache, so a damaged one is no error: the plans are read again.
  */
 export class DigestCache {
   private readonly file: string;

@@ -29,11 +29,11 @@ export interface Digest {
   openLines: number[];
   asks: Ask[];
   maybes: number;
-  /** Those of sections, not the titles of items. */
+  /** The headings of sections. Headings that are the titles of items are left out. */
   headings: Pick<SectionFacts, 'heading' | 'kind' | 'typedBy' | 'line'>[];
-  /** For `itemsIn`. They are most of a digest and seldom needed, so they stay as JSON. */
+  /** The items as JSON, which `itemsIn` parses. They are most of a digest's size and are seldom needed. */
   items: Buffer;
-  /** The last day to which one of its tasks is put off. */
+  /** The latest day to which any task in the file is deferred. */
   lastStart?: string;
   problem: string | null;
 }
@@ -78,7 +78,7 @@ export function digestOf(read: PlanFacts, text: string, path: string, entries: J
   };
 }
 
-/** For a note, and for a file that cannot be read. */
+/** A digest made from the file's opening alone, for a note or a file that cannot be read. */
 export function skimmed(file: PlanFile, opening: Opening | null, problem: string | null = null): Digest {
   const title = opening?.title ?? null;
   const date = file.date ?? dateInText(`${opening?.date ?? ''} ${title ?? ''}`);

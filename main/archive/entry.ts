@@ -23,7 +23,7 @@ export interface EntryReader {
   parse(text: string, path: string): Promise<PlanFacts>;
 }
 
-/** While this stays the same, so does the journal. Empty when there is none. */
+/** A stamp that changes whenever the journal does. It is empty when there is no journal. */
 export function journalStamp(home: string, name: string): string {
   try {
     const stats = statSync(journalFile(join(journalRoot(home), name)), { throwIfNoEntry: false });
@@ -73,11 +73,14 @@ export async function readEntry(
 export const dayOf = ({ modified }: PlanFile, { digest }: Cached): string =>
   digest.date ?? localDay(new Date(modified));
 
-/** What the model of open items gets of a file. Of a note, that is only its explicit questions and routed drafts. */
+/**
+ * A file's items for the model of open items. A note gives only explicit questions and drafts with a
+ * recipient.
+ */
 export function itemFileOf(file: PlanFile, entry: Cached, { role, mayAsk }: Judgement): ItemFile | null {
   const isNote = role === 'note';
   const items = mayAsk ? itemsIn(entry.digest).filter(({ isExplicit }) => !isNote || isExplicit) : [];
-  // An empty plan still counts, since the newest plan says how idle the rows are.
+  // A plan with no items is kept, since idle days are counted up to the newest plan.
   if (!mayAsk || (isNote && items.length === 0)) return null;
   const { existedAt = file.modified, digest } = entry;
   return { path: file.path, date: digest.date, day: dayOf(file, entry), existedAt, isNote, items };

@@ -19,14 +19,14 @@ export interface ArchiveListeners {
 
 /** Lets a burst of saves settle, and the open plan paint, before the archive catches up. */
 const SETTLE_MS = 100;
-/** More files than this at once, as a checkout changes, are left to the worker. */
+/** When more files than this change at once, as in a checkout, the worker indexes them. */
 const MOST_SAVES = 20;
 /** How long the joining of rows may hold this thread at a time. */
 const SLICE_MS = 8;
 
 /**
- * Keeps a folder's listing and its open items in step with its files. The worker reads the folder as a whole, at
- * first and when files go. A save is taken in without it.
+ * Keeps a folder's listing and open items up to date. The worker reads the whole folder at the start and when
+ * files are removed. A single save is indexed on this thread.
  */
 export class FollowedArchive {
   private readonly model: OpenItems;
@@ -34,9 +34,9 @@ export class FollowedArchive {
   private readonly saves: SaveReader;
   private readonly inTurn = createQueue();
   private readonly stops: (() => void)[];
-  /** The files that have changed since this thread looked. The empty path stands for the folder as a whole. */
+  /** The files that have changed since this thread last indexed. An empty path means the whole folder. */
   private readonly changed = new Set<string>();
-  /** Those that the worker has yet to hear of, each with the hash of its content where that is known. */
+  /** Changed files that the worker has not been told of, each with its content hash where that is known. */
   private readonly unsynced = new Map<string, string>();
   private worker: Indexer | null = null;
   private syncs = 0;
@@ -49,7 +49,7 @@ export class FollowedArchive {
     const listed = new Promise<void>((resolve) => (archive.onListed = resolve));
     archive.readChoices();
     archive.sync();
-    // The folder takes this listing as its own first, and reports what changes from then on.
+    // Listing the folder gives its watcher a baseline, against which it reports later changes.
     await Promise.all([listed, folder.list().catch(() => [])]);
     archive.state = 'open';
     return archive;
@@ -61,7 +61,7 @@ export class FollowedArchive {
     private readonly listeners: ArchiveListeners,
   ) {
     this.model = new OpenItems(folder.root);
-    // The first listing is the answer to the window's question, and need not be sent twice.
+    // The first listing goes to the window as the reply to its call, so it is not sent as an event too.
     this.listing = new Listing((change) => this.state === 'open' && listeners.listingChanged(change));
     this.saves = new SaveReader(folder, home, () => this.listing.paths());
     this.stops = [
@@ -80,7 +80,7 @@ export class FollowedArchive {
     return this.model;
   }
 
-  /** The user has set a row aside, or said whether two are the same. */
+  /** Call this after the user has set a row aside, or said whether two rows are the same. */
   choicesChanged(): Promise<void> {
     this.readChoices();
     return this.inTurn('', () => this.publish());
@@ -124,7 +124,8 @@ export class FollowedArchive {
     this.changed.clear();
     this.unsynced.clear();
     this.syncs += 1;
-    // A folder that cannot be read keeps its listing. The next question reports a worker that cannot run.
+    // If the folder cannot be read, its old listing stays. If the worker cannot run, the next query reports
+    // that.
     void this.worker
       .run('sync', touched, this.model.reach(localDay()))
       .catch(this.onListed)
@@ -133,7 +134,7 @@ export class FollowedArchive {
   }
 
   private onProgress({ summaries, isWhole, turnover, itemFiles }: Progress): void {
-    // The rows change first, so that a window which hears that all is indexed finds them there.
+    // The rows are updated before the listing, so they are ready when the window hears that indexing is done.
     if (itemFiles && this.model.setFiles(itemFiles)) void this.inTurn('', () => this.publish());
     this.listing.update(summaries, isWhole);
     if (!isWhole) return;
@@ -148,7 +149,8 @@ export class FollowedArchive {
     this.timer = undefined;
     return this.inTurn('', async () => {
       if (this.changed.size === 0 || this.state === 'closed') return;
-      // A worker that is at work may be about to report these files as they were.
+      // While the worker is busy it may report older versions of these files, so it must index them again
+      // itself.
       const needsWorker = this.syncs > 0 || this.changed.has('') || this.changed.size > MOST_SAVES;
       if (needsWorker || !(await this.takeSaves().catch(() => false))) this.syncUnlessClosed();
     });
@@ -158,7 +160,10 @@ export class FollowedArchive {
     if (this.state !== 'closed') this.sync();
   }
 
-  /** False when the worker must look at the whole folder after all. */
+  /**
+   * Indexes the changed files on this thread. Returns false when the worker must read the whole folder after
+   * all.
+   */
   private async takeSaves(): Promise<boolean> {
     const paths = [...this.changed];
     this.changed.clear();

@@ -4,9 +4,9 @@ import type { ArchiveOptions } from './archive';
 import type { Jobs, Progress } from './jobs';
 import type { SharedJobs, SharedProgress } from './shared-jobs';
 
-/** How long the worker stays after a job, for what is likely to follow: another question, or the next folder. */
+/** How long the worker stays alive after each job, since another query or folder is likely to follow. */
 const LINGER_MS: Partial<Record<keyof SharedJobs, number>> = { sync: 500, audit: 10_000, search: 60_000 };
-/** Indexing reports its progress, so this bounds one step: a listing, or the reading that a first search needs. */
+/** The time limit for one step, such as a listing or a first search. Each progress report starts it again. */
 const LIMIT_MS = 120_000;
 const STOPPED = 'The folder changed while its plans were being read.';
 
@@ -32,14 +32,14 @@ function running(): Run {
   return (current = { thread: thread.start(), listeners });
 }
 
-/** One folder's share of the indexing worker. The worker ends itself once idle, which gives back all that it holds. */
+/** One folder's handle on the shared index worker. The worker exits when idle, which frees its memory. */
 export class Indexer {
   private readonly number = ++lastNumber;
   private readonly shared = running();
 
   constructor(options: ArchiveOptions, onProgress: (progress: Progress) => void) {
     this.shared.listeners.set(this.number, onProgress);
-    // The job that follows reports a worker that cannot run.
+    // If the worker cannot run, the next job reports it.
     this.shared.thread.run('open', this.number, options).catch(() => {});
   }
 
@@ -55,7 +55,7 @@ export class Indexer {
     return Reflect.apply(this.shared.thread.run, this.shared.thread, [name, this.number, ...args]);
   }
 
-  /** The other folders' work goes on. */
+  /** Stops this folder's indexing. The worker goes on with the other folders. */
   async stop(): Promise<void> {
     if (!this.isRunning) return;
     const { thread, listeners } = this.shared;

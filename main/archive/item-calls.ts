@@ -16,7 +16,7 @@ import type { FollowedArchive } from './follow';
 const today = z.iso.date();
 const place = z.object({ path: z.string(), id: z.string() });
 
-/** The earlier of the two comes first. */
+/** Looks up two items, and returns the earlier one first. */
 function pairAt(model: OpenItems, one: ItemPlace, other: ItemPlace): [Remembered, Remembered] {
   const [a, b] = [one, other].map((each) => model.find(each));
   if (!a || !b)

@@ -16,10 +16,10 @@ export interface Jobs {
 
 export interface Progress {
   summaries: PlanSummary[];
-  /** These are all the files that there are. */
+  /** True when the summaries cover every file of the folder. */
   isWhole: boolean;
   turnover?: Turnover;
-  /** All that are in reach, of the files indexed so far. */
+  /** The indexed files that the model of open items needs. */
   itemFiles?: ItemFile[];
 }
 
@@ -29,10 +29,15 @@ const ONE_FILE_LIMITS = { plans: 1, lines: 500 };
 /** Letters that start words in most plans. */
 const WARM_UP = 'a e';
 
-/** A question waits for this many files to be parsed. With more to do, it is answered from what is known. */
+/**
+ * A query waits for up to this many files to be parsed. With a longer backlog, it is answered from the index
+ * so far.
+ */
 const SHORT_BACKLOG = 50;
 
-/** What the indexing worker does. Steps take turns, so a question is answered between two files. */
+/**
+ * The jobs of the index worker. They run one step at a time, so a query can be answered between two files.
+ */
 export function createJobs(
   options: ArchiveOptions,
   report: (progress: Progress) => void,
@@ -51,7 +56,8 @@ export function createJobs(
 
   function flush(archive: Archive): void {
     if (unreported.length > 0) {
-      // The newest plans are read first, so a long first reading sends the rows ever less often, and at its end.
+      // The newest plans are read first and matter most, so rows are sent at reports 1, 2, 4, 8… and at the
+      // end.
       const sendsRows = archive.backlog === 0 || Number.isInteger(Math.log2(++reports));
       const itemFiles = sendsRows && reach ? archive.itemFiles(reach) : undefined;
       report({ summaries: unreported, isWhole: false, itemFiles });
@@ -94,7 +100,7 @@ export function createJobs(
     audit: () => answer((archive) => auditOf(archive.plans())),
     search: (query, path) =>
       answer(async (archive) => {
-        // The view opens with an empty query. A first search is several times slower, so no key should meet it.
+        // The first search is several times slower, so it is run when the view opens, before the user types.
         if (query === '' && !isWarm) await archive.search(WARM_UP, SEARCH_LIMITS);
         isWarm = true;
         return archive.search(query, path ? ONE_FILE_LIMITS : SEARCH_LIMITS, path);

@@ -10,7 +10,7 @@ export interface Judgement extends PlaceInFolder {
 
 export type JudgeFile = (path: string, opening: Opening | null) => Judgement;
 
-/** What each file is to its folder. A conflict copy has the role of its original, and is in no series. */
+/** Judges each file's role and series. A conflict copy has the role of its original, and is in no series. */
 export function judgeBy({ survey, daily }: Surveyed, everyFileIsAPlan = false): JudgeFile {
   const dailyPaths = new Set(daily.map(({ path }) => path));
   return (path, opening) => {

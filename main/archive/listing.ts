@@ -25,7 +25,7 @@ export class Listing {
     this.update([...paths].flatMap((path) => this.summaries.get(path) ?? []));
   }
 
-  /** With `isWhole`, these are all the files that there are. */
+  /** Updates the listing. With `isWhole`, any file that is not among `summaries` is removed. */
   update(summaries: PlanSummary[], isWhole = false): void {
     const present = new Set(summaries.map(({ path }) => path));
     const removed = isWhole ? this.paths().filter((path) => !present.has(path)) : [];

@@ -9,7 +9,7 @@ export interface ArchiveOnDemand {
   isRead: boolean;
 }
 
-/** Nothing is listed or read until a window asks, so that its first plan comes first. */
+/** Starts the archive only when a window asks for it, so that indexing never delays the first plan. */
 export function archiveOnDemand({ home, folder, onFolder, emit }: ServiceContext): ArchiveOnDemand {
   let opening: Promise<FollowedArchive> | undefined;
   onFolder(() => async () => (await opening)?.close());

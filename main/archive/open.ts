@@ -17,13 +17,16 @@ export interface ReadOptions {
   home?: string;
   /** Nothing is said of files that cannot be read. */
   isQuiet?: boolean;
-  /** The user did not name this folder. Saving its first index would make it count as one that they have opened. */
+  /**
+   * The user did not name this folder, so no first index is saved: that would mark it as one they have
+   * opened.
+   */
   isGuessed?: boolean;
 }
 
 interface ReadArchive {
   archive: Archive;
-  /** Closed, so it can be listed but not changed. */
+  /** The folder is already closed, so it can be listed but not changed. */
   folder: PlanFolder;
 }
 

@@ -27,7 +27,7 @@ export function filesInReach(indexed: IndexedFile[], { days, today, snoozed }: R
     snoozedPlaces.has(digest.date ?? file.path) ||
     digest.asks.some(({ rev }) => keys.has(`ask ${rev}`));
 
-  // The plans after one with a row that was put off are needed too, since they may have settled it.
+  // Every plan since the oldest deferred or snoozed row is needed too, since one of them may have settled it.
   const since = indexed
     .filter(holdsPutOffRow)
     .map(({ file, entry }) => dayOf(file, entry))

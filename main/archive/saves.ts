@@ -29,7 +29,7 @@ function isListed(root: string, path: string, rules?: FileRules): boolean {
   );
 }
 
-/** Indexes one saved file at the cost of that file, with no look at the rest of the folder and no new thread. */
+/** Indexes one saved file, without reading the rest of the folder or starting a thread. */
 export class SaveReader {
   private known: Promise<Surveyed & { judge: JudgeFile }> | null = null;
 
@@ -39,7 +39,7 @@ export class SaveReader {
     private readonly paths: () => string[],
   ) {}
 
-  /** The folder has changed in more than a save, so the next one surveys it again. */
+  /** Forgets the folder's survey, so that the next save makes a new one. */
   reset(): void {
     this.known = null;
   }
@@ -55,7 +55,7 @@ export class SaveReader {
     const { survey } = known;
     // A plan that the folder's rules leave out can still be opened by a link, and acted on.
     if (!survey.paths.has(path) && !isListed(root, path, folder.contract().rules)) return 'unlisted';
-    // Another of our processes may be between its write and its journal entry.
+    // Wait for the lock: another Plandeck process may have written the plan but not yet its journal entry.
     await withLock(home, await folder.resolve(path), async () => {}).catch(() => {});
     const isNew = file.conflictOf === null && !survey.paths.has(path);
     let affectsOthers = survey.add(path).length > 0;

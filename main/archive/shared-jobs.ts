@@ -5,7 +5,10 @@ type ByFolder = {
   [Name in keyof Jobs]: (folder: number, ...args: Parameters<Jobs[Name]>) => ReturnType<Jobs[Name]>;
 };
 
-/** The index's jobs for many folders on one thread. A folder goes by the number that it was opened with. */
+/**
+ * The index's jobs for many folders on one thread. Each folder is named by the number that it was opened
+ * with.
+ */
 export interface SharedJobs extends ByFolder {
   open(folder: number, options: ArchiveOptions): void;
   close(folder: number): Promise<void>;

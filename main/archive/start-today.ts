@@ -7,7 +7,7 @@ import { codeOf, fault } from '../disk/faults';
 import { readText, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 
-/** How many of the series' nearest plans decide its usual name, and how many of that name are read. */
+/** This many of the nearest plans decide the series' usual file name, and serve as models. */
 const NEAREST = 7;
 const READ = 4;
 
@@ -16,7 +16,8 @@ async function samplesFor(root: string, daily: NamedFile[], day: string): Promis
   const dated = daily.flatMap(({ date, ...file }) => (date ? { ...file, date } : []));
   const earlier = dated.filter(({ date }) => date < day);
   const near = earlier.length > 0 ? earlier.slice(0, NEAREST) : dated.slice(-NEAREST);
-  // The series' usual name, not that of a day on which the agent strayed from it.
+  // Only plans with the series' usual name are models, since the agent may have used another name on some
+  // day.
   const named = (name?: string): typeof near => near.filter((other) => other.name === name);
   const [usual] = near.toSorted((a, b) => named(b.name).length - named(a.name).length);
   return Promise.all(
@@ -30,7 +31,7 @@ async function samplesFor(root: string, daily: NamedFile[], day: string): Promis
 export async function planForDay(folder: PlanFolder, day: string): Promise<DayPlan> {
   const { root } = folder;
   const { daily } = await surveyFolder(root, await folder.paths(), folder.contract().rules);
-  // A file such as today.md cannot stand for a day that has not come.
+  // An undated file such as today.md counts as the day's plan, unless the day is in the future.
   const existing = daily.find(({ date }) => (date ? date === day : day <= localDay()));
   if (existing) return { path: existing.path };
   const { path, text } = planLike(await samplesFor(root, daily, day), day);

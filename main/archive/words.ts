@@ -30,7 +30,7 @@ function wordsOf(text: string): Word[] {
 const HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
 const MOST_HUMPS = 8;
 
-/** The same, and each word again from every capital inside it, so that `UserName` is found in `getUserName`. */
+/** Like `wordsOf`, but also splits at capitals, so that `UserName` is found in `getUserName`. */
 export function searchWordsOf(text: string): Word[] {
   return wordsOf(text).flatMap((word) => {
     const written = text.slice(word.start, word.end);

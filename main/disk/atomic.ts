@@ -15,8 +15,8 @@ interface Original {
 }
 
 /**
- * Puts the bytes on disk beside `file`, made to resemble the original, and has `commit` rename them.
- * Whatever is left under the temporary name is removed.
+ * Writes the bytes to a temporary file beside `file`, with the original's owner and mode, and calls `commit`
+ * to rename it. The temporary file is removed if it is still there afterwards.
  */
 export async function withStaged<Result>(
   file: string,
@@ -33,7 +33,8 @@ export async function withStaged<Result>(
         // Only root may give a file away, and some disks have neither owners nor modes.
         const { uid, gid, mode } = original.stats;
         await handle.chown(uid, gid).catch(() => handle.chown(-1, gid).catch(() => {}));
-        // The access list comes before the mode, which without it would open the file to its group.
+        // The access list is copied before the mode, since the mode alone would open the file to its whole
+        // group.
         original.native?.copyAttributes(file, temporary);
         await handle.chmod(mode & 0o777).catch(() => {});
       }
@@ -48,8 +49,8 @@ export async function withStaged<Result>(
 }
 
 /**
- * Puts `staged` in the place of `file`. Returns a descriptor of the very file that it displaced, for the
- * caller to close, or null where only a plain rename could be had.
+ * Replaces `file` with `staged`. Returns a descriptor of the replaced file, which the caller must close, or
+ * null where the system has only a plain rename.
  */
 export function displace(staged: string, file: string, native: Native | null): number | null {
   const displaced = native?.exchange(staged, file);
@@ -57,7 +58,7 @@ export function displace(staged: string, file: string, native: Native | null): n
     renameSync(staged, file);
     return null;
   }
-  // The write is made, so nothing from here on may look like its failure.
+  // The write has succeeded, so errors from here on are not thrown.
   let descriptor = null;
   try {
     descriptor = openSync(displaced, 'r');

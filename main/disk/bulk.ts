@@ -5,7 +5,9 @@ import { fault } from './faults';
 import { resolveInside } from './paths';
 import { MAX_BYTES, readSource, type FileBytes } from './source';
 
-/** For thousands of listed plans in a row. It is several times faster than `readSource`, but blocks its thread. */
+/**
+ * Reads a listed file synchronously. Over thousands of files this is several times faster than `readSource`.
+ */
 export async function readListed(root: string, path: string): Promise<FileBytes> {
   try {
     const file = join(root, path);

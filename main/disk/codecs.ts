@@ -4,14 +4,14 @@ import { isUtf8 } from 'node:buffer';
 interface Codec {
   decode(bytes: Buffer): string;
   encode(text: string): Buffer;
-  /** Finds a character that it cannot hold. */
+  /** Matches a character that this charset cannot hold. */
   foreign: RegExp | null;
 }
 
 /** A byte that is not UTF-8 is read as the lone surrogate U+DC00 + byte, which no valid text holds. */
 export const STRAY_BYTE = /([\udc80-\udcff])/u;
 const STRAY_BASE = 0xdc00;
-/** In bytes read as Latin-1: what may be one character of several bytes, or else one high byte. */
+/** Matches, in bytes read as Latin-1, a possible UTF-8 sequence or else a single high byte. */
 const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 const utf8: Codec = {

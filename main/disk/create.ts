@@ -18,7 +18,10 @@ export async function createWhole(file: string, bytes: string | Uint8Array): Pro
   await syncDirectory(dirname(file));
 }
 
-/** For disks that have no hard links. The name is taken first, since a rename would replace another's file. */
+/**
+ * The fallback for disks without hard links. It claims the name first, since a rename would overwrite another
+ * file.
+ */
 function renameToFreeName(staged: string, file: string): void {
   closeSync(openSync(file, 'wx'));
   try {

@@ -5,18 +5,18 @@ import { CODECS, STRAY_BYTE } from './codecs';
 
 type Charset = keyof typeof CODECS;
 
-/** All that it takes to write a text back as it was. */
+/** What is needed to write a text back in the same bytes. */
 export interface Encoding {
   charset: Charset;
   bom: boolean;
   /** The odd byte at the end of a UTF-16 file, as `echo >>` leaves. */
   trailer: number[];
-  /** Where the text may not be what its writer meant. */
+  /** A warning for when the charset is only a guess, and the text may read wrongly. */
   doubt: Warning | null;
 }
 
 export interface Decoded {
-  /** Without its BOM; line ends as they are. */
+  /** The text without its BOM. Line ends are kept as they are. */
   text: string;
   encoding: Encoding;
 }
@@ -66,7 +66,7 @@ export function encode(text: string, { charset, bom, trailer }: Encoding, name =
   return Buffer.concat([CODECS[charset].encode(bom ? BOM + text : text), Buffer.from(trailer)]);
 }
 
-/** Whether new words can go into the file. In an unknown code page, only ASCII means what we take it to. */
+/** Whether `text` can be written in this encoding. If the code page is only a guess, only ASCII is safe. */
 export function canEncode(text: string, { charset, doubt }: Encoding): boolean {
   const foreign = doubt && charset === 'Windows-1252' ? /\P{ASCII}/u : CODECS[charset].foreign;
   return !foreign?.test(text);
@@ -98,7 +98,7 @@ function guessUtf16(bytes: Buffer): Charset | null {
   return ascii(likelier) > enough ? likelier : null;
 }
 
-/** Windows-1252 hardly ever forms valid UTF-8 by chance, so a fair share of that means damaged UTF-8. */
+/** Tells damaged UTF-8 from Windows-1252, which hardly ever forms valid UTF-8 sequences by chance. */
 function guessSingleByte(bytes: Buffer): Charset {
   if (isUtf8(bytes)) return 'UTF-8';
   const text = CODECS['UTF-8'].decode(bytes);

@@ -26,7 +26,9 @@ export function isMissing(error: unknown): boolean {
   return ['ENOENT', 'ENOTDIR'].includes(codeOf(error));
 }
 
-/** For making a folder and writing in it. Node gives ENOENT for one that cannot be made on a read-only disk. */
+/**
+ * Whether an error means that a folder cannot be made or written. On a read-only disk, Node reports ENOENT.
+ */
 export function isForbidden(error: unknown): boolean {
   return ['EROFS', 'EACCES', 'EPERM', 'ENOENT'].includes(codeOf(error));
 }

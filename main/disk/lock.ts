@@ -10,7 +10,9 @@ import { isRunning, scope } from './processes';
 import { createQueue } from './queue';
 
 const HEARTBEAT_MS = 2_000;
-/** For a holder that is frozen, or whose process id has gone to another program. */
+/**
+ * A lock with no heartbeat for this long is ignored: its holder is frozen, or its process id has been reused.
+ */
 const ABANDONED_AFTER_MS = 15_000;
 const PATIENCE_MS = 60_000;
 
@@ -40,7 +42,7 @@ export function withLock<Result>(home: string, key: string, task: () => Promise<
   });
 }
 
-/** False where the folder may not be written. */
+/** Writes a ticket file. Returns false if the lock folder may not be written. */
 function leave(ticket: string): boolean {
   try {
     mkdirSync(dirname(ticket), { recursive: true, mode: 0o700 });
@@ -79,7 +81,10 @@ function visibleTickets(directory: string): string[] {
   }
 }
 
-/** Of a holder in another scope, only the heartbeat can be seen. */
+/**
+ * Whether a ticket's holder is still alive. For one on another machine or in a sandbox, only its heartbeat
+ * tells.
+ */
 function stillStands(directory: string, name: string): boolean {
   const [, pid, , itsScope] = name.split('.');
   const stats = statSync(join(directory, name), { throwIfNoEntry: false });

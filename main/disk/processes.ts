@@ -11,10 +11,10 @@ function pidNamespace(): string {
   }
 }
 
-/** Where this process's id holds. It means nothing on another machine, or in an agent's sandbox. */
+/** Names the machine and process namespace in which this process's id is valid. */
 export const scope = (): string => digest(hostname() + pidNamespace()).slice(0, 6);
 
-/** Only for an id of this `scope`. */
+/** Whether a process is alive. The id must come from this `scope`. */
 export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);

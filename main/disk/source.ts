@@ -29,7 +29,7 @@ export async function readSource(file: string, name: string): Promise<FileBytes>
         const kind = stats.isDirectory() ? 'a folder' : 'not a regular file';
         throw new PlandeckError('failed', `Cannot read ${name}: it is ${kind}.`);
       }
-      // Looked at again, or a write that came in between would pass for as old as the one before it.
+      // The file is stat-ed again after the read, or a write in between would get the older write's time.
       if (stats.size <= MAX_BYTES) return { bytes: await handle.readFile(), stats: await handle.stat() };
       return { bytes: (await handle.read(Buffer.alloc(MAX_BYTES), 0, MAX_BYTES, 0)).buffer, stats };
     } finally {
@@ -59,7 +59,7 @@ export function readableText({ bytes }: SizedBytes): string {
   }
 }
 
-/** A plan past the limit is read-only, so the write that took it there could not even be undone. */
+/** Refuses a write that passes the size limit. Such a plan is read-only, so the write could not be undone. */
 export function checkSize({ length }: Buffer, name: string): void {
   if (length <= MAX_BYTES) return;
   const message = `That would take ${name} past the limit of ${MAX_MEGABYTES} MB, so nothing was written.`;

@@ -8,12 +8,15 @@ export type Outcome = ActionResult | PlanDocument | null;
 /** Keeps every window up to date on the plans that one of them has read. */
 export interface Feed {
   read(path: string): Promise<PlanDocument>;
-  /** Does something to a plan. The windows hear of the outcome once, and never of anything older. */
+  /** Runs a change to a plan. The windows get its result once, and never an older document after it. */
   change<Result extends Outcome>(path: string, work: () => Promise<Result>): Promise<Result>;
   close(): void;
 }
 
-/** What a redraw is worth. `fresh` is left out, so that highlights stay while the user looks. */
+/**
+ * The parts of a document whose change needs a redraw. `fresh` is left out, so highlights stay while the user
+ * reads.
+ */
 const signatureOf = ({ version, lost, plan }: PlanDocument): string =>
   JSON.stringify([
     version,
@@ -33,7 +36,7 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
     emit('plan.changed', document);
   }
 
-  /** A write of ours needs no second look if its outcome has been told. */
+  /** After our own write, the plan is read again only if the windows do not have that version yet. */
   function noteWritten(path: string, version: string): void {
     void inTurn(path, async () => sent.get(path)?.includes(version) || refresh(path));
   }
@@ -71,7 +74,8 @@ export function createFeed(folder: PlanFolder, emit: ServiceContext['emit']): Fe
         const document = await folder.read(path);
         if (!isFirst) return document;
         sent.set(path, signatureOf(document));
-        // With nothing fresh, noting this look takes no mark away, and gives a first look its baseline.
+        // With nothing highlighted, marking the plan as seen hides nothing, and gives a first visit its
+        // baseline.
         if (Object.keys(document.fresh).length === 0)
           void inTurn(path, () => folder.markSeen(path, document.version, true)).catch(() => {});
         return document;

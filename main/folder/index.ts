@@ -99,7 +99,7 @@ export async function openFolder(given: string, options: FolderOptions): Promise
     return handle;
   }
 
-  /** A kill may have come between the two writes of a move. No plan is shown or changed before that is mended. */
+  /** Finishes any move between plans that a crash interrupted. It runs before a plan is shown or changed. */
   async function finishCutOff(): Promise<void> {
     if (movesUnderway({ home, root }).length === 0) return;
     await (await import('./transfer/commit')).finishTransfers({ home, root, open: handleOf });

@@ -6,7 +6,7 @@ import type { FileBytes } from '../disk/source';
 
 /** One plan of an open folder, with all that it takes to read and change it. */
 export interface PlanHandle {
-  /** As the user knows it. */
+  /** The path relative to the folder. */
   path: string;
   /** The real path. */
   file: string;
@@ -24,10 +24,10 @@ export interface PlanHandle {
   open(path: string): Promise<PlanHandle>;
   /** Runs `task` under the lock that all Plandeck processes share. */
   locked<Result>(task: () => Promise<Result>): Promise<Result>;
-  /** Tells the folder what it is about to show. */
+  /** Tells the folder which content is about to be shown. */
   shown(source: FileBytes): void;
-  /** Tells the folder what it has just written. */
+  /** Tells the folder which bytes were just written. */
   written(bytes: Buffer): void;
-  /** Keeps a correction that what it has written depends on. */
+  /** Stores a correction that is needed for a write to read back as intended. */
   corrected(correction: Correction, about: string): Promise<void>;
 }

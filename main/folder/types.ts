@@ -43,7 +43,9 @@ export interface PlanFolder {
   /** From plandeck.json and the user's corrections. One that is broken is left out, and `problem` says why. */
   contract(): { contract: Contract; rules?: FileRules; newPlans?: string; problem: string | null };
   reloadContract(): Promise<void>;
-  /** The user is about to have a plan read by this contract, so what that changes is not the agent's doing. */
+  /**
+   * Call this before a correction changes how a plan reads, so that the change is not blamed on the agent.
+   */
   acceptReading(path: string, contract: Contract): Promise<void>;
   list(): Promise<PlanFile[]>;
   /** The paths alone, which is much quicker for a large folder. */
@@ -54,18 +56,24 @@ export interface PlanFolder {
   /** Has the parser start on a plan that will soon be read, and does not wait for it. */
   prepare(path: string): Promise<void>;
   read(path: string): Promise<PlanDocument>;
-  /** The document of a plan that was read lately, else null. It leaves no trace. */
+  /** The document of a plan that was read lately, or null. It does not count as the user seeing the plan. */
   peek(path: string): Promise<PlanDocument | null>;
   act(path: string, intent: Intent, at?: string): Promise<ActionResult>;
   /** Moves a task to another plan, as one action. The result has the plan that it left. */
   transfer(path: string, request: Omit<TransferRequest, 'path'>): Promise<ActionResult>;
   /** Reverses the journal's `entry`, or else its last. Null when there is nothing to undo or redo. */
   reverse(path: string, direction: Direction, entry?: string): Promise<ActionResult | null>;
-  /** In one plan or in all, from a time in milliseconds. The next to reverse comes last. */
+  /**
+   * The actions that can be reversed since a time in milliseconds, in one plan or in all. The next one comes
+   * last.
+   */
   reversible(direction: Direction, since: number, path?: string): Promise<ReversibleAction[]>;
   restoreLost(path: string, ids: string[]): Promise<PlanDocument>;
   dismissLost(path: string, ids: string[]): Promise<PlanDocument>;
-  /** `isOpening`: the user has yet to read it, so an earlier look stays the one to compare with. */
+  /**
+   * Records that the user has seen a version. With `isOpening` they have not read it yet, so an earlier look
+   * is kept.
+   */
   markSeen(path: string, version: string, isOpening?: boolean): Promise<void>;
   lastLook(path: string): Promise<LastLook | null>;
   versions(path: string): Promise<PlanVersion[]>;
@@ -93,6 +101,6 @@ export interface FolderOptions {
   polling?: boolean;
   /** Parses off this thread. */
   worker?: boolean;
-  /** One that several folders share. Closing the folder leaves it running. */
+  /** A parser that several folders share. Closing the folder leaves it running. */
   parser?: Parser;
 }

@@ -10,14 +10,17 @@ import { addToJournal, entriesOf, perform, planInFile } from './writing/actions'
 
 const isRefusal = (error: unknown): boolean => error instanceof PlandeckError && error.code === 'refused';
 
-/** A move between plans needs both their locks, so it is found under this plan's and carried out afterwards. */
+/**
+ * Undoes or redoes an action. A move is only looked up under this plan's lock, since doing it needs both
+ * locks.
+ */
 export async function reverse(
   handle: PlanHandle,
   direction: Direction,
   id?: string,
 ): Promise<ActionResult | null> {
   async function spending(entry: JournalEntry, error: unknown): Promise<never> {
-    // One action whose item has gone must not block the way to those before it.
+    // A refused action is marked as spent, so that it does not block undoing the ones before it.
     if (isRefusal(error)) await addToJournal(handle, { flag: 'spent', ids: [entry.id] });
     throw error;
   }
@@ -43,7 +46,9 @@ async function repeatTransfer(
   return (await import('./transfer/index')).repeatTransfer(...request);
 }
 
-/** Each is looked up anew, since restoring an added task makes its tick restorable. */
+/**
+ * Restores one lost action. It is looked up afresh, since restoring an added task makes its tick restorable.
+ */
 async function restoreOne(handle: PlanHandle, { id, transfer }: JournalEntry): Promise<void> {
   async function findDropped(): Promise<Dropped | undefined> {
     const plan = await planInFile(handle);
@@ -55,7 +60,7 @@ async function restoreOne(handle: PlanHandle, { id, transfer }: JournalEntry): P
     const { entry, remedy } = (await findDropped()) ?? {};
     if (!entry || !remedy) return;
     await perform(handle, { intent: remedy, at: entry.at, origin: 'act', reverses: entry });
-    // The new entry speaks for it, even where a rewrite has given its item another id.
+    // The new entry replaces the old one, even if a rewrite has given the item another id.
     await addToJournal(handle, { flag: 'withdrawn', ids: [id] });
   });
 }

@@ -9,17 +9,23 @@ import { isChoice } from './meaning';
 import type { StandingAction } from './standing';
 import type { JournalEntry } from './types';
 
-/** What a plan now shows of an action. */
+/** How a past action relates to the plan as it is now. */
 export interface Aim {
-  /** `gone`: its item is no longer there to show it. */
+  /** Whether the plan still shows the action, has lost it, or no longer has its item. */
   effect: 'holds' | 'lost' | 'gone';
-  /** Does the action again, to its item as that now is. Null when that would not be what the user meant. */
+  /**
+   * The intent that repeats the action on the item as it is now. Null when that would not be what the user
+   * meant.
+   */
   again: Intent | null;
   /** The item has other words or options than the user saw. */
   isReworded: boolean;
 }
 
-/** The task that an entry added or removed, if the plan has it. Its id cannot tell: that changes with its twins. */
+/**
+ * Finds the task that an entry added or removed, by its words. Its id shifts when identical tasks come and
+ * go.
+ */
 export function taskOf(
   plan: PlanFacts,
   { entry, ids }: StandingAction,
@@ -37,7 +43,7 @@ export function taskOf(
     .find(Boolean);
 }
 
-/** A task whose section or parent has gone joins the main list. */
+/** Aims an "add" again. If the task's section or parent has gone, it goes to the main list. */
 function aimAddition(plan: PlanFacts, intent: AddIntent, isThere: boolean): Aim {
   const hasSection = plan.sections.some(({ id }) => id === intent.sectionId);
   const hasParent = intent.parent && findItem(plan, intent.parent).item;
@@ -79,7 +85,7 @@ export function aimAt(plan: PlanFacts, standing: StandingAction, entries: Journa
   if (intent.type === 'add') return aimAddition(plan, intent, taskOf(plan, standing, entries) !== undefined);
   // Entries of earlier releases list no look-alikes, so only their ids can be trusted.
   const canFollow = about !== undefined && entry.lookalikes !== undefined;
-  // A twin takes over the id of a task that was removed.
+  // A removed task is looked up by its words, since an identical task takes over its id.
   const isByWords = canFollow && intent.type === 'remove';
   const named = isByWords ? undefined : byId(plan, intent, standing);
   const item = named?.item ?? (canFollow ? heirOf(plan, about, entry, entries) : undefined);

@@ -6,7 +6,9 @@ export function journalRoot(home: string): string {
   return join(home, 'journal', 'v1');
 }
 
-/** Where all that is known of one plan is kept. It goes by the real path, so every door finds the same place. */
+/**
+ * The directory of a plan's journal and history. It is named by the real path, so all processes agree on it.
+ */
 export function journalDirOf(home: string, realPath: string): string {
   return join(journalRoot(home), digest(realPath));
 }

@@ -17,8 +17,8 @@ function take<Each>(list: Each[], matches: (each: Each) => boolean): Each | unde
 }
 
 /**
- * The task or decision that an item has become, though the agent may have reworded it. Each of the look-alikes that
- * stood beside it has the first claim, so that "Call Mira about the lease" never stands in for "Call Mira".
+ * Finds the task or decision that an item has become, even if the agent has reworded it. The look-alikes that
+ * stood beside it are matched first, so "Call Mira about the lease" is never taken for "Call Mira".
  */
 export function heirOf(
   plan: PlanFacts,
@@ -31,7 +31,7 @@ export function heirOf(
   const changed = lookalikesLeft(entry, later).filter(
     (other) => !take(free, (each) => isCopyOf(each.about, other)),
   );
-  // A task that the user has since written in other words is another task.
+  // Tasks that the user has since added or reworded to other words are ruled out.
   for (const { intent, about: written } of later)
     if (written && written.text !== about.text && ['add', 'reword'].includes(intent.type))
       take(free, (each) => each.about.text === written.text);

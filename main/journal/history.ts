@@ -13,7 +13,10 @@ const NAME = /^(\d+)-([0-9a-f]+)-(\d+)-(outside|actions|replaced)\.md$/;
 
 const directoryIn = (journalDir: string): string => join(journalDir, 'versions');
 
-/** Newest first. Each is a plain copy of the file, whose name says the rest. */
+/**
+ * A plan's kept versions, newest first. Each is a plain copy, with its time, digest, size and author in its
+ * name.
+ */
 export async function listVersions(journalDir: string): Promise<PlanVersion[]> {
   const names = (await readdir(directoryIn(journalDir)).catch(nullIfMissing)) ?? [];
   const versions = names.flatMap((id) => {
@@ -38,14 +41,14 @@ export async function readVersion(journalDir: string, id: string): Promise<Buffe
   );
 }
 
-/** The newest copy is about to stand for the plan, so one that is damaged is made anew. */
+/** Checks the newest kept copy against the plan's bytes, and writes it again if it is damaged. */
 async function mend(file: string, bytes: Buffer): Promise<void> {
   if ((await readFile(file)).equals(bytes)) return;
   await keepDamaged(file);
   writeQuickly(file, bytes);
 }
 
-/** The caller holds the plan's lock. */
+/** Adds a version to the history. The caller holds the plan's lock. */
 export async function keepVersion(
   journalDir: string,
   bytes: Buffer,
@@ -63,13 +66,16 @@ export async function keepVersion(
   const id = `${time}-${version}-${bytes.length}-${by}.md`;
   writeQuickly(join(directory, id), bytes);
 
-  // A run of clicks is one version, so that it cannot crowd out the agent's.
+  // Consecutive clicks share one version, so that they cannot push the agent's versions out of the history.
   const run = by === 'actions' && newest?.by === 'actions' ? earlier.splice(0, 1) : [];
   const surplus = surplusOf([{ id, time, version, size: bytes.length, by }, ...earlier]);
   await Promise.all([...run, ...surplus].map((old) => rm(join(directory, old.id), { force: true })));
 }
 
-/** Of the older half, what stood for the shortest time goes first: a burst of saves does not erase the morning. */
+/**
+ * The versions to delete. Among the older half, the shortest-lived go first, so a burst of saves cannot erase
+ * the morning.
+ */
 function surplusOf(versions: PlanVersion[]): PlanVersion[] {
   const kept = [...versions];
   const surplus: PlanVersion[] = [];

@@ -12,7 +12,7 @@ const MAX_BYTES = 512 * 1024;
 const UNDO_DEPTH = 100;
 /** Damaged lines stay in the file, and are reported until this long after the next action. */
 const DAMAGE_TOLD_MS = 24 * 60 * 60 * 1000;
-/** Reading takes no lock, so a last line this new may still be on its way. */
+/** Reading takes no lock, so an incomplete last line this recent may still be being written. */
 const APPENDING_MS = 1000;
 
 interface Inspected {
@@ -41,7 +41,7 @@ function entriesOf(records: (JournalEntry | Flag | null)[]): JournalEntry[] {
   return [...entries.values()];
 }
 
-/** For a caller that shows the flaw itself. A damaged line costs that line alone. */
+/** Reads the journal, and returns any flaw instead of reporting it. Only the damaged lines are skipped. */
 export async function inspectJournal(journalDir: string): Promise<Inspected> {
   const file = journalFile(journalDir);
   try {
@@ -65,14 +65,14 @@ export async function inspectJournal(journalDir: string): Promise<Inspected> {
   }
 }
 
-/** Oldest first. What cannot be read is reported, and left out. */
+/** The journal's entries, oldest first. Lines that cannot be read are reported and left out. */
 export async function readJournal(journalDir: string): Promise<JournalEntry[]> {
   const { entries, flaw } = await inspectJournal(journalDir);
   if (flaw) reportFlaw(flaw);
   return entries;
 }
 
-/** The caller holds the plan's lock. */
+/** Appends records, and trims the journal when it is too large. The caller holds the plan's lock. */
 export async function appendToJournal(journalDir: string, records: (JournalEntry | Flag)[]): Promise<void> {
   const file = journalFile(journalDir);
   await makePrivateDirectory(journalDir);
@@ -83,7 +83,9 @@ export async function appendToJournal(journalDir: string, records: (JournalEntry
   await writeDurably(file, worthKeeping(entriesOf(all)).map(lineOf).join(''));
 }
 
-/** What still stands comes first, then what can be undone; the newest of each, in most of the room. */
+/**
+ * The entries to keep when trimming: first those still in force, then those that can be undone, newest first.
+ */
 function worthKeeping(entries: JournalEntry[]): JournalEntry[] {
   const standing = standingActions(entries).map(({ entry }) => entry);
   const kept = new Set<JournalEntry>();

@@ -11,7 +11,7 @@ interface NamedItem {
   lower: string;
 }
 
-/** A plan is asked once for each entry of its journal. */
+/** Cached, since every entry of a plan's journal searches the same items. */
 const namedItems = new WeakMap<PlanFacts, NamedItem[]>();
 
 function namedItemsOf(plan: PlanFacts): NamedItem[] {

@@ -5,7 +5,7 @@ import { changeStore } from '../store/change';
 import { readStore } from '../store/read';
 import type { Format, Store } from '../store/types';
 
-/** How a plan stood when the user looked at it. */
+/** What the user has seen of a plan. */
 export interface Looks {
   /** The plan's text at the last two looks, newest first. */
   looks: LastLook[];

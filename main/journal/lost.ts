@@ -8,10 +8,10 @@ import { RECENT_MS, standingActions } from './standing';
 import type { Deed, JournalEntry } from './types';
 import { takesBack } from './undo';
 
-/** A standing action that the plan does not show. */
+/** An action that is still in force but that the plan no longer shows. */
 export interface Dropped {
   entry: JournalEntry;
-  /** Puts it back. Null when its item is gone. */
+  /** The intent that restores the action. Null when its item is gone. */
   remedy: Intent | null;
 }
 
@@ -30,14 +30,14 @@ export function droppedActions(plan: PlanFacts, entries: JournalEntry[]): Droppe
   });
 }
 
-/** The agent moved the chosen option to another letter, and the mark with it. */
+/** Whether the agent moved the chosen option to another letter, and the mark with it. */
 function isRelettered(plan: PlanFacts, { chosen, target }: JournalEntry): boolean {
   const item = chosen && findItem(plan, target).item;
   if (!chosen || item?.type !== 'decision') return false;
   return item.options.some((option) => option.key === item.answer && isChoice(option, chosen));
 }
 
-/** Those that the user has yet to restore or dismiss. */
+/** The dropped actions that the user has not yet restored or dismissed. */
 export function lostActions(dropped: Dropped[]): LostAction[] {
   return dropped
     .filter(({ entry }) => !entry.dismissed)
@@ -54,7 +54,7 @@ function wordsOf(intent: Deed): string | null {
   return intent.type === 'decide' && intent.answer.length > 2 ? intent.answer : null;
 }
 
-/** A draft that was sent stays sent, whatever has become of its mark. */
+/** Shows a draft that was sent as sent, even if a rewrite has removed its mark. */
 export function withSentDrafts<Of extends PlanFacts>(plan: Of, dropped: Dropped[]): Of {
   const sent = new Map(
     dropped.flatMap(({ entry, remedy }) =>

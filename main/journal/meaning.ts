@@ -9,7 +9,10 @@ import type { DecisionFacts, DraftFacts, ItemFacts, OptionFacts, PlanFacts } fro
 import { RECENT_MS, standingActions, supersededBy } from './standing';
 import type { Choice, JournalEntry, Meaning } from './types';
 
-/** Case, spacing, a closing stop and an agent's tick change no meaning. Signs such as "-" and "€" do. */
+/**
+ * Normalises an option for comparing: drops case, spacing, emoji and a final stop, but keeps signs such as
+ * "-" and "€".
+ */
 function bare(text: string): string {
   return text
     .toLowerCase()
@@ -18,20 +21,22 @@ function bare(text: string): string {
     .replace(/^ |[ .。]+$/g, '');
 }
 
-/** What an answer stands for, which its mark does not say. Undefined for the user's own words. */
+/**
+ * The option that a decision's answer names, in full. Undefined when the user answered in their own words.
+ */
 function choiceIn({ question, options, answer, status }: DecisionFacts): Choice | undefined {
   const option = chosenOption({ options, answer });
   return option && { question, status, key: option.key, text: option.text, details: option.detailText };
 }
 
-/** What the mark that an action has left on this item stands for. */
+/** What to record beside a new mark: the option that was chosen, or the message that was sent. */
 export function meaningOf({ type }: Intent, item: ItemFacts | undefined): Meaning {
   if (type === 'decide' && item?.type === 'decision') return { chosen: choiceIn(item) };
   if (type !== 'sent' || item?.type !== 'draft') return {};
   return { sent: { wording: wordingOf(item), likeness: likenessOf(item) } };
 }
 
-/** What the item's mark stands for before an action replaces it, so that undo can put that back too. */
+/** The meaning of the mark that an action is about to replace, so that undo can restore it too. */
 export function meaningBefore(plan: PlanFacts, entries: JournalEntry[], intent: Intent): Meaning | undefined {
   const isAnswer = intent.type === 'decide' || intent.type === 'undecide';
   const item = isAnswer ? findItem(plan, intent).item : undefined;
@@ -40,16 +45,19 @@ export function meaningBefore(plan: PlanFacts, entries: JournalEntry[], intent: 
   return entry?.chosen || entry?.sent ? { chosen: entry.chosen, sent: entry.sent } : undefined;
 }
 
-/** An agent may add to an option's details, as when it reports progress. It may not change what they said. */
+/**
+ * Whether an option is the one that the user chose. The agent may have added to its details, but not changed
+ * them.
+ */
 export function isChoice({ text, detailText }: OptionFacts, choice: Choice): boolean {
   return bare(text) === bare(choice.text) && bare(detailText).includes(bare(choice.details));
 }
 
-/** The reader gives "Option A" for a mark whose option has gone. */
+/** Whether a decision's answer is this key. The reader gives "Option A" for a mark whose option has gone. */
 const namesKey = ({ answer }: DecisionFacts, key: string): boolean =>
   answer?.replace(/^options? /i, '') === key;
 
-/** Each standing answer, by the decision that now carries it. */
+/** The journal entry of each answer still in force, keyed by the decision that now carries it. */
 function answersIn(plan: PlanFacts, entries: JournalEntry[]): Map<DecisionFacts, JournalEntry> {
   const answers = new Map<DecisionFacts, JournalEntry>();
   const strays: [JournalEntry, Choice][] = [];
@@ -59,7 +67,7 @@ function answersIn(plan: PlanFacts, entries: JournalEntry[]): Map<DecisionFacts,
     if (item?.type === 'decision') answers.set(item, entry);
     else if (entry.chosen) strays.push([entry, entry.chosen]);
   }
-  // A question that was reworded or moved has a new id. The mark that went with it tells which it is.
+  // A reworded or moved question has a new id, so it is found by the mark that moved with it.
   for (const [entry, { key, status, question }] of strays.reverse()) {
     const likeness = (decision: DecisionFacts): number => wordShare(question, decision.question);
     const [heir] = plan.decisions
@@ -77,7 +85,7 @@ function earlierChoice(
 ): EarlierChoice | undefined {
   const { chosen, intent, at } = entry;
   const key = chosen?.key ?? (intent.type === 'decide' ? intent.answer.toUpperCase() : '');
-  // With its options cleared away, a decision is a record, and shows nothing as chosen.
+  // A decision whose options were removed is only a record, so its answer cannot point at the wrong one.
   if (decision.options.length === 0 || !namesKey(decision, key)) return undefined;
   if (!chosen)
     return isDoubtful(plan, decision, entry) ? { at, key, text: null, details: '', nowKey: null } : undefined;
@@ -88,7 +96,10 @@ function earlierChoice(
   return { at, key, text: chosen.text, details: chosen.details, nowKey: same[0]?.key ?? null };
 }
 
-/** An entry of 0.1.0 does not have the option's words. It tells only that some option has changed. */
+/**
+ * Whether an answer recorded by 0.1.0 may be stale. Such an entry lacks the option's words, so any change
+ * counts.
+ */
 function isDoubtful(plan: PlanFacts, decision: DecisionFacts, { target, recorded }: JournalEntry): boolean {
   return (
     choiceIn(decision) !== undefined &&
@@ -108,7 +119,7 @@ export function withTrueAnswers<Of extends PlanFacts>(plan: Of, entries: Journal
   return { ...plan, decisions };
 }
 
-/** Gives each sent draft that has since been reworded the words that did go out. */
+/** Adds `sentAs`, the words that were really sent, to each sent draft that has been reworded since. */
 export function withSentWords<Of extends PlanFacts>(plan: Of, entries: JournalEntry[]): Of {
   const sent = new Map(
     standingActions(entries).flatMap(({ entry }) =>

@@ -19,9 +19,9 @@ function orNull<Value>(look: () => Value): Value | null {
 }
 
 /**
- * The journals written since `time`, by their plan's path. A hook asks before every prompt, so the folder is listed
- * only for a journal that does not say where its plan is: one of 0.1.0, a link, or a plan that was moved.
- * Synchronous calls, as thousands of them are quicker so.
+ * The journals written since `time`, by their plan's path. A hook calls this before every prompt, so it lists
+ * the folder only when a journal does not give its plan's path: one from 0.1.0, a symlink, or a moved plan.
+ * The calls are synchronous, which is quicker for thousands of files.
  */
 export async function journalsSince(
   root: string,
@@ -44,9 +44,9 @@ export async function journalsSince(
     journals.set(withSlashes(relative(root, file)), entries);
     unclaimed.delete(journalDir);
   }
-  // Newest first, where plans are named by their dates.
+  // Reversed, so that plans named by date are tried newest first.
   const paths = unclaimed.size > 0 ? (await listPaths()).toReversed() : [];
-  // Few plans are links, so each is first taken for its own real path.
+  // Few plans are symlinks, so real paths are resolved only in a second pass.
   for (const real of [
     (file: string) => file,
     (file: string) => orNull(() => realpathSync.native(file)) ?? file,

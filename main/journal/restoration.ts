@@ -7,13 +7,15 @@ import type { Flag, JournalEntry } from './types';
 
 const WHOLE_PLAN = 'plan';
 
-/** The restore is undone as a whole, so the entries that follow from it are spent from the start. */
+/**
+ * Copies an entry as a side effect of a restore. It is marked spent, since a restore is undone as a whole.
+ */
 function following(entry: JournalEntry): JournalEntry {
   const unflagged = { dismissed: undefined, withdrawn: undefined, undid: undefined, transfer: undefined };
   return { ...entry, ...unflagged, id: randomUUID(), origin: 'restore', recorded: Date.now(), spent: true };
 }
 
-/** The entry for the user's taking an action back. */
+/** The entry which records that a restore has reversed an action. */
 function takenBack(entry: JournalEntry): JournalEntry[] {
   const { intent, inverse, replaced, label } = entry;
   if (!inverse || intent.type === 'restore') return [];
@@ -43,8 +45,8 @@ export function restorationEntry(file: string, { time }: Pick<PlanVersion, 'time
 }
 
 /**
- * What to add to the journal when the user replaces a plan whole, so that its last word on each item is what the file
- * now says. An action that the new text brings back is made again, and one that it drops is taken back.
+ * The records that make the journal agree with a plan that the user has replaced whole. An action that the
+ * new text brings back is recorded again, and one that it drops is recorded as reversed.
  */
 export function recordsOfReplacement(
   before: PlanFacts,

@@ -19,7 +19,10 @@ function fingerprintsOf(plan: Plan): Fingerprints {
 
 export const withSeen = (looks: Looks, plan: Plan): Looks => ({ ...looks, seen: [...fingerprintsOf(plan)] });
 
-/** Nothing stands out on a first look, nor does what the user wrote, or saw under an earlier name. */
+/**
+ * The items and sections to highlight as new or changed. A first look has none, and the user's own edits
+ * never count.
+ */
 export function freshIn(plan: Plan, looks: Looks, entries: JournalEntry[]): PlanDocument['fresh'] {
   if (!looks.seen) return {};
   const seen = new Map(looks.seen);

@@ -4,7 +4,7 @@ import { changeStore } from '../store/change';
 import { readStore } from '../store/read';
 import type { Store } from '../store/types';
 
-// Every attempt to send a draft to Slack, from all folders.
+// How many attempts to send a draft to Slack are kept, across all folders.
 
 const KEPT = 5000;
 
@@ -17,7 +17,10 @@ const attempt = z.object({
   /** Fingerprints of the body: with the destination as the draft names it, and as Slack resolved it. */
   draft: z.string(),
   message: z.string(),
-  /** The conversation or thread, and a sample of the words, to know a rewording by. 0.1.0 did not record them. */
+  /**
+   * The conversation or thread and a sample of the words, to recognise a reworded draft. 0.1.0 did not record
+   * them.
+   */
   near: z.optional(z.object({ channel: z.string(), sketch: z.string() })),
   place: z.string(),
   link: z.string(),
@@ -30,7 +33,7 @@ export type Attempt = z.infer<typeof attempt>;
 
 const journalIn = (home: string): Store<z.infer<typeof journal>> => ({
   file: join(home, 'slack', 'sends.json'),
-  // Without them a message could be sent twice.
+  // This store is vital: without its records a message could be sent twice.
   format: {
     holds: 'The records of what was sent to Slack',
     version: 1,

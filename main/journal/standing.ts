@@ -1,10 +1,12 @@
 import type { Intent } from '../../shared/patch/types';
 import type { Deed, JournalEntry } from './types';
 
-/** After this long, an item that has gone, changed or been closed is the day moving on, not a lost click. */
+/**
+ * After this long, an item that is gone, changed or closed counts as normal progress, not as a lost click.
+ */
 export const RECENT_MS = 24 * 60 * 60 * 1000;
 
-/** The user's last word on one aspect of an item. */
+/** The user's latest action on one aspect of an item, such as its mark or its body. */
 export interface StandingAction {
   entry: JournalEntry;
   /** Every id that the item has had, since an edit may change it. */
@@ -37,13 +39,15 @@ function aspectOf(intent: Deed): string {
   }
 }
 
-/** A move past a task no longer stands once that task has been moved back past it, or added anew elsewhere. */
+/**
+ * Forgets a task's move past another, once that other has been moved back past it or added again elsewhere.
+ */
 function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
   const earlier = passed?.byAspect.get('order')?.intent;
   if (earlier?.type === 'move' && ids.has(earlier.other.id)) passed?.byAspect.delete('order');
 }
 
-/** Every action with its item's ids, and those of them that are the last word on their aspect. */
+/** Pairs every action with its item's ids, and finds the latest action on each aspect of each item. */
 function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<JournalEntry> } {
   const trails = new Map<string, Trail>();
   const idsOf = new Map<JournalEntry, Set<string>>();
@@ -61,7 +65,7 @@ function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<Jou
     if (intent.type === 'remove') trail.byAspect.clear();
     if (intent.type === 'add' && !intent.reverts && trail.byAspect.has('presence'))
       for (const other of new Set(trails.values())) forgetPassing(other, trail);
-    // What was done to its subtasks goes with it.
+    // Removing a task also cancels the actions on its subtasks.
     if (entry.inverse?.type === 'add')
       for (const rev of entry.inverse.within ?? []) trails.get(rev)?.byAspect.clear();
     if (intent.type === 'move') forgetPassing(trails.get(intent.other.id), trail);
@@ -72,10 +76,10 @@ function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<Jou
   return { all: [...idsOf].map(([entry, ids]) => ({ entry, ids })), last };
 }
 
-/** Oldest first, the superseded ones too. */
+/** Every action with its item's ids, oldest first, superseded ones included. */
 export const trailedActions = (entries: JournalEntry[]): StandingAction[] => follow(entries).all;
 
-/** Oldest first. */
+/** The actions that are still in force, oldest first. */
 export function standingActions(entries: JournalEntry[]): StandingAction[] {
   const { all, last } = follow(entries);
   return all.filter(({ entry }) => last.has(entry) && !entry.withdrawn);

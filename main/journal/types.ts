@@ -3,7 +3,7 @@ import type { Wording } from '../../shared/message/wording';
 import type { Item } from '../../shared/plan/types';
 import type { Intent, Target } from '../../shared/patch/types';
 
-/** An option as the user saw it, with the question and the rest of the mark that name it. */
+/** The option that the user chose, as they saw it, with its question and the mark's status text. */
 export interface Choice {
   question: string;
   status: string | null;
@@ -23,7 +23,7 @@ export interface About {
   type: Item['type'];
   text: string;
   to?: string;
-  /** Of a task with more than one. It tells apart two with the same words. */
+  /** The line count of a task with several lines. It tells apart two tasks with the same words. */
   lines?: number;
 }
 
@@ -38,7 +38,7 @@ export type Deed = Intent | Restoration;
 /** One thing that the user did to a plan. */
 export interface JournalEntry extends Meaning {
   id: string;
-  /** `restore`: a restore from History, or what one did to an item. */
+  /** `restore` is a restore from History, or its side effect on one item. */
   origin: 'act' | 'undo' | 'redo' | 'restore';
   /** The time in its mark, which `--at` can set. */
   at: string;
@@ -48,7 +48,9 @@ export interface JournalEntry extends Meaning {
   /** The plan's real path at the time, and the item. 0.1.0 recorded neither. */
   file?: string;
   about?: About;
-  /** The items beside it that could be taken for it, once a rewrite has changed the ids. */
+  /**
+   * Similar items in the same plan, which must not be mistaken for this one after a rewrite changes the ids.
+   */
   lookalikes?: About[];
   /**
    * A move between plans is one entry, filed under one id in both journals: as a removal in one and an addition in the
@@ -64,11 +66,11 @@ export interface JournalEntry extends Meaning {
   inverse: Intent | null;
   /** What the mark that it replaced stood for. */
   replaced?: Meaning;
-  /** It has been undone or redone, or can no longer be. */
+  /** The entry has been undone or redone, or no longer can be. */
   spent?: true;
-  /** The user knows that it was dropped. */
+  /** The user has dismissed the notice that a rewrite dropped this action. */
   dismissed?: true;
-  /** It no longer stands, and no later entry says what does. */
+  /** The action is no longer in force, although no later entry supersedes it. */
   withdrawn?: true;
 }
 

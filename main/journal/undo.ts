@@ -11,7 +11,9 @@ export function takesBack(intent: Deed): boolean {
   return ['undone', 'undecide', 'unsent', 'unskip', 'unnote', 'remove'].includes(intent.type);
 }
 
-/** A move between plans is in both their journals. Where both are listed, the plan that it left speaks for it. */
+/**
+ * Lists each move once. A move is in both plans' journals, and the entry of the plan that it left is kept.
+ */
 export function withMovesOnce<Each extends JournalEntry>(entries: Each[]): Each[] {
   const departures = new Set(
     entries.flatMap(({ id, transfer, intent }) => (transfer && intent.type === 'remove' ? id : [])),
@@ -19,7 +21,9 @@ export function withMovesOnce<Each extends JournalEntry>(entries: Each[]): Each[
   return entries.filter(({ id, intent }) => intent.type === 'remove' || !departures.has(id));
 }
 
-/** The entries whose inverses undo or redo can apply, the next one last. A new action ends what there was to redo. */
+/**
+ * The entries that can be undone or redone, with the next one last. A new action clears what could be redone.
+ */
 export function reversible<Each extends JournalEntry>(
   entries: Each[],
   direction: Direction,
@@ -41,7 +45,9 @@ export function entryToReverse(
   return entries.filter(isReversible).find((entry) => entry.id === id);
 }
 
-/** A plain `undone` knows nothing of the `[/]` that its tick replaced. The journal does. */
+/**
+ * Gives an intent the text that the earlier action replaced, so that a plain `undone` can restore a `[/]`.
+ */
 export function withBorrowedReverts(entries: JournalEntry[], intent: Intent): Intent {
   if (intent.type === 'add' || intent.reverts) return intent;
   const inverse = entries.findLast(

@@ -21,7 +21,10 @@ const optionsOf = ({ words }: Item): string[] =>
 const isAmong = (texts: string[], text: string): boolean =>
   texts.some((other) => match({ type: 'task', text }, { type: 'task', text: other }).verdict === 'same');
 
-/** The user marked the earlier copy when the later one was there already, so the later one is no reply to the mark. */
+/**
+ * Whether the user marked the earlier copy after the later one was written, so the later one is not asking
+ * again.
+ */
 function wasMarkedAfterwards({ settled, open }: Return): boolean {
   const { marked } = settled.item;
   return marked !== undefined && marked.day >= open.file.day && marked.time >= open.file.existedAt;
@@ -32,7 +35,7 @@ const unlessMarkedAfterwards =
   (found: Return): boolean =>
     !wasMarkedAfterwards(found) && holds(found);
 
-/** Each name is a sentence that users read. */
+/** The reasons why a settled item counts as open again. Each key is shown to the user. */
 const RULES: Record<string, (found: Return) => boolean> = {
   'Its options changed after it was answered.': ({ open }) => open.item.isReopened === true,
   'You opened it again.': ({ settled, open }) =>
@@ -47,14 +50,15 @@ const RULES: Record<string, (found: Return) => boolean> = {
     open.item.type === 'draft' && bringsNews(profileOf(settled.item), profileOf(open.item)),
   'It comes round again and again.': ({ rounds, settled, open }) =>
     rounds > 0 && open.file.day > settled.file.day,
-  // A task that is hidden is lost, and a tick says nothing of the next time that the same work is needed.
+  // A task that is listed again is shown, since the same work may be needed again and hiding it would lose
+  // it.
   'A later plan lists it again.': unlessMarkedAfterwards(({ open }) => open.item.type === 'task'),
   'It asks about another day.': ({ settled, open }) =>
     open.item.type === 'decision' && open.file.day > settled.file.day && isAboutToday(open.item.text),
   'A week has passed.': ({ settled, open }) => daysBetween(settledOn(settled), open.file.day) > REPEAT_DAYS,
 };
 
-/** Why an open copy asks anew although an earlier copy was settled. Undefined when it was only carried along. */
+/** Why a later copy of a settled item counts as a new request. Undefined when it was only carried along. */
 export function whyAnew(found: Return): string | undefined {
   return Object.entries(RULES).find(([, holds]) => holds(found))?.[0];
 }

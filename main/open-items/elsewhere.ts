@@ -7,7 +7,7 @@ import type { Link } from './types';
 function elsewhereFor({ row }: LinkedRow, { item, file }: Link, today: string): Elsewhere {
   const { copies, follows, lookAlike, settled, until } = row;
   const isOwn = settled?.path === file.path && settled.id === item.id;
-  // A copy with a mark of its own needs to hear of another only when that says otherwise.
+  // A copy that is marked itself is told of another copy's mark only when the two disagree.
   const isNews = !isOwn && (item.outcome !== settled?.outcome || item.answer !== settled?.answer);
   return {
     copies,
@@ -28,7 +28,7 @@ export function elsewhereOf(model: OpenItems, path: string, today: string): Reco
     const elsewhere = elsewhereFor(row, link, today);
     if (row.links.length > 1 || Object.keys(elsewhere).length > 1) found[link.item.id] = elsewhere;
   }
-  // An open subtask goes where its task goes.
+  // An open subtask is settled or dismissed together with its parent task.
   for (const { id, coveredBy, outcome } of model.fileAt(path)?.items ?? []) {
     const { settled, isDismissed } = found[coveredBy ?? ''] ?? {};
     if (outcome || !(settled || isDismissed)) continue;

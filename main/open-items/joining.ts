@@ -21,20 +21,22 @@ export interface Judge {
 export interface Joined {
   /** Those that a later file may continue, the most recently listed first. */
   live: Link[];
-  /** Those that these files have put out of reach. */
+  /** The rows that have become too old for a later file to continue. */
   ended: Link[];
 }
 
 type Earlier = Profiled & { link: Link };
 
-/** By weight of words: less than this, such as "Run the tests", may stand in any plan and mean other work in each. */
+/**
+ * An item whose words weigh less than this, such as "Run the tests", may mean different work in each plan.
+ */
 const TELLING = 3;
 const HABIT = 'It comes round every day.';
 
-/** The same for files that differ only in their numbers. */
+/** A key that is the same for files whose paths differ only in their numbers. */
 const seriesOf = ({ file }: Placed): string => file.path.replace(/\d+/g, '');
 
-/** What the places of two items say against a match of their words. */
+/** Reasons why two items with matching words may still differ, judged by where they stand. */
 const OBJECTIONS: [Match['verdict'], string, (earlier: Profiled, later: Profiled) => boolean][] = [
   [
     'different',
@@ -69,19 +71,20 @@ function started({ item, file }: Placed): Link {
   return { item, file, rounds: 0, ...(item.outcome && { settledBy: { item, file } }) };
 }
 
-/** The user's last mark has the last word. Where the journal has no time for one of them, the later file has it. */
+/** Which of two settled copies decides the row: the one that the user marked last, or else the later file. */
 function lastOf(earlier: Placed, later: Placed): Placed {
   const [one, other] = [earlier.item.marked?.time, later.item.marked?.time];
   if (one === undefined) return later;
   if (other !== undefined) return one > other ? earlier : later;
-  // An agent that copies an answer forward has not given a newer one, and neither has a plan written before the click.
+  // The click still decides if the later plan only repeats its answer, or was written before it.
   return earlier.item.answer === later.item.answer || one >= later.file.existedAt ? earlier : later;
 }
 
 function continued(before: Link, after: Placed, reason: string, { profileOf }: Judge): Link {
   const own = started(after);
   const { settledBy, rounds } = before;
-  // A question or a message that is asked anew for some other reason has not become a routine by that.
+  // Only a repeated task counts towards a routine by default. A question or message that is asked again does
+  // not.
   const anew = (why: string, isRound = after.item.type === 'task'): Link => ({
     ...own,
     follows: { link: before, reason: why },
@@ -100,14 +103,19 @@ function continued(before: Link, after: Placed, reason: string, { profileOf }: J
   return why ? anew(why) : { ...own, before, reason, rounds, settledBy };
 }
 
-/** The last round of an item that has begun anew. A habit that was missed is not left behind: the new one takes its place. */
+/**
+ * Closes an item's previous round when a new one begins, so that a missed habit does not stay open beside it.
+ */
 function endedBy(last: Link, { item, file }: Placed): Link {
   return last.settledBy
     ? last
     : { ...last, settledBy: { item: { ...item, outcome: 'renewed', marked: undefined }, file } };
 }
 
-/** Joins the items of one day's files to the rows so far. Each row takes one copy from a file, so twins stay two. */
+/**
+ * Joins one day's items to the rows so far. A row takes one copy from each file, so identical items stay
+ * apart.
+ */
 export function join(live: Link[], placed: Placed[], day: string, judge: Judge): Joined {
   // A task that no plan has named for a month was dropped, and the same words later are a new one.
   const [openSince, settledSince] = [addDays(day, -RECENT_DAYS), addDays(day, -REPEAT_DAYS - 1)];
@@ -120,7 +128,7 @@ export function join(live: Link[], placed: Placed[], day: string, judge: Judge):
     ...inReach.filter((link) => link.settledBy),
   ].map((link): Earlier => ({ link, item: link.item, file: link.file, profile: judge.profileOf(link.item) }));
   const later = placed.map((each): Profiled => ({ ...each, profile: judge.profileOf(each.item) }));
-  // Settled ones claim first: a recurring task stands beside its next occurrence, which is new.
+  // Settled items are matched first, since a recurring task stands beside its next occurrence, which is new.
   const claiming = later.toSorted((a, b) => Number(!a.item.outcome) - Number(!b.item.outcome));
   const { same, maybe } = pairUp(earlier, claiming, (pair) => overruled(pair, judge));
 
@@ -145,7 +153,7 @@ export function join(live: Link[], placed: Placed[], day: string, judge: Judge):
   return { live: [...links, ...inReach].filter((link) => !gone.has(link)), ended };
 }
 
-/** Files that are joined in one go are compared with each other only for the very same words. */
+/** Matches items among files that are joined in one batch. Only items with identical words are compared. */
 function repeatOf(
   before: Earlier | undefined,
   after: Profiled,

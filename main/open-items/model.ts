@@ -30,14 +30,14 @@ export class OpenItems {
   private days = FIRST_LOOK;
   private readonly tracks = {
     asks: this.track(({ type }) => type === 'decision' || type === 'draft'),
-    // The steps of an undated plan are its own, and no later day carries them.
+    // Tasks are followed only through dated plans, since no later day carries on the steps of an undated one.
     tasks: this.track(({ type }, { date }) => type === 'task' && date !== null),
     waits: this.track(({ type }) => type === 'waiting'),
   };
 
   constructor(readonly folder: string) {}
 
-  /** Null takes the file out. Gives whether anything has changed. */
+  /** Adds or replaces a file, or removes it when given null. Returns whether anything changed. */
   setFile(path: string, file: ItemFile | null): boolean {
     const known = this.files.get(path) ?? null;
     if (isDeepStrictEqual(known, file)) return false;
@@ -51,7 +51,7 @@ export class OpenItems {
     return true;
   }
 
-  /** These are all the files now. */
+  /** Replaces all the files. Returns whether anything changed. */
   setFiles(files: ItemFile[]): boolean {
     const paths = new Set(files.map(({ path }) => path));
     const gone = [...this.files.keys()].filter((path) => !paths.has(path));
@@ -95,7 +95,10 @@ export class OpenItems {
     return mayBeOlder;
   }
 
-  /** Does a day's worth of the work that `rows` needs, for a thread that must not be held up. False when all is done. */
+  /**
+   * Joins one more day, so that the main thread can compute the rows in slices. Returns false when all is
+   * done.
+   */
   advance(): boolean {
     return Object.values(this.tracks).some((track) => track.advance());
   }

@@ -14,7 +14,7 @@ import { waitsIn } from './waits';
 
 const MARKS = ['done', 'undone', 'set', 'decide', 'undecide', 'sent', 'unsent', 'skip', 'unskip'];
 
-/** The items of a plan that `withJournal` has been through. `text` is the plan's own. */
+/** Lists a plan's items for the model. `plan` has been through `withJournal`, and `text` is its source. */
 export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]): Item[] {
   const lines = text.split(/\r\n?|\n/);
   const marks = marksIn(plan, entries);
@@ -41,7 +41,7 @@ export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]
 
 type Own = Omit<Item, 'type' | 'id' | 'rev' | 'line'>;
 
-/** By item id. An undo leaves no mark of its own, since it only says that the click was a slip. */
+/** When the user last marked each item, by id. An undo does not count, since it only takes back a slip. */
 function marksIn(plan: PlanFacts, entries: JournalEntry[]): Map<string, Item['marked']> {
   const marks = new Map<string, Item['marked']>();
   for (const { entry } of standingActions(entries)) {
@@ -69,7 +69,7 @@ function taskOf(task: TaskFacts, above: Item | undefined, lines: string[]): Own 
   return coveredBy ? own : { ...own, ...(startsOn && { startsOn }), ...carriedOf(task, lines) };
 }
 
-/** A due date alone holds nothing back, unless the task was deferred to it. */
+/** The day before which a task is hidden. A due date counts only if the task is deferred. */
 function startOf({ tags, state, due }: TaskFacts): string | undefined {
   const days = tags.filter(({ kind }) => kind === 'start' || kind === 'scheduled').map(({ value }) => value);
   return days.sort().at(-1) ?? (state === 'deferred' && due ? due : undefined);

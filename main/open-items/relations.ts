@@ -31,7 +31,7 @@ const storeIn = (dataDir: string): Store<{ relations: Relation[] }> => ({
 
 export const readRelations = (dataDir: string): Relation[] => readStore(storeIn(dataDir)).relations;
 
-/** Null forgets what was said of the two. */
+/** Stores whether two items are the same. Null forgets the earlier answer. */
 export async function changeRelation(
   home: string,
   dataDir: string,
@@ -53,7 +53,7 @@ function standsFor({ profile }: Profiled, side: Profile, other: Profile): boolea
   return verdict === 'same' && closeness > matchProfiles(other, profile).closeness;
 }
 
-/** The user's last word on a pair counts. */
+/** Answers whether the user said that two items are the same. Their latest answer on a pair counts. */
 export function judgeBy(relations: Relation[]): Judge['isSame'] {
   const profiled = relations
     .toReversed()

@@ -76,13 +76,13 @@ const lookAlikeOf = ({ item: { id, line, text }, file: { path, day } }: Link, re
   ...{ path, id, line, day, text, reason },
 });
 
-/** One row for each of these newest links. Two that may be one item point at each other. */
+/** Makes a row from each chain's newest link. Two rows that may be the same item point at each other. */
 export function rowsOf(lasts: Link[], context: RowContext): LinkedRow[] {
   const rows = lasts.map((last) => rowOf(last, context));
   const byLast = new Map(rows.map((each) => [each.last, each.row]));
   for (const { row, links } of rows) {
     const [first] = links;
-    // An earlier item that a still later plan has continued stood beside this one, and so is another.
+    // If a later plan continued the earlier item, both were listed side by side, so they are different items.
     const earlier = first?.doubt && byLast.get(first.doubt.link);
     if (!first?.doubt || !earlier) continue;
     row.lookAlike = lookAlikeOf(first.doubt.link, first.doubt.reason);

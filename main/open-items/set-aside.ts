@@ -14,7 +14,7 @@ import { wordsOf } from './types';
 
 export interface StoredSetAside {
   rows: SetAside;
-  /** By the same keys: what the row said, so that it is known again when its file rewords it. */
+  /** Each row's words under the same key, so that the row is recognised after its file rewords it. */
   items?: Record<string, Remembered>;
 }
 
@@ -37,7 +37,10 @@ const storeIn = (dataDir: string): Store<StoredSetAside> => ({
 /** What the user has dismissed or snoozed in a folder. */
 export const readSetAside = (dataDir: string): StoredSetAside => readStore(storeIn(dataDir));
 
-/** Null brings a row back. `rows` are the folder's, so that a change reaches every key that its row has had. */
+/**
+ * Dismisses or snoozes rows, or brings them back when given null. `rows` lets a change reach a row's earlier
+ * keys too.
+ */
 export function changeSetAside(
   home: string,
   dataDir: string,

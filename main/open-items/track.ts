@@ -16,7 +16,9 @@ export class Track {
   private joined: (Joined & { day: string })[] = [];
   /** The days that are yet to be joined, newest first. Null when they must be looked for. */
   private waiting: string[] | null = null;
-  /** Only those of the rows that are in reach, since a profile is many times the size of its item. */
+  /**
+   * The matcher's profiles, kept only for rows still in reach, since each is many times the size of its item.
+   */
   private profiles = new Map<string, Profile>();
 
   constructor(

@@ -1,7 +1,7 @@
 import type { Outcome, RowType, Row } from '../../shared/api/items';
 import type { Comparable } from '../../shared/matching/index';
 
-/** An item of one file, in the light of its journal. The index stores these, so a field that says nothing is left out. */
+/** An item of one file, with its journal applied. The index stores these, so empty fields are left out. */
 export interface Item {
   type: RowType;
   id: string;
@@ -9,7 +9,7 @@ export interface Item {
   /** The ids and revs that an earlier release may have given it. */
   aliases?: string[];
   line: number;
-  /** Names it in a list. */
+  /** The text that lists show for the item. */
   text: string;
   /** What the matcher compares, where that is more than `text`. */
   words?: Comparable;
@@ -19,7 +19,7 @@ export interface Item {
   answer?: string;
   /** When the user last marked it or took a mark back: the time in milliseconds, and the day in the mark. */
   marked?: { time: number; day: string };
-  /** It has a mark, but the option that the user chose has changed under it. */
+  /** The decision has a mark, but the option that the user chose has changed since. */
   isReopened?: true;
   /** Its plan says that it comes round every day. */
   isHabit?: true;
@@ -34,7 +34,7 @@ export interface Item {
   parent?: string;
   /** The id of the open task above it, whose row stands for it too. */
   coveredBy?: string;
-  /** Only where it says more than `text`. */
+  /** The item's Markdown, only where it differs from `text`. */
   markdown?: string;
   /** The source lines under an open task. */
   details?: string[];
@@ -68,7 +68,7 @@ export interface Link extends Placed {
   follows?: { link: Link; reason: string };
   /** How many rounds of the same item were settled before this one began. */
   rounds: number;
-  /** An earlier item that this may be. */
+  /** An earlier item that may be the same as this one. */
   doubt?: { link: Link; reason: string };
 }
 

@@ -4,8 +4,8 @@ import { withSentWords, withTrueAnswers } from '../journal/meaning';
 import type { JournalEntry } from '../journal/types';
 
 /**
- * A plan as it stands: a sent draft stays sent though its mark is gone, and an answer whose option has changed is
- * open again. Both the plan's page and the rows start from this.
+ * Applies the journal to a plan: a sent draft stays sent though its mark is gone, and an answer whose option
+ * has changed is open again. Both the plan's page and the rows start from this.
  */
 export function withJournal<Of extends PlanFacts>(
   plan: Of,

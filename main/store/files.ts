@@ -4,20 +4,20 @@ import { dirname, format, parse } from 'node:path';
 import { writeAtomic } from '../disk/atomic';
 import { temporaryBeside } from '../disk/temporary';
 
-/** Plans are private, and so is all that quotes them. */
+/** Only the user may read the data folder, since its stores quote their plans. */
 const PRIVATE = { recursive: true, mode: 0o700 };
 
 export async function makePrivateDirectory(directory: string): Promise<void> {
   await mkdir(directory, PRIVATE);
 }
 
-/** All of the file or none of it, flushed to disk. */
+/** Writes a file atomically, and flushes it to disk. */
 export async function writeDurably(file: string, bytes: string | Uint8Array): Promise<void> {
   await makePrivateDirectory(dirname(file));
   await writeAtomic(file, bytes);
 }
 
-/** All of the file or none of it, unless the power fails. For what a click or a hook must not wait on. */
+/** Writes a file atomically but without flushing, for when a click or a hook must not wait on the disk. */
 export function writeQuickly(file: string, bytes: string | Uint8Array): void {
   const temporary = temporaryBeside(file);
   mkdirSync(dirname(file), PRIVATE);

@@ -8,7 +8,7 @@ interface Listener {
 const listeners = new Set<Listener>();
 const stderr: Listener = { hear: ({ message }) => console.error(`plandeck: ${message}`), heard: new Set() };
 
-/** The window and the hooks tell of flaws in their own ways. With no listener, they go to stderr. */
+/** Listens for stores that cannot be used. With no listener, their flaws are printed to stderr. */
 export function onFlaw(hear: Listener['hear']): () => void {
   const listener = { hear, heard: new Set<string>() };
   listeners.add(listener);

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { digest } from '../disk/digest';
 
-/** Where the stores of one plan folder are kept. It goes by the real path, so every door finds the same place. */
+/** The directory of one plan folder's stores. It is named by the real path, so all processes agree on it. */
 export function folderDirOf(home: string, root: string): string {
   return join(home, 'folders', digest(root));
 }

@@ -28,7 +28,7 @@ function flawOf(kind: 'damaged' | 'newer', { file, format }: Store<object>): Fla
   return { kind, file, message: `${format.holds} in ${file} ${outcome}` };
 }
 
-/** For a caller that shows the flaw itself. With a flaw, the value is the empty one. */
+/** Reads a store, and returns any flaw instead of reporting it. With a flaw, the value is the empty one. */
 export function inspectStore<Value extends object>(store: Store<Value>): { value: Value; flaw?: Flaw } {
   const { file, format } = store;
   try {
@@ -41,7 +41,9 @@ export function inspectStore<Value extends object>(store: Store<Value>): { value
   }
 }
 
-/** A file that cannot be used is reported, and reads as empty. Only a vital one throws. */
+/**
+ * Reads a store. A file that cannot be used is reported and reads as empty, unless it is vital, which throws.
+ */
 export function readStore<Value extends object>(store: Store<Value>): Value {
   const { value, flaw } = inspectStore(store);
   if (flaw && store.format.worth === 'vital') throw new PlandeckError('failed', flaw.message);

@@ -1,6 +1,9 @@
 import { mkdirSync, watch } from 'node:fs';
 
-/** Hears when one of these files at the top of the data folder is written. Where no events arrive, it stays silent. */
+/**
+ * Calls `onChange` when one of these files in the data folder is written. It does nothing where file events
+ * are missing.
+ */
 export function watchStore(home: string, names: string[], onChange: () => void): () => void {
   try {
     mkdirSync(home, { recursive: true, mode: 0o700 });

@@ -13,7 +13,7 @@ export interface SearchLimits {
 
 /** Where a word of the query occurs. */
 interface Lookup {
-  /** By the number of a text, the spelling found in it. */
+  /** The spelling that was found in each text, indexed by the text's number. */
   spellings: (string | undefined)[];
   approximate: boolean;
 }
@@ -47,7 +47,8 @@ export class SearchIndex {
     1_000_000,
   );
 
-  // As one types, only the last word changes, and words that shared no line do not come to share one.
+  // The last query's work is kept: typing changes only the last word, and more letters never make a line
+  // match.
   private lastQuery = '';
   private lookups = new Map<string, Lookup>();
   private readonly scattered = new Set<Searchable>();
@@ -72,7 +73,10 @@ export class SearchIndex {
     this.texts.delete(path);
   }
 
-  /** First come plans with all the words in an open item, then on any one line; beyond that, `plans` keep their order. */
+  /**
+   * Ranks first the plans with all the words in an open item, then those with all on one line. Ties keep
+   * their order.
+   */
   search(query: string, plans: IndexedPlan[], limits: SearchLimits): SearchResults {
     const typed = termsOf(query.normalize('NFC')).slice(0, MOST_TERMS);
     this.lookups = new Map(typed.map((term) => [term, this.lookups.get(term) ?? this.lookUp(term)]));

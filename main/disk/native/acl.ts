@@ -6,7 +6,9 @@ const [OWNER, USER] = [1, 2];
 const tagOf = (entry: Buffer): number => entry.readUInt16LE(0);
 const idOf = (entry: Buffer): number => entry.readUInt32LE(4);
 
-/** Only root can give a new file to the old one's owner, who would be locked out unless the list names them. */
+/**
+ * Adds the old owner to an access list. Only root can keep a file's owner, who would otherwise be locked out.
+ */
 export function withFormerOwner(acl: Buffer, uid: number): Buffer {
   const entries: Buffer[] = [];
   for (let at = HEADER_BYTES; at < acl.length; at += ENTRY_BYTES) {

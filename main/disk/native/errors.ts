@@ -11,7 +11,10 @@ export function lastCode(koffi: Koffi): string {
   return getSystemErrorName(-koffi.errno());
 }
 
-/** A plan that has just been deleted must stay so. For any other cause a plain rename is worth a try. */
+/**
+ * Throws if the plan has just been deleted, so it is not made again. After any other failure a plain rename
+ * is tried.
+ */
 export function nullUnlessMissing(code: string): null {
   if (code === 'ENOENT') throw systemError(code);
   return null;

@@ -8,7 +8,7 @@ const RENAME_EXCHANGE = 2;
 /** The kernel's limit, both for a value and for the list of names. */
 const XATTR_MAX_BYTES = 65_536;
 const ACL = 'system.posix_acl_access';
-/** These vouch for one content, so they would be false of the next. */
+/** These attributes certify the old content, so they are not copied to the new file. */
 const TIED_TO_CONTENT = ['security.capability', 'security.ima', 'security.evm'];
 
 function bindExchange(koffi: Koffi): Native['exchange'] {
@@ -53,7 +53,7 @@ function bindCopyAttributes(koffi: Koffi): Native['copyAttributes'] {
     const listed = filled(list(from, buffer, buffer.length));
     for (const name of listed?.toString().split('\0') ?? []) {
       const value = name && name !== ACL && !TIED_TO_CONTENT.includes(name) ? read(from, name) : null;
-      // Some are only for root to set, and a click should not fail for them.
+      // Failures are ignored: only root may set some attributes, and a click should not fail because of them.
       if (value) set(to, name, value, value.length, 0);
     }
     copyAcl(from, to);

@@ -12,7 +12,8 @@ export function bind(koffi: Koffi): Native {
   return {
     exchange: (staged, file) =>
       rename(staged, file, RENAME_SWAP) === 0 ? staged : nullUnlessMissing(lastCode(koffi)),
-    // It fails on disks that have neither. Here a list does not alter the mode, so the mode stays true without it.
+    // Failure is ignored: some disks have no attributes, and on macOS the mode is safe without the access
+    // list.
     copyAttributes: (from, to) => void copyfile(from, to, null, COPYFILE_ACL | COPYFILE_XATTR),
   };
 }

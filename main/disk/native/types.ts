@@ -5,8 +5,8 @@ export type Koffi = typeof koffi;
 /** The system calls that Node lacks. */
 export interface Native {
   /**
-   * Puts `staged` in the place of `file`, and says where the file that stood there at that instant now is.
-   * Null, with nothing changed, where the system or the disk cannot.
+   * Replaces `file` with `staged`, and returns the path at which the replaced file now is. Returns null, and
+   * changes nothing, where the system or the disk cannot do that.
    */
   exchange(staged: string, file: string): string | null;
   /** Gives `to` the extended attributes and the access list of `from`. */

@@ -21,7 +21,8 @@ export function bind(koffi: Koffi): Native {
   const lastError = kernel.func('uint32_t __stdcall GetLastError()');
   return {
     exchange(staged, file) {
-      // It takes two renames, so the backup has a name that is never cleared away as a stray.
+      // Windows replaces a file in two renames. The backup must survive a crash between them, so it is not
+      // named .tmp.
       const backup = staged.replace(/\.tmp$/, '.old');
       if (replaceFile(...[file, staged, backup].map(toNamespacedPath), 0, null, null)) return backup;
       const code = CODES[lastError()];

@@ -66,7 +66,7 @@ export async function sentDrafts(root: string, home: string, paths: string[]): P
   );
 }
 
-/** In the order in which they were done, whichever plan they were done to. */
+/** The actions that can be undone or redone in these plans, in the order in which they were done. */
 export async function reversibleActions(
   root: string,
   home: string,

@@ -13,7 +13,7 @@ const LARGE = 1_000;
 const fileIn = (dataDir: string): string => join(dataDir, 'daily-folder-v1.txt');
 const headerOf = (rules?: FileRules): string => `${JSON.stringify(rules ?? {})}\n`;
 
-/** Notes where a large workspace keeps its daily series. It is only a cache, so a failure is no error. */
+/** Remembers where a large workspace keeps its daily plans. It is only a cache, so a failure is no error. */
 export async function rememberDailyFolder(
   dataDir: string,
   { survey, daily }: Surveyed,
@@ -30,14 +30,17 @@ export async function rememberDailyFolder(
   }
 }
 
-/** The latest daily plan, from a look at the remembered folder alone. Null when that does not settle it. */
+/**
+ * Finds the latest daily plan by listing only the remembered folder. Null when the whole workspace must be
+ * listed.
+ */
 export async function latestInDailyFolder(opened: PlanFolder): Promise<string | null> {
   const { root, dataDir } = opened;
   const { rules } = opened.contract();
   const text = await readFile(fileIn(dataDir), 'utf8').catch(() => '');
   if (!text.startsWith(headerOf(rules))) return null;
   const folder = text.slice(headerOf(rules).length);
-  // The way down to it, and its years and months.
+  // Only the remembered folder's parents, and its subfolders for years and months, are entered.
   const enters = (path: string): boolean =>
     folder.startsWith(`${path}/`) || (path.startsWith(folder) && /\d{4}/.test(path.slice(folder.length)));
   const { daily } = await surveyFolder(root, await planPaths(root, rules, enters), rules);

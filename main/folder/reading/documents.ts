@@ -9,7 +9,7 @@ import type { PlanHandle } from '../plan-handle';
 import type { Snapshot } from './snapshots';
 import { readSource } from '../../disk/source';
 
-/** A snapshot in the light of the journal. */
+/** Combines a snapshot with the plan's journal, into the document that the window shows. */
 export async function documentOf(
   { path, journalDir }: PlanHandle,
   snapshot: Snapshot,
@@ -46,7 +46,7 @@ export async function currentDocument(handle: PlanHandle): Promise<PlanDocument>
 export async function readDocument(handle: PlanHandle): Promise<PlanDocument> {
   const document = await currentDocument(handle);
   if (document.lost.length === 0) return document;
-  // Another of our processes may be between its write and its journal entry, which looks just like a loss.
+  // Check again under the lock: another process may have written the plan but not yet its journal entry.
   return handle.locked(() => currentDocument(handle)).catch(() => document);
 }
 

@@ -4,7 +4,9 @@ import { readLooks } from '../../journal/looks';
 import type { PlanHandle } from '../plan-handle';
 import { decodeSource, readSource } from '../../disk/source';
 
-/** A look with all that the user has done since, so that what still differs is another's doing. */
+/**
+ * Replays the user's later actions on the text they last saw, so that a diff shows only what others changed.
+ */
 async function withOwnActions(
   { path, file, journalDir, contract, parser }: PlanHandle,
   look: LastLook,
@@ -18,13 +20,13 @@ async function withOwnActions(
   for (const { intent, at } of actions) {
     if (intent.type === 'restore') continue;
     const patched = await parser.run('patch', text, { path, contract, at, encoding }, intent);
-    // An action on something that came later is a part of that addition.
+    // An action on an item that was added later does not apply here. It shows as part of that addition.
     if (patched.ok) text = patched.text;
   }
   return { ...look, text };
 }
 
-/** It keeps the look before too: a glance at another window must not wipe changes that are yet to be read. */
+/** Records a look at the plan. The one before is kept too, so that a glance does not wipe unread changes. */
 export async function withLook(
   handle: PlanHandle,
   looks: LastLook[],
@@ -38,7 +40,7 @@ export async function withLook(
   return earlier ? [look, earlier] : [look];
 }
 
-/** The last look since which another has changed the plan. Null when there is none. */
+/** The latest text that the user saw before someone else changed the plan. Null when nobody has. */
 export async function lastLook(handle: PlanHandle): Promise<LastLook | null> {
   const { text } = decodeSource(await readSource(handle.file, handle.path), handle.path);
   for (const kept of readLooks(handle.journalDir).looks) {

@@ -54,14 +54,17 @@ export async function listPlans(root: string, rules?: FileRules): Promise<PlanFi
 }
 
 export interface StampedFile extends PlanFile {
-  /** While this stays the same, so does the content. Null while the file is too new for its times to tell. */
+  /**
+   * A stamp that changes whenever the content does. Null while the file is too new for its times to be
+   * trusted.
+   */
   stamp: string | null;
 }
 
 /** More than the coarsest step of a file system's clock. */
 const SETTLED_MS = 3_000;
 
-/** As `listPlans` in half the time, but it blocks its thread. */
+/** Like `listPlans` and twice as fast, but it blocks its thread. */
 export async function listStamped(root: string, rules?: FileRules): Promise<StampedFile[]> {
   const settledBy = Date.now() - SETTLED_MS;
   return (await planPaths(root, rules)).flatMap((path) => {

@@ -11,7 +11,7 @@ const CACHED = 12;
 export interface Snapshot {
   version: string;
   text: string;
-  /** Null when `problem` says why it is no plan. */
+  /** Null when the file cannot be read as a plan. `problem` then says why. */
   reading: PlanWithMessages | null;
   problem: string | null;
 }
@@ -26,7 +26,10 @@ export function versionOf({ bytes, stats }: SizedBytes): string {
   return stats.size > bytes.length ? `${digest(bytes)}+${stats.size}` : digest(bytes);
 }
 
-/** Keeps the last few, failures too: a file that hit the time limit must not cost it again on every look. */
+/**
+ * Caches the last few snapshots. Failures are cached too, so a file that hit the time limit is not parsed
+ * again.
+ */
 export function createSnapshots(parser: Parser, contract: () => Contract): Snapshots {
   const cache = new Map<string, Promise<Snapshot>>();
   const keyOf = (path: string, version: string): string => `${version} ${path}`;

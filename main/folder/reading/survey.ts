@@ -25,7 +25,9 @@ export async function readOpening(root: string, path: string): Promise<Opening |
   return text === null ? null : openingOf(text);
 }
 
-/** What the window, the index, the commands and MCP all know of a folder. */
+/**
+ * Sorts a folder's files into plans and notes, and finds its daily series, for every part of the app alike.
+ */
 export async function surveyFolder(root: string, paths: string[], rules?: FileRules): Promise<Surveyed> {
   const survey = new Survey(paths, rules, basename(root));
   return { survey, daily: await findDaily(root, survey) };
@@ -35,7 +37,7 @@ export function findDaily(root: string, survey: Survey): Promise<NamedFile[]> {
   return dailySeries(survey, localDay(), (path) => readOpening(root, path));
 }
 
-/** What a survey of the whole folder would say of one file. */
+/** Judges one file as a survey of the whole folder would. */
 export async function judgeFile(
   root: string,
   path: string,

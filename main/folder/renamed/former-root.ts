@@ -11,13 +11,13 @@ export interface Arrival extends KnownFolder {
   paths(): Promise<string[]>;
 }
 
-/** Some disks give no number or no time of birth. */
+/** Some disks report 0 for the inode or the creation time, and such an identity proves nothing. */
 const isTelling = (identity: string): boolean => !identity.split(' ').includes('0');
 
 /** A folder whose parent is missing too may be on a drive that is only unplugged. */
 const isGone = ({ root }: KnownFolder): boolean => !existsSync(root) && existsSync(dirname(root));
 
-/** Whether most of the plans that have a history under `former` stand here as that history last saw them. */
+/** Whether most plans with a history under `former` are in this folder, with the content last kept there. */
 async function hasPlansOf({ home, root, paths }: Arrival, former: string): Promise<boolean> {
   let balance = 0;
   for (const path of await paths()) {
@@ -29,7 +29,9 @@ async function hasPlansOf({ home, root, paths }: Arrival, former: string): Promi
   return balance > 0;
 }
 
-/** Where a folder stood before. A rename keeps its identity. After a move to another disk, only its plans tell. */
+/**
+ * Finds a folder's former path: by its identity after a rename, or by its plans after a move to another disk.
+ */
 export async function formerRootOf(arrival: Arrival, known: KnownFolder[]): Promise<string | null> {
   const { root, identity } = arrival;
   const others = known.filter((one) => one.root !== root).reverse();

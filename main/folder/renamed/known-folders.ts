@@ -25,7 +25,10 @@ export const knownFoldersIn = (home: string): Store<{ folders: KnownFolder[] }> 
   },
 });
 
-/** What a rename leaves as it was. A deleted folder's number is soon used again, but its time of birth is not. */
+/**
+ * A folder's inode and creation time, which survive a rename. The inode alone is soon reused after a
+ * deletion.
+ */
 export function identityOf(folder: string): string | null {
   try {
     const { ino, birthtimeNs } = statSync(folder, { bigint: true });

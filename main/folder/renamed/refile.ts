@@ -8,7 +8,7 @@ import { folderDirOf } from '../../store/folder-dir';
 import { moveJournal } from '../writing/moves';
 import type { Arrival } from './former-root';
 
-/** Never replaces a file: what cannot move stays where it was. */
+/** Moves a file or merges a directory. No file is overwritten: one whose name is taken stays where it was. */
 async function moveInto(from: string, to: string): Promise<void> {
   if (!existsSync(from)) return;
   if (!existsSync(to)) return rename(from, to);
@@ -19,7 +19,9 @@ async function moveInto(from: string, to: string): Promise<void> {
   await rmdir(from).catch(() => {});
 }
 
-/** Files all that was kept for the folder `former` under its new name. Every step can safely be run again. */
+/**
+ * Moves all stored data from the folder's `former` path to its new one. Every step can safely be run again.
+ */
 export async function refile({ home, root, paths }: Arrival, former: string): Promise<void> {
   const moved = (file: string): string =>
     isInside(former, file) ? join(root, relative(former, file)) : file;

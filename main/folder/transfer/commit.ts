@@ -12,12 +12,12 @@ import { rewrite, rewriteOrCreate } from '../writing/rewrite';
 import { heldIn, readingOf, rehearse, removalOf, sideOf, type Reading, type Side } from './sides';
 import { movesUnderway, noteEnded, noteUnderway, type Underway } from './underway';
 
-/** What one plan is to undergo. With no steps, it is already as `side` says. */
+/** One plan's part in a move. With no steps, the plan needs no write, and `side` describes it. */
 interface Half {
   reading: Reading;
   steps: Intent[];
   side?: Side;
-  /** The text with which the move makes, or made, this plan. */
+  /** The text that the plan starts with, if the move creates it or created it. */
   opening?: string;
 }
 
@@ -28,7 +28,7 @@ export interface Transfer {
   reverses?: JournalEntry;
 }
 
-/** Both locks, always taken in one order, so that two moves the opposite ways cannot wait for each other. */
+/** Takes both plans' locks in a fixed order, so that two moves in opposite directions cannot deadlock. */
 export function withBothLocked<Result>(
   a: PlanHandle,
   b: PlanHandle,
@@ -77,7 +77,7 @@ async function write({ reading: { handle }, steps, side, opening }: Half): Promi
   return written.side;
 }
 
-/** A plan that a move made goes again with its task, unless anything else has been written there. */
+/** Deletes a plan that a move created, if nothing but its opening is left in it. */
 function removeIfBare({ file }: PlanHandle, opening: string): void {
   if (readFileSync(file, 'utf8') === opening) rmSync(file);
 }
@@ -107,7 +107,7 @@ export async function commit(transfer: Transfer): Promise<Underway> {
   const departed = await write(from).catch(async (error: unknown) => {
     const isTakenBack = await takeBack(to, arrived);
     if (isTakenBack) await noteEnded(start, planned);
-    // Journaled, the move shows in the first plan as a dropped action, which can be restored.
+    // Once it is in the journal, the move shows in the first plan as a lost action, which can be restored.
     else await journal(start, end, planned);
     const outcome = isTakenBack ? 'The task has stayed where it was.' : 'The task is now in both plans.';
     throw new PlandeckError(
@@ -122,7 +122,10 @@ export async function commit(transfer: Transfer): Promise<Underway> {
   return done;
 }
 
-/** Whether the second plan is again as it was. An older copy that the task has replaced there is not put back. */
+/**
+ * Undoes the write to the second plan, and returns whether that worked. It gives up if an older copy was
+ * replaced.
+ */
 async function takeBack(to: Half, { remove }: Side): Promise<boolean> {
   if (to.steps.length !== 1) return to.steps.length === 0;
   return write({ ...to, steps: [remove] }).then(
@@ -150,7 +153,10 @@ async function finish(from: PlanHandle, to: PlanHandle, move: Underway): Promise
   await journal(from, to, move);
 }
 
-/** A move that is still noted once its locks are free was cut off. One that cannot be looked into waits for next time. */
+/**
+ * Finishes interrupted moves: those still noted once their locks are free. One that fails is tried again next
+ * time.
+ */
 export async function finishTransfers(folder: Pick<PlanHandle, 'home' | 'root' | 'open'>): Promise<void> {
   for (const move of movesUnderway(folder)) {
     const isCutOff = (): boolean =>

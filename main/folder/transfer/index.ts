@@ -32,7 +32,10 @@ function carry({ task, block }: Held, from: Reading, to: Reading): Carried {
   throw new PlandeckError('refused', `${nameOf(task)} was not moved, as ${cause}.`);
 }
 
-/** The result as the plan that was asked sees it, or the other if the move has taken that plan away. */
+/**
+ * Commits a move, and returns the document of the plan that was `asked`, or of the other if that one was
+ * deleted.
+ */
 async function outcomeOf(transfer: Transfer, asked: PlanHandle): Promise<ActionResult> {
   const { departure, arrival } = await commit(transfer);
   const [from, to] = [transfer.from.reading.handle, transfer.to.reading.handle];
@@ -42,7 +45,7 @@ async function outcomeOf(transfer: Transfer, asked: PlanHandle): Promise<ActionR
   return { document, label: undid ?? label, itemId: target.id, entry: id };
 }
 
-/** Moves a task, with all that now stands under it, to the main list of another plan. */
+/** Moves a task, with everything under it, to the main list of another plan. */
 export async function transferTask(
   start: PlanHandle,
   request: Omit<TransferRequest, 'path'>,
@@ -73,8 +76,8 @@ export async function transferTask(
 }
 
 /**
- * Brings the task of an earlier move from one of its plans to the other, whatever has been written there since. Where
- * both have a copy, the one that holds all the other's words stays. If neither does, both stay.
+ * Plans how to bring a moved task from one plan to the other, as both now are. If both have a copy, the one
+ * that contains all the other's words is kept. If neither does, both are kept.
  */
 async function bringOver(giver: Party, taker: Party): Promise<Pick<Transfer, 'from' | 'to'>> {
   const [given, taken] = [sideOf(giver.entry), sideOf(taker.entry)];
@@ -128,8 +131,9 @@ const stands = ({ entry, entries }: Party): boolean =>
   standingActions(entries).some((each) => each.entry === entry);
 
 /**
- * Undoes or redoes a move, or with `act` does it again after a rewrite has dropped a half of it. Null when only this
- * plan's half is left to go by: the other's journal has forgotten the move, or the user has since removed the task.
+ * Undoes or redoes a move, or with `act` repeats it after a rewrite dropped one half. Returns null when only
+ * this plan's half can be used, because the other journal has forgotten the move or the user has removed the
+ * task.
  */
 export async function repeatTransfer(
   handle: PlanHandle,

@@ -20,7 +20,7 @@ export interface Side extends Pick<JournalEntry, 'target' | 'about' | 'lookalike
   remove: RemoveIntent;
 }
 
-/** A plan as it now is. One that does not exist stands for its opening. */
+/** A plan's current content. For a plan that does not exist yet, it is the opening that the plan will get. */
 export interface Reading {
   handle: PlanHandle;
   source: SizedBytes;
@@ -49,7 +49,7 @@ export function sideOf({ intent, inverse, target, about, lookalikes }: JournalEn
   return { add: add as AddIntent, remove: removal, target, about, lookalikes };
 }
 
-/** The task of a move as a plan now has it, though the agent or the user may have changed its words. */
+/** Finds a moved task in a plan, even if the agent or the user has reworded it since. */
 export function heldIn({ plan, text }: Reading, entry: JournalEntry, entries: JournalEntry[]): Held | null {
   const action = trailedActions(entries).find((each) => each.entry.id === entry.id);
   const task = action && taskOf(plan, action, entries);
@@ -89,7 +89,7 @@ function decoded(address: string): string {
   }
 }
 
-/** A link to a heading of the first plan, or to a file beside it, is given the way from the second. */
+/** Rewrites a moved task's relative links, so that they still work from the second plan. */
 export function crossingOf(from: Reading, to: Reading): Crossing {
   const [start, end] = [from.handle, to.handle];
   const wayTo = (path: string): string => posix.relative(posix.dirname(`/${end.path}`), `/${path}`);

@@ -48,7 +48,7 @@ export function createChanges(root: string, emit: (change: FolderChange) => void
     doubts.delete(path);
   }
 
-  /** True once the file has been in this state for `pause`; until then, another look is due. */
+  /** Whether the file has been in this state for `pause`. If not, another check is scheduled. */
   function hasLasted(path: string, state: string, pause: number): boolean {
     const doubt = doubts.get(path);
     const until = doubt?.state === state ? doubt.until : performance.now() + pause;
@@ -99,7 +99,7 @@ export function createChanges(root: string, emit: (change: FolderChange) => void
     check,
     shown: () => [...contents.keys()],
     noteShown(path, source) {
-      // Later versions are noted by `check` alone, so that one reader cannot hide a change from the others.
+      // Only `check` updates a known version, so that one reader cannot hide a change from the others.
       const known = contents.get(path);
       contents.delete(path);
       contents.set(path, known === undefined ? contentOf(source) : known);

@@ -12,7 +12,10 @@ import type { FolderChange, FolderOptions } from '../types';
 import { createWatcher, type Watcher } from './watcher';
 
 const POLL_MS = 500;
-/** The tree's first scan must not hold up the first plan. A window says when that is on screen, by asking for the listing. */
+/**
+ * Watching the whole tree is delayed, so that it does not slow the first plan. A window starts it sooner by
+ * asking for the listing.
+ */
 const TREE_DELAY_MS = { window: 15_000, other: 1_500 };
 /** The plans that were shown are read on every poll; the whole folder is listed on every sixth. */
 const POLLS_PER_LISTING = 6;
@@ -43,11 +46,13 @@ function explain(error: unknown): string {
   return `${cause}, so Plandeck looks for changes on a timer. New files may take a little longer to show.`;
 }
 
-/** Keeps up with a folder: by events where they arrive, and by polling where they do not or while it is away. */
+/**
+ * Tracks a folder's changes by file events, and by polling where no events arrive or the folder is missing.
+ */
 export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
   const { root, changes, rules, reloadContract, emit, watch = false } = parts;
   const inTurn = createQueue();
-  // When this changes, the watcher is on another folder, or on the wrong part of this one.
+  // Identifies the folder and its rules. When the value changes, the watcher must be started again.
   const identify = (): Promise<string | null> =>
     stat(root).then(
       ({ dev, ino, birthtimeMs }) => `${dev} ${ino} ${birthtimeMs} ${JSON.stringify(rules())}`,
@@ -75,7 +80,7 @@ export async function createMonitor(parts: MonitorParts): Promise<Monitor> {
         if (polling) return;
         polling = true;
         emit({ type: 'unwatched', notice: explain(error) });
-        // The watches that it did get are of more use to other programs.
+        // The failed watcher is closed, which frees its watches for other programs.
         void inTurn('', stopWatching);
         keepPolling();
       },

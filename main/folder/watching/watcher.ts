@@ -10,7 +10,7 @@ import type { Scope } from '../reading/scope';
 interface Listeners {
   /** This file may have changed. */
   hint(path: string): void;
-  /** Anything may have. */
+  /** Any file may have changed. */
   rescan(): void;
   /** The system will not deliver events. */
   fail(error: unknown): void;
@@ -25,8 +25,8 @@ export interface Watcher {
 }
 
 /**
- * Chokidar watches the tree. It holds back a change that follows another and
- * is blind until its first scan ends, so the plans on screen have a direct line as well.
+ * Watches the tree with Chokidar. That delays a quick second change and reports nothing during its first
+ * scan, so the directories of the plans on screen are watched directly too.
  */
 export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }: Listeners): Watcher {
   const directories = new Map<string, { watcher: DirectoryWatcher; paths: Map<string, Set<string>> }>();
@@ -54,7 +54,8 @@ export function createWatcher(root: string, scope: Scope, { hint, rescan, fail }
       ignorePermissionErrors: true,
       followSymlinks: false,
       atomic: false,
-      // Temporary files go by name: chokidar lists the whole directory for one that is gone before it looks.
+      // Temporary files are ignored by name, since Chokidar lists the whole directory when a file vanishes
+      // early.
       ignored: (file, stats) =>
         pathOf(file) !== '' && (isSaveInProgress(basename(file)) || isLeftOut(file, stats)),
     })

@@ -6,8 +6,9 @@ import { currentDocument, documentOf } from '../reading/documents';
 import type { PlanHandle } from '../plan-handle';
 
 /**
- * Keeps what a correction does to a plan from looking like the agent's work: an item that goes has lost no
- * mark, and one that comes is no news. It runs before the correction is stored, which every window watches for.
+ * Keeps a correction from looking like the agent's work: an item that it removes is not reported as a lost
+ * click, and one that it adds is not highlighted. It runs before the correction is stored, since every window
+ * reacts to that.
  */
 export function acceptReading(handle: PlanHandle, contract: Contract): Promise<void> {
   return handle.locked(async () => {

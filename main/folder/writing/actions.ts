@@ -24,7 +24,7 @@ interface Step {
   reverses?: JournalEntry;
 }
 
-/** The document says when the journal cannot be read; that is no reason to refuse a click. */
+/** A journal that cannot be read counts as empty here. The document reports it, and the click still works. */
 export const entriesOf = (handle: PlanHandle): Promise<JournalEntry[]> =>
   readJournal(handle.journalDir).catch(() => []);
 
@@ -63,10 +63,10 @@ export async function perform(
   const { item, target, label, correction } = patched;
   if (correction && intent.type === 'edit') await handle.corrected(correction, intent.body);
   const reading = handle.snapshots.of(path, { bytes, stats: { size: bytes.length } });
-  // A mark that is put back, by undo or from the lost ones, stands for what it stood for then.
+  // A mark that is undone or restored keeps the meaning that it had when it was first made.
   const inherited = origin === 'act' ? reverses?.sent && { sent: reverses.sent } : reverses?.replaced;
   const meaning = inherited ?? meaningOf(intent, item);
-  // Choosing the new A where the old A was marked changes no byte, but is an answer all the same.
+  // Choosing a reworded option A over an old mark for A changes no byte, but is still recorded as an answer.
   const isReaffirmed =
     meaning.chosen && replaced?.chosen && !isDeepStrictEqual(meaning.chosen, replaced.chosen);
   const inverse =
@@ -115,7 +115,9 @@ export async function planInFile({ snapshots, path, file }: PlanHandle): Promise
   return (await snapshots.of(path, await readSource(file, path))).reading?.plan;
 }
 
-/** Un-marking a draft that only the journal knew as sent changes no byte, but can be undone all the same. */
+/**
+ * The inverse of "unsent" on a draft that only the journal knew as sent. No byte changes, but undo must work.
+ */
 function inverseOfNoChange(entries: JournalEntry[], intent: Intent, target: Target): Intent | null {
   const earlier = supersededBy(entries, intent)?.intent;
   return intent.type === 'unsent' && earlier?.type === 'sent' ? { ...earlier, ...target } : null;

@@ -5,8 +5,8 @@ import { startsWith } from './swap';
 const SEAM_LENGTHS = [Infinity, 256, 48, 20];
 
 /**
- * What the plan should hold in place of `current`, now that a displaced file has gone from `seen` to
- * `late`. `written` is what took the place of `seen`.
+ * Merges a late write to a displaced file into the plan. The displaced file went from `seen` to `late`. We
+ * had replaced `seen` with `written`, and the plan now holds `current`.
  */
 export async function carryOver(
   seen: Buffer,

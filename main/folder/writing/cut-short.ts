@@ -1,9 +1,9 @@
 const ENDING_BYTES = 48;
 
-/** How long a file that looks cut short must stay so before it is taken for whole. */
+/** A file that looks half written is accepted as whole once it has stayed so for this long. */
 export const CUT_SHORT_MS = 1_500;
 
-/** Enough of a version to tell later whether a rewrite of it has reached its end. */
+/** A version's length and last bytes, by which a later rewrite can be seen to have reached its end. */
 export interface Ending {
   length: number;
   last: Buffer;
@@ -16,7 +16,10 @@ export function endingOf(bytes: Buffer): Ending {
 /** In UTF-16 a line end is two bytes. */
 export const endsMidLine = (bytes: Buffer): boolean => !bytes.subarray(-2).includes('\n');
 
-/** A writer that is stopped half way has not yet written the old ending. One that is done has seldom removed it. */
+/**
+ * Whether a rewrite seems unfinished: it is shorter or stops mid-line, and lacks the earlier version's
+ * ending.
+ */
 export function looksCutShort(bytes: Buffer, earlier: Ending): boolean {
   return (bytes.length < earlier.length || endsMidLine(bytes)) && !bytes.includes(earlier.last);
 }

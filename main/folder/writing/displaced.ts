@@ -8,14 +8,17 @@ const WATCH_MS = 30_000;
 /** The same once the folder is closing, as when a command is about to exit. */
 const CLOSING_WATCH_MS = 250;
 const FIRST_LOOKS_MS = 20;
-/** A writer that read the plan just before a rescue may write that copy back for this long. */
+/**
+ * For this long after a rescue, another writer may still save a copy of the plan that it read before the
+ * rescue.
+ */
 const STALE_COPY_MS = 1_000;
 
 type Mend = (current: Buffer) => Promise<Buffer>;
 
 /** A file that our rename took out of the folder. A writer that already had it open still writes to it. */
 export interface Displaced extends Swapped {
-  /** The plan that it was. */
+  /** The path of the plan that this file used to be. */
   file: string;
   descriptor: number;
   /** When another program last wrote to it. */
@@ -27,7 +30,7 @@ export interface Displaced extends Swapped {
 /** Carries what a writer puts in one displaced file over to the plan. */
 export class DisplacedWatch {
   readonly #renamed = Date.now();
-  /** What has been carried over so far, and what stands for that in the plan. */
+  /** The displaced file's content that is already merged, and the plan's content that corresponds to it. */
   #seen: Buffer;
   #written: Buffer;
   /** What the file held at the last look, and when that last changed. */
@@ -68,7 +71,7 @@ export class DisplacedWatch {
     return late.length > 0 && !late.equals(this.#seen) && !this.#isHalfWritten();
   }
 
-  /** Merged now, what its writer has yet to write would count as removed. */
+  /** Whether the writer seems unfinished. Merging now would treat the text still to come as deleted. */
   #isHalfWritten(): boolean {
     return Date.now() - this.#active < CUT_SHORT_MS && looksCutShort(this.#last, endingOf(this.#seen));
   }
@@ -77,7 +80,7 @@ export class DisplacedWatch {
     if (this.#read()) return this.#rescue();
     const repeat = this.#repeat;
     if (!repeat) return;
-    // The stale copy may be on its way into a file that was displaced since.
+    // A writer may be saving its stale copy into a file that was displaced later, so keep watching.
     if (this.later().some((watch) => watch.#read() || watch.#isHalfWritten())) {
       this.#repeatUntil = Date.now() + STALE_COPY_MS;
     } else if (Date.now() > this.#repeatUntil) this.#repeat = null;
@@ -90,13 +93,14 @@ export class DisplacedWatch {
     let later: DisplacedWatch[] = [];
     const mend: Mend = (current) => carryOver(from, late, replacement, current);
     await this.displaced.rescue((current) => {
-      // Read after the plan: a writer that has gone on there has finished here.
+      // The displaced file is read after the plan, since a writer that has moved on to the plan has finished
+      // with it.
       if (this.#read()) late = this.#last;
       [replacement, later] = [this.#written, this.later()];
       return mend(current);
     });
     [this.#seen, this.#written] = [late, await mend(replacement)];
-    // They look for their own place in the plan, and an append that went in before it has moved that.
+    // Later watches find their place in the plan by `#written`, so this append must be added to theirs too.
     if (startsWith(late, from)) for (const watch of later) watch.#written = await mend(watch.#written);
     this.#repeat = async (current) => (lacksAdditions(from, late, current) ? mend(current) : current);
     this.#repeatUntil = Date.now() + STALE_COPY_MS;

@@ -2,7 +2,7 @@ import { diffArrays } from 'diff';
 
 interface Edits {
   removed: Set<number>;
-  /** By the line of the base that they stand before. */
+  /** The added lines, keyed by the index of the base line that they come before. */
   added: Map<number, string[]>;
 }
 

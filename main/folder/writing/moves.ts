@@ -13,7 +13,7 @@ interface Known {
   hash: string;
 }
 
-/** What left a folder's listing, and what joined it, between two looks. */
+/** The files that left a folder's listing and those that joined it, between two listings. */
 export interface Turnover {
   gone: Known[];
   added: Known[];
@@ -32,7 +32,7 @@ export async function followMoves(root: string, home: string, { gone, added }: T
   const moves: Move[] = [];
   for (const file of gone.filter(({ path }) => !existsSync(join(root, path)))) {
     const journalDir = journalDirOf(home, join(root, file.path));
-    // The index may not have seen the last click, which the history has.
+    // The index's hash may predate the last click, so the history's latest version is tried too.
     const [latest] = await listVersions(journalDir);
     const alike = [file.hash, latest?.version ?? ''].flatMap((hash) => (hash && byHash.get(hash)) || []);
     const namesakes = byName.get(nameOf(file)) ?? [];
@@ -48,7 +48,8 @@ export async function followMoves(root: string, home: string, { gone, added }: T
     await moveJournal(home, join(root, file.path), join(root, target.path));
   }
   const targets = new Map(moves.map(({ from, to }) => [join(root, from), join(root, to)]));
-  // A store that cannot be changed says so when it is read, and must not keep the move from being told.
+  // A failure here must not keep the move from being reported. The store reports its own fault when it is
+  // read.
   if (moves.length > 0) await refileSecondReadings(home, (file) => targets.get(file) ?? file).catch(() => {});
   return moves;
 }
@@ -67,7 +68,9 @@ function groupBy(files: Known[], keyOf: (file: Known) => string): Map<string, Kn
   return groups;
 }
 
-/** The file may have been opened under its new name already. Actions done there are never replaced. */
+/**
+ * Moves a journal directory to a plan's new name. If actions were already recorded under that name, they win.
+ */
 async function adopt(from: string, to: string): Promise<void> {
   if (!existsSync(to)) return rename(from, to);
   if ((await readJournal(to)).length > 0) return;

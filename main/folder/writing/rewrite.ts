@@ -13,7 +13,7 @@ import { swap } from './swap';
 
 /** A file that changed this recently may be half written. */
 const SETTLING_MS = 300;
-/** A write is not begun sooner than this after another program's, unless that one never pauses. */
+/** A write waits until this long after another program's last write, unless that program never pauses. */
 const STILL_MS = 40;
 const STILL_PATIENCE_MS = 500;
 const MIN_ATTEMPTS = 20;
@@ -23,8 +23,8 @@ const PATIENCE_MS = 3_000;
 const ownVersions = new Map<string, Ending & { version: string }>();
 
 /**
- * Reads the plan, has `change` say what it should hold, and replaces it; from the top again whenever
- * another writer comes between. The caller holds the lock.
+ * Reads the plan, asks `change` for its new bytes, and replaces it. It starts again if another program writes
+ * in between. The caller holds the lock.
  */
 export async function rewrite<Change extends { bytes: Buffer }>(
   handle: PlanHandle,
@@ -51,7 +51,7 @@ export async function rewrite<Change extends { bytes: Buffer }>(
   }
 }
 
-/** As `rewrite`. A plan that does not exist is made, by changing `opening`, if there is one. */
+/** Like `rewrite`, but a missing plan is created by applying `change` to `opening`, if that is given. */
 export async function rewriteOrCreate<Change extends { bytes: Buffer }>(
   handle: PlanHandle,
   by: PlanVersion['by'],
@@ -94,7 +94,7 @@ function stillnessFor(bytes: Buffer, own: Ending | undefined): number {
   return endsMidLine(bytes) ? SETTLING_MS : STILL_MS;
 }
 
-/** An item seems gone, or the file does, while an agent is between truncating and writing. */
+/** Whether an error may only mean that an agent has truncated the file and is about to write it. */
 function mayBeMidWrite(error: unknown, source: FileBytes | undefined, started: number): boolean {
   if (!source) return isMissing(error) && Date.now() - started < SETTLING_MS;
   const isRefusal = error instanceof PlandeckError && error.code === 'refused';
@@ -127,7 +127,7 @@ async function replace(
   return true;
 }
 
-/** The plan is already written, and a history that cannot be kept must not make that look like a failure. */
+/** Adds both versions to the history. Errors are ignored, since the plan itself has been written. */
 async function keepVersions(
   journalDir: string,
   before: FileBytes,

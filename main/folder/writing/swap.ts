@@ -26,8 +26,8 @@ const SAVE_IN_PROGRESS_MS = 500;
 
 export interface Swapped {
   /**
-   * A descriptor of the file that was replaced, for the caller to close. After an exchange, that is also
-   * a version that came after our last look. Null after a plain rename on Windows, which refuses one while
+   * A descriptor of the replaced file, which the caller must close. After an exchange it also holds any
+   * version saved since our last check. It is null after a plain rename on Windows, which fails anyway while
    * another program is writing.
    */
   descriptor: number | null;
@@ -44,7 +44,7 @@ export async function swap(
   bytes: Buffer,
 ): Promise<Swapped | null> {
   try {
-    // A rename needs no permission on the file itself, so it would override the user's wish.
+    // A rename ignores the file's own permissions, so a read-only plan has to be refused here.
     const writable = await access(file, constants.W_OK).then(() => true, isMissing);
     if (!writable || (read.stats.mode & 0o222) === 0) {
       throw new PlandeckError('failed', `Cannot write ${name}: it is read-only.`);
@@ -87,7 +87,8 @@ function commit(
     const { ino } = fstatSync(held);
     const before = readDescriptor(held);
     if (!startsWith(before, expected)) return null;
-    // Starting again for what was only appended would never catch up with an agent that streams.
+    // Text appended since our read is carried over. Starting again would never catch up with an agent that
+    // streams.
     const appended = before.subarray(expected.length);
     if (appended.length > 0) {
       if (!lastLineOf(bytes).equals(lastLineOf(expected))) return null;
@@ -110,8 +111,8 @@ function commit(
 }
 
 /**
- * A version that is renamed in just before ours costs the click, and without an exchange is itself lost, so
- * we give way to its temporary file. The same look clears away those of our own processes that were killed.
+ * Whether another program has a temporary file for this plan. We wait for its save, since two renames at once
+ * would lose the click or that save. It also deletes temporary files left by killed Plandeck processes.
  */
 function isBeingSaved(file: string): boolean {
   const [directory, plan] = [dirname(file), basename(file)];

@@ -22,7 +22,10 @@ export async function versionText(handle: PlanHandle, id: string): Promise<strin
   return decode(await bytesOf(handle, id), handle.path).text;
 }
 
-/** Keeps what another program wrote. It waits its turn, since the writer may be one of ours that keeps it too. */
+/**
+ * Adds another program's version to the history. It takes the lock, since the writer may be a Plandeck
+ * process.
+ */
 export function keepShownVersion({ journalDir, locked }: PlanHandle, source: FileBytes): Promise<void> {
   const { bytes, stats } = source;
   const shownAt = Date.now();
@@ -34,7 +37,7 @@ export function keepShownVersion({ journalDir, locked }: PlanHandle, source: Fil
   });
 }
 
-/** A plan that has been deleted is made again. */
+/** Puts an earlier version back. A plan that has been deleted is created again. */
 export async function restoreVersion(handle: PlanHandle, id: string, version: string): Promise<PlanDocument> {
   const bytes = await bytesOf(handle, id);
   const time = (await listVersions(handle.journalDir)).find((kept) => kept.id === id)?.time ?? Date.now();
@@ -64,7 +67,7 @@ export function replaceText(
 }
 
 interface Replacement {
-  /** What the file must still be. */
+  /** The version that the file must still have. */
   version: string;
   label: string;
   restores?: Pick<PlanVersion, 'time'>;
