@@ -106,7 +106,7 @@ for (const [name, { shell }] of Object.entries(REAL_AGENTS)) {
     expect(requests[0]).toContain('Plandeck, which turns their shapes into buttons');
     expect(requests.at(-1)).toMatch(/mcp_+plandeck/);
     await expect(page.getByText(/^Heard /)).toBeVisible();
-    await expect(page.getByText(/has gone$/)).toBeVisible();
+    await expect(page.getByText(/has gone$/)).toBeAttached();
   });
 
   test(`${name}: a stop with news goes on once`, async ({ connect }) => {
@@ -171,9 +171,9 @@ test('claude: a permission prompt shows, an answer wakes it, and when it is kill
   await expect(page.getByText('Claude Code is waiting for this answer')).toBeVisible();
   await clickAnswer();
   await expect.poll(() => requests.map(timesHeard)).toEqual([0, 0, 1]);
-  await expect(page.getByText('Claude Code is idle')).toBeVisible();
+  await expect(page.getByText('Claude Code is idle')).toBeAttached();
   process.kill(pid, 'SIGKILL');
-  await expect(page.getByText('Claude Code has gone')).toBeVisible();
+  await expect(page.getByText('Claude Code has gone')).toBeAttached();
 });
 
 const writePlan = (step: string) => (request: string) => ({

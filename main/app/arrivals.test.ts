@@ -1,6 +1,8 @@
+import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { addDays } from '../../shared/days';
 import { tempFolder } from '../folder/testing/workspace';
+import { beginWait } from '../presence/waits';
 import { asking, following, PLAN, TODAY, until } from './testing/folders';
 
 vi.mock('../archive/indexer', () => import('../archive/testing/inline-indexer'));
@@ -28,4 +30,18 @@ test('reports each open decision or draft of any folder once, and nothing that w
   await write(other, PLAN, `${asking('Move the office?')}\n## Tasks\n\n- [ ] Water the plants\n\n${DRAFT}`);
   await until(seen).toHaveLength(2);
   expect(seen()[1]).toEqual([other, 'draft #ops: The deploy is done.']);
+});
+
+test('a decision that an agent comes to wait for heads the Inbox, and is announced once', async () => {
+  const folder = tempFolder({ [PLAN]: asking('Ship today?', 'Hire Ana?') });
+  const { announced, rows, home } = await following([folder], { settings: { notify: true } });
+  const { id } = (await rows()).find(({ text }) => text === 'Hire Ana?');
+  const first = async () => (await rows()).map(({ group, text }) => `${group} ${text}`)[0];
+  for (let round = 0; round < 2; round++) {
+    const endWait = await beginWait(home, join(folder, PLAN), id);
+    expect(await first()).toBe('blocked Hire Ana?');
+    await until(() => announced).toMatchObject([{ type: 'blocked', text: 'Hire Ana?' }]);
+    await endWait();
+    expect(await first()).toBe('today Ship today?');
+  }
 });

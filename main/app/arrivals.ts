@@ -6,9 +6,10 @@ import { createQueue } from '../disk/queue';
 /** A decision or draft that has just appeared, or a decision that an agent has just come to wait for. */
 export interface Arrival {
   folder: string;
+  /** Empty for a plan that is held for review, which is no file of the folder. */
   path: string;
   itemId: string;
-  type: 'decision' | 'draft' | 'blocked';
+  type: 'decision' | 'draft' | 'blocked' | 'review';
   text: string;
 }
 

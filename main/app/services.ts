@@ -1,5 +1,6 @@
 import type { Calls } from '../../shared/api';
 import type { AcrossFolderCalls, FolderCalls } from '../../shared/api/folders';
+import type { PlanReview } from '../../shared/api/review';
 import type { ShellCalls } from '../../shared/api/shell';
 import { agentService } from '../agent/service';
 import { setupService } from '../agent/setup/service';
@@ -31,11 +32,15 @@ export interface FolderServices {
 
 /** Gives the way to make a folder's services. Each followed folder has its own, and all share one Slack session. */
 export function createServices(
-  { home, desktop }: AppOptions,
+  { home, desktop, preferences }: AppOptions,
   withoutFolder: FolderAccess,
 ): (access: FolderAccess) => FolderServices {
   const common = { home, keychain: desktop?.keychain ?? null, systemProxy: desktop?.systemProxy };
   const slack = slackOnDemand({ ...common, ...withoutFolder });
+  function announceReview({ id, project, passages }: PlanReview, folder: string): void {
+    const arrival = { type: 'review', folder, path: '', itemId: id, text: passages[0]?.text ?? '' } as const;
+    if (preferences.current().notify) desktop?.announce([arrival], project);
+  }
   return (access) => {
     const context: ServiceContext = { ...common, ...access };
     const archive = archiveOnDemand(context);
@@ -52,7 +57,7 @@ export function createServices(
       ...setupService(context),
       ...presenceService(context),
       ...handoverService(archive.get),
-      ...reviewService(context, desktop !== null),
+      ...reviewService(context, desktop && announceReview),
     };
     return { handlers, archive };
   };

@@ -9,6 +9,7 @@ const TITLES = {
   decision: 'A decision needs you',
   draft: 'A draft is ready',
   blocked: 'An agent is waiting for your answer',
+  review: 'A plan is waiting for your review',
 };
 
 // Linux notification servers read a body as markup, links and images included.
@@ -47,12 +48,16 @@ export function createAnnouncer(window: BrowserWindow): (arrivals: Arrival[], wh
     setUnseen(counted.size);
     if (!mayNotify(system) || !Notification.isSupported()) return callForAttention();
     shown = new Notification({
-      title: unseen === 1 || first.type === 'blocked' ? TITLES[first.type] : `${unseen} new things need you`,
+      title:
+        unseen === 1 || ['blocked', 'review'].includes(first.type)
+          ? TITLES[first.type]
+          : `${unseen} new things need you`,
       body: asText(`${where ? `${where}: ` : ''}${first.text.slice(0, 200)}`),
     });
     shown.on('click', () => {
       bringForward(window);
-      send(window, 'app.showPlan', { path: first.path, itemId: first.itemId, folder: first.folder });
+      if (first.path)
+        send(window, 'app.showPlan', { path: first.path, itemId: first.itemId, folder: first.folder });
     });
     shown.on('failed', callForAttention);
     shown.show();

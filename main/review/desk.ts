@@ -16,6 +16,7 @@ interface DeskOptions {
   takesAny: boolean;
   passagesOf(text: string): Promise<Passage[]>;
   onChange(reviews: PlanReview[]): void;
+  onArrival?(review: PlanReview): void;
 }
 
 export interface ReviewDesk {
@@ -39,6 +40,7 @@ export async function openDesk({
   takesAny,
   passagesOf,
   onChange,
+  onArrival,
 }: DeskOptions): Promise<ReviewDesk> {
   const sockets = new Set<Socket>();
   const held = new Map<Socket, PlanReview>();
@@ -54,15 +56,17 @@ export async function openDesk({
     const { conversation, root: project, text, previous } = submissionSchema.parse(await readMessage(socket));
     const passages = await passagesOf(text);
     if (!sockets.has(socket)) return;
-    held.set(socket, {
+    const review = {
       id: randomUUID(),
       conversation,
       project: basename(project),
       text,
       passages,
       previous,
-    });
+    };
+    held.set(socket, review);
     onChange(list());
+    onArrival?.(review);
   }
 
   // A socket's path may be only about 100 bytes long, so it is not in the data folder. Only this user can enter here.

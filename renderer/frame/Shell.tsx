@@ -6,6 +6,7 @@ import { keepTypingOnItems } from '../items/parts/successor';
 import { useNewDay } from '../plan/useNewDay';
 import { PlanView } from '../plan/PlanView';
 import { StartToday } from '../archive/inbox/StartToday';
+import { AgentNotices } from './AgentNotices';
 import { Sidebar } from './sidebar/Sidebar';
 import { NoPlan } from './start/NoPlan';
 import { usePlan } from '../base/store/plan';
@@ -59,6 +60,9 @@ export function Shell({ folder }: { folder: OpenedFolder }): ReactElement {
       <main className={styles.main}>
         <ErrorBoundary resetKey={`${view} ${path}`} back={view === 'plan' ? undefined : TO_PLAN}>
           {lacksPlan ? <NoPlan folder={folder} /> : <View path={path ?? ''} />}
+        </ErrorBoundary>
+        <ErrorBoundary part="The agents’ notices">
+          <AgentNotices />
         </ErrorBoundary>
       </main>
       <StartToday />

@@ -19,15 +19,8 @@ function detailOf(status: Status): string {
   return sentenceOf(status) + (status.state === 'permission' ? `${tool}. Answer in its own window.` : '');
 }
 
-interface AgentStatusProps {
-  root: string;
-  /** Only the dot is drawn, and the words are its name. */
-  isCompact?: boolean;
-  className?: string;
-}
-
-/** Where the most urgent of a folder's agents stands. Nothing, where no agent has run. */
-export function AgentStatus({ root, isCompact, className }: AgentStatusProps): ReactElement | null {
+/** Where the most urgent of a folder's agents stands, in a word. Nothing, where no agent has run. */
+export function AgentStatus({ root, className }: { root: string; className?: string }): ReactElement | null {
   const agents = usePresence((presence) => presence.agents, root) ?? [];
   const [first] = agents;
   if (!first) return null;
@@ -38,8 +31,8 @@ export function AgentStatus({ root, isCompact, className }: AgentStatusProps): R
       title={agents.map(detailOf).join('\n')}
     >
       <span className={styles.dot} />
-      <span className={isCompact ? 'visually-hidden' : styles.words}>{sentenceOf(first)}</span>
-      {!isCompact && agents.length > 1 && <span>+{agents.length - 1}</span>}
+      <span aria-hidden>{first.state}</span>
+      <span className="visually-hidden">{sentenceOf(first)}</span>
     </span>
   );
 }

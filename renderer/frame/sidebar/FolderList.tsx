@@ -2,6 +2,8 @@ import { Folder, FolderOpen, Plus, TriangleAlert, X } from 'lucide-react';
 import { type ReactElement, useId } from 'react';
 import type { FolderCount } from '../../../shared/api/folders';
 import type { FolderState } from '../../../shared/api/shell';
+import { AgentStatus } from '../../base/presence/AgentStatus';
+import { useArchive } from '../../base/store/archive';
 import { openFolder, pickFolder, useApp, useIsDesktop } from '../../base/store/app';
 import { removeFolder } from '../../base/store/folders';
 import { showView } from '../../base/store/view';
@@ -41,6 +43,8 @@ interface FolderRowProps {
 
 function FolderRow({ folder, count, isOpen, canRemove }: FolderRowProps): ReactElement {
   const { root, name, problem, isDemo } = folder;
+  // Asking starts a folder, which must wait until the first plan is on screen.
+  const isListed = useArchive((archive) => archive.loaded);
   const Icon = isOpen ? FolderOpen : Folder;
   return (
     <div className={classes(canRemove && styles.row)}>
@@ -53,6 +57,7 @@ function FolderRow({ folder, count, isOpen, canRemove }: FolderRowProps): ReactE
       >
         {problem ? <TriangleAlert className={styles.flag} aria-hidden /> : <Icon aria-hidden />}
         <span className={styles.name}>{name}</span>{' '}
+        {isListed && <AgentStatus root={root} className={styles.agent} />}{' '}
         {problem && <span className={styles.note}>Cannot open</span>}
         {!problem && count > 0 && (
           <span className={styles.note}>
