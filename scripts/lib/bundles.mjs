@@ -43,8 +43,13 @@ const GROUPS = Object.entries({
     'main/disk/(faults|home|paths|source|encoding|codecs|names|queue)\\.ts',
     'main/(parser/limits|cli/items/printable|contract/load|contract/corrections/store|folder/locate)\\.ts',
   ],
+  // All that a hook with no news needs, which runs after every tool call. None of it may import the reader.
+  news: [
+    'main/journal/(journal|recent|directory|undo)\\.ts',
+    'main/(store/(change|folder-dir)|presence/(conversations|records)|agent/(quoting|news|hooks/unheard))\\.ts',
+  ],
   words: ['shared/contract/', 'shared/plan/(dates|outline/fields|blocks/inline/plain)\\.ts'],
-  journal: ['main/journal/(journal|lost|meaning)\\.ts', 'main/agent/(deeds|overwritten|quoting)\\.ts'],
+  journal: ['main/journal/(lost|meaning)\\.ts', 'main/agent/(deeds|overwritten)\\.ts'],
 }).map(([name, paths]) => ({
   name,
   test: (file) => new RegExp(paths.join('|')).test(file.replaceAll('\\', '/')),
