@@ -1,5 +1,4 @@
 import type { Row } from '../../../shared/api/items';
-import { quoted } from '../../../shared/patch/describe';
 import type { Action } from '../../../shared/patch/types';
 import { plural } from '../../../shared/plural';
 import { DISMISSED } from '../../../shared/set-aside';
@@ -16,9 +15,13 @@ export type Aside = Pick<Row, 'path' | 'id' | 'rev' | 'type' | 'text' | 'lacks'>
   state?: string;
 };
 
+const LONGEST_NAME = 60;
+
 export function nameAll(asides: Pick<Aside, 'text'>[]): string {
   const [only, second] = asides;
-  return only && !second ? quoted(only.text) : plural(asides.length, 'item');
+  if (!only || second) return plural(asides.length, 'item');
+  const letters = [...only.text];
+  return `"${letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : only.text}"`;
 }
 
 async function markInFile({ path, id, rev }: Aside, action: Action): Promise<Step | null> {
