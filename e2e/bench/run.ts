@@ -4,6 +4,7 @@ import { Command, Option } from 'commander';
 import { messageOf } from '../../shared/errors';
 import { makeTempFolder } from '../support/files';
 import { audit, lint, parse } from './rows/commands';
+import { folders } from './rows/folders';
 import { hooks, quietHook } from './rows/hooks';
 import { read, reparse, scale } from './rows/parsing';
 import { firstIndex, idle, launch, memory } from './rows/resting';
@@ -26,6 +27,7 @@ const ROWS: Record<string, Row> = {
     index,
     large,
     'save-cost': saveCost,
+    folders,
   },
 };
 

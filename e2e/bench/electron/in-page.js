@@ -29,6 +29,12 @@ window.bench ??= {
     return this.painted();
   },
 
+  async changed(selector) {
+    const before = document.querySelector(selector).textContent;
+    await this.until(() => document.querySelector(selector).textContent !== before);
+    return this.painted();
+  },
+
   next(type) {
     return new Promise((resolve) => {
       const settle = ({ timeStamp }) => resolve(Date.now() - (performance.now() - timeStamp));
@@ -70,6 +76,11 @@ window.bench ??= {
   async isIndexed() {
     const { value } = JSON.parse(await window.plandeck.call('archive.list', null));
     return value.indexed === value.plans.length;
+  },
+
+  async areFoldersRead(today) {
+    const { value } = JSON.parse(await window.plandeck.call('folders.counts', { today }));
+    return Object.values(value).every(({ isRead }) => isRead);
   },
 
   /** Changes to the page over so many milliseconds, and animations still running after them. */

@@ -34,11 +34,14 @@ async function sumOver(window: Window, figure: (process: ProcessMetric) => numbe
   return (await window.metrics()).reduce((sum, process) => sum + figure(process), 0);
 }
 
+export const memoryOf = (window: Window) => sumOver(window, megabytesOf);
+export const cpuSecondsOf = (window: Window) => sumOver(window, ({ cpu }) => cpu.cumulativeCPUUsage);
+
 export const memory: Row = (setting) =>
   setting.atEachSize(async (archive) => {
     const onceIdle = async (window: Window) => {
       await sleep(setting.scaled(30_000));
-      return sumOver(window, megabytesOf);
+      return memoryOf(window);
     };
     const baseline = await openEmpty(setting.scratch).use(onceIdle);
     const ours = await openApp(archive).use((window) => window.indexed().then(() => onceIdle(window)));
@@ -67,11 +70,10 @@ export function idleLines(setting: Setting, archive: Archive, settling = 30_000)
   return openApp(archive).use(async (window) => {
     await window.indexed();
     await sleep(setting.scaled(settling));
-    const cpuSeconds = () => sumOver(window, ({ cpu }) => cpu.cumulativeCPUUsage);
-    const before = await cpuSeconds();
+    const before = await cpuSecondsOf(window);
     if (!(before > 0)) throw new Error('This Electron does not report CPU time.');
     const redraws = await window.page('redraws', span);
-    const percent = (((await cpuSeconds()) - before) / (span / 1000)) * 100;
+    const percent = (((await cpuSecondsOf(window)) - before) / (span / 1000)) * 100;
     return [
       alone(`Redraws in ${span / 1000} idle seconds`, String(redraws), 'none', redraws === 0),
       alone('CPU in that time, of one core', `${percent.toFixed(2)}%`, 'under 0.5%', percent < 0.5),

@@ -1,0 +1,76 @@
+import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { runCli } from '../../support/cli';
+import { alone, alternate, amount, median, withinRatio } from '../figures';
+import { writeWorkspace } from '../plans';
+import type { Archive, Row, Setting } from '../setting';
+import { openApp, type Window } from '../window';
+import { cpuSecondsOf, launchTime, memoryOf } from './resting';
+
+const FOLDERS = 10;
+const SIZE = { files: 2_000, plans: 60, bytes: 1_000 };
+const IDLE_MS = 20_000;
+const against = 'one of the folders';
+
+/** Indexed folders, and a data folder that follows them all. */
+async function follow({ scratch, today }: Setting, count: number): Promise<Archive[]> {
+  const home = mkdtempSync(join(scratch, 'home-'));
+  const all = Array.from({ length: count }, () => {
+    const folder = mkdtempSync(join(scratch, 'followed-'));
+    return { count: SIZE.files, folder, home, file: writeWorkspace(folder, { ...SIZE, today }) };
+  });
+  writeFileSync(join(home, 'settings.json'), JSON.stringify({ version: 1, folders: all.map(({ folder }) => folder) }));
+  const { code, stderr } = await runCli(['inbox', '--json'], { home });
+  if (code !== 0) throw new Error(`The folders could not be indexed: ${stderr}`);
+  return all;
+}
+
+async function cpuPercentOver(window: Window, span: number): Promise<number> {
+  const before = await cpuSecondsOf(window);
+  await sleep(span);
+  return (((await cpuSecondsOf(window)) - before) / (span / 1000)) * 100;
+}
+
+/** Every folder has been read, and the watchers' first scans have ended. */
+async function settle(window: Window, today: string): Promise<void> {
+  while (!(await window.page('areFoldersRead', today))) await sleep(1_000);
+  while ((await cpuPercentOver(window, 2_000)) > 3);
+}
+
+/** From an agent's write to the frame in which its folder's count has risen. */
+async function questionTime(window: Window, { folder, file }: Archive): Promise<number> {
+  const shown = window.page('changed', `nav button[title=${JSON.stringify(folder)}]`);
+  await sleep(400);
+  const written = Date.now();
+  appendFileSync(file, '\n## Decisions\n\n### Charter a second boat?\n\n- Option A: Yes\n- Option B: No\n');
+  return Number(await shown) - written;
+}
+
+export const folders: Row = async (setting) => {
+  const [many, [one]] = [await follow(setting, FOLDERS), await follow(setting, 1)];
+  const baselineMemory = await openApp(one).use((window) => settle(window, setting.today).then(() => memoryOf(window)));
+  const samples = await alternate(
+    setting.scaled(5),
+    () => launchTime(openApp(many[0])),
+    () => launchTime(openApp(one)),
+  );
+  const [ours, baseline] = samples.map(median);
+
+  const lines = await openApp(many[0]).use(async (window) => {
+    await settle(window, setting.today);
+    const percent = await cpuPercentOver(window, setting.scaled(IDLE_MS));
+    const memory = await memoryOf(window);
+    const times = [];
+    for (const archive of many) times.push(await questionTime(window, archive));
+    const slowest = Math.max(...times);
+    return [
+      withinRatio(1.1, { what: 'Launch to a usable plan', ours, baseline, against }),
+      alone('A new question on screen, median', amount(median(times))),
+      alone('A new question on screen, slowest folder', amount(slowest), '300 ms', slowest <= 300),
+      alone('Idle CPU, of one core', `${percent.toFixed(2)}%`, 'under 0.5%', percent < 0.5),
+      withinRatio(1.3, { what: 'Memory once idle', ours: memory, baseline: baselineMemory, against, unit: 'MB' }),
+    ];
+  });
+  return lines.map((line) => ({ ...line, what: `${line.what}, 10 folders of 2,000 files` }));
+};
