@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { expect, type ElectronApplication } from '@playwright/test';
 import { launchElectron, readyPage } from './electron';
 import { callApi, resize, type Engine, type Running, type Size, type Start } from './engine';
@@ -33,6 +34,8 @@ export class ElectronEngine implements Engine {
     await app.evaluate(({ clipboard }) => clipboard.clear());
     await callApi(page, 'settings.update', { theme: 'system', polling: false });
     await page.mouse.move(0, 0);
+    // A new folder with the plans of one that is gone would be taken for that one, moved.
+    fs.rmSync(path.join(home, 'known-folders.json'), { force: true });
     const opened = await callApi(page, 'folder.open', { root: folder });
     expect(opened).toMatchObject({ ok: true });
     for (const { root } of opened.value.folders)

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import type { Copy, InboxRow, Row } from '../../shared/api/items';
 import { RECENT_DAYS } from '../../shared/set-aside';
 import { createFileNamer } from '../folder/repository';
@@ -19,9 +19,23 @@ function precedence(isWaitedFor: (row: Row) => boolean): ((row: Row) => number)[
   ];
 }
 
+/** Whether a file with a row lies within another folder, or a worktree of it. Most lists of folders have none. */
+function mayOverlap(rows: Row[], nameOf: (file: string) => string): boolean {
+  const paths = new Map<string, Set<string>>();
+  for (const { folder, path } of rows) paths.set(folder, (paths.get(folder) ?? new Set<string>()).add(path));
+  const folders = [...paths].map(([folder, own]) => {
+    const files = ['any.md', ...own].map((path) => join(folder, path));
+    return [...new Set(files.map((file) => dirname(nameOf(file)) + sep))];
+  });
+  const reaches = (one: string[], other: string[]): boolean =>
+    one !== other && one.some((inner) => other.some((outer) => inner.startsWith(outer)));
+  return folders.some((one) => folders.some((other) => reaches(one, other)));
+}
+
 /** A row is left out when its newest copy is part of another folder's row. */
 function withoutDoubles(rows: Row[], isBlocked: IsBlocked): Row[] {
   const nameOf = createFileNamer();
+  if (!mayOverlap(rows, nameOf)) return rows;
   const files = new Map<string, string>();
   function placeOf({ folder }: Row, { path, id }: Pick<Copy, 'path' | 'id'>): string {
     const key = `${folder}/${path}`;

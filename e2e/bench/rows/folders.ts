@@ -10,7 +10,7 @@ import { cpuSecondsOf, launchTime, memoryOf } from './resting';
 
 const FOLDERS = 10;
 const SIZE = { files: 2_000, plans: 60, bytes: 1_000 };
-const IDLE_MS = 20_000;
+const IDLE_MS = 16_000;
 const against = 'one of the folders';
 
 /** Indexed folders, and a data folder that follows them all. */
@@ -20,9 +20,14 @@ async function follow({ scratch, today }: Setting, count: number): Promise<Archi
     const folder = mkdtempSync(join(scratch, 'followed-'));
     return { count: SIZE.files, folder, home, file: writeWorkspace(folder, { ...SIZE, today }) };
   });
-  writeFileSync(join(home, 'settings.json'), JSON.stringify({ version: 1, folders: all.map(({ folder }) => folder) }));
-  const { code, stderr } = await runCli(['inbox', '--json'], { home });
-  if (code !== 0) throw new Error(`The folders could not be indexed: ${stderr}`);
+  writeFileSync(
+    join(home, 'settings.json'),
+    JSON.stringify({ version: 1, folders: all.map(({ folder }) => folder) }),
+  );
+  const halves = [0, 1].map((half) => all.filter((_, at) => at % 2 === half).map(({ folder }) => folder));
+  const runs = halves.filter((half) => half.length > 0).map((half) => runCli(['inbox', ...half], { home }));
+  for (const { code, stderr } of await Promise.all(runs))
+    if (code !== 0) throw new Error(`The folders could not be indexed: ${stderr}`);
   return all;
 }
 
@@ -32,10 +37,14 @@ async function cpuPercentOver(window: Window, span: number): Promise<number> {
   return (((await cpuSecondsOf(window)) - before) / (span / 1000)) * 100;
 }
 
-/** Every folder has been read, and the watchers' first scans have ended. */
-async function settle(window: Window, today: string): Promise<void> {
+/** Measures once every folder has been read, and the watchers' first scans have ended. */
+async function atRest(
+  window: Window,
+  { today, scaled }: Setting,
+): Promise<{ percent: number; memory: number }> {
   while (!(await window.page('areFoldersRead', today))) await sleep(1_000);
   while ((await cpuPercentOver(window, 2_000)) > 3);
+  return { percent: await cpuPercentOver(window, scaled(IDLE_MS)), memory: await memoryOf(window) };
 }
 
 /** From an agent's write to the frame in which its folder's count has risen. */
@@ -49,7 +58,7 @@ async function questionTime(window: Window, { folder, file }: Archive): Promise<
 
 export const folders: Row = async (setting) => {
   const [many, [one]] = [await follow(setting, FOLDERS), await follow(setting, 1)];
-  const baselineMemory = await openApp(one).use((window) => settle(window, setting.today).then(() => memoryOf(window)));
+  const { memory: baselineMemory } = await openApp(one).use((window) => atRest(window, setting));
   const samples = await alternate(
     setting.scaled(5),
     () => launchTime(openApp(many[0])),
@@ -58,9 +67,7 @@ export const folders: Row = async (setting) => {
   const [ours, baseline] = samples.map(median);
 
   const lines = await openApp(many[0]).use(async (window) => {
-    await settle(window, setting.today);
-    const percent = await cpuPercentOver(window, setting.scaled(IDLE_MS));
-    const memory = await memoryOf(window);
+    const { percent, memory } = await atRest(window, setting);
     const times = [];
     for (const archive of many) times.push(await questionTime(window, archive));
     const slowest = Math.max(...times);
@@ -69,7 +76,13 @@ export const folders: Row = async (setting) => {
       alone('A new question on screen, median', amount(median(times))),
       alone('A new question on screen, slowest folder', amount(slowest), '300 ms', slowest <= 300),
       alone('Idle CPU, of one core', `${percent.toFixed(2)}%`, 'under 0.5%', percent < 0.5),
-      withinRatio(1.3, { what: 'Memory once idle', ours: memory, baseline: baselineMemory, against, unit: 'MB' }),
+      withinRatio(1.3, {
+        what: 'Memory once idle',
+        ours: memory,
+        baseline: baselineMemory,
+        against,
+        unit: 'MB',
+      }),
     ];
   });
   return lines.map((line) => ({ ...line, what: `${line.what}, 10 folders of 2,000 files` }));
