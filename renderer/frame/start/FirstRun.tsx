@@ -1,4 +1,4 @@
-import { Bot, FolderOpen, MousePointerClick, Repeat } from 'lucide-react';
+import { FolderOpen } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { call } from '../../base/bridge';
 import { openDemo, pickFolder, setApp } from '../../base/store/app';
@@ -7,24 +7,7 @@ import { openDialog } from '../../base/store/view';
 import { Button } from '../../base/ui';
 import { Logo } from '../../base/ui/Logo';
 import styles from './FirstRun.module.css';
-
-const STEPS = [
-  {
-    icon: Bot,
-    title: 'Your agent writes a plan',
-    text: 'Plain Markdown in a folder, in whatever shape it likes.',
-  },
-  {
-    icon: MousePointerClick,
-    title: 'You work through it here',
-    text: 'Answer decisions, tick tasks and copy drafts, with a click or a key.',
-  },
-  {
-    icon: Repeat,
-    title: 'Your agent reads your answers',
-    text: 'Each one is a small mark in the same file. There is no account, and it works offline.',
-  },
-];
+import { Sample } from './Sample';
 
 async function connectAgent(): Promise<void> {
   const app = await call('folder.pick', null);
@@ -36,20 +19,10 @@ export function FirstRun(): ReactElement {
   return (
     <main className={styles.screen}>
       <div className={styles.welcome}>
-        <Logo size={72} />
+        <Logo size={52} />
         <h1 className={styles.title}>Welcome to Plandeck</h1>
-        <p className={styles.lead}>A cockpit for the daily plans that your agent writes.</p>
-        <ol className={styles.steps}>
-          {STEPS.map(({ icon: Icon, title, text }) => (
-            <li key={title}>
-              <Icon aria-hidden />
-              <div>
-                <h2>{title}</h2>
-                <p>{text}</p>
-              </div>
-            </li>
-          ))}
-        </ol>
+        <p className={styles.lead}>One place for all that your agents ask of you.</p>
+        <Sample />
         <div className={styles.actions}>
           <Button variant="primary" size="large" icon={FolderOpen} onClick={pickFolder}>
             Open a folder…
@@ -61,7 +34,9 @@ export function FirstRun(): ReactElement {
             Try the demo
           </Button>
         </div>
-        <p className={styles.hint}>Or drop a folder on this window.</p>
+        <p className={styles.hint}>
+          Or drop a folder on this window. There is no account, and it works offline.
+        </p>
       </div>
     </main>
   );
