@@ -1,5 +1,8 @@
 /** Opens every fold that the element is, or stands in. */
 export function unfold(element: Element): void {
+  // A settled card's fold stands before its content, not around it.
+  const toggle = element.closest('[data-folding] + *')?.previousElementSibling;
+  if (toggle instanceof HTMLDetailsElement) toggle.open = true;
   for (let fold = element.closest('details'); fold; fold = fold.parentElement?.closest('details') ?? null) {
     fold.open = true;
   }

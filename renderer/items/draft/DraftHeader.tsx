@@ -8,6 +8,8 @@ import { ItemField } from '../parts/Composer';
 import { RichText } from '../../base/rich/RichText';
 import { typing } from '../../base/store/typing';
 import { Badge } from '../../base/ui';
+import { sayStamp } from '../../base/ui/sayStamp';
+import { useToday } from '../../base/store/clock';
 import { ADDRESS_PURPOSES } from './commands';
 import styles from './DraftCard.module.css';
 
@@ -24,6 +26,7 @@ export function DraftHeader({ path, draft }: { path: string; draft: Draft }): Re
   const typed = typing.useAll(
     useShallow((all) => all.filter((one) => one.path === path && one.itemId === draft.id)),
   );
+  const today = useToday();
   const fields = Object.entries(FIELDS).flatMap(([key, label]) => {
     const value = draft[key as keyof typeof FIELDS];
     const purpose = ADDRESS_PURPOSES[key as AddressField];
@@ -59,7 +62,11 @@ export function DraftHeader({ path, draft }: { path: string; draft: Draft }): Re
             </Badge>
           )}
           {draft.state === 'skipped' && <Badge icon={Minus}>Skipped</Badge>}
-          {draft.status && <RichText nodes={withLinks(draft.status)} inline />}
+          {draft.status && (
+            <span title={draft.status}>
+              <RichText nodes={withLinks(sayStamp(draft.status, today))} inline />
+            </span>
+          )}
         </p>
       )}
     </div>
