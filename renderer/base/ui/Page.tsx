@@ -1,4 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
+import { classes } from './classes';
 import styles from './Page.module.css';
 
 interface PageProps {
@@ -21,9 +22,14 @@ export function Page({ title, subtitle, actions, children }: PageProps): ReactEl
   );
 }
 
-export function PageHeader({ title, subtitle, actions }: Omit<PageProps, 'children'>): ReactElement {
+interface PageHeaderProps extends Omit<PageProps, 'children'> {
+  /** Gives the subtitle a row of its own at every width, under a larger title. */
+  isStacked?: boolean;
+}
+
+export function PageHeader({ title, subtitle, actions, isStacked }: PageHeaderProps): ReactElement {
   return (
-    <header className={styles.header}>
+    <header className={classes(styles.header, isStacked && styles.stacked)}>
       <h1 className={styles.title} dir="auto">
         {title}
       </h1>

@@ -21,6 +21,7 @@ import { Fold } from './Fold';
 import { arrangeColumns, layOut, type Placed } from './layout';
 import { Gathered, SectionGroup } from './SectionGroup';
 import { useIsFirstFrame, useWasPainted } from './firstFrame';
+import { titleBesidesDate } from './title';
 
 const GROUPS_ON_FIRST_SCREEN = 2;
 /** With more groups than this, the browser is told to pass over those that are off screen. */
@@ -37,6 +38,7 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
   const { groups, gathered, isIntroWork } = useMemo(() => layOut(plan), [plan]);
   const isRailClosed = useArrangement((arrangement) => arrangement.isRailClosed);
   const { isDocument, summary, work, rail, below } = arrangeColumns(plan, groups, isRailClosed);
+  const title = useMemo(() => plan.title && titleBesidesDate(plan.title, plan.date), [plan.title, plan.date]);
   const keepsOrder = isDocument || summary.length > 0;
   const most = useDeferredValue(useIsFirstFrame()) ? GROUPS_ON_FIRST_SCREEN : Infinity;
   const [opensAtWork] = useState(!isDocument);
@@ -72,7 +74,7 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
         >
           <div className={styles.work}>
             <Handover path={path} />
-            <Opening plan={plan} intro={isIntroWork ? [] : plan.intro} isBrief={!isDocument} />
+            <Opening plan={plan} title={title} intro={isIntroWork ? [] : plan.intro} isBrief={!isDocument} />
             {isIntroWork && keepsOrder && <RichText nodes={plan.intro} />}
             {draw(summary)}
             {draw(groups.decisions.map((group) => ({ zone: 'decisions', group })))}

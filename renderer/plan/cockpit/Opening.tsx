@@ -9,6 +9,8 @@ const BRIEF_LENGTH = 420;
 
 interface OpeningProps {
   plan: Plan;
+  /** In place of the plan's own. */
+  title?: string | null;
   intro: Rich[];
   /** Folds the rest of a long intro, to keep the first item on screen. */
   isBrief?: boolean;
@@ -21,8 +23,8 @@ function briefBlocks(intro: Rich[]): number {
 }
 
 /** What stands before the first section: title, intro and front matter. */
-export function Opening({ plan, intro, isBrief }: OpeningProps): ReactElement | null {
-  const { title, frontMatter } = plan;
+export function Opening({ plan, title = plan.title, intro, isBrief }: OpeningProps): ReactElement | null {
+  const { frontMatter } = plan;
   if (!title && !frontMatter && intro.length === 0) return null;
   const shown = isBrief ? briefBlocks(intro) : intro.length;
   return (
