@@ -78,7 +78,9 @@ test('a task is reworded, given a subtask, moved and deleted; the agent hears, a
   await expectChange('[ ] Ask', '[x] Ask');
   await expect(page.getByText('Ticked "Ask the price"').first()).toBeVisible();
   await page.getByText('Book the room').click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Delete the task' }).click();
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+k');
+  await page.getByRole('option', { name: 'Delete the task' }).click();
   await expectChange(/- \[\/\][^]*price\n/, '');
   await expect(taskBox(page, 'Book the room')).toBeHidden();
   await expect(page.getByText(/A rewrite dropped|since removed/)).toBeHidden();
@@ -284,8 +286,12 @@ test('a task is offered only the changes that it can take', async ({ show }) => 
   ]) {
     await pressOn(page, name, '.');
     await expect(page.getByRole('menuitem', { name: 'Edit the task' })).toBeVisible();
-    await expect(page.getByRole('menuitem', { name: /Move|subtask/ })).toHaveText(offered);
     await page.keyboard.press('Escape');
     await expect(page.getByRole('menu')).toBeHidden();
+    await page.keyboard.press('ControlOrMeta+k');
+    await expect(page.getByRole('option', { name: 'Edit the task' })).toBeAttached();
+    await expect(page.getByRole('option', { name: /Move|subtask/ })).toHaveText(offered);
+    await page.keyboard.press('Escape');
+    await expect(page.getByRole('dialog')).toBeHidden();
   }
 });

@@ -48,13 +48,14 @@ test('the reading is explained and corrected by right click, menu and key, and t
 }) => {
   const { app, page, folder, home } = await launch({ files: { [TODAY]: PLAN } });
   const dialog = page.getByRole('dialog');
+  await expect(box(page, 'Lunch')).toBeVisible();
   await page.keyboard.press('v');
 
   await test.step('a ticked task is explained, dismissed by key, and brought back', async () => {
     await box(page, 'Lunch').click();
     await expect.poll(() => readText(folder, TODAY)).toContain('[x] Lunch');
     await page.keyboard.press('.');
-    await page.getByRole('menuitem', { name: 'Why is this here?' }).click();
+    await page.getByRole('menuitem', { name: 'Fix reading…' }).click();
     await expect(dialog).toContainText(/A task\. It .*box/);
     await page.keyboard.press('Escape');
     await expect(page.getByRole('group', { name: 'Done task' })).toBeFocused();
@@ -92,7 +93,8 @@ test('the reading is explained and corrected by right click, menu and key, and t
   });
 
   await test.step('a rule for the heading is previewed as a plan', async () => {
-    await choose(page.getByText('Tomatoes', { exact: true }), 'Always, under this heading…');
+    await choose(page.getByText('Tomatoes', { exact: true }), 'Fix reading…');
+    await dialog.getByRole('button', { name: 'Always, under this heading…' }).click();
     await expect(dialog).toContainText('would have 1 more task');
     await expect(dialog.locator('[type=checkbox]')).toHaveCount(2);
     await dialog.getByRole('button', { name: 'Save' }).click();
@@ -120,7 +122,8 @@ test('the reading is explained and corrected by right click, menu and key, and t
     const { page } = await launch({ folder: later, home });
     await expect(box(page, 'Mint')).toBeVisible();
     await page.getByRole('button', { name: 'Plan actions' }).click();
-    await page.getByRole('menuitem', { name: 'Your corrections' }).click();
+    await page.getByRole('menuitem', { name: 'Fix reading…' }).click();
+    await page.getByRole('button', { name: 'Your corrections' }).click();
     await page.getByRole('listitem', { name: 'Greenhouse' }).getByRole('button', { name: 'Forget' }).click();
     await expect(page.getByRole('listitem', { name: 'Greenhouse' })).toBeHidden();
     await page.keyboard.press('Escape');

@@ -11,7 +11,8 @@ test('findings are listed, follow the file, and are fixed as previewed, with no 
   const script = "require('fs').writeFileSync(__dirname + '/ran', ''); module.exports = {};";
   const { page, folder } = await show({ [FILE]: PLAN, '.markdownlint.cjs': script });
   await page.getByRole('button', { name: 'Plan actions' }).click();
-  await page.getByRole('menuitem', { name: 'Check the Markdown' }).click();
+  await page.getByRole('menuitem', { name: 'Fix reading…' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Check the Markdown' }).click();
   await expect(page.getByText('MD041/first-line-heading')).toBeVisible();
   await expect(page.getByText('.markdownlint.cjs is JavaScript')).toBeVisible();
 

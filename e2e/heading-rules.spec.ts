@@ -13,7 +13,8 @@ test('a rule that is set on a dated heading holds under it, and on the next day'
   await page
     .getByRole('heading', { name: 'Greenhouse' })
     .click({ button: 'right', position: { x: 20, y: 10 } });
-  await page.getByRole('menuitem', { name: 'Always, under this heading' }).click();
+  await page.getByRole('menuitem', { name: 'Fix reading…' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Always, under this heading' }).click();
   await expect(page.getByRole('dialog')).toContainText('Each entry under “Greenhouse');
   await button(page, 'Save').click();
   await expect(page.getByRole('dialog')).toBeHidden();

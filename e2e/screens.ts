@@ -12,6 +12,11 @@ async function planAction(page: Page, name?: string) {
   if (name) await page.getByRole('menuitem', { name }).click();
 }
 
+async function fixReading(page: Page, name: string) {
+  await planAction(page, 'Fix reading…');
+  await page.getByRole('dialog').getByRole('button', { name }).click();
+}
+
 /** How to reach each view of the demo from its cockpit, and how to tell that it is there. */
 export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> = {
   cockpit: ({ page }) => page.keyboard.press('j'),
@@ -60,7 +65,7 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     await heading(page, 'History');
   },
   async findings({ page }) {
-    await planAction(page, 'Check the Markdown');
+    await fixReading(page, 'Check the Markdown');
     await expect(page.getByRole('button', { name: 'Plan actions' })).toBeHidden();
     await expect(page.getByRole('heading', { level: 2 }).first()).toBeVisible();
   },
@@ -76,7 +81,7 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
     rewrite(folder, `${before}\n- [ ] A new task\n`);
     await expect(page.getByRole('button', { name: 'Restore' })).toBeVisible();
   },
-  async why({ page }) {
+  async 'fix reading'({ page }) {
     await page.keyboard.type('jw');
     await expect(page.getByRole('dialog').getByText(/^A (task|decision)\./)).toBeVisible();
   },
@@ -88,10 +93,14 @@ export const SCREENS: Record<string, (launched: Launched) => Promise<unknown>> =
   },
   async always({ page }) {
     await page.keyboard.type('j.');
-    await page.getByRole('menuitem', { name: /^Always/ }).click();
+    await page.getByRole('menuitem', { name: 'Fix reading…' }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: /^Always/ })
+      .click();
     await dialog(page);
   },
-  corrections: ({ page }) => planAction(page, 'Corrections').then(() => dialog(page)),
+  corrections: ({ page }) => fixReading(page, 'Your corrections').then(() => dialog(page)),
   menu: ({ page }) => planAction(page),
   palette: ({ app, page }) => chooseMenu(app, 'palette').then(() => dialog(page)),
   help: ({ app, page }) => chooseMenu(app, 'help').then(() => dialog(page)),

@@ -12,7 +12,8 @@ const withOnPath = (folder: string) => ({ PATH: folder + path.delimiter + proces
 
 async function askToReread(page: Page) {
   await page.getByRole('button', { name: 'Plan actions' }).click();
-  await page.getByRole('menuitem', { name: 'Read again with my agent' }).click();
+  await page.getByRole('menuitem', { name: 'Fix reading…' }).click();
+  await page.getByRole('dialog').getByRole('button', { name: 'Read again with my agent' }).click();
 }
 
 test('it asks first, leaves the page in use, can be cancelled, and is undone whole', async ({

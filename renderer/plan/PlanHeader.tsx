@@ -67,6 +67,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
 
   return (
     <PageHeader
+      isStacked
       title={
         <span title={path}>
           {title} {aside && <span className={styles.aside}>{aside}</span>}
@@ -75,9 +76,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
       subtitle={
         plan && (
           <div className={styles.status}>
-            {isNote && (
-              <Badge title="Its items stay out of the Outbox, Rollover and the calendar">Note</Badge>
-            )}
+            {isNote && <Badge title="Its tasks stay out of the Inbox and the calendar">Note</Badge>}
             <Counts plan={plan} />
             <Warnings />
             <ModeSwitch mode={mode} />
@@ -113,9 +112,7 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
               menuEntry('changes'),
               menuEntry('notes'),
               menuEntry('history'),
-              menuEntry('findings'),
-              menuEntry('corrections'),
-              menuEntry('reread'),
+              menuEntry('fix-reading'),
               menuEntry('open-in-editor'),
               menuEntry('rail', hasRail),
               menuEntry('always-on-top', isOnTop),

@@ -13,6 +13,8 @@ export interface Command {
   /** The first is the one that is shown. */
   keys?: string[];
   needs?: (keyof typeof CONDITIONS)[];
+  /** Left out of an item's menu, which holds the daily commands alone. Its key and the palette still reach it. */
+  isRare?: boolean;
   run: () => void;
 }
 

@@ -38,7 +38,7 @@ const GROUPS: Record<string, Shortcut[]> = {
     ['Send to Slack, once connected', ['p']],
     ['Mark sent', ['s']],
   ],
-  'Correct the reading': [
+  'Fix reading': [
     ['Why is this here?', ['w']],
     ['Not a task, decision or draft', ['Shift+X']],
     ['Where a message starts and ends', ['{', '}']],

@@ -1,4 +1,4 @@
-import { ArrowDownToLine, ArrowUpToLine, Ban, Info, ListChecks, Tags } from 'lucide-react';
+import { ArrowDownToLine, ArrowUpToLine, Ban, Info, ListChecks, ScanSearch, Tags } from 'lucide-react';
 import type { ItemType } from '../../../shared/contract/types';
 import { itemsOf } from '../../../shared/plan/items';
 import type { Item } from '../../../shared/plan/types';
@@ -69,55 +69,61 @@ function boundsAt(passage: Passage, { first, last }: { first: number; last: numb
   ];
 }
 
-function boundsOf(subject: Subject): (Command | false)[] {
-  const { path, item, passage } = subject;
-  const saved = savedItems().find(({ id }) => id === item.id);
-  const isOnText = passage && saved?.type === 'draft' && !(saved.heading && passage.line === saved.line);
-  const pointed = isOnText ? boundsAt(passage, saved.bodyLines).filter(Boolean) : [];
+/** The ends of a message, picked from a list of its lines. */
+function boundPickers({ path, item }: Subject): Command[] {
   const pick = (edge: 'start' | 'end') => (): void =>
     show(call('plan.read', { path }), (document) => ({ name: 'bounds', document, id: item.id, edge }));
-  if (pointed.length > 0) return pointed;
   return [
     { label: 'The message starts at…', icon: ArrowUpToLine, keys: ['{'], run: pick('start') },
     { label: 'The message ends at…', icon: ArrowDownToLine, keys: ['}'], run: pick('end') },
   ];
 }
 
-/** A task or decision as something else; or, of a line in its details, that line as a task. */
-function otherTypesOf(subject: Subject): Command[] {
-  const { item, passage } = subject;
-  const isDetail = passage && savedItems().every(({ line }) => line !== passage.line);
-  if (isDetail) {
-    const mayBeOptions = item.type === 'decision' && item.options.length === 0 && isInList(passage);
-    return [
-      makeIt('task', () => spotAt(passage), { what: 'this line' }),
-      ...(mayBeOptions ? [theseAreOptions(passage)] : []),
-    ];
+/** What can be said of the line that was right-clicked inside an item. */
+function pointedCorrections({ item, passage }: Subject): (Command | false)[] {
+  if (!passage) return [];
+  if (item.type === 'draft') {
+    const saved = savedItems().find(({ id }) => id === item.id);
+    const isOnText = saved?.type === 'draft' && !(saved.heading && passage.line === saved.line);
+    return isOnText ? boundsAt(passage, saved.bodyLines) : [];
   }
-  return ITEM_TYPES.filter((as) => as !== item.type).map((as) => makeIt(as, () => spotOf(subject)));
+  if (savedItems().some(({ line }) => line === passage.line)) return [];
+  const mayBeOptions = item.type === 'decision' && item.options.length === 0 && isInList(passage);
+  return [
+    makeIt('task', () => spotAt(passage), { what: 'this line' }),
+    mayBeOptions && theseAreOptions(passage),
+  ];
 }
 
-export const itemCorrections: ItemCommands = (subject) => {
+/** What can be said of an item as a whole. */
+export function wholeItemCorrections(subject: Subject): Command[] {
   const { type } = subject.item;
+  const otherTypes = ITEM_TYPES.filter((as) => as !== type);
   return [
-    {
-      label: 'Why is this here?',
-      icon: Info,
-      keys: ['w'],
-      run: () => show(spotOf(subject), (spot) => ({ name: 'why', spot })),
-    },
     {
       label: `Not a ${type}`,
       icon: Ban,
       keys: ['Shift+X'],
       run: () => void correct(spotOf(subject), { as: 'text' }),
     },
-    ...(type === 'draft' ? boundsOf(subject) : otherTypesOf(subject)),
+    ...(type === 'draft' ? boundPickers(subject) : otherTypes.map((as) => makeIt(as, () => spotOf(subject)))),
     {
       label: 'Always, under this heading…',
       icon: Tags,
       run: () => show(spotOf(subject), (spot) => ({ name: 'always', spot, as: 'text', type })),
     },
+  ];
+}
+
+export const FIX_READING = { label: 'Fix reading…', icon: ScanSearch };
+
+export const itemCorrections: ItemCommands = (subject) => {
+  const run = (): void => show(spotOf(subject), (spot) => ({ name: 'fix-reading', spot, subject }));
+  const rare = [{ label: 'Why is this here?', icon: Info, run }, ...wholeItemCorrections(subject)];
+  return [
+    ...pointedCorrections(subject),
+    { ...FIX_READING, keys: ['w'], run },
+    ...rare.map((command) => ({ ...command, isRare: true })),
   ];
 };
 
@@ -149,12 +155,9 @@ export function lineCorrections(passage: Passage): (Command | false)[] {
     {
       label: 'Always, under this heading…',
       icon: Tags,
+      isRare: true,
       run: () => openDialog({ name: 'always', spot, as: item ? 'text' : 'task', type: item?.type ?? 'task' }),
     },
-    {
-      label: item ? 'Why is this here?' : `Why is this ${maybe ? 'a maybe' : 'plain text'}?`,
-      icon: Info,
-      run: () => openDialog({ name: 'why', spot }),
-    },
+    { ...FIX_READING, run: () => openDialog({ name: 'fix-reading', spot }) },
   ];
 }

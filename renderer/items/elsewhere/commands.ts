@@ -22,11 +22,13 @@ export const sameItemCommands: ItemCommands = ({ path, item }) => {
     !!lookAlike && {
       label: `Same item as ${listed(lookAlike)}`,
       icon: Merge,
+      isRare: true,
       run: () => relate(place, lookAlike, true),
     },
     !!neighbour && {
       label: `Not the same as ${listed(neighbour)}`,
       icon: Split,
+      isRare: true,
       run: () => relate(place, neighbour, false),
     },
   ];

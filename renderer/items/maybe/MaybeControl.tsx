@@ -81,13 +81,19 @@ function MainAction({ path, maybe, isAlone }: MaybeProps & { isAlone: boolean })
 
 /** Each key is that of the control on the card which the maybe becomes. */
 const CARD_ACTIONS = {
-  decision: { icon: CircleDashed, label: 'Answer', key: 'o', hint: 'This may be a question for you. Answer it' },
+  decision: {
+    icon: CircleDashed,
+    label: 'Answer',
+    key: 'o',
+    hint: 'This may be a question for you. Answer it',
+  },
   draft: { icon: Copy, label: 'Copy as a message', key: 'c', hint: 'This may be a draft. Copy it' },
 };
 
 function OtherActions({ path, maybe }: MaybeProps): ReactElement {
   const spot = (): ReturnType<typeof spotOf> => spotOf({ path, item: maybe });
-  const explain = (): void => void spot().then((found) => openDialog({ name: 'why', spot: found }), reportError);
+  const explain = (): void =>
+    void spot().then((found) => openDialog({ name: 'fix-reading', spot: found }), reportError);
   return (
     <>
       <Button

@@ -8,7 +8,11 @@ import { MenuContent } from '../../base/ui/MenuPopup';
 
 /** The one menu of an item or a line. It stands outside the plan, so that a thousand rows cost no menu each. */
 export function SubjectMenu({ subject, at, stop }: OpenMenu): ReactElement {
-  const [groups] = useState(() => commandGroupsFor(subject));
+  const [groups] = useState(() =>
+    commandGroupsFor(subject)
+      .map((group) => group.filter(({ isRare }) => !isRare))
+      .filter((group) => group.length > 0),
+  );
 
   function leave(): void {
     // The menu must let go of the focus before a command can move it.

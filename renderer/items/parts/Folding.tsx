@@ -16,10 +16,11 @@ function whenAway(listener: () => void): () => void {
 function useMayFold(isSettled: boolean): boolean {
   const [mayFold, setMayFold] = useState(isSettled);
   if (mayFold && !isSettled) setMayFold(false);
-  useEffect(
-    () => (isSettled && !mayFold ? whenAway(() => setMayFold(true)) : undefined),
-    [isSettled, mayFold],
-  );
+  useEffect(() => {
+    if (!isSettled || mayFold) return;
+    const stopWaiting = whenAway(() => setMayFold(true));
+    return stopWaiting;
+  }, [isSettled, mayFold]);
   return mayFold;
 }
 

@@ -3,12 +3,12 @@ import { AlwaysDialog } from './AlwaysDialog';
 import { CorrectionsDialog } from './CorrectionsDialog';
 import type { CorrectionDialog } from '../../base/store/correctionDialogs';
 import { BoundsPicker, PromotePicker } from './LinePicker';
-import { WhyDialog } from './WhyDialog';
+import { FixReadingPanel } from './FixReadingPanel';
 
 export function CorrectionDialogs({ dialog }: { dialog: CorrectionDialog }): ReactElement | null {
   switch (dialog.name) {
-    case 'why':
-      return <WhyDialog spot={dialog.spot} />;
+    case 'fix-reading':
+      return <FixReadingPanel spot={dialog.spot} subject={dialog.subject} />;
     case 'always':
       return <AlwaysDialog {...dialog} />;
     case 'bounds':
