@@ -1,5 +1,5 @@
 import { journalsSince } from '../journal/recent';
-import { standingActions } from '../journal/standing';
+import { actionsInForce } from '../journal/in-force';
 import type { JournalEntry } from '../journal/types';
 import { withMovesOnce } from '../journal/undo';
 import { replacedAnswers } from './elsewhere';
@@ -22,7 +22,7 @@ export async function newsIn(
 ): Promise<PlanNews[]> {
   const journals = await journalsSince(root, home, since, listPaths);
   const news = [...journals].map(([path, journal]) => {
-    const standing = standingActions(journal).map(({ entry }) => entry);
+    const standing = actionsInForce(journal).map(({ entry }) => entry);
     return { path, entries: standing.filter(isNew) };
   });
   const told = new Set(withMovesOnce(news.flatMap(({ entries }) => entries)));

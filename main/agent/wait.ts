@@ -10,7 +10,7 @@ import { withLock } from '../disk/lock';
 import type { PlanFolder } from '../folder/types';
 import { journalDirOf } from '../journal/directory';
 import { readJournal } from '../journal/journal';
-import { standingActions } from '../journal/standing';
+import { actionsInForce } from '../journal/in-force';
 import { keepReceipts } from '../presence/receipts';
 import { beginWait } from '../presence/waits';
 import { followAnswerElsewhere } from './elsewhere';
@@ -94,7 +94,7 @@ async function pollUntilAnswered(
 /** A mark reaches the file before its entry reaches the journal, so the journal is read under the plan's lock. */
 async function confirmHeard(home: string, file: string, id: string): Promise<void> {
   const journal = await withLock(home, file, () => readJournal(journalDirOf(home, file))).catch(() => []);
-  const last = standingActions(journal).find(
+  const last = actionsInForce(journal).find(
     ({ entry, ids }) => ids.has(id) && entry.intent.type === 'decide',
   );
   await keepReceipts(home, last ? [last.entry.id] : []);

@@ -17,7 +17,7 @@ import { aboutOf } from '../../shared/workspace/topic';
 import type { JournalEntry } from '../journal/types';
 import { reconcile } from '../open-items/reconcile';
 import type { Item } from '../open-items/types';
-import { withJournal } from '../open-items/with-journal';
+import { withJournal } from '../journal/with-journal';
 
 /** What the views across days need of a file. */
 export interface Digest {

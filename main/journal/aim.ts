@@ -6,7 +6,7 @@ import type { ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
 import { aboutOf } from './about';
 import { heirOf } from './heir';
 import { isChoice } from './meaning';
-import type { StandingAction } from './standing';
+import type { TrackedAction } from './in-force';
 import type { JournalEntry } from './types';
 
 /** How a past action relates to the plan as it is now. */
@@ -28,7 +28,7 @@ export interface Aim {
  */
 export function taskOf(
   plan: PlanFacts,
-  { entry, ids }: StandingAction,
+  { entry, ids }: TrackedAction,
   entries: JournalEntry[],
 ): ItemFacts | undefined {
   const { intent, inverse } = entry;
@@ -55,7 +55,7 @@ function aimAddition(plan: PlanFacts, intent: AddIntent, isThere: boolean): Aim 
   return { effect: isThere ? 'holds' : 'lost', again, isReworded: false };
 }
 
-function byId(plan: PlanFacts, intent: ItemIntent, { entry: { target }, ids }: StandingAction) {
+function byId(plan: PlanFacts, intent: ItemIntent, { entry: { target }, ids }: TrackedAction) {
   const targets = [...ids].reverse().map((id) => ({ id, seen: target.seen }));
   const matches = [target, ...(intent.seen ? [intent] : []), ...targets].map((each) => findItem(plan, each));
   return matches.find(({ status }) => status === 'found') ?? matches.find(({ item }) => item);
@@ -77,7 +77,7 @@ function removalAgain(
   return !isReworded && intent.block?.split('\n').length === endLine - line + 1 ? intent : null;
 }
 
-export function aimAt(plan: PlanFacts, standing: StandingAction, entries: JournalEntry[]): Aim {
+export function aimAt(plan: PlanFacts, standing: TrackedAction, entries: JournalEntry[]): Aim {
   const { entry } = standing;
   const { intent, about } = entry;
   if (intent.type === 'restore') return { effect: 'holds', again: null, isReworded: false };

@@ -4,7 +4,7 @@ import { fault, isMissing } from '../disk/faults';
 import { keepDamaged, makePrivateDirectory, writeDurably } from '../store/files';
 import { reportFlaw } from '../store/flaws';
 import type { Flaw } from '../store/types';
-import { standingActions } from './standing';
+import { actionsInForce } from './in-force';
 import { FLAGS, type Flag, type JournalEntry } from './types';
 
 const NAME = 'actions.jsonl';
@@ -87,7 +87,7 @@ export async function appendToJournal(journalDir: string, records: (JournalEntry
  * The entries to keep when trimming: first those still in force, then those that can be undone, newest first.
  */
 function worthKeeping(entries: JournalEntry[]): JournalEntry[] {
-  const standing = standingActions(entries).map(({ entry }) => entry);
+  const standing = actionsInForce(entries).map(({ entry }) => entry);
   const kept = new Set<JournalEntry>();
   let room = MAX_BYTES * 0.75;
   for (const entry of new Set([...standing.reverse(), ...entries.slice(-UNDO_DEPTH).reverse()])) {

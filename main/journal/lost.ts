@@ -4,7 +4,7 @@ import { findItem } from '../../shared/plan/items';
 import type { PlanFacts } from '../../shared/plan/types';
 import { aimAt } from './aim';
 import { isChoice } from './meaning';
-import { RECENT_MS, standingActions } from './standing';
+import { RECENT_MS, actionsInForce } from './in-force';
 import type { Deed, JournalEntry } from './types';
 import { takesBack } from './undo';
 
@@ -16,7 +16,7 @@ export interface Dropped {
 }
 
 export function droppedActions(plan: PlanFacts, entries: JournalEntry[]): Dropped[] {
-  return standingActions(entries).flatMap((standing) => {
+  return actionsInForce(entries).flatMap((standing) => {
     const { entry } = standing;
     const { effect, again, isReworded } = aimAt(plan, standing, entries);
     const isDoubtful = effect === 'gone' || isReworded || takesBack(entry.intent);

@@ -6,7 +6,7 @@ import type { Intent } from '../../shared/patch/types';
 import { chosenOption } from '../../shared/plan/choice';
 import { findItem } from '../../shared/plan/items';
 import type { DecisionFacts, DraftFacts, ItemFacts, OptionFacts, PlanFacts } from '../../shared/plan/types';
-import { RECENT_MS, standingActions, supersededBy } from './standing';
+import { RECENT_MS, actionsInForce, supersededBy } from './in-force';
 import type { Choice, JournalEntry, Meaning } from './types';
 
 /**
@@ -61,7 +61,7 @@ const namesKey = ({ answer }: DecisionFacts, key: string): boolean =>
 function answersIn(plan: PlanFacts, entries: JournalEntry[]): Map<DecisionFacts, JournalEntry> {
   const answers = new Map<DecisionFacts, JournalEntry>();
   const strays: [JournalEntry, Choice][] = [];
-  for (const { entry } of standingActions(entries)) {
+  for (const { entry } of actionsInForce(entries)) {
     if (entry.intent.type !== 'decide') continue;
     const { item } = findItem(plan, entry.target);
     if (item?.type === 'decision') answers.set(item, entry);
@@ -122,7 +122,7 @@ export function withTrueAnswers<Of extends PlanFacts>(plan: Of, entries: Journal
 /** Adds `sentAs`, the words that were really sent, to each sent draft that has been reworded since. */
 export function withSentWords<Of extends PlanFacts>(plan: Of, entries: JournalEntry[]): Of {
   const sent = new Map(
-    standingActions(entries).flatMap(({ entry }) =>
+    actionsInForce(entries).flatMap(({ entry }) =>
       entry.sent ? [[findItem<PlanFacts>(plan, entry.target).item, entry.sent] as const] : [],
     ),
   );

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { PlanVersion } from '../../shared/api/plans';
 import type { PlanFacts } from '../../shared/plan/types';
 import { aimAt } from './aim';
-import { standingActions, trailedActions, type StandingAction } from './standing';
+import { actionsInForce, trackedActions, type TrackedAction } from './in-force';
 import type { Flag, JournalEntry } from './types';
 
 const WHOLE_PLAN = 'plan';
@@ -53,15 +53,15 @@ export function recordsOfReplacement(
   after: PlanFacts,
   entries: JournalEntry[],
 ): (JournalEntry | Flag)[] {
-  const holdsIn = (plan: PlanFacts, action: StandingAction, journal = entries): boolean =>
+  const holdsIn = (plan: PlanFacts, action: TrackedAction, journal = entries): boolean =>
     aimAt(plan, action, journal).effect === 'holds';
-  const guarded = new Set(standingActions(entries).flatMap(({ entry }) => (entry.dismissed ? [] : entry)));
-  const returned = trailedActions(entries)
+  const guarded = new Set(actionsInForce(entries).flatMap(({ entry }) => (entry.dismissed ? [] : entry)));
+  const returned = trackedActions(entries)
     // A message that has gone out stays sent, in whichever version.
     .filter(({ entry }) => !guarded.has(entry) && entry.intent.type !== 'unsent')
     .filter((action) => holdsIn(after, action) && !holdsIn(before, action))
     .map(({ entry }) => following(entry));
-  const standing = standingActions([...entries, ...returned]);
+  const standing = actionsInForce([...entries, ...returned]);
   const dropped = standing
     .filter((action) => !returned.includes(action.entry))
     .filter((action) => holdsIn(before, action) && !holdsIn(after, action));

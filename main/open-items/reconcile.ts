@@ -6,7 +6,7 @@ import { carriedOf } from '../../shared/patch/carried-task';
 import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { findItem, isOpenTask } from '../../shared/plan/items';
 import type { DecisionFacts, DraftFacts, ItemFacts, PlanFacts, TaskFacts } from '../../shared/plan/types';
-import { standingActions } from '../journal/standing';
+import { actionsInForce } from '../journal/in-force';
 import { timeOf } from '../journal/time';
 import type { JournalEntry } from '../journal/types';
 import type { Item } from './types';
@@ -44,7 +44,7 @@ type Own = Omit<Item, 'type' | 'id' | 'rev' | 'line'>;
 /** When the user last marked each item, by id. An undo does not count, since it only takes back a slip. */
 function marksIn(plan: PlanFacts, entries: JournalEntry[]): Map<string, Item['marked']> {
   const marks = new Map<string, Item['marked']>();
-  for (const { entry } of standingActions(entries)) {
+  for (const { entry } of actionsInForce(entries)) {
     if (entry.origin === 'undo' || !MARKS.includes(entry.intent.type)) continue;
     const { item } = findItem(plan, entry.target);
     const time = new Date(timeOf(entry));

@@ -1,4 +1,4 @@
-import type { Passage } from '../../shared/api/review';
+import type { Passage } from '../../shared/plan/rich';
 import type { Correction } from '../../shared/contract/types';
 import type { Corrected, CorrectionRequest } from '../../shared/correct/types';
 import type { ErrorCode } from '../../shared/errors';

@@ -2,7 +2,7 @@ import { spawn, type ChildProcess } from 'node:child_process';
 import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { homedir, tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { shortened } from '../../shared/correct/wording';
+import { shortened } from '../../shared/correct/describe-correction';
 import { PlandeckError } from '../../shared/errors';
 import type { Reader } from './readers';
 

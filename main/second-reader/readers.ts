@@ -1,4 +1,4 @@
-import { shortened } from '../../shared/correct/wording';
+import { shortened } from '../../shared/correct/describe-correction';
 
 /** A command that takes a prompt on its standard input, and prints the answer. */
 export interface Reader {

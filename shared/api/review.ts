@@ -1,11 +1,6 @@
-import type { Rich } from '../plan/rich';
+import type { Passage } from '../plan/rich';
 
-/** A paragraph, a heading, a list's entry or the like: what a note can be put on. */
-export interface Passage {
-  nodes: Rich[];
-  /** Its words, by which the agent is told what a note is about. */
-  text: string;
-}
+export type { Passage };
 
 /** A plan that an agent has submitted, and holds its work for. */
 export interface PlanReview {

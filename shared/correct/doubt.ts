@@ -1,6 +1,6 @@
 import type { Correction } from '../contract/types';
 import { plainOf } from '../plan/blocks/inline/plain';
-import { wordCount } from '../plan/blocks/inline/wording';
+import { wordCount } from '../plan/blocks/inline/text-tests';
 import { passageKey } from '../plan/candidates/drafts/doubts';
 import { refusal, type Asked } from './asked';
 import type { Corrected } from './types';

@@ -1,7 +1,7 @@
 import type { Correction, ItemType } from '../contract/types';
 import { PlandeckError } from '../errors';
 import { plainOf } from '../plan/blocks/inline/plain';
-import { wordCount } from '../plan/blocks/inline/wording';
+import { wordCount } from '../plan/blocks/inline/text-tests';
 import { greets, signsOff } from '../plan/candidates/drafts/classes';
 import { excerptOf } from '../plan/items/reading';
 import { forItsFile } from '../plan/read';

@@ -92,3 +92,10 @@ export function plainText(nodes: readonly Rich[]): string {
 export function isElement(node: Rich | undefined, ...tags: RichTag[]): node is RichElement {
   return typeof node === 'object' && node.tag !== 'item' && (tags.length === 0 || tags.includes(node.tag));
 }
+
+/** A paragraph, heading or list entry as it is drawn. In a review, the user can put a note on each. */
+export interface Passage {
+  nodes: Rich[];
+  /** The plain words, which tell the agent what a note is about. */
+  text: string;
+}

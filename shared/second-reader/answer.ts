@@ -1,4 +1,4 @@
-import { shortened } from '../correct/wording';
+import { shortened } from '../correct/describe-correction';
 import { PlandeckError } from '../errors';
 import { linesOf } from './prompt';
 import type { Answer, Span } from './types';

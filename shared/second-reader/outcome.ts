@@ -1,4 +1,4 @@
-import { shortened } from '../correct/wording';
+import { shortened } from '../correct/describe-correction';
 import { itemsOf } from '../plan/items';
 import type { DraftFacts, ItemFacts, PlanFacts } from '../plan/types';
 import type { Named, Outcome } from './types';

@@ -12,7 +12,7 @@ import { loadCorrectedContract } from '../../contract/load';
 import { readJournal } from '../../journal/journal';
 import type { Dropped } from '../../journal/lost';
 import { journalDirOf } from '../../journal/directory';
-import { standingActions } from '../../journal/standing';
+import { actionsInForce } from '../../journal/in-force';
 import { tellDeed } from '../deeds';
 import { overwrittenIn } from '../overwritten';
 import { fitting, LENGTHS, quote, QUOTED_DATA } from '../quoting';
@@ -64,7 +64,7 @@ function adviceOn(dropped: Dropped, plan: PlanFacts, contract: Contract): string
 async function faultsIn({ root, home }: HookContext, path: string, contract: Contract): Promise<Fault[]> {
   const at = (line: number | null): string => `- ${quote(path)}${line === null ? '' : ` line ${line}`}:`;
   const journal = await readJournal(journalDirOf(home, realpathSync.native(join(root, path))));
-  const standing = standingActions(journal).map(({ entry }) => entry);
+  const standing = actionsInForce(journal).map(({ entry }) => entry);
   const plan = await readForAgent(root, path, contract, standing).catch(messageOf);
   // How a note is written is none of our business, unless the user has acted in it.
   const ifPlan = async (faults: Fault[]): Promise<Fault[]> =>

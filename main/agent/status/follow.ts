@@ -6,7 +6,7 @@ import type { PlanFolder } from '../../folder/types';
 import { journalDirOf } from '../../journal/directory';
 import { inspectJournal } from '../../journal/journal';
 import { journalsSince } from '../../journal/recent';
-import { standingActions } from '../../journal/standing';
+import { actionsInForce } from '../../journal/in-force';
 import type { JournalEntry } from '../../journal/types';
 import { KEPT_MS, presenceDirOf } from '../../presence/records';
 import { makePrivateDirectory } from '../../store/files';
@@ -24,7 +24,7 @@ const SETTLE_MS = 150;
 const LIFE_CHECK_MS = 3_000;
 
 const answersIn = (journal: JournalEntry[]): JournalEntry[] =>
-  standingActions(journal)
+  actionsInForce(journal)
     .map(({ entry }) => entry)
     .filter(({ intent, recorded }) => intent.type === 'decide' && Date.now() - recorded < KEPT_MS);
 

@@ -3,7 +3,7 @@ import { simplify } from '../../../shared/matching/tokens';
 import type { SearchResults } from '../../../shared/api/archive';
 import { memoize } from '../../../shared/memo';
 import type { IndexedPlan } from '../digest';
-import { searchWordsOf, termsOf } from '../words';
+import { searchWordsOf, searchTermsOf } from '../search-words';
 import { hasLineWithAll, matchingLines, type Searchable } from './lines';
 
 export interface SearchLimits {
@@ -78,7 +78,7 @@ export class SearchIndex {
    * their order.
    */
   search(query: string, plans: IndexedPlan[], limits: SearchLimits): SearchResults {
-    const typed = termsOf(query.normalize('NFC')).slice(0, MOST_TERMS);
+    const typed = searchTermsOf(query.normalize('NFC')).slice(0, MOST_TERMS);
     this.lookups = new Map(typed.map((term) => [term, this.lookups.get(term) ?? this.lookUp(term)]));
     if (!query.startsWith(this.lastQuery)) this.scattered.clear();
     this.lastQuery = query;

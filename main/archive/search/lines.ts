@@ -1,6 +1,6 @@
 import type { MatchingLine, SearchHit } from '../../../shared/api/archive';
 import type { Digest } from '../digest';
-import { searchWordsOf } from '../words';
+import { searchWordsOf } from '../search-words';
 
 /** A plan's text with \n line ends, and the same without case or accents. */
 export interface Searchable {

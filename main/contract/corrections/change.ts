@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { KeptCorrection } from '../../../shared/api/corrections';
 import type { Corrected } from '../../../shared/correct/types';
-import { ruleOf, shortened } from '../../../shared/correct/wording';
+import { ruleOf, shortened } from '../../../shared/correct/describe-correction';
 import { changeStore } from '../../store/change';
 import { folderDirOf } from '../../store/folder-dir';
 import { correctionsIn } from './store';

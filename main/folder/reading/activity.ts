@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import type { Direction, ReversibleAction, SentDraft } from '../../../shared/api/plans';
 import { readJournal } from '../../journal/journal';
 import { journalRoot, journalDirOf } from '../../journal/directory';
-import { standingActions } from '../../journal/standing';
+import { actionsInForce } from '../../journal/in-force';
 import { timeOf } from '../../journal/time';
 import type { JournalEntry } from '../../journal/types';
 import { reversible, withMovesOnce } from '../../journal/undo';
@@ -60,7 +60,7 @@ export async function plansWithEntry(root: string, home: string, id: string): Pr
 export async function sentDrafts(root: string, home: string, paths: string[]): Promise<SentDraft[]> {
   const entries = await entriesOf(root, home, paths);
   return paths.flatMap((path) =>
-    standingActions(entries.filter((entry) => entry.path === path)).flatMap(({ entry: { sent, target } }) =>
+    actionsInForce(entries.filter((entry) => entry.path === path)).flatMap(({ entry: { sent, target } }) =>
       sent ? [{ path, rev: target.seen, likeness: sent.likeness }] : [],
     ),
   );

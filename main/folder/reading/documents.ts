@@ -3,7 +3,7 @@ import { inspectJournal } from '../../journal/journal';
 import { changeLooks, readLooks } from '../../journal/looks';
 import { droppedActions, lostActions } from '../../journal/lost';
 import { freshIn, withSeen } from '../../journal/seen';
-import { withJournal } from '../../open-items/with-journal';
+import { withJournal } from '../../journal/with-journal';
 import { withLook } from './last-look';
 import type { PlanHandle } from '../plan-handle';
 import type { Snapshot } from './snapshots';

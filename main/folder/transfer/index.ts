@@ -9,7 +9,7 @@ import type { Intent } from '../../../shared/patch/types';
 import { findItem } from '../../../shared/plan/items';
 import { isPlanName } from '../../disk/names';
 import { readJournal } from '../../journal/journal';
-import { standingActions } from '../../journal/standing';
+import { actionsInForce } from '../../journal/in-force';
 import type { JournalEntry } from '../../journal/types';
 import type { PlanHandle } from '../plan-handle';
 import { plansWithEntry } from '../reading/activity';
@@ -128,7 +128,7 @@ const canReturnTo = ({ handle, entry }: Party): boolean =>
   existsSync(handle.file) || entry.transfer?.opening !== undefined;
 
 const stands = ({ entry, entries }: Party): boolean =>
-  standingActions(entries).some((each) => each.entry === entry);
+  actionsInForce(entries).some((each) => each.entry === entry);
 
 /**
  * Undoes or redoes a move, or with `act` repeats it after a rewrite dropped one half. Returns null when only

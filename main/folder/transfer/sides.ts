@@ -8,7 +8,7 @@ import type { PlanFacts, TaskFacts } from '../../../shared/plan/types';
 import { encode } from '../../disk/encoding';
 import { decodeSource, type SizedBytes } from '../../disk/source';
 import { taskOf } from '../../journal/aim';
-import { trailedActions } from '../../journal/standing';
+import { trackedActions } from '../../journal/in-force';
 import type { JournalEntry } from '../../journal/types';
 import type { PlanHandle } from '../plan-handle';
 import { readWhenStill } from '../writing/rewrite';
@@ -51,7 +51,7 @@ export function sideOf({ intent, inverse, target, about, lookalikes }: JournalEn
 
 /** Finds a moved task in a plan, even if the agent or the user has reworded it since. */
 export function heldIn({ plan, text }: Reading, entry: JournalEntry, entries: JournalEntry[]): Held | null {
-  const action = trailedActions(entries).find((each) => each.entry.id === entry.id);
+  const action = trackedActions(entries).find((each) => each.entry.id === entry.id);
   const task = action && taskOf(plan, action, entries);
   return task?.type === 'task' ? { task, block: blockOf(text, task) } : null;
 }

@@ -6,7 +6,7 @@ import type { Intent, Target } from '../../../shared/patch/types';
 import type { Plan } from '../../../shared/plan/types';
 import { appendToJournal, readJournal } from '../../journal/journal';
 import { meaningBefore, meaningOf } from '../../journal/meaning';
-import { supersededBy } from '../../journal/standing';
+import { supersededBy } from '../../journal/in-force';
 import type { JournalEntry, Flag, Meaning } from '../../journal/types';
 import { takesBack, withBorrowedReverts } from '../../journal/undo';
 import { documentOf } from '../reading/documents';

@@ -1,5 +1,5 @@
 import { plainOf } from './inline/plain';
-import { wordCount } from './inline/wording';
+import { wordCount } from './inline/text-tests';
 import type { Row } from './tables';
 import { isProse, type Block } from './tree';
 

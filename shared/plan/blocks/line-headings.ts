@@ -6,7 +6,7 @@ import { readBox } from './inline/box';
 import { readOption } from './inline/option-line';
 import { readTaskMark } from './inline/stamp';
 import { readTime } from './inline/time';
-import { wordCount } from './inline/wording';
+import { wordCount } from './inline/text-tests';
 import { perSource, type Source } from './source';
 
 const DECORATION = String.raw`[^\w\s*_>|"“(-]{1,8}`;

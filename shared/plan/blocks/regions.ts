@@ -6,7 +6,7 @@ import { readDoneMark } from './inline/done-mark';
 import { plainOf } from './inline/plain';
 import { withoutStateMarks } from './inline/sent-mark';
 import { NOT_BEFORE, readTaskMark } from './inline/stamp';
-import { isNumberedTitle } from './inline/wording';
+import { isNumberedTitle } from './inline/text-tests';
 import { perSource, type Source } from './source';
 import { blocksOf, positionAt } from './tree';
 

@@ -2,7 +2,7 @@ import { hasCjk } from '../../contract/fold';
 import type { Term } from '../../contract/language';
 import { GRAMMARS, type Ending } from '../../contract/tables.data';
 import { perTerms } from '../../contract/terms';
-import { wordCount } from '../blocks/inline/wording';
+import { wordCount } from '../blocks/inline/text-tests';
 import { perFile, type Source } from '../blocks/source';
 
 /** A clause tells its reader to do something. `likely`: its verb may as well be a noun. */

@@ -1,6 +1,6 @@
 import { hasCjk } from '../../contract/fold';
 import { readTime } from '../blocks/inline/time';
-import { wordCount } from '../blocks/inline/wording';
+import { wordCount } from '../blocks/inline/text-tests';
 import { perSource, type Source } from '../blocks/source';
 import { hasFiniteVerb, narrates, orderOf, reports, type Order } from './grammar';
 

@@ -1,7 +1,7 @@
 import { fold } from '../../contract/fold';
 import type { Box } from '../blocks/inline/box';
 import { joinWrapped, plainOf } from '../blocks/inline/plain';
-import { isQuestion } from '../blocks/inline/wording';
+import { isQuestion } from '../blocks/inline/text-tests';
 import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { unescapeCell, type Cell } from '../blocks/tables';

@@ -1,12 +1,12 @@
 import { plainOf } from '../blocks/inline/plain';
 import { readHeadingState, readStateField, readStateMark, type StateMark } from '../blocks/inline/sent-mark';
-import { wordCount } from '../blocks/inline/wording';
+import { wordCount } from '../blocks/inline/text-tests';
 import { ancestorsOf, type Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import { leadSentence, saysItWentOut } from '../candidates/drafts/lead-in';
 import { askDialects } from '../dialects/index';
-import { standingOf } from '../evidence/standing';
+import { headingKindOf } from '../evidence/heading-kind';
 import { isOneOf, type Field } from '../outline/fields';
 import { contentStart, previousFilled, shifted, type Line } from '../outline/lines';
 import { cutOfLine } from './sites';
@@ -36,12 +36,18 @@ function isFiledAsSent(source: Source, { lead, opener, from }: DraftCandidate, r
   const { terms } = source;
   const above = lead ?? previousFilled(source.lines, from);
   const label = above?.role === 'text' && /[:：*]$/.test(above.content) ? leadSentence(source, above) : '';
-  const isShortLabel = wordCount(label) <= 5 && terms.ends(label, 'sent') && !terms.within(label, 'negation', 'notYet', 'unsent');
+  const isShortLabel =
+    wordCount(label) <= 5 &&
+    terms.ends(label, 'sent') &&
+    !terms.within(label, 'negation', 'notYet', 'unsent');
   const title = !region.isIntro && terms.ends(region.name, 'sent') ? region.name : '';
-  if (isShortLabel || [label, opener?.label ?? '', title].some((words) => saysItWentOut(terms, words))) return true;
+  if (isShortLabel || [label, opener?.label ?? '', title].some((words) => saysItWentOut(terms, words)))
+    return true;
   return ancestorsOf(region).some((above) => {
-    const standing = standingOf(source, above);
-    return standing?.kind === 'completed' && standing.distance === 0 && terms.within(above.name, 'sent');
+    const headingKind = headingKindOf(source, above);
+    return (
+      headingKind?.kind === 'completed' && headingKind.distance === 0 && terms.within(above.name, 'sent')
+    );
   });
 }
 

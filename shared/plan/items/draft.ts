@@ -6,7 +6,7 @@ import { enclosureAt } from '../candidates/drafts/bounds';
 import { classOf, isClass } from '../candidates/drafts/classes';
 import type { DraftCandidate } from '../candidates/drafts/draft';
 import { proseEnd, stepFrom } from '../candidates/drafts/reach';
-import { namesCollection, standingOf } from '../evidence/standing';
+import { namesCollection, headingKindOf } from '../evidence/heading-kind';
 import { isRouting } from '../outline/fields';
 import { isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../outline/lines';
 import { holdOf, marksOf, statusOf } from './draft-marks';
@@ -17,7 +17,7 @@ import { endOfStack, lineAfter, notesIn, paragraphAfter, type MarkSpot } from '.
 /** A heading is a draft's own title when its section is about that draft and nothing else. */
 function isAboutOneDraft(source: Source, region: Region, draft: DraftCandidate): boolean {
   if (!region.heading || region.isIntro || draft.first.indent > 0) return false;
-  const kind = standingOf(source, region)?.kind;
+  const kind = headingKindOf(source, region)?.kind;
   const outside = [
     ...source.lines.slice(region.from, draft.from),
     ...source.lines.slice(draft.to, region.to),
@@ -27,7 +27,8 @@ function isAboutOneDraft(source: Source, region: Region, draft: DraftCandidate):
   if (outside.some(isOtherItem)) return false;
   if (!namesCollection(source, region) || region.label !== region.heading.text) return true;
   // "Status update" over nothing but a draft is its title, though the words alone make a briefing.
-  const isNarrow = standingOf(source, region.parent)?.kind === 'drafts' || region.match?.extent !== 'whole';
+  const isNarrow =
+    headingKindOf(source, region.parent)?.kind === 'drafts' || region.match?.extent !== 'whole';
   return kind === 'briefing' && outside.length === 0 && isNarrow;
 }
 
@@ -106,12 +107,12 @@ export function draftEntry(
   const { body, tail, margin } = draft;
   const title = ownsHeading ? region.label : '';
   const above = ownsHeading ? lines.slice(region.from, draft.from) : [];
-  const { values, rest, isFromContact, lines: routingLines } = readRouting(
-    source,
-    draft,
-    title,
-    isAlone ? lines.slice(region.from, draft.from) : [],
-  );
+  const {
+    values,
+    rest,
+    isFromContact,
+    lines: routingLines,
+  } = readRouting(source, draft, title, isAlone ? lines.slice(region.from, draft.from) : []);
   const marks = marksOf(source, draft, region, ownsHeading ? above : null);
   const before = [...above, ...rest];
   const isShown = (line: Line): boolean => line.index !== marks[0]?.line?.index && !source.isNote(line);
@@ -154,7 +155,11 @@ export function draftEntry(
     content: `${to}\n${subject}`,
     particulars: particularsOf(body.text),
     former: [
-      ...[...wider, ...formerTexts(source, draft, isFirst), ...(draft.untrimmed === body.text ? [] : [draft.untrimmed])].map((text) => ({
+      ...[
+        ...wider,
+        ...formerTexts(source, draft, isFirst),
+        ...(draft.untrimmed === body.text ? [] : [draft.untrimmed]),
+      ].map((text) => ({
         content: `${formerTo}\n${subject}`,
         particulars: particularsOf(text),
       })),

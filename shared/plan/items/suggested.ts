@@ -1,6 +1,6 @@
 import { hasCjk } from '../../contract/fold';
 import { perTerms, type Terms } from '../../contract/terms';
-import { wordCount } from '../blocks/inline/wording';
+import { wordCount } from '../blocks/inline/text-tests';
 import { askingSentences, lastClause } from '../candidates/decisions/asking';
 
 // The answers to offer for a question that lists none. A wrong offer is worse than none, so each rule is narrow.

@@ -1,7 +1,6 @@
-import type { Passage } from '../../api/review';
 import { termsOf } from '../../contract/terms';
 import { scan } from '../outline/scanned';
-import { isElement, plainText, type Rich } from '../rich';
+import { isElement, plainText, type Passage, type Rich } from '../rich';
 import { renderLines } from './render';
 
 /** Each entry of a list becomes a list of its own, with the number that it had. */

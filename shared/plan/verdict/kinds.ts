@@ -1,14 +1,14 @@
 import type { ItemType, Kind } from '../../contract/types';
 import { plainOf } from '../blocks/inline/plain';
 import { readTime } from '../blocks/inline/time';
-import { saysNone } from '../blocks/inline/wording';
+import { saysNone } from '../blocks/inline/text-tests';
 import type { Region } from '../blocks/regions';
 import type { Source } from '../blocks/source';
 import { blocksOf, startingIn, type Block } from '../blocks/tree';
 import { isAdvice } from '../evidence/grammar';
 import { phraseOf } from '../evidence/phrase';
 import { all, any } from '../evidence/sign';
-import { standingOf, type Standing } from '../evidence/standing';
+import { headingKindOf, type HeadingKind } from '../evidence/heading-kind';
 import type { SectionFacts } from '../types';
 
 export type SectionType = Pick<SectionFacts, 'kind' | 'typedBy'>;
@@ -27,7 +27,7 @@ class SectionCase implements Holdings {
   readonly children: SectionType[];
   readonly source: Source;
   readonly region: Region;
-  readonly standing: Standing | null;
+  readonly headingKind: HeadingKind | null;
   #entries?: string[];
 
   constructor(source: Source, region: Region, { items, owner, children }: Holdings) {
@@ -36,7 +36,7 @@ class SectionCase implements Holdings {
     this.children = children;
     this.source = source;
     this.region = region;
-    this.standing = standingOf(source, region);
+    this.headingKind = headingKindOf(source, region);
   }
 
   get blocks(): Block[] {
@@ -73,18 +73,19 @@ const isEmpty = ({ source, entries, blocks }: SectionCase): boolean =>
 const byContent = (kind: Kind | null | undefined): SectionType | null =>
   kind ? { kind, typedBy: 'content' } : null;
 
-const byHeading = ({ kind, distance }: Standing): SectionType => ({
+const byHeading = ({ kind, distance }: HeadingKind): SectionType => ({
   kind,
   typedBy: distance === 0 ? 'vocabulary' : 'parent',
 });
 
 /** Whether the heading leaves room for the content to say otherwise. */
 function isVague(section: SectionCase): boolean {
-  const { standing, items } = section;
-  if (!standing) return true;
-  if (standing.kind !== 'briefing' && standing.kind !== 'other') return false;
+  const { headingKind, items } = section;
+  if (!headingKind) return true;
+  if (headingKind.kind !== 'briefing' && headingKind.kind !== 'other') return false;
   return (
-    standing.distance > 0 || (standing.match.extent === 'words' && items.length * 2 > section.entries.length)
+    headingKind.distance > 0 ||
+    (headingKind.match.extent === 'words' && items.length * 2 > section.entries.length)
   );
 }
 
@@ -97,15 +98,15 @@ function onlyKindOf(children: SectionType[]): Kind | null {
 
 const holdsNoItem = ({ items }: SectionCase): boolean => items.length === 0;
 
-const isUnder = (kind: Kind) => (section: SectionCase) => section.standing?.kind === kind;
+const isUnder = (kind: Kind) => (section: SectionCase) => section.headingKind?.kind === kind;
 
 /** Its heading is one of tasks, decisions or drafts, and it holds none of them. */
-function lacksItsKind({ standing, items }: SectionCase): boolean {
-  const isOfItems = Object.values<Kind | undefined>(KIND_OF_ITEM).includes(standing?.kind);
-  return isOfItems && !items.some((type) => KIND_OF_ITEM[type] === standing?.kind);
+function lacksItsKind({ headingKind, items }: SectionCase): boolean {
+  const isOfItems = Object.values<Kind | undefined>(KIND_OF_ITEM).includes(headingKind?.kind);
+  return isOfItems && !items.some((type) => KIND_OF_ITEM[type] === headingKind?.kind);
 }
 
-const inherits = ({ standing }: SectionCase): boolean => standing !== null && standing.distance > 0;
+const inherits = ({ headingKind }: SectionCase): boolean => headingKind !== null && headingKind.distance > 0;
 
 const isLeaf = ({ children }: SectionCase): boolean => children.length === 0;
 
@@ -124,10 +125,10 @@ const byFirstItem = ({ items: [first] }: SectionCase): SectionType | null =>
   byContent(first && KIND_OF_ITEM[first]);
 
 function typeUnproven(section: SectionCase): SectionType | null {
-  const { standing, items, children } = section;
-  if (standing?.match.tier !== 'unsure' || items.includes('decision')) return null;
+  const { headingKind, items, children } = section;
+  if (headingKind?.match.tier !== 'unsure' || items.includes('decision')) return null;
   if (children.length > 0 ? children.some(({ kind }) => kind === 'decisions') : isEmpty(section)) return null;
-  return byFirstItem(section) ?? { ...byHeading(standing), kind: 'briefing' };
+  return byFirstItem(section) ?? { ...byHeading(headingKind), kind: 'briefing' };
 }
 
 const when = (test: (section: SectionCase) => boolean, kind: Kind) => (section: SectionCase) =>
@@ -142,12 +143,13 @@ interface KindRule {
 const KIND_RULES: KindRule[] = [
   {
     name: "The folder's own vocabulary names the heading.",
-    type: ({ standing }) => (standing?.match.custom && standing.distance === 0 ? byHeading(standing) : null),
+    type: ({ headingKind }) =>
+      headingKind?.match.custom && headingKind.distance === 0 ? byHeading(headingKind) : null,
   },
   {
     name: 'The heading is the title of one item.',
-    type: ({ owner, standing }) =>
-      owner && standing?.kind !== KIND_OF_ITEM[owner] && standing?.kind !== 'completed'
+    type: ({ owner, headingKind }) =>
+      owner && headingKind?.kind !== KIND_OF_ITEM[owner] && headingKind?.kind !== 'completed'
         ? byContent(KIND_OF_ITEM[owner])
         : null,
   },
@@ -168,7 +170,7 @@ const KIND_RULES: KindRule[] = [
     name: 'Advice, such as "Tips" or "If it fails again", is other.',
     type: when(
       all(
-        any(({ standing }) => !standing, inherits),
+        any(({ headingKind }) => !headingKind, inherits),
         holdsNoItem,
         advises,
       ),
@@ -181,7 +183,7 @@ const KIND_RULES: KindRule[] = [
   },
   {
     name: 'The heading, or one above it, has a known word.',
-    type: ({ standing }) => standing && byHeading(standing),
+    type: ({ headingKind }) => headingKind && byHeading(headingKind),
   },
   { name: 'All its subsections are of one kind.', type: ({ children }) => byContent(onlyKindOf(children)) },
   { name: 'A table, a list or more than a line of prose is a briefing.', type: when(informs, 'briefing') },

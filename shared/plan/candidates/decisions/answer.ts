@@ -1,7 +1,7 @@
 import type { Terms } from '../../../contract/terms';
 import { choicesOn } from '../../blocks/inline/choices';
 import { readOption } from '../../blocks/inline/option-line';
-import { isPlaceholder } from '../../blocks/inline/wording';
+import { isPlaceholder } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import type { Slot } from '../../dialects/dialect';
 import { askDialects } from '../../dialects/index';

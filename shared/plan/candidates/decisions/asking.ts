@@ -1,5 +1,5 @@
 import type { Terms } from '../../../contract/terms';
-import { isQuestion } from '../../blocks/inline/wording';
+import { isQuestion } from '../../blocks/inline/text-tests';
 
 // Which sentences of a paragraph ask, and what they ask for. All texts here are plain.
 

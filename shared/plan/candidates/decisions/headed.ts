@@ -1,6 +1,6 @@
 import { nextKey, readOption } from '../../blocks/inline/option-line';
 import { plainOf } from '../../blocks/inline/plain';
-import { isNumberedTitle, isQuestion } from '../../blocks/inline/wording';
+import { isNumberedTitle, isQuestion } from '../../blocks/inline/text-tests';
 import { endOf, realEndOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { blocksOf, startingIn, type Block } from '../../blocks/tree';

@@ -1,5 +1,5 @@
 import { plainOf } from '../../blocks/inline/plain';
-import { isQuestion } from '../../blocks/inline/wording';
+import { isQuestion } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { isProse, type Block } from '../../blocks/tree';

@@ -1,6 +1,6 @@
 import { readBox } from '../../blocks/inline/box';
 import { letterAt } from '../../blocks/inline/option-line';
-import { isQuestion } from '../../blocks/inline/wording';
+import { isQuestion } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { plainCell, splitCell, type Cell, type CellMark, type Row, type Table } from '../../blocks/tables';

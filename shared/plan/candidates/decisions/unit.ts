@@ -1,7 +1,7 @@
 import { fold } from '../../../contract/fold';
 import { readDoneMark, type DoneMark } from '../../blocks/inline/done-mark';
 import { joinWrapped, plainOf } from '../../blocks/inline/plain';
-import { isQuestion } from '../../blocks/inline/wording';
+import { isQuestion } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import type { Row, Table } from '../../blocks/tables';
 import { isProse, type Block } from '../../blocks/tree';

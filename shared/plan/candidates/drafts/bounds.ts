@@ -1,4 +1,4 @@
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import { isBlank, nextFilled, previousFilled, trimmedEnd, type Line, type Span } from '../../outline/lines';
 import { isCode, PROSE_FENCE, readBody } from './body';

@@ -1,6 +1,6 @@
 import { readBox } from '../../blocks/inline/box';
 import { readStateField } from '../../blocks/inline/sent-mark';
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import { perSource, type Source } from '../../blocks/source';
 import { askDialects } from '../../dialects/index';
 import { ADDRESS_TERMS, isOneOf, readField, unadorned, type Field } from '../../outline/fields';

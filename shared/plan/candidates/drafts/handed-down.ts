@@ -1,4 +1,4 @@
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import { ancestorsOf, realEndOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { ADDRESS_TERMS, isOneOf, isRouting, type Field, type FieldTerm } from '../../outline/fields';

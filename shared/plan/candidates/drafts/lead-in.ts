@@ -1,6 +1,6 @@
 import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import { textOf, type Line } from '../../outline/lines';
 
@@ -12,9 +12,15 @@ const MOST_WRAPPED = 3;
 export function leadSentence({ lines }: Source, last: Line): string {
   let from = last.index;
   const wraps = (above: Line | undefined): boolean => above?.role === 'text' && /[\w,]$/.test(above.content);
-  while (last.index - from < MOST_WRAPPED && /^[a-z]/.test(lines[from]?.content ?? '') && wraps(lines[from - 1]))
+  while (
+    last.index - from < MOST_WRAPPED &&
+    /^[a-z]/.test(lines[from]?.content ?? '') &&
+    wraps(lines[from - 1])
+  )
     from -= 1;
-  const sentences = plainOf(textOf(lines.slice(from, last.index + 1))).split(/(?<=\w\w[.!?]) +|(?<=[。！？])/);
+  const sentences = plainOf(textOf(lines.slice(from, last.index + 1))).split(
+    /(?<=\w\w[.!?]) +|(?<=[。！？])/,
+  );
   return sentences.findLast(Boolean) ?? '';
 }
 
@@ -38,7 +44,12 @@ export function saysItWentOut(terms: Terms, sentence: string): boolean {
   if (terms.within(sentence, 'negation', 'notYet', 'unsent') || isSentByOther(terms, sentence)) return false;
   // "Ines emailed:" and "Ines sent this:" are hers, so the verb must come first, or after "I" or a name for a message.
   const words = sentence.split(' ');
-  const before = words.slice(0, words.findIndex((word) => terms.within(word, 'sent', 'wentOut'))).join(' ');
+  const before = words
+    .slice(
+      0,
+      words.findIndex((word) => terms.within(word, 'sent', 'wentOut')),
+    )
+    .join(' ');
   return wordCount(before) === 0 || terms.within(before, 'message', 'notice', 'writer');
 }
 

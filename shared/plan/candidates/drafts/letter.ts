@@ -1,5 +1,5 @@
 import { matchHeading } from '../../../contract/classify';
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import { realRegionOf } from '../../blocks/regions';
 import { readLineHeading } from '../../blocks/line-headings';
 import type { Source } from '../../blocks/source';

@@ -1,5 +1,5 @@
 import type { Terms } from '../../../contract/terms';
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import type { Passage } from './passages';
 
 // Which passages beside a message, or in it, are notes to the user.

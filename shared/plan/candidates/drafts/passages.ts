@@ -1,5 +1,5 @@
 import { plainOf } from '../../blocks/inline/plain';
-import { wordCount } from '../../blocks/inline/wording';
+import { wordCount } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import { PICTOGRAPH } from '../../outline/fields';
 import type { Line, Span } from '../../outline/lines';

@@ -1,6 +1,6 @@
 import { readBox, readHeadingBox } from '../../blocks/inline/box';
 import { joinWrapped, plainOf } from '../../blocks/inline/plain';
-import { numberingOf } from '../../blocks/inline/wording';
+import { numberingOf } from '../../blocks/inline/text-tests';
 import { endOf, realEndOf, type Region, type Regions } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { plainCell, unescapeCell, type Row, type Table } from '../../blocks/tables';

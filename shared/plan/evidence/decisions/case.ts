@@ -1,6 +1,6 @@
 import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
-import { isQuestion, wordCount } from '../../blocks/inline/wording';
+import { isQuestion, wordCount } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { allBlocksOf, startingIn, type Block } from '../../blocks/tree';
@@ -9,7 +9,7 @@ import { askingSentences } from '../../candidates/decisions/asking';
 import { asks, type DecisionCandidate } from '../../candidates/decisions/unit';
 import { holds } from '../../outline/lines';
 import { fileFactsOf, type FileFacts } from '../file';
-import { mixesOrders, namesCollection, standingOf, type Standing } from '../standing';
+import { mixesOrders, namesCollection, headingKindOf, type HeadingKind } from '../heading-kind';
 
 export interface DecisionCase {
   source: Source;
@@ -25,7 +25,7 @@ export interface DecisionCase {
   /** Those of them that ask, and those that recommend. */
   questions: Block[];
   recommendations: number;
-  standing: Standing | null;
+  headingKind: HeadingKind | null;
   /** How the headings ask: `near` and `far` for sure, `maybe` where they could head a record or tasks. */
   asking: 'near' | 'far' | 'maybe' | 'file' | null;
   /** Its heading names decisions in general, as "Open questions" does. */
@@ -40,27 +40,27 @@ const withoutQuotes = (text: string): string =>
 function askingOf(
   source: Source,
   { shape }: DecisionCandidate,
-  standing: Standing | null,
+  headingKind: HeadingKind | null,
 ): DecisionCase['asking'] {
   const isSection = shape === 'section';
-  if (standing?.kind !== 'decisions') return isSection && fileFactsOf(source).asks ? 'file' : null;
+  if (headingKind?.kind !== 'decisions') return isSection && fileFactsOf(source).asks ? 'file' : null;
   // "What we still lack to decide, and who has it" is a sentence that happens to hold the words.
   const isInPassing =
-    standing.match.extent === 'words' && wordCount(standing.region.name.replace(/\(.*/, '')) > 8;
-  if (standing.match.tier === 'unsure' || isInPassing || mixesOrders(source, standing))
+    headingKind.match.extent === 'words' && wordCount(headingKind.region.name.replace(/\(.*/, '')) > 8;
+  if (headingKind.match.tier === 'unsure' || isInPassing || mixesOrders(source, headingKind))
     return isSection && fileFactsOf(source).asks ? 'file' : 'maybe';
   // A whole file of decisions has its other sections too.
-  if (standing.distance > 0 && standing.region.heading?.level === 1) return isSection ? 'file' : 'far';
+  if (headingKind.distance > 0 && headingKind.region.heading?.level === 1) return isSection ? 'file' : 'far';
   // A section's own heading is its question, so the heading above it is as near as can be.
-  return standing.distance <= Number(isSection) ? 'near' : 'far';
+  return headingKind.distance <= Number(isSection) ? 'near' : 'far';
 }
 
 export function decisionCase(source: Source, it: DecisionCandidate): DecisionCase {
   const { terms } = source;
   const { shape, region, texts, block, plain, group } = it;
-  const standing = standingOf(source, region);
+  const headingKind = headingKindOf(source, region);
   const isCollection =
-    shape === 'section' && standing?.kind === 'decisions' && namesCollection(source, region);
+    shape === 'section' && headingKind?.kind === 'decisions' && namesCollection(source, region);
   const asked = texts.length > 1 ? plainOf(texts.join(' ')) : plain;
   const inner = startingIn(allBlocksOf(source), it).filter(
     (other) => other !== block && !isMark(source, other.first),
@@ -77,8 +77,8 @@ export function decisionCase(source: Source, it: DecisionCandidate): DecisionCas
     inner,
     questions: inner.filter((other) => asks(source, other) && !isOption(other)),
     recommendations: inner.filter(({ first }) => recommends(source, first)).length,
-    standing,
-    asking: askingOf(source, it, standing),
+    headingKind,
+    asking: askingOf(source, it, headingKind),
     isCollection,
     file: fileFactsOf(source),
   };
@@ -86,5 +86,5 @@ export function decisionCase(source: Source, it: DecisionCandidate): DecisionCas
 
 /** Whether the headings ask for decisions, so that even a line that asks nothing may be one. */
 export function callsForDecisions(source: Source, region: Region): boolean {
-  return standingOf(source, region)?.kind === 'decisions' || fileFactsOf(source).asks;
+  return headingKindOf(source, region)?.kind === 'decisions' || fileFactsOf(source).asks;
 }

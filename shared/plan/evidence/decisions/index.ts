@@ -41,9 +41,9 @@ function isRecordHeading(terms: Terms, { match, name, isIntro }: Region): boolea
   return (match?.namesDecisions === true && terms.within(name, 'settled')) || terms.is(name, 'settled');
 }
 
-function isInRecord({ terms, it, standing, file }: DecisionCase): boolean {
-  if (standing?.kind === 'completed') return true;
-  const isFileOfRecords = file.isRecord && !file.asks && standing?.match.tier !== 'phrases';
+function isInRecord({ terms, it, headingKind, file }: DecisionCase): boolean {
+  if (headingKind?.kind === 'completed') return true;
+  const isFileOfRecords = file.isRecord && !file.asks && headingKind?.match.tier !== 'phrases';
   return isFileOfRecords || ancestorsOf(it.region).some((above) => isRecordHeading(terms, above));
 }
 
@@ -142,7 +142,8 @@ const SETTING: Sign<DecisionCase>[] = [
     weight: 1,
     test: all(
       isAsked,
-      ({ file, asking, standing }) => asking !== null && (file.isPlan || standing?.match.extent === 'whole'),
+      ({ file, asking, headingKind }) =>
+        asking !== null && (file.isPlan || headingKind?.match.extent === 'whole'),
     ),
   },
   {

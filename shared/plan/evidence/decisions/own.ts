@@ -1,4 +1,4 @@
-import { isPlaceholder, saysNone } from '../../blocks/inline/wording';
+import { isPlaceholder, saysNone } from '../../blocks/inline/text-tests';
 import { isProse, type Block } from '../../blocks/tree';
 import { isMark } from '../../candidates/decisions/answer';
 import { lastClause } from '../../candidates/decisions/asking';
@@ -42,9 +42,9 @@ function isOrder({ source, terms, it }: DecisionCase): boolean {
   return phraseOf(source, it.plain).order === 'sure' && !terms.starts(it.plain, 'asking');
 }
 
-function isTask({ source, terms, it, standing }: DecisionCase): boolean {
+function isTask({ source, terms, it, headingKind }: DecisionCase): boolean {
   const { order, title } = phraseOf(source, it.plain);
-  return standing?.kind === 'tasks' && order !== null && !terms.starts(title, 'asking');
+  return headingKind?.kind === 'tasks' && order !== null && !terms.starts(title, 'asking');
 }
 
 function isSettled({ source, terms, inner, it: { row, plain } }: DecisionCase): boolean {

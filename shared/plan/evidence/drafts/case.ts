@@ -1,6 +1,6 @@
 import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
-import { isQuestion, wordCount } from '../../blocks/inline/wording';
+import { isQuestion, wordCount } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import { perFile, type Source } from '../../blocks/source';
 import { greets, speaksToName } from '../../candidates/drafts/classes';
@@ -9,7 +9,7 @@ import type { DraftCandidate } from '../../candidates/drafts/draft';
 import { isOneOf, type FieldTerm } from '../../outline/fields';
 import { nextFilled, previousFilled, type Line } from '../../outline/lines';
 import { fileFactsOf, type FileFacts } from '../file';
-import { namesCollection, standingOf } from '../standing';
+import { namesCollection, headingKindOf } from '../heading-kind';
 
 export interface DraftCase {
   source: Source;
@@ -46,7 +46,9 @@ export const isSeriesOfLetters = perFile((source): boolean => {
   const { lines, headings } = source.outline;
   const openings = headings.map(({ to }) => lines[nextFilled(lines, to)]);
   const names = openings.flatMap((line) =>
-    line?.role === 'text' && !line.marker && speaksToName(source, line.content) ? line.content.split(/\W/, 2).join() : [],
+    line?.role === 'text' && !line.marker && speaksToName(source, line.content)
+      ? line.content.split(/\W/, 2).join()
+      : [],
   );
   return names.length > 1 && new Set(names).size === names.length;
 });
@@ -65,12 +67,12 @@ export function titlesMessage(source: Source, { name, isIntro, parent }: Region)
 
 function headingOf(source: Source, region: Region): DraftCase['heading'] {
   const { terms } = source;
-  const standing = standingOf(source, region);
-  if (standing?.kind === 'drafts') return standing.distance <= 1 ? 'drafts' : 'far';
+  const headingKind = headingKindOf(source, region);
+  if (headingKind?.kind === 'drafts') return headingKind.distance <= 1 ? 'drafts' : 'far';
   const isPartOfDraft = region.heading?.level === 7 || terms.is(region.name, 'message');
-  if (isPartOfDraft && standingOf(source, region.parent)?.kind === 'drafts') return 'drafts';
+  if (isPartOfDraft && headingKindOf(source, region.parent)?.kind === 'drafts') return 'drafts';
   const isReport =
-    standing?.distance === 0 && namesCollection(source, region) && standing.match.extent === 'whole';
+    headingKind?.distance === 0 && namesCollection(source, region) && headingKind.match.extent === 'whole';
   if (titlesMessage(source, region) && !(isReport && !terms.is(region.name, 'body'))) return 'title';
   if (region.parent && titlesMessage(source, region.parent))
     return terms.is(region.name, 'title', 'subject', 'body') ? 'title' : 'series';
@@ -83,7 +85,9 @@ function headingOf(source: Source, region: Region): DraftCase['heading'] {
 
 function leadOf(source: Source, { lead, opener, body }: DraftCandidate): string {
   const above = lead ?? (opener ? undefined : previousFilled(source.lines, (body.rows[0] as Line).index));
-  return above?.role === 'text' && (lead || /[:：]\W*$/.test(above.content)) ? leadSentence(source, above) : '';
+  return above?.role === 'text' && (lead || /[:：]\W*$/.test(above.content))
+    ? leadSentence(source, above)
+    : '';
 }
 
 export function draftCase(source: Source, it: DraftCandidate): DraftCase {

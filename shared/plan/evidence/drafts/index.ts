@@ -3,7 +3,7 @@ import { isSentences } from '../../candidates/drafts/bounds';
 import { isOneOf, splitStamp } from '../../outline/fields';
 import { nextFilled } from '../../outline/lines';
 import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
-import { standingOf } from '../standing';
+import { headingKindOf } from '../heading-kind';
 import { has, isCalledDraft, titlesMessage, type DraftCase } from './case';
 import { endsAsLetter, isBareProse, isGreeted, isHeaded, OWN_SIGNS } from './own';
 
@@ -61,7 +61,7 @@ const SETTING: Sign<DraftCase>[] = [
     test: all(
       under('drafts'),
       ({ source, it }) =>
-        standingOf(source, it.region.parent)?.kind === 'drafts' && titlesMessage(source, it.region),
+        headingKindOf(source, it.region.parent)?.kind === 'drafts' && titlesMessage(source, it.region),
     ),
   },
   { name: 'stands further below a heading of drafts', weight: 3, test: under('far') },
@@ -125,7 +125,7 @@ const SETTING: Sign<DraftCase>[] = [
   {
     name: 'stands among decisions',
     weight: -3,
-    test: all(isBareProse, ({ source, it }) => standingOf(source, it.region)?.kind === 'decisions'),
+    test: all(isBareProse, ({ source, it }) => headingKindOf(source, it.region)?.kind === 'decisions'),
   },
   {
     name: 'is prose that opens a collection',

@@ -1,6 +1,6 @@
 import { readBox } from '../../blocks/inline/box';
 import { plainOf } from '../../blocks/inline/plain';
-import { isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/wording';
+import { isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/text-tests';
 import { readLineHeading } from '../../blocks/line-headings';
 import { isCode, isEnclosed } from '../../candidates/drafts/body';
 import { isSentences, quotedNoteAt } from '../../candidates/drafts/bounds';
@@ -10,7 +10,7 @@ import { isOneOf, readField } from '../../outline/fields';
 import { nextFilled, withContent, type Line } from '../../outline/lines';
 import { phraseOf } from '../phrase';
 import { all, any, NEVER, not, type Sign } from '../sign';
-import { namesCollection } from '../standing';
+import { namesCollection } from '../heading-kind';
 import { has, isCalledDraft, isSeriesOfLetters, type DraftCase } from './case';
 import { RECEIVED_SIGNS } from './received';
 

@@ -1,7 +1,7 @@
 import type { Terms } from '../../../contract/terms';
 import { plainOf } from '../../blocks/inline/plain';
 import { readTaskMark } from '../../blocks/inline/stamp';
-import { numberingOf, wordCount } from '../../blocks/inline/wording';
+import { numberingOf, wordCount } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import { perSource, type Source } from '../../blocks/source';
 import { unescapeCell } from '../../blocks/tables';

@@ -1,5 +1,5 @@
 import type { Terms } from '../../../contract/terms';
-import { numberingOf, wordCount } from '../../blocks/inline/wording';
+import { numberingOf, wordCount } from '../../blocks/inline/text-tests';
 import { ancestorsOf, type Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
 import { hasOptionLetter } from '../grammar';

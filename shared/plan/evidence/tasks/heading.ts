@@ -1,12 +1,12 @@
 import type { Kind } from '../../../contract/types';
-import { numberingOf, wordCount } from '../../blocks/inline/wording';
+import { numberingOf, wordCount } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import { perSource, type Source } from '../../blocks/source';
 import { namesWeekday } from '../../dates';
 import { fileFactsOf } from '../file';
 import { isAdvice, tellsOfPast } from '../grammar';
 import { phraseOf } from '../phrase';
-import { mixesOrders, standingOf, type Standing } from '../standing';
+import { mixesOrders, headingKindOf, type HeadingKind } from '../heading-kind';
 import { contextOf, handsOver, isOption, looksAhead, marksScope, onlyMentionsTasks } from './heading-words';
 
 /** What the headings over a list say about its being one of tasks. */
@@ -40,7 +40,7 @@ export interface HeadingFacts {
 function namingOf(
   { terms }: Source,
   { name }: Region,
-  { distance, match, region }: Standing,
+  { distance, match, region }: HeadingKind,
 ): HeadingFacts['naming'] {
   const isVague = terms.within(region.name, 'vagueTasks') && !terms.within(region.name, 'task', 'plainTasks');
   const isTimed = terms.within(name, 'when', 'urgency') || namesWeekday(name);
@@ -71,25 +71,25 @@ const endsInPast = ({ terms }: Source, name: string): boolean =>
 function read(source: Source, region: Region): HeadingFacts {
   const { terms } = source;
   const { name, parent, isIntro } = region;
-  const standing = standingOf(source, region);
+  const headingKind = headingKindOf(source, region);
   const isUnderAdvice =
     parent?.isIntro === false &&
     [undefined, 'briefing', 'other'].includes(parent.match?.kind) &&
     region.match?.extent !== 'whole' &&
     isAdvice(source, parent.name);
   const context = contextOf(source, region);
-  const isOfTasks = standing?.kind === 'tasks' && !onlyMentionsTasks(source, standing.region);
-  const byStanding = isOfTasks && !isUnderAdvice ? namingOf(source, region, standing) : null;
-  const naming = byStanding !== 'plainly' && handsOver(source, region) ? 'outright' : byStanding;
+  const isOfTasks = headingKind?.kind === 'tasks' && !onlyMentionsTasks(source, headingKind.region);
+  const byHeadingKind = isOfTasks && !isUnderAdvice ? namingOf(source, region, headingKind) : null;
+  const naming = byHeadingKind !== 'plainly' && handsOver(source, region) ? 'outright' : byHeadingKind;
   const isPressing = terms.within(name, 'reader', 'urgency');
   const isInManual = !naming && !isPressing && context.some((above) => terms.within(above.name, 'manual'));
   const followsAdvice = (isUnderAdvice || isInManual) && !saysWhen(source, name);
   const isOwn = !isIntro && naming !== 'outright' && naming !== 'plainly';
   const isUnnamedReport = isOwn && naming === null && tellsOfPast(source, name);
   return {
-    kind: standing?.kind ?? null,
+    kind: headingKind?.kind ?? null,
     naming: naming ?? (isIntro && fileFactsOf(source).isOfTasks ? 'partly' : null),
-    asksAttention: mixesOrders(source, standing),
+    asksAttention: mixesOrders(source, headingKind),
     saysWhen: isOwn && !naming && saysWhen(source, name),
     addressesReader: isOwn && terms.within(name, 'reader') && !terms.within(name, 'writer'),
     isAdvice: isOwn && (isAdvice(source, name) || followsAdvice),
@@ -97,9 +97,9 @@ function read(source: Source, region: Region): HeadingFacts {
     isReport: isUnnamedReport || (!isIntro && endsInPast(source, name)),
     isSummary: !isIntro && (terms.ends(name, 'summary') || terms.within(region.label, 'needsNothing')),
     isUnderDone:
-      standing?.kind !== 'completed' &&
+      headingKind?.kind !== 'completed' &&
       naming !== 'plainly' &&
-      standingOf(source, parent)?.kind === 'completed',
+      headingKindOf(source, parent)?.kind === 'completed',
     isScope: !isIntro && marksScope(source, region),
     isAgentsOwn: !isIntro && terms.within(name, 'agentsOwn'),
     isOption: isOwn && context.some((above) => isOption(source, above)),

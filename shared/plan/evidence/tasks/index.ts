@@ -3,7 +3,7 @@ import { hasStamp } from '../../blocks/inline/stamp';
 import { askDialects } from '../../dialects/index';
 import { fewAreItems, listOf, mostAreItems, type Peers } from '../peers';
 import { all, any, NEVER, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
-import { mixesOrders, standingOf } from '../standing';
+import { mixesOrders, headingKindOf } from '../heading-kind';
 import type { TaskCase } from './case';
 import FITTED from './fitted.json';
 import type { HeadingFacts } from './heading';
@@ -170,9 +170,9 @@ const SETTING: Sign<TaskCase>[] = [
 ];
 
 function isCalledFor({ source, above, file }: TaskCase): boolean {
-  const standing = standingOf(source, above);
-  if (standing?.kind === 'tasks' || (above.isIntro && file.isOfTasks)) return true;
-  return handsOver(source, above) || mixesOrders(source, standing);
+  const headingKind = headingKindOf(source, above);
+  if (headingKind?.kind === 'tasks' || (above.isIntro && file.isOfTasks)) return true;
+  return handsOver(source, above) || mixesOrders(source, headingKind);
 }
 
 function isWorthWeighing(task: TaskCase): boolean {

@@ -1,9 +1,15 @@
-import { isNumberedTitle, isPlaceholder, isQuestion, saysNone, wordCount } from '../../blocks/inline/wording';
+import {
+  isNumberedTitle,
+  isPlaceholder,
+  isQuestion,
+  saysNone,
+  wordCount,
+} from '../../blocks/inline/text-tests';
 import type { Block } from '../../blocks/tree';
 import { isOneOf } from '../../outline/fields';
 import { isNumbered } from '../../outline/lines';
 import { all, NEVER, not, type Sign } from '../sign';
-import { namesCollection } from '../standing';
+import { namesCollection } from '../heading-kind';
 import type { TaskCase } from './case';
 import { followsBoxes, isGroupLabel, isOrder } from './company';
 import { namesStage } from './heading-words';

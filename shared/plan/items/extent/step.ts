@@ -1,4 +1,4 @@
-import { isNumberedTitle } from '../../blocks/inline/wording';
+import { isNumberedTitle } from '../../blocks/inline/text-tests';
 import { endsInColon, isAllBold, isLabel } from '../../blocks/labels';
 import { blockAbove, type Block } from '../../blocks/tree';
 import { isBlank } from '../../outline/lines';

@@ -1,6 +1,6 @@
 import type { Terms } from '../../../../contract/terms';
 import { plainOf } from '../../../blocks/inline/plain';
-import { isQuestion, wordCount } from '../../../blocks/inline/wording';
+import { isQuestion, wordCount } from '../../../blocks/inline/text-tests';
 import type { Source } from '../../../blocks/source';
 import { startsTable } from '../../../blocks/tables';
 import { isOneOf } from '../../../outline/fields';

@@ -2,7 +2,7 @@ import { perTerms, type Terms } from '../../../../contract/terms';
 import { readBox } from '../../../blocks/inline/box';
 import { choicesOn } from '../../../blocks/inline/choices';
 import { letterAt } from '../../../blocks/inline/option-line';
-import { isQuestion } from '../../../blocks/inline/wording';
+import { isQuestion } from '../../../blocks/inline/text-tests';
 import { isOneOf } from '../../../outline/fields';
 import { contentStart, type Span } from '../../../outline/lines';
 import { isVerdict } from '../answer';

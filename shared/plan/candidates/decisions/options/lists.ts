@@ -1,6 +1,6 @@
 import { readBox } from '../../../blocks/inline/box';
 import { letterAt, nextKey, readOption, type OptionLine } from '../../../blocks/inline/option-line';
-import { isQuestion } from '../../../blocks/inline/wording';
+import { isQuestion } from '../../../blocks/inline/text-tests';
 import type { Source } from '../../../blocks/source';
 import { isBlank, isNumbered, itemEnd, nextFilled, trimmedEnd, type Line } from '../../../outline/lines';
 import { isVerdict } from '../answer';

@@ -1,6 +1,6 @@
 import { simplify } from '../../shared/matching/tokens';
 
-export interface Word {
+export interface SearchWord {
   /** Without case or accents. */
   term: string;
   start: number;
@@ -13,8 +13,8 @@ const ASCII_RUN = /[a-z\d]+/gi;
 const NOT_ASCII = /[^\0-\x7f]/;
 
 /** In a script written without spaces, each pair of neighbouring characters counts as a word. */
-function wordsOf(text: string): Word[] {
-  const words: Word[] = [];
+function wordsOf(text: string): SearchWord[] {
+  const words: SearchWord[] = [];
   for (const { 0: run, 1: unspaced, index } of text.matchAll(NOT_ASCII.test(text) ? RUN : ASCII_RUN)) {
     let start = index;
     const characters = unspaced ? [...run] : [run];
@@ -31,7 +31,7 @@ const HUMP = /(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu;
 const MOST_HUMPS = 8;
 
 /** Like `wordsOf`, but also splits at capitals, so that `UserName` is found in `getUserName`. */
-export function searchWordsOf(text: string): Word[] {
+export function searchWordsOf(text: string): SearchWord[] {
   return wordsOf(text).flatMap((word) => {
     const written = text.slice(word.start, word.end);
     if (written.slice(1) === word.term.slice(1)) return word;
@@ -47,6 +47,6 @@ export function searchWordsOf(text: string): Word[] {
   });
 }
 
-export function termsOf(text: string): string[] {
+export function searchTermsOf(text: string): string[] {
   return wordsOf(text).map(({ term }) => term);
 }

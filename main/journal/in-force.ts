@@ -7,7 +7,7 @@ import type { Deed, JournalEntry } from './types';
 export const RECENT_MS = 24 * 60 * 60 * 1000;
 
 /** The user's latest action on one aspect of an item, such as its mark or its body. */
-export interface StandingAction {
+export interface TrackedAction {
   entry: JournalEntry;
   /** Every id that the item has had, since an edit may change it. */
   ids: Set<string>;
@@ -48,7 +48,7 @@ function forgetPassing(passed: Trail | undefined, { ids }: Trail): void {
 }
 
 /** Pairs every action with its item's ids, and finds the latest action on each aspect of each item. */
-function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<JournalEntry> } {
+function follow(entries: JournalEntry[]): { all: TrackedAction[]; last: Set<JournalEntry> } {
   const trails = new Map<string, Trail>();
   const idsOf = new Map<JournalEntry, Set<string>>();
   for (const entry of entries) {
@@ -77,10 +77,10 @@ function follow(entries: JournalEntry[]): { all: StandingAction[]; last: Set<Jou
 }
 
 /** Every action with its item's ids, oldest first, superseded ones included. */
-export const trailedActions = (entries: JournalEntry[]): StandingAction[] => follow(entries).all;
+export const trackedActions = (entries: JournalEntry[]): TrackedAction[] => follow(entries).all;
 
 /** The actions that are still in force, oldest first. */
-export function standingActions(entries: JournalEntry[]): StandingAction[] {
+export function actionsInForce(entries: JournalEntry[]): TrackedAction[] {
   const { all, last } = follow(entries);
   return all.filter(({ entry }) => last.has(entry) && !entry.withdrawn);
 }
@@ -88,7 +88,7 @@ export function standingActions(entries: JournalEntry[]): StandingAction[] {
 /** The standing action that `intent` would supersede. */
 export function supersededBy(entries: JournalEntry[], intent: Intent): JournalEntry | undefined {
   if (intent.type === 'add') return undefined;
-  return standingActions(entries).find(
+  return actionsInForce(entries).find(
     ({ entry, ids }) => ids.has(intent.id) && aspectOf(entry.intent) === aspectOf(intent),
   )?.entry;
 }

@@ -1,12 +1,12 @@
 import { normalizeHeading, type HeadingMatch } from '../../contract/classify';
 import type { Kind } from '../../contract/types';
-import { isNumberedTitle, isQuestion, wordCount } from '../blocks/inline/wording';
+import { isNumberedTitle, isQuestion, wordCount } from '../blocks/inline/text-tests';
 import type { Region } from '../blocks/regions';
 import { perSource, type Source } from '../blocks/source';
 import { phraseOf } from './phrase';
 
 /** What the headings say of a region: the words of its own, or those of one above it. */
-export interface Standing {
+export interface HeadingKind {
   kind: Kind;
   match: HeadingMatch;
   region: Region;
@@ -89,27 +89,27 @@ function speaksForItself(source: Source, region: Region, match: HeadingMatch, in
   return CONTESTS.find(({ when }) => when(contest))?.wins(contest) ?? false;
 }
 
-const standings = perSource(() => new Map<Region, Standing | null>());
+const headingKinds = perSource(() => new Map<Region, HeadingKind | null>());
 
-export function standingOf(source: Source, region: Region | null): Standing | null {
+export function headingKindOf(source: Source, region: Region | null): HeadingKind | null {
   if (!region || region.isIntro) return null;
-  let standing = standings(source).get(region);
-  if (standing !== undefined) return standing;
+  let headingKind = headingKinds(source).get(region);
+  if (headingKind !== undefined) return headingKind;
   const { match } = region;
-  const above = standingOf(source, region.parent);
-  standing =
+  const above = headingKindOf(source, region.parent);
+  headingKind =
     match && speaksForItself(source, region, match, above?.kind)
       ? { kind: match.kind, match, region, distance: 0 }
       : above && { ...above, distance: above.distance + 1 };
-  standings(source).set(region, standing);
-  return standing;
+  headingKinds(source).set(region, headingKind);
+  return headingKind;
 }
 
 /** Whether a heading names a collection, as "Drafts" does, rather than one item in it. */
 export function namesCollection(source: Source, region: Region): boolean {
-  const standing = standingOf(source, region);
-  if (standing?.distance !== 0) return !region.heading;
-  const { kind, match } = standing;
+  const headingKind = headingKindOf(source, region);
+  if (headingKind?.distance !== 0) return !region.heading;
+  const { kind, match } = headingKind;
   const isWhole = match.extent === 'whole';
   if (isQuestion(region.label) && (!isWhole || (kind !== 'decisions' && kind !== 'drafts'))) return false;
   if (kind !== 'decisions' && kind !== 'drafts') return true;
@@ -121,7 +121,7 @@ export function namesCollection(source: Source, region: Region): boolean {
 }
 
 /** "Needs your attention" lists things to do as well as things to decide. */
-export function mixesOrders({ terms }: Source, standing: Standing | null): boolean {
-  if (standing?.kind !== 'decisions' || standing.match.custom) return false;
-  return !standing.match.namesDecisions && terms.within(standing.region.name, 'attention');
+export function mixesOrders({ terms }: Source, headingKind: HeadingKind | null): boolean {
+  if (headingKind?.kind !== 'decisions' || headingKind.match.custom) return false;
+  return !headingKind.match.namesDecisions && terms.within(headingKind.region.name, 'attention');
 }

@@ -1,7 +1,7 @@
 import type { PlanFacts } from '../../shared/plan/types';
-import { type Dropped, droppedActions, withSentDrafts } from '../journal/lost';
-import { withSentWords, withTrueAnswers } from '../journal/meaning';
-import type { JournalEntry } from '../journal/types';
+import { type Dropped, droppedActions, withSentDrafts } from './lost';
+import { withSentWords, withTrueAnswers } from './meaning';
+import type { JournalEntry } from './types';
 
 /**
  * Applies the journal to a plan: a sent draft stays sent though its mark is gone, and an answer whose option
