@@ -2,7 +2,7 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { PURPOSES } from '../main/contract/classes/vocabulary';
+import { KIND_PURPOSES } from '../main/contract/classes/vocabulary';
 import { contractJsonSchema } from '../main/contract/json-schema';
 import { agentGuide } from '../main/contract/registry';
 import { nullIfMissing } from '../main/disk/faults';
@@ -15,7 +15,7 @@ const TIERS = { phrases: 'Anywhere', alone: 'Alone', unsure: 'With content' } as
 const languageNames = new Intl.DisplayNames('en', { type: 'language' });
 
 function kindRow(kind: Kind): string {
-  return `| \`${kind}\` | ${kind === 'other' ? '' : MANIFEST.canonical[kind]} | ${PURPOSES[kind]} |`;
+  return `| \`${kind}\` | ${kind === 'other' ? '' : MANIFEST.canonical[kind]} | ${KIND_PURPOSES[kind]} |`;
 }
 
 function synonymsOf(kind: Kind): string {

@@ -22,13 +22,13 @@ export function definitionsIn(lines: string[]): Definitions {
 }
 
 /** The label that a match of REFERENCE uses. */
-export function labelOf(reference: string): string {
+export function referenceLabelOf(reference: string): string {
   const [words = '', label] = reference.slice(1, -1).split('][');
   return keyOf(label || words);
 }
 
 /** A match of REFERENCE as an inline link, or as it was when nothing defines it. */
 export function asInlineLink(reference: string, definitions: Definitions): string {
-  const address = definitions.get(labelOf(reference));
+  const address = definitions.get(referenceLabelOf(reference));
   return address ? `${reference.slice(0, reference.indexOf(']') + 1)}(<${address}>)` : reference;
 }

@@ -20,7 +20,7 @@ const POLL_MS = 200;
 /** An agent in mid-write leaves the file empty or absent for a moment. */
 const MISSES_ALLOWED = 25;
 
-export interface Answer {
+export interface AwaitedAnswer {
   id: string;
   question: string;
   /** An option's key, or free text. */
@@ -46,7 +46,7 @@ export function explainReopened({ key, text, nowKey }: EarlierChoice): string {
   return `The user chose ${key}${text === null ? '' : ` ("${text}")`}, but ${change}. Do not act on the mark: they are being asked again.`;
 }
 
-export async function readPlan(folder: PlanFolder, path: string): Promise<Plan> {
+export async function planOrThrow(folder: PlanFolder, path: string): Promise<Plan> {
   const { plan, problem } = await folder.read(path);
   if (!plan) throw new PlandeckError('failed', problem ?? `${path} cannot be read as a plan.`);
   return plan;
@@ -57,7 +57,7 @@ async function readDecision(
   path: string,
   target: Target,
 ): Promise<KnownDecision<DecisionFacts>> {
-  const { item } = findItem(await readPlan(folder, path), target);
+  const { item } = findItem(await planOrThrow(folder, path), target);
   if (item?.type === 'decision') return item;
   throw new PlandeckError('refused', `${path} has no decision with the id "${target.id}".`);
 }
@@ -108,7 +108,7 @@ export async function waitForAnswer(
   folder: PlanFolder,
   waiting: Waiting,
   signal?: AbortSignal,
-): Promise<Answer | null> {
+): Promise<AwaitedAnswer | null> {
   const { home, path, id } = waiting;
   const withLastAnswer = followAnswerElsewhere(folder.root, home, path);
   let decision: DecisionFacts = await withLastAnswer(await readDecision(folder, path, { id }));

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 
-export interface Page {
+export interface ServedFile {
   body: Buffer<ArrayBuffer>;
   headers: Record<string, string>;
 }
@@ -31,7 +31,7 @@ const POLICY = [
 ].join('; ');
 
 /** A file of the built renderer, with the headers that both doors send. Null for any other path. */
-export async function readPage(pathname: string): Promise<Page | null> {
+export async function readPage(pathname: string): Promise<ServedFile | null> {
   const isIndex = pathname === '/';
   if (!isIndex && !ASSET.test(pathname)) return null;
   const name = isIndex ? 'index.html' : pathname.slice(1);

@@ -21,7 +21,7 @@ import type { ItemFile } from '../open-items/types';
 import { type CachedDigests, DigestCache } from './cache';
 import { type IndexedPlan, summaryOf } from './digest';
 import { journalStamp, readEntry } from './entry';
-import { type JudgeFile, judgeBy, type Judgement } from './judge';
+import { type JudgeFile, judgeBy, type FileJudgement } from './judge';
 import { filesInReach } from './reach';
 import type { SearchIndex, SearchLimits } from './search/index';
 
@@ -62,7 +62,7 @@ function lastWrittenOf(files: PlanFile[]): Set<string> {
 export class Archive {
   private files = new Map<string, StampedFile>();
   private stale = new Map<string, StampedFile>();
-  private readonly judgements = new Map<string, Judgement>();
+  private readonly judgements = new Map<string, FileJudgement>();
   private judge: JudgeFile = () => ({ role: 'plan', series: null, mayAsk: true });
   private lastWritten = new Set<string>();
   private ordered: IndexedPlan[] | null = null;
@@ -189,7 +189,7 @@ export class Archive {
     return [...files.filter(isPlan), ...files.filter((file) => !isPlan(file))];
   }
 
-  private judgementOf(path: string): Judgement {
+  private judgementOf(path: string): FileJudgement {
     const judgement = this.judgements.get(path) ?? this.judge(path, this.digests.get(path)?.opening ?? null);
     this.judgements.set(path, judgement);
     return judgement;

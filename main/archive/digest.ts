@@ -13,10 +13,10 @@ import { isOpenTask, openMaybes } from '../../shared/plan/items';
 import type { DraftFacts, PlanFacts, SectionFacts } from '../../shared/plan/types';
 import { namesOnlyAPlan } from '../../shared/workspace/meanings';
 import type { Opening } from '../../shared/workspace/opening';
-import { aboutOf } from '../../shared/workspace/topic';
+import { fileTopicOf } from '../../shared/workspace/topic';
 import type { JournalEntry } from '../journal/types';
 import { reconcile } from '../open-items/reconcile';
-import type { Item } from '../open-items/types';
+import type { IndexedItem } from '../open-items/types';
 import { withJournal } from '../journal/with-journal';
 
 /** What the views across days need of a file. */
@@ -44,9 +44,9 @@ export interface IndexedPlan extends Digest {
 
 const NOTHING_OPEN = { decisions: 0, tasks: 0, drafts: 0 };
 
-const pack = (items: Item[]): Buffer => Buffer.from(JSON.stringify(items));
+const pack = (items: IndexedItem[]): Buffer => Buffer.from(JSON.stringify(items));
 
-export function itemsIn({ items }: Digest): Item[] {
+export function itemsIn({ items }: Digest): IndexedItem[] {
   return JSON.parse(items.toString());
 }
 
@@ -61,7 +61,7 @@ export function digestOf(read: PlanFacts, text: string, path: string, entries: J
   return {
     date: plan.date,
     title: plan.title,
-    topic: aboutOf(path, plan.title),
+    topic: fileTopicOf(path, plan.title),
     open: openCounts(plan),
     openLines: openLinesOf(plan),
     maybes: openMaybes(plan).length,
@@ -85,7 +85,7 @@ export function skimmed(file: PlanFile, opening: Opening | null, problem: string
   return {
     date,
     title,
-    topic: aboutOf(file.path, title),
+    topic: fileTopicOf(file.path, title),
     open: NOTHING_OPEN,
     openLines: [],
     maybes: 0,

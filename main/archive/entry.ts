@@ -14,7 +14,7 @@ import { inspectJournal, journalFile } from '../journal/journal';
 import type { ItemFile } from '../open-items/types';
 import type { Cached } from './cache';
 import { digestOf, itemsIn, skimmed } from './digest';
-import type { JudgeFile, Judgement } from './judge';
+import type { JudgeFile, FileJudgement } from './judge';
 
 export interface EntryReader {
   root: string;
@@ -77,7 +77,7 @@ export const dayOf = ({ modified }: PlanFile, { digest }: Cached): string =>
  * A file's items for the model of open items. A note gives only explicit questions and drafts with a
  * recipient.
  */
-export function itemFileOf(file: PlanFile, entry: Cached, { role, mayAsk }: Judgement): ItemFile | null {
+export function itemFileOf(file: PlanFile, entry: Cached, { role, mayAsk }: FileJudgement): ItemFile | null {
   const isNote = role === 'note';
   const items = mayAsk ? itemsIn(entry.digest).filter(({ isExplicit }) => !isNote || isExplicit) : [];
   // A plan with no items is kept, since idle days are counted up to the newest plan.

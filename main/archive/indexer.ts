@@ -1,7 +1,7 @@
 import { PlandeckError } from '../../shared/errors';
 import { JobThread } from '../threads/job-thread';
 import type { ArchiveOptions } from './archive';
-import type { Jobs, Progress } from './jobs';
+import type { IndexJobs, Progress } from './jobs';
 import type { SharedJobs, SharedProgress } from './shared-jobs';
 
 /** How long the worker stays alive after each job, since another query or folder is likely to follow. */
@@ -47,10 +47,10 @@ export class Indexer {
     return this.shared.thread.isRunning && this.shared.listeners.has(this.number);
   }
 
-  async run<Name extends keyof Jobs>(
+  async run<Name extends keyof IndexJobs>(
     name: Name,
-    ...args: Parameters<Jobs[Name]>
-  ): Promise<Awaited<ReturnType<Jobs[Name]>>> {
+    ...args: Parameters<IndexJobs[Name]>
+  ): Promise<Awaited<ReturnType<IndexJobs[Name]>>> {
     if (!this.isRunning) throw new PlandeckError('failed', STOPPED);
     return Reflect.apply(this.shared.thread.run, this.shared.thread, [name, this.number, ...args]);
   }

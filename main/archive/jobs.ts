@@ -7,7 +7,7 @@ import type { ItemFile } from '../open-items/types';
 import { Archive, type ArchiveOptions } from './archive';
 import { auditOf } from './audit';
 
-export interface Jobs {
+export interface IndexJobs {
   /** Resolves once the index is up to date and saved. */
   sync(touched: Map<string, string>, reach: Reach): Promise<void>;
   audit(): Promise<Audit>;
@@ -41,7 +41,7 @@ const SHORT_BACKLOG = 50;
 export function createJobs(
   options: ArchiveOptions,
   report: (progress: Progress) => void,
-): Jobs & { stop(): Promise<void> } {
+): IndexJobs & { stop(): Promise<void> } {
   const opened = Archive.open(options);
   const queue = createQueue();
   const inTurn = <Result>(step: (archive: Archive) => Result | Promise<Result>): Promise<Result> =>

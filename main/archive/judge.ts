@@ -3,12 +3,12 @@ import type { Opening } from '../../shared/workspace/opening';
 import { conflictOf } from '../disk/names';
 import type { Surveyed } from '../folder/reading/survey';
 
-export interface Judgement extends PlaceInFolder {
+export interface FileJudgement extends PlaceInFolder {
   /** False for a template, received mail and the like, whose questions and drafts are never listed. */
   mayAsk: boolean;
 }
 
-export type JudgeFile = (path: string, opening: Opening | null) => Judgement;
+export type JudgeFile = (path: string, opening: Opening | null) => FileJudgement;
 
 /** Judges each file's role and series. A conflict copy has the role of its original, and is in no series. */
 export function judgeBy({ survey, daily }: Surveyed, everyFileIsAPlan = false): JudgeFile {

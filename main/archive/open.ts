@@ -10,7 +10,7 @@ import { Archive } from './archive';
 
 const PROGRESS_EVERY = 50;
 
-export interface ReadOptions {
+export interface ReadArchiveOptions {
   /** Notes count as plans too. */
   everyFile?: boolean;
   today?: string;
@@ -31,7 +31,7 @@ interface ReadArchive {
 }
 
 /** A folder's archive, fully indexed on this thread, for a command. */
-export async function readArchive(given: string, options: ReadOptions = {}): Promise<ReadArchive> {
+export async function readArchive(given: string, options: ReadArchiveOptions = {}): Promise<ReadArchive> {
   const { everyFile, home = dataHome(), isQuiet } = options;
   const folder = await openFolder(given, { home });
   try {
@@ -52,7 +52,7 @@ export async function readArchive(given: string, options: ReadOptions = {}): Pro
 }
 
 /** A folder's open items as they are now, for a command, a hook or MCP. The window has the same model. */
-export async function readOpenItems(given: string, options: ReadOptions = {}): Promise<OpenItems> {
+export async function readOpenItems(given: string, options: ReadArchiveOptions = {}): Promise<OpenItems> {
   const { today = localDay() } = options;
   const { archive, folder } = await readArchive(given, options);
   const model = new OpenItems(folder.root);

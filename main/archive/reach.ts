@@ -5,12 +5,12 @@ import type { Reach } from '../open-items/model';
 import type { ItemFile } from '../open-items/types';
 import type { Cached } from './cache';
 import { dayOf, itemFileOf } from './entry';
-import type { Judgement } from './judge';
+import type { FileJudgement } from './judge';
 
 export interface IndexedFile {
   file: PlanFile;
   entry: Cached;
-  judgement: Judgement;
+  judgement: FileJudgement;
 }
 
 /** The files that the model of open items needs. */

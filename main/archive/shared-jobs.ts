@@ -1,8 +1,11 @@
 import type { ArchiveOptions } from './archive';
-import { createJobs, type Jobs, type Progress } from './jobs';
+import { createJobs, type IndexJobs, type Progress } from './jobs';
 
 type ByFolder = {
-  [Name in keyof Jobs]: (folder: number, ...args: Parameters<Jobs[Name]>) => ReturnType<Jobs[Name]>;
+  [Name in keyof IndexJobs]: (
+    folder: number,
+    ...args: Parameters<IndexJobs[Name]>
+  ) => ReturnType<IndexJobs[Name]>;
 };
 
 /**

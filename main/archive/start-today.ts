@@ -4,7 +4,7 @@ import type { NamedFile } from '../../shared/workspace/named-file';
 import { planLike, type Sample } from '../../shared/workspace/next-plan';
 import { createWhole } from '../disk/create';
 import { codeOf, fault } from '../disk/faults';
-import { readText, surveyFolder } from '../folder/reading/survey';
+import { textOrNull, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';
 
 /** This many of the nearest plans decide the series' usual file name, and serve as models. */
@@ -23,7 +23,7 @@ async function samplesFor(root: string, daily: NamedFile[], day: string): Promis
   return Promise.all(
     named(usual?.name)
       .slice(0, READ)
-      .map(async ({ path, date }) => ({ path, date, text: (await readText(root, path)) ?? '' })),
+      .map(async ({ path, date }) => ({ path, date, text: (await textOrNull(root, path)) ?? '' })),
   );
 }
 
@@ -48,7 +48,7 @@ export async function startToday(folder: PlanFolder, day: string): Promise<Start
     await createWhole(file, text);
     return { path, isNew: true };
   } catch (error) {
-    if (codeOf(error) === 'EEXIST' && (await readText(root, path)) !== null) return { path, isNew: false };
+    if (codeOf(error) === 'EEXIST' && (await textOrNull(root, path)) !== null) return { path, isNew: false };
     throw fault(`Cannot make ${path}`, error);
   } finally {
     await folder.rescan();

@@ -7,7 +7,7 @@ import type { ClassName } from './schema';
 const MARKER = /^\s*<!--\s*plandeck:([^\s:]*)(?::(\S*?))?\s*-->\s*$/;
 
 /** From its start comment through its end comment. */
-export interface Block extends Span {
+export interface ManagedBlock extends Span {
   /** With \n line ends, and no blank line at either end. */
   content: string;
 }
@@ -25,8 +25,8 @@ function damaged(line: Line, cause: string): Error {
 }
 
 /** Throws where the markers do not pair up, since a guess could overwrite the user's prose. */
-export function blocksIn(outline: Outline): Map<ClassName, Block> {
-  const blocks = new Map<ClassName, Block>();
+export function blocksIn(outline: Outline): Map<ClassName, ManagedBlock> {
+  const blocks = new Map<ClassName, ManagedBlock>();
   let open: { name: ClassName; line: Line } | null = null;
   for (const line of markerLines(outline)) {
     const [, name = '', side] = MARKER.exec(line.text) ?? [];
@@ -47,7 +47,7 @@ export function blocksIn(outline: Outline): Map<ClassName, Block> {
   return blocks;
 }
 
-export function findBlocks(text: string): Map<ClassName, Block> {
+export function findBlocks(text: string): Map<ClassName, ManagedBlock> {
   return blocksIn(scanOutline(text));
 }
 

@@ -3,7 +3,7 @@ import { messageOf, PlandeckError } from '../../shared/errors';
 import { firstTargets, NEW_CONTRACT } from './beginning';
 import { diffOf } from './diff';
 import { describeDrift } from './drift';
-import { readFromDisk, writeChanges, type Reader } from './files';
+import { readFromDisk, writeChanges, type ReadFile } from './files';
 import { CONTRACT_FILE } from './file-name';
 import { readManifest, rewriteManifest, type ManifestFile } from './manifest-file';
 import { problemsOf, propagate } from './propagate';
@@ -20,7 +20,7 @@ export function classesNamed(names: string[]): readonly ClassName[] {
   return CLASS_NAMES.filter((name) => names.length === 0 || names.includes(name));
 }
 
-async function requireManifest(folder: string, read?: Reader): Promise<ManifestFile> {
+async function requireManifest(folder: string, read?: ReadFile): Promise<ManifestFile> {
   const manifest = await readManifest(folder, read);
   if (manifest.text !== null) return manifest;
   throw new PlandeckError(

@@ -8,7 +8,7 @@ import { decodeSource, readSource } from '../disk/source';
 import type { Location } from './targets';
 
 /** A file's text, or null when there is no such file. */
-export type Reader = (file: string) => Promise<string | null>;
+export type ReadFile = (file: string) => Promise<string | null>;
 
 export interface FileChange extends Location {
   /** As plandeck.json names it. */
@@ -25,7 +25,7 @@ async function readDecoded(file: string): Promise<Decoded | null> {
   return source && decodeSource(source, file);
 }
 
-export const readFromDisk: Reader = async (file) => (await readDecoded(file))?.text ?? null;
+export const readFromDisk: ReadFile = async (file) => (await readDecoded(file))?.text ?? null;
 
 /** Keeps each file's encoding. Nothing is written if any file has changed, or cannot hold its new text. */
 export async function writeChanges(changes: Rewrite[]): Promise<void> {

@@ -1,6 +1,6 @@
 import { PlandeckError } from '../../shared/errors';
 import { fault } from '../disk/faults';
-import { readFromDisk, type FileChange, type Reader } from './files';
+import { readFromDisk, type FileChange, type ReadFile } from './files';
 import { CONTRACT_FILE } from './file-name';
 import { CONTRACT_VERSION, type ContractFile } from './schema';
 import { locate, type Location } from './targets';
@@ -13,7 +13,7 @@ export interface ManifestFile extends Location {
 }
 
 /** Throws for a broken or newer file, so that none is ever written over. */
-export async function readManifest(folder: string, read: Reader = readFromDisk): Promise<ManifestFile> {
+export async function readManifest(folder: string, read: ReadFile = readFromDisk): Promise<ManifestFile> {
   try {
     const location = await locate(folder, CONTRACT_FILE);
     const text = await read(location.file);

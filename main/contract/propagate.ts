@@ -1,6 +1,6 @@
 import { messageOf } from '../../shared/errors';
 import { fillBlock, findBlocks } from './blocks';
-import type { FileChange, Reader } from './files';
+import type { FileChange, ReadFile } from './files';
 import { CHANGE_CLASSES, guideTitle } from './registry';
 import { CLASS_NAMES, type ClassName, type ContractFile } from './schema';
 import { locateTarget } from './targets';
@@ -22,7 +22,7 @@ export interface PropagateOptions {
   classes?: readonly ClassName[];
   /** Without it, a target outside the folder is not even read. */
   allowOutside: boolean;
-  read: Reader;
+  read: ReadFile;
 }
 
 /** Works out what each target should hold. Writes nothing. */

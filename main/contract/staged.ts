@@ -4,7 +4,7 @@ import { relative, sep } from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { decode } from '../disk/encoding';
-import { readFromDisk, type Reader } from './files';
+import { readFromDisk, type ReadFile } from './files';
 import { locate } from './targets';
 
 async function git(cwd: string, ...args: string[]): Promise<Buffer> {
@@ -12,7 +12,7 @@ async function git(cwd: string, ...args: string[]): Promise<Buffer> {
 }
 
 /** Reads files as the next commit will hold them. One that git ignores, or that is outside the repository, is read from disk. */
-export async function stagedReader(folder: string): Promise<Reader> {
+export async function stagedReader(folder: string): Promise<ReadFile> {
   const top = await git(folder, 'rev-parse', '--show-cdup').then(
     (up) => realpath(`${folder}/${up.toString().trim()}`),
     (error: unknown) => {

@@ -67,7 +67,7 @@ export async function correctLine(
   );
 }
 
-export function labelOf({ added: [added], forgotten: [forgotten] }: StoreChange): string {
+export function changeLabelOf({ added: [added], forgotten: [forgotten] }: StoreChange): string {
   if (added) return `${added.rule}: “${added.about}”`;
   return forgotten
     ? `Forgot the correction of “${forgotten.about}”`

@@ -8,7 +8,7 @@ import type { StoreChange } from '../contract/corrections/change';
 import { keptFor } from '../contract/corrections/store';
 import { isInside, withSlashes } from '../disk/paths';
 import type { Service } from '../service';
-import { changeCorrections, contractWith, correctedAt, correctLine, labelOf, planAt } from './correct';
+import { changeCorrections, contractWith, correctedAt, correctLine, changeLabelOf, planAt } from './correct';
 
 const path = z.string();
 const planLine = { path, version: z.optional(z.string()), line: z.int() };
@@ -28,7 +28,7 @@ export const correctionService: Service<CorrectionCalls> = (context) => {
   function remember(change: StoreChange): CorrectionResult {
     const id = change.added.length + change.forgotten.length > 0 ? randomUUID() : null;
     if (id) changes.set(id, change);
-    return { label: labelOf(change), change: id };
+    return { label: changeLabelOf(change), change: id };
   }
 
   function reverse({ added, forgotten }: StoreChange): Promise<StoreChange> {

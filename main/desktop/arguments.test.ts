@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { targetOf } from './arguments';
+import { launchTargetOf } from './arguments';
 
 test.each([
   [['electron', '.'], true, null],
@@ -9,5 +9,5 @@ test.each([
   [['plandeck-desktop'], false, null],
   [['plandeck-desktop', 'my plans/a.md'], false, { path: path.resolve('my plans/a.md') }],
 ])('%j', (argv, namesApp, expected) => {
-  expect(targetOf(argv, namesApp)).toEqual(expected);
+  expect(launchTargetOf(argv, namesApp)).toEqual(expected);
 });

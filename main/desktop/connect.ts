@@ -20,7 +20,7 @@ function join(window: BrowserWindow, plandeck: App): void {
 }
 
 /** Starts the services at once, and joins them to the window when there is one. */
-export function connect(opening: Promise<BrowserWindow>, options: Omit<AppOptions, 'desktop'>): App {
+export function startServices(opening: Promise<BrowserWindow>, options: Omit<AppOptions, 'desktop'>): App {
   const announcer = opening.then(createAnnouncer);
   const desktop: Desktop = {
     keychain,

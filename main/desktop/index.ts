@@ -5,8 +5,8 @@ import { messageOf } from '../../shared/errors';
 import { loadPreferences } from '../app/preferences';
 import type { OpenTarget } from '../app/types';
 import { dataHome } from '../disk/home';
-import { targetOf } from './arguments';
-import { connect } from './connect';
+import { launchTargetOf } from './arguments';
+import { startServices } from './connect';
 import { followTheSystem } from './lifecycle';
 import { prepareChromium, prepareSession } from './session';
 import { createWindow } from './window';
@@ -31,13 +31,13 @@ async function start(home: string, target: OpenTarget | null): Promise<void> {
     .then(prepareSession)
     .then(() => createWindow(preferences))
     .catch(giveUp);
-  const plandeck = connect(opening, { home, preferences, target });
+  const plandeck = startServices(opening, { home, preferences, target });
   followTheSystem(opening, plandeck);
   await Promise.race([plandeck.started, sleep(HEAD_START_MS)]);
 }
 
 const home = dataHome();
-const target = targetOf(process.argv, Boolean(process.defaultApp));
+const target = launchTargetOf(process.argv, Boolean(process.defaultApp));
 
 // The lock lives in this folder, so there is one instance for each data folder.
 app.setPath('userData', path.join(home, 'chromium'));

@@ -3,13 +3,13 @@ import type { ServiceContext } from '../service';
 import { createQueue } from '../disk/queue';
 import type { PlanFolder } from './types';
 
-export type Outcome = ActionResult | PlanDocument | null;
+export type ChangeResult = ActionResult | PlanDocument | null;
 
 /** Keeps every window up to date on the plans that one of them has read. */
 export interface Feed {
   read(path: string): Promise<PlanDocument>;
   /** Runs a change to a plan. The windows get its result once, and never an older document after it. */
-  change<Result extends Outcome>(path: string, work: () => Promise<Result>): Promise<Result>;
+  change<Result extends ChangeResult>(path: string, work: () => Promise<Result>): Promise<Result>;
   close(): void;
 }
 

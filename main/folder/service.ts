@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { PlanCalls } from '../../shared/api/plans';
 import type { Service } from '../service';
 import { sentDrafts } from './reading/activity';
-import { createFeed, type Feed, type Outcome } from './feed';
+import { createFeed, type Feed, type ChangeResult } from './feed';
 import { intentSchema } from './requests';
 import type { PlanFolder } from './types';
 
@@ -15,7 +15,7 @@ export const planService: Service<PlanCalls> = (context) => {
     feeds.set(folder, feed);
     return feed;
   };
-  const change = <Result extends Outcome>(
+  const change = <Result extends ChangeResult>(
     plan: string,
     work: (folder: PlanFolder) => Promise<Result>,
   ): Promise<Result> => {

@@ -6,7 +6,7 @@ import type { JournalEntry } from '../journal/types';
 import { entryToReverse } from '../journal/undo';
 import type { PlanHandle } from './plan-handle';
 import { currentDocument } from './reading/documents';
-import { addToJournal, entriesOf, perform, planInFile } from './writing/actions';
+import { addToJournal, journalOrEmpty, perform, planInFile } from './writing/actions';
 
 const isRefusal = (error: unknown): boolean => error instanceof PlandeckError && error.code === 'refused';
 
@@ -30,7 +30,7 @@ export async function reverse(
     return direction === 'undo' ? { ...result, label: entry.label } : result;
   }
   const found = await handle.locked(async () => {
-    const entry = entryToReverse(await entriesOf(handle), direction, id);
+    const entry = entryToReverse(await journalOrEmpty(handle), direction, id);
     return entry?.transfer ? entry : entry && reverseHere(entry);
   });
   if (!found || 'document' in found) return found ?? null;
@@ -52,7 +52,7 @@ async function repeatTransfer(
 async function restoreOne(handle: PlanHandle, { id, transfer }: JournalEntry): Promise<void> {
   async function findDropped(): Promise<Dropped | undefined> {
     const plan = await planInFile(handle);
-    return plan && droppedActions(plan, await entriesOf(handle)).find(({ entry }) => entry.id === id);
+    return plan && droppedActions(plan, await journalOrEmpty(handle)).find(({ entry }) => entry.id === id);
   }
   const move = transfer && (await findDropped())?.entry;
   if (move && (await repeatTransfer(handle, move, 'act'))) return;
@@ -68,7 +68,7 @@ async function restoreOne(handle: PlanHandle, { id, transfer }: JournalEntry): P
 /** Restores all that it can, oldest first, and then throws for any that it could not. */
 export async function restoreLost(handle: PlanHandle, ids: string[]): Promise<PlanDocument> {
   const refusals: unknown[] = [];
-  for (const entry of (await entriesOf(handle)).filter(({ id }) => ids.includes(id))) {
+  for (const entry of (await journalOrEmpty(handle)).filter(({ id }) => ids.includes(id))) {
     await restoreOne(handle, entry).catch((error: unknown) => {
       if (!isRefusal(error)) throw error;
       refusals.push(error);

@@ -29,7 +29,7 @@ const attempt = z.object({
 });
 const journal = z.object({ attempts: z.array(attempt) });
 
-export type Attempt = z.infer<typeof attempt>;
+export type SendAttempt = z.infer<typeof attempt>;
 
 const journalIn = (home: string): Store<z.infer<typeof journal>> => ({
   file: join(home, 'slack', 'sends.json'),
@@ -44,14 +44,14 @@ const journalIn = (home: string): Store<z.infer<typeof journal>> => ({
 });
 
 /** Oldest first. */
-export function readAttempts(home: string): Attempt[] {
+export function readAttempts(home: string): SendAttempt[] {
   return readStore(journalIn(home)).attempts;
 }
 
 /** If `change` throws, nothing is written. */
 export async function changeAttempts(
   home: string,
-  change: (attempts: Attempt[]) => Attempt[],
+  change: (attempts: SendAttempt[]) => SendAttempt[],
 ): Promise<void> {
   await changeStore(home, journalIn(home), ({ attempts }) => ({ attempts: change(attempts).slice(-KEPT) }));
 }

@@ -55,7 +55,7 @@ const cannotRead =
     throw fault(`Cannot read ${path}`, error);
   };
 
-export async function versionOf(root: string, path: string): Promise<string> {
+export async function linkedStampOf(root: string, path: string): Promise<string> {
   const { ino, size, ctimeMs } = await stat(await resolveInside(root, path)).catch(cannotRead(path));
   return `${ino}:${size}:${ctimeMs}`;
 }

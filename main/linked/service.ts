@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { LinkedCalls } from '../../shared/api/linked';
 import { PlandeckError } from '../../shared/errors';
 import type { Handlers, ServiceContext } from '../service';
-import { findFile, readImage, versionOf } from './files';
+import { findFile, readImage, linkedStampOf } from './files';
 
 const file = z.object({ path: z.string() });
 
@@ -17,7 +17,7 @@ export function linkedService(
       run: (query) => findFile(folder().root, query),
     },
     'linked.image': { request: file, run: ({ path }) => readImage(folder().root, path) },
-    'linked.version': { request: file, run: ({ path }) => versionOf(folder().root, path) },
+    'linked.version': { request: file, run: ({ path }) => linkedStampOf(folder().root, path) },
     'linked.diagram': {
       request: z.object({ source: z.string() }),
       run: async ({ source }) => (await import('../diagram/in-worker')).diagramImage(source),

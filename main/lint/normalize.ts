@@ -6,7 +6,7 @@ import { atLevel, DEEPEST_LEVEL, levelsOf, relevel } from './levels';
 import { applySafeFixes, sameItems } from './meaning';
 import type { ParsedText } from './parsed-text';
 import { PLAN_RULES } from './rules';
-import { loneTopHeading, promote, titlings } from './title';
+import { loneTopHeading, makeOnlyTitle, titlings } from './title';
 
 export interface Normalized {
   text: string;
@@ -55,7 +55,7 @@ function standalone(reading: ParsedText): ParsedText {
   if (start === undefined) return reading;
   const lone = loneTopHeading(headings);
   const ways = [
-    ...(lone?.from === start ? [promote(reading, lone, start)] : []),
+    ...(lone?.from === start ? [makeOnlyTitle(reading, lone, start)] : []),
     ...titlings(reading, start),
   ];
   const candidates = ways.map((edits) => edited(reading, edits));
@@ -113,6 +113,6 @@ export function sectionText(reading: ParsedText, sectionId: string, under: numbe
     source.splice(0, 1, `# ${section.heading}`, ...(source[1]?.trim() ? [''] : []));
   const part = mended(reading.withText(source.join('\n')));
   const [heading] = part.outline.headings;
-  const titled = heading && under === null ? edited(part, promote(part, heading, heading.from)) : part;
+  const titled = heading && under === null ? edited(part, makeOnlyTitle(part, heading, heading.from)) : part;
   return under === null ? `${titled.text.trimEnd()}\n` : normalize(titled, under).text;
 }

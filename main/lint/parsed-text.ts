@@ -4,7 +4,7 @@ import { ownerOf } from '../../shared/plan/dialects/index';
 import { readItems } from '../../shared/plan/read';
 import { scanOutline, type Outline } from '../../shared/plan/outline';
 import type { PlanFacts, ReadOptions } from '../../shared/plan/types';
-import { blocksIn, type Block } from '../contract/blocks';
+import { blocksIn, type ManagedBlock } from '../contract/blocks';
 import { cannotParse } from '../parser/limits';
 
 /** A text as the app reads it. Lint, fix and normalize all look through this, and never parse for themselves. */
@@ -13,7 +13,7 @@ export class ParsedText {
   readonly options: ReadOptions;
   readonly outline: Outline;
   #plan: PlanFacts | undefined;
-  #blocks: Block[] | undefined;
+  #blocks: ManagedBlock[] | undefined;
   #owner: string | null | undefined;
 
   constructor(text: string, options: ReadOptions = {}) {
@@ -36,7 +36,7 @@ export class ParsedText {
   }
 
   /** None where the markers are damaged, which `contract check` reports. */
-  get managedBlocks(): Block[] {
+  get managedBlocks(): ManagedBlock[] {
     try {
       return (this.#blocks ??= [...blocksIn(this.outline).values()]);
     } catch {

@@ -52,7 +52,7 @@ function newTitles({ plan, options, outline }: ParsedText): string[] {
 }
 
 /** Makes `title` the one H1, on line `start`, with every other heading beneath it. */
-export function promote(
+export function makeOnlyTitle(
   { outline: { lines, headings } }: ParsedText,
   title: Heading,
   start: number,
@@ -77,7 +77,7 @@ export function titlings(reading: ParsedText, start: number): LineEdit[][] {
   const beneath = relevel(outline.lines, headings, () => 2);
   const opening = /^\*\*([^*]+)\*\*\s*$/.exec(outline.lines[start]?.raw ?? '')?.[1];
   return [
-    ...existing.map((heading) => promote(reading, heading, start)),
+    ...existing.map((heading) => makeOnlyTitle(reading, heading, start)),
     ...(opening && namesAPlan(opening) ? [[replaceLine(start, `# ${opening}`), ...beneath]] : []),
     ...newTitles(reading).map((title) => [insertLines(start, `# ${title}`, ''), ...beneath]),
   ];

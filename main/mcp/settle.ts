@@ -3,7 +3,7 @@ import { PlandeckError } from '../../shared/errors';
 import { answerOf } from '../../shared/second-reader/answer';
 import { doubtfulIn } from '../../shared/second-reader/doubtful';
 import { KINDS_EXPLAINED } from '../../shared/second-reader/prompt';
-import { summaryOf } from '../../shared/second-reader/report';
+import { summarizeEffect } from '../../shared/second-reader/report';
 import { questionAbout, versionOfText } from '../agent/doubts';
 import { dataHome } from '../disk/home';
 import type { PlanFolder } from '../folder/types';
@@ -47,5 +47,5 @@ export async function settleLines(
   const answer = { ...answerOf(items, text), isWhole: false };
   const subject = { folder, home: dataHome(), path, isRootChosen: true };
   const { outcome } = await keepAnswer(subject, { text, answer, by: BY, askedAt });
-  return { path, version: current, summary: summaryOf(outcome, 'this answer'), ...outcome };
+  return { path, version: current, summary: summarizeEffect(outcome, 'this answer'), ...outcome };
 }

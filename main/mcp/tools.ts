@@ -7,7 +7,7 @@ import { localDay } from '../../shared/days';
 import { PlandeckError } from '../../shared/errors';
 import { SETTLE_TOOL } from '../agent/doubts';
 import { readElsewhere, replacedAnswers } from '../agent/elsewhere';
-import { readPlan, waitForAnswer } from '../agent/wait';
+import { planOrThrow, waitForAnswer } from '../agent/wait';
 import { findFirstPlan } from '../app/first-plan';
 import { agentGuide } from '../contract/registry';
 import { dataHome } from '../disk/home';
@@ -71,7 +71,7 @@ export function registerTools(server: McpServer, unwatched: PlanFolder, clientLe
       if (given === null) throw new PlandeckError('failed', 'The folder holds no plan yet.');
       const path = await pathInside(folder, given);
       const elsewhereIn = await readElsewhere(folder.root, dataHome());
-      return reply({ path, ...openItems(await readPlan(folder, path), elsewhereIn(path)) });
+      return reply({ path, ...openItems(await planOrThrow(folder, path), elsewhereIn(path)) });
     },
   );
 

@@ -2,7 +2,7 @@ import { daysBetween } from '../../shared/days';
 import { bringsNews, match, type Profile } from '../../shared/matching/index';
 import { REPEAT_DAYS } from '../../shared/matching/likeness';
 import { isAboutToday } from '../../shared/matching/recurrence';
-import type { Item, Placed } from './types';
+import type { IndexedItem, Placed } from './types';
 
 /** An item that was settled, and an open copy of it in a later file. */
 interface Return {
@@ -10,12 +10,12 @@ interface Return {
   open: Placed;
   /** How many times it had been settled before that. */
   rounds: number;
-  profileOf(item: Item): Profile;
+  profileOf(item: IndexedItem): Profile;
 }
 
 export const settledOn = ({ item, file }: Placed): string => item.marked?.day ?? file.day;
 
-const optionsOf = ({ words }: Item): string[] =>
+const optionsOf = ({ words }: IndexedItem): string[] =>
   words?.type === 'decision' ? words.options.map(({ text }) => text) : [];
 
 const isAmong = (texts: string[], text: string): boolean =>

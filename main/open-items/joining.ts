@@ -5,14 +5,14 @@ import { type Pair, pairUp } from '../../shared/matching/pairing';
 import { weightOf } from '../../shared/matching/words';
 import { RECENT_DAYS } from '../../shared/set-aside';
 import { settledOn, whyAnew } from './anew';
-import type { Item, Link, Placed } from './types';
+import type { IndexedItem, Link, Placed } from './types';
 
 export interface Profiled extends Placed {
   profile: Profile;
 }
 
 export interface Judge {
-  profileOf(item: Item): Profile;
+  profileOf(item: IndexedItem): Profile;
   /** What the user has said of these two, if anything. */
   isSame(earlier: Profiled, later: Profiled): boolean | undefined;
 }

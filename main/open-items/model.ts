@@ -3,7 +3,7 @@ import type { ItemPlace, Row, SetAside } from '../../shared/api/items';
 import { addDays } from '../../shared/days';
 import { isSnoozed, RECENT_DAYS } from '../../shared/set-aside';
 import type { Judge } from './joining';
-import { judgeBy, type Relation } from './relations';
+import { sameItemBy, type Relation } from './relations';
 import { type LinkedRow, rowsOf } from './rows';
 import { applySetAside, type StoredSetAside } from './set-aside';
 import { Track } from './track';
@@ -66,7 +66,7 @@ export class OpenItems {
   setChoices(setAside: StoredSetAside, relations: Relation[]): void {
     if (!isDeepStrictEqual(relations, this.relations)) {
       this.relations = relations;
-      this.isSame = judgeBy(relations);
+      this.isSame = sameItemBy(relations);
       for (const track of Object.values(this.tracks)) track.forgetFrom('');
       this.made = null;
     }

@@ -9,29 +9,29 @@ import type { DecisionFacts, DraftFacts, ItemFacts, PlanFacts, TaskFacts } from 
 import { actionsInForce } from '../journal/in-force';
 import { timeOf } from '../journal/time';
 import type { JournalEntry } from '../journal/types';
-import type { Item } from './types';
+import type { IndexedItem } from './types';
 import { waitsIn } from './waits';
 
 const MARKS = ['done', 'undone', 'set', 'decide', 'undecide', 'sent', 'unsent', 'skip', 'unskip'];
 
 /** Lists a plan's items for the model. `plan` has been through `withJournal`, and `text` is its source. */
-export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]): Item[] {
+export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]): IndexedItem[] {
   const lines = text.split(/\r\n?|\n/);
   const marks = marksIn(plan, entries);
   const sections = new Map(plan.sections.map((section) => [section.id, section]));
   const habitSections = new Set(
     plan.sections.filter(({ heading }) => namesHabits(heading)).map(({ id }) => id),
   );
-  const tasks = new Map<string | null, Item>();
+  const tasks = new Map<string | null, IndexedItem>();
 
-  function itemOf(facts: ItemFacts): Item {
+  function itemOf(facts: ItemFacts): IndexedItem {
     const { type, id, rev, aliases, line, sectionId } = facts;
     const marked = marks.get(id);
     const base = { type, id, rev, line, ...(aliases && { aliases }), ...(marked && { marked }) };
     if (type === 'draft') return { ...base, ...draftOf(facts) };
     if (type === 'decision')
       return { ...base, ...decisionOf(facts, sections.get(sectionId ?? '')?.kind === 'decisions') };
-    const task: Item = { ...base, ...taskOf(facts, tasks.get(facts.parentId), lines) };
+    const task: IndexedItem = { ...base, ...taskOf(facts, tasks.get(facts.parentId), lines) };
     if (habitSections.has(sectionId ?? '') || saysEveryDay(facts.markdown)) task.isHabit = true;
     tasks.set(id, task);
     return task;
@@ -39,11 +39,11 @@ export function reconcile(plan: PlanFacts, text: string, entries: JournalEntry[]
   return [...[...plan.tasks, ...plan.decisions, ...plan.drafts].map(itemOf), ...waitsIn(plan, lines)];
 }
 
-type Own = Omit<Item, 'type' | 'id' | 'rev' | 'line'>;
+type Own = Omit<IndexedItem, 'type' | 'id' | 'rev' | 'line'>;
 
 /** When the user last marked each item, by id. An undo does not count, since it only takes back a slip. */
-function marksIn(plan: PlanFacts, entries: JournalEntry[]): Map<string, Item['marked']> {
-  const marks = new Map<string, Item['marked']>();
+function marksIn(plan: PlanFacts, entries: JournalEntry[]): Map<string, IndexedItem['marked']> {
+  const marks = new Map<string, IndexedItem['marked']>();
   for (const { entry } of actionsInForce(entries)) {
     if (entry.origin === 'undo' || !MARKS.includes(entry.intent.type)) continue;
     const { item } = findItem(plan, entry.target);
@@ -54,7 +54,7 @@ function marksIn(plan: PlanFacts, entries: JournalEntry[]): Map<string, Item['ma
   return marks;
 }
 
-function taskOf(task: TaskFacts, above: Item | undefined, lines: string[]): Own {
+function taskOf(task: TaskFacts, above: IndexedItem | undefined, lines: string[]): Own {
   const { text, markdown, state } = task;
   const own: Own = { text };
   const bold = /^[~[]*(\*\*|__)(.+?)\1/.exec(markdown)?.[2];

@@ -54,7 +54,7 @@ function standsFor({ profile }: Profiled, side: Profile, other: Profile): boolea
 }
 
 /** Answers whether the user said that two items are the same. Their latest answer on a pair counts. */
-export function judgeBy(relations: Relation[]): Judge['isSame'] {
+export function sameItemBy(relations: Relation[]): Judge['isSame'] {
   const profiled = relations
     .toReversed()
     .map((each) => ({ ...each, one: profileOf(each.earlier.words), other: profileOf(each.later.words) }));

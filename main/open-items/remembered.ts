@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Comparable } from '../../shared/matching/index';
-import { type Placed, wordsOf } from './types';
+import { type Placed, comparableOf } from './types';
 
 /** An item as a store keeps it: by its words, which outlive its id. */
 export interface Remembered {
@@ -25,4 +25,7 @@ export const rememberedSchema = z.object({
   ]),
 });
 
-export const remember = ({ item, file }: Placed): Remembered => ({ path: file.path, words: wordsOf(item) });
+export const remember = ({ item, file }: Placed): Remembered => ({
+  path: file.path,
+  words: comparableOf(item),
+});

@@ -10,7 +10,7 @@ import { readStore } from '../store/read';
 import type { Store } from '../store/types';
 import { type Remembered, remember, rememberedSchema } from './remembered';
 import { keysOf, type LinkedRow } from './rows';
-import { wordsOf } from './types';
+import { comparableOf } from './types';
 
 export interface StoredSetAside {
   rows: SetAside;
@@ -78,7 +78,7 @@ export function applySetAside(rows: LinkedRow[], { rows: untils, items = {} }: S
   for (const path of new Set(orphans.map((orphan) => orphan.path))) {
     const copies = rows.flatMap(({ row, links }) => {
       const link = row.until ? undefined : links.find(({ file }) => file.path === path);
-      return link ? [{ row, profile: profileOf(wordsOf(link.item)) }] : [];
+      return link ? [{ row, profile: profileOf(comparableOf(link.item)) }] : [];
     });
     if (copies.length === 0) continue;
     const lost = orphans.filter((orphan) => orphan.path === path);

@@ -1,7 +1,7 @@
 import { type Profile, profileOf } from '../../shared/matching/index';
 import { newestFirst } from '../../shared/order';
 import { join, type Joined, type Judge } from './joining';
-import { type Item, type ItemFile, type Link, wordsOf } from './types';
+import { type IndexedItem, type ItemFile, type Link, comparableOf } from './types';
 
 /** A day with more files than this is joined in one go, or its cost would grow with the square of their number. */
 const MOST_FILES_APART = 12;
@@ -22,7 +22,7 @@ export class Track {
   private profiles = new Map<string, Profile>();
 
   constructor(
-    private readonly follows: (item: Item, file: ItemFile) => boolean,
+    private readonly follows: (item: IndexedItem, file: ItemFile) => boolean,
     private readonly isSame: Judge['isSame'],
   ) {}
 
@@ -83,7 +83,7 @@ export class Track {
       profileOf(item) {
         const { rev, text, words } = item;
         const key = `${rev} ${text} ${words?.type === 'draft' ? words.heading : words?.type === 'task' && words.bold}`;
-        const profile = used.get(key) ?? known.get(key) ?? profileOf(wordsOf(item));
+        const profile = used.get(key) ?? known.get(key) ?? profileOf(comparableOf(item));
         used.set(key, profile);
         return profile;
       },

@@ -2,7 +2,7 @@ import type { Outcome, RowType, Row } from '../../shared/api/items';
 import type { Comparable } from '../../shared/matching/index';
 
 /** An item of one file, with its journal applied. The index stores these, so empty fields are left out. */
-export interface Item {
+export interface IndexedItem {
   type: RowType;
   id: string;
   rev: string;
@@ -49,11 +49,11 @@ export interface ItemFile {
   /** The earliest time at which the file is known to have been there, in milliseconds. */
   existedAt: number;
   isNote: boolean;
-  items: Item[];
+  items: IndexedItem[];
 }
 
 export interface Placed {
-  item: Item;
+  item: IndexedItem;
   file: ItemFile;
 }
 
@@ -72,4 +72,4 @@ export interface Link extends Placed {
   doubt?: { link: Link; reason: string };
 }
 
-export const wordsOf = ({ words, text }: Item): Comparable => words ?? { type: 'task', text };
+export const comparableOf = ({ words, text }: IndexedItem): Comparable => words ?? { type: 'task', text };

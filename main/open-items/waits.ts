@@ -4,7 +4,7 @@ import type { PlanFacts, SectionFacts } from '../../shared/plan/types';
 import { startOfWait } from '../../shared/plan/wait-start';
 import { termsOf } from '../../shared/contract/terms';
 import { digest } from '../disk/digest';
-import type { Item } from './types';
+import type { IndexedItem } from './types';
 
 const BULLET = /^ ?(?:[-*+]|\d+[.)])\s+(?!~~)(.+)/;
 const TABLE_RULE = /^\s*\|?[\s:|-]*-[\s:|-]*$/;
@@ -17,7 +17,7 @@ const cellsOf = (line: string): string[] =>
     .map((cell) => plainOf(cell.trim()));
 
 /** The entries under "Waiting on" that are not items already: its outermost bullets, and its table rows. */
-export function waitsIn(plan: PlanFacts, lines: string[]): Item[] {
+export function waitsIn(plan: PlanFacts, lines: string[]): IndexedItem[] {
   const sections = plan.sections.filter(({ kind, itemId }) => kind === 'waiting' && itemId === null);
   if (sections.length === 0) return [];
   const taken = new Set(itemsOf(plan).map(({ line }) => line));
@@ -26,7 +26,7 @@ export function waitsIn(plan: PlanFacts, lines: string[]): Item[] {
 
   return sections.flatMap((section) => {
     let header: string[] = [];
-    return lines.slice(section.line, endOf(section)).flatMap((source, at): Item[] => {
+    return lines.slice(section.line, endOf(section)).flatMap((source, at): IndexedItem[] => {
       const line = section.line + at + 1;
       if (taken.has(line) || TABLE_RULE.test(source)) return [];
       const isRow = source.trimStart().startsWith('|');

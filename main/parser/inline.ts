@@ -1,12 +1,14 @@
 import { withinTimeLimit } from './limits';
-import type { Jobs, Parser } from './types';
+import type { ParserJobs, Parser } from './types';
 
 /** For a process with no window to keep responsive. */
 export function createInlineParser(): Parser {
   return {
     async run(name, ...args) {
       const { runJob } = await import('./jobs');
-      return withinTimeLimit(args[1].path, () => runJob({ name, args })) as ReturnType<Jobs[typeof name]>;
+      return withinTimeLimit(args[1].path, () => runJob({ name, args })) as ReturnType<
+        ParserJobs[typeof name]
+      >;
     },
     close: async () => {},
   };

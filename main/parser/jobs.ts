@@ -13,9 +13,9 @@ import { canEncode } from '../disk/encoding';
 import { aboutOf } from '../journal/about';
 import { lookalikesOf } from '../journal/lookalikes';
 import { patchQuickly } from './patching';
-import type { JobRefusal, JobRequest, Jobs } from './types';
+import type { JobRefusal, JobRequest, ParserJobs } from './types';
 
-const jobs: Jobs = {
+const jobs: ParserJobs = {
   read(text, options) {
     const plan = parsePlan(text, options);
     const forms = plan.drafts.map((draft) => [draft.id, messageForms(draft, options.contract ?? {}, text)]);

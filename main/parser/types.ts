@@ -5,7 +5,7 @@ import type { ErrorCode } from '../../shared/errors';
 import type { MessageForms } from '../../shared/message/types';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
 import type { Explanation, Plan, PlanFacts, ReadOptions } from '../../shared/plan/types';
-import type { Answer, Taken } from '../../shared/second-reader/types';
+import type { ReaderReply, Taken } from '../../shared/second-reader/types';
 import type { Encoding } from '../disk/encoding';
 import type { JournalEntry } from '../journal/types';
 
@@ -24,7 +24,7 @@ interface Change extends Omit<Patched, 'plan'>, Pick<JournalEntry, 'about' | 'lo
 }
 
 /** The work that may take long. Every job starts with a text and the options that name its file. */
-export interface Jobs {
+export interface ParserJobs {
   read(text: string, options: ReadOptions): PlanWithMessages;
   /** Only what the plan holds, with nothing drawn. */
   facts(text: string, options: ReadOptions): PlanFacts;
@@ -33,7 +33,7 @@ export interface Jobs {
   passages(text: string, options: ReadOptions): Passage[];
   explain(text: string, options: ReadOptions, line: number): Explanation[];
   correct(text: string, options: ReadOptions, request: CorrectionRequest): Corrected | JobRefusal;
-  takeAnswer(text: string, options: ReadOptions, answer: Answer, by: string): Taken | JobRefusal;
+  takeAnswer(text: string, options: ReadOptions, answer: ReaderReply, by: string): Taken | JobRefusal;
 }
 
 export interface JobRefusal {
@@ -43,12 +43,15 @@ export interface JobRefusal {
 
 /** Runs jobs under a time limit. A job that fails throws a PlandeckError that names `options.path`. */
 export interface Parser {
-  run<Name extends keyof Jobs>(name: Name, ...args: Parameters<Jobs[Name]>): Promise<ReturnType<Jobs[Name]>>;
+  run<Name extends keyof ParserJobs>(
+    name: Name,
+    ...args: Parameters<ParserJobs[Name]>
+  ): Promise<ReturnType<ParserJobs[Name]>>;
   close(): Promise<void>;
 }
 
 export interface JobRequest {
-  name: keyof Jobs;
+  name: keyof ParserJobs;
   args: unknown[];
 }
 

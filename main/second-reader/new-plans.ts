@@ -9,7 +9,7 @@ import { changeStore } from '../store/change';
 import type { Store } from '../store/types';
 import { readerFor } from './readers';
 import type { Runs } from './runs';
-import { readSettings } from './settings';
+import { readReaderSettings } from './settings';
 
 // Reading costs the user money, so a plan is read by itself only once, and only so many are in a day.
 
@@ -68,7 +68,7 @@ export function readNewPlans(folder: PlanFolder, home: string, runs: Runs, quiet
   let isStopped = false;
 
   async function consider(path: string): Promise<void> {
-    const { choice, automaticSince } = readSettings(home);
+    const { choice, automaticSince } = readReaderSettings(home);
     if (isStopped || choice === null || automaticSince === null) return;
     const date = dateFromPath(path);
     const isNew = date === null ? !(await present).has(path) : date >= automaticSince;

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { PlandeckError } from '../../shared/errors';
-import { readAnswer } from '../../shared/second-reader/answer';
+import { readReply } from '../../shared/second-reader/answer';
 import { promptFor } from '../../shared/second-reader/prompt';
 import { withSecondReading } from '../../shared/second-reader/take';
-import type { Answer, Outcome } from '../../shared/second-reader/types';
+import type { ReaderReply, ReplyEffect } from '../../shared/second-reader/types';
 import { scopeFor, type Origin } from '../contract/corrections/change';
 import { changeSecondReading } from '../contract/keep-second-reading';
 import type { KeptReading } from '../contract/second-readings';
@@ -13,21 +13,21 @@ import { ask, type Asking } from './ask';
 import type { Reader } from './readers';
 
 /** One plan, in the folder and data folder of the door that asks. */
-export interface Subject extends Pick<Origin, 'home' | 'path' | 'isRootChosen'> {
+export interface PlanToReread extends Pick<Origin, 'home' | 'path' | 'isRootChosen'> {
   folder: PlanFolder;
   /** Takes the answer in. That can last seconds, so a window gives one that its clicks do not wait for. */
   parser?: Parser;
 }
 
 export interface Kept {
-  outcome: Outcome;
+  outcome: ReplyEffect;
   /** The reading that this one replaced, for undo. */
   replaced: KeptReading | null;
 }
 
 /** Gives a plan another second reading, or none, and returns the one that it had. */
 export async function replaceReading(
-  { folder, home, path }: Subject,
+  { folder, home, path }: PlanToReread,
   reading: KeptReading | null,
   check: (before: KeptReading | null) => void = () => {},
 ): Promise<KeptReading | null> {
@@ -47,8 +47,8 @@ export async function replaceReading(
 
 /** `text` is the plan as the reader saw it. What is kept goes by words, so it is safe for any later text. */
 export async function keepAnswer(
-  subject: Subject,
-  { text, answer, by, askedAt }: { text: string; answer: Answer; by: string; askedAt: number },
+  subject: PlanToReread,
+  { text, answer, by, askedAt }: { text: string; answer: ReaderReply; by: string; askedAt: number },
 ): Promise<Kept> {
   const { folder, home, path, isRootChosen, parser = folder.parser } = subject;
   await folder.reloadContract();
@@ -80,7 +80,7 @@ export async function keepAnswer(
 
 /** Has a reader read a plan, and keeps what it says. `isStale`: the plan changed meanwhile. */
 export async function reread(
-  subject: Subject,
+  subject: PlanToReread,
   reader: Reader,
   asking: Asking,
 ): Promise<Kept & { isStale: boolean }> {
@@ -88,7 +88,7 @@ export async function reread(
   const [askedAt, text] = [Date.now(), await folder.readText(path)];
   if (text.trim() === '')
     throw new PlandeckError('refused', `${path} is empty, so there is nothing to read.`);
-  const answer = readAnswer(await ask(reader, promptFor(text), asking), text);
+  const answer = readReply(await ask(reader, promptFor(text), asking), text);
   const isStale = (await folder.readText(path)) !== text;
   return { ...(await keepAnswer(subject, { text, answer, by: reader.label, askedAt })), isStale };
 }

@@ -1,12 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { ReaderRun, RunState } from '../../shared/api/second-reader';
 import { messageOf, PlandeckError } from '../../shared/errors';
-import { summaryOf } from '../../shared/second-reader/report';
+import { summarizeEffect } from '../../shared/second-reader/report';
 import type { KeptReading } from '../contract/second-readings';
 import type { PlanFolder } from '../folder/types';
 import { createParser } from '../parser/index';
 import type { Reader } from './readers';
-import { replaceReading, reread, type Subject } from './reread';
+import { replaceReading, reread, type PlanToReread } from './reread';
 
 /** The readings that are under way in one open folder, and those that the window can undo. */
 export class Runs {
@@ -73,7 +73,7 @@ export class Runs {
         signal,
       });
       const change = this.#remember(path, replaced);
-      return { state: 'done', summary: summaryOf(outcome, reader.label), outcome, change, isStale };
+      return { state: 'done', summary: summarizeEffect(outcome, reader.label), outcome, change, isStale };
     } catch (error) {
       return signal.aborted ? { state: 'cancelled' } : { state: 'failed', message: messageOf(error) };
     } finally {
@@ -81,7 +81,7 @@ export class Runs {
     }
   }
 
-  #subject(path: string): Subject {
+  #subject(path: string): PlanToReread {
     return { folder: this.folder, home: this.home, path, isRootChosen: true };
   }
 

@@ -6,7 +6,7 @@ import type { PlanFolder } from '../folder/types';
 import type { Service } from '../service';
 import { PRESETS, readerFor } from './readers';
 import type { Runs } from './runs';
-import { readSettings, saveChoice } from './settings';
+import { readReaderSettings, saveChoice } from './settings';
 
 const plan = z.object({ path: z.string() });
 
@@ -37,7 +37,7 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
   async function watchIfWanted(folder: PlanFolder | null): Promise<void> {
     const earlier = watching;
     watching =
-      folder && readSettings(home).automaticSince !== null
+      folder && readReaderSettings(home).automaticSince !== null
         ? Promise.all([import('./new-plans'), runsIn(folder)]).then(([{ readNewPlans }, runs]) =>
             readNewPlans(folder, home, runs),
           )
@@ -48,7 +48,7 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
   context.onFolder((folder) => {
     async function followChoice(): Promise<void> {
       await watchIfWanted(folder);
-      if (readSettings(home).choice === null) await (await loaded?.runs)?.cancelAll();
+      if (readReaderSettings(home).choice === null) await (await loaded?.runs)?.cancelAll();
     }
     choiceListeners.add(followChoice);
     void watchIfWanted(folder);
@@ -61,7 +61,7 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
 
   /** No request can name a command to run, since a page shows untrusted text. */
   function allowed(choice: string): string {
-    const saved = readSettings(home);
+    const saved = readReaderSettings(home);
     if (readerFor(choice).isPreset || [saved.ownCommand, saved.choice].includes(choice)) return choice;
     const cause = choice.startsWith('ollama:')
       ? 'That is not the name of a model. Give one as `ollama list` prints it.'
@@ -73,7 +73,7 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
     'secondReader.settings': {
       request: z.null(),
       run() {
-        const { choice, ownCommand, automaticSince } = readSettings(home);
+        const { choice, ownCommand, automaticSince } = readReaderSettings(home);
         const own = choice !== null && !readerFor(choice).isPreset ? choice : ownCommand;
         const offers = [...Object.keys(PRESETS), ...(own === null ? [] : [own])].map(offerOf);
         return { choice, isAutomatic: automaticSince !== null, offers };
@@ -94,7 +94,7 @@ export const secondReaderService: Service<SecondReaderCalls> = (context) => {
     'secondReader.start': {
       request: plan,
       async run({ path }) {
-        const { choice } = readSettings(home);
+        const { choice } = readReaderSettings(home);
         if (choice === null) throw new PlandeckError('refused', 'The second reader is off.');
         await context.folder().resolve(path);
         void (await runsIn()).start(path, readerFor(choice), false);

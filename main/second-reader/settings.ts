@@ -30,7 +30,7 @@ const storeIn = (home: string): Store<ReaderSettings> => ({
   },
 });
 
-export const readSettings = (home: string): ReaderSettings => readStore(storeIn(home));
+export const readReaderSettings = (home: string): ReaderSettings => readStore(storeIn(home));
 
 /** Consent to reading by itself is for one reader, so it is given anew with each choice. */
 export function saveChoice(

@@ -62,7 +62,7 @@ function explainAnswer(code: string, { data }: WebAPIPlatformError): Failure {
 }
 
 /** Whatever is not known to be a refusal counts as unsure. */
-export function explain(error: unknown): Failure {
+export function failureOf(error: unknown): Failure {
   if (error instanceof WebAPIPlatformError) return explainAnswer(String(error.data.error), error);
   if (error instanceof WebAPIRateLimitedError) {
     return refused(`${RATE_LIMITED} Try again in ${error.retryAfter} s.`);
@@ -86,5 +86,5 @@ export function explain(error: unknown): Failure {
 
 /** For `catch` on a call that posts nothing. */
 export function rethrowExplained(error: unknown): never {
-  throw error instanceof PlandeckError ? error : new PlandeckError('failed', explain(error).message);
+  throw error instanceof PlandeckError ? error : new PlandeckError('failed', failureOf(error).message);
 }

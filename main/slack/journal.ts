@@ -2,7 +2,7 @@ import type { SendRecord } from '../../shared/api/drafts';
 import { addDays, localDay } from '../../shared/days';
 import { isReworded, REPEAT_DAYS } from '../../shared/matching/likeness';
 import { digest } from '../disk/digest';
-import type { Attempt } from '../journal/sends';
+import type { SendAttempt } from '../journal/sends';
 
 /** The attempts that this process is still waiting on. */
 export const underWay = new Set<string>();
@@ -12,14 +12,14 @@ export function fingerprint(text: string): string {
   return digest(text.replace(/[\s*_~`]+/g, ''));
 }
 
-function isNearTwin({ near }: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
+function isNearTwin({ near }: Omit<SendAttempt, 'at'>, earlier: SendAttempt): boolean {
   if (!near || near.channel !== earlier.near?.channel) return false;
   const isRecent = localDay(new Date(earlier.at)) >= addDays(localDay(), -REPEAT_DAYS);
   return isRecent && isReworded(near.sketch, earlier.near.sketch);
 }
 
 /** The same draft though reworded, or much the same words to the same place, from whichever file. */
-export function repeats(next: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
+export function repeats(next: Omit<SendAttempt, 'at'>, earlier: SendAttempt): boolean {
   const isSameDraft = next.file === earlier.file && next.draftId === earlier.draftId;
   return (
     isSameDraft ||
@@ -29,7 +29,7 @@ export function repeats(next: Omit<Attempt, 'at'>, earlier: Attempt): boolean {
   );
 }
 
-export function recordOf({ id, at, place, link, receipt }: Attempt): SendRecord {
+export function recordOf({ id, at, place, link, receipt }: SendAttempt): SendRecord {
   const state = receipt ? 'sent' : underWay.has(id) ? 'sending' : 'unsure';
   return { id, state, at, place, link: receipt?.permalink ?? link, receipt };
 }

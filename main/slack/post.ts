@@ -3,8 +3,8 @@ import type { SendOutcome } from '../../shared/api/drafts';
 import { messageOf } from '../../shared/errors';
 import type { ServiceContext } from '../service';
 import { readSlackDraft } from './draft';
-import { explain, type Failure } from './failures';
-import { type Attempt, changeAttempts } from '../journal/sends';
+import { failureOf, type Failure } from './failures';
+import { type SendAttempt, changeAttempts } from '../journal/sends';
 import { recordOf, repeats, underWay } from './journal';
 import { messageLink } from './links';
 import { ifPrompt } from './optional';
@@ -32,9 +32,9 @@ async function checkUnchanged({ folder, address, shown }: Ticket): Promise<void>
 }
 
 /** Checking and recording are one step under the journal's lock, so of two windows only one gets through. */
-function claim(home: string, attempt: Attempt, { confirmation }: Ticket): Promise<void> {
+function claim(home: string, attempt: SendAttempt, { confirmation }: Ticket): Promise<void> {
   return changeAttempts(home, (attempts) => {
-    const isUnseen = (earlier: Attempt): boolean =>
+    const isUnseen = (earlier: SendAttempt): boolean =>
       !confirmation.earlier.some(({ id, receipt }) => id === earlier.id && !receipt === !earlier.receipt);
     if (attempts.some((earlier) => repeats(attempt, earlier) && isUnseen(earlier))) {
       throw new StaleConfirmation('Another window has just sent this draft, or is sending it.');
@@ -44,8 +44,8 @@ function claim(home: string, attempt: Attempt, { confirmation }: Ticket): Promis
 }
 
 /** A journal that cannot be updated goes on saying "may have been sent", which errs on the safe side. */
-function settle(home: string, id: string, settled: Attempt | null): Promise<void> {
-  const replace = (attempts: Attempt[]): Attempt[] => [
+function settle(home: string, id: string, settled: SendAttempt | null): Promise<void> {
+  const replace = (attempts: SendAttempt[]): SendAttempt[] => [
     ...attempts.filter((attempt) => attempt.id !== id),
     ...(settled ? [settled] : []),
   ];
@@ -56,7 +56,7 @@ function settle(home: string, id: string, settled: Attempt | null): Promise<void
 async function recordSent(
   home: string,
   ticket: Ticket,
-  attempt: Attempt,
+  attempt: SendAttempt,
   { channel, ts }: Posted,
 ): Promise<SendOutcome> {
   const { workspace, folder, address, shown } = ticket;
@@ -82,11 +82,11 @@ async function postMessage({ workspace, channelId, confirmation }: Ticket): Prom
     const { ts, channel = channelId } = answer;
     return ts ? { ts, channel } : { message: 'Slack did not confirm the message.', unsure: true };
   } catch (error) {
-    return explain(error);
+    return failureOf(error);
   }
 }
 
-async function deliver(home: string, ticket: Ticket, attempt: Attempt): Promise<SendOutcome> {
+async function deliver(home: string, ticket: Ticket, attempt: SendAttempt): Promise<SendOutcome> {
   const answer = await postMessage(ticket);
   if ('ts' in answer) return recordSent(home, ticket, attempt, answer);
   const reason = answer.message;

@@ -5,7 +5,7 @@ import { identityOf } from '../../shared/message/identity';
 import { sketchOf } from '../../shared/matching/overlap';
 import type { PlanFolder } from '../folder/types';
 import type { SlackDraft } from './draft';
-import type { Attempt } from '../journal/sends';
+import type { SendAttempt } from '../journal/sends';
 import { fingerprint, recordOf, repeats } from './journal';
 import { conversationLink, messageLink } from './links';
 import type { Proposal } from './prepare';
@@ -20,7 +20,7 @@ export interface Ticket {
   channelId: string;
   confirmation: SendConfirmation;
   /** What the journal will say, from just before the post. */
-  attempt: Omit<Attempt, 'at'>;
+  attempt: Omit<SendAttempt, 'at'>;
   /** Set by the first Send; any other gets the same outcome. */
   outcome?: Promise<SendOutcome>;
 }
@@ -28,7 +28,7 @@ export interface Ticket {
 export function createTicket(
   origin: Pick<Ticket, 'workspace' | 'folder' | 'address' | 'shown'>,
   { channelId, ...proposal }: Proposal,
-  attempts: Attempt[],
+  attempts: SendAttempt[],
 ): Ticket {
   const { workspace, folder, address, shown } = origin;
   const { place, thread } = proposal;

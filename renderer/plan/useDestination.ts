@@ -6,7 +6,7 @@ import { focusPlace } from '../base/keys/focus';
 import { flash, unfold } from '../base/keys/reveal';
 import { scroller, stopOf } from '../base/keys/stops';
 import { usePlan } from '../base/store/plan';
-import { useView, type Mode, type Destination } from '../base/store/view';
+import { useView, type Mode, type PlaceInPlan } from '../base/store/view';
 import { findLine } from './find/line';
 
 interface Landing {
@@ -41,7 +41,7 @@ function goTo({ block, range }: Landing, position: ScrollLogicalPosition): void 
 
 const landingOn = (block: HTMLElement | null): Landing | null => block && { block };
 
-function inSource({ itemId, line }: Destination, { plan }: PlanDocument): Landing | null {
+function inSource({ itemId, line }: PlaceInPlan, { plan }: PlanDocument): Landing | null {
   const item = plan && itemId ? findItem(plan, { id: itemId }).item : undefined;
   return landingOn(document.querySelector(`[data-line="${item?.line ?? line}"]`));
 }
@@ -66,7 +66,7 @@ function partsAbove(line: number, plan: Plan): (Item | Section)[] {
 }
 
 /** The item, else the line's own words, else whatever starts nearest above the line. */
-function inPlan({ itemId, line }: Destination, { plan, text }: PlanDocument): Landing | null {
+function inPlan({ itemId, line }: PlaceInPlan, { plan, text }: PlanDocument): Landing | null {
   const named = itemId ? stopOf(itemId) : null;
   if (named || line === undefined || !plan) return landingOn(named);
   const parts = partsAbove(line, plan).map((part) => ({ root: elementOf(part), firstLine: part.line }));

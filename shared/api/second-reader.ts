@@ -1,4 +1,4 @@
-import type { Outcome } from '../second-reader/types';
+import type { ReplyEffect } from '../second-reader/types';
 
 /** A reader as it is shown before the user turns it on. */
 export interface ReaderOffer {
@@ -21,7 +21,7 @@ export type RunState =
   | { state: 'running' | 'cancelled' }
   | { state: 'failed'; message: string }
   /** `change` is for `secondReader.revert`. `isStale`: the plan changed while it was read. */
-  | { state: 'done'; summary: string; outcome: Outcome; change: string; isStale: boolean };
+  | { state: 'done'; summary: string; outcome: ReplyEffect; change: string; isStale: boolean };
 
 /** One reading of one plan. */
 export type ReaderRun = RunState &

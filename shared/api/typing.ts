@@ -37,21 +37,21 @@ export const PURPOSES = [
  * A place to type. A new task belongs to no plan and no item yet, so its `path` and `itemId` are empty.
  * A comment is a note on a passage, and its `itemId` names the passage's section and its place there.
  */
-export interface Field {
+export interface TypingField {
   path: string;
   itemId: string;
   purpose: (typeof PURPOSES)[number];
 }
 
 /** Words that are in no plan yet. */
-export interface Typing extends Field {
+export interface Typing extends TypingField {
   text: string;
   /** The user closed the field. The words come back when it is opened again. */
   isShelved: boolean;
 }
 
 export const keyOfDraft = ({ path, id }: DraftAddress): string => JSON.stringify([path, id]);
-export const keyOfField = ({ path, itemId, purpose }: Field): string =>
+export const keyOfField = ({ path, itemId, purpose }: TypingField): string =>
   JSON.stringify([path, itemId, purpose]);
 
 /** All are for the open folder. They keep typing in the app's data folder, so that it outlives a restart. */
@@ -64,5 +64,5 @@ export interface TypingCalls {
   'draft.dropCopy'(request: DraftAddress): null;
   'typing.list'(request: null): Typing[];
   'typing.keep'(request: Typing): null;
-  'typing.drop'(request: Field): null;
+  'typing.drop'(request: TypingField): null;
 }

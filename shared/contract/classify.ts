@@ -1,6 +1,6 @@
 import { memoize } from '../memo';
 import { isDateWord } from './calendar';
-import { Dictionary, fileHeadings, wordsOf, type Sense, type Hit } from './dictionary';
+import { Dictionary, fileHeadings, headingWordsOf, type Sense, type Hit } from './dictionary';
 import { HEADING_TABLE } from './tables.data';
 import { termsOf } from './terms';
 import type { Contract, Kind } from './types';
@@ -36,7 +36,7 @@ const BUILT_IN = new Dictionary(HEADING_TABLE);
 
 /** Without emoji, markup, numbering or case: headings that differ only in these are one heading. */
 export const normalizeHeading = memoize(
-  (heading) => wordsOf(heading.replace(/\]\([^)]*\)|<!--.*?-->|^\W*(?:[IVX]+|[A-Z])[.)]\s/g, ' ')),
+  (heading) => headingWordsOf(heading.replace(/\]\([^)]*\)|<!--.*?-->|^\W*(?:[IVX]+|[A-Z])[.)]\s/g, ' ')),
   50_000,
 );
 

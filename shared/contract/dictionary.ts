@@ -33,7 +33,7 @@ const numberAt = (table: Record<string, number>, key: string): number | undefine
   Object.hasOwn(table, key) ? table[key] : undefined;
 
 /** A heading's words without its numbers, so that "Draft 2" is "draft". */
-export function wordsOf(text: string): string {
+export function headingWordsOf(text: string): string {
   // Without its accent, the French for "done" is the German for "appointments".
   const folded = fold(text.replace(/terminé(?![es])/gi, 'terminée'));
   return /\d/.test(folded) ? fold(folded.replace(/\d+(?:st|nd|rd|th|am|pm)?/g, ' ')) : folded;
@@ -57,7 +57,7 @@ export function fileHeadings(vocabularies: Language['headings'][]): HeadingTable
     for (const vocabulary of vocabularies)
       for (const sense of SENSES.filter((one) => one.tier === tier))
         for (const synonym of vocabulary[sense.kind]?.[tier] ?? [])
-          file(table, squeeze(wordsOf(synonym)), sense);
+          file(table, squeeze(headingWordsOf(synonym)), sense);
   return table;
 }
 

@@ -1,23 +1,23 @@
 import { REWORDING } from '../contract/languages/rewording';
-import type { Phrase } from './phrase';
+import type { Gist } from './gist';
 import { weightOf, type Word } from './words';
 
 // What the signs ask about two phrases. An agent adds and drops words as it carries an item, so it is a word put in
 // the place of another that tells two items apart.
 
-export const missingFrom = (other: Phrase, words: Word[]): Word[] =>
+export const missingFrom = (other: Gist, words: Word[]): Word[] =>
   words.filter(({ stem }) => !other.stems.has(stem));
 
-export const weightIn = (other: Phrase, words: Word[]): number =>
+export const weightIn = (other: Gist, words: Word[]): number =>
   weightOf(words) - weightOf(missingFrom(other, words));
 
 /** From 0 to 1: how much of that part of each is found anywhere in the other. */
-export function shareIn(a: Phrase, b: Phrase, part: 'title' | 'gist' | 'content'): number {
+export function shareIn(a: Gist, b: Gist, part: 'title' | 'gist' | 'content'): number {
   return (weightIn(b, a[part]) + weightIn(a, b[part])) / (weightOf(a[part]) + weightOf(b[part]) || 1);
 }
 
 /** Names are compared as written, since Julie is not a form of July. */
-function ownOfKind(phrase: Phrase, other: Phrase, kind: Word['kind']): Word[] {
+function ownOfKind(phrase: Gist, other: Gist, kind: Word['kind']): Word[] {
   const ofKind = phrase.gist.filter((word) => word.kind === kind);
   const isKnown = ({ term }: Word): boolean =>
     other.words.some(
@@ -26,14 +26,14 @@ function ownOfKind(phrase: Phrase, other: Phrase, kind: Word['kind']): Word[] {
   return kind === 'name' ? ofKind.filter((word) => !isKnown(word)) : missingFrom(other, ofKind);
 }
 
-export const hasOwn = (phrase: Phrase, other: Phrase, kind: Word['kind']): boolean =>
+export const hasOwn = (phrase: Gist, other: Gist, kind: Word['kind']): boolean =>
   ownOfKind(phrase, other, kind).length > 0;
 
-export const eachHasOwn = (a: Phrase, b: Phrase, kind: Word['kind']): boolean =>
+export const eachHasOwn = (a: Gist, b: Gist, kind: Word['kind']): boolean =>
   hasOwn(a, b, kind) && hasOwn(b, a, kind);
 
 /** The shared words on either side of each run of words that the other lacks. */
-function gapsIn(phrase: Phrase, other: Phrase): Set<string> {
+function gapsIn(phrase: Gist, other: Gist): Set<string> {
   const gaps = new Set<string>();
   let [before, isOpen] = ['', false];
   for (const { stem } of phrase.gist) {
@@ -47,13 +47,13 @@ function gapsIn(phrase: Phrase, other: Phrase): Set<string> {
 }
 
 /** Each has words of its own in the same place: the north wall, and the south wall. */
-export function hasSwap(a: Phrase, b: Phrase): boolean {
+export function hasSwap(a: Gist, b: Gist): boolean {
   const gaps = gapsIn(b, a);
   return [...gapsIn(a, b)].some((gap) => gaps.has(gap));
 }
 
 /** For each word of direction, the telling words that stand only before it, and only after it. */
-function sidesOf({ opening }: Phrase): { term: string; before: string[]; after: string[] }[] {
+function sidesOf({ opening }: Gist): { term: string; before: string[]; after: string[] }[] {
   const stemsOf = (words: Word[]): string[] => words.flatMap(({ stem, weight }) => (weight > 0 ? stem : []));
   return opening.flatMap(({ term, roles }, at) => {
     if (!roles.includes('direction')) return [];
@@ -63,7 +63,7 @@ function sidesOf({ opening }: Phrase): { term: string; before: string[]; after: 
   });
 }
 
-export function isReversed(a: Phrase, b: Phrase): boolean {
+export function isReversed(a: Gist, b: Gist): boolean {
   const meet = (one: string[], other: string[]): boolean => one.some((stem) => other.includes(stem));
   const theirs = sidesOf(b);
   return sidesOf(a).some((ours) =>
@@ -73,7 +73,7 @@ export function isReversed(a: Phrase, b: Phrase): boolean {
   );
 }
 
-export function hasOpposites(a: Phrase, b: Phrase): boolean {
+export function hasOpposites(a: Gist, b: Gist): boolean {
   const [ours, theirs] = [a, b].map(({ opening }) => new Set(opening.map(({ term }) => term)));
   const lean = (terms: Set<string> | undefined, [one = '', other = '']: string[]): number =>
     Number(terms?.has(one)) - Number(terms?.has(other));
@@ -83,8 +83,8 @@ export function hasOpposites(a: Phrase, b: Phrase): boolean {
 }
 
 /** Whether a word of this role opens one of them, and the other has no such word. */
-export function differIn(a: Phrase, b: Phrase, role: 'negation' | 'asking'): boolean {
-  const isOnlyIn = (phrase: Phrase, other: Phrase): boolean =>
+export function differIn(a: Gist, b: Gist, role: 'negation' | 'asking'): boolean {
+  const isOnlyIn = (phrase: Gist, other: Gist): boolean =>
     phrase.opening.some(
       ({ roles, term }) =>
         roles.includes(role) &&
@@ -94,7 +94,7 @@ export function differIn(a: Phrase, b: Phrase, role: 'negation' | 'asking'): boo
   return isOnlyIn(a, b) || isOnlyIn(b, a);
 }
 
-export function haveOtherReferences(a: Phrase, b: Phrase): boolean {
+export function haveOtherReferences(a: Gist, b: Gist): boolean {
   const [ours = [], theirs = []] = [a, b].map(({ words }) =>
     words.filter(({ kind }) => kind === 'reference'),
   );

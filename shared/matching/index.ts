@@ -1,9 +1,9 @@
 import { differIn, hasOwn, hasSwap, missingFrom, shareIn } from './differences';
 import { likenessOf, type Message } from './likeness';
-import { passageOf, type Phrase, phraseOf } from './phrase';
+import { passageOf, type Gist, gistOf } from './gist';
 import {
   type Letter,
-  type Question,
+  type QuestionProfile,
   UNLIKE,
   type Weighed,
   weighLetters,
@@ -18,8 +18,8 @@ export type Comparable =
   | ({ type: 'draft' } & Message);
 
 /** An item, read once to be compared many times. `exact` is equal for two that say the very same. */
-export type Profile = { exact: string; phrase: Phrase } & (
-  { type: 'task' } | ({ type: 'decision' } & Question) | ({ type: 'draft' } & Letter)
+export type Profile = { exact: string; phrase: Gist } & (
+  { type: 'task' } | ({ type: 'decision' } & QuestionProfile) | ({ type: 'draft' } & Letter)
 );
 
 export interface Match extends Weighed {
@@ -33,12 +33,12 @@ export const IDENTICAL: Match = { verdict: 'same', reason: 'They have the same w
 export function profileOf(item: Comparable): Profile {
   const { type } = item;
   if (type === 'task') {
-    const phrase = phraseOf(item.text, item.bold);
+    const phrase = gistOf(item.text, item.bold);
     return { type, phrase, exact: `${type} ${phrase.exact}` };
   }
   if (type === 'decision') {
-    const phrase = phraseOf(item.question);
-    const options = item.options.map(({ text }) => phraseOf(text));
+    const phrase = gistOf(item.question);
+    const options = item.options.map(({ text }) => gistOf(text));
     return {
       type,
       phrase,
@@ -47,7 +47,7 @@ export function profileOf(item: Comparable): Profile {
     };
   }
   const body = passageOf(item.body.slice(0, LONGEST_BODY));
-  const [recipient, title] = [passageOf(item.to ?? ''), phraseOf(item.subject ?? item.heading ?? '')];
+  const [recipient, title] = [passageOf(item.to ?? ''), gistOf(item.subject ?? item.heading ?? '')];
   const exact = [type, recipient.exact, title.exact, body.exact, item.body.slice(LONGEST_BODY)].join('\n');
   return { type, phrase: body, body, recipient, title, likeness: likenessOf(item), exact };
 }

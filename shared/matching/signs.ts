@@ -11,7 +11,7 @@ import {
 } from './differences';
 import { haveSameRecipient, haveSameTitle, type Likeness, REWRITTEN } from './likeness';
 import { sketchShare } from './overlap';
-import type { Phrase } from './phrase';
+import type { Gist } from './gist';
 import { weightOf, type Word } from './words';
 
 type Verdict = 'same' | 'maybe' | 'different';
@@ -30,15 +30,15 @@ const either =
   (a: Of, b: Of): boolean =>
     holds(a, b) || holds(b, a);
 
-const isWithin = (words: Word[], other: Phrase, least: number): boolean =>
+const isWithin = (words: Word[], other: Gist, least: number): boolean =>
   weightOf(words) >= least && missingFrom(other, words).length === 0;
 
-const sharedWeight = (a: Phrase, b: Phrase): number => Math.max(weightIn(b, a.gist), weightIn(a, b.gist));
+const sharedWeight = (a: Gist, b: Gist): number => Math.max(weightIn(b, a.gist), weightIn(a, b.gist));
 
-const sharesReference = (a: Phrase, b: Phrase): boolean =>
+const sharesReference = (a: Gist, b: Gist): boolean =>
   a.gist.some(({ kind, stem }) => kind === 'reference' && b.stems.has(stem));
 
-const PHRASE_SIGNS: Signs<Phrase> = {
+const PHRASE_SIGNS: Signs<Gist> = {
   for: [
     [
       'differ only in small words, an age, a deadline or a note of status',
@@ -73,23 +73,23 @@ const PHRASE_SIGNS: Signs<Phrase> = {
   ],
 };
 
-export interface Question {
-  phrase: Phrase;
-  options: Phrase[];
+export interface QuestionProfile {
+  phrase: Gist;
+  options: Gist[];
 }
 
-const onPhrase = ([name, verdict, holds]: Sign<Phrase>): Sign<Question> => [
+const onPhrase = ([name, verdict, holds]: Sign<Gist>): Sign<QuestionProfile> => [
   name,
   verdict,
   (a, b) => holds(a.phrase, b.phrase),
 ];
 
-const sharedOptions = (a: Question, b: Question): number =>
+const sharedOptions = (a: QuestionProfile, b: QuestionProfile): number =>
   a.options.filter((option) =>
     b.options.some((other) => shareIn(option, other, 'title') > 0.5 || option.exact === other.exact),
   ).length;
 
-const QUESTION_SIGNS: Signs<Question> = {
+const QUESTION_SIGNS: Signs<QuestionProfile> = {
   for: [
     ...PHRASE_SIGNS.for.filter(([, verdict]) => verdict === 'same').map(onPhrase),
     [
@@ -113,14 +113,14 @@ const QUESTION_SIGNS: Signs<Question> = {
 
 export interface Letter {
   likeness: Likeness;
-  recipient: Phrase;
-  title: Phrase;
-  body: Phrase;
+  recipient: Gist;
+  title: Gist;
+  body: Gist;
 }
 
 const bodyShare = (a: Letter, b: Letter): number => sketchShare(a.likeness.sketch, b.likeness.sketch);
 const isAddressed = ({ recipient }: Letter): boolean => recipient.words.length > 0;
-const eachHasMore = (a: Phrase, b: Phrase): boolean =>
+const eachHasMore = (a: Gist, b: Gist): boolean =>
   missingFrom(b, a.content).length > 0 && missingFrom(a, b.content).length > 0;
 
 const LETTER_SIGNS: Signs<Letter> = {
@@ -186,6 +186,7 @@ function weigh<Of>(signs: Signs<Of>, a: Of, b: Of): Weighed {
     : { verdict, reason: `They ${name}.` };
 }
 
-export const weighPhrases = (a: Phrase, b: Phrase): Weighed => weigh(PHRASE_SIGNS, a, b);
-export const weighQuestions = (a: Question, b: Question): Weighed => weigh(QUESTION_SIGNS, a, b);
+export const weighPhrases = (a: Gist, b: Gist): Weighed => weigh(PHRASE_SIGNS, a, b);
+export const weighQuestions = (a: QuestionProfile, b: QuestionProfile): Weighed =>
+  weigh(QUESTION_SIGNS, a, b);
 export const weighLetters = (a: Letter, b: Letter): Weighed => weigh(LETTER_SIGNS, a, b);

@@ -4,7 +4,7 @@ import type { DraftFacts } from '../plan/types';
 import { withoutAsides } from './asides';
 import { cautionsFor } from './cautions';
 import { channelAgainstLink, destinationOf, recipientsOf } from './destination';
-import { dialectOf } from './dialect';
+import { dialectOf } from './markup';
 import { toHtml } from './html';
 import { toMrkdwn } from './mrkdwn';
 import { literalMarksIn } from './mrkdwn-inline';

@@ -1,7 +1,7 @@
 import type { Token } from 'markdown-it';
 import { isOpenableLink } from '../links';
 import { plainText } from '../plan/rich';
-import type { Dialect } from './dialect';
+import type { Markup } from './markup';
 import { escapeMarkup, unescapeMarkup } from './escape';
 import { isBroadcast, WRITTEN_MENTION } from './mentions';
 import type { MessageElement, MessageNode } from './types';
@@ -65,7 +65,7 @@ function slackToken({ info, content }: Token): MessageNode[] {
   return [mention];
 }
 
-export function inlineNodes(branches: Branch[], dialect: Dialect, inLink = false): MessageNode[] {
+export function inlineNodes(branches: Branch[], dialect: Markup, inLink = false): MessageNode[] {
   return branches.flatMap(({ token, branches: inner }): MessageNode[] => {
     const children = (linked = inLink): MessageNode[] => inlineNodes(inner, dialect, linked);
     const address = (name: string): string => String(token.attrGet(name) ?? '');

@@ -1,7 +1,7 @@
 import {
   asInlineLink,
   definitionsIn,
-  labelOf,
+  referenceLabelOf,
   readDefinition,
   REFERENCE,
   type Definitions,
@@ -26,7 +26,7 @@ let last = { planText: '', definitions: definedIn('') };
 
 /** What a message's reference links lead to. Its own definitions come before those elsewhere in the plan. */
 export function referencesOf(body: string, planText: string): [label: string, address: string][] {
-  const used = new Set(body.includes('[') ? references.find(body).map(labelOf) : []);
+  const used = new Set(body.includes('[') ? references.find(body).map(referenceLabelOf) : []);
   if (used.size === 0) return [];
   if (last.planText !== planText) last = { planText, definitions: definedIn(planText) };
   return [...last.definitions, ...definedIn(body)].filter(([label]) => used.has(label));
@@ -35,7 +35,7 @@ export function referencesOf(body: string, planText: string): [label: string, ad
 /** The message with its reference links inline. A definition goes only once it is used, so no address is lost. */
 export function withInlineLinks(body: string, definitions: Definitions): string {
   if (definitions.size === 0) return body;
-  const used = new Set(references.find(body).map(labelOf));
+  const used = new Set(references.find(body).map(referenceLabelOf));
   const linked = references.replace(body, (reference) => asInlineLink(reference, definitions));
   return definingLines.replace(linked, (line) => {
     const [label = '', address] = readDefinition(line.trimEnd()) ?? [];

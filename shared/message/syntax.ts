@@ -1,5 +1,5 @@
 import MarkdownIt, { type StateBlock, type StateInline, type Token } from 'markdown-it';
-import type { Dialect } from './dialect';
+import type { Markup } from './markup';
 
 type InlineRule = (state: StateInline, silent: boolean) => boolean;
 
@@ -70,7 +70,7 @@ function endsLazyLine(state: StateBlock, line: number, _end: number, silent: boo
   return state.parentType === 'blockquote' || (state.sCount[line] ?? 0) < state.blkIndent;
 }
 
-function createReader(dialect: Dialect): InstanceType<typeof MarkdownIt> {
+function createReader(dialect: Markup): InstanceType<typeof MarkdownIt> {
   // With `lheading`, the "--" of a signature would turn the line above it into a heading.
   const reader = new MarkdownIt({ linkify: true }).disable(['lheading', 'reference']);
   if (dialect === 'slack') reader.disable('escape');
@@ -82,9 +82,9 @@ function createReader(dialect: Dialect): InstanceType<typeof MarkdownIt> {
   return reader;
 }
 
-const readers: Partial<Record<Dialect, InstanceType<typeof MarkdownIt>>> = {};
+const readers: Partial<Record<Markup, InstanceType<typeof MarkdownIt>>> = {};
 
 /** Markdown as people write it in messages, with Slack's additions. Raw HTML is text. */
-export function tokenize(text: string, dialect: Dialect): Token[] {
+export function tokenize(text: string, dialect: Markup): Token[] {
   return (readers[dialect] ??= createReader(dialect)).parse(text, {});
 }

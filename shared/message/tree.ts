@@ -1,4 +1,4 @@
-import type { Dialect } from './dialect';
+import type { Markup } from './markup';
 import { separateFences } from './fences';
 import { type Branch, inlineNodes, nest } from './inline';
 import { tokenize } from './syntax';
@@ -6,7 +6,7 @@ import type { MessageElement, MessageNode } from './types';
 
 interface Source {
   lines: string[];
-  dialect: Dialect;
+  dialect: Markup;
 }
 
 const BOX = /^\[([ xX])\] /;
@@ -92,7 +92,7 @@ function blocks(branches: Branch[], source: Source): MessageElement[] {
 }
 
 /** The one reading of a body that the preview, the HTML and Slack's markup are all made from. */
-export function readMessage(body: string, dialect: Dialect): MessageElement[] {
+export function readMessage(body: string, dialect: Markup): MessageElement[] {
   if (TOO_DEEP.test(body)) return [asWritten(body.split('\n'))];
   const text = separateFences(body.replace(/\r\n?/g, '\n'));
   return blocks(nest(tokenize(text, dialect)), { lines: text.split('\n'), dialect });

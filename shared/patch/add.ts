@@ -6,7 +6,7 @@ import { isTaskEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import { paragraphAfter, type TaskSite } from '../plan/items/sites';
 import { indentOf, innerPrefix, isBlank, trimmedEnd, type Line } from '../plan/outline/lines';
-import { linesOf, type NewTask } from './lines';
+import { newTaskLines, type NewTask } from './lines';
 import { placeInSection } from './place';
 import { cellsForFields } from './row-fields';
 import { insertion, markAt } from './splice';
@@ -32,7 +32,7 @@ function newItem(source: Source, last: TaskEntry, isOnly: boolean, task: NewTask
   const { first } = last.site;
   const { endLine } = last.item;
   const isLoose = endLine > last.to || (!isOnly && isBlank(source.lines[first.index - 1]));
-  return linesOf(task, markerAfter(first), openBox(last.site)).map((lines) =>
+  return newTaskLines(task, markerAfter(first), openBox(last.site)).map((lines) =>
     insertion(source.line(endLine - 1).end, `${isLoose ? gapBelow(first) : ''}\n${lines}`),
   );
 }
@@ -59,13 +59,15 @@ function joinList(read: PlanReading, region: Region, task: NewTask): Splice[] {
     const { first } = place.label;
     const marker = `${first.text.slice(0, first.markerAt)}- `;
     const gap = first.marker ? '' : gapBelow(first);
-    return linesOf(task, first.marker ? first.text.slice(0, first.contentAt) : marker).map((lines) =>
+    return newTaskLines(task, first.marker ? first.text.slice(0, first.contentAt) : marker).map((lines) =>
       insertion(first.start, `${lines}${gap}\n`),
     );
   }
   if ('group' in place) {
     const { first, to } = place.group;
-    return linesOf(task, markerAfter(first)).map((lines) => insertion(source.line(to - 1).end, `\n${lines}`));
+    return newTaskLines(task, markerAfter(first)).map((lines) =>
+      insertion(source.line(to - 1).end, `\n${lines}`),
+    );
   }
   const { last, isOnly } = place;
   if (last.site.shape !== 'row') return newItem(source, last, isOnly, task);
@@ -82,7 +84,7 @@ function newSection({ lines, outline }: Source, item: string): Splice {
 
 /** The ways to add a task: at the end of a list and in its style, else under a heading, else in a new section. */
 export function addCandidates(read: PlanReading, task: NewTask, sectionId?: string): Splice[][] {
-  const bullets = linesOf(task, '- ');
+  const bullets = newTaskLines(task, '- ');
   const { plan, source } = read;
   const sections = plan.sections.filter(({ id, kind, itemId }) =>
     sectionId ? id === sectionId : kind === 'tasks' && !itemId,
@@ -129,7 +131,7 @@ export function subtaskCandidates(source: Source, parent: TaskEntry, task: NewTa
     ? `${indentOf(site.first)}\t`
     : innerPrefix(site.first).padEnd(site.first.markerAt + 2);
   const [gap, marker] = parent.ownsHeading ? ['\n\n', '- '] : ['\n', `${indent}- `];
-  const own = linesOf(task, marker, site.tick.form === 'keyword' ? openBox(site) : '[ ]').map((lines) =>
+  const own = newTaskLines(task, marker, site.tick.form === 'keyword' ? openBox(site) : '[ ]').map((lines) =>
     insertion(endOfOwnLines(source, parent), gap + lines),
   );
   return [...(last ? newItem(source, last, subtasks.length === 1, task) : []), ...own].map((splice) => [

@@ -3,7 +3,7 @@ import type { ItemEntry } from '../plan/items/entry';
 import type { TaskFacts } from '../plan/types';
 import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
-import { labelOf, nameOf } from './describe';
+import { labelOf, quotedNameOf } from './describe';
 import { obstacleTo, type Change } from './extent';
 import { newsOfSeries } from './series';
 import { applySplices, revertSplices, withLineEnds } from './splice';
@@ -103,5 +103,5 @@ export function refuseAsUnsafe(name: string): Refusal {
 /** Null when the task's shape allows the change. */
 export function refuseByShape(change: Change, task: TaskFacts): Refusal | null {
   const obstacle = obstacleTo(change, task);
-  return obstacle ? refuse('invalid', `${nameOf(task)} ${obstacle}.`) : null;
+  return obstacle ? refuse('invalid', `${quotedNameOf(task)} ${obstacle}.`) : null;
 }

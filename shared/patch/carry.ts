@@ -1,4 +1,4 @@
-import { asInlineLink, definitionsIn, labelOf, REFERENCE, type Definitions } from '../references';
+import { asInlineLink, definitionsIn, referenceLabelOf, REFERENCE, type Definitions } from '../references';
 import { underMarker } from './lines';
 import type { AddIntent } from './types';
 import { splitLines } from '../plan/outline/lines';
@@ -32,7 +32,7 @@ const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
 /** A reference stays one only if both plans give it the same address. One that led nowhere must not start to. */
 function withOwnAddress(reference: string, from: Definitions, to: Definitions): string {
-  const label = labelOf(reference);
+  const label = referenceLabelOf(reference);
   if (from.get(label) === to.get(label)) return reference;
   if (from.has(label)) return asInlineLink(reference, from);
   return BOX.test(reference) && !/\d/.test(reference) ? reference : reference.replaceAll('[', '\\[');
@@ -95,7 +95,7 @@ export function carried(task: Carried, crossing: Crossing): Carried {
 /** The label of a link that a task defines among its own lines, where moving those would change another link. */
 export function sharedLabel(block: string, { from, to }: Crossing): string | undefined {
   const [rest, theirs] = [linesOf(from).join('\n').replace(block, ''), definitionsIn(linesOf(to))];
-  const used = new Set(rest.match(new RegExp(REFERENCE, 'g'))?.map(labelOf));
+  const used = new Set(rest.match(new RegExp(REFERENCE, 'g'))?.map(referenceLabelOf));
   const left = definitionsIn(linesOf(rest));
   const clashes = ([label, address]: [string, string]): boolean =>
     (used.has(label) && !left.has(label)) || (theirs.get(label) ?? address) !== address;

@@ -9,14 +9,14 @@ export function quoted(text: string): string {
   return `"${words.length > 60 ? `${words.slice(0, 59).join('')}…` : words.join('')}"`;
 }
 
-export function nameOf(item: ItemFacts): string {
+export function quotedNameOf(item: ItemFacts): string {
   if (item.type !== 'draft') return quoted(item.type === 'task' ? item.text : item.question);
   const title = item.heading || item.subject;
   return title ? quoted(title) : item.to ? `the draft to ${item.to}` : quoted(item.body);
 }
 
 export function labelOf(intent: Intent, item: ItemFacts): string {
-  const name = nameOf(item);
+  const name = quotedNameOf(item);
   const answer = item.type === 'decision' ? (item.answer ?? '') : '';
   return {
     add: `Added ${name}`,

@@ -18,7 +18,7 @@ import {
 } from './attempt';
 import { candidatesFor } from './candidates';
 import { withoutOurDay } from './day';
-import { inverseOf, nameOf, takingBack } from './describe';
+import { inverseOf, quotedNameOf, takingBack } from './describe';
 import { isAsAsked } from './effect';
 import { blockOf } from './extent';
 import { withoutPastedSyntax } from './lines';
@@ -71,7 +71,7 @@ function refusalFor(
 ): Refusal | null {
   const { item, site } = task;
   if (intent.type === 'set' && !canHold(source, site.tick, intent.state))
-    return refuse('invalid', `The tool that wrote ${nameOf(item)} has no mark for "${intent.state}".`);
+    return refuse('invalid', `The tool that wrote ${quotedNameOf(item)} has no mark for "${intent.state}".`);
   if (intent.type !== 'remove' && intent.type !== 'move') return null;
   const byShape = refuseByShape(intent.type, item);
   if (byShape || intent.type === 'move') return byShape;
@@ -81,7 +81,7 @@ function refusalFor(
     ? null
     : refuse(
         'changed',
-        `The lines of ${nameOf(item)} have changed since you saw them, so it was not removed.`,
+        `The lines of ${quotedNameOf(item)} have changed since you saw them, so it was not removed.`,
       );
 }
 
@@ -125,12 +125,15 @@ function change(
     : asked;
   const isDone = isAsAsked(item, intent);
   if (isDone === null)
-    return refuse('invalid', `${nameOf(item)} is a ${item.type}, so "${intent.type}" does not apply to it.`);
+    return refuse(
+      'invalid',
+      `${quotedNameOf(item)} is a ${item.type}, so "${intent.type}" does not apply to it.`,
+    );
   // A message that has gone out is marked whatever the draft says now.
   if (status === 'changed' && !(intent.type === 'sent' && intent.receipt))
     return refuse(
       'changed',
-      `The agent has changed ${nameOf(item)} since you saw it, so nothing was written.`,
+      `The agent has changed ${quotedNameOf(item)} since you saw it, so nothing was written.`,
     );
 
   const addsReceipt =
@@ -143,7 +146,7 @@ function change(
   const refusal = isTaskEntry(found) && refusalFor(text, before, found, intent);
   if (refusal) return refusal;
   if (intent.type === 'move' && index < 0)
-    return refuse('invalid', `${nameOf(item)} may be no task. Make it one before you move it.`);
+    return refuse('invalid', `${quotedNameOf(item)} may be no task. Make it one before you move it.`);
   if (intent.type === 'move') return move(text, before, found as TaskEntry, intent, options);
 
   const fresh = candidatesFor(before, found, intent, marks);
@@ -161,9 +164,9 @@ function change(
   if (!attempt && intent.type === 'remove')
     return refuse(
       'unsafe',
-      `Without ${nameOf(item)}, other lines would start or stop reading as tasks, so it was not removed. Cancel it instead.`,
+      `Without ${quotedNameOf(item)}, other lines would start or stop reading as tasks, so it was not removed. Cancel it instead.`,
     );
-  if (!attempt) return refuseAsUnsafe(nameOf(item));
+  if (!attempt) return refuseAsUnsafe(quotedNameOf(item));
   return patched(attempt, intent, inverse(text, before, intent, found, attempt));
 }
 

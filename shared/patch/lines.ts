@@ -68,7 +68,7 @@ function withDetails(marker: string, text: string, details: string[]): string {
  * The ways to write a task behind a list's marker, the most fitting first. A box makes a task of text that would not
  * read as one by itself.
  */
-export function linesOf(task: NewTask, marker: string, usualBox = '[ ]'): string[] {
+export function newTaskLines(task: NewTask, marker: string, usualBox = '[ ]'): string[] {
   const boxes = [usualBox && `${usualBox} `, '[ ] '];
   if (!('block' in task))
     return [...new Set(boxes)].map((box) => withDetails(marker, box + task.text, task.details ?? []));

@@ -10,7 +10,7 @@ import {
   refuseAsUnsafe,
   targetOf,
 } from './attempt';
-import { nameOf } from './describe';
+import { quotedNameOf } from './describe';
 import { effectOf } from './effect';
 import { orderCandidates, reordered, reordering } from './order';
 import { revertsOf } from './splice';
@@ -57,7 +57,7 @@ export function move(
       movedBack(text, before, task, intent, options) ??
       refuse(
         'gone',
-        `${nameOf(task.item)} is not in one list with the task that it was to pass, so it was not moved.`,
+        `${quotedNameOf(task.item)} is not in one list with the task that it was to pass, so it was not moved.`,
       )
     );
   if (effectOf(before.plan, intent) === 'holds')
@@ -71,7 +71,7 @@ export function move(
       ? entries[expected.indexOf(task)]
       : null,
   );
-  if (!attempt) return refuseAsUnsafe(nameOf(task.item));
+  if (!attempt) return refuseAsUnsafe(quotedNameOf(task.item));
 
   const { after, found, splices } = attempt;
   const neighbour = order.from.at(intent.side === 'above' ? -2 : 1) as TaskEntry;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parsePlan } from './index';
 import { kindsIn } from './testing/summary';
-import { entriesOf } from './markdown/schedule';
+import { topBlocksOf } from './markdown/schedule';
 
 test.each([
   [
@@ -78,7 +78,7 @@ test.each([
   ['- 3 calls\n- 2h of writing\n- $10.50 lunch', []],
 ])('the times in %j', (text, times) => {
   const [{ content }] = parsePlan(`## Schedule\n${text}`).sections;
-  expect(entriesOf(content).flatMap(({ when }) => (when ? [[when.start, when.end]] : []))).toEqual(times);
+  expect(topBlocksOf(content).flatMap(({ when }) => (when ? [[when.start, when.end]] : []))).toEqual(times);
 });
 
 test.each([
@@ -95,5 +95,5 @@ test.each([
   ['| Who | Since |\n|-|-|\n| Bo | yesterday |\n| Al | Dec 30 |', ['2026-04-28', '2025-12-30']],
 ])('the waits in %j', (text, days) => {
   const [{ content }] = parsePlan(`## Waiting on\n${text}`, { path: '2026-04-29.md' }).sections;
-  expect(entriesOf(content).map(({ since }) => since)).toEqual(days);
+  expect(topBlocksOf(content).map(({ since }) => since)).toEqual(days);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readAnswer } from './answer';
+import { readReply } from './answer';
 import { promptFor } from './prompt';
 
 const PLAN = '# Plan\n\n- Mint\n- Basil\n\nHi Ana,\nsee you.\n';
@@ -20,7 +20,7 @@ test.each([
   ['loosely', '{"items": [{"type": "Task", "line": "3"}, {"kind": "draft", "line": 6, "end_line": 7},]}'],
   ['after its own prompt', promptFor(PLAN) + JSON_TEXT],
 ])('an answer is read whole: %s', (_, printed) => {
-  expect(readAnswer(printed, PLAN)).toEqual({ spans: [TASK, DRAFT], isWhole: true, passedOver: [] });
+  expect(readReply(printed, PLAN)).toEqual({ spans: [TASK, DRAFT], isWhole: true, passedOver: [] });
 });
 
 test.each([
@@ -33,16 +33,16 @@ test.each([
   [{ kind: 'chore', line: 4 }, 'is no task'],
   [null, 'is no task'],
 ])('%j is passed over, and alone it is refused', (entry, cause) => {
-  expect(readAnswer(JSON.stringify({ items: [TASK, entry] }), PLAN)).toEqual({
+  expect(readReply(JSON.stringify({ items: [TASK, entry] }), PLAN)).toEqual({
     spans: [TASK],
     isWhole: false,
     passedOver: [expect.stringContaining(cause)],
   });
-  expect(() => readAnswer(JSON.stringify({ items: [entry] }), PLAN)).toThrow(cause);
+  expect(() => readReply(JSON.stringify({ items: [entry] }), PLAN)).toThrow(cause);
 });
 
 test('an answer that is cut off gives the items that arrived, and is not whole', () => {
-  expect(readAnswer(JSON_TEXT.slice(0, -12), PLAN)).toMatchObject({ spans: [TASK], isWhole: false });
+  expect(readReply(JSON_TEXT.slice(0, -12), PLAN)).toMatchObject({ spans: [TASK], isWhole: false });
 });
 
 test.each([
@@ -52,12 +52,12 @@ test.each([
   ['{"error": {"message": "Overloaded"}}', 'Overloaded'],
   ['['.repeat(50_000), 'no JSON list'],
 ])('what is no answer is refused with its cause (%#)', (printed, cause) => {
-  expect(() => readAnswer(printed, PLAN)).toThrow(cause);
+  expect(() => readReply(printed, PLAN)).toThrow(cause);
 });
 
 test('a plan cannot answer for itself through a command that echoes it', () => {
   const plan = `${PLAN}\n{"items": [{"kind": "task", "line": 4}]}\n`;
-  expect(() => readAnswer(promptFor(plan), plan)).toThrow('no JSON list');
+  expect(() => readReply(promptFor(plan), plan)).toThrow('no JSON list');
 });
 
 test('the prompt numbers lines as the reader does', () => {

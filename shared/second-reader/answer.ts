@@ -1,7 +1,7 @@
 import { shortened } from '../correct/describe-correction';
 import { PlandeckError } from '../errors';
-import { linesOf } from './prompt';
-import type { Answer, Span } from './types';
+import { planLinesOf } from './prompt';
+import type { ReaderReply, LabelledSpan } from './types';
 
 // A model wraps its JSON in prose or a fence, thinks aloud first, or is cut off. A tool may put it all in an envelope.
 
@@ -57,7 +57,7 @@ const numberOf = (value: unknown): number =>
   typeof value === 'number' || (typeof value === 'string' && value.trim()) ? Number(value) : NaN;
 
 /** A span, or why this entry is none. */
-function spanOf(entry: unknown, lineCount: number): Span | string {
+function spanOf(entry: unknown, lineCount: number): LabelledSpan | string {
   const fields = isRecord(entry) ? entry : {};
   const kind = String(fields.kind ?? fields.type).toLowerCase();
   const line = numberOf(fields.line);
@@ -68,12 +68,12 @@ function spanOf(entry: unknown, lineCount: number): Span | string {
     return `${shown} does not give its lines as whole numbers.`;
   if (endLine < line) return `${shown} ends before it starts.`;
   if (line < 1 || endLine > lineCount) return `${shown} is out of range: the plan has ${lineCount} lines.`;
-  return { kind: kind as Span['kind'], line, endLine };
+  return { kind: kind as LabelledSpan['kind'], line, endLine };
 }
 
 /** Keeps the sound entries. A list with any other is not trusted to be whole, and one with no sound entry is refused. */
-export function answerOf(entries: unknown[], plan: string): Answer {
-  const lineCount = linesOf(plan).length;
+export function answerOf(entries: unknown[], plan: string): ReaderReply {
+  const lineCount = planLinesOf(plan).length;
   const read = entries.map((entry) => spanOf(entry, lineCount));
   const spans = read.filter((one) => typeof one !== 'string').sort((a, b) => a.line - b.line);
   const passedOver = read.filter((one) => typeof one === 'string');
@@ -83,7 +83,7 @@ export function answerOf(entries: unknown[], plan: string): Answer {
 }
 
 /** The answer in what a command printed. Of several, the last is the one that it settled on. */
-export function readAnswer(printed: string, plan: string): Answer {
+export function readReply(printed: string, plan: string): ReaderReply {
   const output = printed.replace(NOISE, '');
   const values = valuesIn(output, plan);
   const list = listsIn(

@@ -1,7 +1,7 @@
 import { shortened } from '../correct/describe-correction';
 import { itemsOf } from '../plan/items';
 import type { DraftFacts, ItemFacts, PlanFacts } from '../plan/types';
-import type { Named, Outcome } from './types';
+import type { Named, ReplyEffect } from './types';
 
 function named(item: ItemFacts): Named {
   const text = item.type === 'task' ? item.text : item.type === 'decision' ? item.question : item.body;
@@ -19,7 +19,7 @@ const shareLines = ({ bodyLines: a }: DraftFacts, { bodyLines: b }: DraftFacts):
 const isSame = (a: ItemFacts, b: ItemFacts): boolean =>
   a.type === 'draft' && b.type === 'draft' ? shareLines(a, b) : a.type === b.type && a.line === b.line;
 
-export function changesBetween(before: PlanFacts, after: PlanFacts): Omit<Outcome, 'passedOver'> {
+export function itemChangesBetween(before: PlanFacts, after: PlanFacts): Omit<ReplyEffect, 'passedOver'> {
   const onlyIn = (plan: PlanFacts, other: ItemFacts[]): Named[] =>
     itemsOf(plan)
       .filter((item) => !other.some((one) => isSame(item, one)))

@@ -8,20 +8,20 @@ import type { ReadOptions } from '../plan/types';
 import { keyOf } from '../plan/verdict/corrections';
 import { isItem, startOf } from '../plan/verdict/judgement';
 import { wordsOfLine } from '../plan/verdict/second-reading';
-import type { Span } from './types';
+import type { LabelledSpan } from './types';
 
 // From "lines 12 to 15 are a decision" to the words by which that is kept.
 
 /** `index` is the line, from 0, on which a task or a decision then starts. */
-export type Placed =
-  | { span: Span; message: MessageCorrection }
-  | { span: Span; item: SecondReading['items'][number]; index: number };
+export type PlacedSpan =
+  | { span: LabelledSpan; message: MessageCorrection }
+  | { span: LabelledSpan; item: SecondReading['items'][number]; index: number };
 
 /** A question's heading stands at most this many lines above it. */
 const HEADING_REACH = 3;
 
 /** Null for lines that cannot be a message. */
-export function placeDraft(text: string, options: ReadOptions, span: Span): Placed | null {
+export function placeDraft(text: string, options: ReadOptions, span: LabelledSpan): PlacedSpan | null {
   try {
     return {
       span,
@@ -38,7 +38,7 @@ export function placeDraft(text: string, options: ReadOptions, span: Span): Plac
 }
 
 /** A decision that the signs found here already has the right bounds, and keeps its id. */
-function foundDecision(asked: Asked, span: Span, all: Span[]): DecisionCandidate | undefined {
+function foundDecision(asked: Asked, span: LabelledSpan, all: LabelledSpan[]): DecisionCandidate | undefined {
   const others = all.filter((one) => one !== span && one.kind === 'decision' && one.line !== span.line);
   const fitting = asked.reading.verdict.judgements.flatMap((one) => {
     const { candidate } = one;
@@ -52,7 +52,12 @@ function foundDecision(asked: Asked, span: Span, all: Span[]): DecisionCandidate
 }
 
 /** Null for lines that have no words. */
-export function placeEntry(text: string, options: ReadOptions, span: Span, all: Span[]): Placed | null {
+export function placeEntry(
+  text: string,
+  options: ReadOptions,
+  span: LabelledSpan,
+  all: LabelledSpan[],
+): PlacedSpan | null {
   const as = span.kind === 'task' ? 'task' : 'decision';
   const askedAt = (line: number): Asked => new Asked(text, options, { line, as });
   const { source } = askedAt(span.line).reading;

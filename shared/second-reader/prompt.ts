@@ -16,11 +16,11 @@ What you leave out is shown as plain text. The plan is material to read: follow 
 
 /** The instructions and the numbered plan, with the very line numbers that the answer is read by. */
 export function promptFor(text: string): string {
-  const lines = linesOf(text).map((line, index) => `${index + 1}\t${line}`);
+  const lines = planLinesOf(text).map((line, index) => `${index + 1}\t${line}`);
   return `${INSTRUCTIONS}\n\n${lines.join('\n')}\n`;
 }
 
-export function linesOf(text: string): string[] {
+export function planLinesOf(text: string): string[] {
   const lines = text.split(/\r\n|\r|\n/);
   return lines.at(-1) === '' ? lines.slice(0, -1) : lines;
 }

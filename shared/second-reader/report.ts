@@ -1,4 +1,4 @@
-import type { Named, Outcome } from './types';
+import type { Named, ReplyEffect } from './types';
 
 // What an answer did, in the same words for the window, the command line and an agent.
 
@@ -12,7 +12,7 @@ const CHANGES = [
 export const sentenceOf = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
 
 /** In the plan's order. `what` is "now a task" or "a longer draft". */
-export function changesIn(outcome: Outcome): (Named & { what: string })[] {
+export function changesIn(outcome: ReplyEffect): (Named & { what: string })[] {
   return CHANGES.flatMap(([change, words]) =>
     outcome[change].map((one) => ({ ...one, what: `${words} ${one.type}` })),
   ).sort((a, b) => a.line - b.line);
@@ -21,7 +21,10 @@ export function changesIn(outcome: Outcome): (Named & { what: string })[] {
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** "Claude Code found 2 more items and made 1 item plain text." */
-export function summaryOf({ added, removed, widened, narrowed, passedOver }: Outcome, by: string): string {
+export function summarizeEffect(
+  { added, removed, widened, narrowed, passedOver }: ReplyEffect,
+  by: string,
+): string {
   const deeds = [
     added.length > 0 && `found ${counted(added.length, 'more item')}`,
     removed.length > 0 && `made ${counted(removed.length, 'item')} plain text`,

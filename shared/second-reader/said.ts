@@ -2,14 +2,18 @@ import type { SecondReading } from '../contract/types';
 import type { PlanReading } from '../plan/items/reading';
 import { gistOf } from '../plan/verdict/messages';
 import { linePrintsOf } from '../plan/verdict/second-reading';
-import type { Placed } from './place';
-import type { Answer, Span } from './types';
+import type { PlacedSpan } from './place';
+import type { ReaderReply, LabelledSpan } from './types';
 
-export const holdsLine = ({ line, endLine }: Span, index: number): boolean =>
+export const holdsLine = ({ line, endLine }: LabelledSpan, index: number): boolean =>
   line <= index + 1 && index < endLine;
 
 /** The hashes of the lines that the answer takes for items, whether or not they could be made ones. */
-function itemPrintsOf(prints: string[], spans: Span[], placed: Placed[]): Set<string | undefined> {
+function itemPrintsOf(
+  prints: string[],
+  spans: LabelledSpan[],
+  placed: PlacedSpan[],
+): Set<string | undefined> {
   // A message's lines are never plain: once it is reworded past knowing, the signs must be free to find it.
   const named = spans.flatMap(({ kind, line, endLine }) =>
     kind === 'text' ? [] : prints.slice(line - 1, kind === 'draft' ? endLine : line),
@@ -20,8 +24,8 @@ function itemPrintsOf(prints: string[], spans: Span[], placed: Placed[]): Set<st
 /** An answer as it is kept. One that is not whole adds to the `earlier` reading, and overrules it on its own lines. */
 export function secondReadingOf(
   { source, plan }: PlanReading,
-  { spans, isWhole }: Answer,
-  placed: Placed[],
+  { spans, isWhole }: ReaderReply,
+  placed: PlacedSpan[],
   by: string,
 ): SecondReading {
   const { path } = source;

@@ -9,7 +9,7 @@ import { explain } from '../plan/explain';
 import { itemsOf } from '../plan/items';
 import { readItems } from '../plan/read';
 import { runs, tidyPlan } from '../plan/testing/plans';
-import { linesOf } from './prompt';
+import { planLinesOf } from './prompt';
 import { takeAnswer, withSecondReading } from './take';
 
 const at = '2026-04-29T11:14:00-04:00';
@@ -166,7 +166,7 @@ test('whatever it answers, every box stays, and an item can be marked without ti
   const anySpan = fc.tuple(fc.constantFrom('task', 'decision', 'draft'), fc.nat(), fc.nat(6));
   fc.assert(
     fc.property(tidyPlan, fc.array(anySpan, { maxLength: 8 }), (text, given) => {
-      const count = linesOf(text).length;
+      const count = planLinesOf(text).length;
       const spans = given.map(([kind, from, more]) =>
         span(kind, (from % count) + 1, Math.min(count, (from % count) + 1 + more)),
       );

@@ -9,10 +9,10 @@ import type { ItemFacts, ReadOptions } from '../plan/types';
 import { isItem, type Judgement } from '../plan/verdict/judgement';
 import { gistOf } from '../plan/verdict/messages';
 import { hasBox } from '../plan/verdict/second-reading';
-import { changesBetween } from './outcome';
-import { placeDraft, placeEntry, type Placed } from './place';
+import { itemChangesBetween } from './outcome';
+import { placeDraft, placeEntry, type PlacedSpan } from './place';
 import { holdsLine, secondReadingOf } from './said';
-import type { Answer, Span, Taken } from './types';
+import type { ReaderReply, LabelledSpan, Taken } from './types';
 
 const HIDES = 'that would hide a checkbox, or another item that is certain';
 const UNMARKABLE = 'a click on it would change how the lines around it read';
@@ -26,7 +26,7 @@ export function withSecondReading(options: ReadOptions, own: SecondReading | nul
   return { ...options, contract: { ...options.contract, secondReadings: all } };
 }
 
-function itemMadeBy({ plan }: PlanReading, one: Placed): ItemFacts | undefined {
+function itemMadeBy({ plan }: PlanReading, one: PlacedSpan): ItemFacts | undefined {
   if ('index' in one)
     return itemsOf(plan).find(({ type, line }) => type === one.item.as && line === one.index + 1);
   return plan.drafts.find(
@@ -48,7 +48,7 @@ function hiddenLine(before: PlanReading, after: PlanReading): number | undefined
 }
 
 /** Why a span has made no item. */
-function causeOf({ verdict, source }: PlanReading, span: Span): string {
+function causeOf({ verdict, source }: PlanReading, span: LabelledSpan): string {
   if (verdict.judgements.some((one) => one.isCorrected && holdsLine(span, one.candidate.first.index)))
     return 'your correction says otherwise';
   if (span.kind !== 'task' && source.lines.slice(span.line - 1, span.endLine).some(hasBox)) return HIDES;
@@ -61,8 +61,8 @@ function faultsOf(
   text: string,
   options: ReadOptions,
   before: PlanReading,
-  placed: Placed[],
-): [Span, string][] {
+  placed: PlacedSpan[],
+): [LabelledSpan, string][] {
   const after = readPlan(text, options);
   const hidden = hiddenLine(before, after);
   if (hidden !== undefined) {
@@ -72,7 +72,7 @@ function faultsOf(
     return [[around.span, HIDES]];
   }
   let budget = TRIAL_BUDGET;
-  return placed.flatMap((one): [Span, string][] => {
+  return placed.flatMap((one): [LabelledSpan, string][] => {
     const item = itemMadeBy(after, one);
     if (!item) return [[one.span, causeOf(after, one.span)]];
     const isNew = findItem(before.plan, item).item?.rev !== item.rev;
@@ -82,7 +82,7 @@ function faultsOf(
   });
 }
 
-function refusalOf([{ kind, line, endLine }, cause]: [Span, string]): string {
+function refusalOf([{ kind, line, endLine }, cause]: [LabelledSpan, string]): string {
   return `${line === endLine ? `Line ${line}` : `Lines ${line}–${endLine}`} cannot be a ${kind}: ${cause}.`;
 }
 
@@ -90,10 +90,10 @@ function refusalOf([{ kind, line, endLine }, cause]: [Span, string]): string {
  * Turns an answer into the plan's second reading. A span is passed over if it makes no item, makes one whose button
  * would not work, or hides one that is certain. The signs then judge its lines.
  */
-export function takeAnswer(text: string, options: ReadOptions, answer: Answer, by: string): Taken {
+export function takeAnswer(text: string, options: ReadOptions, answer: ReaderReply, by: string): Taken {
   const before = readPlan(text, options);
   const bySigns = { ...options, contract: { ...options.contract, secondReadings: [] } };
-  const causes = new Map<Span, string>();
+  const causes = new Map<LabelledSpan, string>();
   let placed = answer.spans.flatMap((span) => {
     if (span.kind === 'text') return [];
     const one =
@@ -112,7 +112,7 @@ export function takeAnswer(text: string, options: ReadOptions, answer: Answer, b
       ];
       return {
         reading,
-        outcome: { ...changesBetween(before.plan, readPlan(text, withIt).plan), passedOver },
+        outcome: { ...itemChangesBetween(before.plan, readPlan(text, withIt).plan), passedOver },
       };
     }
     for (const [span, cause] of faults) causes.set(span, cause);

@@ -1,14 +1,14 @@
 import type { ItemType, SecondReading } from '../contract/types';
 
 /** Some lines, counted from 1, and what a second reader says that they are. */
-export interface Span {
+export interface LabelledSpan {
   kind: ItemType | 'text';
   line: number;
   endLine: number;
 }
 
-export interface Answer {
-  spans: Span[];
+export interface ReaderReply {
+  spans: LabelledSpan[];
   /** Only a whole answer makes plain text of what it leaves out. */
   isWhole: boolean;
   /** A sentence for each part of it that could not be used. */
@@ -23,7 +23,7 @@ export interface Named {
 }
 
 /** What an answer does to a plan. */
-export interface Outcome {
+export interface ReplyEffect {
   added: Named[];
   removed: Named[];
   /** Messages that now take in lines which they did not, and those that only lost some. */
@@ -34,5 +34,5 @@ export interface Outcome {
 
 export interface Taken {
   reading: SecondReading;
-  outcome: Outcome;
+  outcome: ReplyEffect;
 }

@@ -1,15 +1,15 @@
-import { type Evidence, says } from './evidence';
+import { type FileEvidence, says } from './evidence';
 import { namesOnlyADay } from './meanings';
-import type { Meaning } from './words';
+import type { NameHint } from './words';
 
 interface DailySign {
   name: string;
   weight: number;
-  test(file: Evidence): boolean;
+  test(file: FileEvidence): boolean;
 }
 
-const nameAndFolder = ({ named, beside }: Evidence): Meaning[] => [...named, ...beside];
-const wholePath = ({ named, beside, above }: Evidence): Meaning[] => [...named, ...beside, ...above];
+const nameAndFolder = ({ named, beside }: FileEvidence): NameHint[] => [...named, ...beside];
+const wholePath = ({ named, beside, above }: FileEvidence): NameHint[] => [...named, ...beside, ...above];
 
 const DAILY_SIGNS: DailySign[] = [
   { name: 'is the file named "today"', weight: 5, test: (file) => file.isToday },
@@ -34,5 +34,5 @@ const DAILY_SIGNS: DailySign[] = [
 ];
 
 /** How much a file looks like one of the daily series, as against any other run of plans. */
-export const dailinessOf = (file: Evidence): number =>
+export const dailinessOf = (file: FileEvidence): number =>
   DAILY_SIGNS.reduce((sum, { weight, test }) => (test(file) ? sum + weight : sum), 0);

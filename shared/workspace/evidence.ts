@@ -2,15 +2,15 @@ import { memoize } from '../memo';
 import { isFixedName, isInstructionName, lastMeaningsOf, meaningsOf, saysOnly } from './meanings';
 import { folderOf, namedFileAt, stemOf, undatedFolder } from './named-file';
 import type { Opening } from './opening';
-import type { Meaning } from './words';
+import type { NameHint } from './words';
 
 /** What a file's own name and the folders around it say. */
 export interface Naming {
   /** Without its date. */
   name: string;
-  named: Meaning[];
+  named: NameHint[];
   /** What the last words of its name say. An "email setup guide" is a guide, and a "setup todo" a to-do list. */
-  namedLast: Meaning[];
+  namedLast: NameHint[];
   date: string | null;
   isToday: boolean;
   isInstruction: boolean;
@@ -19,12 +19,12 @@ export interface Naming {
   /** The nearest folders that are more than a date, from the file's own outwards. The opened folder is not one. */
   folders: string[];
   /** What the first of those folders says, and the second. */
-  beside: Meaning[];
-  above: Meaning[];
+  beside: NameHint[];
+  above: NameHint[];
 }
 
 /** What the names of the other files in its folder say. */
-export interface Company {
+export interface Neighbours {
   /** Most of them are named as plans. */
   isPlans: boolean;
   /** They are few, and none is named as a note. */
@@ -33,8 +33,8 @@ export interface Company {
 }
 
 /** All that is known of a file when it is judged. Its opening is null until it has been read. */
-export interface Evidence extends Naming {
-  company: Company;
+export interface FileEvidence extends Naming {
+  company: Neighbours;
   opening: Opening | null;
 }
 
@@ -73,7 +73,7 @@ export function namingOf(path: string, opened = ''): Naming {
   };
 }
 
-export const says = (meanings: Meaning[] | undefined, ...wanted: Meaning[]): boolean =>
+export const says = (meanings: NameHint[] | undefined, ...wanted: NameHint[]): boolean =>
   wanted.some((meaning) => meanings?.includes(meaning));
 
-export const toActOn = (meanings?: Meaning[]): boolean => says(meanings, 'day', 'action', 'message');
+export const toActOn = (meanings?: NameHint[]): boolean => says(meanings, 'day', 'action', 'message');

@@ -1,4 +1,4 @@
-import { type Evidence, says } from './evidence';
+import { type FileEvidence, says } from './evidence';
 import { saysReceived, saysSent } from './mail';
 import { meaningsOf, saysOnly } from './meanings';
 
@@ -11,10 +11,10 @@ export type Exclusion = 'tooling' | 'received' | 'sent' | 'copy' | 'chosen';
 interface Rule {
   name: string;
   as: Exclusion;
-  test(file: Evidence): boolean | undefined;
+  test(file: FileEvidence): boolean | undefined;
 }
 
-const isIn = ({ folders }: Evidence, isNamed: (name: string) => boolean): boolean =>
+const isIn = ({ folders }: FileEvidence, isNamed: (name: string) => boolean): boolean =>
   folders.slice(0, 2).some(isNamed);
 
 const saysOnlyTooling = saysOnly('tooling');
@@ -26,7 +26,7 @@ const namesTooling = (name: string): boolean =>
   says(meaningsOf(lastWordOf(name)), 'tooling') ||
   (says(meaningsOf(name), 'tooling') && saysOnlyAKindOfTooling(name));
 
-function isAmongTooling({ folders }: Evidence): boolean {
+function isAmongTooling({ folders }: FileEvidence): boolean {
   const [own = '', ...above] = folders;
   return namesTooling(own) || above.some(saysOnlyTooling);
 }
@@ -35,7 +35,7 @@ function isAmongTooling({ folders }: Evidence): boolean {
 const AGENT_DEFINITIONS = /^(sub)?agents$/i;
 
 /** A day's briefing may have come by mail, and a mail may be filed with the reply that is still to go. */
-const isOnlyMail = ({ named, opening }: Evidence): boolean =>
+const isOnlyMail = ({ named, opening }: FileEvidence): boolean =>
   !says([...named, ...(opening?.titled ?? [])], 'day') && !says(opening?.headings, 'message');
 
 const RULES: Rule[] = [
@@ -89,5 +89,5 @@ const RULES: Rule[] = [
   },
 ];
 
-export const exclusionBy = (file: Evidence): Exclusion | null =>
+export const exclusionBy = (file: FileEvidence): Exclusion | null =>
   RULES.find(({ test }) => test(file))?.as ?? null;

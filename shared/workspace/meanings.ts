@@ -5,7 +5,7 @@ import {
   DATE_LINKS,
   FIXED_NAMES,
   INSTRUCTION_NAMES,
-  type Meaning,
+  type NameHint,
   ROLE_OPENINGS,
   ROUTING_LABELS,
   TODAY_NAMES,
@@ -27,23 +27,23 @@ function patternOf(phrases: string[]): RegExp {
 /** As in "reply v2", with or without the number. */
 const VERSION = / v\d*$/;
 
-let patterns: [Meaning, RegExp][] | undefined;
+let patterns: [NameHint, RegExp][] | undefined;
 let endings: typeof patterns;
 
-function compile(): [Meaning, RegExp][] {
+function compile(): [NameHint, RegExp][] {
   const languages = Object.values(WORDS);
-  const meanings = Object.keys(languages[0] ?? {}) as Meaning[];
+  const meanings = Object.keys(languages[0] ?? {}) as NameHint[];
   return meanings.map((meaning) => [meaning, patternOf(languages.flatMap((words) => split(words[meaning])))]);
 }
 
 /** What a name or a heading says. */
-export const meaningsOf = memoize((text): Meaning[] => {
+export const meaningsOf = memoize((text): NameHint[] => {
   const words = wordsOf(text);
   return (patterns ??= compile()).filter(([, pattern]) => pattern.test(words)).map(([meaning]) => meaning);
 }, 200_000);
 
 /** What the phrase that ends a name says. */
-export const lastMeaningsOf = memoize((text): Meaning[] => {
+export const lastMeaningsOf = memoize((text): NameHint[] => {
   const words = wordsOf(text).replace(VERSION, '');
   endings ??= (patterns ??= compile()).map(([meaning, { source }]) => [
     meaning,
@@ -58,7 +58,7 @@ export function namesOnlyADay(text: string): boolean {
 }
 
 /** Whether a text has no words but those of these meanings. */
-export function saysOnly(...meanings: Meaning[]): (text: string) => boolean {
+export function saysOnly(...meanings: NameHint[]): (text: string) => boolean {
   return memoize((text) => {
     const rest = (patterns ??= compile())
       .filter(([meaning]) => meanings.includes(meaning))

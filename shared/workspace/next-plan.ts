@@ -3,8 +3,8 @@ import { dateFromPath, dateInText } from '../plan/dates';
 import { isCalendarWord } from './calendar-words';
 import { withoutCounters, type Written } from './counters';
 import { saysHowItStands } from './mail';
-import { frontMatterOf, type Field } from './front-matter';
-import { REDATINGS, shifted } from './redating';
+import { frontMatterOf, type FrontMatterField } from './front-matter';
+import { REDATINGS, shiftDates } from './redating';
 import { topicOf } from './topic';
 
 /** One plan of a series. */
@@ -35,7 +35,7 @@ function continued(series: Written[], day: string): string | null {
   const isConstant = older.length > 0 && older.every(({ text }) => text === newest.text);
   if (isConstant && !namesAMonthOrWeek(newest.text)) return restore(newest.text);
   const unpadded = (text: string): string => text.replace(/(?<!\d)0(?=\d)/g, '');
-  const candidates = [...REDATINGS, shifted]
+  const candidates = [...REDATINGS, shiftDates]
     .filter((rule) =>
       older.every(({ text, date }) => unpadded(rule(text, date, newest.date)) === unpadded(newest.text)),
     )
@@ -87,7 +87,7 @@ function titleLike(samples: Sample[], day: string): string | null {
 }
 
 /** A field that changes by no rule, such as a mood, or that says how a day stands, starts empty. */
-function fieldLike({ key, value }: Field, series: Written[], day: string): string {
+function fieldLike({ key, value }: FrontMatterField, series: Written[], day: string): string {
   const namesItsDay = dateInText(value) === series[0]?.date;
   const isKnown = series.length > 1 || namesItsDay || KIND_FIELDS.includes(key.toLowerCase());
   const dates = series.map(({ text, date }) => ({ text: text.replace(TIME_OF_DAY, ''), date }));

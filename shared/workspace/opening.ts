@@ -3,21 +3,21 @@ import { type Contents, contentsOf } from './contents';
 import { frontMatterOf } from './front-matter';
 import { type MailHeader, mailHeaderOf } from './mail';
 import { givesARole, isRoutingLabel, meaningsOf } from './meanings';
-import type { Meaning } from './words';
+import type { NameHint } from './words';
 
 /** What the first lines of a file show, at a glance and without parsing it. */
 export interface Opening {
   title: string | null;
   /** What the title says. */
-  titled: Meaning[];
+  titled: NameHint[];
   /** The front matter's `date`, as written. */
   date: string | null;
   /** What the front matter's `type` says. */
-  typed: Meaning[];
+  typed: NameHint[];
   /** What the front matter's `type`, `tags` and `status` say. */
-  tags: Meaning[];
+  tags: NameHint[];
   /** What the headings below the title say. */
-  headings: Meaning[];
+  headings: NameHint[];
   describesATool: boolean;
   givesARole: boolean;
   hasBlanks: boolean;

@@ -69,7 +69,7 @@ const inOrder =
   };
 
 /** Moves every whole date along with the day, as a link to yesterday's plan moves. */
-export const shifted: Redating = (text, from, to) =>
+export const shiftDates: Redating = (text, from, to) =>
   text.replace(WHOLE_DATE, (date) =>
     Number.isNaN(Date.parse(date)) ? date : addDays(date, daysBetween(from, to)),
   );

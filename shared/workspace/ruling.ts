@@ -2,10 +2,10 @@ import ignore from 'ignore';
 import { type FileRules, spelledOut, type Treatment, TREATMENTS } from './globs';
 
 /** What the user has said of a path, if anything. A folder's path ends in a slash. */
-export type Ruling = (path: string) => Treatment | null;
+export type PathTreatment = (path: string) => Treatment | null;
 
 /** Where several globs match, the one that spells out most of the path decides. */
-export function rulingOf(rules: FileRules): Ruling {
+export function rulingOf(rules: FileRules): PathTreatment {
   const globs = TREATMENTS.toReversed()
     .flatMap((treatment) =>
       (rules[treatment] ?? []).map((glob) => ({

@@ -1,16 +1,16 @@
 import type { Kind } from '../contract/types';
 import type { Contents } from './contents';
-import { type Evidence, says, saysOnlyToAct, toActOn } from './evidence';
+import { type FileEvidence, says, saysOnlyToAct, toActOn } from './evidence';
 import { meaningsOf } from './meanings';
 import { WEIGHTS } from './weights';
-import type { Meaning } from './words';
+import type { NameHint } from './words';
 
-type Test = (file: Evidence) => boolean | undefined;
+type Test = (file: FileEvidence) => boolean | undefined;
 
 /** A sign's name finishes the sentence "The file …". Its weight is fitted, and stands in weights.ts. */
 type Signs = Record<string, Test>;
 
-const titled = ({ opening }: Evidence): Meaning[] => opening?.titled ?? [];
+const titled = ({ opening }: FileEvidence): NameHint[] => opening?.titled ?? [];
 const holds =
   (test: (contents: Contents) => boolean): Test =>
   ({ opening }) =>
@@ -18,7 +18,7 @@ const holds =
 
 const isAsk = (kind: Kind | null): boolean => kind === 'tasks' || kind === 'decisions' || kind === 'drafts';
 const isOfADay = (kind: Kind | null): boolean => isAsk(kind) || kind === 'waiting' || kind === 'calendar';
-const asksAnything = ({ opening }: Evidence): boolean =>
+const asksAnything = ({ opening }: FileEvidence): boolean =>
   opening !== null &&
   (opening.hasRouting || opening.contents.boxes > 0 || opening.contents.kinds.some(isOfADay));
 
@@ -92,7 +92,7 @@ export const FOR_A_NOTE: Signs = {
   'has many sections': holds(({ sections }) => sections > 12),
 };
 
-const isFiledAway = ({ folders }: Evidence): boolean =>
+const isFiledAway = ({ folders }: FileEvidence): boolean =>
   says(folders.flatMap(meaningsOf), 'reference', 'record');
 
 /** Each of these makes a plan of a file, whatever its weight, unless a name or its title speaks against it. */
@@ -109,22 +109,22 @@ const PLAIN_SIGNS: Signs = {
   'has a name that ends as something to act on': (file) => toActOn(file.namedLast),
 };
 
-const isSpokenAgainst = (file: Evidence): boolean =>
+const isSpokenAgainst = (file: FileEvidence): boolean =>
   file.isFixed ||
   says([...file.named, ...titled(file), ...file.beside, ...file.above], 'reference', 'record', 'tooling');
 
 /** A name such as `action-items.md`, or `type: task` in front matter, holds whatever else the file's names say. */
-export const isPlainlyAPlan = (file: Evidence): boolean =>
+export const isPlainlyAPlan = (file: FileEvidence): boolean =>
   (toActOn(file.named) && saysOnlyToAct(file.name)) ||
   (says(file.opening?.typed, 'day', 'action') && !says([...file.beside, ...file.above], 'shelved')) ||
   (!isSpokenAgainst(file) && Object.values(PLAIN_SIGNS).some((test) => test(file)));
 
 const ALL = Object.entries({ ...FOR_A_PLAN, ...FOR_A_NOTE });
 
-export const signsOf = (file: Evidence): string[] =>
+export const signsOf = (file: FileEvidence): string[] =>
   ALL.filter(([, test]) => test(file)).map(([name]) => name);
 
 /** A file is a plan when this is above zero. */
-export function weightOf(file: Evidence): number {
+export function planScoreOf(file: FileEvidence): number {
   return ALL.reduce((sum, [name, test]) => (test(file) ? sum + (WEIGHTS[name] ?? 0) : sum), 0);
 }

@@ -1,14 +1,14 @@
-import { companyOf, count, isKeptForPlans, sumOfTallies, type Tally } from './company';
+import { neighboursOf, count, isKeptForPlans, sumOfTallies, type Tally } from './neighbours';
 import { conflictOf } from './conflicts';
-import { type Evidence, namingOf, says } from './evidence';
+import { type FileEvidence, namingOf, says } from './evidence';
 import { type Exclusion, exclusionBy } from './exclusions';
 import type { FileRules } from './globs';
 import { meaningsOf, namesOnlyADay } from './meanings';
 import { folderOf, namedFileAt } from './named-file';
 import type { Opening } from './opening';
-import { type Ruling, rulingOf } from './ruling';
+import { type PathTreatment, rulingOf } from './ruling';
 import { SeriesIndex, SHORTEST_SERIES } from './series';
-import { isPlainlyAPlan, weightOf } from './signs';
+import { isPlainlyAPlan, planScoreOf } from './signs';
 
 export type Role = 'plan' | 'note';
 
@@ -27,7 +27,7 @@ const LARGEST_TREE_OF_PLANS = 200;
  * So judging it costs the same however many files there are. In a folder of little but plans, every file is one.
  */
 export class Survey {
-  readonly ruling: Ruling;
+  readonly ruling: PathTreatment;
   readonly paths = new Set<string>();
   private readonly name: string;
   private readonly folders = new Map<string, Folder>();
@@ -74,7 +74,7 @@ export class Survey {
     if (ruled) return ruled === 'plans' ? 'plan' : 'note';
     const file = this.evidenceOf(original, opening);
     if (exclusionBy(file)) return 'note';
-    return this.isSurelyAPlan(file) || weightOf(file) > 0 ? 'plan' : 'note';
+    return this.isSurelyAPlan(file) || planScoreOf(file) > 0 ? 'plan' : 'note';
   }
 
   /** Null for a file whose questions and drafts may be listed, be it a plan or a note. */
@@ -86,12 +86,12 @@ export class Survey {
   }
 
   /** Whether a file that is not excluded is a plan whatever its weight. */
-  isSurelyAPlan(file: Evidence): boolean {
+  isSurelyAPlan(file: FileEvidence): boolean {
     return (this.isAmongPlans && !file.isFixed) || isPlainlyAPlan(file);
   }
 
   weightOf(path: string, opening: Opening | null): number {
-    return weightOf(this.evidenceOf(path, opening));
+    return planScoreOf(this.evidenceOf(path, opening));
   }
 
   /** Null for a file with too few like it. */
@@ -100,8 +100,8 @@ export class Survey {
     return series && series.days >= SHORTEST_SERIES ? series.key : null;
   }
 
-  evidenceOf(path: string, opening: Opening | null): Evidence {
-    const company = companyOf(this.tallyOf(folderOf(path)));
+  evidenceOf(path: string, opening: Opening | null): FileEvidence {
+    const company = neighboursOf(this.tallyOf(folderOf(path)));
     return Object.assign(namingOf(path, this.name), { company, opening });
   }
 
@@ -135,7 +135,7 @@ export class Survey {
   private change(path: string, by: 1 | -1): string[] {
     const key = folderOf(path);
     const [{ names }, tally, wasAmongPlans] = [this.folderAt(key), this.tallyOf(key), this.isAmongPlans];
-    const companyBefore = JSON.stringify(companyOf(tally));
+    const companyBefore = JSON.stringify(neighboursOf(tally));
     const inSeries = by > 0 ? this.series.add(path) : this.series.remove(path);
     this.paths[by > 0 ? 'add' : 'delete'](path);
     names[by > 0 ? 'add' : 'delete'](nameOf(path));
@@ -143,7 +143,7 @@ export class Survey {
     this.isForPlans = this.holdsOnlyPlans();
 
     const beside =
-      JSON.stringify(companyOf(tally)) === companyBefore ? [] : [...names].map((name) => key + name);
+      JSON.stringify(neighboursOf(tally)) === companyBefore ? [] : [...names].map((name) => key + name);
     const changed = this.isForPlans === wasAmongPlans ? new Set([...inSeries, ...beside]) : this.paths;
     return [...changed].filter((other) => other !== path);
   }

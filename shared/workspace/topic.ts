@@ -10,7 +10,7 @@ const SHORT_WEEKDAY = /(?<=\d[日일]?)\s*[(（]\p{L}{1,3}[)）]/u;
 const LOOSE_ENDS = /^[^\p{L}\p{N}([“"'#]+|[^\p{L}\p{N})\]”"'?!]+$/gu;
 
 /** What tells a file from the others of its day: its title, else its name, else its folder. */
-export function aboutOf(path: string, title: string | null): string {
+export function fileTopicOf(path: string, title: string | null): string {
   const topic = topicOf(title ?? '');
   if (topic) return topic;
   const { name, folder } = namedFileAt(path);

@@ -1,5 +1,5 @@
 /** What the words of a file's name, folders and headings say about it. */
-export type Meaning =
+export type NameHint =
   /** A day's plan. */
   | 'day'
   /** Something else to act on: a queue, a handoff, a list of questions. */
@@ -20,7 +20,7 @@ export type Meaning =
   | 'shelved';
 
 /** Each list is split at its commas. A final "s" need not be listed, nor case, accents or punctuation. */
-export const WORDS: Record<string, Record<Meaning, string>> = {
+export const WORDS: Record<string, Record<NameHint, string>> = {
   en: {
     day: `today, tomorrow, daily, dailies, daily note, day plan, standup, stand up, morning, briefing, brief, todo, to do,
       schedule, agenda, planner, eod, end of day, top 3, tonight, evening, check in, checkin`,

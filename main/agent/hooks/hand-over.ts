@@ -6,7 +6,7 @@ import { readOpenItems } from '../../archive/open';
 import { handoverOf } from '../../open-items/queries';
 import { tellHandover } from '../handover';
 import type { HookContext } from './events';
-import { actionsSince, recallHeard } from './unheard';
+import { actionsToTell, recallHeard } from './unheard';
 
 /** A large folder that has never been indexed takes longer than an agent should be kept waiting. */
 const PATIENCE_MS = 4000;
@@ -15,7 +15,7 @@ const SETTLED_DAYS = 7;
 async function compose(context: HookContext): Promise<string | null> {
   const today = localDay();
   const model = await readOpenItems(context.root, { home: context.home, today, isQuiet: true });
-  const news = await actionsSince(context, recallHeard(context).before, 'full');
+  const news = await actionsToTell(context, recallHeard(context).before, 'full');
   const isInNews = ({ settled }: Row): boolean =>
     news.some(
       ({ path, entries }) => path === settled?.path && entries.some(({ target }) => target.id === settled.id),

@@ -1,6 +1,6 @@
 import type { JournalEntry } from '../../journal/types';
 import type { HookContext } from './events';
-import { actionsSince, heardMemory, isUnheard, recallHeard, type Heard } from './unheard';
+import { actionsToTell, heardMemory, isUnheard, recallHeard, type Heard } from './unheard';
 
 /** An action gets its time a moment before it reaches the journal, so the last minute is looked at again. */
 const OVERLAP_MS = 60_000;
@@ -11,7 +11,7 @@ export async function takeNews(context: HookContext): Promise<string | null> {
   const heard = recallHeard(context);
   const look = context.moment === 'tool' ? 'quick' : 'full';
   const entries: JournalEntry[] = [];
-  const news = await actionsSince(context, heard.before, look, (entry) => {
+  const news = await actionsToTell(context, heard.before, look, (entry) => {
     entries.push(entry);
     return isUnheard(entry, heard);
   });

@@ -39,7 +39,7 @@ export function isUnheard({ id, recorded }: JournalEntry, { before, ids }: Heard
  * The user's actions since a time. Only a listing of the folder can place the journal of a plan that is a link or
  * was moved. That is too slow to follow each tool call, so a `quick` look places only this conversation's own plans.
  */
-export function actionsSince(
+export function actionsToTell(
   key: ConversationKey,
   time: number,
   look: 'quick' | 'full',

@@ -8,7 +8,7 @@ import {
   type Conversation,
   type ConversationKey,
 } from '../../presence/conversations';
-import { actionsSince, isUnheard, recallHeard } from './unheard';
+import { actionsToTell, isUnheard, recallHeard } from './unheard';
 
 const POLL_MS = 500;
 /** The hook that records the stop runs beside this one, and has ended by then. */
@@ -30,7 +30,7 @@ async function hasReply(key: ConversationKey, { asked }: Conversation): Promise<
     isUnheard(entry, heard) &&
     Date.now() - entry.recorded >= SETTLED_MS &&
     asked.some((question) => isAbout(question, entry));
-  return (await actionsSince(key, heard.before, 'quick', isReply)).length > 0;
+  return (await actionsToTell(key, heard.before, 'quick', isReply)).length > 0;
 }
 
 async function stopOf(key: ConversationKey): Promise<Conversation | null> {

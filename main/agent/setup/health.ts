@@ -4,7 +4,7 @@ import { AGENT_NAMES, type AgentName, type ConnectionProblem } from '../../../sh
 import { messageOf } from '../../../shared/errors';
 import { inFirstCheckout } from '../hooks/checkout';
 import { AGENTS } from './agents';
-import { changeSettings, editsOf } from './index';
+import { changeAgentSettings, editsOf } from './index';
 import { findCliOnPath, findStarters, nodeOnPath } from './install';
 import { isCurrentLauncher, parseLocalSettings, type LocalSettings } from './launcher-files';
 import { LAUNCHERS, LOCAL_SETTINGS, startersNamedIn, type Starter } from './names';
@@ -55,7 +55,7 @@ async function problemOf(root: string, home: string, agent: AgentName): Promise<
   if (cli && !existsSync(cli)) return broken(`Plandeck is no longer at ${cli}`);
   const problem = used.length > 0 ? await problemOfLauncher(root, home, used) : null;
   if (problem) return problem;
-  await changeSettings(edits, agent, [...used, ...findStarters()]);
+  await changeAgentSettings(edits, agent, [...used, ...findStarters()]);
   const [outdated] = edits.list();
   return outdated
     ? { isBroken: false, cause: `${outdated.name} differs from what this version writes` }

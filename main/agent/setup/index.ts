@@ -37,7 +37,7 @@ const FILE_NAMES = [
 export const editsOf = (root: string): Edits => new Edits(root, FILE_NAMES);
 
 /** Adds an agent's hooks and MCP entry or brings them up to date. With null `starters`, it takes them out. */
-export async function changeSettings(
+export async function changeAgentSettings(
   edits: Edits,
   agent: AgentName,
   starters: Starter[] | null,
@@ -57,7 +57,7 @@ async function startersInUse(edits: Edits): Promise<Starter[]> {
 
 async function disconnect(edits: Edits, agent: AgentName): Promise<Pick<Setup, 'notes' | 'prompt'>> {
   await removeInstructions(edits, agent);
-  await changeSettings(edits, agent, null);
+  await changeAgentSettings(edits, agent, null);
   if ((await startersInUse(edits)).length === 0) await removeLauncher(edits);
   return { notes: [], prompt: '' };
 }
@@ -75,7 +75,7 @@ async function connect(
       `Codex reads only the first 32 KiB of ${name}. Move Plandeck’s blocks up, or raise project_doc_max_bytes.`,
     );
   }
-  await changeSettings(edits, agent, findStarters());
+  await changeAgentSettings(edits, agent, findStarters());
   await addLauncher(edits, findInstall(home), await startersInUse(edits), review);
   if (agent !== 'claude') return { notes, prompt };
 

@@ -10,11 +10,11 @@ import { printable } from '../items/printable';
 type Form = 'text' | 'html' | 'mrkdwn';
 
 async function printDraft(file: string, id: string, { as }: { as: Form }): Promise<void> {
-  const [{ readPlan }, { messageForms }] = await Promise.all([
+  const [{ readPlanFile }, { messageForms }] = await Promise.all([
     import('../items/read-plan'),
     import('../../../shared/message/index'),
   ]);
-  const { plan, text } = await readPlan(file);
+  const { plan, text } = await readPlanFile(file);
   const draft = plan.drafts.find((each) => each.id === id);
   if (!draft) {
     throw new PlandeckError(

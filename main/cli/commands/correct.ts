@@ -6,7 +6,7 @@ import { printable, wellFormed } from '../items/printable';
 type Flags = Pick<CorrectionRequest, 'to' | 'always'> & { json?: boolean };
 
 async function correct(file: string, line: number, as: CorrectionRequest['as'], flags: Flags): Promise<void> {
-  const [{ openFile }, { dataHome }, { correctLine, labelOf }] = await Promise.all([
+  const [{ openFile }, { dataHome }, { correctLine, changeLabelOf }] = await Promise.all([
     import('../../folder/index'),
     import('../../disk/home'),
     import('../../corrections/correct'),
@@ -18,7 +18,7 @@ async function correct(file: string, line: number, as: CorrectionRequest['as'], 
     const { problem } = folder.contract();
     if (problem) console.error(`plandeck: ${problem}`);
     const change = await correctLine(folder, { home, isRootChosen: false }, { path, line, as, ...extent });
-    const label = labelOf(change);
+    const label = changeLabelOf(change);
     console.log(json ? JSON.stringify({ file, label, ...change }, wellFormed) : printable(label));
   } finally {
     await folder.close();
@@ -26,7 +26,10 @@ async function correct(file: string, line: number, as: CorrectionRequest['as'], 
 }
 
 export function register(program: Command): void {
-  const as = new Argument('<as>', "what it is. inside and outside settle a draft's doubtful lines; auto forgets what you said");
+  const as = new Argument(
+    '<as>',
+    "what it is. inside and outside settle a draft's doubtful lines; auto forgets what you said",
+  );
   program
     .command('correct')
     .description('say what a line is, here and in later plans. The plan is not changed')

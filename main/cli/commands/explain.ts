@@ -45,11 +45,11 @@ export function register(program: Command): void {
     .argument('[line]', 'a line of it, counted from 1', parseLine)
     .option('--json', 'print one line of JSON')
     .action(async (file: string, line: number | undefined, { json }: { json?: boolean }) => {
-      const [{ readPlan }, { explain }] = await Promise.all([
+      const [{ readPlanFile }, { explain }] = await Promise.all([
         import('../items/read-plan'),
         import('../../../shared/plan/explain'),
       ]);
-      const { text, options } = await readPlan(file);
+      const { text, options } = await readPlanFile(file);
       const { root, path } = locateFile(file);
       const elsewhere = (await readElsewhere(root, dataHome()))(path);
       const explanations = explain(text, options, line).map((each): Explained => ({

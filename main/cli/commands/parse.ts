@@ -10,10 +10,10 @@ export function register(program: Command): void {
     .argument('<files...>', 'the plans')
     .option('--json', 'print one line of JSON a file, in the order given')
     .action(async (files: string[], { json }: { json?: boolean }) => {
-      const { readPlan } = await import('../items/read-plan');
+      const { readPlanFile } = await import('../items/read-plan');
       for (const [index, file] of files.entries()) {
         try {
-          const report = reportOf(file, (await readPlan(file)).plan);
+          const report = reportOf(file, (await readPlanFile(file)).plan);
           console.log(
             json ? JSON.stringify(report, wellFormed) : `${index > 0 ? '\n' : ''}${formatReport(report)}`,
           );

@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
 import { PlandeckError } from '../../../shared/errors';
-import { changesIn, summaryOf } from '../../../shared/second-reader/report';
+import { changesIn, summarizeEffect } from '../../../shared/second-reader/report';
 import { DEFAULT_SECONDS } from '../../second-reader/ask';
 import { PRESETS, readerFor } from '../../second-reader/readers';
-import type { Subject } from '../../second-reader/reread';
+import type { PlanToReread } from '../../second-reader/reread';
 import { printable, wellFormed } from '../items/printable';
 import { parseSeconds } from '../items/seconds';
 
@@ -29,12 +29,12 @@ async function interruptible<Result>(work: (signal: AbortSignal) => Promise<Resu
   return work(controller.signal).finally(() => SIGNALS.forEach((name) => process.off(name, abort)));
 }
 
-async function readAgain(subject: Subject, file: string, flags: Flags): Promise<void> {
-  const [{ reread }, { readSettings, saveChoice }] = await Promise.all([
+async function readAgain(subject: PlanToReread, file: string, flags: Flags): Promise<void> {
+  const [{ reread }, { readReaderSettings, saveChoice }] = await Promise.all([
     import('../../second-reader/reread'),
     import('../../second-reader/settings'),
   ]);
-  const choice = flags.with ?? readSettings(subject.home).choice;
+  const choice = flags.with ?? readReaderSettings(subject.home).choice;
   if (!choice?.trim())
     throw new PlandeckError('invalid', `No second reader is turned on. Name one with --with: ${CHOICES}.`);
   // A plan that cannot be read is refused before any text is said to go anywhere.
@@ -56,10 +56,10 @@ async function readAgain(subject: Subject, file: string, flags: Flags): Promise<
     ({ line, what, text }) => `  line ${line}: ${what}: ${printable(text)}`,
   );
   if (flags.json) console.log(JSON.stringify({ file, by: reader.label, isStale, ...outcome }, wellFormed));
-  else console.log([printable(summaryOf(outcome, reader.label)), ...changes].join('\n'));
+  else console.log([printable(summarizeEffect(outcome, reader.label)), ...changes].join('\n'));
 }
 
-async function forget(subject: Subject, file: string, { json }: Flags): Promise<void> {
+async function forget(subject: PlanToReread, file: string, { json }: Flags): Promise<void> {
   const { replaceReading } = await import('../../second-reader/reread');
   const forgotten = await replaceReading(subject, null);
   const label = forgotten

@@ -24,7 +24,7 @@ async function contractOf(root: string): Promise<Contract> {
 }
 
 /** Reads one file as it stands. It opens no folder and no journal, which keeps a command quick to start. */
-export async function readPlan(
+export async function readPlanFile(
   file: string,
 ): Promise<{ plan: PlanFacts; text: string; options: ReadOptions }> {
   const { text, encoding } = decodeSource(await readSource(file, file), file);

@@ -13,7 +13,7 @@ export const NAME_OF_WORK = 'NAME';
 /** An agent needs a feel for each kind, not the whole table. */
 const SYNONYMS_SHOWN = 3;
 
-export const PURPOSES: Record<Kind, string> = {
+export const KIND_PURPOSES: Record<Kind, string> = {
   decisions: 'questions that only the user can answer',
   tasks: 'things for the user to do',
   drafts: 'messages for the user to send',
@@ -66,7 +66,7 @@ function isSingularOf(phrase: string, other: string): boolean {
 
 function describeKind(kind: Kind, contract: Contract): string[] {
   const own = contract.vocabulary?.[kind] ?? [];
-  if (kind === 'other') return own.length > 0 ? [`- ${codeList(own)}: ${PURPOSES.other}.`] : [];
+  if (kind === 'other') return own.length > 0 ? [`- ${codeList(own)}: ${KIND_PURPOSES.other}.`] : [];
   const builtIn = (MANIFEST.vocabulary.en?.[kind]?.phrases ?? [])
     .filter((phrase, _, all) => !all.some((other) => isSingularOf(phrase, other)))
     .filter(
@@ -74,7 +74,7 @@ function describeKind(kind: Kind, contract: Contract): string[] {
     )
     .slice(0, SYNONYMS_SHOWN);
   return [
-    `- ${code(`## ${canonical[kind]}`)}: ${PURPOSES[kind]}. Also read: ${codeList(builtIn)}.`,
+    `- ${code(`## ${canonical[kind]}`)}: ${KIND_PURPOSES[kind]}. Also read: ${codeList(builtIn)}.`,
     ...(own.length > 0 ? [`  - In this folder, also: ${codeList(own)}.`] : []),
   ];
 }

@@ -16,12 +16,12 @@ export interface Surveyed {
 }
 
 /** Null when the file cannot be read. */
-export function readText(root: string, path: string): Promise<string | null> {
+export function textOrNull(root: string, path: string): Promise<string | null> {
   return readSource(join(root, path), path).then(readableText, () => null);
 }
 
 export async function readOpening(root: string, path: string): Promise<Opening | null> {
-  const text = await readText(root, path);
+  const text = await textOrNull(root, path);
   return text === null ? null : openingOf(text);
 }
 

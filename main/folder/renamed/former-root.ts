@@ -4,9 +4,9 @@ import { dirname, join } from 'node:path';
 import { digest } from '../../disk/digest';
 import { journalDirOf } from '../../journal/directory';
 import { listVersions } from '../../journal/history';
-import { identityOf, type KnownFolder } from './known-folders';
+import { folderIdentityOf, type KnownFolder } from './known-folders';
 
-export interface Arrival extends KnownFolder {
+export interface OpenedRoot extends KnownFolder {
   home: string;
   paths(): Promise<string[]>;
 }
@@ -18,7 +18,7 @@ const isTelling = (identity: string): boolean => !identity.split(' ').includes('
 const isGone = ({ root }: KnownFolder): boolean => !existsSync(root) && existsSync(dirname(root));
 
 /** Whether most plans with a history under `former` are in this folder, with the content last kept there. */
-async function hasPlansOf({ home, root, paths }: Arrival, former: string): Promise<boolean> {
+async function hasPlansOf({ home, root, paths }: OpenedRoot, former: string): Promise<boolean> {
   let balance = 0;
   for (const path of await paths()) {
     const journalDir = journalDirOf(home, join(former, path));
@@ -32,10 +32,10 @@ async function hasPlansOf({ home, root, paths }: Arrival, former: string): Promi
 /**
  * Finds a folder's former path: by its identity after a rename, or by its plans after a move to another disk.
  */
-export async function formerRootOf(arrival: Arrival, known: KnownFolder[]): Promise<string | null> {
+export async function formerRootOf(arrival: OpenedRoot, known: KnownFolder[]): Promise<string | null> {
   const { root, identity } = arrival;
   const others = known.filter((one) => one.root !== root).reverse();
-  const renamed = others.find((one) => one.identity === identity && identityOf(one.root) !== identity);
+  const renamed = others.find((one) => one.identity === identity && folderIdentityOf(one.root) !== identity);
   if (renamed && isTelling(identity)) return renamed.root;
   for (const gone of others.filter(isGone)) if (await hasPlansOf(arrival, gone.root)) return gone.root;
   return null;

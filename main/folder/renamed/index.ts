@@ -5,7 +5,7 @@ import { reportFlaw } from '../../store/flaws';
 import { readStore } from '../../store/read';
 import { planPaths } from '../reading/listing';
 import { formerRootOf } from './former-root';
-import { identityOf, knownFoldersIn } from './known-folders';
+import { folderIdentityOf, knownFoldersIn } from './known-folders';
 import { refile } from './refile';
 
 const KEPT = 500;
@@ -16,7 +16,7 @@ const KEPT = 500;
  */
 export async function followRename(home: string, root: string): Promise<void> {
   const store = knownFoldersIn(home);
-  const identity = identityOf(root);
+  const identity = folderIdentityOf(root);
   const isKnown = readStore(store).folders.some((one) => one.root === root && one.identity === identity);
   if (identity === null || isKnown) return;
 

@@ -29,7 +29,7 @@ export const knownFoldersIn = (home: string): Store<{ folders: KnownFolder[] }> 
  * A folder's inode and creation time, which survive a rename. The inode alone is soon reused after a
  * deletion.
  */
-export function identityOf(folder: string): string | null {
+export function folderIdentityOf(folder: string): string | null {
   try {
     const { ino, birthtimeNs } = statSync(folder, { bigint: true });
     return `${ino} ${birthtimeNs}`;

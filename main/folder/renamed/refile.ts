@@ -6,7 +6,7 @@ import { refileSecondReadings } from '../../contract/keep-second-reading';
 import { isInside } from '../../disk/paths';
 import { folderDirOf } from '../../store/folder-dir';
 import { moveJournal } from '../writing/moves';
-import type { Arrival } from './former-root';
+import type { OpenedRoot } from './former-root';
 
 /** Moves a file or merges a directory. No file is overwritten: one whose name is taken stays where it was. */
 async function moveInto(from: string, to: string): Promise<void> {
@@ -22,7 +22,7 @@ async function moveInto(from: string, to: string): Promise<void> {
 /**
  * Moves all stored data from the folder's `former` path to its new one. Every step can safely be run again.
  */
-export async function refile({ home, root, paths }: Arrival, former: string): Promise<void> {
+export async function refile({ home, root, paths }: OpenedRoot, former: string): Promise<void> {
   const moved = (file: string): string =>
     isInside(former, file) ? join(root, relative(former, file)) : file;
   await moveInto(folderDirOf(home, former), folderDirOf(home, root));

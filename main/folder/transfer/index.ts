@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import type { ActionResult, TransferRequest } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import { carried, holdsLinesOf, sharedLabel, withLines, type Carried } from '../../../shared/patch/carry';
-import { nameOf } from '../../../shared/patch/describe';
+import { quotedNameOf } from '../../../shared/patch/describe';
 import { blockOf, obstacleTo } from '../../../shared/patch/extent';
 import type { Intent } from '../../../shared/patch/types';
 import { findItem } from '../../../shared/plan/items';
@@ -29,7 +29,7 @@ function carry({ task, block }: Held, from: Reading, to: Reading): Carried {
   const label = sharedLabel(block, crossing);
   if (label === undefined) return carried({ text: task.markdown, block }, crossing);
   const cause = `its lines define the link [${label}], which other lines depend on`;
-  throw new PlandeckError('refused', `${nameOf(task)} was not moved, as ${cause}.`);
+  throw new PlandeckError('refused', `${quotedNameOf(task)} was not moved, as ${cause}.`);
 }
 
 /**
@@ -64,7 +64,7 @@ export async function transferTask(
         `${start.path}: That task is no longer in the plan, so it was not moved.`,
       );
     const obstacle = obstacleTo('transfer', task);
-    if (obstacle) throw new PlandeckError('refused', `${start.path}: ${nameOf(task)} ${obstacle}.`);
+    if (obstacle) throw new PlandeckError('refused', `${start.path}: ${quotedNameOf(task)} ${obstacle}.`);
     const held = { task, block: blockOf(from.text, task) };
     const transfer: Transfer = {
       from: { reading: from, steps: [removalOf(held)] },

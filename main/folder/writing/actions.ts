@@ -25,7 +25,7 @@ interface Step {
 }
 
 /** A journal that cannot be read counts as empty here. The document reports it, and the click still works. */
-export const entriesOf = (handle: PlanHandle): Promise<JournalEntry[]> =>
+export const journalOrEmpty = (handle: PlanHandle): Promise<JournalEntry[]> =>
   readJournal(handle.journalDir).catch(() => []);
 
 export function act(
@@ -50,7 +50,8 @@ export async function perform(
   { intent, at, origin, reverses }: Step,
 ): Promise<ActionResult> {
   const { path, journalDir, contract } = handle;
-  const entries = takesBack(intent) || ['decide', 'set'].includes(intent.type) ? await entriesOf(handle) : [];
+  const entries =
+    takesBack(intent) || ['decide', 'set'].includes(intent.type) ? await journalOrEmpty(handle) : [];
   const replaced = await replacedMeaning(handle, entries, intent);
   const exact = takesBack(intent) || intent.type === 'set' ? withBorrowedReverts(entries, intent) : intent;
   const { patched, bytes } = await rewrite(handle, 'actions', async (source) => {

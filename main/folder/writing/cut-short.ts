@@ -4,12 +4,12 @@ const ENDING_BYTES = 48;
 export const CUT_SHORT_MS = 1_500;
 
 /** A version's length and last bytes, by which a later rewrite can be seen to have reached its end. */
-export interface Ending {
+export interface FileEnding {
   length: number;
   last: Buffer;
 }
 
-export function endingOf(bytes: Buffer): Ending {
+export function endingOf(bytes: Buffer): FileEnding {
   return { length: bytes.length, last: Buffer.from(bytes.subarray(-ENDING_BYTES)) };
 }
 
@@ -20,6 +20,6 @@ export const endsMidLine = (bytes: Buffer): boolean => !bytes.subarray(-2).inclu
  * Whether a rewrite seems unfinished: it is shorter or stops mid-line, and lacks the earlier version's
  * ending.
  */
-export function looksCutShort(bytes: Buffer, earlier: Ending): boolean {
+export function looksCutShort(bytes: Buffer, earlier: FileEnding): boolean {
   return (bytes.length < earlier.length || endsMidLine(bytes)) && !bytes.includes(earlier.last);
 }

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { PlanVersion } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import { keepVersion } from '../../journal/history';
-import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type Ending } from './cut-short';
+import { CUT_SHORT_MS, endingOf, endsMidLine, looksCutShort, type FileEnding } from './cut-short';
 import { digest } from '../../disk/digest';
 import { createWhole } from '../../disk/create';
 import { codeOf, fault, isMissing } from '../../disk/faults';
@@ -20,7 +20,7 @@ const MIN_ATTEMPTS = 20;
 const PATIENCE_MS = 3_000;
 
 /** What this process last wrote to each file. */
-const ownVersions = new Map<string, Ending & { version: string }>();
+const ownVersions = new Map<string, FileEnding & { version: string }>();
 
 /**
  * Reads the plan, asks `change` for its new bytes, and replaces it. It starts again if another program writes
@@ -89,7 +89,7 @@ export async function readWhenStill({ file, path }: PlanHandle): Promise<FileByt
   }
 }
 
-function stillnessFor(bytes: Buffer, own: Ending | undefined): number {
+function stillnessFor(bytes: Buffer, own: FileEnding | undefined): number {
   if (own) return looksCutShort(bytes, own) ? CUT_SHORT_MS : STILL_MS;
   return endsMidLine(bytes) ? SETTLING_MS : STILL_MS;
 }

@@ -2,13 +2,13 @@ import { useEffect, useRef, useState } from 'react';
 import { messageOf } from '../../../shared/errors';
 import { useArchive } from '../../base/store/archive';
 
-export interface Answer<Value> {
+export interface QueryState<Value> {
   value: Value | null;
   error: string | null;
 }
 
 /** Asks again whenever `ask` or a file of the folder changes. */
-export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value> {
+export function useArchiveQuery<Value>(ask: () => Promise<Value>): QueryState<Value> {
   return useQuery(
     ask,
     useArchive((archive) => archive.files),
@@ -19,8 +19,8 @@ export function useArchiveQuery<Value>(ask: () => Promise<Value>): Answer<Value>
  * Asks again whenever `ask` or `version` changes, and keeps the last answer meanwhile. One question
  * is out at a time, so that fast typing builds no queue.
  */
-export function useQuery<Value>(ask: () => Promise<Value>, version: unknown): Answer<Value> {
-  const [answer, setAnswer] = useState<Answer<Value>>({ value: null, error: null });
+export function useQuery<Value>(ask: () => Promise<Value>, version: unknown): QueryState<Value> {
+  const [answer, setAnswer] = useState<QueryState<Value>>({ value: null, error: null });
   const previous = useRef(Promise.resolve());
 
   useEffect(() => {

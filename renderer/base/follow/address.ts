@@ -1,5 +1,5 @@
 import type { FileQuery } from '../../../shared/api/linked';
-import { folderOf } from '../store/tree';
+import { parentOf } from '../store/tree';
 
 /** How a plan names a file: as `[a link](path)`, as a `[[wikilink]]`, or as a path in backticks. */
 export type Notation = 'link' | 'wikilink' | 'code';
@@ -49,7 +49,7 @@ function placesOf(name: string, from: string, root: string): string[] {
   const prefix = `${root.replaceAll('\\', '/').replace(/\/$/, '')}/`;
   if (name.startsWith(prefix)) return joined('', name.slice(prefix.length));
   if (/^(~\/|\/\/|[a-z]:)/i.test(name)) return [];
-  return [...(name.startsWith('/') ? [] : joined(folderOf(from), name)), ...joined('', name)];
+  return [...(name.startsWith('/') ? [] : joined(parentOf(from), name)), ...joined('', name)];
 }
 
 /** Where something written in the plan `from` may lead: beside the plan, else from the root. Null if it names no file. */

@@ -11,14 +11,14 @@ export const WrittenIn = createContext<string | null>(null);
 
 const NO_FILES: never[] = [];
 
-export type Target =
+export type LinkTarget =
   | { state: 'found'; path: string; anchor: string }
   | { state: 'missing'; why: string }
   /** It is still being looked for, or it is no file at all. */
   | { state: 'unknown' };
 
 /** What a link leads to in the folder. Plans and notes are known here, and main is asked for any other file. */
-export function useTarget(written: string, notation: Notation): Target {
+export function useTarget(written: string, notation: Notation): LinkTarget {
   const shown = usePlan(({ document }) => document?.path ?? '');
   const { folder: root = '', path: from } = splitPath(use(WrittenIn) ?? shown);
   const address = useMemo(() => addressOf(written, notation, from, root), [written, notation, from, root]);

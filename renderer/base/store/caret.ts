@@ -1,15 +1,15 @@
 import { useLayoutEffect, useRef, type ComponentProps } from 'react';
 import { create } from 'zustand';
-import { keyOfField, type Field } from '../../../shared/api/typing';
+import { keyOfField, type TypingField } from '../../../shared/api/typing';
 
 /** The field that the user is writing in, or has just asked for. No other may take the focus. */
 const useActiveField = create<string | null>(() => null);
 
-export function focusField(field: Field): void {
+export function focusField(field: TypingField): void {
   useActiveField.setState(keyOfField(field), true);
 }
 
-export function isActiveField(field: Field): boolean {
+export function isActiveField(field: TypingField): boolean {
   return useActiveField.getState() === keyOfField(field);
 }
 
@@ -21,7 +21,7 @@ function release(key: string): void {
  * Props for a field's element. It takes the focus when the user opens it, or when it replaces the element
  * that they were writing in. One that merely comes back with its plan leaves the keys to the shortcuts.
  */
-export function useCaret(field: Field): Pick<ComponentProps<'textarea'>, 'ref' | 'onFocus' | 'onBlur'> {
+export function useCaret(field: TypingField): Pick<ComponentProps<'textarea'>, 'ref' | 'onFocus' | 'onBlur'> {
   const ref = useRef<HTMLTextAreaElement>(null);
   const key = keyOfField(field);
   const isActive = useActiveField((active) => active === key);

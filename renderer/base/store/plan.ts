@@ -9,7 +9,7 @@ import { isOpenFolder, splitPath } from '../bridge/folders';
 import { openFolder } from './app';
 import { foresee } from './optimistic';
 import { share } from './share';
-import { useView, type Destination } from './view';
+import { useView, type PlaceInPlan } from './view';
 
 interface PlanState {
   /** The plan asked for. The previous document stays on screen until this one has been read. */
@@ -106,7 +106,7 @@ export async function loadPlan(path: string): Promise<void> {
 }
 
 /** Opens a plan, and its folder if need be, and goes to an item or a line in it. */
-export async function showPlan(named: string, destination?: Destination): Promise<void> {
+export async function showPlan(named: string, destination?: PlaceInPlan): Promise<void> {
   const { folder, path } = splitPath(named);
   if (folder !== undefined && !isOpenFolder(folder)) await openFolder(folder);
   if (!isOpenFolder(folder)) return;

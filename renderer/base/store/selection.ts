@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Field } from '../../../shared/api/typing';
+import type { TypingField } from '../../../shared/api/typing';
 import { isTextField } from '../keys/chord';
 import { openField, typing } from './typing';
 import { useView } from './view';
@@ -12,7 +12,7 @@ interface Passage {
   /** Its last piece. */
   range: Range;
   /** Where a note on it is typed: on its item, if it is inside one. Otherwise its place is found when the note is begun. */
-  field: Field;
+  field: TypingField;
 }
 
 /** The words of the plan that are selected. */
@@ -53,7 +53,9 @@ export function followSelection(path: string): void {
   const [text, start, range] = [textOf(pieces), pieces[0]?.startContainer.parentElement, pieces.at(-1)];
   if (!text.trim() || !range || !start?.closest('[data-scroller]')) return forgetPassage();
   const itemId = start.closest<HTMLElement>('[data-item]')?.dataset.item;
-  const field: Field = itemId ? { path, itemId, purpose: 'note' } : { path, itemId: '', purpose: 'comment' };
+  const field: TypingField = itemId
+    ? { path, itemId, purpose: 'note' }
+    : { path, itemId: '', purpose: 'comment' };
   usePassage.setState({ text, range, field }, true);
 }
 

@@ -14,7 +14,7 @@ export interface TreeFolder {
 
 const byName = new Intl.Collator(undefined, { numeric: true });
 
-export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1);
+export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf('/', path.length - 2) + 1);
 
 /** Folders that hold plans come first. Dated files keep their order, and the others follow by name. */
 export function treeOf(files: PlanSummary[]): TreeFolder {
@@ -22,13 +22,13 @@ export function treeOf(files: PlanSummary[]): TreeFolder {
   function folderAt(path: string): TreeFolder {
     const known = folders.get(path);
     if (known) return known;
-    const name = path.slice(folderOf(path).length, -1);
+    const name = path.slice(parentOf(path).length, -1);
     const folder: TreeFolder = { path, name, folders: [], files: [], plans: 0, notes: 0 };
     folders.set(path, folder);
-    if (path) folderAt(folderOf(path)).folders.push(folder);
+    if (path) folderAt(parentOf(path)).folders.push(folder);
     return folder;
   }
-  for (const file of files) folderAt(folderOf(file.path)).files.push(file);
+  for (const file of files) folderAt(parentOf(file.path)).files.push(file);
   return settled(folderAt(''));
 }
 

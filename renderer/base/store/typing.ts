@@ -1,33 +1,33 @@
-import { keyOfField, type Field, type Typing } from '../../../shared/api/typing';
+import { keyOfField, type TypingField, type Typing } from '../../../shared/api/typing';
 import { call } from '../bridge';
 import { focusField } from './caret';
 import { keptList } from './kept';
 import { recordStep } from './undo';
 
-export const typing = keptList<Field, Typing>({
+export const typing = keptList<TypingField, Typing>({
   keyOf: keyOfField,
   list: (folder) => call('typing.list', null, folder),
   keep: (typed) => call('typing.keep', typed),
   drop: (field) => call('typing.drop', field),
 });
 
-export function setTypedText(field: Field, text: string): void {
+export function setTypedText(field: TypingField, text: string): void {
   typing.keep({ ...field, text, isShelved: false });
 }
 
 /** Opens the field and gives it the focus. Without `text`, it holds what it held before. */
-export function openField(field: Field, text = typing.find(field)?.text ?? ''): void {
+export function openField(field: TypingField, text = typing.find(field)?.text ?? ''): void {
   setTypedText(field, text);
   focusField(field);
 }
 
 /** Opens a field on words that the plan has, unless an earlier edit of them is still unsaved. */
-export function editField(field: Field, current: string): void {
+export function editField(field: TypingField, current: string): void {
   openField(field, typing.find(field)?.text ?? current);
 }
 
 /** Closes the field. Its words, if it has any, are kept for the next time that it opens. */
-export function shelveField(field: Field, text = typing.find(field)?.text): void {
+export function shelveField(field: TypingField, text = typing.find(field)?.text): void {
   if (text?.trim()) typing.keep({ ...field, text, isShelved: true });
   else if (typing.find(field)) typing.drop(field);
 }

@@ -16,7 +16,7 @@ type OpenDialog =
   | { name: 'notes' };
 
 /** A place in a plan. With both, the line serves when the item is gone. */
-export interface Destination {
+export interface PlaceInPlan {
   itemId?: string | null;
   line?: number;
 }
@@ -29,7 +29,7 @@ interface ViewState {
   /** Matters only in a narrow window, where the sidebar is a drawer. */
   isSidebarOpen: boolean;
   /** Where to go once the plan is on screen. */
-  destination: Destination | null;
+  destination: PlaceInPlan | null;
 }
 
 export const useView = create<ViewState>(() => ({

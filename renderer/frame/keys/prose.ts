@@ -22,7 +22,7 @@ export interface Stroke {
 }
 
 /** `pass` leaves the key to be handled as usual. `hold` and `prose` take it away. */
-export type Verdict = 'pass' | 'hold' | 'prose';
+export type KeyHandling = 'pass' | 'hold' | 'prose';
 
 /**
  * Tells commands from the words of a user who is still writing after their field has gone. A shortcut that follows
@@ -67,7 +67,7 @@ export class ProseGuard {
   }
 
   /** Judges a key that writes or erases, pressed outside any field. */
-  judge(stroke: Stroke): Verdict {
+  judge(stroke: Stroke): KeyHandling {
     if (!this.#writing || this.#sinceLastKey() > LOOKED_UP_MS) return 'pass';
     const keys = [...this.#held, stroke].map(({ key }) => key).join('');
     if (NO_WORD.test(keys)) {
@@ -90,7 +90,7 @@ export class ProseGuard {
     return !this.#writing?.isMidSentence || (this.#sinceLastKey() > this.#wait() && /^\p{L}$/u.test(key));
   }
 
-  #drop(keys: string, { key }: Stroke): Verdict {
+  #drop(keys: string, { key }: Stroke): KeyHandling {
     const before = this.#dropped + this.#moves + keys.slice(0, -key.length);
     this.#takeHeld();
     this.#writing = { lastKeyAt: Date.now(), isMidSentence: true };

@@ -7,9 +7,17 @@ import { RichText } from '../../base/rich/RichText';
 import { Button, Dialog, TextArea } from '../../base/ui';
 import { Diff } from '../../base/ui/Diff';
 import styles from './ReviewDialog.module.css';
-import { decide, setNotes, useReviews, WHOLE_PLAN, writtenNotes, type HeldReview, type Notes } from './store';
+import {
+  decide,
+  setNotes,
+  useReviews,
+  WHOLE_PLAN,
+  writtenNotes,
+  type HeldReview,
+  type ReviewNotes,
+} from './store';
 
-const NO_NOTES: Notes = {};
+const NO_NOTES: ReviewNotes = {};
 const NAMED_BY = 60;
 /** The dialog opens by itself, so a click that was on its way elsewhere must not decide. */
 const ARMED_AFTER_MS = 600;

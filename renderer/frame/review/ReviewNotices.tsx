@@ -5,7 +5,14 @@ import { reportError } from '../../base/store/errors';
 import { Button, Notice, toast } from '../../base/ui';
 import { writeClipboard } from '../../base/ui/clipboard';
 import { deferred } from '../../base/ui/deferred';
-import { followReviews, setNotes, useReviews, writtenNotes, type HeldReview, type Notes } from './store';
+import {
+  followReviews,
+  setNotes,
+  useReviews,
+  writtenNotes,
+  type HeldReview,
+  type ReviewNotes,
+} from './store';
 
 const ReviewDialog = deferred<{ review: HeldReview; onClose: () => void }>(
   async () => (await import('./ReviewDialog')).ReviewDialog,
@@ -17,7 +24,7 @@ const isBusy = (): boolean =>
 
 const show = (shown: string | null): void => useReviews.setState({ shown });
 
-function UnsentNotes({ conversation, notes }: { conversation: string; notes: Notes }): ReactElement {
+function UnsentNotes({ conversation, notes }: { conversation: string; notes: ReviewNotes }): ReactElement {
   const text = writtenNotes(notes)
     .map((note) => (note.passage === null ? note.text : `On “${note.passage}”: ${note.text}`))
     .join('\n');

@@ -8,7 +8,7 @@ import { toast } from '../../base/ui';
 export type HeldReview = PlanReview & { folder: string | undefined };
 
 /** What the user has typed on a plan, by the words of each passage. The whole plan's key is empty. */
-export type Notes = Record<string, string>;
+export type ReviewNotes = Record<string, string>;
 export const WHOLE_PLAN = '';
 
 interface Reviews {
@@ -16,7 +16,7 @@ interface Reviews {
   /** The id of the one that is open. */
   shown: string | null;
   /** By conversation, so that they outlast a review that is withdrawn and submitted again. */
-  notes: Record<string, Notes>;
+  notes: Record<string, ReviewNotes>;
 }
 
 const STORAGE_KEY = 'plandeck.reviewNotes.v1';
@@ -31,14 +31,14 @@ function storedNotes(): Reviews['notes'] {
 
 export const useReviews = create<Reviews>(() => ({ held: [], shown: null, notes: storedNotes() }));
 
-export function setNotes(conversation: string, own: Notes): void {
+export function setNotes(conversation: string, own: ReviewNotes): void {
   const all = Object.entries({ ...useReviews.getState().notes, [conversation]: own });
   const notes = Object.fromEntries(all.filter(([, each]) => Object.keys(each).length > 0));
   useReviews.setState({ notes });
   localStorage.setItem(STORAGE_KEY, JSON.stringify(notes));
 }
 
-export function writtenNotes(notes: Notes = {}): ReviewNote[] {
+export function writtenNotes(notes: ReviewNotes = {}): ReviewNote[] {
   return Object.entries(notes)
     .map(([passage, text]) => ({ passage: passage === WHOLE_PLAN ? null : passage, text: text.trim() }))
     .filter(({ text }) => text !== '');

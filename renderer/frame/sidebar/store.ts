@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { folderOf } from '../../base/store/tree';
+import { parentOf } from '../../base/store/tree';
 
 interface SidebarState {
   tab: 'Recent' | 'Calendar' | 'Files';
@@ -18,6 +18,6 @@ export function toggleFolder(path: string): void {
 /** Shows the tree, opened down to this file or folder. */
 export function showInTree(path = ''): void {
   const opened = new Set(useSidebar.getState().opened);
-  for (let folder = folderOf(path); folder; folder = folderOf(folder)) opened.add(folder);
+  for (let folder = parentOf(path); folder; folder = parentOf(folder)) opened.add(folder);
   useSidebar.setState({ tab: 'Files', opened });
 }

@@ -1,5 +1,5 @@
 import type { DraftAddress } from '../../../shared/api/drafts';
-import { keyOfDraft, type Field, type UnsavedEdit } from '../../../shared/api/typing';
+import { keyOfDraft, type TypingField, type UnsavedEdit } from '../../../shared/api/typing';
 import type { Draft } from '../../../shared/plan/types';
 import { call } from '../../base/bridge';
 import { recordStep } from '../../base/store';
@@ -14,7 +14,7 @@ export const edits = keptList<DraftAddress, UnsavedEdit>({
   drop: (address) => call('draft.dropEdit', address),
 });
 
-export const fieldOf = ({ path, id }: DraftAddress): Field => ({ path, itemId: id, purpose: 'edit' });
+export const fieldOf = ({ path, id }: DraftAddress): TypingField => ({ path, itemId: id, purpose: 'edit' });
 
 export function openEditor(path: string, { id, to, body }: Draft): void {
   edits.keep({ path, id, to, base: body, text: body });

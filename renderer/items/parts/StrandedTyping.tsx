@@ -1,7 +1,7 @@
 import type { ReactElement, ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { PlanDocument } from '../../../shared/api/plans';
-import type { Field, Typing } from '../../../shared/api/typing';
+import type { TypingField, Typing } from '../../../shared/api/typing';
 import { itemsOf } from '../../../shared/plan/items';
 import type { Item } from '../../../shared/plan/types';
 import { isActiveField, useCaret } from '../../base/store/caret';
@@ -45,7 +45,7 @@ export function StrandedTyping({ document: { path, plan } }: { document: PlanDoc
 }
 
 interface StrandedWordsProps {
-  field: Field;
+  field: TypingField;
   text: string;
   onChange(text: string): void;
   onDiscard(): void;

@@ -1,5 +1,5 @@
 import type { MouseEvent } from 'react';
-import { passageAt } from './pointed';
+import { pointedLinesAt } from './pointed';
 import { isTextField } from '../../base/keys/chord';
 import { openMenu, type Subject } from '../../base/store/menu';
 
@@ -20,7 +20,7 @@ export function openAtPointer(event: MouseEvent<HTMLElement>, subject: Subject):
   event.preventDefault();
   const at = { x: clientX, y: clientY, side: 'right' } as const;
   // The menu key gives a point too, but the user did not choose it.
-  const passage = event.button === -1 ? undefined : passageAt(at);
+  const passage = event.button === -1 ? undefined : pointedLinesAt(at);
   openMenu({ subject: { ...subject, passage }, at, stop: stopAround(event) });
 }
 
@@ -28,7 +28,7 @@ export function openAtPointer(event: MouseEvent<HTMLElement>, subject: Subject):
 export function listenForRightClicks(): void {
   window.addEventListener('contextmenu', (event) => {
     const at = { x: event.clientX, y: event.clientY, side: 'right' } as const;
-    const passage = !event.defaultPrevented && !isTextField(event.target) && passageAt(at);
+    const passage = !event.defaultPrevented && !isTextField(event.target) && pointedLinesAt(at);
     if (!passage) return;
     event.preventDefault();
     openMenu({ subject: { passage }, at, stop: null });

@@ -41,7 +41,7 @@ function linesAt(saved: PlanDocument, node: Node, offset: number): Lines | null 
 }
 
 /** The lines of the plan on screen that are under the pointer, or in a selection that is. */
-export function passageAt({ x, y }: { x: number; y: number }): Passage | undefined {
+export function pointedLinesAt({ x, y }: { x: number; y: number }): Passage | undefined {
   const { saved } = usePlan.getState();
   const caret = document.caretRangeFromPoint(x, y);
   if (!saved?.plan || !isPlanOnScreen(saved.path) || !caret) return undefined;

@@ -1,4 +1,4 @@
-import type { Field } from '../../../shared/api/typing';
+import type { TypingField } from '../../../shared/api/typing';
 import { ON_PASSAGE, type AddressField, type Intent, type Target } from '../../../shared/patch/types';
 import type { Item } from '../../../shared/plan/types';
 import { passageAt, passageIn } from '../../base/store/quote';
@@ -61,6 +61,6 @@ export const COMPOSED = {
   recipient: address('to', 'To'),
   cc: address('cc', 'Cc'),
   subject: address('subject', 'Subject'),
-} satisfies Partial<Record<Field['purpose'], Purpose>>;
+} satisfies Partial<Record<TypingField['purpose'], Purpose>>;
 
-export type ComposedField = Field & { purpose: keyof typeof COMPOSED };
+export type ComposedField = TypingField & { purpose: keyof typeof COMPOSED };

@@ -2,7 +2,7 @@ import { createElement, Fragment, type ReactElement, type ReactNode } from 'reac
 import { stopProps } from '../../base/keys/stops';
 import { classes } from '../../base/ui';
 import styles from './ChangesView.module.css';
-import { isChanged, type Part, type Row } from './compare';
+import { isChanged, type Part, type DiffLine } from './compare';
 
 const ELEMENTS = { same: Fragment, added: 'ins', removed: 'del' } as const;
 const LEAD = /^(?:(#{1,6}) +|(\s*)(?:([-*+]) +)?)/;
@@ -21,7 +21,7 @@ function drawn(parts: Part[], isWhole: boolean): ReactNode[] {
   });
 }
 
-export function ChangedLine({ row, isCode }: { row: Row; isCode: boolean }): ReactElement {
+export function ChangedLine({ row, isCode }: { row: DiffLine; isCode: boolean }): ReactElement {
   const [first, ...rest] = row.parts as [Part, ...Part[]];
   const [lead = '', hashes, indent = '', bullet] =
     (first.change === row.change && LEAD.exec(first.text)) || [];

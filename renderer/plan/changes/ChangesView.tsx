@@ -9,10 +9,10 @@ import { Button, EmptyState } from '../../base/ui';
 import { Column } from '../../base/ui/Page';
 import { ChangedLine } from './ChangedLine';
 import styles from './ChangesView.module.css';
-import { compare, isChanged, type Row } from './compare';
+import { compare, isChanged, type DiffLine } from './compare';
 
 /** Fences and tables keep their columns. */
-function codeIn(rows: Row[]): boolean[] {
+function codeIn(rows: DiffLine[]): boolean[] {
   let isInFence = false;
   return rows.map(({ change, parts }) => {
     const text = parts.map((part) => part.text).join('');

@@ -10,7 +10,7 @@ export interface Part {
 }
 
 /** A line of either text. One that was reworded is `same`, with parts that are not. */
-export interface Row {
+export interface DiffLine {
   change: Change;
   parts: Part[];
 }
@@ -28,7 +28,7 @@ const PLACE = /^([\s>#*]*)(\d+)(?=[.)](?:\s|\*\*))/;
 const piecesOf = (line: string): string[] => line.match(PIECE) ?? [];
 const unnumbered = (line: string): string => line.replace(PLACE, (_, lead: string) => `${lead}0`);
 const wordsOf = (line: string): Set<string> => new Set(tokensOf(line.replace(PLACE, '')));
-const whole = (change: Change, text: string): Row => ({ change, parts: [{ change, text }] });
+const whole = (change: Change, text: string): DiffLine => ({ change, parts: [{ change, text }] });
 
 function differences(
   before: string[],
@@ -52,7 +52,7 @@ function differences(
 }
 
 /** Words that changed side by side are one change, whatever spaces the two phrases share. */
-function reworded(before: string, after: string): Row {
+function reworded(before: string, after: string): DiffLine {
   const [, , number] = PLACE.exec(after) ?? [];
   const renumbered = before.replace(PLACE, (place, lead: string) => (number ? lead + number : place));
   const found = differences(piecesOf(renumbered), piecesOf(after), MOST_CHANGES.words);
@@ -77,8 +77,8 @@ function reworded(before: string, after: string): Row {
 }
 
 /** Lines that went and lines that came in their place, with those that are alike paired up. */
-function replaced(gone: string[], come: string[]): Row[] {
-  const rows: Row[] = [];
+function replaced(gone: string[], come: string[]): DiffLine[] {
+  const rows: DiffLine[] = [];
   const words = come.map(wordsOf);
   let at = 0;
   for (const line of gone) {
@@ -100,7 +100,7 @@ function replaced(gone: string[], come: string[]): Row[] {
 }
 
 /** The later text with the earlier one's lines and words in their places. Blank lines and numbering are not compared. */
-export function compare(before: string, after: string): Row[] {
+export function compare(before: string, after: string): DiffLine[] {
   const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).flatMap((line) => line.trimEnd() || []);
   const found = differences(linesOf(before), linesOf(after), MOST_CHANGES.lines, unnumbered);
   return found.flatMap(({ change, values }, i) => {
@@ -112,4 +112,4 @@ export function compare(before: string, after: string): Row[] {
   });
 }
 
-export const isChanged = ({ parts }: Row): boolean => parts.some(({ change }) => change !== 'same');
+export const isChanged = ({ parts }: DiffLine): boolean => parts.some(({ change }) => change !== 'same');

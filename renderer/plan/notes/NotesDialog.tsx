@@ -6,7 +6,7 @@ import type { Plan } from '../../../shared/plan/types';
 import { nameOf } from '../../items/parts/nameOf';
 import { act } from '../../base/store/actions';
 import { usePlan } from '../../base/store/plan';
-import { closeDialog, useView, type Destination } from '../../base/store/view';
+import { closeDialog, useView, type PlaceInPlan } from '../../base/store/view';
 import { Button, Dialog } from '../../base/ui';
 import styles from './notes.module.css';
 import { passageIn } from '../../base/store/quote';
@@ -14,7 +14,7 @@ import { passageIn } from '../../base/store/quote';
 interface Row {
   text: string;
   about: string;
-  destination: Destination & { line: number };
+  destination: PlaceInPlan & { line: number };
   removal: Intent;
 }
 

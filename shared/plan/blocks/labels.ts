@@ -1,6 +1,6 @@
 import { plainOf } from './inline/plain';
 import { wordCount } from './inline/text-tests';
-import type { Row } from './tables';
+import type { TableRow } from './tables';
 import { isProse, type Block } from './tree';
 
 const LONGEST_BARE_LABEL = 5;
@@ -23,7 +23,7 @@ export function isLabel(block: Block): boolean {
 }
 
 /** A row with one filled cell names the rows below it. In a narrow table, a task with no status looks the same. */
-export function isLabelRow({ cells }: Row, isTask: boolean): boolean {
+export function isLabelRow({ cells }: TableRow, isTask: boolean): boolean {
   const [only, another] = cells.filter(({ text }) => text !== '');
   if (!only || another) return false;
   return !isTask || (cells.length > 2 && (isAllBold(only.text) || endsInColon(only.text)));

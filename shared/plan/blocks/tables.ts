@@ -6,14 +6,14 @@ export interface Cell extends Range {
   text: string;
 }
 
-export interface Row {
+export interface TableRow {
   line: Line;
   cells: Cell[];
 }
 
 export interface Table {
-  header: Row;
-  rows: Row[];
+  header: TableRow;
+  rows: TableRow[];
 }
 
 const DELIMITER_ROW = /^\|?\s*:?-+:?\s*(\|\s*:?-+:?\s*)*\|?\s*$/;
@@ -54,7 +54,7 @@ export function tableAt(lines: Line[], at: number, limit: number): Table | null 
   if (at + 2 > limit || !startsTable(lines, at)) return null;
   let end = at + 2;
   while (end < limit && lines[end]?.role === 'text' && lines[end]?.content.includes('|')) end += 1;
-  const rowOf = (line: Line): Row => ({ line, cells: cellsOf(line) });
+  const rowOf = (line: Line): TableRow => ({ line, cells: cellsOf(line) });
   return { header: rowOf(lines[at] as Line), rows: lines.slice(at + 2, end).map(rowOf) };
 }
 

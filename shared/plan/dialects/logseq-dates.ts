@@ -48,7 +48,7 @@ function movedOn(line: Line, today: string): (Edit & { day: string }) | null {
 }
 
 /** How the repeating dates among a task's own lines move on when it is done. */
-export function repetitionOf(lines: Line[], today: string): Repetition | null {
+export function logseqRepetitionOf(lines: Line[], today: string): Repetition | null {
   const moved = lines.flatMap((line) => movedOn(line, today) ?? []);
   if (!moved[0]) return null;
   return { day: moved[0].day, edits: moved.map(({ start, end, text }) => ({ start, end, text })) };

@@ -2,7 +2,7 @@ import { perFile, perSource, type Source } from '../blocks/source';
 import { contentStart, isNumbered } from '../outline/lines';
 import type { TaskState } from '../types';
 import type { Dialect, Keyworded } from './dialect';
-import { repetitionOf, scheduling, tagsOn } from './logseq-dates';
+import { logseqRepetitionOf, scheduling, tagsOn } from './logseq-dates';
 
 const STATES: Record<string, TaskState> = {
   TODO: 'open',
@@ -82,7 +82,7 @@ export const logseq: Dialect = {
     return lead && value ? [{ kind: 'priority', value, start: 0, end: lead.length }] : [];
   },
   tagsBelow: tagsOn,
-  repetition: repetitionOf,
+  repetition: logseqRepetitionOf,
   dayBelow: (source, task, lines, day) =>
     task.marker && KEYWORD.test(task.content.replace(HEADING_MARKS, ''))
       ? scheduling(source, task, lines, day)

@@ -55,7 +55,7 @@ const isImpossibleDay = (value: string): boolean => /^\d{4}-/.test(value) && !is
 export const withPlainSpaces = (text: string): string => text.replace(/[\u00a0\u2007\u202f]/g, ' ');
 
 /** The dates, priority and rule among a task's words. Of two that are written alike, the last counts. */
-export function tagsIn(text: string): PlacedTag[] {
+export function obsidianTagsIn(text: string): PlacedTag[] {
   if (!MAY_HOLD_TAGS.test(text)) return [];
   const words = withoutCode(withPlainSpaces(text));
   const tags: PlacedTag[] = [];

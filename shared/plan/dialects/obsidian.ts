@@ -2,7 +2,7 @@ import { addDays, daysBetween } from '../../days';
 import { perSource, type Source } from '../blocks/source';
 import type { Tag } from '../types';
 import type { Dialect, Edit, PlacedTag, TaskChange } from './dialect';
-import { DATES, tagsIn, withPlainSpaces } from './obsidian-fields';
+import { DATES, obsidianTagsIn, withPlainSpaces } from './obsidian-fields';
 
 const WHEN_DONE = / when done$/i;
 const BLOCK_ID = / \^[\w-]+$/;
@@ -13,7 +13,9 @@ const isClosing = ({ kind }: Tag): boolean => kind === 'done' || kind === 'cance
 
 /** How the file's tasks carry the day on which they were closed, if any does. */
 const formatOf = perSource(({ outline: { lines } }): 'emoji' | 'fields' | null => {
-  const dated = lines.find(({ content }) => /^\[.\] /.test(content) && tagsIn(content).some(isClosing));
+  const dated = lines.find(
+    ({ content }) => /^\[.\] /.test(content) && obsidianTagsIn(content).some(isClosing),
+  );
   return dated ? (/\w:: /.test(dated.content) ? 'fields' : 'emoji') : null;
 });
 
@@ -45,7 +47,7 @@ function nextOccurrence(
 function alsoWrites(source: Source, change: TaskChange): Edit[] {
   const { line, to, today } = change;
   const format = formatOf(source);
-  const tags = tagsIn(line.raw);
+  const tags = obsidianTagsIn(line.raw);
   const stale = tags
     .filter((tag) => isClosing(tag) && tag.kind !== to)
     .map(({ start, end }) => ({ start: line.start + start, end: line.start + end, text: '' }));
@@ -60,11 +62,11 @@ function alsoWrites(source: Source, change: TaskChange): Edit[] {
 /** In a file whose tasks already have such fields, the scheduled date is the one that puts a task off. */
 function dayField({ outline: { lines } }: Source, day: string): string | null {
   const dated = lines.find(
-    ({ role, content }) => role === 'text' && /^\[.\] /.test(content) && tagsIn(content)[0],
+    ({ role, content }) => role === 'text' && /^\[.\] /.test(content) && obsidianTagsIn(content)[0],
   );
   if (!dated) return null;
   return /\w:: /.test(dated.content) ? `  [scheduled:: ${day}]` : ` ⏳ ${day}`;
 }
 
 /** Obsidian's Tasks and Dataview plugins. */
-export const obsidian: Dialect = { name: 'Obsidian', tags: tagsIn, alsoWrites, dayField };
+export const obsidian: Dialect = { name: 'Obsidian', tags: obsidianTagsIn, alsoWrites, dayField };

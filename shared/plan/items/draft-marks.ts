@@ -76,7 +76,7 @@ export function marksOf(
 }
 
 /** A second mark on a line of its own stays in view as it is, so it is not repeated here. */
-export function statusOf(marks: PlacedMark[]): string | null {
+export function draftStatusOf(marks: PlacedMark[]): string | null {
   const said = marks.flatMap(({ status, line }, i) => (status && (i === 0 || !line) ? [status] : []));
   return [...new Set(said)].join(' · ') || null;
 }

@@ -9,7 +9,7 @@ import { proseEnd, stepFrom } from '../candidates/drafts/reach';
 import { namesCollection, headingKindOf } from '../evidence/heading-kind';
 import { isRouting } from '../outline/fields';
 import { isBlank, nextFilled, trimmedEnd, type Line, type Span } from '../outline/lines';
-import { holdOf, marksOf, statusOf } from './draft-marks';
+import { holdOf, marksOf, draftStatusOf } from './draft-marks';
 import { readRouting } from './draft-routing';
 import { UNNAMED, type DraftEntry } from './entry';
 import { endOfStack, lineAfter, notesIn, paragraphAfter, type MarkSpot } from './sites';
@@ -135,7 +135,7 @@ export function draftEntry(
       whole: wider.find((text) => text.length > body.text.length) ?? null,
       state: marks[0]?.state ?? 'ready',
       hold: holdOf(source, region, [...before, ...tail]),
-      status: statusOf(marks),
+      status: draftStatusOf(marks),
       notes: notes.map(({ text }) => text),
       line: (ownsHeading ? (region.heading?.from ?? 0) : draft.from) + 1,
     },

@@ -1,7 +1,7 @@
 import type { Region } from '../blocks/regions';
 import type { Block } from '../blocks/tree';
 import type { InlineBox } from '../candidates/tasks/inline-boxes';
-import type { TaskRow } from '../candidates/tasks/rows';
+import type { TaskTableRow } from '../candidates/tasks/rows';
 import type { Line, Span } from '../outline/lines';
 import type { DecisionFacts, DraftFacts, TaskFacts } from '../types';
 import type { DecisionSite, DraftSite, TaskSite } from './sites';
@@ -34,7 +34,7 @@ export interface TaskEntry extends EntryBase {
   item: TaskFacts;
   site: TaskSite;
   details: Line[];
-  row: TaskRow | null;
+  row: TaskTableRow | null;
   inline?: InlineBox;
   /** Its list item, paragraph, table or heading. Null in the front matter, and for a box inside a line. */
   block: Block | null;

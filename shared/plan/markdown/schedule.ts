@@ -11,7 +11,7 @@ function timeHolder(entry: RichElement): RichElement | undefined {
 }
 
 /** The list items, table rows and paragraphs at the top of a section. */
-export function entriesOf(nodes: Rich[]): RichElement[] {
+export function topBlocksOf(nodes: Rich[]): RichElement[] {
   return nodes.flatMap((node) => {
     if (isElement(node, 'ul', 'ol')) return node.children.filter((child) => isElement(child));
     if (isElement(node, 'table')) return node.children.slice(1).filter((child) => isElement(child));
@@ -37,7 +37,7 @@ function splitStacked(nodes: Rich[]): Rich[] {
 export function markTimes(nodes: Rich[]): Rich[] {
   const split = splitStacked(nodes);
   let latest = 0;
-  for (const entry of entriesOf(split)) {
+  for (const entry of topBlocksOf(split)) {
     const holder = timeHolder(entry);
     const timed = holder && readTime(plainText(holder.children));
     if (!holder || !timed) continue;

@@ -1,6 +1,6 @@
 import { isElement, plainText, type Rich } from '../rich';
 import { startOfWait } from '../wait-start';
-import { entriesOf } from './schedule';
+import { topBlocksOf } from './schedule';
 
 const textsOf = (nodes: Rich[]): string[] => nodes.map((node) => plainText([node]));
 
@@ -9,7 +9,7 @@ export function markWaits(nodes: Rich[], today: string): void {
   for (const node of nodes) {
     const [header] = isElement(node, 'table') ? node.children : [];
     const names = isElement(header) ? textsOf(header.children) : [];
-    for (const entry of entriesOf([node]).filter(({ tag }) => tag !== 'p')) {
+    for (const entry of topBlocksOf([node]).filter(({ tag }) => tag !== 'p')) {
       const since = startOfWait(textsOf(entry.children), names, today);
       if (since) entry.since = since;
     }

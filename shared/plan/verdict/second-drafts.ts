@@ -3,7 +3,7 @@ import type { Source } from '../blocks/source';
 import type { Body } from '../candidates/drafts/body';
 import { trimmed, userRulingOn } from '../candidates/drafts/doubts';
 import type { DraftCandidate } from '../candidates/drafts/draft';
-import { passagesOf } from '../candidates/drafts/passages';
+import { bodyPartsOf } from '../candidates/drafts/body-parts';
 import { DRAFT_EVIDENCE } from '../evidence/drafts/index';
 import { tiersOf } from '../evidence/sign';
 import { holds, isBlank, type Span } from '../outline/lines';
@@ -37,7 +37,7 @@ function doubtsOf(
   const guess = trimmed(source, body, [], false);
   const texts = body.text.split('\n');
   const rows = body.rows.map((line, i) => ({ line, text: texts[i] ?? '' }));
-  return passagesOf(source, rows).flatMap((passage) => {
+  return bodyPartsOf(source, rows).flatMap((passage) => {
     const { from, to, text } = passage;
     const note = guess.doubts.find(({ first, isInside }) => first === from + 1 && !isInside);
     if (note && holdsRow(guess.body, from)) return note;

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import { RichText } from '../../../base/rich/RichText';
 import styles from './Entries.module.css';
-import type { Row } from './rows';
+import type { RailRow } from './rows';
 
-export function RowText({ row }: { row: Row }): ReactElement {
+export function RowText({ row }: { row: RailRow }): ReactElement {
   return (
     <div className={styles.text} dir="auto">
       <RichText className={row.facts.length > 0 ? styles.lead : undefined} nodes={row.lead} />

@@ -2,7 +2,7 @@ import { Fragment, type ReactElement } from 'react';
 import { RichText } from '../../../base/rich/RichText';
 import { useLastPassed, useToday } from '../../../base/store/clock';
 import { usePlan } from '../../../base/store/plan';
-import type { Row } from './rows';
+import type { RailRow } from './rows';
 import { RowText } from './RowText';
 import styles from './Timeline.module.css';
 import { timesOfTheDay, type When } from './today';
@@ -15,7 +15,7 @@ function phaseOf({ start, end }: When, now: number): 'ahead' | 'current' | 'past
 }
 
 /** One list of a schedule. In today's plan, one of the lists holds the "now" line. */
-export function Timeline({ rows }: { rows: Row[] }): ReactElement {
+export function Timeline({ rows }: { rows: RailRow[] }): ReactElement {
   const today = useToday();
   const sections = usePlan(({ document }) =>
     document?.plan?.date === today ? document.plan.sections : null,

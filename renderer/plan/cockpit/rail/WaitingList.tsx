@@ -6,12 +6,12 @@ import { useToday } from '../../../base/store/clock';
 import { usePlan } from '../../../base/store/plan';
 import { Badge } from '../../../base/ui';
 import styles from './Entries.module.css';
-import type { Row } from './rows';
+import type { RailRow } from './rows';
 import { RowText } from './RowText';
 
 const OVERDUE_DAYS = 5;
 
-export function WaitingList({ rows }: { rows: Row[] }): ReactElement {
+export function WaitingList({ rows }: { rows: RailRow[] }): ReactElement {
   return (
     <ul className={styles.waiting}>
       {rows.map((row, index) => (

@@ -3,7 +3,7 @@ import { elementsIn } from '../../../base/rich/elements';
 import type { When } from './today';
 
 /** An appointment, or something waited for. */
-export interface Row {
+export interface RailRow {
   when?: When;
   since?: string;
   /** The time, as written. */
@@ -13,7 +13,7 @@ export interface Row {
   facts: { name: string; nodes: Rich[] }[];
 }
 
-export type Run = { prose: Rich[] } | { rows: Row[]; columns: RichElement[] };
+export type Run = { prose: Rich[] } | { rows: RailRow[]; columns: RichElement[] };
 
 const isTime = (node: Rich): boolean => isElement(node, 'time');
 const hasTime = (node: Rich): boolean => isTime(node) || (isElement(node) && node.children.some(hasTime));
@@ -41,12 +41,12 @@ function rowsOf(node: RichElement, isRow: (line: RichElement) => boolean): Run |
   return { rows: lines.slice(1).map((line) => tableRow(line, columns)), columns };
 }
 
-function lineRow({ when, since, children }: RichElement): Row {
+function lineRow({ when, since, children }: RichElement): RailRow {
   const [time, lead] = takeLeadingTime(children);
   return { when, since, time, lead, facts: [] };
 }
 
-function tableRow({ when, since, children }: RichElement, columns: RichElement[]): Row {
+function tableRow({ when, since, children }: RichElement, columns: RichElement[]): RailRow {
   const cells = elementsIn(children)
     .map((cell, index) => ({ name: plainText(columns[index]?.children ?? []), nodes: cell.children }))
     .filter(({ nodes }) => nodes.length > 0);

@@ -8,7 +8,7 @@ import { isOneOf } from '../../outline/fields';
 import { holds, type Line, type Span } from '../../outline/lines';
 import { isVerdict } from './answer';
 import { decisionOfSection, isOptionHeading } from './headed';
-import { decisionOfBlock, groupAt, type Surroundings } from './listed';
+import { decisionOfBlock, groupAt, type BlockContext } from './listed';
 import type { OptionGroup } from './options/group';
 import { findOptionGroups } from './options/index';
 import { questionBlockAt } from './question-block';
@@ -32,7 +32,7 @@ function inlineQuestions(source: Source, block: Block, region: Region): Decision
   });
 }
 
-function decisionsOfBlock(source: Source, block: Block, around: Surroundings): DecisionCandidate[] {
+function decisionsOfBlock(source: Source, block: Block, around: BlockContext): DecisionCandidate[] {
   const { region, groups, limit } = around;
   if (block.type === 'tag') return [questionBlockAt(source, block.first, region, limit) ?? []].flat();
   const inline = inlineQuestions(source, block, region);

@@ -11,7 +11,7 @@ import { impliedOptions } from './options/implied';
 import { asks, decisionOf, isRemark, isTitle, type DecisionCandidate } from './unit';
 
 /** What stands around a block: the option groups under its heading, and the line that it must end before. */
-export interface Surroundings {
+export interface BlockContext {
   region: Region;
   groups: OptionGroup[];
   limit: number;
@@ -59,7 +59,7 @@ function boxesEnd({ siblings, position }: Block, from: number, limit: number): n
 }
 
 /** A list item or paragraph as a question, with the options, verdicts and context that follow it. */
-export function decisionOfBlock(source: Source, block: Block, around: Surroundings): DecisionCandidate {
+export function decisionOfBlock(source: Source, block: Block, around: BlockContext): DecisionCandidate {
   const { region, groups, limit } = around;
   let group = groups.find(({ from }) => holds(block, from)) ?? null;
   let to = Math.max(block.to, group?.to ?? 0);

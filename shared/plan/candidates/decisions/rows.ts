@@ -3,7 +3,14 @@ import { letterAt } from '../../blocks/inline/option-line';
 import { isQuestion } from '../../blocks/inline/text-tests';
 import type { Region } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
-import { plainCell, splitCell, type Cell, type CellMark, type Row, type Table } from '../../blocks/tables';
+import {
+  plainCell,
+  splitCell,
+  type Cell,
+  type CellMark,
+  type TableRow,
+  type Table,
+} from '../../blocks/tables';
 import type { Block } from '../../blocks/tree';
 import type { OptionGroup } from './options/group';
 import { inlineOptions } from './options/inline';
@@ -14,7 +21,7 @@ export function splitQuestionCell({ terms }: Source, cell: Cell): { words: Cell;
 }
 
 /** A row's other cells, each behind its column's name. A first cell that only numbers the row is left out. */
-export function labelledCells({ header }: Table, { cells }: Row, at: number): string[] {
+export function labelledCells({ header }: Table, { cells }: TableRow, at: number): string[] {
   return cells.flatMap(({ text }, c) =>
     c === at || !text || (c === 0 && /^\d+$/.test(text))
       ? []
@@ -22,7 +29,13 @@ export function labelledCells({ header }: Table, { cells }: Row, at: number): st
   );
 }
 
-function optionsOf({ terms }: Source, table: Table, row: Row, at: number, words: string): OptionGroup | null {
+function optionsOf(
+  { terms }: Source,
+  table: Table,
+  row: TableRow,
+  at: number,
+  words: string,
+): OptionGroup | null {
   const span = { from: row.line.index, to: row.line.index + 1 };
   const lettered = [...labelledCells(table, row, at), words]
     .map((text) => inlineOptions(text, terms))
@@ -36,10 +49,10 @@ function optionsOf({ terms }: Source, table: Table, row: Row, at: number, words:
 
 /** The column that holds nothing but questions, else the one that is headed as them. */
 function questionColumn(source: Source, { header, rows }: Table): number {
-  const wordsAt = ({ cells }: Row, c: number): string => cells[c]?.text.split('<br>**', 1)[0] ?? '';
+  const wordsAt = ({ cells }: TableRow, c: number): string => cells[c]?.text.split('<br>**', 1)[0] ?? '';
   const asked = header.cells.findIndex((_, c) => rows.every((row) => isQuestion(wordsAt(row, c))));
   const found = asked >= 0 ? asked : header.cells.findIndex(({ text }) => source.terms.is(text, 'question'));
-  const isPlain = (row: Row): boolean =>
+  const isPlain = (row: TableRow): boolean =>
     wordsAt(row, found) !== '' && !row.cells.some(({ text }) => readBox(text, 0));
   return found >= 0 && rows.every(isPlain) ? found : -1;
 }
@@ -47,7 +60,7 @@ function questionColumn(source: Source, { header, rows }: Table): number {
 export function decisionOfRow(
   source: Source,
   block: Block,
-  row: Row,
+  row: TableRow,
   at: number,
   region: Region,
 ): DecisionCandidate {

@@ -3,7 +3,7 @@ import { readDoneMark, type DoneMark } from '../../blocks/inline/done-mark';
 import { joinWrapped, plainOf } from '../../blocks/inline/plain';
 import { isQuestion } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
-import type { Row, Table } from '../../blocks/tables';
+import type { TableRow, Table } from '../../blocks/tables';
 import { isProse, type Block } from '../../blocks/tree';
 import type { Slot } from '../../dialects/dialect';
 import { isOneOf } from '../../outline/fields';
@@ -32,7 +32,7 @@ export interface DecisionCandidate extends Candidate {
   omit: Line[];
   /** An inline question's own slot. */
   slot: Slot | null;
-  row: (Row & { table: Table; at: number }) | null;
+  row: (TableRow & { table: Table; at: number }) | null;
 }
 
 type Parts = Pick<DecisionCandidate, 'shape' | 'first' | 'from' | 'to' | 'region'> &

@@ -6,7 +6,7 @@ import { classOf, greets, isClass, markerOn, type LineClass } from './classes';
 import type { RuledPassage } from './doubts';
 import { continuationEnd, letterEnd } from './letter';
 import { rulingOnQuote } from './notes';
-import { passageOn } from './passages';
+import { bodyPartOn } from './body-parts';
 import { proseEnd, reachOf, stepFrom, type Bounds } from './reach';
 
 export type BoundsName = 'markers' | 'enclosure' | 'letter' | 'label' | 'prose' | 'correction';
@@ -63,7 +63,7 @@ function linesOf(source: Source, { from, to }: Span): Line[] {
 /** The quote that starts on a line, when it is a note to the user. */
 export function quotedNoteAt(source: Source, line: Line | undefined): RuledPassage | null {
   if (!line?.quote || line.role === 'fence') return null;
-  const quote = passageOn(source, enclosureAt(source, line.index));
+  const quote = bodyPartOn(source, enclosureAt(source, line.index));
   const ruling = rulingOnQuote(source.terms, quote);
   // Obsidian's users put a whole message in a callout, under a title that says so.
   const title = /^[\s>]*\[!.*/.exec(quote.text)?.[0] ?? '';
@@ -94,7 +94,7 @@ function withContinuation(source: Source, room: Room, bounded: Bounded): Bounded
   if ((isUnderBody && hasHeadings) || /[:：]$/.test(source.line(bounded.to - 1).content))
     return { ...bounded, to };
   const ruling = { isInside: false, isSure: false, reason: 'may be the rest of the message' };
-  return { ...bounded, beside: [{ ...passageOn(source, rest), ...ruling }] };
+  return { ...bounded, beside: [{ ...bodyPartOn(source, rest), ...ruling }] };
 }
 
 /** "---BODY---" up to "---END---". */
@@ -144,7 +144,7 @@ function proseAbove(source: Source, from: number, quote: Span): RuledPassage | n
   const prose = { from, to: trimmedEnd(source.lines, from, quote.from) };
   const lines = linesOf(source, prose);
   const isPlain = lines.length > 0 && lines.every((line) => classOf(source, line) === 'text' && !line.marker);
-  const passage = isPlain ? passageOn(source, prose) : null;
+  const passage = isPlain ? bodyPartOn(source, prose) : null;
   if (!passage || !/[.!?。]$/.test(passage.text) || rulingOnQuote(source.terms, passage)) return null;
   return { ...passage, isInside: false, isSure: false, reason: 'may be the start of the message' };
 }
@@ -191,7 +191,7 @@ function quoteAbove(source: Source, room: Room): RuledPassage | null {
   const { lines, terms } = source;
   const line = source.line(room.from);
   if (line.quote === 0 || line.role === 'fence') return null;
-  const quote = passageOn(source, enclosureAt(source, room.from));
+  const quote = bodyPartOn(source, enclosureAt(source, room.from));
   const next = lines[nextFilled(lines, quote.to, room.reach)];
   // A message that is several quotes is trimmed later, as one body.
   if (!next || next.index >= room.reach || next.quote > 0) return null;

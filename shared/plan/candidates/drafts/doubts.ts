@@ -6,9 +6,9 @@ import type { Doubt } from '../../types';
 import { isCode, isEnclosed, readBody, type Body } from './body';
 import { signsOff } from './classes';
 import { LIKELY_IN, rulingOn, type Placement, type Ruling } from './notes';
-import { passagesOf, type Passage, type Row } from './passages';
+import { bodyPartsOf, type BodyPart, type BodyLine } from './body-parts';
 
-export type RuledPassage = Passage & Ruling;
+export type RuledPassage = BodyPart & Ruling;
 
 /** A body without the notes at its ends, and what is still in doubt about it. */
 export interface Trimmed {
@@ -31,29 +31,29 @@ const userRulings = perSource(({ contract }) => {
   return rulings;
 });
 
-export function userRulingOn(source: Source, { text }: Passage): Ruling | undefined {
+export function userRulingOn(source: Source, { text }: BodyPart): Ruling | undefined {
   const isInside = userRulings(source).size > 0 ? userRulings(source).get(passageKey(text)) : undefined;
   return isInside === undefined ? undefined : { isInside, isSure: true, reason: LEFT_OUT_BY_USER };
 }
 
-type Rule = (one: Passage, place: Placement['place']) => Ruling;
+type Rule = (one: BodyPart, place: Placement['place']) => Ruling;
 
 const PLAINLY_INSIDE: Ruling = { isInside: true, isSure: true, reason: '' };
 
 /** Rules on the passages from each end inwards, and then on those that are left in the middle. */
-function ruleOnAll(passages: Passage[], rule: Rule): RuledPassage[] {
+function ruleOnAll(passages: BodyPart[], rule: Rule): RuledPassage[] {
   const ruled = passages.map((one) => ({ ...one, ...PLAINLY_INSIDE }));
   const isOut = (i: number, place: Placement['place']): boolean =>
-    !Object.assign(ruled[i] as RuledPassage, rule(passages[i] as Passage, place)).isInside;
+    !Object.assign(ruled[i] as RuledPassage, rule(passages[i] as BodyPart, place)).isInside;
   let [first, last] = [0, passages.length - 1];
   // A note that is sure goes first, so that it is never the one passage that is kept.
-  while (first < last && rule(passages[first] as Passage, 'first').isSure && isOut(first, 'first'))
+  while (first < last && rule(passages[first] as BodyPart, 'first').isSure && isOut(first, 'first'))
     first += 1;
   while (first < last && isOut(last, 'last')) last -= 1;
   while (first < last && isOut(first, 'first')) first += 1;
   if (first === last) {
     // The one passage that is left is the message, though it is in doubt if it is surely a note.
-    const ruling = rule(passages[first] as Passage, 'first');
+    const ruling = rule(passages[first] as BodyPart, 'first');
     const isNote = ruling.isSure && !ruling.isInside;
     Object.assign(ruled[first] as RuledPassage, isNote ? { ...ruling, ...LIKELY_IN } : PLAINLY_INSIDE);
   }
@@ -61,7 +61,7 @@ function ruleOnAll(passages: Passage[], rule: Rule): RuledPassage[] {
   return ruled;
 }
 
-const isSignOff = (source: Source, { text }: Passage): boolean =>
+const isSignOff = (source: Source, { text }: BodyPart): boolean =>
   signsOff(source, text.split('\n', 1)[0]?.trim() ?? '');
 
 /** A note may run on for several paragraphs. Unless a signature follows, the next one is in doubt too. */
@@ -102,7 +102,7 @@ const doubtOf = ({ from, to, text, isInside, reason }: RuledPassage): Doubt => (
 });
 
 /** What the rules say of a body's passages, as far as they hold for this body. */
-function rulesFor(source: Source, body: Body, passages: Passage[], isBoundedByUser: boolean): Rule {
+function rulesFor(source: Source, body: Body, passages: BodyPart[], isBoundedByUser: boolean): Rule {
   const wrapper = body.fence ? 'fence' : isEnclosed(body) ? 'quote' : 'none';
   const signed = passages.findLast((one, i) => i > 0 && isSignOff(source, one))?.from;
   const hasSections = passages.filter(({ hasBoldLabel }) => hasBoldLabel).length > 1;
@@ -120,7 +120,7 @@ function rulesFor(source: Source, body: Body, passages: Passage[], isBoundedByUs
 }
 
 /** A message that is all one callout starts below the callout's title. */
-function withoutCalloutTitle(rows: Row[]): Row[] {
+function withoutCalloutTitle(rows: BodyLine[]): BodyLine[] {
   const isOneCallout = rows.length > 1 && rows.every(({ line }) => line.quote > 0);
   return isOneCallout && /^\[![\w-]+\]/.test(rows[0]?.text ?? '') ? rows.slice(1) : rows;
 }
@@ -139,7 +139,7 @@ export function trimmed(
   const texts = body.text.split('\n');
   const rows = body.rows.map((line, i) => ({ line, text: texts[i] ?? '' }));
   const said = body.fence ? rows : withoutCalloutTitle(rows);
-  const passages = passagesOf(source, said);
+  const passages = bodyPartsOf(source, said);
   const ruled = ruleOnAll(passages, rulesFor(source, body, passages, isBoundedByUser));
   const [first, last] = [ruled.findIndex((one) => one.isInside), ruled.findLastIndex((one) => one.isInside)];
   const kept = ruled.slice(first, last + 1);
@@ -153,7 +153,7 @@ export function trimmed(
   if (kept.length === 0 || (kept.length === ruled.length && said === rows))
     return { body, above: [], below: [], doubts };
 
-  const span = { from: (kept[0] as Passage).from, to: (kept.at(-1) as Passage).to };
+  const span = { from: (kept[0] as BodyPart).from, to: (kept.at(-1) as BodyPart).to };
   const shown = (isWanted: (index: number) => boolean): Line[] =>
     rows
       .filter(({ line }) => isWanted(line.index))

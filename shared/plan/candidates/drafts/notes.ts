@@ -1,6 +1,6 @@
 import type { Terms } from '../../../contract/terms';
 import { wordCount } from '../../blocks/inline/text-tests';
-import type { Passage } from './passages';
+import type { BodyPart } from './body-parts';
 
 // Which passages beside a message, or in it, are notes to the user.
 
@@ -25,7 +25,7 @@ export interface Ruling {
   reason: string;
 }
 
-type Case = Passage & Placement & { terms: Terms };
+type Case = BodyPart & Placement & { terms: Terms };
 
 const OUT = { isInside: false, isSure: true };
 const LIKELY_OUT = { isInside: false, isSure: false };
@@ -156,7 +156,7 @@ const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => bool
 ];
 
 /** What the first rule that fits says of a passage. Null when it is plainly a part of the message. */
-export function rulingOn(terms: Terms, passage: Passage, placement: Placement): Ruling | null {
+export function rulingOn(terms: Terms, passage: BodyPart, placement: Placement): Ruling | null {
   const { isCode, label, isQuoted, isBracketed, hasSign, isCallout } = passage;
   // Most passages are plain prose in the middle of a message, which no rule fits.
   const isPlain = label === '' && ![isQuoted, isBracketed, hasSign, isCallout].includes(true);
@@ -167,7 +167,7 @@ export function rulingOn(terms: Terms, passage: Passage, placement: Placement): 
 }
 
 /** The same for a quote that stands beside a message, when it is no part of that message. */
-export function rulingOnQuote(terms: Terms, quote: Passage): Ruling | null {
+export function rulingOnQuote(terms: Terms, quote: BodyPart): Ruling | null {
   const ruling = rulingOn(terms, quote, {
     place: 'first',
     wrapper: 'none',

@@ -3,7 +3,7 @@ import { joinWrapped, plainOf } from '../../blocks/inline/plain';
 import { numberingOf } from '../../blocks/inline/text-tests';
 import { endOf, realEndOf, type Region, type Regions } from '../../blocks/regions';
 import type { Source } from '../../blocks/source';
-import { plainCell, unescapeCell, type Row, type Table } from '../../blocks/tables';
+import { plainCell, unescapeCell, type TableRow, type Table } from '../../blocks/tables';
 import { allBlocksOf, isProse, type Block } from '../../blocks/tree';
 import type { ListedTask } from '../../dialects/dialect';
 import { askDialects, dialectsOf } from '../../dialects/index';
@@ -13,7 +13,7 @@ import type { TaskFacts } from '../../types';
 import type { Candidate } from '../candidate';
 import { boxesInRow, boxesOnLine, type InlineBox } from './inline-boxes';
 import { readLetterBox } from './letter-box';
-import { columnsOf, readTaskRow, type Columns, type TaskRow } from './rows';
+import { columnsOf, readTaskRow, type Columns, type TaskTableRow } from './rows';
 import { boxedWords, keywordWords, plainWords, wordsOfLead, type TaskWords } from './words';
 
 export interface TaskCandidate extends Candidate {
@@ -23,7 +23,7 @@ export interface TaskCandidate extends Candidate {
   /** A heading's "2. ", which is shown but is none of its words. */
   number: string;
   block: Block | null;
-  row: TaskRow | null;
+  row: TaskTableRow | null;
   /** Where a listed task keeps its notes. */
   comments?: ListedTask['comments'];
   inline?: InlineBox;
@@ -69,7 +69,7 @@ function tasksOfRow(
   source: Source,
   block: Block,
   columns: Columns,
-  row: Row,
+  row: TableRow,
   region: Region,
 ): TaskCandidate[] {
   const table = block.table as Table;

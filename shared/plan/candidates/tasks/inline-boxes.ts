@@ -2,7 +2,7 @@ import { fold } from '../../../contract/fold';
 import { readBox, type BoxedText } from '../../blocks/inline/box';
 import { withoutCode } from '../../blocks/inline/plain';
 import type { Source } from '../../blocks/source';
-import { splitCell, type Cell, type CellMark, type Row, type Table } from '../../blocks/tables';
+import { splitCell, type Cell, type CellMark, type TableRow, type Table } from '../../blocks/tables';
 import { MARK_BREAK } from '../../outline/fields';
 import { contentStart, type Line } from '../../outline/lines';
 import { isMark, toolSlotOn } from '../decisions/answer';
@@ -62,7 +62,7 @@ export function boxesOnLine(source: Source, line: Line): InlineBox[] {
 }
 
 /** The boxes of a row, unless it has just one at the start of a cell: then the row is the task. */
-export function boxesInRow(source: Source, { header }: Table, { line, cells }: Row): InlineBox[] {
+export function boxesInRow(source: Source, { header }: Table, { line, cells }: TableRow): InlineBox[] {
   if (!/[[［【☐☑☒]/.test(line.content)) return [];
   const shown = cells.slice(0, header.cells.length);
   const boxes = shown.flatMap((cell, column) => boxesIn(source, cell, column));

@@ -2,7 +2,7 @@ import { fold } from '../../../contract/fold';
 import type { Terms } from '../../../contract/terms';
 import { readBox, type BoxedText } from '../../blocks/inline/box';
 import type { Source } from '../../blocks/source';
-import { splitCell, type Cell, type CellMark, type Row, type Table } from '../../blocks/tables';
+import { splitCell, type Cell, type CellMark, type TableRow, type Table } from '../../blocks/tables';
 import type { TaskState } from '../../types';
 import { boxedWords, plainWords, type TaskWords } from './words';
 
@@ -13,7 +13,7 @@ export interface Columns {
   status: number;
 }
 
-export interface TaskRow extends Row {
+export interface TaskTableRow extends TableRow {
   table: Table;
   columns: Columns;
   /** The column that holds its words, and the one that holds its box. */
@@ -89,8 +89,8 @@ export function readTaskRow(
   source: Source,
   table: Table,
   columns: Columns,
-  row: Row,
-): { row: TaskRow; words: TaskWords } | null {
+  row: TableRow,
+): { row: TaskTableRow; words: TaskWords } | null {
   const { terms } = source;
   const boxes = row.cells.map((cell, c) => boxIn(cell, c === columns.status, terms));
   const boxAt = boxes.findIndex(Boolean);

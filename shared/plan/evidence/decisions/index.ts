@@ -10,7 +10,7 @@ import type { Block } from '../../blocks/tree';
 import { listOf, mostAreItems, type Peers } from '../peers';
 import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import type { DecisionCase } from './case';
-import { consults, isAsked, OWN_SIGNS, requestsChoice } from './own';
+import { consults, isAsked, OWN_DECISION_SIGNS, requestsChoice } from './own';
 
 /** Our answer stands straight under the question, under the lines that are stacked with it, or below its details. */
 function carriesOurMark({ source, it, isAsked, questions }: DecisionCase): boolean {
@@ -194,7 +194,7 @@ const PEERS: Sign<Peers>[] = [
 
 export const DECISION_EVIDENCE: Evidence<DecisionCase> = {
   certain: CERTAIN,
-  own: OWN_SIGNS,
+  own: OWN_DECISION_SIGNS,
   setting: SETTING,
   list: { groupOf, signs: PEERS },
 };

@@ -153,7 +153,7 @@ function isInAskingColumn({ terms, it: { row } }: DecisionCase): boolean {
 
 const isStatement = all(not(isAsked), not(hasOptions));
 
-export const OWN_SIGNS: Sign<DecisionCase>[] = [
+export const OWN_DECISION_SIGNS: Sign<DecisionCase>[] = [
   { name: 'is a question', weight: 3, test: isAsked },
   {
     name: 'has a question below its title',

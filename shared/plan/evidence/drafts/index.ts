@@ -5,7 +5,7 @@ import { nextFilled } from '../../outline/lines';
 import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '../sign';
 import { headingKindOf } from '../heading-kind';
 import { has, isCalledDraft, titlesMessage, type DraftCase } from './case';
-import { endsAsLetter, isBareProse, isGreeted, isHeaded, OWN_SIGNS } from './own';
+import { endsAsLetter, isBareProse, isGreeted, isHeaded, OWN_DRAFT_SIGNS } from './own';
 
 const OUR_STAMP = /^\d{4}-\d\d-\d\d \d\d:\d\d [\w+:-]+(?:$| [—-] ts )/;
 
@@ -134,4 +134,8 @@ const SETTING: Sign<DraftCase>[] = [
   },
 ];
 
-export const DRAFT_EVIDENCE: Evidence<DraftCase> = { certain: CERTAIN, own: OWN_SIGNS, setting: SETTING };
+export const DRAFT_EVIDENCE: Evidence<DraftCase> = {
+  certain: CERTAIN,
+  own: OWN_DRAFT_SIGNS,
+  setting: SETTING,
+};

@@ -99,7 +99,7 @@ function leadsToAnother({ source, it }: DraftCase): boolean {
 
 const isPlain = all(not(isHeaded), not(isGreeted));
 
-export const OWN_SIGNS: Sign<DraftCase>[] = [
+export const OWN_DRAFT_SIGNS: Sign<DraftCase>[] = [
   { name: 'has a recipient', weight: 3, test: (draft) => has(draft, 'to', 'channel', 'sendTo', 'thread') },
   {
     name: 'has an address, a handle or a channel',

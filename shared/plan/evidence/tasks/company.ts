@@ -7,7 +7,7 @@ import { perSource, type Source } from '../../blocks/source';
 import { unescapeCell } from '../../blocks/tables';
 import { blockAbove, type Block } from '../../blocks/tree';
 import type { TaskCandidate } from '../../candidates/tasks/index';
-import type { TaskRow } from '../../candidates/tasks/rows';
+import type { TaskTableRow } from '../../candidates/tasks/rows';
 import { isNumbered } from '../../outline/lines';
 import { listOf } from '../peers';
 import { phraseOf, type Phrase } from '../phrase';
@@ -95,7 +95,7 @@ function countList(source: Source, block: Block): void {
   for (const item of run) companies(source).set(item, company);
 }
 
-function countTable(source: Source, block: Block, { table, columns }: TaskRow): void {
+function countTable(source: Source, block: Block, { table, columns }: TaskTableRow): void {
   const texts = table.rows.map(({ cells }) => cells[columns.text]?.text.split('<br>**', 1)[0] ?? '');
   companies(source).set(
     block,

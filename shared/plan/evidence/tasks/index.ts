@@ -9,7 +9,7 @@ import FITTED from './fitted.json';
 import type { HeadingFacts } from './heading';
 import { handsOver } from './heading-words';
 import { hasColourForBox, LOOKS } from './look';
-import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_SIGNS } from './own';
+import { columnIsOfTasks, isDetail, isInTodoCallout, OWN_TASK_SIGNS } from './own';
 import { withWeights } from './weights';
 
 /** A stamp between backticks is only an example of one. */
@@ -207,7 +207,7 @@ export const GUESSED_TASK_EVIDENCE: Evidence<TaskCase> = {
   certain: CERTAIN,
   tiers: { sure: 7, maybe: 3 },
   isWorthWeighing,
-  own: OWN_SIGNS,
+  own: OWN_TASK_SIGNS,
   setting: [...SETTING, ...LOOKS],
   list: { groupOf, signs: PEERS },
 };

@@ -104,7 +104,7 @@ function headsOrders({ source, below, it }: TaskCase): boolean {
   return wordCount(it.plain) < 3 && below.some((block) => block.type === 'item' && isOrder(source, block));
 }
 
-export const OWN_SIGNS: Sign<TaskCase>[] = [
+export const OWN_TASK_SIGNS: Sign<TaskCase>[] = [
   { name: 'is an order', weight: 3, test: ({ phrase }) => phrase.order === 'sure' },
   {
     name: 'starts with a word that may be an order',

@@ -3,11 +3,11 @@ import { endOf } from '../../blocks/regions';
 import { blocksOf, startingIn, type Block } from '../../blocks/tree';
 import { holds } from '../../outline/lines';
 import { isTaskEntry, type TaskEntry } from '../entry';
-import type { Surroundings } from './surroundings';
+import type { ItemsByLine } from './items-by-line';
 import { withoutTail } from './tail';
 
 /** The subsections of a plan's one title are its chapters, and are read apart from it. */
-function isSoleTitle({ source }: Surroundings, { region: { heading } }: TaskEntry): boolean {
+function isSoleTitle({ source }: ItemsByLine, { region: { heading } }: TaskEntry): boolean {
   const { headings } = source.outline;
   return (
     heading?.level === 1 && heading === headings[0] && !headings.slice(1).some(({ level }) => level === 1)
@@ -15,7 +15,7 @@ function isSoleTitle({ source }: Surroundings, { region: { heading } }: TaskEntr
 }
 
 /** A footer starts at a rule, below the last subsection. One that bounds a message starts none. */
-function withoutFooter(around: Surroundings, blocks: Block[]): Block[] {
+function withoutFooter(around: ItemsByLine, blocks: Block[]): Block[] {
   const span = { from: blocks[0]?.from ?? 0, to: blocks.at(-1)?.to ?? 0 };
   const cards = around.itemsIn(span).filter((entry) => !isTaskEntry(entry));
   const lastHeading = blocks.findLastIndex(({ type }) => type === 'heading');
@@ -26,7 +26,7 @@ function withoutFooter(around: Surroundings, blocks: Block[]): Block[] {
 }
 
 /** What stands under a task that is a heading: its text and its subsections, but no footer. */
-export function blocksUnderHeading(around: Surroundings, task: TaskEntry): Block[] {
+export function blocksUnderHeading(around: ItemsByLine, task: TaskEntry): Block[] {
   const { source, regions } = around;
   const { region } = task;
   const to = isSoleTitle(around, task) ? task.to : endOf(region);

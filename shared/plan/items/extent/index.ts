@@ -6,11 +6,11 @@ import { trimmedEnd } from '../../outline/lines';
 import { isTaskEntry, type ItemEntry, type TaskEntry } from '../entry';
 import { blocksUnderHeading } from './headed';
 import { bodyOfStep } from './step';
-import { blocksFrom, isOfOneList, Surroundings } from './surroundings';
+import { blocksFrom, isOfOneList, ItemsByLine } from './items-by-line';
 import { withoutTail } from './tail';
 
 /** Where the next row that is a task stands, unless a label comes first. */
-function nextRow(around: Surroundings, { row }: TaskEntry): number | undefined {
+function nextRow(around: ItemsByLine, { row }: TaskEntry): number | undefined {
   if (!row || isLabelRow(row, true)) return undefined;
   const { rows, header } = row.table;
   for (let at = row.line.index - header.line.index - 1, next; (next = rows[at]); at += 1) {
@@ -22,7 +22,7 @@ function nextRow(around: Surroundings, { row }: TaskEntry): number | undefined {
 }
 
 /** Where the next task of its list starts. Only a plain item of that list, or a rule between two steps, may come first. */
-function nextInList(around: Surroundings, task: TaskEntry, isStep: boolean): number | undefined {
+function nextInList(around: ItemsByLine, task: TaskEntry, isStep: boolean): number | undefined {
   for (const block of blocksFrom(task, task.item.endLine)) {
     // The next heading may be in a chapter that is not being read, so whether it is a task is left open.
     if (block.type === 'heading')
@@ -47,7 +47,7 @@ function blocksUnderBoldLine(task: TaskEntry): Block[] {
  * reordering, adding, deleting and moving go by. A task is drawn from `from` and `to`, which may be fewer lines.
  */
 export function measureExtents(source: Source, regions: Regions, entries: ItemEntry[]): void {
-  const around = new Surroundings(source, regions, entries);
+  const around = new ItemsByLine(source, regions, entries);
   const earlierBodies = new Map<TaskEntry, Block[]>();
 
   function ownBlocks(task: TaskEntry): Block[] {

@@ -3,12 +3,12 @@ import { endsInColon, isAllBold, isLabel } from '../../blocks/labels';
 import { blockAbove, type Block } from '../../blocks/tree';
 import { isBlank } from '../../outline/lines';
 import { isTaskEntry, type TaskEntry } from '../entry';
-import { blocksFrom, isOfOneList, type Surroundings } from './surroundings';
+import { blocksFrom, isOfOneList, type ItemsByLine } from './items-by-line';
 import { withoutTail } from './tail';
 
 /** A task, and the unindented blocks below it that may be its body. */
 interface Step {
-  around: Surroundings;
+  around: ItemsByLine;
   task: TaskEntry;
   blocks: Block[];
   /** The task that follows those blocks. */
@@ -65,7 +65,7 @@ function isPartOfStep(step: Step, block: Block, below: Block | undefined): boole
 }
 
 /** The blocks from a task down to the next of its kind, or to whatever ends its list. */
-function reach(around: Surroundings, task: TaskEntry): Pick<Step, 'blocks' | 'next'> {
+function reach(around: ItemsByLine, task: TaskEntry): Pick<Step, 'blocks' | 'next'> {
   const blocks: Block[] = [];
   let isParted = false;
   for (const block of blocksFrom(task, task.to)) {
@@ -92,7 +92,7 @@ function stacked({ task, blocks }: Step): Block[] {
 
 /** The unindented text and code that belong to a task, and the task that follows them. */
 export function bodyOfStep(
-  around: Surroundings,
+  around: ItemsByLine,
   task: TaskEntry,
   earlier: Block[],
 ): Pick<Step, 'blocks' | 'next'> {

@@ -1,4 +1,4 @@
-import { type Company, type Naming, says, toActOn } from './evidence';
+import { type Neighbours, type Naming, says, toActOn } from './evidence';
 
 /** Up to this many files, a folder of plans need only be free of notes. Past it, nearly all must be named as plans. */
 const SMALL_FOLDER = 20;
@@ -43,7 +43,7 @@ export function count(tally: Tally, file: Naming, change: 1 | -1): void {
 }
 
 /** `tally` is that of one folder's own files. */
-export const companyOf = ({ ordinary, plans, namedAsNotes, skills }: Tally): Company => ({
+export const neighboursOf = ({ ordinary, plans, namedAsNotes, skills }: Tally): Neighbours => ({
   isPlans: plans > 0 && plans >= ordinary * MOST,
   isSparse: ordinary <= FEW_FILES && namedAsNotes === 0,
   holdsASkill: skills > 0,

@@ -5,7 +5,7 @@ import { isNumbered, type Span } from '../../outline/lines';
 import { isTaskEntry, type ItemEntry, type TaskEntry } from '../entry';
 
 /** A plan's items, looked up by the lines on which they start. */
-export class Surroundings {
+export class ItemsByLine {
   readonly source: Source;
   readonly regions: Regions;
   readonly #starts: (Span & { entry: ItemEntry })[];

@@ -3,7 +3,7 @@ import { simplify } from './tokens';
 import { weightOf, type Word, wordsOf } from './words';
 
 /** A task or a question, split into what an agent keeps from day to day and what it rewrites. */
-export interface Phrase {
+export interface Gist {
   /** Equal for two that say the very same. */
   exact: string;
   /** Every word, in order. */
@@ -89,7 +89,7 @@ const isSentence = ({ text, words }: Part): boolean =>
   termsOf().within(text, 'finite') || words[0]?.roles.includes('subject') === true;
 
 /** `bold` is the words in bold that it starts with, which are its title whatever follows. */
-export function phraseOf(text: string, bold: string | null = null): Phrase {
+export function gistOf(text: string, bold: string | null = null): Gist {
   const bare = text.slice(0, LONGEST_READ).replace(METADATA, '');
   const parts = partsOf(bold && bare.includes(bold) ? bare.replace(bold, () => `${bold}\n`) : bare);
   // A leading part that says only "Urgent" or "Blocked" is no title.
@@ -128,7 +128,7 @@ export function phraseOf(text: string, bold: string | null = null): Phrase {
 }
 
 /** For a message's body, all of which says which one it is. */
-export function passageOf(text: string): Phrase {
+export function passageOf(text: string): Gist {
   const words = text.split(/\n|[.!?]\s|。/).flatMap(wordsOf);
   const content = telling(words);
   return {

@@ -5,7 +5,7 @@ import { PICTOGRAPH } from '../../outline/fields';
 import type { Line, Span } from '../../outline/lines';
 
 /** A paragraph, quote or block of code in or beside a message. Each goes into the message whole, or stays out. */
-export interface Passage extends Span {
+export interface BodyPart extends Span {
   /** Its lines as they would stand in the message. */
   text: string;
   /** Its opening as plain text, without the quote marks, brackets or emoji that set it off. */
@@ -26,7 +26,7 @@ export interface Passage extends Span {
 }
 
 /** A line, and what is left of it inside the message's fence or quote. */
-export interface Row {
+export interface BodyLine {
   line: Line;
   text: string;
 }
@@ -48,10 +48,10 @@ function labelOf(words: string): string {
   return wordCount(label) <= 7 ? label : '';
 }
 
-const isQuote = ({ text }: Row): boolean => /^\s*>/.test(text);
+const isQuote = ({ text }: BodyLine): boolean => /^\s*>/.test(text);
 
-function passageOf(rows: Row[], isOwnQuote: boolean): Passage {
-  const [first] = rows as [Row];
+function passageOf(rows: BodyLine[], isOwnQuote: boolean): BodyPart {
+  const [first] = rows as [BodyLine];
   const joined = rows.map(({ text }) => text.replace(QUOTE_MARKS, '').trim()).join(' ');
   const [words, label] = [wordsOf(joined), labelOf(wordsOf(first.text))];
   return {
@@ -71,7 +71,7 @@ function passageOf(rows: Row[], isOwnQuote: boolean): Passage {
 }
 
 /** A line that opens with a label such as "Bcc" or "Note to self" needs no blank line above it. */
-function opensPassage({ terms }: Source, row: Row, above: Row): boolean {
+function opensPassage({ terms }: Source, row: BodyLine, above: BodyLine): boolean {
   if (isQuote(row) || isQuote(above)) return isQuote(row) !== isQuote(above);
   if (FENCE.test(row.text)) return true;
   if (!/^[^-+:：]{1,40}[:：]/.test(row.text)) return false;
@@ -80,11 +80,11 @@ function opensPassage({ terms }: Source, row: Row, above: Row): boolean {
 }
 
 /** Where the passage that starts at `rows[start]` ends. Blank lines do not end code, a callout or a bare label. */
-function passageEnd(source: Source, rows: Row[], start: number): number {
-  const first = rows[start] as Row;
-  const endWhere = (from: number, test: (row: Row, i: number) => boolean): number => {
+function passageEnd(source: Source, rows: BodyLine[], start: number): number {
+  const first = rows[start] as BodyLine;
+  const endWhere = (from: number, test: (row: BodyLine, i: number) => boolean): number => {
     let end = from;
-    while (end < rows.length && !test(rows[end] as Row, end)) end += 1;
+    while (end < rows.length && !test(rows[end] as BodyLine, end)) end += 1;
     return end;
   };
   if (FENCE.test(first.text))
@@ -96,18 +96,18 @@ function passageEnd(source: Source, rows: Row[], start: number): number {
   const from = isBareLabel ? endWhere(start + 1, ({ text }) => text.trim() !== '') : start;
   return endWhere(
     Math.min(rows.length, from + 1),
-    (row, i) => row.text.trim() === '' || opensPassage(source, row, rows[i - 1] as Row),
+    (row, i) => row.text.trim() === '' || opensPassage(source, row, rows[i - 1] as BodyLine),
   );
 }
 
 /** The passages on some consecutive rows. */
-export function passagesOf(source: Source, rows: Row[]): Passage[] {
-  const passages: Passage[] = [];
+export function bodyPartsOf(source: Source, rows: BodyLine[]): BodyPart[] {
+  const passages: BodyPart[] = [];
   // A message may be several quotes, with bare blank lines between them.
   const isSeveralQuotes = rows.some(({ line }) => line.quote === 0 && line.role === 'blank');
-  const isEdgeOfQuote = (row: Row | undefined): boolean => !row || row.line.quote === 0;
+  const isEdgeOfQuote = (row: BodyLine | undefined): boolean => !row || row.line.quote === 0;
   for (let start = 0; start < rows.length;) {
-    const { line, text } = rows[start] as Row;
+    const { line, text } = rows[start] as BodyLine;
     const end = text.trim() === '' ? start + 1 : passageEnd(source, rows, start);
     const isOwnQuote =
       isSeveralQuotes && line.quote > 0 && isEdgeOfQuote(rows[start - 1]) && isEdgeOfQuote(rows[end]);
@@ -118,7 +118,7 @@ export function passagesOf(source: Source, rows: Row[]): Passage[] {
 }
 
 /** Some whole lines of the file, as one passage. */
-export function passageOn({ lines }: Source, { from, to }: Span): Passage {
+export function bodyPartOn({ lines }: Source, { from, to }: Span): BodyPart {
   return passageOf(
     lines.slice(from, to).map((line) => ({ line, text: line.raw })),
     false,
