@@ -102,7 +102,8 @@ export function addCandidates(read: PlanReading, task: NewTask, sectionId?: stri
     const gap = isBlank(source.lines[below]) ? '' : '\n';
     return bullets.map((bullet) => insertion(source.line(below - 1).end, `\n\n${bullet}${gap}`));
   });
-  // Below a new box, the entries of a list would read as remarks on it.
+  // The task may also go below the section's last maybe, since list entries under a new box would read as
+  // remarks on it.
   const lastMaybe = plan.maybe.findLast((maybe) => maybe.sectionId === ranked[0]?.id);
   const below = lastMaybe
     ? bullets.map((bullet) =>
@@ -115,12 +116,18 @@ export function addCandidates(read: PlanReading, task: NewTask, sectionId?: stri
   ]);
 }
 
-/** Where a task ends, short of a step's unindented text and a heading's subsections. What is added here is inside it. */
+/**
+ * The end of a task's own lines, before a step's unindented text or a heading's subsections. Text added here
+ * is inside the task.
+ */
 export function endOfOwnLines({ lines }: Source, { item, to }: TaskEntry): number {
   return (lines[trimmedEnd(lines, item.line, Math.min(to, item.endLine)) - 1] as Line).end;
 }
 
-/** The ways to add a subtask: after those that it has and in their style, else below all that stands in it. */
+/**
+ * The ways to add a subtask: after the existing subtasks and in their style, or else at the end of the
+ * parent.
+ */
 export function subtaskCandidates(source: Source, parent: TaskEntry, task: NewTask): Splice[][] {
   const { site, children } = parent;
   const subtasks = children.filter(isTaskEntry).filter((child) => child.site.shape === 'item');

@@ -61,14 +61,16 @@ export function add(
   const candidates = exactFirst(text, intent, 0, inFile(text, before, placesFor(before, intent, parent)));
   const readBack = (after: PlanReading, [splice]: Splice[]): ItemEntry | null => {
     const { entries } = after;
-    // An exact text comes with the line above it or below it, which may be an item's.
+    // An exact restore includes a neighbouring line, which may be an item's, so both ends of the splice are
+    // tried.
     const found = [splice?.end, splice?.start]
       .map((at) => verify(before.entries, entries, intent, countAbove(at)))
       .find(Boolean);
     const isInParent = !parent || found?.parent?.item.line === parent.item.line;
     return found && isInParent && endsIn(after, found, splice as Splice) ? found : null;
   };
-  // A task with no box counts in its list, and can tip the others. One with a box cannot, and is then preferred.
+  // A new task without a box can change which of its neighbours are maybes. A candidate that changes none is
+  // preferred.
   const attempt =
     firstThatHolds(text, candidates, options, (after, splices) =>
       areSame(before.maybes, after.maybes) ? readBack(after, splices) : null,

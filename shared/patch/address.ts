@@ -8,12 +8,17 @@ import { changedWords } from './words';
 
 export const FIELD_LABELS = { to: 'To', cc: 'Cc', subject: 'Subject' } as const;
 
-/** The lines that may hold a value: those that it was read from, then the nearest to the body first. */
+/**
+ * The lines that may hold a routing value: first those it was read from, then the others, nearest to the body
+ * first.
+ */
 function linesAbove(source: Source, { site, region }: DraftEntry): Line[] {
   const own = source.lines.slice(region.from, (site.body.rows[0] as Line).index + 1);
   const inFrontMatter = [...(source.outline.frontMatter?.values.values() ?? [])].map(({ line }) => line);
   const routing = site.routingLines.map(({ index }) => source.line(index));
-  return [...new Set([...routing, ...[...inFrontMatter, ...own.filter((line) => source.field(line))].reverse()])];
+  return [
+    ...new Set([...routing, ...[...inFrontMatter, ...own.filter((line) => source.field(line))].reverse()]),
+  ];
 }
 
 function changedOn(source: Source, line: Line, old: string, value: string): Splice[][] {
@@ -21,10 +26,14 @@ function changedOn(source: Source, line: Line, old: string, value: string): Spli
     return [[{ start: line.start, end: source.lines[line.index + 1]?.start ?? line.end, text: '' }]];
   // Several fields may share a line, and two of them may say the same.
   const starts = [...[...line.text.matchAll(/[:：]/g)].map(({ index }) => index + 1), line.contentAt];
-  return starts.map((at) => changedWords(source.outline.text, { start: line.start + at, end: line.end }, old, value));
+  return starts.map((at) =>
+    changedWords(source.outline.text, { start: line.start + at, end: line.end }, old, value),
+  );
 }
 
-/** A line in the style of one that the draft has. To goes above it, and the rest below. */
+/**
+ * Adds a routing line in the style of an existing one. To goes above that line, and other fields below it.
+ */
 function besideField({ line, bold }: Field, field: AddressField, value: string): Splice[] {
   const label = bold ? `**${FIELD_LABELS[field]}:**` : `${FIELD_LABELS[field]}:`;
   const text = `${line.raw.slice(0, line.contentAt)}${label} ${value}${line.raw.endsWith('  ') ? '  ' : ''}`;

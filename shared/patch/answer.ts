@@ -15,7 +15,7 @@ const filled = ({ start, end, fill }: Slot, words: string | null): Splice => ({
   text: fill(words),
 });
 
-/** Takes out every answer but the ticks of the options to `keep`. */
+/** Removes every answer mark, except the ticks of the options in `keep`. */
 function withoutMarks(site: DecisionSite, keep: string[] = []): Splice[] {
   const ticked = [...site.boxes].filter(([key, box]) => box.ticked && !keep.includes(key));
   return [...site.cuts.map(removal), ...ticked.flatMap(([, box]) => setBox(box, false).slice(0, 1))];
@@ -27,7 +27,9 @@ export function undecideCandidates({ site }: DecisionEntry): Splice[][] {
   return [[...withoutMarks(site), filled(slot, null)]];
 }
 
-/** In the tool's own slot, in a box, in a blank that was left for it, or else on a line of our own. */
+/**
+ * The ways to write an answer: in a tool's own slot, in a box, in a blank left for it, or else on a new line.
+ */
 export function decideCandidates({ item, site }: DecisionEntry, answer: string, marks: Marks): Splice[][] {
   const stored = storedAnswer(item, answer);
   const { slot, blank } = site;

@@ -26,7 +26,7 @@ export function anchorOf({ source, clean }: PlanReading, { item }: ItemEntry): n
   return clean.inFile({ start, end: start }).start;
 }
 
-/** Splices into the text as it was read, as splices into the file. */
+/** Maps splices from the cleaned text that the reader saw to offsets in the real file. */
 export function inFile(text: string, { clean }: PlanReading, candidates: Splice[][]): Splice[][] {
   return candidates.map((splices) =>
     splices.map((splice) => withLineEnds(text, { ...splice, ...clean.inFile(splice) })),
@@ -38,7 +38,10 @@ function overlap(splices: Splice[]): boolean {
   return sorted.some((splice, i) => splice.start < (sorted[i - 1]?.end ?? 0));
 }
 
-/** The first candidate that the file can hold and that reads back as meant. `readBack` gives what it was about. */
+/**
+ * The first candidate that the file's encoding can hold and that `readBack` accepts, with the item that it
+ * found.
+ */
 export function firstThatHolds<Found>(
   text: string,
   candidates: Splice[][],
@@ -100,7 +103,7 @@ export function refuseAsUnsafe(name: string): Refusal {
   );
 }
 
-/** Null when the task's shape allows the change. */
+/** Refuses a change that the task's shape cannot take. Null when the shape allows it. */
 export function refuseByShape(change: Change, task: TaskFacts): Refusal | null {
   const obstacle = obstacleTo(change, task);
   return obstacle ? refuse('invalid', `${quotedNameOf(task)} ${obstacle}.`) : null;

@@ -2,7 +2,10 @@ import type { Box } from '../plan/blocks/inline/box';
 import type { Tick } from '../plan/candidates/tasks/words';
 import type { Splice } from './types';
 
-/** The ways to tick or clear a box, the most fitting first. `beside` are those that are already so. */
+/**
+ * The ways to tick or clear a box, best first. `beside` are nearby ticks in the wanted state, whose style is
+ * copied.
+ */
 export function setBox(box: Box, ticked: boolean, beside: Tick[] = []): Splice[] {
   const used = beside.flatMap((tick) =>
     tick.form === 'box' && tick.box.bracketed === box.bracketed ? [tick.box.written] : [],

@@ -19,7 +19,10 @@ import { markAt, removal } from './splice';
 import { stateCandidates } from './state';
 import type { Action, Splice } from './types';
 
-/** A note goes below a question's details. Straight under a task it would take in indented code, so it may go below that. */
+/**
+ * Where a note may go. Straight under a task it could swallow indented code, so the end of the task is tried
+ * too.
+ */
 function noteSpots({ source }: PlanReading, entry: ItemEntry): MarkSpot[] {
   const { noteOpening } = entry.site;
   if (entry.site.type === 'decision' && entry.site.closing) return [entry.site.closing, noteOpening];

@@ -4,9 +4,9 @@ import { unescapeCell } from '../plan/blocks/tables';
 import type { TaskFacts } from '../plan/types';
 import { fieldsOfRow } from './row-fields';
 
-/** What a task takes along to another plan. Most have neither field, which then takes no room. */
+/** The parts of a task, besides its plain text, that are copied to another plan. Most tasks have neither. */
 interface TakenAlong {
-  /** Its title, where that says more than its plain text. */
+  /** The title as Markdown, where that differs from the plain text. */
   markdown?: string;
   /** The lines under it. */
   details?: string[];
@@ -18,8 +18,8 @@ const QUOTES = /^(?:\s*>)+/;
 const wordsOf = (text: string): string => tokensOf(text).join(' ');
 
 /**
- * A task's `markdown` is its whole first paragraph. Lines that only wrap the title stay a part of it, and from the
- * first line that starts a sentence of its own, the lines are details.
+ * Splits a task's first paragraph into title and details. Wrapped lines stay in the title, and the details
+ * begin at the first line that starts a new sentence.
  */
 function splitParagraph(
   markdown: string,
@@ -37,7 +37,7 @@ function splitParagraph(
     : { title: markdown, details: below.slice(paragraph.length) };
 }
 
-/** `lines` are the plan's own. The user's notes stay behind, since they were for the agent of that day. */
+/** What is copied with a task. The user's notes stay behind, since they were meant for that day's agent. */
 export function carriedOf(task: TaskFacts, lines: string[]): TakenAlong {
   const { text, markdown, line, endLine, notes, shape } = task;
   const own = lines[line - 1] ?? '';

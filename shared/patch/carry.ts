@@ -30,7 +30,10 @@ function inProse(text: string, pattern: RegExp, replace: (match: string, at: num
 
 const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
-/** A reference stays one only if both plans give it the same address. One that led nowhere must not start to. */
+/**
+ * Keeps a reference link's target in the other plan: it is inlined if the plans differ, and escaped if it had
+ * no target.
+ */
 function withOwnAddress(reference: string, from: Definitions, to: Definitions): string {
   const label = referenceLabelOf(reference);
   if (from.get(label) === to.get(label)) return reference;
@@ -51,7 +54,7 @@ function footnoteIn(text: string, mark: string): string | undefined {
     .slice(mark.length + 1);
 }
 
-/** Each footnote goes along inside the task, under a name that the other plan does not use. */
+/** Copies a task's footnotes into the task, under names that the other plan does not use. */
 function withFootnotes(task: Carried, { from, to }: Crossing): Carried {
   const marks = new Set<string>();
   inProse(task.block, FOOTNOTE, (mark) => (marks.add(mark), mark));
@@ -78,7 +81,7 @@ function marginOf(block: string): string {
   return block.slice(0, splitLines(`${block}\n`)[0]?.contentAt);
 }
 
-/** A task's words and lines, with each link, image and footnote leading from the other plan to where it led before. */
+/** Rewrites a task for another plan, so that its links, images and footnotes still lead where they did. */
 export function carried(task: Carried, crossing: Crossing): Carried {
   const [from, to] = [definitionsIn(linesOf(crossing.from)), definitionsIn(linesOf(crossing.to))];
   const { readdress = (address) => address } = crossing;
@@ -92,7 +95,7 @@ export function carried(task: Carried, crossing: Crossing): Carried {
   return { text: relink(text), block: relink(block) };
 }
 
-/** The label of a link that a task defines among its own lines, where moving those would change another link. */
+/** The label of a link definition inside a task, if moving the task would break another link that uses it. */
 export function sharedLabel(block: string, { from, to }: Crossing): string | undefined {
   const [rest, theirs] = [linesOf(from).join('\n').replace(block, ''), definitionsIn(linesOf(to))];
   const used = new Set(rest.match(new RegExp(REFERENCE, 'g'))?.map(referenceLabelOf));

@@ -46,7 +46,9 @@ export function daySplices(source: Source, task: TaskEntry, day: string | null):
   return [{ start: at, end: at + tag.value.length, text: day }];
 }
 
-/** A task that is taken up again loses the day that we wrote on it. A tool's own date is the user's, and stays. */
+/**
+ * Reopening a deferred task removes the day that Plandeck wrote on it. A date in another tool's syntax stays.
+ */
 export function withoutOurDay({ item: task, site }: TaskEntry, intent: ItemIntent): ItemIntent {
   if (intent.type !== 'set' || 'until' in intent || task.state !== 'deferred') return intent;
   const day = scheduledDayOf(task);

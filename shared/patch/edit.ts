@@ -63,7 +63,10 @@ function inNewFence(prefix: string, body: string, char: string): string {
   return wrapped(prefix, [run, ...body.split('\n'), run]);
 }
 
-/** The fence grows when the new text holds one as long. A fence that was never closed is closed if it must be. */
+/**
+ * The ways to replace a fenced body. The fence is lengthened if the new text contains one, and closed if it
+ * has to be.
+ */
 function inFence(source: Source, old: Body, fence: Fence, body: string): Splice[][] {
   const inPlace = changedRows(old, body);
   const needed = runAround(body, fence.run.charAt(0));
@@ -91,7 +94,9 @@ function inFence(source: Source, old: Body, fence: Fence, body: string): Splice[
   return outgrows && fence.repair !== 'nested' ? others : [inPlace, ...others];
 }
 
-/** The ways to write a new body: in the wrapper that it has, else in a fence, where nothing has meaning. */
+/**
+ * The ways to write a new body: in its present wrapper, or else in a fence, where no text counts as syntax.
+ */
 export function editCandidates(source: Source, { body: old, margin }: DraftSite, body: string): Splice[][] {
   if (old.fence) return inFence(source, old, old.fence, body);
   const label = old.firstPrefix.replace(/\s*[*_]?["“「]?$/, '');
@@ -105,7 +110,8 @@ export function editCandidates(source: Source, { body: old, margin }: DraftSite,
     fenced(margin, keptLabel),
     // Routing that stands in a quote needs its body there too.
     fenced(old.prefix, keptLabel),
-    // With no routing above it, only a greeting or its first line may have made it a body. A label keeps it one.
+    // A body without routing may be a draft only because of its greeting. A label keeps it a draft after the
+    // edit.
     fenced(margin, `${margin}**Draft:**\n`),
     fenced(margin, keptLabel, '~'),
     fenced(margin, `${margin}**Draft:**\n`, '~'),

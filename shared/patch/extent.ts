@@ -32,7 +32,10 @@ export function listOf<Task extends TaskFacts>(tasks: Task[], task: Task): Task[
 const IN_FRONT_MATTER = 'stands in the front matter, where only its words and its state can be changed';
 const INSIDE_A_LINE = 'shares its line, so only its words and its state can be changed';
 
-/** What a task of each shape cannot do, and why. The window does not offer these, and the patcher refuses them. */
+/**
+ * What each shape of task cannot do, and why. The window does not offer these changes, and the patcher
+ * refuses them.
+ */
 const OBSTACLES = {
   subtask: {
     row: 'is a row of a table, which cannot hold a subtask',
@@ -51,7 +54,7 @@ const OBSTACLES = {
 
 export type Change = keyof typeof OBSTACLES;
 
-/** The rest of a sentence that starts with the task's name. Undefined when nothing is in the way. */
+/** Why a task cannot take a change, worded to follow the task's name. Undefined when it can. */
 export function obstacleTo(change: Change, { shape }: TaskFacts): string | undefined {
   return (OBSTACLES[change] as Partial<Record<TaskFacts['shape'], string>>)[shape];
 }

@@ -62,7 +62,7 @@ function inverse(
   };
 }
 
-/** Why a task cannot be changed so, where that is known without trying. */
+/** Refuses a change to a task when it is known in advance that the change cannot be made. */
 function refusalFor(
   text: string,
   { source }: PlanReading,
@@ -85,7 +85,10 @@ function refusalFor(
       );
 }
 
-/** Puts back a mark that alone made its words an item, so that they could not be found without it. */
+/**
+ * Restores a mark on text that was an item only because of that mark, so that the item cannot be looked up
+ * first.
+ */
 function markAgain(
   text: string,
   before: PlanReading,
@@ -98,7 +101,8 @@ function markAgain(
     const after = readPlan(marked, options);
     const found = revived(before.entries, after.entries, intent);
     if (!found || !isAsAsked(found.item, intent)) continue;
-    // Of several blank lines, only one stands where the mark stood below its item.
+    // When several blank lines could take the mark, only the one at its original distance from the item is
+    // right.
     const below = (splices[0]?.start ?? 0) - anchorOf(after, found);
     if (places.length > 1 && below !== intent.reverts?.[0]?.offset) continue;
     const attempt = { splices, text: marked, after, found };
@@ -170,7 +174,7 @@ function change(
   return patched(attempt, intent, inverse(text, before, intent, found, attempt));
 }
 
-/** A bullet or a box that was pasted with a task's words is no part of them. Undo gives words back as they were. */
+/** Strips a bullet or box that was pasted with a task's words. An undo restores its words unchanged. */
 function withOwnWords(intent: Intent): Intent {
   const isTyped = intent.type === 'reword' || (intent.type === 'add' && intent.block === undefined);
   return isTyped && !intent.reverts ? { ...intent, text: withoutPastedSyntax(intent.text) } : intent;

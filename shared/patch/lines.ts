@@ -1,7 +1,7 @@
 import { readBox } from '../plan/blocks/inline/box';
 import { splitLines, type Line } from '../plan/outline/lines';
 
-/** New words, or the lines of a task that stood elsewhere, state and all. */
+/** A task to write: either new words, or the lines of a task from elsewhere, with its state. */
 export type NewTask = { text: string; details?: string[] } | { block: string };
 
 const firstLineOf = (text: string): Line => splitLines(`${text}\n`)[0] as Line;
@@ -10,14 +10,14 @@ const firstLineOf = (text: string): Line => splitLines(`${text}\n`)[0] as Line;
 export function withoutPastedSyntax(text: string): string {
   const { content, marker } = firstLineOf(text.replace(/\s+/g, ' ').trim());
   const boxed = readBox(content, 0);
-  // "3. Mai" may be a date, and "> 5" a size, so only a bullet goes without a box behind it.
+  // Without a box, only a bullet is stripped, since "3. Mai" may be a date and "> 5" a size.
   if (boxed && (marker || !/[!?*<]/.test(boxed.box.written))) return boxed.text;
   return marker && !/\d/.test(marker) ? content : text;
 }
 
 const blanked = (marker: string): string => marker.replace(/[^>\t]/g, ' ');
 
-/** A line behind a margin. An empty one gets no white space that it did not have. */
+/** Prefixes a line with a margin. An empty line gets no trailing white space. */
 const behind = (margin: string, line: string): string => (line === '' ? margin.trimEnd() : margin + line);
 
 /** The lines below a task's first, without the indentation and the quotes that the task stands behind. */
@@ -31,7 +31,10 @@ export function detailsOf(block: string): string[] {
   });
 }
 
-/** A line of a list item whose marker is now `width` wide and was `former`. A tab is wide enough for either. */
+/**
+ * Re-indents a line for a list marker whose width changed from `former` to `width`. Lines with a tab are left
+ * alone.
+ */
 function shifted(line: string, former: number, width: number): string {
   if (!line.trim() || line.startsWith('\t')) return line;
   if (width >= former) return ' '.repeat(width - former) + line;
@@ -39,8 +42,8 @@ function shifted(line: string, former: number, width: number): string {
 }
 
 /**
- * A task's lines under another marker. Only their indentation changes. A step's unindented text stays so in the first
- * form, and stands inside the item in the second.
+ * A task's lines, re-indented for another list marker. The first result leaves a step's unindented text as it
+ * is, and the second indents it into the item.
  */
 export function underMarker(block: string, marker: string, box = ''): string[] {
   const [old, now] = [firstLineOf(block), firstLineOf(`${marker}x`)];
@@ -65,8 +68,8 @@ function withDetails(marker: string, text: string, details: string[]): string {
 }
 
 /**
- * The ways to write a task behind a list's marker, the most fitting first. A box makes a task of text that would not
- * read as one by itself.
+ * The ways to write a task after a list marker, best first. A box is added for text that would not read as a
+ * task alone.
  */
 export function newTaskLines(task: NewTask, marker: string, usualBox = '[ ]'): string[] {
   const boxes = [usualBox && `${usualBox} `, '[ ] '];

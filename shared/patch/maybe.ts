@@ -3,18 +3,18 @@ import type { PlanReading } from '../plan/items/reading';
 import type { ItemIntent } from './types';
 import { verify } from './verify';
 
-// A maybe is written to as any item is. The mark that a click leaves is what makes it sure.
+// The actions that may be done to a maybe. The mark that they leave makes it a sure item.
 
 const MARKS: ItemIntent['type'][] = ['done', 'set', 'decide', 'sent', 'skip', 'note'];
 
-/** Reads a write back, and gives the item that it was about. */
+/** Checks the reading after a write, and returns the item that was written to. */
 export type ReadBack = (after: PlanReading) => ItemEntry | null;
 
-/** The ways in which a write to a maybe may read back, the best first: as a sure item, or as a maybe still. */
+/** The acceptable results of a write to a maybe, best first: it reads as a sure item, or is still a maybe. */
 export function readBacksOfMaybe(before: PlanReading, maybe: ItemEntry, intent: ItemIntent): ReadBack[] {
   const index = before.entries.filter(({ item }) => item.line < maybe.item.line).length;
   const readBack = (after: ItemEntry[]): ItemEntry | null => {
-    // Twins are told apart by each other, so one that joins the sure ones may be named anew.
+    // Identical items are numbered among themselves, so one that becomes sure may get a new id.
     const { id, rev } = (after[index] ?? maybe).item;
     const was =
       intent.type === 'remove' ? maybe : ({ ...maybe, item: { ...maybe.item, id, rev } } as ItemEntry);

@@ -21,7 +21,10 @@ type Move = ItemIntent & { type: 'move' };
 
 const opposite = ({ side }: Move): Move['side'] => (side === 'above' ? 'below' : 'above');
 
-/** A reorder can change how the text between two tasks reads, and so part their list. It is undone all the same. */
+/**
+ * Undoes a reorder exactly, even if the reorder split the list by changing how the text between two tasks
+ * reads.
+ */
 function movedBack(
   text: string,
   before: PlanReading,

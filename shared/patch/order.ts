@@ -10,7 +10,7 @@ export function siblingsOf(entries: ItemEntry[], task: TaskEntry): TaskEntry[] {
   return listOf([...byItem.keys()], task.item).flatMap((item) => byItem.get(item) ?? []);
 }
 
-/** Some neighbouring tasks, as they stand and as they are to stand. */
+/** A run of neighbouring tasks, in their present order and their new one. */
 export interface Reordering {
   from: TaskEntry[];
   to: TaskEntry[];
@@ -38,7 +38,10 @@ export function reordered(entries: ItemEntry[], { from, to }: Reordering): ItemE
   });
 }
 
-/** Splices into the file. The gaps stay where they are, and so do the numbers of a list, if they are of one width. */
+/**
+ * The splices that reorder tasks. Blank lines stay in place, and so do list numbers if they are all one
+ * width.
+ */
 export function orderCandidates(text: string, { source, clean }: PlanReading, order: Reordering): Splice[][] {
   const rangeOf = ({ site: { first }, item }: TaskEntry, withMarker: boolean): Range =>
     clean.inFile({

@@ -28,11 +28,14 @@ function agreement(text: string, end: number, lead: string): number {
   return same + shared / (lead.length + 1);
 }
 
-/** The line on which a passage ends. It is as the screen showed it, so only its letters and digits count. */
+/**
+ * The line on which a passage ends. The passage is text from the screen, so only letters and digits are
+ * compared.
+ */
 function lastLineOf(lines: Line[], { passage = '', upTo = '' }: NoteIntent): Line | undefined {
   const texts = lines.map(({ content }) => squeezed(plainOf(content)));
   const [whole, lead] = [texts.join(''), squeezed(upTo)];
-  // Of a long one, only the two ends are quoted.
+  // A long passage is quoted by its two ends, and the last one is what matters here.
   const wanted = squeezed(passage.split(' … ').at(-1) ?? '');
   if (!wanted) return undefined;
   const ends: number[] = [];
@@ -44,7 +47,7 @@ function lastLineOf(lines: Line[], { passage = '', upTo = '' }: NoteIntent): Lin
   return lines.find((_, i) => (length += texts[i]?.length ?? 0) >= end);
 }
 
-/** The end of its paragraph, list, table or fence. */
+/** The last line of the paragraph, list, table or fence that holds this line. */
 function endOfBlock(lines: Line[], line: Line): Line {
   let last = line;
   for (let next; (next = lines[nextFilled(lines, last.index + 1)]); last = next) {
@@ -78,7 +81,9 @@ function unnoteCandidates({ source }: PlanReading, twins: { line: number }[], ne
   return nearest ? [[removal(cutOfLine(source.lines, source.line(nearest.line - 1)))]] : [];
 }
 
-/** Leaves a note on words that are no item's, or takes one away. Two passages may each have a note that reads the same. */
+/**
+ * Adds or removes a note on text that belongs to no item. Two passages may have notes with the same words.
+ */
 export function noteOnPassage(
   text: string,
   before: PlanReading,

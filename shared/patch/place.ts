@@ -4,10 +4,15 @@ import { blockAbove, type Block } from '../plan/blocks/tree';
 import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 
-/** After the last task of a list; after the last of the plain bullets that group the tasks; or above a label. */
+/**
+ * Where a new task goes: after a list's last task, after the last bullet that groups tasks, or above a label.
+ */
 type Place = { last: TaskEntry; isOnly: boolean } | { group: Block } | { label: Block };
 
-/** The items of a region. A bold line in a step's body starts a region of its own, and the list goes on in that. */
+/**
+ * The items of a region, and of the regions that bold lines inside its steps begin, since the list goes on
+ * there.
+ */
 function itemsFrom({ held, verdict }: PlanReading, region: Region): ItemEntry[] {
   const items: ItemEntry[] = [];
   for (let next = region; ;) {
@@ -40,7 +45,9 @@ function labelOver(task: TaskEntry, earlier: TaskEntry | undefined): Block | und
   return above && isBetween && isLabel(above) ? above : undefined;
 }
 
-/** Where a new task goes in a section: under no label and no bullet that was written for others. */
+/**
+ * Where a new task goes in a section, so that it does not fall under a label or bullet meant for other tasks.
+ */
 export function placeInSection(read: PlanReading, region: Region): Place | null {
   const tasks = outermost(itemsFrom(read, region));
   const labels = tasks.map((task, at) => labelOver(task, tasks[at - 1]));

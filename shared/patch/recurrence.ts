@@ -9,7 +9,8 @@ export function nextDay(rule: string, day: string): string | null {
   try {
     const options = RRule.parseText(rule.toLowerCase());
     if (options?.freq === undefined) return null;
-    // The standard skips a month that lacks the day. Tasks takes its last, unless the rule names the day.
+    // RRULE skips a month that lacks the day, but Obsidian Tasks takes its last day unless the rule names the
+    // day.
     const date = dtstart.getUTCDate();
     const namesDay = options.bymonthday ?? options.byweekday ?? options.bymonth;
     const orEarlier = options.freq <= RRule.MONTHLY &&

@@ -6,7 +6,10 @@ import { siblingsOf } from './order';
 import { removal } from './splice';
 import type { AddIntent, Revert, Splice } from './types';
 
-/** A task and all that stands under it. Between two gaps, or two rules, it takes one along. */
+/**
+ * The ways to remove a task with everything under it. If it stands between two gaps or rules, one of them
+ * goes too.
+ */
 export function removeCandidates({ lines }: Source, { site: { first }, item }: TaskEntry): Splice[][] {
   const [above, below] = [previousFilled(lines, first.index), lines[item.endLine]];
   const end = lines[item.endLine - 1]?.end ?? first.end;
@@ -17,7 +20,10 @@ export function removeCandidates({ lines }: Source, { site: { first }, item }: T
   return [...new Set([kept, above])].map(({ end: start }) => [removal({ start, end })]);
 }
 
-/** Puts a task back: to the byte if the lines around it allow, else beside a neighbour that it had. */
+/**
+ * The intent that undoes a removal: byte for byte if the lines around are unchanged, or else beside an old
+ * neighbour.
+ */
 export function puttingBack(
   text: string,
   entries: ItemEntry[],

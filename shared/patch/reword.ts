@@ -6,7 +6,7 @@ import { oneLine } from './marks';
 import type { Splice } from './types';
 import { changedWords } from './words';
 
-/** From after its box or keyword to its end. */
+/** The range of a task's words, from after its box or keyword to its end. */
 function roomOf(source: Source, { site: { first, tick }, row, inline, item }: TaskEntry): Range {
   const room = inline?.place ??
     row?.cells[row.at] ?? { start: contentStart(first), end: source.line(item.endLine - 1).end };

@@ -22,7 +22,7 @@ function headingsAbove(index: number, lineAt: (index: number) => string): string
   return at > 0 ? cellsIn(lineAt(at - 1)).map(plainCell) : [];
 }
 
-/** Whether a cell only says what the new task's box and place will say: that it is open, or its number. */
+/** Whether a cell holds only an "open" status or a row number, which the moved task does not need. */
 function isBookkeeping(cell: string, column: number): boolean {
   const words = readBox(cell, 0)?.text ?? cell;
   return fold(words) === ''

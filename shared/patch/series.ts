@@ -26,7 +26,10 @@ export function withNextDay(source: Source, task: TaskEntry, intent: ItemIntent,
   return nextOn ? { type: 'done', id: intent.id, seen: intent.seen, nextOn } : intent;
 }
 
-/** What became of a repeating task's series, as a sentence to follow the action's name. Empty when there is no news. */
+/**
+ * A sentence on what happens next to a repeating task, to add to the action's label. Empty when there is
+ * nothing to say.
+ */
 export function newsOfSeries(intent: Intent, item: ItemFacts, { tasks }: PlanFacts): string {
   if (item.type !== 'task') return '';
   if (intent.type === 'done' && intent.nextOn) return `. It comes again on ${intent.nextOn}`;

@@ -20,7 +20,7 @@ export function markAt({ at, lead, trail = '', inTable }: MarkSpot, mark: string
   return insertion(at, lead + (inTable ? mark.replaceAll('|', '\\|') : mark) + trail);
 }
 
-/** New lines end as the line they join does. */
+/** Gives a splice's new lines the same line ending as the line that they join. */
 export function withLineEnds(text: string, splice: Splice): Splice {
   const ending = /\r\n|\n|\r/.exec(text.slice(splice.start)) ?? /\r\n|\n|\r/.exec(text);
   return { ...splice, text: splice.text.replaceAll('\n', ending?.[0] ?? '\n') };
@@ -28,7 +28,10 @@ export function withLineEnds(text: string, splice: Splice): Splice {
 
 const isLineEnd = (char: string | undefined): boolean => char === undefined || char === '\n' || char === '\r';
 
-/** How to take splices back. They are widened to whole lines, so that they can only ever match their own. */
+/**
+ * The reverts that undo these splices. Each covers whole lines, so that it cannot match a part of some other
+ * line.
+ */
 export function revertsOf(before: string, splices: Splice[], anchor: number): Revert[] {
   const groups: (Range & { splices: Splice[] })[] = [];
   for (const splice of splices.toSorted((a, b) => a.start - b.start)) {
@@ -76,10 +79,13 @@ export function revertSplices(text: string, reverts: Revert[], anchor: number): 
   return splices.every((splice) => splice !== null) ? splices : null;
 }
 
-/** Each costs a reading of the plan. */
+/** Each place that is tried costs one reading of the plan, so there is a limit. */
 const MOST_PLACES = 40;
 
-/** Where `reverts` could be carried out when their item is not there to say: blank lines are all alike. */
+/**
+ * The places where `reverts` could apply when their item is gone. There may be several, since blank lines
+ * look alike.
+ */
 export function placesOf(text: string, reverts: Revert[]): Splice[][] {
   if (reverts.length === 0) return [];
   const sure = revertSplices(text, reverts, -Infinity);

@@ -30,10 +30,13 @@ function wordLike(model: string, state: TaskState): string {
   return word.charAt(0).toUpperCase() + word.slice(1);
 }
 
-/** A bare status is replaced, by the word that the column uses. One that says more is kept, struck out. */
+/**
+ * The new texts to try for a status cell. A bare status is replaced, and one with more words is kept, struck
+ * out.
+ */
 function textsFor({ written }: CellTick, state: TaskState, beside: Tick[], terms: Terms): string[] {
   const hasEmoji = !/^[\p{L}\p{N}* _`-]+$/u.test(written);
-  // An empty cell is marked with an emoji, so a plain word stands where a word stood.
+  // An empty cell gets an emoji, so it is a model only for a cell that has an emoji too.
   const used = beside.flatMap((tick) =>
     tick.form === 'cell' && isBare(tick.written, terms) && (tick.written || hasEmoji) ? tick.written : [],
   );
@@ -53,7 +56,10 @@ function textsFor({ written }: CellTick, state: TaskState, beside: Tick[], terms
   ];
 }
 
-/** The last way bears our stamp, for a row that only this makes a task. */
+/**
+ * The ways to set a status cell. The last adds Plandeck's stamp, for a row that would otherwise stop being a
+ * task.
+ */
 export function setCell(
   cell: CellTick,
   state: TaskState,

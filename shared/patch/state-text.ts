@@ -12,10 +12,13 @@ type TextTick = Extract<Tick, { form: 'text' }>;
 const isBalanced = (text: string): boolean =>
   [/\*\*/g, /`/g, /[[\]]/g, /[()]/g].every((mark) => (text.match(mark)?.length ?? 0) % 2 === 0);
 
-/** Bold words after which the sentence does not run on, be it behind brackets. */
+/** Matches a bold title: bold words that the sentence does not continue, apart from a remark in brackets. */
 const BOLD_TITLE = /^\*\*(?!\[)[^*]*(?:\.\*\*|[^*:：]\*\*(?=(?: ?\([^)]*\))?(?:\.?$| ?[—–]| - )))/;
 
-/** The bold lead, or the words before a dash: what gets struck. A label or a tag is only the start of a title. */
+/**
+ * The length of the title to strike out: the bold lead, or the words before a dash. A label or tag alone is
+ * no title.
+ */
 function titleLength(words: string): number {
   const bold = BOLD_TITLE.exec(words)?.[0];
   if (bold) return bold.length;
@@ -25,7 +28,7 @@ function titleLength(words: string): number {
   return rest.length === 1 && !isRange && isBalanced(title) ? title.length : words.length;
 }
 
-/** The same mark as the nearest finished task has, without its date. */
+/** Marks a task in the same way as the nearest finished one, but without that one's date. */
 function copied(model: TaskMark, canStrike: boolean, titleEnd: number, end: number): Splice[] {
   const undated = (text: string): string => text.replace(/[ ,]+(?:[a-z]{2} )?\(?\d[\d:/.-]*\)?/g, '');
   const strike = model.struck && canStrike ? '~~' : '';
@@ -36,7 +39,7 @@ function copied(model: TaskMark, canStrike: boolean, titleEnd: number, end: numb
   );
 }
 
-/** The ways to mark some open words, with offsets from their start. */
+/** The ways to mark an open task's words with a state. Offsets count from the start of those words. */
 function markings(
   written: string,
   state: TaskMark['state'],

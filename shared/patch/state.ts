@@ -15,7 +15,7 @@ import type { Splice } from './types';
 
 const BOXES = { open: ' ', doing: '/', done: 'x', cancelled: '-', deferred: '>' };
 
-/** How the other tasks of its section that are in a state are marked, the nearest first. */
+/** The marks of the section's other tasks that are in this state, nearest first. */
 function neighbours({ held }: PlanReading, { item, site, region }: TaskEntry, state: TaskState): Tick[] {
   return (held.get(region) ?? [])
     .filter(isTaskEntry)

@@ -10,7 +10,10 @@ export interface Splice {
 
 export type { Target };
 
-/** One change of an earlier action, placed from the start of its item, for putting the exact text back. */
+/**
+ * One change that an action made, with its offset from the start of the item, so that undo can restore the
+ * exact text.
+ */
 export interface Revert {
   offset: number;
   written: string;
@@ -27,13 +30,15 @@ export type Action =
   /** `nextOn` is for a task that stays open when it is ticked: the day that its date moves on to. */
   | { type: 'done' | 'undone'; nextOn?: string }
   | { type: 'undecide' | 'unsent' | 'skip' | 'unskip' }
-  /** A task of several lines goes only with `block`, its lines as the user saw them. */
+  /** Removing a task of several lines needs `block`: its lines as the user saw them. */
   | { type: 'remove'; block?: string; movedTo?: string }
   | { type: 'reword'; text: string }
   | { type: 'move'; side: 'above' | 'below'; other: Target }
   /** An empty value takes the field away. */
   | { type: 'address'; field: AddressField; value: string }
-  /** `until` is the day to which it is put off. Null takes the day off, and without it the day stays. */
+  /**
+   * `until` is the day to which the task is deferred. Null removes the day, and leaving it out keeps the day.
+   */
   | { type: 'set'; state: TaskState; until?: string | null }
   | { type: 'decide'; answer: string }
   | { type: 'sent'; receipt?: { ts: string; permalink: string | null } }
@@ -49,7 +54,7 @@ interface OnPassage {
   upTo: string;
   /** Of several notes with the same words, the one nearest to this line is taken away. */
   line: number;
-  /** How many notes have these words while this one stands. The patcher counts them. */
+  /** How many notes have these words, this one included. The patcher fills it in. */
   copies: number;
 }
 
@@ -70,10 +75,10 @@ export interface AddIntent {
   parent?: Target;
   /** For a task that is moved or put back: its lines as they were, state and all. `text` is then its `markdown`. */
   block?: string;
-  /** Where one that is put back stood: exactly, from the start of the file, and by its neighbours. */
+  /** Where a restored task stood: by exact offsets from the start of the file, and by its neighbours. */
   reverts?: Revert[];
   beside?: Beside[];
-  /** The revs of the items that stood in it. */
+  /** The revs of the items that were nested in the task. */
   within?: string[];
 }
 
@@ -82,7 +87,10 @@ export type Intent = ItemIntent | AddIntent;
 export interface PatchOptions extends PartOptions {
   /** ISO time for the mark, which shows it in the local zone. */
   at: string;
-  /** Whether the file's encoding can hold a text. Marks fall back to plain ones; the user's words are refused. */
+  /**
+   * Whether the file's encoding can hold a text. If not, a mark uses its plain form, and the user's words are
+   * refused.
+   */
   canEncode?: (text: string) => boolean;
 }
 

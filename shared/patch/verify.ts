@@ -6,7 +6,10 @@ function markOf({ item }: ItemEntry): string | null {
   return item.type === 'decision' ? item.answer : item.state;
 }
 
-/** A question with no options is known by all the text under it, so a change to a task there changes that too. */
+/**
+ * A question with no options is identified by all the text under it, so changing a task there changes its
+ * identity.
+ */
 const isQuestionOverTasks = ({ item, children }: ItemEntry): boolean =>
   item.type === 'decision' && item.options.length === 0 && children.some(isTaskEntry);
 
@@ -35,7 +38,7 @@ function withoutTask(entries: ItemEntry[], index: number): ItemEntry[] {
 const recurs = (entry: ItemEntry | undefined): boolean =>
   entry?.item.type === 'task' && entry.item.tags.some(({ kind }) => kind === 'repeats');
 
-/** All that an edit of its words or its address must leave as it is. */
+/** The facts of an item that a change to its words or address must not alter. */
 function restOf({ item }: ItemEntry, intent: ItemIntent): string {
   if (item.type === 'task') return JSON.stringify([item.state, item.status, item.notes, item.parentId]);
   if (item.type !== 'draft' || intent.type !== 'address') return '';
@@ -43,7 +46,9 @@ function restOf({ item }: ItemEntry, intent: ItemIntent): string {
   return JSON.stringify({ to, cc, bcc, subject, thread, body, state, notes, [intent.field]: null });
 }
 
-/** A task that is moved or put back says what it said, and has taken in no line of its new neighbours. */
+/**
+ * Whether a moved or restored task has the same words and line count, so that it has swallowed no neighbour.
+ */
 function isWhole({ item }: ItemEntry, { block, text }: AddIntent): boolean {
   if (item.type !== 'task' || block === undefined) return item.type === 'task';
   return (
@@ -58,7 +63,7 @@ function isOnlyChange(before: ItemEntry[], after: ItemEntry[], intent: ItemInten
   const keepsOthers = areSame(before.toSpliced(index, 1), after.toSpliced(index, 1));
   if (intent.type === 'reword' || intent.type === 'address')
     return keepsOthers && restOf(was, intent) === restOf(now, intent);
-  // A tool's own date is among the words that a task is known by.
+  // A date in another tool's syntax is part of a task's identity, so only the text and notes are compared.
   if (intent.type === 'set' && 'until' in intent && was.item.type === 'task' && now.item.type === 'task')
     return keepsOthers && now.item.text === was.item.text && now.item.notes.length === was.item.notes.length;
   if (now.content !== was.content) return false;
@@ -69,7 +74,7 @@ function isOnlyChange(before: ItemEntry[], after: ItemEntry[], intent: ItemInten
   return keepsOthers && keepsId && (keepsMark || !intent.type.endsWith('note'));
 }
 
-/** Whether a write did no more than to make an item of some text again. */
+/** The item that a write has brought back from plain text, if the write changed nothing else. */
 export function revived(before: ItemEntry[], after: ItemEntry[], { id }: ItemIntent): ItemEntry | null {
   const index = after.findIndex(({ item }) => item.id === id);
   return index >= 0 && areSame(before, after.toSpliced(index, 1)) ? (after[index] as ItemEntry) : null;
@@ -96,6 +101,6 @@ export function verify(
     return verify(before, after.toSpliced(index, 1), intent, index);
   if (growth === -1 && intent.reverts && recurs(before[index - 1]) && recurs(before[index]))
     return verify(before.toSpliced(index - 1, 1), after, intent, index - 1);
-  // Words that only our mark made an item are plain text again without it.
+  // Text that was an item only because of our mark becomes plain again when the mark is removed.
   return takesMarkBack(intent) && areSame(before.toSpliced(index, 1), after) ? was : null;
 }

@@ -3,7 +3,7 @@ import type { Range } from '../plan/outline/lines';
 import { insertion } from './splice';
 import type { Splice } from './types';
 
-/** Past this the words are as good as new. */
+/** With more changed words than this, the whole text is replaced instead. */
 const MOST_CHANGES = 200;
 
 const wordsIn = (text: string): string[] => text.match(/\S+/g) ?? [];
@@ -22,7 +22,7 @@ function placesOf(text: string, within: Range, words: string[]): Range[] | null 
   return places;
 }
 
-/** Turns the words `old` into `next`, and leaves all that stands around and between those that stay. */
+/** The splices that turn the words `old` into `next`. The markup around unchanged words is kept. */
 export function changedWords(text: string, within: Range, old: string, next: string): Splice[] {
   const [was, now] = [wordsIn(old), wordsIn(next)];
   const places = placesOf(text, within, was);

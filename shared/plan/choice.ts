@@ -28,7 +28,7 @@ export function chosenOptions<Option extends { key: string }>(decision: {
   return chosen.length === keys.length ? chosen : [];
 }
 
-/** The same as one option, with the keys and the texts joined. */
+/** The chosen options merged into one, with their keys and texts joined. */
 export function chosenOption(decision: Pick<DecisionFacts, 'options' | 'answer'>): OptionFacts | undefined {
   const chosen = chosenOptions(decision);
   if (chosen.length < 2) return chosen[0];

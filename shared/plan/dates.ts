@@ -22,7 +22,7 @@ function numericDate(text: string): string | null {
     isoDate(Number(year), Number(b), Number(a)),
     isoDate(Number(year), Number(a), Number(b)),
   ];
-  // 03/04/2026 is two different days, so it is none. With dots, the day comes first everywhere.
+  // 03/04/2026 could be two different days, so it is not read. With dots, the day comes first everywhere.
   if (dayFirst && monthFirst && dayFirst !== monthFirst && separator !== '.') return null;
   return dayFirst ?? monthFirst;
 }

@@ -28,7 +28,7 @@ export function itemOf({ entries, maybes }: PlanReading, judgement: Judgement): 
   return found.find((item) => item.type === 'decision' && item.question === candidate.plain) ?? found[0];
 }
 
-/** The lines that a candidate's own words stand on, as against its details. */
+/** The lines of a candidate's own words, without its details. */
 export function leadOf(candidate: AnyCandidate): Span {
   const from = startOf(candidate);
   if (candidate.type === 'draft') return { from, to: candidate.frameEnd };

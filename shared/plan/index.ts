@@ -16,8 +16,8 @@ function draw(text: string, options: PartOptions): Drawn {
 }
 
 /**
- * As `parsePlan`, if it can be done by reading only the chapters in which `text` differs from the plan that was
- * parsed last; and only these, if they are given. Else null.
+ * Like `parsePlan`, but reads only the chapters that differ from the last plan parsed. Null when that is not
+ * enough, or when a changed chapter is not among the given `chapters`.
  */
 export function parseRewrite(text: string, { chapters: allowed, ...options }: PartOptions): Plan | null {
   const changed =

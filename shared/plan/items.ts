@@ -46,7 +46,7 @@ const isTask = ({ type }: ItemFacts): boolean => type === 'task';
 
 const only = <T>(found: T[]): T | undefined => (found.length === 1 ? found[0] : undefined);
 
-/** It finds a maybe too, so an id works whichever tier its item is in. */
+/** Finds an item by its id. It finds maybes too, so an id works whichever tier its item is in. */
 export function findItem<Of extends PlanFacts>(plan: Of, { id, seen }: Target): Located<ItemOf<Of> | Maybe> {
   const items: (ItemOf<Of> | Maybe)[] = [...itemsOf(plan), ...plan.maybe];
   const wasSeen = ({ rev, aliases }: ItemFacts): boolean =>

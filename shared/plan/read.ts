@@ -6,7 +6,7 @@ import { scan } from './outline/scanned';
 import type { PlanFacts, ReadOptions } from './types';
 import { readingsFor } from './verdict/second-reading';
 
-/** Runs some reading, and names the cause when the text is nested past all reason. */
+/** Runs a reading, and turns a stack overflow from extreme nesting into a clear error. */
 export function withinStack<Result>(read: () => Result): Result {
   try {
     return read();
@@ -35,7 +35,10 @@ export function forItsFile({ path, contract }: ReadOptions): ReadOptions {
 }
 
 export interface PartOptions extends ReadOptions {
-  /** Reads the file's opening and these of its chapters, by position. What it gives of the others means nothing. */
+  /**
+   * Reads only the file's opening and the chapters at these positions. The result is meaningless for the
+   * others.
+   */
   chapters?: number[];
 }
 
@@ -52,7 +55,10 @@ function readPart(text: string, options: PartOptions): PlanReading {
 
 let last: { text: string; settings: string; reading: PlanReading } | undefined;
 
-/** A click nearly always finds the file as it was last read. What it returns is shared: never change it. */
+/**
+ * Reads a plan, and caches the result, since a click nearly always finds the same text. The result is shared:
+ * never change it.
+ */
 export function readPlan(text: string, options: PartOptions = {}): PlanReading {
   const settings = JSON.stringify([options.path, forItsFile(options).contract ?? {}, options.chapters]);
   if (last?.text !== text || last.settings !== settings)

@@ -5,7 +5,7 @@ import { isSameSpan, type Chapter } from './outline/chapters';
 import type { Scanned } from './outline/scanned';
 import type { Draft, ItemFacts, Plan, SectionFacts } from './types';
 
-/** A plan as it was last drawn, with what it takes to tell which of its chapters still stand. */
+/** The last plan that was drawn, with what is needed to tell which of its chapters are unchanged. */
 export interface Drawn {
   scanned: Scanned;
   plan: Plan;
@@ -38,7 +38,7 @@ const LISTS = ['sections', 'tasks', 'decisions', 'drafts', 'notes', 'maybe'] as 
 
 type Listed = Plan[(typeof LISTS)[number]][number];
 
-/** Parts a list of a plan by chapter. What stands in the opening comes first. */
+/** Splits one of a plan's lists by chapter. The entries of the opening come first. */
 function byChapter(list: Listed[], chapters: Chapter[]): Listed[][] {
   const parts = Array.from({ length: chapters.length + 1 }, (): Listed[] => []);
   let at = 0;
@@ -79,8 +79,8 @@ function standApart(sections: SectionFacts[], chapters: Chapter[]): boolean {
 }
 
 /**
- * The whole of a rewritten plan, from the `changed` chapters of the new text and the others of the old. Null when that
- * could differ from reading it all: twins are told apart by each other, so none may stand on both sides.
+ * Combines the `changed` chapters of the new text with the other chapters of the old. Null when that could
+ * differ from a full reading, as when identical items stand in both.
  */
 export function rewritten(before: Drawn, part: Drawn, changed: number[]): Plan | null {
   const [old, now] = [before.scanned.chapters(), part.scanned.chapters()];

@@ -7,7 +7,7 @@ const LONGEST_BARE_LABEL = 5;
 
 export const endsInColon = (text: string): boolean => /[:：][*_]*$/.test(text);
 
-/** All in bold, as a title is. A mark of ours may stand around it. */
+/** Whether a text is all bold, as a title is. */
 export const isAllBold = (text: string): boolean => /^(\*\*|__)(?:(?!\1).)+\1[:：]?$/.test(text);
 
 /** Whether a block only names what follows it: "Morning:", "**Blocked**", or a few words that are no sentence. */
@@ -22,7 +22,10 @@ export function isLabel(block: Block): boolean {
   return block.type === 'paragraph' && isFewWords;
 }
 
-/** A row with one filled cell names the rows below it. In a narrow table, a task with no status looks the same. */
+/**
+ * Whether a row with one filled cell is a label for the rows below. In a narrow table it may be a task with
+ * no status.
+ */
 export function isLabelRow({ cells }: TableRow, isTask: boolean): boolean {
   const [only, another] = cells.filter(({ text }) => text !== '');
   if (!only || another) return false;

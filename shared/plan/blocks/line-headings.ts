@@ -31,7 +31,7 @@ function opensBlock(below: Line | undefined): boolean {
   return isEnclosure || below.marker !== null || below.content.startsWith('|') || !!readBox(below.content, 0);
 }
 
-/** Under a file's title, before any other real heading, there is nothing else to part its topics with. */
+/** The line of the first heading after the title. Only above it may bare words serve as headings. */
 const firstSubheading = perSource(({ outline }) => {
   const [first, second] = outline.headings;
   return (first?.level === 1 ? second : first)?.from ?? Infinity;

@@ -18,7 +18,7 @@ export interface Region extends Span {
   label: string;
   /** The same as plain text. */
   name: string;
-  /** What its words say by themselves. */
+  /** The kind that the heading's own words suggest. */
   match: HeadingMatch | null;
   /** Its headings, without numbers or marks, so that "Tasks (3 left)" and "Tasks (2 left)" are one place. */
   headingPath: string;
@@ -30,7 +30,10 @@ export interface Region extends Span {
 
 type Wording = Pick<Region, 'label' | 'name' | 'match'> & { key: string };
 
-/** A tick alone does not make a heading done, so only a strike or a stamp like ours is taken out. */
+/**
+ * A heading's text without its state marks. A tick alone is decoration, so only a strike or a stamp is
+ * removed.
+ */
 function labelOf({ terms }: Source, { text }: Heading): string {
   const words = withoutStateMarks((readBox(text, 0)?.text ?? text).replace(NOT_BEFORE, ''), terms);
   if (!/~~|\*\*\S+ \d\d:\d\d/.test(words)) return words;
@@ -107,7 +110,9 @@ function markLineTitle(source: Source, [top, first, second]: Region[]): void {
 export class Regions {
   readonly all: Region[];
 
-  /** A heading that `isInsideItem` is a part of that item, such as "Option A" or a bold line in a message. */
+  /**
+   * Headings for which `isInsideItem` holds start no region, such as "Option A" or a bold line in a message.
+   */
   constructor(source: Source, isInsideItem: (heading: Heading) => boolean = () => false) {
     const to = source.lines.length;
     const untitled = { heading: null, label: '', name: '', match: null, headingPath: '/', parent: null };
@@ -120,7 +125,7 @@ export class Regions {
       const { label, name, match, key } = wording;
       const parent = parentOf(source, last, heading, wording);
       const isIntro = isTitle(source, heading, wording);
-      // Ids are made from places, and bare words have no part in them.
+      // Item ids are made from the heading path, so a heading of bare words is kept out of it.
       const headingPath =
         heading.style === 'bare'
           ? last.headingPath

@@ -9,13 +9,13 @@ import { readTaskMark } from './inline/stamp';
 /** One file's lines, and what is needed to read them. */
 export class Source {
   readonly outline: Outline;
-  /** Those of the outline, less any chapters that are not being read. */
+  /** The outline's lines, without the chapters that are not being read. */
   readonly lines: Line[];
   readonly terms: Terms;
   readonly contract: Contract | undefined;
   /** With forward slashes; empty when it is not known. */
   readonly path: string;
-  /** For `perSource`. */
+  /** The values that `perSource` has cached. */
   readonly worked: { value: unknown }[] = [];
   readonly #corrected: Set<string>;
   readonly #fields: (Field | null | undefined)[];
@@ -72,8 +72,8 @@ export function perSource<Value>(compute: (source: Source) => Value): (source: S
 const FILE_FACTS: ((source: Source) => unknown)[] = [];
 
 /**
- * The same, for plain data about the whole file that bears on how any part of it reads. It looks at the outline's
- * lines. While all such facts stay the same, a chapter that has not changed is not read again.
+ * Like `perSource`, for a fact about the whole file that affects how any part reads. It must use the
+ * outline's lines. An unchanged chapter is read again only when one of these facts changes.
  */
 export function perFile<Value>(compute: (source: Source) => Value): (source: Source) => Value {
   const factOf = perSource(compute);

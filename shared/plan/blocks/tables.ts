@@ -65,7 +65,7 @@ export interface CellMark {
   cut: Range;
 }
 
-/** Parts a cell's own words from the marks that `isMark` knows by their labels. */
+/** Splits a cell into its own words and the marks whose labels `isMark` accepts. */
 export function splitCell(
   cell: Cell,
   isMark: (label: string) => boolean,

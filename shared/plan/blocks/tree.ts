@@ -14,7 +14,7 @@ export interface Block extends Span {
   /** The lines of a paragraph, or of an item's first one. */
   readonly lead: readonly Line[];
   readonly parent: Block | null;
-  /** Itself among them. */
+  /** The blocks at the same level, this one included. */
   readonly siblings: readonly Block[];
   readonly position: number;
   readonly children: readonly Block[];
@@ -44,7 +44,10 @@ const startsAnew = (source: Source, line: Line): boolean => OPENINGS.some((opens
 const startsItem = (line: Line | undefined): line is Line =>
   line?.role === 'text' && Boolean(line.marker ?? readBox(line.content, 0));
 
-/** "Afternoon:" between two items of a list names the second, though no gap parts it from the first. */
+/**
+ * Whether a line such as "Afternoon:" between two list items labels the second, even with no blank line above
+ * it.
+ */
 function labelsNextItem({ lines }: Source, first: Line, line: Line): boolean {
   if (!/[:：][*_]*$/.test(line.content) || line.markerAt > first.markerAt || !startsItem(first)) return false;
   const below = lines[nextFilled(lines, line.index + 1)];
@@ -158,7 +161,7 @@ export function positionAt(blocks: readonly Span[], index: number): number {
   return low;
 }
 
-/** Those of some blocks, or of any spans in order, that start within a span. */
+/** The blocks, or any sorted spans, that start within a span. */
 export function startingIn<T extends Span>(blocks: readonly T[], { from, to }: Span): T[] {
   return blocks.slice(positionAt(blocks, from), positionAt(blocks, to));
 }

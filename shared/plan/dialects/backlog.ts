@@ -1,6 +1,6 @@
 import type { Dialect } from './dialect';
 
-/** It numbers a task's criteria by their boxes, and skips a box with any mark but a space or `x`. */
+/** Backlog.md numbers a task's criteria by their boxes, and skips a box with any mark but a space or `x`. */
 export const backlog: Dialect = {
   name: 'Backlog.md',
   recognises: ({ path, outline }) =>

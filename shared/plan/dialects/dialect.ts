@@ -19,7 +19,7 @@ export interface Keyworded {
 
 /** A fact about a task. Its range counts from the start of the text that it was read from. */
 export interface PlacedTag extends Tag, Range {
-  /** A click wrote it, so it is no part of the words that the task is known by. */
+  /** A click wrote this tag, so it is not part of the task's identity. */
   isMark?: boolean;
 }
 
@@ -74,11 +74,11 @@ export interface Repetition {
 /** One tool's own syntax. Each part is optional. */
 export interface Dialect {
   name: string;
-  /** Left out where the syntax is proof enough in any file. */
+  /** Whether a file is this tool's. It is left out where the syntax cannot be mistaken in any file. */
   recognises?(source: Source): boolean;
   /** Whether the tool reads this file by its headings and layout, which lint must then leave alone. */
   ownsFile?(source: Source): boolean;
-  /** In its files, legends, goals and settled decisions are prose: only a certain shape makes an item. */
+  /** In this tool's files only certain shapes are items. Legends, goals and settled decisions stay prose. */
   isStrict?: boolean;
   /** What stands in a box for each state that the tool has, where that differs from the usual. */
   boxes?: Partial<Record<TaskState, string>>;
@@ -92,13 +92,13 @@ export interface Dialect {
   headingKeyword?(source: Source, region: Region): Keyworded | null;
   /** Dates, priorities and the like among a task's words. */
   tags?(text: string): PlacedTag[];
-  /** The same, on a line of its own under a task. */
+  /** Dates and the like on a line of their own under a task. */
   tagsBelow?(line: Line): Tag[];
   /** For a tool that repeats a task in place. `lines` are those straight under the task. */
   repetition?(lines: Line[], today: string): Repetition | null;
   /** What to add to a task's words to put it off until a day. */
   dayField?(source: Source, day: string): string | null;
-  /** The same, for a tool that keeps the day under the task, among `lines`. With null, it takes the day off. */
+  /** Writes the day for a tool that keeps it among the `lines` under the task. Null removes the day. */
   dayBelow?(source: Source, task: Line, lines: Line[], day: string | null): Edit[] | null;
   /** Whether a labelled line under a task or draft closes it: as done or sent, or as dropped. */
   closes?(field: Field): 'finished' | 'dropped' | null;

@@ -29,7 +29,7 @@ const DIALECTS: Dialect[] = [
   specKitFiles,
   synthesis,
   taskmaster,
-  // Last, since it serves where no tool has an answer.
+  // This comes last, since it is the fallback when no tool has an answer.
   notBefore,
 ];
 
@@ -38,7 +38,7 @@ export const dialectsOf = perFile((source) =>
   DIALECTS.filter((dialect) => dialect.recognises?.(source) ?? true),
 );
 
-/** The first answer that one of them gives. */
+/** The first answer that any of the file's dialects gives. */
 export function askDialects<Answer>(
   source: Source,
   ask: (dialect: Dialect) => Answer | null | undefined,

@@ -17,7 +17,7 @@ const STATES: Record<string, TaskState> = {
   WAIT: 'deferred',
 };
 const KEYWORD = new RegExp(String.raw`^(${Object.keys(STATES).join('|')}) +(?![\s:—–-]|[A-Z]{2,}\b:)`);
-/** Other writers shout these too, so they count only in a file that is plainly a graph's. */
+/** Other writers put these words in capitals too, so they count only in a file that is clearly Logseq's. */
 const EVERYDAY_WORDS = /^(?:NOW|WAIT|WAITING)$/;
 
 /** A block may be a heading too. */

@@ -17,8 +17,8 @@ const DAY = String.raw`\d{4}-\d\d-\d\d`;
 const ANY_DATE = DATES.map(({ emoji }) => emoji).join('|');
 
 /**
- * Tasks reads emoji from the end of the line, so one that the sentence runs on after is a part of the sentence.
- * Agents also put a remark after the fields, behind a dash or in brackets.
+ * Tasks reads emoji only at the end of a line, so one that the sentence continues after is plain text. A
+ * remark after a dash or in brackets is allowed, since agents add those.
  */
 const ENDS_THE_SENTENCE = String.raw`(?! *[\p{L}\p{N},:'’]|-\w)`;
 
@@ -42,7 +42,7 @@ const PATTERNS: [Tag['kind'], RegExp][] = [
   ],
   ['priority', asField('priority', '[a-z]+')],
   ['repeats', asEmoji('🔁', `(?:every|Every|EVERY) ${RULE_WORDS}`)],
-  // Beside a date, any words are meant as a rule, even if they are none.
+  // Beside a date, any words after the emoji count as a repeat rule, even an invalid one.
   ['repeats', asEmoji(`(?<=${DAY}.*)🔁|🔁(?=[\\p{L}\\p{N}\\ufe0f, !]+(?:${ANY_DATE}))`, RULE_WORDS)],
   // People mistake this emoji for the right one.
   ['repeats', asEmoji(`🔄(?=.*(?:${ANY_DATE}))`, `every ${RULE_WORDS}`)],

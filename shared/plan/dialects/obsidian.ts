@@ -6,7 +6,10 @@ import { DATES, obsidianTagsIn, withPlainSpaces } from './obsidian-fields';
 
 const WHEN_DONE = / when done$/i;
 const BLOCK_ID = / \^[\w-]+$/;
-/** With these, whatever waits for a recurring task would wait for ever. */
+/**
+ * Dependency fields are not copied to the next occurrence, or whatever waits for the task would wait for
+ * ever.
+ */
 const DEPENDENCIES = / +(?:🆔|⛔)\ufe0f? *[\w-]+(?: *, *[\w-]+)*| *[[(] *(?:id|dependsOn)::[^\])]*[\])]/g;
 
 const isClosing = ({ kind }: Tag): boolean => kind === 'done' || kind === 'cancelled';

@@ -10,7 +10,7 @@ export const openSpec: Dialect = {
   isStrict: true,
 };
 
-/** It counts every box but a ticked one as unfinished, so it has no other state. */
+/** OpenSpec counts every box but a ticked one as unfinished, so it has no other state. */
 export const openSpecTasks: Dialect = {
   name: 'OpenSpec',
   recognises: ({ path, fileName, outline }) =>

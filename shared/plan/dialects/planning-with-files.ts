@@ -19,7 +19,7 @@ const doneWord = perSource(({ outline }) =>
   /\[completed\]|\*\*Status:\*\* completed/.test(outline.text) ? 'completed' : 'complete',
 );
 
-/** Its `progress.md` has the same phases, as a log. */
+/** The tool's `progress.md` has the same phases as a log, so only the task plan counts. */
 const isTaskPlan = perSource(
   ({ fileName, outline }) =>
     /task_plan/.test(fileName) || /^Task Plan\b/.test(outline.headings[0]?.text ?? ''),

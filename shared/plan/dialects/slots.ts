@@ -3,7 +3,7 @@ import type { Slot } from './dialect';
 
 /** "_[Wait for user response]_" and "___", but not "[B]". */
 const BLANK = /^[*_\s]*(?:\[(?!\w\])[^\]]*\]|<[^>]*>|\.{3})?[*_\s]*$/;
-/** A label, a tag, a table, or another question. */
+/** Matches a line that cannot be an answer: a label, a tag, a table, or another question. */
 const NO_ANSWER = /^[*_[<|:#]|[?？:：]\W*$/;
 
 const isAnswerLine = (line: Line | undefined): line is Line =>

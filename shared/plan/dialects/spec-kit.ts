@@ -29,7 +29,7 @@ function markersOn(line: Line): InlineQuestion[] {
   });
 }
 
-/** The three ways in which it asks. */
+/** The three ways in which spec-kit asks a question. */
 export const specKit: Dialect = {
   name: 'spec-kit',
   slot(line, below) {
@@ -51,6 +51,6 @@ export const specKitFiles: Dialect = {
     /^# (?:Feature Specification|Implementation Plan|Tasks|Research): |^- \[.\] T\d{3} /m.test(outline.text),
   ownsFile: () => true,
   isStrict: true,
-  // It counts only open and ticked boxes, which is right for no other state but cancelled.
+  // Spec-kit counts only open and ticked boxes, so cancelled is the only other state that is safe to write.
   boxes: { open: ' ', done: 'x', cancelled: '-' },
 };

@@ -2,7 +2,9 @@ import type { Dialect } from './dialect';
 
 const DATED = /^\d{4}-\d\d-\d\d/;
 
-/** Daily plans with deep items, and with lines that close what decays. */
+/**
+ * The Synthesis tool's daily plans, with "Deep 1" headings for tasks and labelled lines that close an item.
+ */
 export const synthesis: Dialect = {
   name: 'Synthesis',
   headsTask: (label) => /^\W*Deep \d+ [—–-] /.test(label),

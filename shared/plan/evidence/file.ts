@@ -18,7 +18,10 @@ export interface FileFacts {
   isPlan: boolean;
   isDay: boolean;
   isOfTasks: boolean;
-  /** It is called "Decisions needed" or the like; or only "Decisions", which may be a record. */
+  /**
+   * `asks`: the file is called "Decisions needed" or the like. `namesDecisions`: only "Decisions", which may
+   * be a record.
+   */
   asks: boolean;
   namesDecisions: boolean;
   isRecord: boolean;

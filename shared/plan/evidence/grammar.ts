@@ -5,7 +5,7 @@ import { perTerms } from '../../contract/terms';
 import { wordCount } from '../blocks/inline/text-tests';
 import { perFile, type Source } from '../blocks/source';
 
-/** A clause tells its reader to do something. `likely`: its verb may as well be a noun. */
+/** Whether a clause tells its reader to do something. `likely` means that its verb could also be a noun. */
 export type Order = 'sure' | 'likely' | null;
 
 const SAMPLE_LINES = 20;
@@ -16,7 +16,10 @@ const grammarsByWord = new Map<string, Grammar[]>();
 for (const grammar of GRAMMARS)
   for (const word of grammar.common) grammarsByWord.set(word, [...(grammarsByWord.get(word) ?? []), grammar]);
 
-/** That of the language whose small words are the most frequent. Endings mean something only in their own. */
+/**
+ * The grammar of the file's language, guessed from its commonest small words. Word endings apply only to that
+ * language.
+ */
 const grammarOf = perFile(({ outline }): Grammar => {
   const filled = outline.lines.filter((line) => line.role === 'text' && line.content.length > 20);
   const counts = new Map(GRAMMARS.map((grammar) => [grammar, 0]));
@@ -35,7 +38,7 @@ function hasEnding(source: Source, word: string, term: Ending): boolean {
   );
 }
 
-/** As written, since an ending may be an accent. */
+/** A text's words with their accents, since an ending may differ only by an accent. */
 const writtenWords = (text: string): string[] => text.match(/[A-Za-zÀ-ÿ'’-]+/g) ?? [];
 
 function isPast(source: Source, word = ''): boolean {
@@ -83,7 +86,10 @@ const NO_VERBS: Term[] = [
   'softener',
 ];
 
-/** "Oil the shears": no list holds every verb, and little else opens a clause straight before an article. */
+/**
+ * Finds an order such as "Oil the shears". No list has every verb, but a first word before an article is
+ * nearly always one.
+ */
 function orderFromArticle(source: Source, clause: string, [first = '', second = '']: string[]): Order {
   const { terms } = source;
   if (!terms.is(second, 'article') || !/^\W*[A-Z][a-z]+ [a-z]+ \S/.test(clause)) return null;

@@ -5,7 +5,7 @@ import type { Region } from '../blocks/regions';
 import { perSource, type Source } from '../blocks/source';
 import { phraseOf } from './phrase';
 
-/** What the headings say of a region: the words of its own, or those of one above it. */
+/** The kind that a region's own heading gives it, or else the nearest heading above. */
 export interface HeadingKind {
   kind: Kind;
   match: HeadingMatch;
@@ -23,7 +23,7 @@ interface Contest {
   isNumbered: boolean;
 }
 
-/** "Notes for Kim", "Activity log", "House rules": about the work, and no part of it. */
+/** Whether a heading such as "Notes for Kim" or "Activity log" is about the work rather than a part of it. */
 function isAbout({ source, region: { name }, match, isWhole, isNumbered }: Contest): boolean {
   const { terms } = source;
   if (isNumbered || phraseOf(source, name).order) return false;
@@ -39,7 +39,7 @@ function isPartOfWork({ source: { terms }, region: { name, heading } }: Contest)
   return terms.starts(name, 'vagueTasks') || (terms.starts(name, 'step') && /\d/.test(name));
 }
 
-/** Whether a subsection's own words outweigh the section that it stands in. The first row that applies says. */
+/** Whether a subsection's own heading outweighs its parent's kind. The first row that applies decides. */
 const CONTESTS: { when(contest: Contest): boolean; wins(contest: Contest): boolean }[] = [
   {
     when: ({ match, inherited }) => match.kind === inherited,

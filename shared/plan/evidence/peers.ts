@@ -1,9 +1,12 @@
 import type { Block } from '../blocks/tree';
 import { isNumbered } from '../outline/lines';
 
-/** The others of a candidate's list, table or run of sections: how many there are, and how many are items by themselves. */
+/**
+ * The other candidates in the same list, table or run of sections: how many, and how many are items on their
+ * own signs.
+ */
 export interface Peers<Facts = unknown> {
-  /** Of the candidate itself. */
+  /** The facts of the candidate itself. */
   facts: Facts;
   count: number;
   items: number;

@@ -50,7 +50,7 @@ export class Phrase {
     return this.#endsInColon && wordCount(this.title) <= 6 ? this.title : null;
   }
 
-  /** Its title says how something is, or what happened; or what follows the title does. */
+  /** Whether the title is a statement or a report, and whether the words after it are either. */
   get tells(): { isStatement: boolean; isReport: boolean; restTells: boolean } {
     const [source, title, next] = [this.#source, this.title, this.#next];
     return (this.#tells ??= {

@@ -11,19 +11,19 @@ export interface Sign<Facts> extends Shape<Facts> {
 }
 
 export interface Evidence<Facts> {
-  /** Any one of these makes an item, with no sum. */
+  /** Shapes that make an item outright, with no sum of signs. */
   certain: Shape<Facts>[];
-  /** Left out, they are 7 and 5. */
+  /** The thresholds, which default to 7 for sure and 5 for maybe. */
   tiers?: Tiers;
   /** False where no sum can make a maybe, which spares most lines the weighing. */
   isWorthWeighing?(facts: Facts): boolean;
-  /** In its own words or shape. An item needs at least one that counts for it. */
+  /** Signs in the candidate's own words or shape. An item needs at least one of these in its favour. */
   own: Sign<Facts>[];
-  /** In its headings, its file and its look. */
+  /** Signs in the candidate's headings, file and layout. */
   setting: Sign<Facts>[];
   /** Signs that are made from the very words of a candidate, and so are in no table. */
   wordSigns?(facts: Facts): WeighedSign[];
-  /** What it shares with the candidates that are set out like it, and the signs in what those are. */
+  /** How candidates are grouped into lists, and the signs that a list gives to each of its members. */
   list?: { groupOf(facts: Facts): object | null; signs: Sign<Peers<Facts>>[] };
 }
 
@@ -57,7 +57,7 @@ export interface Weighing {
 export const sumOf = (signs: WeighedSign[]): number =>
   Math.round(10 * signs.reduce((sum, { weight }) => sum + weight, 0)) / 10;
 
-/** `inFull` gives the signs of a hopeless candidate too. */
+/** Weighs a candidate. With `inFull`, it lists the signs even of one that cannot reach a maybe. */
 export function weighSigns<Facts>(evidence: Evidence<Facts>, facts: Facts, inFull = false): Weighing {
   const { own, setting, wordSigns, isWorthWeighing } = evidence;
   const signs: WeighedSign[] = [];

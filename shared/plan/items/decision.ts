@@ -49,7 +49,7 @@ function questionKey(question: string): string {
   return fold(question.replace(/^\W*\d+[.)]\s/, '')) || question;
 }
 
-/** Straight under the question, or under the lines that are stacked with it. */
+/** The spot for a mark straight under the question, or under the lines stacked with it. */
 function openingOf({ lines }: Source, { shape, question, first, from, to }: DecisionCandidate): MarkSpot {
   const last = question.at(-1);
   if (shape === 'section' || !last) return paragraphAfter(lines, lines[from - 1] as Line);
@@ -62,7 +62,10 @@ function openingOf({ lines }: Source, { shape, question, first, from, to }: Deci
   return lines[end.index + 1]?.role === 'text' ? lineAfter(end, prefix) : paragraphAfter(lines, end, prefix);
 }
 
-/** Below the details that a mark under the question would part from it. Labelled options keep the mark above them. */
+/**
+ * The spot for a mark below the question's details, so that it does not split them off. Null if the options
+ * are labelled.
+ */
 function closingOf(source: Source, candidate: DecisionCandidate): MarkSpot | null {
   const { shape, group, first, question, content, from, to } = candidate;
   const hasParts = content.some(({ type }) => type === 'heading');

@@ -31,7 +31,10 @@ function markIn(source: Source, field: Field): PlacedMark[] {
     : [];
 }
 
-/** Under "Sent messages", or behind "Reminder sent:", it has gone out, and there is no mark to take back. */
+/**
+ * Whether a draft is filed as sent, under "Sent messages" or after "Reminder sent:". It then has no mark to
+ * remove.
+ */
 function isFiledAsSent(source: Source, { lead, opener, from }: DraftCandidate, region: Region): boolean {
   const { terms } = source;
   const above = lead ?? previousFilled(source.lines, from);

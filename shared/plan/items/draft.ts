@@ -78,7 +78,10 @@ function formerTexts(source: Source, draft: DraftCandidate, isFirst: boolean): s
     .flatMap((from) => readBody(source, { from, to }, margin.length)?.text ?? []);
 }
 
-/** Below the body, its frame and the labels stacked under it. In a list of labels, a mark is one more. */
+/**
+ * The spot for a draft's mark: below the body, its frame and any stacked labels. In a list of labels, it is
+ * one more.
+ */
 function openingOf(source: Source, { first, opener, frameEnd, to, margin }: DraftCandidate): MarkSpot {
   const last = endOfStack(source.lines, source.line(frameEnd - 1), to);
   const bullet = last.text.slice(0, last.contentAt);

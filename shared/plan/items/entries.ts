@@ -11,7 +11,7 @@ import { measureExtents } from './extent/index';
 import { nameItems, nameMaybes } from './identity';
 import { taskEntry } from './task';
 
-/** Gives each entry the one that it stands inside. One that runs on into the next is cut short. */
+/** Sets each entry's parent. An entry that overlaps the next is cut short. */
 function nest(entries: ItemEntry[]): void {
   const open: ItemEntry[] = [];
   for (const entry of entries) {

@@ -10,11 +10,13 @@ import type { DecisionSite, DraftSite, TaskSite } from './sites';
 export interface Identity {
   /** What the item says, marks aside. */
   content: string;
-  /** What else the user saw of it; this tells twins apart. */
+  /** The rest of what the user saw of the item, which tells identical ones apart. */
   particulars: string;
 }
 
-/** Its span is the lines that it stands in place of. With none, it stands between two lines. */
+/**
+ * An entry's span is the lines that it replaces on screen. With an empty span, it is drawn between two lines.
+ */
 interface EntryBase extends Span, Identity {
   region: Region;
   /** The other ways in which an earlier release may have read it. */

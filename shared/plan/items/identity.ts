@@ -54,7 +54,8 @@ function name(all: Named[]): Named[] {
         for (const [i, one] of exact.entries()) {
           const position = exact.length > 1 ? `-${i + 1}of${exact.length}` : '';
           one.id = content + headingPath + (twins.length > 1 ? `-${particulars.slice(3)}${position}` : '');
-          // What is unique in the file can be followed when it moves; the rest is tied to its place.
+          // A unique item's rev has no position in it, so it can be followed when it moves. A twin's rev is
+          // tied to its place.
           if (isTaskEntry(one.entry)) one.rev = alike.length > 1 ? one.id : content;
           else one.rev = content + particulars + (alike.length > 1 ? position : '');
         }

@@ -41,7 +41,7 @@ export interface TaskSite extends SiteBase {
 export interface DecisionSite extends SiteBase {
   type: 'decision';
   opening: MarkSpot;
-  /** Below its details, where a mark goes if it can be read back there. */
+  /** A spot below the details, which is used for the mark if it reads back there. */
   closing: MarkSpot | null;
   /** What to take out to leave it unanswered. */
   cuts: Range[];
@@ -86,7 +86,7 @@ export function endOfStack(lines: Line[], line: Line, limit: number): Line {
   return last;
 }
 
-/** The same, short of anything that Markdown would start a block with. */
+/** Like `endOfStack`, but stops before any line that starts a Markdown block. */
 export function endOfParagraph(lines: Line[], line: Line, limit: number): Line {
   const stack = lines.slice(line.index + 1, endOfStack(lines, line, limit).index + 1);
   const block = stack.find(
@@ -100,7 +100,7 @@ export function cellOpening(cell: Cell): MarkSpot {
   return { at: cell.end, lead: '<br>', inTable: true };
 }
 
-/** A whole line, with the blank one that came with it: the reverse of the openings. */
+/** The range that removes a mark's line, together with the blank line that was added with it. */
 export function cutOfLine(lines: Line[], line: Line): Range {
   const [above, below] = [lines[line.index - 1], lines[line.index + 1]];
   const isUnderHeading =

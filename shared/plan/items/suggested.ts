@@ -40,7 +40,10 @@ function firstSide(terms: Terms, before: string, second: string): string | null 
   return words.length <= SHORT_SIDE || others.length > 1 ? before : null;
 }
 
-/** "Tuesday for the meeting" beside "Monday" is "Tuesday", and "12" beside "24 months" is "12 months". */
+/**
+ * Gives both sides the same form: "Tuesday for the meeting" beside "Monday" becomes "Tuesday", and "12"
+ * beside "24 months" becomes "12 months".
+ */
 function balanced(terms: Terms, first: string, second: string): string[] {
   const [words, others] = [wordsIn(first), wordsIn(second)];
   const end = others.findIndex((word, i) => i >= words.length && terms.is(word, 'afterSides'));

@@ -42,7 +42,7 @@ function noteOpeningOf(
   for (const child of block.children)
     if (child.type === 'paragraph' && child.from === last.index + 1) last = child.lead.at(-1) as Line;
   const below = lines[last.index + 1];
-  // Level with the sublist that it has, which would otherwise fall under the new item.
+  // A note is indented like the existing sublist, which would otherwise become its child.
   const isSublist = below?.marker && below.index < block.to && below.quote === first.quote;
   return lineAfter(
     last,
@@ -85,7 +85,9 @@ function stateOf(
   return { state: closings[0].how === 'finished' ? 'done' : 'cancelled', status, closers };
 }
 
-/** A keyword or a date was once a part of a task's words, and a row's words were its longest cell. */
+/**
+ * The words by which earlier releases identified a task: with its keyword or date, or a row's longest cell.
+ */
 function formerWords(source: Source, { words, row, formerWords }: TaskCandidate): string[] {
   if (formerWords) return [formerWords];
   // It is still found by the id that it had before it was put off.

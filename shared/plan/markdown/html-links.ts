@@ -1,5 +1,5 @@
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+?)(?=\s|\/?>)))?/g;
-/** Leaving these out hides nothing. A tag with any other attribute stays text. */
+/** Attributes that only affect looks, and can be dropped. A tag with any other attribute stays text. */
 const ONLY_FOR_LOOKS = /^(width|height|align|border|class|style|loading|decoding|target|rel)$/;
 
 const ATTRIBUTES = String.raw`(?:\s+(?:"[^"]*"|'[^']*'|[^\s"'<>])+){1,12}\s*`;

@@ -3,7 +3,7 @@ import type { ViewLine } from './view';
 
 export interface Piece {
   lines: ViewLine[];
-  /** What it goes on with. A table's two header lines are repeated. */
+  /** The block that this piece continues. A continued table repeats its two header lines. */
   continues: 'table' | 'paragraph' | null;
 }
 
@@ -12,9 +12,8 @@ const LARGEST = 1500;
 const PROSE = /^[^\s\d#>+-][^|]*$/;
 
 /**
- * Cuts the view where a top-level block or list item starts. Remark's time grows faster than its input,
- * and pieces are what its results are remembered by. A line's own length picks the cuts, so that an
- * inserted line moves no cut but its own.
+ * Cuts the view into pieces at top-level blocks and list items. Remark is slow on long input, and its results
+ * are cached by piece. Each cut depends only on its own line, so an inserted line does not move the others.
  */
 export function cutIntoPieces(view: ViewLine[]): Piece[] {
   let piece: Piece = { lines: [], continues: null };

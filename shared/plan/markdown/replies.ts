@@ -3,9 +3,9 @@ import { isTaskEntry, type ItemEntry } from '../items/entry';
 import { holds, isBlank, nextFilled, type Line } from '../outline/lines';
 
 /**
- * For each of an item's notes, the lines that are drawn under it. Notes are drawn at the item's foot. Where no option
- * or subtask follows a note, that is the file's own order, so all lines up to the next note go with it. Elsewhere only
- * a reply does: a paragraph that touches the note, or a paragraph or list item with a label such as "Reply".
+ * The lines to draw under each of an item's notes, which stand at the item's foot. If no option or subtask
+ * follows a note, it takes all lines up to the next note. Otherwise it takes only a reply: a paragraph that
+ * touches it, or a paragraph or list item with a label such as "Reply".
  */
 export function repliesOf(source: Source, entry: ItemEntry): Line[][] {
   if (entry.site.notes.length === 0) return [];

@@ -22,7 +22,10 @@ function formula(markLength: number, isFormula: (tex: string) => boolean, mark =
   };
 }
 
-/** What remark does not know, or cannot know from one piece, and what to write in its place. The first to start wins. */
+/**
+ * Syntax that remark does not know, or cannot resolve within one piece, and how to rewrite it. The earliest
+ * match wins.
+ */
 const SPELLINGS: Record<string, Spelling> = {
   code: { pattern: /(?<!`)(?<ticks>`+)(?!`).{1,2000}?(?<!`)\k<ticks>(?!`)/ },
   mathInParentheses: { pattern: /\\\([^`]{1,300}?\\\)/, as: formula(2, IS_FORMULA.parentheses) },

@@ -148,7 +148,10 @@ function plainMarker({ line, insert, isListed }: LineToDraw): string {
   return `${/^([-*+]|\d+[.)])$/.test(outer) ? `${outer} ` : ''}${isNumbered(line) ? `${number}. ` : '- '}`;
 }
 
-/** The lines as CommonMark should see them. Only line numbers lead back to the file, so columns are free. */
+/**
+ * The lines, mended so that CommonMark reads them as meant. Only line numbers map back to the file, so
+ * columns may change.
+ */
 export function buildView(outline: Outline, lines: Line[], claims: Claim[]): ViewLine[] {
   const view: ViewLine[] = [];
   const outer: Level[] = [];

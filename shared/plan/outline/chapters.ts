@@ -49,8 +49,8 @@ export function chaptersOf({ headings, lines }: Outline, terms: Terms): Chapter[
 }
 
 /**
- * The lines of a file, with all but some of its chapters made blank. A heading stays if it ends something that is read,
- * or if it may be numbered: numbered headings are weighed as one list.
+ * A file's lines with every chapter blanked except those at `positions`. A heading is kept if it ends a
+ * chapter that is read, or may be numbered, since numbered headings are weighed as one list.
  */
 export function withOnly(lines: Line[], chapters: Chapter[], positions: number[]): Line[] {
   const left = [...lines];

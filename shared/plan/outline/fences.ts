@@ -59,9 +59,9 @@ function resumesPlan(lines: Line[], line: Line, terms: Terms): boolean {
 }
 
 interface Partners {
-  /** Where CommonMark closes it. */
+  /** The line at which CommonMark would close the fence. */
   first: Line | null;
-  /** Where it closes when inner fences pair up. */
+  /** The line at which the fence closes if inner fences are paired up. */
   balanced: Line | null;
   /** Something before `first`, or `first` itself, opens a block. */
   interrupted: boolean;

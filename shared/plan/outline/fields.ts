@@ -49,7 +49,10 @@ const BARE_STATE = /^(?:✅ ?|[*_])[*_]{0,2}(\w+)[*_]{0,2} (?:[—–-] )?((?:\w
 
 export function readField(line: Line | undefined, terms: Terms): Field | null {
   if (line?.role !== 'text') return null;
-  return readBareState(line, terms) ?? (/[:：]/.test(line.content) ? (readLabelled(line, terms) ?? readSnakeCase(line, terms)) : null);
+  return (
+    readBareState(line, terms) ??
+    (/[:：]/.test(line.content) ? (readLabelled(line, terms) ?? readSnakeCase(line, terms)) : null)
+  );
 }
 
 /** Routing may be named as an api names it: "thread_ts: …". */
@@ -102,12 +105,15 @@ export function isRouting(field: Field | null): boolean {
   return isOneOf(field, 'sendTo', 'to', 'channel', 'subject') && field.value !== '';
 }
 
-/** A mark stays one line, so that the user's words cannot become a heading or a task. This parts their lines. */
+/**
+ * Separates the lines of the user's words inside a mark. A mark stays on one line, so its words cannot become
+ * a heading or task.
+ */
 export const MARK_BREAK = '<br/>';
 
 const STAMP = / [—-] (\d{4}-\d\d-\d\d \d\d:\d\d(?: [\w+:-]{1,12})?)$/;
 
-/** Parts the words of one of our marks from the time that follows them. */
+/** Splits a mark's value into the user's words and the time after them. */
 export function splitStamp(value: string): { words: string; stamp: string | null } {
   const found = STAMP.exec(value);
   const words = found ? value.slice(0, found.index) : value;

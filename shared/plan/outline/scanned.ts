@@ -4,7 +4,7 @@ import { scanOutline, type Outline } from './index';
 import { withoutNoise, type CleanText } from './noise';
 
 export interface Scanned {
-  /** The file's own. */
+  /** The file's text, noise included. */
   text: string;
   clean: CleanText;
   outline: Outline;

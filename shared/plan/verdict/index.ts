@@ -30,7 +30,7 @@ export interface Verdict {
   maybes: AnyCandidate[];
   /** Without the headings that are parts of an item. */
   regions: Regions;
-  /** Of every candidate, for saying why. */
+  /** The judgement of every candidate, for explanations. */
   judgements: Judgement[];
 }
 

@@ -47,7 +47,9 @@ export function judgeOne<Of extends AnyCandidate>(
 
 export const isItem = ({ outcome }: Judgement): boolean => outcome === 'item';
 
-/** Somebody has said what it is, so it does not yield to an item around it. */
+/**
+ * Whether the user or a second reader decided this candidate. If so, it does not yield to an item around it.
+ */
 export const isRuledOn = (one: Judgement): boolean => one.isCorrected || one.secondReader !== undefined;
 
 /** Where a candidate starts, its heading included. */

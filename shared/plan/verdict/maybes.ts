@@ -29,7 +29,7 @@ function isMarkedByUs(source: Source, candidate: AnyCandidate): boolean {
   });
 }
 
-/** A note may stand on any words, so it makes no item by itself. On a maybe, it shows that the user took it for one. */
+/** Makes a maybe sure when it carries the user's note or mark. A note on plain text makes no item. */
 export function confirmMarked(source: Source, judged: Judgement[]): void {
   for (const one of judged) {
     if (one.outcome !== 'maybe' || !isMarkedByUs(source, one.candidate)) continue;
@@ -46,13 +46,13 @@ function spanOf(candidate: AnyCandidate): Span {
 /** From 0 for the faintest maybe, towards 1 for one that is nearly sure. */
 const strengthOf = ({ sum, tiers }: Judgement): number => (sum - tiers.maybe) / (tiers.sure - tiers.maybe);
 
-/** A task's boxes stay what they are when it turns out to be a task itself. */
+/** Whether an inner task would remain an item if the candidate around it became a task too. */
 const survivesIn = ({ type }: AnyCandidate, inner: Judgement): boolean =>
   type === 'task' && inner.candidate.type === 'task' && (inner.certain !== null || inner.isCorrected);
 
 /**
- * The maybes that stand, in the file's order. None is inside an item, and none would take an item's lines if it were
- * sure. Of two that share a line, the stronger stands.
+ * The maybes to show, in the file's order. None is inside an item or would take an item's lines. Of two that
+ * share a line, the stronger is kept.
  */
 export function settleMaybes(judged: Judgement[], lineCount: number): Judgement[] {
   const maybes = judged.filter(({ outcome }) => outcome === 'maybe');

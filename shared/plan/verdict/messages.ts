@@ -7,7 +7,7 @@ import type { MessageStart } from '../candidates/drafts/corrected';
 import type { Heading } from '../outline/headings';
 import type { Line } from '../outline/lines';
 
-// How a correction knows its message again, in a rewrite or in a later plan.
+// This file finds a corrected message again, after a rewrite or in a later plan.
 
 const LONGEST_GIST = 4_000;
 

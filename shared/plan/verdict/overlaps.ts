@@ -13,7 +13,10 @@ export function spanAt<T extends Span>(spans: readonly T[], index: number): T | 
 
 export const overlap = (a: Span, b: Span): boolean => a.from < b.to && b.from < a.to;
 
-/** A correction has its lines first, and then the earliest draft. One that starts in another's remarks ends them. */
+/**
+ * Resolves overlapping drafts: a corrected one wins, then the earliest. A draft that starts in another's
+ * remarks ends them.
+ */
 export function settleDrafts(judged: Judgement<DraftCandidate>[]): DraftCandidate[] {
   const corrected = judged.filter((one) => one.isCorrected && one.candidate.boundedBy === 'correction');
   const kept: DraftCandidate[] = [];
@@ -40,7 +43,10 @@ export function settleDrafts(judged: Judgement<DraftCandidate>[]): DraftCandidat
   return kept;
 }
 
-/** The outermost decision has its lines, unless one inside it is corrected, or has a syntax or a row of its own. */
+/**
+ * Resolves overlapping decisions: the outermost wins, unless an inner one is corrected or has its own syntax
+ * or row.
+ */
 export function settleDecisions(judged: Judgement<DecisionCandidate>[]): DecisionCandidate[] {
   const firm = judged
     .filter((one) => isItem(one) && (isRuledOn(one) || !['section', 'block'].includes(one.candidate.shape)))

@@ -10,7 +10,10 @@ function withSigns<Case>(evidence: Evidence<Case>, weighing: Weighing, peers: Pe
   return { certain: weighing.certain, signs: all, sum: sumOf(all) };
 }
 
-/** A click or a correction must not change how the others read, so neither counts here. */
+/**
+ * Whether a candidate is an item on its own signs. Clicks and corrections are ignored, so they never change
+ * how its neighbours read.
+ */
 function passesAlone<Case>(evidence: Evidence<Case>, facts: Case, one: Judgement): boolean {
   if (!one.isCorrected && one.certain !== OUR_MARK) return one.certain !== null || one.sum >= one.tiers.sure;
   const isCertain = evidence.certain.some(({ name, test }) => name !== OUR_MARK && test(facts));

@@ -25,8 +25,8 @@ const frameOf = ({ from, frameEnd }: DraftCandidate): Span => ({ from, to: frame
 const holdsRow = ({ rows }: Body, index: number): boolean => rows.some((row) => row.index === index);
 
 /**
- * A second reader never widens a message unseen. Each passage that it adds to the one that the signs found, or that
- * reads as a note to the user, is a doubt: it is shown, and Send asks first. A note in the middle stays out of Copy.
+ * The doubts on a message that a second reader bounded: each part that it adds to what the signs found, or
+ * that reads as a note. They are shown, and Send asks first. A note in the middle stays out of Copy.
  */
 function doubtsOf(
   source: Source,

@@ -10,7 +10,10 @@ import type { AnyCandidate, Judgement } from './judgement';
 
 // What a second reader said of a plan holds for the lines that it saw. The signs judge all other lines.
 
-/** A plan's own reading is used with this many from the plans on each side of it, for the lines that were carried. */
+/**
+ * How many neighbouring plans on each side lend their second readings, for lines that were carried between
+ * them.
+ */
 const NEIGHBOURS = 2;
 
 /** The readings that bear on one plan. Like `all`, they are in the order of their paths. */
@@ -55,7 +58,7 @@ export const secondReadingsOf = perSource(({ contract, path }) => {
 
 export type IndexedReading = ReturnType<typeof secondReadingsOf>[number];
 
-/** The lines that make a candidate what it is, as against its details. */
+/** The lines that define a candidate, without its details. */
 function definingLines({ lines }: Source, candidate: AnyCandidate): readonly Line[] {
   if (candidate.type === 'draft') return candidate.body.rows;
   if (candidate.type === 'task') return [candidate.first];
@@ -86,7 +89,10 @@ export function secondOpinionOn(
   return null;
 }
 
-/** A second reader outranks the signs. It yields to corrections and certain shapes, and makes no option of a box. */
+/**
+ * Applies a second reader's answers. They outrank the signs, but not corrections or certain shapes, and never
+ * turn a box into an option.
+ */
 export function applySecondReading(source: Source, judged: Judgement[]): void {
   if (secondReadingsOf(source).length === 0) return;
   for (const one of judged) {

@@ -1,7 +1,7 @@
 import type { Range } from '../../outline/lines';
 
 export interface Box extends Range {
-  /** What stands in the range: the inside of brackets, or a ballot box. */
+  /** The text in the range: what is between the brackets, or the ballot box itself. */
   written: string;
   bracketed: boolean;
   ticked: boolean;
@@ -18,7 +18,7 @@ const BALLOT = /^(\*\*|~~|)()([☐☑☒□▢◻⬜]\ufe0f?|🔲|🔳)()/;
 /** An emoji or a time may stand before the box. */
 const BEHIND_LEAD = /^((?:[^ -~]{1,6}|(?:\*\*)?\d\d?:\d\d[^[]{0,16}?) )(\[)([ xX])(\])(?= )/;
 
-/** In a heading, a box in colour is an icon. */
+/** Reads a box in a heading, where a coloured box is only an icon. */
 export const readHeadingBox = (text: string, at: number): BoxedText | null =>
   /^(?:[☑☒◻]\ufe0f|⬜|🔲|🔳)/.test(text) ? null : readBox(text, at);
 

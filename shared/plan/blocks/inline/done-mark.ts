@@ -2,7 +2,7 @@ import { perTerms, perText } from '../../../contract/terms';
 import { withoutCuts, type Range } from '../../outline/lines';
 
 export interface DoneMark {
-  /** The text without it. */
+  /** The text without the mark. */
   text: string;
   /** What to take out of the marked text, counted from its start. */
   cuts: Range[];
@@ -76,7 +76,7 @@ export const readDoneMark = perText((text, terms): DoneMark | null => {
   return cuts.length > 0 && left.trim() ? { text: left, cuts, struck: strike.length > 0, lead, tail } : null;
 });
 
-/** What a mark says, if that is more than "done". */
+/** A mark's words, if they hold a date or time and so say more than "done". */
 export function statusOf(mark: Pick<DoneMark, 'lead' | 'tail'> | null): string | null {
   if (!mark) return null;
   const words = `${mark.lead}${mark.tail}`.replace(/[✅✔✓❌⏳⏩*()[\]—–→]|\ufe0f|[:-]\s/g, '').trim();

@@ -6,7 +6,7 @@ export interface OptionLine {
   key: string;
   /** Markdown. */
   text: string;
-  /** It says "Option", so it needs no question to be one. */
+  /** The line says "Option", so it counts as an option even with no question above it. */
   explicit: boolean;
   box: Box | null;
 }

@@ -2,7 +2,7 @@ import { memoize, PLAN_TEXTS } from '../../../memo';
 import { fold } from '../../../contract/fold';
 
 const SYNTAX = /[*_~`[<\\&]/;
-/** Stands in for a piece that no later rule may touch. */
+/** A placeholder for text that later rules must not touch. */
 const KEPT = '\ue002';
 const VERBATIM = /\\([!-/:-@[-`{-~])|(?<!`)(`+)(?!`)(.*?[^`])\2(?!`)|\ue002/g;
 const TAGS = 'b|i|s|u|strike|strong|em|del|mark|kbd|sub|sup|code|details|summary';
@@ -20,7 +20,7 @@ const ENTITIES: Record<string, string> = {
   hellip: '…',
 };
 
-/** A rule is tried only on a text that holds its sign, which is far quicker to look for. */
+/** Each rule runs only if the text contains its `sign`, which is much quicker to test than the pattern. */
 type Rule = [sign: string, pattern: RegExp, replace: (whole: string, ...groups: string[]) => string];
 
 const second = (_whole: string, _mark: string, inner: string): string => inner;
@@ -87,7 +87,9 @@ export function wordsKey(markdown: string): string {
   return fold(plainOf(markdown).replace(/^\W*\d{1,3}[.)] /, ''));
 }
 
-/** Agents wrap prose, but also stack short lines and labels that are meant to stay apart. */
+/**
+ * Whether a line is the wrapped rest of the one above, rather than a short line or label stacked under it.
+ */
 export function continuesLine(previous: string, next: string): boolean {
   if (previous.startsWith('[!') || /^(?:[\w ]{1,24}::?|\(?\w[.)])\s/.test(next)) return false;
   const startsSmall = next.charAt(0) !== next.charAt(0).toUpperCase();

@@ -55,7 +55,7 @@ export function readStateMark(text: string, terms: Terms): StateMark | null {
   };
 }
 
-/** In a heading, a strike says the same. */
+/** Reads a heading's sent mark. In a heading, striking it out also means sent. */
 export function readHeadingState(text: string, terms: Terms): StateMark | null {
   const mark = readStateMark(text, terms);
   const struck = /^~~.+~~/.exec(text.slice(0, mark?.cuts[0]?.start || undefined))?.[0];

@@ -3,7 +3,7 @@ import { shifted, withoutCuts } from '../../outline/lines';
 import type { TaskState } from '../../types';
 import { readDoneMark, type DoneMark } from './done-mark';
 
-/** What says the state of a task that has no box. */
+/** The mark that gives the state of a task with no box. */
 export interface TaskMark extends DoneMark {
   state: Exclude<TaskState, 'open'>;
 }
@@ -21,7 +21,7 @@ const stampPattern = perTerms(
 /** A bold word and time, as in "**DONE 09:42 EDT**": the form that Plandeck writes. */
 export const hasStamp = (text: string): boolean => /\*\*[^*]{1,24} \d\d:\d\d[^*]{0,12}\*\*/.test(text);
 
-/** Synthesis takes these two words, in capitals, for a tick. A word in capitals after one makes it a phrase. */
+/** The Synthesis tool reads DONE and SENT in capitals as a tick, unless another word in capitals follows. */
 const SHOUTED_LEAD = /^(\*\*|)(?:DONE|SENT)(?: \d\d?:\d\d)?(?::\1 |\1(?::| [—–-])? (?![A-Z]{2,}\b))(?=\S)/;
 
 function readFinished(text: string, terms: Terms): DoneMark | null {

@@ -3,7 +3,7 @@ import { perTerms, termsOf, type Terms } from '../../../contract/terms';
 /** A question mark that is not part of an address or of code. */
 export const isQuestion = (text: string): boolean => /[?？](?![\w=&:`]|\)`)/.test(text);
 
-/** Two characters of Chinese or Japanese say about as much as a word. */
+/** Counts words. Two or three characters of Chinese or Japanese count as one. */
 export function wordCount(text: string): number {
   const { words, unspaced } = termsOf().meaningsOf(text);
   return Math.max(words.length, Math.ceil((unspaced?.length ?? 0) / 2.5));

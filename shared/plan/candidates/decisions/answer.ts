@@ -40,7 +40,7 @@ export function answerOn(source: Source, line: Line | undefined): string | null 
   return isBlank ? null : value;
 }
 
-/** A tool's own place for the answer. */
+/** The slot that another tool's syntax provides for the answer, if this line is one. */
 export function toolSlotOn(source: Source, line: Line): Slot | null {
   const below = source.lines[line.index + 1];
   const slot = line.role === 'text' ? askDialects(source, ({ slot }) => slot?.(line, below)) : null;
@@ -72,7 +72,7 @@ export function recommends(source: Source, line: Line): boolean {
   return (isOwnWord || terms.starts(opening, 'recommendation')) && !/[?？]$/.test(line.content);
 }
 
-/** A line that comes after the options, and so ends them. */
+/** Whether a line holds an answer or a recommendation, which ends a list of options. */
 export function isVerdict(source: Source, line: Line): boolean {
   const labelsAnswer = isOneOf(source.field(line), 'decided') && choicesOn(line.content).length === 0;
   return (

@@ -1,7 +1,7 @@
 import type { Terms } from '../../../contract/terms';
 import { isQuestion } from '../../blocks/inline/text-tests';
 
-// Which sentences of a paragraph ask, and what they ask for. All texts here are plain.
+// This file finds the sentences of a paragraph that ask something. It works on plain text.
 
 const SENTENCE_END = /(?<=(?:\w\w|[)\]"”%])[.!]|\?) +|(?<=[。！？])/;
 
@@ -36,7 +36,7 @@ export const saysPick = (terms: Terms, text: string): boolean => terms.within(te
 
 const LONGEST_TITLE = 120;
 
-/** A long paragraph with no markup of its own, with the sentences that ask in bold so that they can be found. */
+/** Puts the asking sentences of a long, unformatted paragraph in bold, so that the user can find them. */
 export function withAskInBold(terms: Terms, paragraph: string): string {
   if (paragraph.length <= LONGEST_TITLE || /[*_`[<~\\\n。？]/.test(paragraph)) return paragraph;
   const asking = askingSentences(terms, paragraph);

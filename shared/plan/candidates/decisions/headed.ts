@@ -50,14 +50,20 @@ function partsOf(source: Source, region: Region): Region[] {
   return children.slice(0, others < 0 ? undefined : others);
 }
 
-/** What follows the number in a heading such as "Question 3" or "Q1: Loans". Null for any other, or one that asks. */
+/**
+ * The topic in a heading such as "Question 3" or "Q1: Loans". Null for other headings, and if the topic is a
+ * question.
+ */
 function topicOfNumbered({ terms }: Source, { name }: Region): string | null {
   const [, word, topic = ''] =
     /^\W*(\D*?) ?#?\d+(?:\.\d+| ?(?:\/|\w\w) ?\d+)?(?:[.:]?$|[.:]? (.*))/.exec(name) ?? [];
   return word !== undefined && terms.is(word, 'question') && !isQuestion(topic) ? topic : null;
 }
 
-/** Under such a heading, the paragraph that asks straight above the options. With no topic, else the first paragraph. */
+/**
+ * The lines that ask under a numbered heading: the question above the options, or with no topic the first
+ * paragraph.
+ */
 function askingLines(
   source: Source,
   blocks: Block[],
@@ -71,7 +77,7 @@ function askingLines(
   return isBare ? openingLines(source, blocks) : [];
 }
 
-/** The paragraph that some blocks start with, past any marks. Those of 0.1.0 run on into it. */
+/** The first paragraph among some blocks, without marks. The marks of 0.1.0 had no blank line before it. */
 function openingLines(source: Source, blocks: Block[]): Line[] {
   for (const { type, lead } of blocks) {
     const lines = type === 'paragraph' ? lead.filter((line) => !isMark(source, line)) : [];

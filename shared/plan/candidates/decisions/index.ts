@@ -15,7 +15,10 @@ import { questionBlockAt } from './question-block';
 import { decisionsOfTable } from './rows';
 import { decisionOf, type DecisionCandidate } from './unit';
 
-/** A dialect's questions inside a line. One that shares its line takes no lines, and stands below the block's lead. */
+/**
+ * The questions that a dialect puts inside a line. One that shares its line owns no lines, and is drawn below
+ * the lead.
+ */
 function inlineQuestions(source: Source, block: Block, region: Region): DecisionCandidate[] {
   const lines = block.table ? block.table.rows.map(({ line }) => line) : block.lead;
   return lines.flatMap((first: Line) => {
@@ -55,7 +58,7 @@ function gapsIn(span: Span, drafts: readonly Span[]): Span[] {
   }));
 }
 
-/** Every line is tried, and one pattern is quicker than looking up its words. */
+/** One combined pattern, since it is tested on every line and is quicker than looking up words. */
 const asksForChoice = perTerms(
   (terms) => new RegExp(terms.pattern('requesting', 'pickOne', 'pickMany'), 'i'),
 );

@@ -20,7 +20,7 @@ export interface BlockContext {
 /** Bounds the work for a file of nothing but paragraphs. */
 const MOST_BLOCKS = 24;
 
-/** The group that a block is, as against one that follows a question on the same line. */
+/** The option group that starts with this block, unless it follows a question on the same line. */
 export function groupAt(source: Source, groups: OptionGroup[], block: Block): OptionGroup | undefined {
   const isLabel = (text: string): boolean =>
     source.terms.is(text, 'options', 'decision', 'decided', 'yesAndNo');
@@ -49,7 +49,9 @@ function leadsToSlot(source: Source, opener: Block, next: Block, groups: OptionG
   return end !== undefined && toolSlotOn(source, end.first) !== null;
 }
 
-/** Boxes end a question's context, but they may be its options. Gives the end of those that start at `from`. */
+/**
+ * The end of the run of boxes that starts at `from`. Boxes end a question's context, but may be its options.
+ */
 function boxesEnd({ siblings, position }: Block, from: number, limit: number): number {
   const rest = siblings
     .slice(position + 1, position + MOST_BLOCKS)

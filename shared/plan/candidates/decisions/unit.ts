@@ -25,10 +25,10 @@ export interface DecisionCandidate extends Candidate {
   group: OptionGroup | null;
   /** Other sets of options stand in it too. */
   hasMoreGroups: boolean;
-  /** The block that asks, and the top-level ones that go with it. */
+  /** The block that asks, and the top-level blocks that belong with it. */
   block: Block | null;
   content: readonly Block[];
-  /** Syntax with nothing to show. */
+  /** Lines of pure syntax, which are not drawn. */
   omit: Line[];
   /** An inline question's own slot. */
   slot: Slot | null;
@@ -38,7 +38,10 @@ export interface DecisionCandidate extends Candidate {
 type Parts = Pick<DecisionCandidate, 'shape' | 'first' | 'from' | 'to' | 'region'> &
   Partial<DecisionCandidate>;
 
-/** Fills in what a shape leaves out. The question's words come from its lines unless they are given. */
+/**
+ * Builds a decision candidate, with defaults for the missing parts. The question is read from its lines
+ * unless given.
+ */
 export function decisionOf({ terms }: Source, parts: Parts): DecisionCandidate {
   const { first, question = [], group = null } = parts;
   const [opening = '', ...more] =

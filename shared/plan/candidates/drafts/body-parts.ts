@@ -12,7 +12,7 @@ export interface BodyPart extends Span {
   words: string;
   /** The words before its first colon or dash. Empty when it has none. */
   label: string;
-  /** Words follow its label, and the label is bold. */
+  /** Whether words follow the label, and whether the label is bold. */
   isLabelled: boolean;
   hasBoldLabel: boolean;
   /** It is a quote of its own. */
@@ -70,7 +70,10 @@ function passageOf(rows: BodyLine[], isOwnQuote: boolean): BodyPart {
   };
 }
 
-/** A line that opens with a label such as "Bcc" or "Note to self" needs no blank line above it. */
+/**
+ * Whether a line starts a new part with no blank line above it, as a quote, a fence or a label such as "Bcc"
+ * does.
+ */
 function opensPassage({ terms }: Source, row: BodyLine, above: BodyLine): boolean {
   if (isQuote(row) || isQuote(above)) return isQuote(row) !== isQuote(above);
   if (FENCE.test(row.text)) return true;
@@ -79,7 +82,9 @@ function opensPassage({ terms }: Source, row: BodyLine, above: BodyLine): boolea
   return terms.is(label, 'cc', 'bcc', 'from') || terms.within(label, 'private', 'noteWord');
 }
 
-/** Where the passage that starts at `rows[start]` ends. Blank lines do not end code, a callout or a bare label. */
+/**
+ * Where the part that starts at `rows[start]` ends. Blank lines do not end code, a callout or a bare label.
+ */
 function passageEnd(source: Source, rows: BodyLine[], start: number): number {
   const first = rows[start] as BodyLine;
   const endWhere = (from: number, test: (row: BodyLine, i: number) => boolean): number => {
@@ -100,7 +105,7 @@ function passageEnd(source: Source, rows: BodyLine[], start: number): number {
   );
 }
 
-/** The passages on some consecutive rows. */
+/** Splits consecutive lines into body parts. */
 export function bodyPartsOf(source: Source, rows: BodyLine[]): BodyPart[] {
   const passages: BodyPart[] = [];
   // A message may be several quotes, with bare blank lines between them.
@@ -117,7 +122,7 @@ export function bodyPartsOf(source: Source, rows: BodyLine[]): BodyPart[] {
   return passages;
 }
 
-/** Some whole lines of the file, as one passage. */
+/** Some whole lines of the file, as one body part. */
 export function bodyPartOn({ lines }: Source, { from, to }: Span): BodyPart {
   return passageOf(
     lines.slice(from, to).map((line) => ({ line, text: line.raw })),

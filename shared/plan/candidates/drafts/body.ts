@@ -53,7 +53,7 @@ const quoted: Wrapper = ({ lines }, { from, to }) => {
   return rows.length > 0 ? fromRows(rows, to, (line) => stripPrefix(line, 1, 0)) : null;
 };
 
-/** Bare paragraphs, or an indented block: either way, the lines less the indentation that they share. */
+/** A body of bare paragraphs or an indented block, with the shared indentation removed. */
 const bare: Wrapper = ({ lines }, { from, to }, column) => {
   const rows = lines.slice(from, to);
   const shared = rows.reduce(
@@ -83,7 +83,7 @@ export function readBody(source: Source, span: Span, column: number): Body | nul
   return null;
 }
 
-/** A body that starts behind its label. Quotation marks around it all are its wrapper. */
+/** Reads a body that starts on its label's line. Quotation marks around the whole body are not part of it. */
 export function readLabelledBody(
   { lines }: Source,
   { line, valueAt }: Pick<Field, 'line' | 'valueAt'>,
@@ -126,7 +126,10 @@ export function isEnclosed(body: Body): boolean {
 
 const MOST_LIFTED = 12;
 
-/** In a fence or quote under routing of its own, only a subject is lifted, and only out of a quote. */
+/**
+ * Whether a field at the top of a body counts as routing. If routing stands above, only a quote's subject
+ * does.
+ */
 function mayLift({ terms }: Source, field: Field, body: Body, given: Field[], lifted: Field[]): boolean {
   const isSubject = isOneOf(field, 'subject') || terms.is(field.label, 'title');
   if ([...given, ...lifted].some(({ term }) => term !== null && term === field.term)) return false;
@@ -144,7 +147,10 @@ function wrapsSubject(field: Field | undefined, texts: string[], at: number): bo
 
 const joined = (field: Field, more: string): Field => ({ ...field, value: `${field.value} ${more.trim()}` });
 
-/** Takes the labels off the top of a fence or quote, with the rule or "Body:" that parts them from the message. */
+/**
+ * Takes routing labels off the top of a fence or quote, with the rule or "Body:" that separates them from the
+ * message.
+ */
 export function liftRouting(source: Source, body: Body, given: Field[]): { lifted: Field[]; body: Body } {
   const lifted: Field[] = [];
   let count = 0;

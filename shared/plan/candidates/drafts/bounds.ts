@@ -19,7 +19,7 @@ export interface Bounded extends Span {
   beside?: RuledPassage[];
 }
 
-/** Where a body may stand: from its first possible line to its last. */
+/** The range of lines that a body could take up. */
 interface Room extends Bounds {
   from: number;
   reach: number;
@@ -71,7 +71,7 @@ export function quotedNoteAt(source: Source, line: Line | undefined): RuledPassa
   return ruling && !holdsMessage ? { ...quote, ...ruling } : null;
 }
 
-/** The first line of a room that is one of these classes. Notes in quotes are passed over. */
+/** The first line in the range that has one of these classes. Quoted notes are skipped. */
 function firstOf(source: Source, { from, reach }: Room, ...wanted: LineClass[]): Line | undefined {
   for (let index = from; index < reach;) {
     const line = source.line(index);
@@ -130,7 +130,10 @@ const letter: Pattern = (source, room) => {
   return signed ? bounded : withContinuation(source, room, bounded);
 };
 
-/** "The log says:", the log, and "Can you look?" belong together. */
+/**
+ * Whether a quote or fence is part of the message around it, as in "The log says:", the log, and "Can you
+ * look?".
+ */
 function isQuotedInMessage(source: Source, block: Span, end: number): boolean {
   const lead = previousFilled(source.lines, block.from)?.content ?? '';
   if (!/[:：]$/.test(lead) || source.terms.within(lead, 'message', 'body')) return false;
@@ -206,7 +209,7 @@ function quoteAbove(source: Source, room: Room): RuledPassage | null {
   return { ...quote, isInside: false, isSure: isAnswered, reason: 'is a quote above the message' };
 }
 
-/** The first pattern that fits what starts on `from`, and how far a body could have run from there. */
+/** Bounds a body by the first pattern that fits at `from`, and says how far it could have reached. */
 export function boundsFrom(source: Source, from: number, bounds: Bounds): Bounded & { reach: number } {
   const room = { ...bounds, from, reach: reachOf(source, from, bounds) };
   const above = quoteAbove(source, room);

@@ -7,7 +7,9 @@ import { ADDRESS_TERMS, isOneOf, readField, unadorned, type Field } from '../../
 import { isBlank, withContent, type Line } from '../../outline/lines';
 import { addressee } from './addressee';
 
-/** What a line is to a message. `opener` labels a body, and `remark` is something said to the user. */
+/**
+ * The role of a line in or around a message. An `opener` labels a body, and a `remark` is said to the user.
+ */
 export type LineClass =
   | 'blank'
   | 'heading'
@@ -68,7 +70,7 @@ export function opensWithName({ terms }: Source, text: string): boolean {
   return mark !== ':' || terms.starts(text.slice(found.length - 1), 'writer');
 }
 
-/** The same, in words that go from one person to another. */
+/** Whether a text opens with a name and says "I" or "you", as one person does to another. */
 export const speaksToName = (source: Source, text: string): boolean =>
   opensWithName(source, text) && source.terms.within(text.slice(0, 400), 'writer', 'reader');
 

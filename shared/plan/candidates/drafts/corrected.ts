@@ -16,7 +16,10 @@ export interface MessageStart {
   around: DraftCandidate | null;
 }
 
-/** Routing goes to the first message under it alone: a second must not be sent to the first one's reader. */
+/**
+ * Finds the draft that a corrected start belongs to. Only the first message under some routing inherits it,
+ * so a second is not sent to the wrong person.
+ */
 export function messageStartAt(
   start: Line,
   regions: Regions,
@@ -29,7 +32,10 @@ export function messageStartAt(
   return { start, region: regions.at(start.index), around: (!isTaken && holding) || null };
 }
 
-/** With nothing to say where it ends, prose is taken a paragraph at a time, so that no note slips in. */
+/**
+ * Where a message ends if the user gave only its start. Prose ends with its paragraph, so that no note slips
+ * in.
+ */
 function naturalEnd(source: Source, { start, region, around }: MessageStart): number {
   if (around && start.index < around.body.to) return around.body.to;
   if (start.quote > 0) return enclosureAt(source, start.index).to;
@@ -73,7 +79,10 @@ function partOfFence(
   };
 }
 
-/** What the message no longer takes in stays on its card, and marks go below that, where the reader looks. */
+/**
+ * Keeps the lines that a correction cut off on the draft's card. Marks go below them, where the reader
+ * expects them.
+ */
 function withRemainder(
   { lines }: Source,
   draft: DraftCandidate,

@@ -21,7 +21,7 @@ export interface Trimmed {
 
 const LONGEST_KEY = 400;
 
-/** The words by which a correction knows a passage. */
+/** The key under which a correction stores a body part. */
 export const passageKey = (text: string): string => fold(text).slice(0, LONGEST_KEY);
 
 const userRulings = perSource(({ contract }) => {
@@ -46,13 +46,13 @@ function ruleOnAll(passages: BodyPart[], rule: Rule): RuledPassage[] {
   const isOut = (i: number, place: Placement['place']): boolean =>
     !Object.assign(ruled[i] as RuledPassage, rule(passages[i] as BodyPart, place)).isInside;
   let [first, last] = [0, passages.length - 1];
-  // A note that is sure goes first, so that it is never the one passage that is kept.
+  // Sure notes at the start are dropped first, so that one of them is never the only part left.
   while (first < last && rule(passages[first] as BodyPart, 'first').isSure && isOut(first, 'first'))
     first += 1;
   while (first < last && isOut(last, 'last')) last -= 1;
   while (first < last && isOut(first, 'first')) first += 1;
   if (first === last) {
-    // The one passage that is left is the message, though it is in doubt if it is surely a note.
+    // The last part left is the message. If it reads as a sure note, it is kept but shown as a doubt.
     const ruling = rule(passages[first] as BodyPart, 'first');
     const isNote = ruling.isSure && !ruling.isInside;
     Object.assign(ruled[first] as RuledPassage, isNote ? { ...ruling, ...LIKELY_IN } : PLAINLY_INSIDE);
@@ -84,7 +84,7 @@ function partOf(body: Body, texts: string[], { from, to }: Span): Body {
   };
 }
 
-/** The body with those of the doubtful passages beside it that the user has moved in. */
+/** Widens a body to take in the neighbouring parts that the user has moved into the message. */
 export function widened(source: Source, body: Body, beside: RuledPassage[], column: number): Body {
   const taken = beside.filter((one) => userRulingOn(source, one)?.isInside);
   if (taken.length === 0) return body;
@@ -101,7 +101,9 @@ const doubtOf = ({ from, to, text, isInside, reason }: RuledPassage): Doubt => (
   reason,
 });
 
-/** What the rules say of a body's passages, as far as they hold for this body. */
+/**
+ * Builds the function that rules on each part of this body, from the note rules and the user's corrections.
+ */
 function rulesFor(source: Source, body: Body, passages: BodyPart[], isBoundedByUser: boolean): Rule {
   const wrapper = body.fence ? 'fence' : isEnclosed(body) ? 'quote' : 'none';
   const signed = passages.findLast((one, i) => i > 0 && isSignOff(source, one))?.from;
@@ -110,10 +112,11 @@ function rulesFor(source: Source, body: Body, passages: BodyPart[], isBoundedByU
   return (one, place) => {
     const signature = signed === undefined ? 'none' : signed < one.from ? 'above' : 'below';
     const placement = { place, wrapper, signature, isIntroduced: introduced.has(one), hasSections } as const;
-    // The user who has set a message's ends has said nothing of its middle.
+    // If the user has set the message's ends, the rules apply only to its middle.
     const isRuled = body.suffix === '' && (!isBoundedByUser || place === 'middle');
     const ruling = isRuled ? rulingOn(source.terms, one, placement) : null;
-    // An edit that would read as something else is written between tildes, where all of it stays the message.
+    // Plandeck fences an edit with tildes when it could be misread, so everything in such a fence is the
+    // message.
     const isKept = ruling !== null && body.fence?.run.startsWith('~') === true;
     return userRulingOn(source, one) ?? (isKept ? { ...ruling, ...LIKELY_IN } : (ruling ?? PLAINLY_INSIDE));
   };

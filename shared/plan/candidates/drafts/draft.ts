@@ -16,9 +16,9 @@ export interface DraftCandidate extends Candidate {
   type: 'draft';
   boundedBy: BoundsName;
   head: Line[];
-  /** From its head, or the top of its fence or quote. */
+  /** The routing fields from the draft's head, or from the top of its fence or quote. */
   fields: Field[];
-  /** From the front matter, or a section above. */
+  /** The routing fields from the front matter, or from a section above. */
   inherited: Field[];
   opener: Field | null;
   /** The line that leads up to a body with no head, such as "For Sam:". */
@@ -32,7 +32,7 @@ export interface DraftCandidate extends Candidate {
   tail: Line[];
   /** All that could have been the body. */
   room: Span;
-  /** What a line needs before it to stand beside the body. */
+  /** The prefix that a new line needs in order to line up with the body. */
   margin: string;
 }
 
@@ -49,7 +49,10 @@ export interface DraftParts {
   margin: string;
 }
 
-/** Two rules are a frame when the upper one parts the body from its own head or heading. */
+/**
+ * Where a draft's frame ends. Two rules frame a body when the upper one separates it from its own head or
+ * heading.
+ */
 function frameEndOf({ lines }: Source, first: Line, { from, to, frameEnd }: Bounded): number {
   const [above, below] = [previousFilled(lines, from), lines[nextFilled(lines, to)]];
   if (frameEnd || above?.role !== 'rule' || below?.role !== 'rule') return frameEnd ?? to;
@@ -61,7 +64,11 @@ export function draftOf(source: Source, parts: DraftParts): DraftCandidate {
   const { first, region, head, lead, bounded, room, bounds, inherited, margin } = parts;
   const given = head?.fields ?? [];
   const beside: RuledPassage[] = bounded.beside ?? [];
-  const { lifted, body: whole } = liftRouting(source, widened(source, parts.body, beside, margin.length), given);
+  const { lifted, body: whole } = liftRouting(
+    source,
+    widened(source, parts.body, beside, margin.length),
+    given,
+  );
   const { body, above, below, doubts } = trimmed(source, whole, beside, bounded.by === 'correction');
   const frameEnd = Math.max(whole.to, frameEndOf(source, first, bounded));
   const headEnd = Math.min(bounded.from, (whole.rows[0] as Line).index);

@@ -58,7 +58,9 @@ export class HandedDown {
     );
   }
 
-  /** Not the head of a mail that came in, nor of one entry in a list. */
+  /**
+   * Takes a head as routing for later drafts, unless it belongs to received mail or to one entry of a list.
+   */
   takeHead(region: Region, first: Line, { fields }: Head): void {
     const isReceived = fields.some((field) => isOneOf(field, 'from', 'received'));
     if (fields.some(isRouting) && !isReceived && !first.marker) this.#add(region, fields);

@@ -19,7 +19,7 @@ class DraftScan {
   readonly #regions: Regions;
   readonly #routing: HandedDown;
   readonly #mayHoldProse: (region: Region) => boolean;
-  /** Nothing but labels has been met since the last heading or rule. */
+  /** True while only labels have been seen since the last heading or rule. */
   #isAtStart = true;
 
   constructor(source: Source, regions: Regions, mayHoldProse: (region: Region) => boolean) {
@@ -88,7 +88,7 @@ class DraftScan {
     }
     this.found.push(draft);
     this.#isAtStart = false;
-    // Labels over mere prose head memos and received mail too, and a draft may follow in their lines.
+    // Labels over plain prose may be a memo or received mail, so the scan goes on inside it for a real draft.
     return draft.boundedBy === 'prose' || draft.boundedBy === 'label' ? afterHead : draft.to;
   }
 
@@ -104,7 +104,7 @@ class DraftScan {
       floor: line.indent,
       above: 0,
     });
-    // A letter or an enclosure further down is met in its turn.
+    // A letter, fence or quote further down is left for the scan to reach.
     return bounded.from === line.index || bounded.by === 'markers'
       ? this.#add(line, bounded, reach, region)
       : null;

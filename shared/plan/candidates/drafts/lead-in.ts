@@ -4,7 +4,7 @@ import { wordCount } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import { textOf, type Line } from '../../outline/lines';
 
-// What the words that lead up to a message say about it.
+// This file reads the words that introduce a message: whether they offer it, or say it was sent or received.
 
 const MOST_WRAPPED = 3;
 
@@ -42,7 +42,7 @@ function isSentByOther(terms: Terms, sentence: string): boolean {
 export function saysItWentOut(terms: Terms, sentence: string): boolean {
   if (wordCount(sentence) > 10 || !terms.within(sentence, 'sent', 'wentOut')) return false;
   if (terms.within(sentence, 'negation', 'notYet', 'unsent') || isSentByOther(terms, sentence)) return false;
-  // "Ines emailed:" and "Ines sent this:" are hers, so the verb must come first, or after "I" or a name for a message.
+  // "Ines emailed:" is about her mail, so the verb must come first, or follow "I" or a word for a message.
   const words = sentence.split(' ');
   const before = words
     .slice(

@@ -8,7 +8,7 @@ import { isBlank, nextFilled, previousFilled, type Line } from '../../outline/li
 import { classOf, isClass } from './classes';
 import { leaves, startsHead, stepFrom, type Bounds } from './reach';
 
-/** A name, or a plain label such as "Phone:". */
+/** Whether a line could be part of a signature: a name, or a plain label such as "Phone:". */
 function maySign(source: Source, line: Line | undefined): line is Line {
   if (isClass(source, line, 'field', 'routing', 'opener')) return !source.field(line)?.bold;
   return isClass(source, line, 'text', 'signOff', 'greeting');
@@ -63,14 +63,17 @@ export interface LetterBounds extends Bounds {
   isGreeted?: boolean;
 }
 
-/** A heading such as "Notes" or "Email 2" stands beside a letter, and never in it. */
+/** Whether a heading could be part of a letter. "Notes" and "Email 2" never are. */
 function mayHeadPart({ terms }: Source, words: string): boolean {
   const isRemark = terms.opens(words, 'noteWord', 'grounding', 'private') || terms.ends(words, 'noteWord');
   const isAnother = wordCount(words) <= 6 && terms.within(words, 'message', 'variant', 'subject', 'body');
   return !isRemark && !isAnother;
 }
 
-/** How a heading stands to the section of a draft. Under a plan's title, every heading is `beside` the draft. */
+/**
+ * Whether a heading is under the draft's section or beside it. Under a plan's title, every heading is beside
+ * it.
+ */
 function depthOf({ terms, outline }: Source, line: Line, { region }: Bounds): 'under' | 'beside' {
   const level = outline.headings.find(({ from }) => from === line.index)?.level ?? 1;
   const { heading, name } = realRegionOf(region);
@@ -99,7 +102,7 @@ function isOwnDivider(source: Source, line: Line, bounds: LetterBounds): boolean
   return bounds.isGreeted === true && bounds.hasSubject === true && !headsItems;
 }
 
-/** Past a rule or a heading, these show that the plan has gone on and the letter has not. */
+/** Whether a line after a rule or heading shows that the letter is over and the plan has resumed. */
 function resumesPlan(source: Source, line: Line): boolean {
   return isClass(source, line, 'state') || startsHead(source, line) || opensLetter(line, source.terms);
 }
@@ -122,7 +125,7 @@ export function letterEnd(source: Source, greeting: number, bounds: LetterBounds
     if (isOver || startsNextLetter(source, line, greeting)) break;
     if (isDivided && !signOff && resumesPlan(source, line)) break;
     if (isBeside && !signOff && classOf(source, line) === 'box') break;
-    // Outside the letter's own section, only a closing that we know shows that the letter has gone on so far.
+    // Outside the letter's own section, only a known sign-off proves that the letter reaches this far.
     const isFar = isBeside || (isDivided && isUnderTitle);
     if (isFar ? closesLetter(line, source.terms) : closes(source, line)) signOff = line;
   }

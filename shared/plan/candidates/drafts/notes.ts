@@ -8,7 +8,7 @@ import type { BodyPart } from './body-parts';
 export interface Placement {
   place: 'first' | 'middle' | 'last';
   wrapper: 'none' | 'quote' | 'fence';
-  /** Where it stands to the message's sign-off. */
+  /** Whether the message's sign-off is above or below the part, if it has one. */
   signature: 'none' | 'above' | 'below';
   /** The passage above it ends in a colon. */
   isIntroduced: boolean;
@@ -31,7 +31,9 @@ const OUT = { isInside: false, isSure: true };
 const LIKELY_OUT = { isInside: false, isSure: false };
 export const LIKELY_IN = { isInside: true, isSure: false };
 
-/** "Bcc: …" is never message text. "cc: @dana" is, in a chat message. */
+/**
+ * Whether a part is an address line. "Bcc: …" always is, but "cc: @dana" in a chat message is message text.
+ */
 function isAddress({ terms, label, words, place, signature }: Case): boolean {
   const isMail = signature === 'above' || /\w@\w/.test(words);
   const isRouting = terms.is(label, 'bcc') || (isMail && terms.is(label, 'cc'));
@@ -80,7 +82,9 @@ const isImpersonalAside = ({ terms, text, words }: Case): boolean =>
   !terms.within(words, 'writer', 'reader', 'finite', 'negation') &&
   !terms.starts(words, 'verb');
 
-/** Among the quotes of one message, a label sets one apart, unless it is "Tweet 2:" or the like. */
+/**
+ * Whether a quote has a label or brackets that set it apart from the message. "Tweet 2:" and the like do not.
+ */
 const isLabelledQuote = (it: Case): boolean =>
   it.isQuoted &&
   (it.isBracketed || it.isLabelled) &&
@@ -166,7 +170,7 @@ export function rulingOn(terms: Terms, passage: BodyPart, placement: Placement):
   return reason && verdict ? { ...verdict, reason } : null;
 }
 
-/** The same for a quote that stands beside a message, when it is no part of that message. */
+/** Rules on a quote beside a message. Null unless the quote is a note to the user. */
 export function rulingOnQuote(terms: Terms, quote: BodyPart): Ruling | null {
   const ruling = rulingOn(terms, quote, {
     place: 'first',

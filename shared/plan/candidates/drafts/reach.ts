@@ -7,7 +7,7 @@ import { isOneOf, isRouting } from '../../outline/fields';
 import { isBlank, isNumbered, nextFilled, previousFilled, trimmedEnd, type Line } from '../../outline/lines';
 import { classOf, isClass, ITALIC, speaksToName } from './classes';
 
-/** What holds a draft. */
+/** The limits within which a draft must stay. */
 export interface Bounds {
   region: Region;
   /** A line indented less than this has left the list item. */
@@ -41,7 +41,9 @@ export function startsHead(source: Source, line: Line): boolean {
   return isRouting(field) && (field.bold || above?.role !== 'text' || above.quote > 0);
 }
 
-/** Under a bold line, the next of its kind starts something else. */
+/**
+ * Whether a line is a bold heading like the one that the draft stands under, and so starts the next entry.
+ */
 function startsPeer(source: Source, line: Line, { region }: Bounds): boolean {
   const heading = region.heading?.level === 7 ? readLineHeading(source, line) : null;
   if (!heading) return false;
@@ -59,7 +61,7 @@ function leadsUpTo(source: Source, line: Line, next: number): boolean {
   return /^\*\*.*\*\*:?$/.test(line.content) || (line.index === next - 1 && (isLabel || isNumbered(line)));
 }
 
-/** The labels and the title that lead up to the next draft are its own. */
+/** Moves a body's end up, above the labels and title that belong to the next draft. */
 function beforeNextEntry(source: Source, from: number, head: number, { above }: Bounds): number {
   const { lines } = source;
   let end = head;
@@ -90,7 +92,10 @@ export function reachOf(source: Source, from: number, bounds: Bounds): number {
   return trimmedEnd(lines, from, index);
 }
 
-/** Straight after a fence, a quote or a label's own value, any of these is for the user. */
+/**
+ * The kinds of line that are remarks to the user when they directly follow a fence, a quote or a label's
+ * value.
+ */
 const ASIDES: ((source: Source, line: Line) => boolean)[] = [
   (source, line) => isClass(source, line, 'remark', 'box', 'comment'),
   (_, line) => ITALIC.test(line.content),
@@ -100,14 +105,17 @@ const ASIDES: ((source: Source, line: Line) => boolean)[] = [
   (source, line) => readOption(line, source.terms)?.explicit === true,
 ];
 
-/** In running text, only a remark that is set off as one is: a bold label, or a last bullet of its own. */
+/** Whether a remark in running text is clearly set off: by a bold label, or as a lone last bullet. */
 function isSetOffRemark(source: Source, line: Line, reach: number): boolean {
   if (classOf(source, line) !== 'remark') return false;
   const isLoneBullet = line.index === reach - 1 && isBlank(source.lines[line.index - 1]);
   return line.marker ? isLoneBullet : (source.field(line)?.bold ?? true);
 }
 
-/** "Angle: ..." and "Why it works: ..." with nothing else after them, or a bold label that follows paragraphs with none. */
+/**
+ * Whether remarks such as "Why it works: ..." start here: labels with nothing else after them, or the first
+ * bold label.
+ */
 function startsClosingLabels(source: Source, line: Line, from: number, reach: number): boolean {
   const field = source.field(line);
   if (!field?.value || line.marker || !isBlank(source.lines[line.index - 1])) return false;

@@ -38,7 +38,7 @@ function remarkEnd(source: Source, line: Line): number {
   return end;
 }
 
-/** A line that leads up to a fence, a quote or the next draft's routing belongs to that. */
+/** Whether a line introduces a fence, a quote or the next draft's routing, and so belongs to that. */
 function leadsOn(source: Source, line: Line): boolean {
   const { lines } = source;
   if (isClass(source, line, 'state', 'note', 'comment')) return false;
@@ -50,7 +50,7 @@ function leadsOn(source: Source, line: Line): boolean {
   return isStack && startsHead(source, source.line(next));
 }
 
-/** A quote that no words lead up to, and that greets no one, is no second message. */
+/** Whether a quote is a remark rather than a second message: nothing introduces it, and it greets no one. */
 function isQuotedAside(source: Source, line: Line): boolean {
   const above = previousFilled(source.lines, line.index);
   return !/[:：*]$/.test(above?.content ?? '') && !greets(source, line.content);

@@ -20,7 +20,7 @@ export interface TaskCandidate extends Candidate {
   type: 'task';
   shape: TaskFacts['shape'];
   words: TaskWords;
-  /** A heading's "2. ", which is shown but is none of its words. */
+  /** A heading's "2. ", which is shown but is not part of the task's words. */
   number: string;
   block: Block | null;
   row: TaskTableRow | null;
@@ -103,7 +103,7 @@ function tasksOfBlock(source: Source, block: Block, region: Region): TaskCandida
     const columns = columnsOf(table, source.terms);
     return table.rows.flatMap((row) => tasksOfRow(source, block, columns, row, region));
   }
-  // Of paragraphs, only one with a bold lead or a stamp is set out as a task is.
+  // A paragraph can be a task only if it has a bold lead or a stamp.
   const isSetOff =
     block.type === 'paragraph' && /^(?:✅ )?(?:~~|\*\*)|\d\d:\d\d[^*]*\*\*/.test(first.content);
   const inlineBoxes = isProse(block) ? boxesOnLine(source, first) : [];

@@ -21,10 +21,12 @@ export interface InlineBox {
 
 const BREAK = /<br\s*\/?>(?:[\s>]|&nbsp;)*(?:(?:[-*+•]|\d+[.)])\s+)?/gi;
 const BULLET = /^(?:[-*+•]\s+)?/;
-/** A coloured square is as often an icon. */
+/** A coloured square is often just an icon, so it does not count. */
 const isPlainBox = ({ box }: BoxedText): boolean => box.bracketed || /[☐☑☒]/.test(box.written);
 
-/** Whether the break at `from` parts the lines of a note or an answer that Plandeck wrote into a cell or behind a box. */
+/**
+ * Whether the line break at `from` is inside a note or answer that Plandeck wrote into a cell or after a box.
+ */
 const partsMark = (text: string, from: number): boolean =>
   text.startsWith(MARK_BREAK, from) && /<br>\*\*[^*]+:\*\* /.test(text.slice(0, from));
 

@@ -25,7 +25,7 @@ export interface TaskTableRow extends TableRow {
 const STATUS_EMOJI = /^\W{0,2}(?:[✅✔✓⏳⌛❌]|🔄|🚧)/u;
 const STATES = ['done', 'cancelled', 'deferred', 'doing'] as const;
 
-/** What a status cell says. Words that are struck out were said before. */
+/** The state in a status cell. Struck-out words are an earlier state, and are ignored. */
 function stateOfCell(status: string, terms: Terms): TaskState {
   if (/^[*\s]*(?:[✅✔✓]|x$)/i.test(status)) return 'done';
   const words = status.replace(/~~.*?~~/g, '');

@@ -23,7 +23,7 @@ export interface TaskWords {
   texts: string[];
   /** Its first line with nothing taken out but the box. */
   written: string;
-  /** The same without what a click adds or changes. */
+  /** The first line without anything that a click adds or changes. */
   unmarked: string;
   tags: Tag[];
 }
@@ -124,7 +124,9 @@ export function plainWords(source: Source, written: string, start: number): Task
   });
 }
 
-/** Stands for each character between two wrapped lines, so that offsets stay true. */
+/**
+ * A filler for each character between two wrapped lines, so that offsets in the joined text match the file.
+ */
 const WRAP = '\ue001';
 
 /** A sentence that wraps is marked as a whole, so that no stamp lands in the middle of it. */

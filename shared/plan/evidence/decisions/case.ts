@@ -20,13 +20,16 @@ export interface DecisionCase {
   isAsked: boolean;
   /** The sentences among them that ask, with or without a question mark. */
   sentences: string[];
-  /** Every block in it but the one that asks, the user's marks aside. */
+  /** Every block of the candidate, except the one that asks and the user's marks. */
   inner: Block[];
-  /** Those of them that ask, and those that recommend. */
+  /** The inner blocks that ask, and how many recommend. */
   questions: Block[];
   recommendations: number;
   headingKind: HeadingKind | null;
-  /** How the headings ask: `near` and `far` for sure, `maybe` where they could head a record or tasks. */
+  /**
+   * Whether the headings call for a decision: `near` and `far` clearly do, and `maybe` could head a record or
+   * tasks.
+   */
   asking: 'near' | 'far' | 'maybe' | 'file' | null;
   /** Its heading names decisions in general, as "Open questions" does. */
   isCollection: boolean;
@@ -49,9 +52,9 @@ function askingOf(
     headingKind.match.extent === 'words' && wordCount(headingKind.region.name.replace(/\(.*/, '')) > 8;
   if (headingKind.match.tier === 'unsure' || isInPassing || mixesOrders(source, headingKind))
     return isSection && fileFactsOf(source).asks ? 'file' : 'maybe';
-  // A whole file of decisions has its other sections too.
+  // A file of decisions has other sections too, so its title is weaker evidence.
   if (headingKind.distance > 0 && headingKind.region.heading?.level === 1) return isSection ? 'file' : 'far';
-  // A section's own heading is its question, so the heading above it is as near as can be.
+  // A section's own heading is its question, so its parent heading counts as the nearest.
   return headingKind.distance <= Number(isSection) ? 'near' : 'far';
 }
 

@@ -12,7 +12,9 @@ import { all, any, not, OUR_MARK, type Evidence, type Shape, type Sign } from '.
 import type { DecisionCase } from './case';
 import { consults, isAsked, OWN_DECISION_SIGNS, requestsChoice } from './own';
 
-/** Our answer stands straight under the question, under the lines that are stacked with it, or below its details. */
+/**
+ * Whether our answer mark belongs to this question: under it, under its stacked lines, or below its details.
+ */
 function carriesOurMark({ source, it, isAsked, questions }: DecisionCase): boolean {
   const { shape, content, block, row, from } = it;
   if (row) return /<br>\*\*[^*]+:\*\* /.test(row.cells[row.at]?.text ?? '');
@@ -100,7 +102,7 @@ const CERTAIN: Shape<DecisionCase>[] = [
   },
 ];
 
-/** In a list, it takes a title and more words after it. */
+/** Whether a block has a title. A list item needs a bold title with more words after it. */
 const hasTitle = (block: Block): boolean =>
   isTitle(block) ||
   (block.type === 'item' && !block.parent && /^\*\*[^*]+[^*:：]\*\* \S/.test(block.first.content));

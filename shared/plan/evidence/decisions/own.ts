@@ -53,7 +53,10 @@ function isSettled({ source, terms, inner, it: { row, plain } }: DecisionCase): 
   return terms.is(plain, 'settled') || statuses.some(({ value }) => terms.starts(value, 'settled'));
 }
 
-/** Under "Open questions", lists, tables and titles are the questions, and the heading is none. */
+/**
+ * Whether a section such as "Open questions" lists its questions as entries, so that its heading is not one
+ * itself.
+ */
 function listsEntries({ source, it: { content, group, region, to }, questions }: DecisionCase): boolean {
   const entries = content.filter(({ first, from }) => !isMark(source, first) && from < (group?.from ?? to));
   const isEntryOfItsOwn = (block: Block): boolean =>
@@ -115,7 +118,10 @@ function saysNothing({ terms, it, inner }: DecisionCase): boolean {
   return isEmptySection || isPlaceholder(it.plain, terms) || saysNone(it.plain, terms);
 }
 
-/** "How often should I check? Daily." Where a heading asks, what follows is the reason for asking. */
+/**
+ * Whether the text answers its own question: "How often should I check? Daily." Under a heading that asks, it
+ * is a reason instead.
+ */
 function answersItself(decision: DecisionCase): boolean {
   const { asked, asking, it, terms } = decision;
   const after = /[?？][\s*_]*([^?？]*)$/.exec(asked)?.[1]?.replace(/^[—–→:=>\s-]+/, '') ?? '';

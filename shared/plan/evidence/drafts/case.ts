@@ -22,7 +22,7 @@ export interface DraftCase {
   label: string;
   /** The last sentence before it, when that ends in a colon. */
   lead: string;
-  /** It has routing or a label of its own. */
+  /** The draft has routing or a label of its own. */
   isHeaded: boolean;
   isGreeted: boolean;
   /** What the headings say: it is among `drafts`, has a `title` such as "Post 2", or a `word` for a message above it. */

@@ -22,7 +22,7 @@ function saysWhere(draft: DraftCase): boolean {
   return has(draft, 'sendTo') && (boundedBy !== 'prose' || fields.some(({ bold }) => bold));
 }
 
-/** Under the title, with sections or a rule to follow. */
+/** Whether a text is the file's introduction: it is under the title, and sections or a rule follow. */
 function opensFile({ source, it: { region, to, inherited } }: DraftCase): boolean {
   const goesOn = region.children.length > 0 || source.lines[nextFilled(source.lines, to)]?.role === 'rule';
   return (region.heading?.level ?? 1) === 1 && goesOn && inherited.length === 0;

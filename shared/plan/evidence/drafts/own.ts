@@ -92,7 +92,7 @@ function holdsPlan({ source, it }: DraftCase): boolean {
   );
 }
 
-/** Routing further down means that this is only the way there. */
+/** Whether routing follows, in which case this text only introduces another draft. */
 function leadsToAnother({ source, it }: DraftCase): boolean {
   return isClass(source, source.lines[nextFilled(source.lines, it.room.to)], 'routing', 'opener');
 }

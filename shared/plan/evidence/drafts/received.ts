@@ -53,13 +53,18 @@ const isSaidToComeIn = ({ terms, lead, it }: DraftCase): boolean =>
   saysItCameIn(terms, lead) ||
   (terms.within(it.region.name, 'mailFrom') && saysItCameIn(terms, it.region.name));
 
-/** Nothing of its own says that it is to be sent. Under "Email from Quill", "Reply:" is the answer to that mail. */
+/**
+ * Whether nothing in the text's own label says that it is to be sent. Under "Email from Quill", "Reply:" says
+ * so.
+ */
 const isUnclaimed = ({ terms, isHeaded, lead, it }: DraftCase): boolean =>
   !isHeaded &&
   (saysItCameIn(terms, lead) || !terms.within(lead, 'message', 'offering')) &&
   !terms.within(it.region.name, 'reply', 'sendTo');
 
-/** A mail that is written to go out has a Preview line too. */
+/**
+ * Whether a letter is titled as a draft. An outgoing mail may have a Preview line too, as received mail does.
+ */
 const isTitledLetter = ({ isGreeted, heading }: DraftCase): boolean =>
   isGreeted && (heading === 'title' || heading === 'drafts');
 

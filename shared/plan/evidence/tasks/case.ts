@@ -8,7 +8,10 @@ import { phraseOf, type Phrase } from '../phrase';
 import { companyOf, type Company } from './company';
 import { headingFactsOf, type HeadingFacts } from './heading';
 
-/** A candidate with what its signs look at. Most have a box and need none of it, so it is worked out when asked for. */
+/**
+ * A task candidate and the facts that its signs test. They are computed lazily, since most tasks have a box
+ * and need none.
+ */
 export class TaskCase {
   readonly source: Source;
   readonly terms: Terms;

@@ -32,7 +32,7 @@ export class Company {
     this.#phrases = phrases;
   }
 
-  /** How many tell how things stand. */
+  /** How many entries are statements or reports. */
   get facts(): number {
     return (this.#facts ??= this.#phrases.filter(({ isFact, narrates }) => isFact || narrates).length);
   }

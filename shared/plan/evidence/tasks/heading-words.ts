@@ -34,7 +34,7 @@ export function contextOf(source: Source, region: Region): Region[] {
   return end < 0 ? chain : chain.slice(0, end);
 }
 
-/** Ways in which a heading can have a word for tasks, and be no heading of a list of them. */
+/** The ways in which a heading can mention tasks without heading a list of them. */
 const MENTIONS: ((terms: Terms, region: Region) => boolean)[] = [
   // "Example tasks"
   (terms, { name }) => terms.starts(name, 'example'),

@@ -31,7 +31,7 @@ export interface HeadingFacts {
   isAgentsOwn: boolean;
   /** "Option 2" says what would be done if it were chosen. */
   isOption: boolean;
-  /** It tells the reader to do something, or numbers a step, so that what stands under it says how. */
+  /** The heading is itself an order or a numbered step, so the lines under it only say how. */
   isOrder: boolean;
   /** "Apply today" says what to do with each of the things under it. */
   commands: boolean;

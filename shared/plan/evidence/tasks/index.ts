@@ -186,7 +186,7 @@ function isWorthWeighing(task: TaskCase): boolean {
 
 function groupOf({ it: { words, row, number, region, shape, block } }: TaskCase): object | null {
   if (words.tick.form === 'box' || words.tick.form === 'keyword') return null;
-  // A chapter is read without the others, so it has no peers.
+  // Chapters are read one at a time, so a chapter's heading cannot be weighed against the others.
   if (number) return region.parent?.isIntro === false ? region.parent : null;
   return row?.table ?? (block && shape === 'item' ? listOf(block) : null);
 }

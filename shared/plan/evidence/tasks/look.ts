@@ -24,7 +24,10 @@ function standsAmongColours({ it: { row, block } }: TaskCase): boolean {
   return colourColumns.get(group)?.[row?.boxAt ?? 0] === true;
 }
 
-/** "⬜ Offline" beside "🟢 Online" shows a state by its colour, and is no box. Among tasks it is a box all the same. */
+/**
+ * Whether a square is a status colour and not a box, as in "⬜ Offline" beside "🟢 Online". Among tasks it
+ * stays a box.
+ */
 export function hasColourForBox(task: TaskCase): boolean {
   const { words, row } = task.it;
   if (words.tick.form !== 'box' || !COLOURED_SQUARE.test(words.tick.box.written)) return false;
@@ -37,7 +40,7 @@ const markdownOf = ({ it }: TaskCase): string => it.words.texts[0] ?? '';
 
 const lengthOf = ({ terms, it }: TaskCase): number => terms.meaningsOf(it.plain).words.length;
 
-/** How an entry is set out. Nobody guessed what these are worth, so the fit starts them at nothing. */
+/** Signs of an entry's layout. They have no guessed weight, so the fit starts them at zero. */
 export const LOOKS: Sign<TaskCase>[] = [
   { name: 'ends in a full stop', weight: 0, test: ({ it }) => it.plain.endsWith('.') },
   { name: 'has a bold title', weight: 0, test: (task) => /^\W*\*\*/.test(markdownOf(task)) },

@@ -33,7 +33,7 @@ export interface TaskWeights {
 
 const nameOf = (region: TaskCase['above'] | null): string => (region && !region.isIntro ? region.name : '');
 
-/** Small words say nothing, and the signs already speak for the names of plans and of tasks. */
+/** Words that get no weight: small words, and names of plans and tasks, which other signs already cover. */
 const UNTELLING: Term[] = ['common', 'article', 'preposition', 'planFile', 'plainTasks'];
 
 /** No date counts, so that a task reads the same when it is carried to another day. */

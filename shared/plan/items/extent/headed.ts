@@ -14,7 +14,10 @@ function isSoleTitle({ source }: ItemsByLine, { region: { heading } }: TaskEntry
   );
 }
 
-/** A footer starts at a rule, below the last subsection. One that bounds a message starts none. */
+/**
+ * Drops a footer: the blocks from a rule below the last subsection. A rule that frames a message starts no
+ * footer.
+ */
 function withoutFooter(around: ItemsByLine, blocks: Block[]): Block[] {
   const span = { from: blocks[0]?.from ?? 0, to: blocks.at(-1)?.to ?? 0 };
   const cards = around.itemsIn(span).filter((entry) => !isTaskEntry(entry));
@@ -35,7 +38,7 @@ export function blocksUnderHeading(around: ItemsByLine, task: TaskEntry): Block[
   const isLast = next?.level !== region.heading?.level;
   // A few words that are all there is under a heading are its text, and no label.
   const [only, another] = blocks.filter(({ type }) => type !== 'rule');
-  if (!isLast && only?.type === 'paragraph' && !another && !only.heading && !endsInColon(only.first.content))
-    return [only];
+  const isLoneParagraph = only?.type === 'paragraph' && !another && !only.heading;
+  if (!isLast && isLoneParagraph && !endsInColon(only.first.content)) return [only];
   return withoutTail(source, isLast ? withoutFooter(around, blocks) : blocks, isLast ? 'nothing' : 'task');
 }

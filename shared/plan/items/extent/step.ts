@@ -29,12 +29,12 @@ function numberingGoesOn({ task, next }: Step): boolean {
   return following === (own as number) + 1;
 }
 
-/** Not the end of a list that has no gaps. */
+/** Whether a task has a blank line above it or is first in its list, rather than the last of a tight list. */
 function standsApart({ around, task: { block } }: Step): boolean {
   return !block || !isOfOneList(block, blockAbove(block)) || isBlank(around.source.lines[block.from - 1]);
 }
 
-/** A list of its own, with some text or code below it. */
+/** Whether a task is a one-item list with text or code below it. */
 function isAloneOverText(task: TaskEntry | undefined): boolean {
   const below = task && blocksFrom(task, task.to).next().value;
   return (
@@ -42,7 +42,10 @@ function isAloneOverText(task: TaskEntry | undefined): boolean {
   );
 }
 
-/** Any of these makes the blocks the task's own. Without one they are the plan's, and part its list in two. */
+/**
+ * Any of these signs makes the blocks a task's body. Otherwise they belong to the plan, and split the list in
+ * two.
+ */
 const SIGNS_OF_A_BODY: Record<string, (step: Step) => boolean> = {
   'is a numbered step': isNumberedStep,
   'has its numbering go on below them': numberingGoesOn,
@@ -74,7 +77,8 @@ function reach(around: ItemsByLine, task: TaskEntry): Pick<Step, 'blocks' | 'nex
     // A box may have plain bullets in its body. Any other item of the same list is the task's neighbour.
     const isNeighbour = isOfOneList(task.block, block) && (blocks.length === 0 || !isBoxed(task));
     const isTitle = block.type === 'paragraph' && isNumberedTitle(block.first.content, around.source.terms);
-    if (isParted || isNeighbour || block.type === 'heading' || (isTitle && task.site.shape !== 'item')) break;
+    const startsAnother = block.type === 'heading' || (isTitle && task.site.shape !== 'item');
+    if (isParted || isNeighbour || startsAnother) break;
     if (around.itemsIn(block).some((entry) => isTaskEntry(entry) && isBoxed(entry))) break;
     if (block.type === 'rule') isParted = true;
     else blocks.push(block);
@@ -82,7 +86,7 @@ function reach(around: ItemsByLine, task: TaskEntry): Pick<Step, 'blocks' | 'nex
   return { blocks, next: undefined };
 }
 
-/** Those that stand straight under the task, with no gap. */
+/** The blocks that stand straight under the task, with no gap. */
 function stacked({ task, blocks }: Step): Block[] {
   const gap = blocks.findIndex(
     (block, at) => block.from > (blocks[at - 1] ?? task).to || (block.type === 'paragraph' && isLabel(block)),

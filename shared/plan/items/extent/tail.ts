@@ -6,7 +6,7 @@ import type { Block } from '../../blocks/tree';
 const FOLD_TAG = /<details[\s>]|<\/details>|^:::.*/gi;
 const SMALL_PRINT = /^(?:([*_])(?![*_\s]).*\1$|<(?:sub|small)>)/i;
 
-/** Short of any `<details>` or `:::` that opens or closes outside these blocks. */
+/** Cuts the blocks short before any `<details>` or `:::` whose other end is outside them. */
 function balanced({ lines }: Source, blocks: Block[]): Block[] {
   const open: number[] = [];
   for (const [at, { type, from, to }] of blocks.entries()) {
@@ -19,7 +19,7 @@ function balanced({ lines }: Source, blocks: Block[]): Block[] {
   return blocks.slice(0, open[0]);
 }
 
-/** Other lines of the plan may refer to it. */
+/** Whether a block defines a link or footnote, which other lines of the plan may use. */
 const isDefinition = ({ first }: Block): boolean =>
   readDefinition(first.content) !== null || /^\[\^[^\]]+\]:/.test(first.content);
 

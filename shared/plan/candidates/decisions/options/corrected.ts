@@ -10,7 +10,10 @@ const keysOf = perSource(
   ({ contract }) => new Set(contract?.corrections?.flatMap((one) => (one.as === 'options' ? one.words : []))),
 );
 
-/** A list of options is known by its first entry and the line above it, since many start with "Yes". */
+/**
+ * The key under which a correction stores a list of options: its first entry and the line above, since many
+ * start with "Yes".
+ */
 export function optionsKey(source: Source, index: number): string {
   let above = previousFilled(source.lines, index);
   while (above && isMark(source, above)) above = previousFilled(source.lines, above.index);

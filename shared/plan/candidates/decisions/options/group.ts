@@ -14,9 +14,9 @@ export interface OptionGroup extends Span {
   options: OptionSpan[];
   /** The word "Option" is there, so these are options under any heading. */
   explicit: boolean;
-  /** They have no keys of their own, so only the question above makes them options. */
+  /** The options have no letters or numbers, so only the question above makes them options. */
   implied?: boolean;
-  /** Something besides their place shows implied options to be a choice, such as "Pick one" or "Which…?". */
+  /** Words such as "Pick one" or "Which…?" confirm that the implied options are a choice. */
   isCued?: boolean;
   /** The user has said that these are the options. */
   isByUser?: boolean;

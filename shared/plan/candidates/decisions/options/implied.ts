@@ -24,7 +24,9 @@ interface Case {
   asked: string;
   /** Each entry's bold opening. Empty unless every entry has one. */
   leads: string[];
-  /** An entry is flagged, or a recommendation follows; and that recommendation names an entry. */
+  /**
+   * Whether an entry is flagged or a recommendation follows, and whether that recommendation names an entry.
+   */
   hasRecommendation: boolean;
   namesEntry: boolean;
 }
@@ -48,7 +50,7 @@ const leadsAreAnswers = ({ terms, leads }: Case): boolean =>
 const areNames = ({ group }: Case): boolean =>
   group.options.every(({ text }) => wordCount(text) <= 3 && !/ \w+(?:s|ed)\b/.test(text));
 
-/** Boxes are tasks, unless they name things and not acts. */
+/** Entries with boxes are tasks if any of them is an order. */
 const areNoTasks = (it: Case): boolean =>
   !hasBoxes(it) || !it.group.options.some(({ text }) => isOrder(it.terms, text));
 
@@ -67,7 +69,10 @@ const SIGNS_OF_OPTIONS: ((it: Case) => boolean)[][] = [
   [isAsked, isFew, leadsNameThings, leadsAreAnswers, (it) => !hasBoxes(it)],
 ];
 
-/** Under a question, these make options too, though they are no sign that the question is a decision. */
+/**
+ * Weaker evidence of options: a numbered or recommended list under a question. It does not make the question
+ * a decision.
+ */
 function isLoosely(it: Case): boolean {
   const isPlainList = isList(it) && !hasBoxes(it);
   return isAsked(it) && isPlainList && (isNumbered(it.first) || it.hasRecommendation);

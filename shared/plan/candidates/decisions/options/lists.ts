@@ -18,7 +18,9 @@ const ENDS_OPTION: ((source: Source, line: Line, option: Line) => unknown)[] = [
   (_, line, option) => option.role !== 'heading' && (isQuestion(line.content) || readBox(line.content, 0)),
 ];
 
-/** Where the last option ends. Having no next one to stop it, it keeps only what is plainly its own. */
+/**
+ * Where the last option ends. No next option bounds it, so it keeps only the lines that are clearly its own.
+ */
 function lastOptionEnd(source: Source, line: Line, limit: number, spacious: boolean): number {
   if (line.marker) {
     const end = itemEnd(source.lines, line, limit);
