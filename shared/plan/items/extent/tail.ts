@@ -32,11 +32,10 @@ const isSmallPrint = ({ type, first }: Block): boolean =>
  */
 export function withoutTail(source: Source, blocks: Block[], follows: 'task' | 'nothing'): Block[] {
   const own = balanced(source, blocks);
+  const labelsNext = (block: Block): boolean =>
+    block.type === 'paragraph' && (follows === 'task' ? isLabel(block) : endsInColon(block.first.content));
+  const isFooter = (block: Block): boolean => follows === 'nothing' && isSmallPrint(block);
   const isForeign = (block: Block): boolean =>
-    block.type === 'rule' ||
-    isDefinition(block) ||
-    (block.type === 'paragraph' &&
-      (follows === 'task' ? isLabel(block) : endsInColon(block.first.content))) ||
-    (follows === 'nothing' && isSmallPrint(block));
+    block.type === 'rule' || isDefinition(block) || labelsNext(block) || isFooter(block);
   return own.slice(0, own.findLastIndex((block) => !isForeign(block)) + 1);
 }
