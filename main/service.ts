@@ -35,5 +35,7 @@ export type Handlers<Calls> = {
   };
 };
 
-/** One slice of the api, the same behind every door. It is made once for each followed folder. */
+/**
+ * One slice of the api, the same for the window and the browser. It is made once for each followed folder.
+ */
 export type Service<Calls> = (context: ServiceContext) => Handlers<Calls>;

@@ -63,7 +63,7 @@ function nameInLabel(label: string): string {
   return quote(name?.[1] ?? name?.[0] ?? label);
 }
 
-/** One thing that the user did, as a sentence. The plan fills in what an entry of 0.1.0 lacks. */
+/** Describes one of the user's actions in a sentence. `plan` supplies what an entry from 0.1.0 lacks. */
 export function tellDeed(entry: JournalEntry, plan: PlanFacts | null): string {
   const { intent, target, label } = entry;
   const { item, status } = (plan && findItem(plan, target)) ?? {};

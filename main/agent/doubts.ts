@@ -4,7 +4,7 @@ import { quote } from './quoting';
 
 export const SETTLE_TOOL = 'say_what_lines_are';
 
-/** Line numbers mean nothing in another text, so an answer names the one that it is for. */
+/** A short hash of a plan. An agent's answer names it, since line numbers hold for only one version. */
 export const versionOfText = (text: string): string => digest(text).slice(0, 8);
 
 const linesOf = (first: number, last: number): string =>

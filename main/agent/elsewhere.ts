@@ -5,11 +5,14 @@ import type { DecisionFacts } from '../../shared/plan/types';
 import { isInside } from '../disk/paths';
 import { journalsSince } from '../journal/recent';
 
-/** A file that lies loose in one of these, or above one, has no folder of plans around it that is worth indexing. */
+/**
+ * Whether a folder is the home or temporary folder, or above one. Those are too wide to index for a loose
+ * file.
+ */
 const isTooWide = (root: string): boolean =>
   [homedir(), tmpdir()].some((wide) => wide === root || isInside(root, wide));
 
-/** Gives, for any plan of the folder, what its other files say of that plan's items. */
+/** Returns a function that gives, for any plan of the folder, what the other files say about its items. */
 export async function readElsewhere(root: string, home: string): Promise<(path: string) => ElsewhereById> {
   if (isTooWide(root)) return () => ({});
   const [{ readOpenItems }, { elsewhereOf }] = await Promise.all([
@@ -26,7 +29,10 @@ interface Action {
   intent: { type: string };
 }
 
-/** Of these actions, the answers that a later one replaced, given in another plan's copy of the same question. */
+/**
+ * The answers among these actions that the user has since replaced, in another plan's copy of the same
+ * question.
+ */
 export async function replacedAnswers<Of extends Action>(
   root: string,
   home: string,
@@ -42,12 +48,12 @@ export async function replacedAnswers<Of extends Action>(
   });
 }
 
-/** How often a wait looks whether the user has done anything in another plan. */
+/** How often a wait checks whether the user has acted in another plan. */
 const LOOK_EVERY_MS = 1_000;
 
 /**
- * For one who polls a decision: gives it with the answer that another copy of it has, if any has one. The folder is
- * read at first, and again only when the user has acted in it.
+ * Returns a function that fills in a decision's answer from any other copy of it. The folder is read once,
+ * and again only after the user has acted in it.
  */
 export function followAnswerElsewhere(root: string, home: string, path: string) {
   let lookedAt: number | null = null;

@@ -1,7 +1,7 @@
 import type { Handover, Outcome, Row } from '../../shared/api/items';
 import { LENGTHS, quote, QUOTED_DATA } from './quoting';
 
-/** With the news that follows it, this stays within what an agent takes from one hook. */
+/** Short enough that the handover and the news after it fit in one hook's reply. */
 const LONGEST_HANDOVER = 3500;
 const LAST_LINE = 120;
 
@@ -60,7 +60,10 @@ const PARTS: Part[] = [
   },
 ];
 
-/** For a new conversation. The parts take turns at the room, so that a long one cannot crowd out another. */
+/**
+ * Words the handover for a new conversation. The parts share the space, so a long one cannot crowd out
+ * another.
+ */
 export function tellHandover(handover: Handover): string | null {
   const opening = `Plandeck's handover from earlier days.\n${QUOTED_DATA}`;
   const parts = PARTS.map(({ title, rows, detail }) => {

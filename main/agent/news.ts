@@ -4,7 +4,7 @@ import type { JournalEntry } from '../journal/types';
 import { withMovesOnce } from '../journal/undo';
 import { replacedAnswers } from './elsewhere';
 
-/** How far back a conversation that has heard nothing yet is told of, at the least. */
+/** A new conversation is told of the user's actions from at least this far back. */
 export const DAY_MS = 24 * 60 * 60 * 1000;
 
 export interface PlanNews {
@@ -12,7 +12,9 @@ export interface PlanNews {
   entries: JournalEntry[];
 }
 
-/** The user's last word on each thing, where `isNew`. Nothing recorded before `since` is looked for. */
+/**
+ * The user's latest action on each item, among the entries recorded after `since` for which `isNew` holds.
+ */
 export async function newsIn(
   root: string,
   home: string,

@@ -9,10 +9,10 @@ import { decodeSource, readSource } from '../disk/source';
 import type { JournalEntry } from '../journal/types';
 import { withinTimeLimit } from '../parser/limits';
 
-/** Plain words stand in the file as they read. */
+/** The plain words of an entry's item, which appear unchanged in the file whatever its markup. */
 const wordsOf = ({ about }: JournalEntry): string[] => about?.text.match(/[A-Za-z]+/g) ?? [];
 
-/** The chapters where these actions' items stand, if all are found there. Otherwise the whole plan. */
+/** Reads only the chapters that hold these actions' items, or the whole plan if any is not found there. */
 function readAround(text: string, options: ReadOptions, actions: JournalEntry[]): PlanFacts {
   const part = readItems(text, {
     ...options,
@@ -24,8 +24,8 @@ function readAround(text: string, options: ReadOptions, actions: JournalEntry[])
 }
 
 /**
- * A plan as it stands. It takes no lock and leaves no trace. With `actions`, only their items and the warnings
- * are sure to be there, which spares a hook most of a long plan.
+ * Reads a plan without a lock, and without marking it as seen. With `actions`, it may read only their
+ * chapters, which is quicker for a hook.
  */
 export async function readForAgent(
   root: string,

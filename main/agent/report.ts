@@ -14,7 +14,7 @@ export interface Told {
 const LONGEST_PATH = 400;
 const ASKS_FOR_ACTION = ['decide', 'undecide', 'note', 'add'];
 
-/** These matter more to an agent than ticks, which the plan shows at a glance. */
+/** Whether an action needs the agent to respond. These rank above ticks, which the plan already shows. */
 export const asksForAction = ({ entry }: Told): boolean => ASKS_FOR_ACTION.includes(entry.intent.type);
 
 /** Oldest first. */

@@ -36,7 +36,7 @@ interface Waiting {
   path: string;
   id: string;
   seconds?: number;
-  /** Hears once that the mark in the file is no answer, since its option is not the one that was chosen. */
+  /** Called once if the file's mark no longer counts as an answer, because the chosen option has changed. */
   onReopened?(earlier: EarlierChoice): void;
 }
 
@@ -79,7 +79,7 @@ async function pollUntilAnswered(
     if (Date.now() >= deadline) break;
     await sleep(POLL_MS, undefined, { signal });
     try {
-      // With what was seen of it, a decision is followed when it moves to another section.
+      // Passing the rev lets the decision be followed if it moves to another section.
       decision = await withLastAnswer(
         await readDecision(folder, path, { id: decision.id, seen: decision.rev }),
       );

@@ -20,7 +20,10 @@ import type { FollowedFolders } from './followed-folders';
 
 const MOST_HITS = 40;
 const MOST_PLANS = 100;
-/** An answer waits this long for folders that are starting. One on a drive that hangs must not hold up the rest. */
+/**
+ * How long a call waits for folders that are still starting, so that one on a hung drive cannot block the
+ * rest.
+ */
 const PATIENCE_MS = 250;
 
 interface Listed {

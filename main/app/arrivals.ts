@@ -20,13 +20,16 @@ interface Source {
   report(arrivals: Arrival[]): void;
 }
 
-/** A row is known by any of its copies, and by its words, so that one which is carried or moved is not new. */
+/**
+ * The keys that identify a row: its words and each of its copies, so that a carried or moved item is not
+ * taken as new.
+ */
 function namesOf({ folder, rev, copies, follows }: InboxRow): string[] {
   const names = [`${rev} ${follows?.path}`, ...copies.map(({ path, id }) => `${path} ${id}`)];
   return names.map((name) => `${folder} ${name}`);
 }
 
-/** Finds what is new in the Inbox from now on. Call what it returns whenever the rows may have changed. */
+/** Watches for new rows in the Inbox. Call the returned function whenever the rows may have changed. */
 export function watchArrivals({ inbox, followedSince, report }: Source): () => Promise<void> {
   const began = Date.now();
   const known = new Set<string>();
@@ -50,7 +53,7 @@ export function watchArrivals({ inbox, followedSince, report }: Source): () => P
       if (type !== 'decision' && type !== 'draft') continue;
       const isKnown = namesOf(row).some((name) => known.has(name));
       for (const name of namesOf(row)) known.add(name);
-      // An agent that waits in rounds is blocked anew with each, and is announced only with the first.
+      // An agent that waits repeatedly is announced only the first time.
       const blockedName = `blocked ${folder} ${row.key}`;
       if (row.group === 'blocked' && !known.has(blockedName)) {
         known.add(blockedName);

@@ -7,7 +7,7 @@ type AnyHandler = Handlers<{ any(request: unknown): unknown }>['any'];
 export const answers = (handlers: object, name: unknown): name is string =>
   typeof name === 'string' && Object.hasOwn(handlers, name);
 
-/** Runs one call from outside. Nothing about it is trusted. */
+/** Validates and runs one call from the window or the browser. Its name and request are untrusted. */
 export function runCall(handlers: object, name: unknown, request: unknown): unknown {
   if (!answers(handlers, name))
     throw new PlandeckError('invalid', `There is no call named ${JSON.stringify(name)}.`);
@@ -18,7 +18,7 @@ export function runCall(handlers: object, name: unknown, request: unknown): unkn
   throw new PlandeckError('invalid', `The ${field} given to ${name} is not valid.`);
 }
 
-/** Nothing that a call throws escapes. */
+/** Like `runCall`, but returns errors as replies instead of throwing. */
 export async function dispatch(handlers: object, name: unknown, request: unknown): Promise<Reply<unknown>> {
   try {
     return { ok: true, value: await runCall(handlers, name, request) };

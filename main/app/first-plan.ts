@@ -17,7 +17,7 @@ const ABOVE_ANY_NOTE = 100;
 
 type Ranked = PlanFile & { rank: number };
 
-/** The one asked for, or today's under the usual name. */
+/** The plan that was asked for, or else today's under the usual name, if that file exists. */
 export function knownByName(folder: PlanFolder, asked: string | null): string | null {
   const name = `${localDay()}.md`;
   const usual = (rulingOf(folder.contract().rules ?? {})(name) ?? 'plans') === 'plans' ? name : null;
@@ -25,8 +25,8 @@ export function knownByName(folder: PlanFolder, asked: string | null): string | 
 }
 
 /**
- * The one asked for, else the daily series' for today or its latest, else the likeliest plan. Each step costs
- * more than the last, and launch waits for it.
+ * The plan to open first: the one asked for, else today's or the latest daily plan, else the likeliest plan.
+ * The cheapest checks come first, since launch waits for this.
  */
 export async function findFirstPlan(folder: PlanFolder, asked: string | null): Promise<string | null> {
   const { root } = folder;
@@ -40,7 +40,10 @@ export async function findFirstPlan(folder: PlanFolder, asked: string | null): P
   return latest?.path ?? likeliestPlan(folder, survey);
 }
 
-/** Among nothing but plans, the last written. In a workspace, the one that is most plainly a plan. */
+/**
+ * Chooses the plan to open when there is no daily series: the most plan-like file, and among equals the last
+ * written.
+ */
 async function likeliestPlan(folder: PlanFolder, survey: Survey): Promise<string | null> {
   const files = (await folder.list()).filter((file) => !isInstructionFile(file.path));
   const unread = files.map((file) => ({ ...file, rank: rankOf(survey, file.path, null) }));

@@ -2,7 +2,8 @@ import { realpathSync } from 'node:fs';
 import { isDemo } from './demo';
 import type { StoredSettings } from './preferences';
 
-// The list of followed folders as the settings hold it. The window and `plandeck folders` change it by these.
+// The settings that hold the followed folders. The window and `plandeck folders` both change them through
+// this file.
 
 type ListChange = Pick<StoredSettings, 'folders' | 'lastFolder'>;
 
@@ -16,7 +17,10 @@ function realPathOf(root: string): string {
 
 export const isSameFolder = (one: string, other: string): boolean => realPathOf(one) === realPathOf(other);
 
-/** Settings from before there was a list begin it with the last folder of the user's own. */
+/**
+ * The followed folders. For settings from before there was a list, that is the last folder that the user
+ * opened.
+ */
 export function listedFolders(
   { folders, lastFolder, recentFolders }: StoredSettings,
   home: string,

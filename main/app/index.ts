@@ -42,7 +42,7 @@ export function createApp(options: AppOptions): App {
     // A plan shows a flaw of its own journal.
     if (!isInside(options.home, file) || isJournalFile(file)) return;
     shell.addNotice(message);
-    // With no screen to send it to, it waits for the first that asks.
+    // If no window is listening yet, the notice waits for the first one.
     if (hasBeenAsked && listeners.size > 0) void shell.publish();
   });
   shell.start();

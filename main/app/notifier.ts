@@ -4,7 +4,10 @@ import { type Arrival, watchArrivals } from './arrivals';
 import type { FollowedFolders } from './followed-folders';
 import type { AppOptions } from './types';
 
-/** Announces what arrives in any followed folder, while the setting is on. Tell what it returns of each event. */
+/**
+ * Announces new items in any followed folder, if the setting is on. Call the returned function with every
+ * event.
+ */
 export function notifier(
   { desktop, preferences }: AppOptions,
   folders: FollowedFolders,

@@ -30,7 +30,10 @@ const POLICY = [
   "frame-ancestors 'none'",
 ].join('; ');
 
-/** A file of the built renderer, with the headers that both doors send. Null for any other path. */
+/**
+ * A file of the built renderer, with the headers for both the window and the browser. Null for any other
+ * path.
+ */
 export async function readPage(pathname: string): Promise<ServedFile | null> {
   const isIndex = pathname === '/';
   if (!isIndex && !ASSET.test(pathname)) return null;

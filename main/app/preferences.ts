@@ -40,7 +40,7 @@ const storedSchema = z.looseObject({
 export type StoredSettings = z.infer<typeof storedSchema>;
 export type WindowBounds = z.infer<typeof windowSchema>;
 
-/** A function is asked again with what the file holds at the moment of writing. */
+/** A change to the settings. A function is called again with the file's content at the moment of writing. */
 type Change = Partial<StoredSettings> | ((latest: StoredSettings) => Partial<StoredSettings>);
 
 const changed = (settings: StoredSettings, change: Change): StoredSettings => ({
@@ -57,7 +57,7 @@ export interface Preferences {
   readonly notice: string | null;
   /** The change holds for this run even when it cannot be saved, in which case this throws. */
   update(change: Change): Promise<void>;
-  /** Takes in the list of folders as another process has left it. */
+  /** Reloads the list of folders after another process has changed it. */
   reloadFolders(): Promise<void>;
   /** Resolves once no change is waiting to be written. */
   saved(): Promise<unknown>;
@@ -85,7 +85,7 @@ export function changeSettings(home: string, change: Change): Promise<StoredSett
   return changeStore(home, settingsIn(home), (latest) => changed(latest, change));
 }
 
-/** Returns what to tell the user. */
+/** Replaces damaged settings with the defaults, and returns the notice for the user. */
 async function replaceDamaged(home: string, { message }: Flaw): Promise<string> {
   let notice = message;
   const stop = onFlaw((flaw) => (notice = flaw.message));

@@ -30,7 +30,10 @@ export interface FolderServices {
   archive: ArchiveOnDemand;
 }
 
-/** Gives the way to make a folder's services. Each followed folder has its own, and all share one Slack session. */
+/**
+ * Returns a function that creates a folder's services. Each followed folder has its own, and all share one
+ * Slack session.
+ */
 export function createServices(
   { home, desktop, preferences }: AppOptions,
   withoutFolder: FolderAccess,

@@ -48,7 +48,7 @@ export function shellHandlers(shell: Shell, door: Desktop | null): Handlers<Shel
     'shell.openLink': {
       request: z.object({ url: z.string().check(z.refine(isOpenableLink)) }),
       async run({ url }) {
-        // As parsed, so that spaces and quotes reach the system's handler escaped.
+        // The URL is parsed first, so that spaces and quotes reach the system's handler escaped.
         await desktop().openLink(new URL(url).href);
         return null;
       },

@@ -18,7 +18,7 @@ const RECENT_FOLDERS = 8;
 /** The events that concern the whole app, whichever folder they come from. */
 const APP_WIDE = new Set<keyof Events>(['items.changed', 'slack.changed']);
 
-/** What surrounds the plans: which folders are followed, the settings, and what the user has yet to be told. */
+/** The app's own state: the followed folders, the settings, and notices for the user. */
 export class Shell {
   readonly folders: FollowedFolders;
   private readonly notices: string[];
@@ -140,7 +140,7 @@ export class Shell {
     this.notices.push(message);
   }
 
-  /** Each notice goes out in one state only. */
+  /** The app's current state. Each notice is included only once. */
   async state(): Promise<AppState> {
     const { desktop, preferences } = this.options;
     const open = await this.folders.open?.describe();
@@ -242,12 +242,14 @@ export class Shell {
 
   private emitFrom<Name extends keyof Events>(from: FollowedFolder, name: Name, payload: Events[Name]): void {
     if (from === this.folders.open || APP_WIDE.has(name)) this.emit(name, payload);
-    // A listing is large, and no screen shows another folder's. That it has been read may change a count.
+    // Another folder's listing is large and never shown, so only a change of counts is signalled.
     else if (name === 'archive.changed') this.emit('items.changed', null);
     else this.emit('folder.event', { folder: from.root, name, payload });
   }
 
-  /** Only of a change: it rebuilds the menus, which would close one that is open. */
+  /**
+   * Passes the settings to the desktop only when they change, since rebuilding the menus closes an open one.
+   */
   private tellDesktop(): void {
     const told = [this.settings(), this.options.preferences.current().recentFolders] as const;
     if (!isDeepStrictEqual(told, this.lastTold)) this.options.desktop?.apply(...told);

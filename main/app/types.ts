@@ -8,7 +8,7 @@ import type { Preferences } from './preferences';
 /** A folder or a plan file, by absolute path, or the demo. */
 export type OpenTarget = { path: string } | 'demo';
 
-/** What only the desktop door can do. */
+/** What only the desktop app can do, and the browser cannot. */
 export interface Desktop {
   keychain: Keychain;
   systemProxy: SystemProxy;
@@ -27,7 +27,7 @@ export interface Desktop {
 export interface AppOptions {
   home: string;
   preferences: Preferences;
-  /** Null for the browser door. */
+  /** Null when serving to a browser. */
   desktop: Desktop | null;
   /** Null for the folder that was open last time. */
   target: OpenTarget | null;
@@ -35,7 +35,7 @@ export interface AppOptions {
 
 export type EventListener = <Name extends keyof Events>(name: Name, payload: Events[Name]) => void;
 
-/** All the services as one, for a door to put on IPC or HTTP. */
+/** All the services behind one interface, which the desktop puts on IPC and the server on HTTP. */
 export interface App {
   /** Resolves once the first folder is open, or has failed to. */
   started: Promise<unknown>;

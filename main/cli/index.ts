@@ -2,7 +2,7 @@ import { parseArgs } from 'node:util';
 import { messageOf, PlandeckError } from '../../shared/errors';
 import { dataHome } from '../disk/home';
 
-// A reader that has had enough, as in `plandeck parse ... | head`, must not interrupt a write to a plan.
+// A closed pipe, as in `plandeck parse ... | head`, must not interrupt a write to a plan.
 for (const stream of [process.stdout, process.stderr]) {
   stream.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
@@ -11,7 +11,10 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-/** The agent waits for each hook, so it does not wait for Commander too. Options from a later version are passed over. */
+/**
+ * Runs a hook without loading Commander, since the agent is waiting. Unknown options from a later version are
+ * ignored.
+ */
 async function answerHook(args: string[]): Promise<void> {
   const options = {
     folder: { type: 'string' },

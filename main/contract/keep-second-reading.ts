@@ -2,7 +2,7 @@ import { changeStore } from '../store/change';
 import { readStore } from '../store/read';
 import { secondReadingsIn, type KeptReading } from './second-readings';
 
-/** Every command reads the file, so the readings of the oldest plans go. */
+/** Every command reads this store, so only this many readings are kept. */
 const KEPT = 500;
 
 export const keptReadingOf = (home: string, file: string): KeptReading | null =>

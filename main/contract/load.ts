@@ -37,7 +37,10 @@ export async function loadContract(folder: string): Promise<Loaded> {
   }
 }
 
-/** All that plans are read by: the folder's plandeck.json, and the corrections and second readings in the data folder. */
+/**
+ * Loads everything that affects reading: the folder's plandeck.json, and the user's corrections and second
+ * readings.
+ */
 export async function loadCorrectedContract(folder: string, home: string): Promise<Loaded> {
   const loaded = await loadContract(folder);
   const { problem, ...corrected } = loadCorrections(home, folder);

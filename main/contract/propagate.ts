@@ -5,7 +5,7 @@ import { CHANGE_CLASSES, guideTitle } from './registry';
 import { CLASS_NAMES, type ClassName, type ContractFile } from './schema';
 import { locateTarget } from './targets';
 
-/** How one class stands in one of its targets. */
+/** The state of one managed block in one target file. */
 export type BlockState = { className: ClassName; name: string } & (
   | { state: 'ok' | 'outside' | 'no-file' | 'no-block' }
   | { state: 'differs'; found: string; wanted: string }

@@ -2,10 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { PlandeckError } from '../../shared/errors';
 import { writeChanges, type Rewrite } from './files';
 
-/** What has been written while this process ran. It stays here, since no request may name a file to write. */
+/**
+ * The changes written by this process, by name. They stay in main, since no request may name a file to write.
+ */
 const written = new Map<string, Rewrite[]>();
 
-/** Writes the changes, and gives the name by which `revertChanges` takes them back. */
+/** Writes the changes, and returns a name that `revertChanges` takes to undo them. */
 export async function writeRevertibly(changes: Rewrite[]): Promise<string> {
   await writeChanges(changes);
   const name = randomUUID();
@@ -13,7 +15,9 @@ export async function writeRevertibly(changes: Rewrite[]): Promise<string> {
   return name;
 }
 
-/** Refused if one of the files has changed since. Reverting is a change itself, so it gives the name for redo. */
+/**
+ * Undoes a change, unless one of its files has changed since. Returns a new name, by which it can be redone.
+ */
 export async function revertChanges(name: string): Promise<string> {
   const changes = written.get(name);
   if (!changes) throw new PlandeckError('refused', 'That change is no longer known.');

@@ -39,7 +39,10 @@ export const secondReadingsIn = (home: string): Store<{ readings: KeptReading[] 
   },
 });
 
-/** As the reader takes them. `knownAs` is what `ReadOptions.path` calls `fileOrFolder`: nothing, for a root. */
+/**
+ * Loads second readings for the reader. `knownAs` is the name of `fileOrFolder` in `ReadOptions.path`, empty
+ * for a root.
+ */
 export function loadSecondReadings(
   home: string,
   fileOrFolder: string,

@@ -8,7 +8,7 @@ import { readManifest, rewriteManifest } from './manifest-file';
 import { problemsOf, propagate } from './propagate';
 import { writeRevertibly } from './revert';
 
-/** A phrase has one kind, so it leaves any other that it had. */
+/** Adds a phrase to one kind, and removes it from any other. */
 export function withPhrase<Of extends Contract>(
   contract: Of,
   { phrase, kind }: Pick<HeadingRule, 'phrase' | 'kind'>,

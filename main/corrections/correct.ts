@@ -45,7 +45,7 @@ export async function changeCorrections(
     added.map(({ correction }) => correction),
     ids,
   );
-  // Failing costs a highlight or a banner, and the plan may be gone.
+  // A failure here costs only a highlight or a banner, so it is ignored.
   if (path) await folder.acceptReading(path, next).catch(() => {});
   const change = await keepCorrections(home, added, ids);
   await folder.reloadContract();

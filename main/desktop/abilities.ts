@@ -1,4 +1,6 @@
-/** What differs between desktops, apart from Electron so that each can be tested anywhere. */
+/**
+ * Facts about the desktop, kept apart from Electron so that every platform's rules can be tested anywhere.
+ */
 export interface System {
   platform: string;
   electronVersion: string;

@@ -1,7 +1,7 @@
 import type { Reply } from '../../shared/api';
 import type { PlanDocument } from '../../shared/api/plans';
 
-/** A click's reply holds the plan, which the one window of the desktop app need not be sent again as an event. */
+/** Holds back the plan event that follows a click, since the click's reply already carries the plan. */
 export class EchoFilter {
   readonly #clicks: { path: unknown }[] = [];
   readonly #held = new Map<unknown, PlanDocument>();

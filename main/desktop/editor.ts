@@ -3,7 +3,10 @@ import { shell } from 'electron';
 import { PlandeckError } from '../../shared/errors';
 import { isMarkdown } from '../disk/names';
 
-/** The system opens a program by running it. So what could be one, or links to one, is only shown in its folder. */
+/**
+ * Opens a Markdown file in its editor. Anything that could be a program is only revealed, since opening would
+ * run it.
+ */
 export async function openInEditor(file: string): Promise<void> {
   const real = await realpath(file);
   const stats = await stat(real);

@@ -90,7 +90,7 @@ export async function lintCommand(globs: string[], flags: LintFlags): Promise<nu
   let showsSummary = false;
   const argv = [...(flags.globs ? [] : ['--no-globs']), '--', ...globs.map(asPattern)];
   const found = await linter.lintGlobs(argv, given, (line) => {
-    // Its count is from before our rules and the fixes.
+    // The tool's own summary is dropped, since it counts findings before our rules and fixes.
     if (line.startsWith('Summary:')) showsSummary = true;
     else console.log(line);
   });

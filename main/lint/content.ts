@@ -58,7 +58,7 @@ function drawn(token: Token): string {
   return `\0${JSON.stringify([type, attrs, info, content.replaceAll(' ', '\0')])}\0`;
 }
 
-/** The ways in which a text says something, the cheapest to work out first. */
+/** The aspects of a text that a fix must not change, cheapest to compute first. */
 const ASPECTS: Record<string, (outline: Outline, title: string | undefined) => unknown> = {
   words: (outline, title) => ownLines(outline, title).join('\n').toLowerCase().match(WORD),
   verbatim: ({ text }) => verbatimIn(text).map((passage) => passage.text),

@@ -16,7 +16,7 @@ export interface Linted {
 
 interface Mender {
   rule: string;
-  /** Gets the errors of its own rule, so that a rule that is switched off mends nothing. */
+  /** Fixes the errors of its own rule only, so a rule that is switched off fixes nothing. */
   mend(reading: ParsedText, errors: LintError[]): ParsedText;
 }
 

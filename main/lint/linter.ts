@@ -53,7 +53,8 @@ function withSeverity(error: LintResult): LintResult {
 export async function createLinter(setup: LinterSetup): Promise<Linter> {
   const { directory, configArguments = [], trusted, isVisible = () => true } = setup;
   const { main } = await import('markdownlint-cli2');
-  // As a file, the defaults give way to any nested configuration; as options they would be merged into it.
+  // The defaults are passed as a file, so a nested configuration replaces them. As options they would be
+  // merged into it.
   const isConfigured = configArguments.length > 0 || (await configuresRules(directory, isVisible));
   const defaultsFile = isConfigured ? null : join(directory, '.markdownlint.jsonc');
 
@@ -94,7 +95,7 @@ export async function createLinter(setup: LinterSetup): Promise<Linter> {
     const linted = new Map<string, Linted>();
     for (const { fileName, ...error } of results.sort((a, b) => a.lineNumber - b.lineNumber)) {
       const file = resolve(directory, fileName);
-      // Its headings, bullets and tabs are that tool's syntax, and a fix could change what they mean there.
+      // A file that another tool reads by its layout is skipped, since a fix could change its meaning there.
       if (parsed(file).owner) continue;
       if (!linted.has(file)) linted.set(file, { reading: parsed(file), errors: [] });
       linted.get(file)?.errors.push(error);

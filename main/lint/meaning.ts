@@ -7,7 +7,7 @@ import type { ParsedText } from './parsed-text';
 
 const pick = <Value>(value: Value, ...keys: (keyof Value)[]): unknown[] => keys.map((key) => value[key]);
 
-/** All that the user can act on. Ids are left out: they follow the headings above an item. */
+/** The items of a plan, for comparing. Ids are left out, since they change with the headings above. */
 function itemsIn({ tasks, decisions, drafts }: PlanFacts): unknown[] {
   const positions = new Map<string | null, number>(tasks.map(({ id }, index) => [id, index]));
   return [
@@ -29,7 +29,10 @@ export function sameItems(before: PlanFacts, after: PlanFacts): boolean {
   return isDeepStrictEqual(itemsIn(before), itemsIn(after));
 }
 
-/** Only a title may come or go, and it may have been a section before. */
+/**
+ * Whether a fix kept a plan's meaning. Only the title may be added or removed, and it may have been a section
+ * before.
+ */
 function sameMeaning(before: PlanFacts, after: PlanFacts): boolean {
   const titles = [before, after].flatMap(({ title }) => (title === null ? [] : normalizeHeading(title)));
   const frameOf = ({ date, frontMatter, sections }: PlanFacts): unknown[] => [

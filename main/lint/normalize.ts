@@ -10,7 +10,7 @@ import { loneTopHeading, makeOnlyTitle, titlings } from './title';
 
 export interface Normalized {
   text: string;
-  /** What its new home could not hold. */
+  /** Notices of what had to be left out or changed. */
   notices: string[];
 }
 

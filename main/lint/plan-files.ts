@@ -13,7 +13,10 @@ export async function readStandardInput(): Promise<string> {
   return decode(await buffer(process.stdin), 'The standard input').text;
 }
 
-/** Through the folder, which takes the lock, keeps the encoding and saves the earlier version. */
+/**
+ * Replaces a plan's text through its folder, which takes the lock, keeps the encoding and saves the earlier
+ * version.
+ */
 export async function replacePlan(file: string, before: string, after: string): Promise<void> {
   const { openFile } = await import('../folder');
   const { folder, path } = await openFile(file, { home: dataHome() });

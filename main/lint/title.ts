@@ -30,7 +30,7 @@ function servesAsTitle(
   const next = plan.sections.find(({ line }) => line > heading.to)?.line ?? Infinity;
   const isEmpty = !section || outline.lines.slice(heading.to, next - 1).every(isBlank);
   const isEmptyTitle = isEmpty && (kind === null || namesAPlan(heading.text));
-  // One that stands lower down can be moved only if no text of its own would be left behind.
+  // A heading further down can become the title only if moving it leaves no text of its own behind.
   if (heading !== headings[0]) return heading.level === 1 && isEmptyTitle;
   if (!section || isEmptyTitle) return true;
   if (heading === loneTopHeading(headings))

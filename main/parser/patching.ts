@@ -2,13 +2,13 @@ import { applyIntent } from '../../shared/patch/index';
 import type { Intent, Patched, PatchOptions, Refusal } from '../../shared/patch/types';
 import { chapterHolding, parseRewrite } from '../../shared/plan/index';
 
-/** These look at no other item, wherever it stands. */
+/** The intents that depend on no other item, and so need only their own chapter read. */
 const MARKS = new Set<Intent['type']>([
   ...(['done', 'undone', 'set', 'decide', 'undecide'] as const),
   ...(['sent', 'unsent', 'skip', 'unskip', 'note', 'unnote'] as const),
 ]);
 
-/** Null unless the write leaves the rest of the plan as it was, by not touching anything that it depends on. */
+/** Applies an intent by reading only its item's chapter. Null if that could affect the rest of the plan. */
 function patchOneChapter(text: string, intent: Intent, options: PatchOptions): Patched | null {
   const chapter = intent.type !== 'add' && MARKS.has(intent.type) ? chapterHolding(intent, text) : null;
   if (chapter === null) return null;

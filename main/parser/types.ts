@@ -17,9 +17,9 @@ export interface PlanWithMessages {
 
 type PatchJobOptions = Omit<PatchOptions, 'canEncode'> & { encoding: Encoding };
 
-/** It has no plan in it, since handing one over would keep the write waiting. */
+/** The result of a patch. The plan is left out, since sending it between threads would delay the write. */
 interface Change extends Omit<Patched, 'plan'>, Pick<JournalEntry, 'about' | 'lookalikes'> {
-  /** It must be kept, for the new text to go on reading as it did here. */
+  /** A correction that must be stored for the new text to keep reading this way. */
   correction: Correction | null;
 }
 

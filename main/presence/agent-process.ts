@@ -3,7 +3,7 @@ import { isRunning, scope } from '../disk/processes';
 
 export interface KnownProcess {
   pid: number;
-  /** Where the id holds. */
+  /** The machine and process namespace in which the id is valid. */
   scope: string;
 }
 

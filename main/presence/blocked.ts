@@ -14,7 +14,7 @@ export interface Awaited {
   conversation: Conversation | null;
 }
 
-/** Those of agents that work in `root`, above it or below it. */
+/** The conversations of agents that work in `root`, above it or below it. */
 export function conversationsAround(root: string, home: string): Conversation[] {
   return readConversations(home).filter((each) => isInside(each.root, root) || isInside(root, each.root));
 }

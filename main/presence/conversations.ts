@@ -77,7 +77,7 @@ function storeOf({ home, root, conversation }: ConversationKey): Store<Conversat
   return { file: recordFile(home, 'conversation', digest(`${root}\0${conversation}`)), format: FORMAT };
 }
 
-/** One that no hook has seen reads as ended, at the time 0. */
+/** A conversation's record. One that no hook has seen reads as ended, at time 0. */
 export const readConversation = (key: ConversationKey): Conversation => readStore(storeOf(key));
 
 export const readConversations = (home: string): Conversation[] => readRecords(home, 'conversation', FORMAT);
@@ -101,14 +101,17 @@ export async function changeConversation(
   }
 }
 
-/** A killed agent runs no hook, so this goes by its process. Ids start anew with the computer. */
+/**
+ * Whether a conversation's agent is still running. A killed agent runs no hook, so its process is checked,
+ * unless the computer has restarted since.
+ */
 export function isLiving({ state, at, process }: Conversation, now = Date.now()): boolean {
   if (state === 'ended' || at < now - uptime() * 1000) return false;
   const life = lifeOf(process);
   return life === 'unknown' ? now - at < SILENCE_MS[state] : life === 'alive';
 }
 
-/** Whether the user did this to that question: in its own plan, or in a later one that repeats it. */
+/** Whether a journal entry is about this question, in its own plan or in a later one that repeats it. */
 export function isAbout({ id, text }: Question, { target, about }: JournalEntry): boolean {
   return target.id === id || (about?.type === 'decision' && about.text === text);
 }

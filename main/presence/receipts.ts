@@ -25,7 +25,9 @@ function storeOf(home: string): Store<{ heard: Receipts }> {
 
 export const readReceipts = (home: string): Receipts => readStore(storeOf(home)).heard;
 
-/** It never fails: an agent's sandbox may forbid the write, and the agent has heard all the same. */
+/**
+ * Records that an agent has heard these answers. Errors are ignored, since a sandbox may forbid the write.
+ */
 export async function keepReceipts(home: string, entryIds: string[]): Promise<void> {
   if (entryIds.length === 0) return;
   const now = Date.now();

@@ -48,6 +48,6 @@ export function removeRecord(file: string): void {
   try {
     rmSync(file, { force: true });
   } catch {
-    // A sandbox may forbid it. A record that stays names a process that has ended, and so counts for nothing.
+    // A sandbox may forbid the removal. A leftover record names a dead process, and so is ignored.
   }
 }

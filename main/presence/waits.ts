@@ -15,7 +15,7 @@ export interface Wait {
   at: number;
 }
 
-/** The heartbeat shows the life of a wait whose process cannot be seen from outside its sandbox. */
+/** A wait renews its record this often, for when its process cannot be seen from outside its sandbox. */
 const HEARTBEAT_MS = 10_000;
 const SILENCE_MS = 3 * HEARTBEAT_MS;
 

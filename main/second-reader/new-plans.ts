@@ -36,7 +36,7 @@ const triedIn = (dataDir: string): Store<{ tried: { path: string; day: string }[
   },
 });
 
-/** Notes that a plan has had its turn. False if it had one before, or if today's are used up. */
+/** Records that a plan is read automatically. False if it was before, or if today's allowance is used up. */
 async function takeTurn(home: string, dataDir: string, path: string): Promise<boolean> {
   const day = localDay();
   let isTaken = false;

@@ -2,7 +2,7 @@ import { shortened } from '../../shared/correct/describe-correction';
 
 /** A command that takes a prompt on its standard input, and prints the answer. */
 export interface Reader {
-  /** As it stands in a sentence. */
+  /** The reader's name, as it appears in a sentence. */
   label: string;
   /** Finishes the sentence "The plan's text ...". */
   destination: string;

@@ -12,10 +12,13 @@ import type { Parser } from '../parser/types';
 import { ask, type Asking } from './ask';
 import type { Reader } from './readers';
 
-/** One plan, in the folder and data folder of the door that asks. */
+/** The plan to read again, with its folder and the data folder. */
 export interface PlanToReread extends Pick<Origin, 'home' | 'path' | 'isRootChosen'> {
   folder: PlanFolder;
-  /** Takes the answer in. That can last seconds, so a window gives one that its clicks do not wait for. */
+  /**
+   * The parser that applies the answer. That can take seconds, so a window passes a separate one to keep
+   * clicks quick.
+   */
   parser?: Parser;
 }
 
@@ -35,7 +38,7 @@ export async function replaceReading(
     { path, contract: folder.contract().contract },
     reading && { ...reading, path },
   );
-  // Failing costs a highlight or a banner, and the plan may be gone.
+  // A failure here costs only a highlight or a banner, so it is ignored.
   await folder.acceptReading(path, contract ?? {}).catch(() => {});
   const replaced = await changeSecondReading(home, join(folder.root, path), (before) => {
     check(before);
@@ -45,7 +48,10 @@ export async function replaceReading(
   return replaced;
 }
 
-/** `text` is the plan as the reader saw it. What is kept goes by words, so it is safe for any later text. */
+/**
+ * Stores a reader's answer for the `text` that it saw. It is stored by words, so it is safe for any later
+ * text.
+ */
 export async function keepAnswer(
   subject: PlanToReread,
   { text, answer, by, askedAt }: { text: string; answer: ReaderReply; by: string; askedAt: number },

@@ -32,7 +32,10 @@ const storeIn = (home: string): Store<ReaderSettings> => ({
 
 export const readReaderSettings = (home: string): ReaderSettings => readStore(storeIn(home));
 
-/** Consent to reading by itself is for one reader, so it is given anew with each choice. */
+/**
+ * Saves the choice of reader. Consent to automatic reading is for one reader, so it is set again with each
+ * choice.
+ */
 export function saveChoice(
   home: string,
   choice: string | null,

@@ -8,7 +8,9 @@ const TIMEOUT_SECONDS = 20;
 const LOOPBACK = ['127.0.0.1', '[::1]', 'localhost'];
 
 const ignore = (): void => undefined;
-/** The SDK would print requests and errors; each error reaches the user through `explain` instead. */
+/**
+ * A silent logger, since the SDK would print requests and errors. Errors reach the user through `failureOf`.
+ */
 const silent: Logger = {
   debug: ignore,
   info: ignore,

@@ -69,7 +69,7 @@ export function createDirectory(client: WebClient, { people: kept, onWait }: Dir
   ): Promise<DirectoryEntry[] | null> {
     const matches = ({ names }: DirectoryEntry): boolean => names.includes(name);
     const fresh = list.fresh()?.filter(matches);
-    // A name that a fresh list lacks may be newer still.
+    // If a fresh list lacks the name, Slack is still asked, since the name may be newer than the list.
     if (fresh && (fresh.length > 0 || need === 'optional')) return fresh;
 
     // No two channels share a name, but any page may hold a person's namesake.
@@ -81,7 +81,10 @@ export function createDirectory(client: WebClient, { people: kept, onWait }: Dir
     return remembered.length > 0 ? remembered : need === 'needed' ? reading : null;
   }
 
-  /** Several are a question for the user anyway. A single one is checked, as it will be taken at its word. */
+  /**
+   * Checks a single cached match with Slack, since it will be used unasked. Several matches go to the user
+   * anyway.
+   */
   async function stillTrue(
     entries: DirectoryEntry[],
     matches: (entry: DirectoryEntry) => boolean,
@@ -101,10 +104,10 @@ export function createDirectory(client: WebClient, { people: kept, onWait }: Dir
     if (wanted.type === 'person') return person(need);
 
     const name = wanted.name.toLowerCase();
-    // The long list holds these too, so a token that cannot list its own loses nothing.
+    // A failure is ignored, since the list of all channels includes the user's own.
     const own = (await search(ownChannels, name, need).catch(() => null)) ?? [];
     if (wanted.type === 'channel') return own.length > 0 ? own : search(allChannels, name, need);
-    // A bare word may be either. Once it is known to be one, the other only adds a choice.
+    // A bare word may be a channel or a person. Once one is found, looking for the other is optional.
     if (own.length > 0) return [...own, ...((await person('optional')) ?? [])];
     const persons = await person(need);
     const channels = await search(allChannels, name, persons?.length ? 'optional' : need);

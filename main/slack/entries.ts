@@ -9,7 +9,7 @@ type Member = NonNullable<UsersListResponse['members']>[number];
 
 export interface DirectoryEntry {
   place: SlackPlace;
-  /** Every name that it answers to, folded. One that is archived or has left answers to none. */
+  /** The folded names that match this entry. An archived channel or a departed person has none. */
   names: string[];
 }
 

@@ -61,7 +61,7 @@ function explainAnswer(code: string, { data }: WebAPIPlatformError): Failure {
   return refused(`The token lacks ${scope}. Add it to your Slack app, and install the app again.`);
 }
 
-/** Whatever is not known to be a refusal counts as unsure. */
+/** Describes an error from Slack. Unless it is known to be a refusal, the message may have been sent. */
 export function failureOf(error: unknown): Failure {
   if (error instanceof WebAPIPlatformError) return explainAnswer(String(error.data.error), error);
   if (error instanceof WebAPIRateLimitedError) {

@@ -18,7 +18,10 @@ function isNearTwin({ near }: Omit<SendAttempt, 'at'>, earlier: SendAttempt): bo
   return isRecent && isReworded(near.sketch, earlier.near.sketch);
 }
 
-/** The same draft though reworded, or much the same words to the same place, from whichever file. */
+/**
+ * Whether an attempt repeats an earlier one: the same draft, or much the same words to the same place from
+ * any file.
+ */
 export function repeats(next: Omit<SendAttempt, 'at'>, earlier: SendAttempt): boolean {
   const isSameDraft = next.file === earlier.file && next.draftId === earlier.draftId;
   return (

@@ -14,7 +14,10 @@ export function messageLink(workspaceUrl: string, channelId: string, ts: string)
   return new URL(`archives/${channelId}/p${ts.replace('.', '')}`, workspaceUrl || 'https://slack.com/').href;
 }
 
-/** How near a link can get with no account: Slack finds a channel by its name, but not a person or a thread. */
+/**
+ * The best links possible with no account. Slack can find a channel by its name, but not a person or a
+ * thread.
+ */
 export function linksWithoutAccount({ names, threadTs, permalink }: SlackDestination): OpenLinks {
   if (permalink) return { links: [{ url: permalink, label: permalink, detail: '' }], shortfall: null };
   const reachesThread = (name: SlackName): boolean => name.type === 'id' && /^[CGD]/.test(name.id);

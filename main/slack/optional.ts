@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { timeout } from './client';
 
-/** Of the time that a call may take: two seconds, by default. */
+/** The share of a call's timeout that an optional lookup may take. That is two seconds by default. */
 const SHARE = 0.1;
 
 /** For a lookup that Send can do without. Null when it fails, is slow, or is `limited`; it may still finish later. */

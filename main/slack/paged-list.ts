@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { retryAfter, slackCode } from './failures';
 
 const FRESH_MS = 15 * 60_000;
-/** Slack's limits go by the minute. A longer wait, or one that does not help, is the user's to decide on. */
+/** The longest wait for Slack's rate limit, which works by the minute. Beyond it, the user decides. */
 const LONGEST_PAUSE_SECONDS = 90;
 const PAUSES_FOR_A_PAGE = 3;
 

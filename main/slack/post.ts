@@ -25,7 +25,7 @@ async function checkUnchanged({ folder, address, shown }: Ticket): Promise<void>
   });
   if (draft.state !== 'ready')
     throw new StaleConfirmation(`The draft has since been marked as ${draft.state}.`);
-  // The forms hold the thread and what a route stands for, which `rev` does not.
+  // The forms are compared too, since `rev` does not cover the thread or what a route resolves to.
   if (draft.rev !== shown.draft.rev || !isDeepStrictEqual(forms, shown.forms)) {
     throw new StaleConfirmation('The draft changed while this was open.');
   }
@@ -95,7 +95,7 @@ async function deliver(home: string, ticket: Ticket, attempt: SendAttempt): Prom
   return { outcome: 'failed', reason };
 }
 
-/** One try, with the intent on disk first. */
+/** Posts a message once, after recording the attempt on disk. */
 export async function post({ home, emit }: Context, ticket: Ticket): Promise<SendOutcome> {
   const attempt = { ...ticket.attempt, at: new Date().toISOString() };
   try {

@@ -3,8 +3,8 @@ import { readAttempts } from '../journal/sends';
 import { fingerprint, recordOf } from './journal';
 
 /**
- * The last attempt for each draft. "Sent" is said only of the same words in the same file, since tomorrow's
- * plan may rightly repeat them; a doubt follows the draft when it is moved or reworded.
+ * The last attempt for each draft. It counts as sent only for the same words in the same file, since
+ * tomorrow's plan may rightly repeat them. An unsure attempt follows the draft when it is moved or reworded.
  */
 export function recordsFor(
   home: string,

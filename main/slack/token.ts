@@ -42,7 +42,7 @@ export function tokenSource(vault: Vault): SlackStatus['source'] {
 export async function readToken(vault: Vault): Promise<string> {
   const given = fromEnvironment();
   if (TOKEN.test(given)) return given;
-  // Passed on, it could come back in an error about a malformed header.
+  // A malformed token is refused here, since an error about a bad header could print it.
   if (given) throw new PlandeckError('invalid', 'PLANDECK_SLACK_TOKEN is not a Slack token (xoxp-…).');
   const { sealed } = readStore(tokenFile(vault));
   if (!sealed) throw new PlandeckError('refused', 'Slack is not connected. Add a token in Settings.');

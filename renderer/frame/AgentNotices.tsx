@@ -32,7 +32,7 @@ function liftToasts(notices: HTMLDivElement): () => void {
   };
 }
 
-/** What the agents need of the user besides answers. It stands below every view, where its arrival moves nothing. */
+/** Notices of what agents need besides answers. They stand below every view, so a new one moves nothing. */
 export function AgentNotices(): ReactElement {
   return (
     <div className={styles.notices} ref={liftToasts}>

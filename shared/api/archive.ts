@@ -22,7 +22,7 @@ export interface Ask {
 /** The `series` of the daily plans. */
 export const DAILY = 'daily';
 
-/** What a file is to the others in its folder. */
+/** A file's role and series within its folder. */
 export interface PlaceInFolder {
   role: Role;
   /** The same for files that differ only in their dates. */
@@ -36,10 +36,10 @@ export interface PlanSummary extends PlanFile, PlaceInFolder {
   /** What it is about, apart from its day. Empty for a daily plan whose title says no more than that. */
   topic: string;
   open: OpenCounts | null;
-  /** How many of those are settled in another file, or dismissed. */
+  /** How many of the open items are settled in another file, or dismissed. */
   closedLater: number;
   asks: Ask[];
-  /** How many of its lines might be an open item. They have no rows. */
+  /** How many maybes the file has. Maybes get no rows. */
   maybes: number;
   problem: string | null;
 }
@@ -73,7 +73,7 @@ export interface SearchHit {
   path: string;
   date: string | null;
   title: string | null;
-  /** Those of open items first. */
+  /** The matching lines, with those of open items first. */
   lines: MatchingLine[];
   /** How many more lines match as well as these. */
   more: number;
@@ -116,7 +116,7 @@ export interface Audit extends HeadingCounts {
 
 export interface DayPlan {
   path: string;
-  /** The text that it would start with, when it does not exist yet. */
+  /** The text that the plan would start with, if it does not exist yet. */
   opening?: string;
 }
 

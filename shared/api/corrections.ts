@@ -40,7 +40,7 @@ export interface CorrectionCalls {
   'plan.previewCorrection'(request: PlanLine & CorrectionRequest): PlanPreview & { about: string };
   'plan.previewHeading'(request: { path: string; phrase: string; kind: Kind }): PlanPreview;
   'corrections.make'(request: PlanLine & CorrectionRequest): CorrectionResult;
-  /** Those that hold anywhere in the open folder, newest first. */
+  /** The corrections that apply anywhere in the open folder, newest first. */
   'corrections.list'(request: null): KeptCorrection[];
   'corrections.forget'(request: { id: string }): CorrectionResult;
   /** Takes a change back. Reverting it again redoes it. */

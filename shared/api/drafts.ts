@@ -23,7 +23,7 @@ export interface SlackPlace {
   id: string;
   /** "#releases", "@Sam Chen". */
   label: string;
-  /** What tells it from its namesakes: "Private channel · 12 members". */
+  /** What tells it from others of the same name: "Private channel · 12 members". */
   detail: string;
 }
 
@@ -33,7 +33,7 @@ export interface SendRecord {
   state: 'sending' | 'sent' | 'unsure';
   at: string;
   place: string;
-  /** To the message, or else to where it would be. */
+  /** A link to the message, or else to its conversation. */
   link: string;
   receipt: { ts: string; permalink: string | null } | null;
 }

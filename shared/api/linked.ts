@@ -12,7 +12,7 @@ export interface LinkedCalls {
   'linked.find'(request: FileQuery): string | null;
   /** An image as a `data:` address. */
   'linked.image'(request: { path: string }): string;
-  /** Text that differs once the file has been overwritten. */
+  /** A stamp that changes when the file is overwritten. */
   'linked.version'(request: { path: string }): string;
   /** A Mermaid diagram as a `data:` address. */
   'linked.diagram'(request: { source: string }): string;

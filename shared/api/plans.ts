@@ -37,10 +37,10 @@ export interface EarlierChoice {
   nowKey: string | null;
 }
 
-/** A decision in the light of the journal. With `earlier` it is open again, whatever its mark says. */
+/** A decision with the journal applied. With `earlier` it is open again, whatever its mark says. */
 export type KnownDecision<Of = Decision> = Of & { earlier?: EarlierChoice };
 
-/** A draft in the light of the journal. It has `sentAs` when it was changed after it was sent. */
+/** A draft with the journal applied. It has `sentAs` when it was changed after it was sent. */
 export type KnownDraft<Of = Draft> = Of & { sentAs?: Wording };
 
 export interface PlanDocument {
@@ -68,11 +68,11 @@ export interface PlanVersion {
   /** Equal to a PlanDocument's when the content is. */
   version: string;
   size: number;
-  /** Another program; a run of the user's actions; or a restore or a fix. */
+  /** Who made this version: another program, a run of the user's actions, or a restore or fix. */
   by: 'outside' | 'actions' | 'replaced';
 }
 
-/** A plan as the user saw it, with what they have done to it since. */
+/** The text that the user last saw, with their own later actions applied. */
 export interface LastLook {
   /** In milliseconds. */
   time: number;
@@ -119,7 +119,7 @@ export interface PlanCalls {
   'plan.reversible'(request: { direction: Direction; since: number; path?: string }): ReversibleAction[];
   /** The user has looked at this version, so nothing in it is fresh next time. */
   'plan.markSeen'(request: { path: string; version: string }): null;
-  /** The last look since which another program has changed the plan. */
+  /** The latest text that the user saw before another program changed the plan. */
   'plan.lastLook'(request: { path: string }): LastLook | null;
   /** By the ids of `PlanDocument.lost`. */
   'lost.restore'(request: { path: string; ids: string[] }): PlanDocument;

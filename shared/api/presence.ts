@@ -2,8 +2,8 @@ import type { Handover } from './items';
 import { AGENT_TITLES, type AgentName } from './setup';
 
 /**
- * Most urgent first. `permission`: it stands at a prompt of its own. `waiting`: it needs an answer to a decision.
- * `idle`: it has finished its turn, and asked nothing that is still open.
+ * An agent's states, most urgent first. `permission`: it is at a prompt of its own. `waiting`: it needs an
+ * answer to a decision. `idle`: it has finished its turn, with no open question.
  */
 export const AGENT_STATES = ['permission', 'waiting', 'working', 'idle', 'gone'] as const;
 export type AgentState = (typeof AGENT_STATES)[number];
@@ -22,7 +22,10 @@ export interface BlockedDecision {
   id: string;
   question: string;
   agent: AgentName | null;
-  /** Whether an answer alone sets it going. Otherwise it has stopped, and hears with the next prompt. */
+  /**
+   * Whether an answer alone makes the agent continue. Otherwise it has stopped, and hears with the next
+   * prompt.
+   */
   resumes: boolean;
 }
 
@@ -36,7 +39,7 @@ export interface AnswerReceipt {
 /** Where the agents of one folder stand. */
 export interface Presence {
   root: string;
-  /** One for each conversation, most urgent first. Of those that have gone, only the last, and only if none is left. */
+  /** One for each conversation, most urgent first. If all have ended, only the last one. */
   agents: AgentStatus[];
   blocked: BlockedDecision[];
   /** The last week's answers. None in a folder that no agent is connected to. */

@@ -10,7 +10,7 @@ export interface HeadingMatch extends Sense {
   extent: 'whole' | 'part' | 'words';
   /** It comes from the folder's contract, so nothing overrules it. */
   custom: boolean;
-  /** It has a word such as "decisions" or "questions": to ask them, or in a briefing, to say that they are made. */
+  /** The heading has a word such as "decisions" or "questions", whether it asks them or records them. */
   namesDecisions: boolean;
   /** One of its words, such as "reply" or "version", may head a draft. */
   hintsAtDraft: boolean;

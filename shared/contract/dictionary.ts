@@ -20,7 +20,10 @@ export interface HeadingTable {
   /** Those that match anywhere in a heading, and those that must be all of it. */
   inside: Filed;
   alone: Filed;
-  /** Of `inside`: how many words the longest phrase that starts with a word has, and those that need no spaces. */
+  /**
+   * For `inside`: the word count of the longest phrase that starts with each word, and the phrases that need
+   * no spaces.
+   */
   longestFrom: Record<string, number>;
   unspaced: string[];
 }
@@ -50,7 +53,10 @@ function file(table: HeadingTable, key: string, sense: Sense): void {
   else if (more.length >= (numberAt(longestFrom, first) ?? 1)) longestFrom[first] = more.length + 1;
 }
 
-/** Of two senses for the same words, the earlier tier and then the earlier vocabulary has them. */
+/**
+ * Builds the heading table. When words have two meanings, the earlier tier wins, and then the earlier
+ * vocabulary.
+ */
 export function fileHeadings(vocabularies: Language['headings'][]): HeadingTable {
   const table: HeadingTable = { inside: {}, alone: {}, longestFrom: {}, unspaced: [] };
   for (const tier of TIERS)

@@ -40,7 +40,7 @@ export function foldedWords(text: string): string[] {
   return folded ? folded.split(' ') : [];
 }
 
-/** The same with one space between them. */
+/** Like `foldedWords`, joined with single spaces. */
 export function fold(text: string): string {
   if (ALREADY_FOLDED.test(text)) return text;
   return isSimple(text)

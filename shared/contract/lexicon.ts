@@ -7,7 +7,7 @@ interface Spelling {
   parts: string[];
 }
 
-/** By a spelling's first part: its term and its other parts, with commas between spellings. Text is quick to load. */
+/** Spellings by their first part, packed as text with commas between them, since text is quick to load. */
 type Filed = Record<string, string>;
 
 export interface TermTable {
@@ -128,7 +128,7 @@ export class Meanings {
       : this.#lexicon.words.collect([], this.words, 0, true));
   }
 
-  /** Those that it starts with, by whole words. */
+  /** The terms that the text starts with, by whole words. */
   get first(): Term[] {
     if (this.#first) return this.#first;
     const found = this.#lexicon.words.collect([], this.words, 0, false);

@@ -1,4 +1,5 @@
-// The languages' words, folded and filed. The build works out each NAME.data.ts, so that no command waits for it.
+// Lookup tables of the languages' words. The build precomputes each NAME.data.ts, so that no command waits
+// for it.
 import { fileHeadings } from './dictionary';
 import { fold } from './fold';
 import type { Term } from './language';

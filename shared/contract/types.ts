@@ -32,7 +32,9 @@ export interface MessageCorrection {
   as: 'draft';
   starts: string;
   says: string;
-  /** Its last line, and the one after that, which ends it once the last is reworded. */
+  /**
+   * The message's last line, and the line after it, which bounds the message if the last line is reworded.
+   */
   until?: string;
   before?: string;
   /** How many headings of its own it has. */
@@ -52,7 +54,7 @@ export interface HeadingCorrection {
   heading: string;
 }
 
-/** The user's last word on what some words are. Its texts are folded, so markup and case make no difference. */
+/** The user's ruling on what some words are. Its texts are folded, so markup and case make no difference. */
 export type Correction = (WordsCorrection | MessageCorrection | PartCorrection | HeadingCorrection) & {
   id?: string;
   /** The one file or subfolder where it holds, as `ReadOptions.path` names it. */

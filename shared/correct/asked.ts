@@ -43,12 +43,15 @@ export class Asked {
     return isSame ? this : new Asked(this.text, withCorrections(this.options, change), this.request);
   }
 
-  /** Those whose own words stand on the line. */
+  /** The judgements of candidates whose own words are on the line. */
   get starting(): Judgement[] {
     return this.here.filter(({ candidate }) => holds(leadOf(candidate), this.at.index));
   }
 
-  /** The item that the line speaks for. A task's details do not: to call one text leaves the task alone. */
+  /**
+   * The item that the line stands for. A task's detail lines do not count, so calling one text leaves the
+   * task alone.
+   */
   get item(): AnyCandidate | undefined {
     const { here, reading, request } = this;
     const named = here.find((one) => request.id && itemOf(reading, one)?.id === request.id);

@@ -19,8 +19,7 @@ export function canBeMarked(item: ItemFacts, text: string, options: ReadOptions)
 }
 
 /**
- * The item that a correction makes. One that makes none, or one whose button would not work, is refused
- * with what stands in its way.
+ * The item that a correction creates. It throws the reason if there is none, or if its button would not work.
  */
 export function itemMadeBy(correction: Correction, before: Asked): ItemFacts {
   const { reading, text, options } = before.with({ add: [correction] });

@@ -22,7 +22,7 @@ function doubtAt(asked: Asked): string | undefined {
     .find(({ first, last }) => first <= line && line <= last)?.text;
 }
 
-/** What the user said before of the passage on the line. */
+/** The user's earlier rulings on the doubtful lines here. */
 export function earlierRulings(asked: Asked): Correction[] {
   const all = asked.options.contract?.corrections ?? [];
   const text = all.some(({ as }) => as === 'inside' || as === 'outside') ? doubtAt(asked) : undefined;

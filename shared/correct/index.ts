@@ -15,14 +15,14 @@ import { earlierOptions, optionsFor } from './options';
 import { messageFor, messagesAt } from './message';
 import type { Corrected, CorrectionRequest } from './types';
 
-// From "line 12 is a task" to corrections by words, which outlive the line's number.
+// This file turns "line 12 is a task" into corrections by words, which outlive the line's number.
 
 const correctionsOf = ({ options }: Asked): Correction[] => options.contract?.corrections ?? [];
 
-/** A reading that is used again holds the corrections of an earlier request, which are equal but not the same. */
+/** Compares by value, since a cached reading holds equal copies of the corrections. */
 const isSameMessage = (a: Correction, b: Correction): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-/** What was said before of this line, or of the item that it stands in. */
+/** The earlier corrections of this line, or of the item that it is in. */
 function earlierCorrections(asked: Asked): Correction[] {
   const { as } = asked.request;
   const all = correctionsOf(asked);
@@ -66,7 +66,10 @@ function isCommonplace({ reading: { source }, at: { content } }: Asked): boolean
   return wordCount(content) <= 4 && (greets(source, content) || signsOff(source, content));
 }
 
-/** The same message with other bounds, or the same options under another question. */
+/**
+ * Whether a new candidate replaces an old one: the same message with other bounds, or the same options under
+ * another question.
+ */
 function isStandIn(was: AnyCandidate, now: AnyCandidate): boolean {
   if (was.type === 'draft' && now.type === 'draft') return now.from < was.body.to && was.from < now.body.to;
   return (

@@ -15,7 +15,7 @@ function firstOfList({ reading, at }: Asked): number | undefined {
   return block.siblings[above + 1]?.from;
 }
 
-/** What the user said before of the list or table on the line. */
+/** The user's earlier corrections of the list or table on the line. */
 export function earlierOptions(asked: Asked): Correction[] {
   const first = firstOfList(asked);
   const words = first === undefined ? null : optionsKey(asked.reading.source, first);

@@ -16,15 +16,15 @@ export interface CorrectionRequest {
 
 export interface CorrectionChange {
   add: Correction[];
-  /** Those of the contract's that these take the place of, or that are to be forgotten. */
+  /** The existing corrections to remove, because they are replaced or forgotten. */
   drop: Correction[];
 }
 
 export interface Corrected extends CorrectionChange {
   /** The line, message or heading that it is about, as plain text. */
   about: string;
-  /** What that was, when it is no longer one. */
+  /** The type that the line had, if it is no longer an item. */
   was?: ItemType;
-  /** Its words are in every other mail, so it must hold in this file alone. */
+  /** The words are common in mail, so the correction applies to this file alone. */
   isCommon?: boolean;
 }

@@ -2,8 +2,8 @@ import { REWORDING } from '../contract/languages/rewording';
 import type { Gist } from './gist';
 import { weightOf, type Word } from './words';
 
-// What the signs ask about two phrases. An agent adds and drops words as it carries an item, so it is a word put in
-// the place of another that tells two items apart.
+// This file compares two gists for the matcher's signs. An agent adds and drops words as it carries an item,
+// so only a word put in the place of another tells two items apart.
 
 export const missingFrom = (other: Gist, words: Word[]): Word[] =>
   words.filter(({ stem }) => !other.stems.has(stem));
@@ -11,7 +11,7 @@ export const missingFrom = (other: Gist, words: Word[]): Word[] =>
 export const weightIn = (other: Gist, words: Word[]): number =>
   weightOf(words) - weightOf(missingFrom(other, words));
 
-/** From 0 to 1: how much of that part of each is found anywhere in the other. */
+/** How much of one part of each gist is found anywhere in the other, from 0 to 1. */
 export function shareIn(a: Gist, b: Gist, part: 'title' | 'gist' | 'content'): number {
   return (weightIn(b, a[part]) + weightIn(a, b[part])) / (weightOf(a[part]) + weightOf(b[part]) || 1);
 }
@@ -46,7 +46,7 @@ function gapsIn(phrase: Gist, other: Gist): Set<string> {
   return isOpen ? gaps.add('before ') : gaps;
 }
 
-/** Each has words of its own in the same place: the north wall, and the south wall. */
+/** Whether each has different words in the same place: "the north wall" and "the south wall". */
 export function hasSwap(a: Gist, b: Gist): boolean {
   const gaps = gapsIn(b, a);
   return [...gapsIn(a, b)].some((gap) => gaps.has(gap));

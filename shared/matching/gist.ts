@@ -4,16 +4,19 @@ import { weightOf, type Word, wordsOf } from './words';
 
 /** A task or a question, split into what an agent keeps from day to day and what it rewrites. */
 export interface Gist {
-  /** Equal for two that say the very same. */
+  /** A key that is equal for two identical texts. */
   exact: string;
   /** Every word, in order. */
   words: Word[];
   stems: Set<string>;
-  /** The same, up to the end of the title, small words included. */
+  /** The words up to the end of the title, small words included. */
   opening: Word[];
   /** The telling words of its title. */
   title: Word[];
-  /** Those, with its tags and the detail that says which one it is, such as "(north kiosk)". */
+  /**
+   * The title's telling words, with its tags and any detail that says which one it is, such as "(north
+   * kiosk)".
+   */
   gist: Word[];
   /** The telling words of all but its remarks. */
   content: Word[];
@@ -28,7 +31,10 @@ interface Part {
 }
 
 const LONGEST_READ = 600;
-/** By weight: a title has at least the first. With the second it needs no detail, or with one less if it is an order. */
+/**
+ * Word weights for a title: the least that it needs, and the weight at which it needs no detail (one less for
+ * an order).
+ */
 const SHORTEST_TITLE = 2;
 const FULL_TITLE = 4;
 const LONGEST_QUALIFIER = 3;
@@ -77,7 +83,7 @@ function splitAtLabel(text: string, at: number): string[] {
   return at > 0 && rest.length > 0 && weightOf(wordsOf(label)) === 0 ? [text] : [label, ...rest];
 }
 
-/** It says how the work stands, or when it is due, and not which work it is. */
+/** Whether a part gives the work's status or deadline, rather than saying which work it is. */
 function isRemark({ words }: Part): boolean {
   const [first] = telling(words);
   if (first && isVerb(first) && !isPassing(first)) return false;

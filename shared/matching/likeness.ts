@@ -2,7 +2,8 @@ import { addDays } from '../days';
 import { type Sketch, sketchOf, sketchShare } from './overlap';
 import { tokensOf } from './tokens';
 
-// The loose end of the matcher. A caution too many costs little, and a message that goes out twice costs much.
+// This file is the matcher's loose test for repeated messages. An extra warning costs little, and a message
+// sent twice costs much.
 
 export interface Message {
   to: string | null;
@@ -59,7 +60,8 @@ export const isReworded = (a: Sketch, b: Sketch): boolean => sketchShare(a, b) >
 const REPEATS: Record<string, (draft: DatedLikeness, sent: DatedLikeness) => boolean> = {
   'mostly the same words, lately': (draft, sent) =>
     sent.day >= addDays(draft.day, -REPEAT_DAYS) && isReworded(draft.likeness.sketch, sent.likeness.sketch),
-  // Only forwards: a daily update has yesterday's title, and is news all the same.
+  // This holds only if the sent one is not older, since a daily update reuses yesterday's title but is still
+  // news.
   'rewritten under the same title, since': (draft, sent) =>
     sent.day >= draft.day &&
     haveSameTitle(draft.likeness, sent.likeness) &&

@@ -17,7 +17,7 @@ type Profiled = { profile: Profile };
 
 /** An earlier item is weighed against this many later ones, so that two long lists of like items stay quick. */
 const MOST_WEIGHED = 8;
-/** A word that more items than this have says too little to look them up by. */
+/** A word shared by more items than this is too common to look them up by. */
 const COMMONEST = 200;
 
 function groupBy<Item>(items: Item[], keysOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
@@ -53,8 +53,8 @@ function nearest<After extends Profiled>(item: Profiled, byStem: Map<string, Aft
 }
 
 /**
- * Which of an earlier list's items are which of a later one's: the identical first, then the closest. Among equals,
- * those that come first in their list are taken first. `overrule` has the last word on each pair that is weighed.
+ * Pairs an earlier list's items with a later one's: identical items first, then the closest, with ties in
+ * list order. `overrule` may change the verdict on each pair.
  */
 export function pairUp<Before extends Profiled, After extends Profiled>(
   earlier: Before[],

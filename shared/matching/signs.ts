@@ -19,7 +19,10 @@ type Verdict = 'same' | 'maybe' | 'different';
 /** Its name finishes the sentence "They …", and users read it. */
 type Sign<Of> = [name: string, verdict: Verdict, holds: (a: Of, b: Of) => boolean];
 
-/** The first sign for them gives the verdict, and a sign against them can only lower it. Each list has the strongest first. */
+/**
+ * The first matching sign in `for` gives the verdict, and one in `against` can only lower it. Both lists are
+ * strongest first.
+ */
 interface Signs<Of> {
   for: Sign<Of>[];
   against: Sign<Of>[];

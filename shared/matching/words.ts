@@ -20,11 +20,13 @@ type Role = (typeof ROLES)[number];
 export interface Word {
   /** Without case or accents. */
   term: string;
-  /** The same for its other forms and its synonyms. */
+  /** A key shared by the word's other forms and its synonyms. */
   stem: string;
   kind: 'word' | 'name' | 'number' | 'day' | 'clock' | 'reference';
   roles: Role[];
-  /** How much it says of which item this is: 1 for most words, less for a character, and 0 for what says nothing. */
+  /**
+   * How much the word helps to identify an item: 1 for most words, less for one character, and 0 for filler.
+   */
   weight: number;
 }
 
@@ -119,7 +121,10 @@ function giveRoles(words: Word[], { phrases }: Vocabulary): void {
   });
 }
 
-/** A day's number belongs to its month. An age, a countdown and a deadline pass from one day to the next. */
+/**
+ * Joins a day's number to its month, and gives no weight to ages, countdowns and deadlines, which change
+ * daily.
+ */
 function readTimes(words: Word[]): void {
   const near = (at: number): (Word | undefined)[] => [words[at - 1], words[at + 1]];
   words.forEach((word, at) => {

@@ -45,8 +45,8 @@ const isLabel = (token: Token | undefined): boolean => token?.kind === 'cc' || t
 const endsClause = (token: Token | undefined): boolean => !token || ['close', 'pause'].includes(token.kind);
 
 /**
- * Reads one routing line. A label holds up to the next one, or to the end of its brackets, and one with
- * nothing after it speaks of the address before. An address in doubt goes to nobody.
+ * Reads the addresses on one routing line. A label applies up to the next label or closing bracket, and a
+ * label at the end applies to the address before it. A doubtful address is given no role.
  */
 export function readAddresses(line: string, role: Role): AddressReading {
   const tokens = tokensOf(line);

@@ -3,7 +3,10 @@ import { anyOf, inProse } from './prose';
 /** Stands where an aside was, until the space around it has been closed up. No plan holds a NUL. */
 const GAP = '\0';
 
-/** What a writer keeps from the reader. One that opens a line and never closes runs to the end, as in its own tool. */
+/**
+ * Comments and ids that the recipient must not see. An unclosed one that opens a line runs to the end, as in
+ * its own tool.
+ */
 const ASIDES = {
   obsidianComment: /(?<!\d)%%[^]*?%%|%%(?<=^[ \t>]*%%)[^]*/,
   htmlComment: /<!--[^]*?-->|<!--(?<=^[ \t>]*<!--)[^]*/,

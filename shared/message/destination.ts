@@ -73,10 +73,13 @@ export function destinationOf(draft: Routing, contract: Contract): Destination {
 }
 
 /**
- * The conversation that To names, when the thread's link leads to another. A name such as #pottery can be held
- * against the link's id only when Slack is asked, which Send does.
+ * Reports when To names one conversation and the thread's link another. Only ids are compared here; Send
+ * checks a name such as #pottery with Slack.
  */
-export function channelAgainstLink(draft: Routing, { routes }: Contract): { named: string; linked: string } | null {
+export function channelAgainstLink(
+  draft: Routing,
+  { routes }: Contract,
+): { named: string; linked: string } | null {
   const [, linked] = PERMALINK.exec(draft.thread ?? '') ?? [];
   const { names } = slackDestination(withRoute(draft.to ?? '', routes), '');
   const ids = names.flatMap((name) => (name.type === 'id' && /^[CG]/.test(name.id) ? name.id : []));

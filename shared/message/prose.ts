@@ -14,7 +14,10 @@ export function anyOf(patterns: Record<string, RegExp>): string {
     .join('|');
 }
 
-/** Finds and replaces `wanted` outside code, and outside what is `passedOver`. What opens first holds the other. */
+/**
+ * Finds and replaces `wanted` outside code and outside `passedOver`. Where matches overlap, the earlier one
+ * wins.
+ */
 export function inProse(
   wanted: string,
   passedOver = '(?!)',

@@ -8,10 +8,10 @@ export interface MessageForms {
   html: string;
   mrkdwn: string;
   preview: Rich[];
-  /** `Draft.block`, in the same way. */
+  /** `Draft.block`, without what is left out. */
   blockText: string | null;
   blockHtml: string | null;
-  /** `Draft.whole`, in the same way. */
+  /** `Draft.whole`, without what is left out. */
   wholeText: string | null;
   wholeHtml: string | null;
   destination: Destination;

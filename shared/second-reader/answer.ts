@@ -3,7 +3,8 @@ import { PlandeckError } from '../errors';
 import { planLinesOf } from './prompt';
 import type { ReaderReply, LabelledSpan } from './types';
 
-// A model wraps its JSON in prose or a fence, thinks aloud first, or is cut off. A tool may put it all in an envelope.
+// This file finds the JSON in a model's reply, which may be wrapped in prose, a fence or a tool's envelope,
+// or be cut off.
 
 const KINDS = ['task', 'decision', 'draft', 'text'];
 // eslint-disable-next-line no-control-regex
@@ -71,7 +72,10 @@ function spanOf(entry: unknown, lineCount: number): LabelledSpan | string {
   return { kind: kind as LabelledSpan['kind'], line, endLine };
 }
 
-/** Keeps the sound entries. A list with any other is not trusted to be whole, and one with no sound entry is refused. */
+/**
+ * Keeps the valid entries. If any is invalid the list is not trusted to be whole, and if all are it is
+ * refused.
+ */
 export function answerOf(entries: unknown[], plan: string): ReaderReply {
   const lineCount = planLinesOf(plan).length;
   const read = entries.map((entry) => spanOf(entry, lineCount));

@@ -10,7 +10,7 @@ import { isItem, startOf } from '../plan/verdict/judgement';
 import { wordsOfLine } from '../plan/verdict/second-reading';
 import type { LabelledSpan } from './types';
 
-// From "lines 12 to 15 are a decision" to the words by which that is kept.
+// This file turns "lines 12 to 15 are a decision" into the words by which that is stored.
 
 /** `index` is the line, from 0, on which a task or a decision then starts. */
 export type PlacedSpan =

@@ -14,14 +14,17 @@ function itemPrintsOf(
   spans: LabelledSpan[],
   placed: PlacedSpan[],
 ): Set<string | undefined> {
-  // A message's lines are never plain: once it is reworded past knowing, the signs must be free to find it.
+  // A message's lines are never stored as plain, so that the signs can still find it after a heavy rewording.
   const named = spans.flatMap(({ kind, line, endLine }) =>
     kind === 'text' ? [] : prints.slice(line - 1, kind === 'draft' ? endLine : line),
   );
   return new Set([...named, ...placed.flatMap((one) => ('index' in one ? prints[one.index] : []))]);
 }
 
-/** An answer as it is kept. One that is not whole adds to the `earlier` reading, and overrules it on its own lines. */
+/**
+ * Converts a reply into a stored reading. A partial reply adds to the `earlier` reading, and overrules it on
+ * its own lines.
+ */
 export function secondReadingOf(
   { source, plan }: PlanReading,
   { spans, isWhole }: ReaderReply,

@@ -16,7 +16,7 @@ import type { ReaderReply, LabelledSpan, Taken } from './types';
 
 const HIDES = 'that would hide a checkbox, or another item that is certain';
 const UNMARKABLE = 'a click on it would change how the lines around it read';
-/** To try a button reads the whole plan again, so only this many characters are spent on that. */
+/** Testing a button reads the whole plan again, so only this many characters are spent on such tests. */
 const TRIAL_BUDGET = 2_000_000;
 
 /** The same options, with this as the plan's own second reading. */

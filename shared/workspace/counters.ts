@@ -52,7 +52,8 @@ function nextValue(
     older.every((other) => value - other.value === step * daysBetween(other.date, date));
   const movesByFile = older.every((other, back) => value - other.value === back + 1);
   if (movesDaily(-1)) return Math.max(0, value - ahead);
-  // Over days with no gap the two look alike. "Day 43" then follows the calendar, and "Standup 43" the files.
+  // Without a gap in the days, both rules fit. "Day 43" then follows the calendar, and "Standup 43" counts
+  // files.
   if (movesDaily(1) && (countsDays || !movesByFile)) return value + ahead;
   return movesByFile ? value + Math.sign(ahead) : null;
 }

@@ -16,14 +16,17 @@ interface Candidate {
   opening: Opening | null;
 }
 
-/** Of the files that are like no other, only the newest few can be a series that has just begun. */
+/** Among files that match no other, only this many of the newest are considered as the start of a series. */
 const LONE_FILES = 100;
 /** How many series have their newest file opened. */
 const FINALISTS = 6;
 /** A series loses a point for each week since it stopped, up to this many. */
 const LONGEST_SILENCE = 4;
 const CHOSEN_BY_THE_USER = 4;
-/** In a workspace, what `dailinessOf` must come to. A run of drafts, or any one dated file, is no day's plan. */
+/**
+ * The least `dailinessOf` for a daily series in a workspace, so that a run of drafts or a lone dated file is
+ * not one.
+ */
 const DAILY_FROM = { series: -3, loneFile: 1 };
 
 /** The files of the daily series, newest first and one a day. `open` is asked about a few files only. */
@@ -95,7 +98,7 @@ function mayBeDaily(survey: Survey, { path }: NamedFile): boolean {
   return survey.roleOf(path, null) === 'plan' && dailinessOf(survey.evidenceOf(path, null)) >= 0;
 }
 
-/** An agent names a file differently now and then, so a day with no member takes a plan from beside them. */
+/** Fills a series' missing days from plans beside it, since an agent sometimes names a file differently. */
 function filledIn(survey: Survey, { members, latest }: Candidate): NamedFile[] {
   const byDay = new Map(members.toReversed().map((file) => [file.date, file]));
   const isLoose = survey.isAmongPlans && byDay.size < SHORTEST_SERIES;

@@ -18,7 +18,7 @@ export interface Naming {
   isFixed: boolean;
   /** The nearest folders that are more than a date, from the file's own outwards. The opened folder is not one. */
   folders: string[];
-  /** What the first of those folders says, and the second. */
+  /** What the names of the nearest folder and of the one above it suggest. */
   beside: NameHint[];
   above: NameHint[];
 }

@@ -1,7 +1,7 @@
 export const TREATMENTS = ['plans', 'notes', 'ignore'] as const;
 export type Treatment = (typeof TREATMENTS)[number];
 
-/** The user's last word, from plandeck.json: globs as in a .gitignore, by what is to be done with their files. */
+/** The user's rules from plandeck.json: globs as in a .gitignore, listed by how their files are treated. */
 export type FileRules = Partial<Record<Treatment, string[]>>;
 
 /** The glob that matches this file or folder, and no other. A folder's path ends in a slash. */
@@ -18,7 +18,7 @@ export function treatmentOf(rules: FileRules, glob: string): Treatment | null {
   return TREATMENTS.find((treatment) => rules[treatment]?.includes(glob)) ?? null;
 }
 
-/** The same with `glob` in one list only, or in none. */
+/** The rules with `glob` in one list only, or in none. */
 export function withRule<Rules extends FileRules>(rules: Rules, glob: string, as: Treatment | null): Rules {
   const changed: FileRules = { ...rules };
   for (const treatment of TREATMENTS) {

@@ -28,7 +28,10 @@ const COUNTED = {
   skills: (file) => file.name === 'SKILL',
 } satisfies Record<string, (file: Naming) => boolean>;
 
-/** It is kept up file by file, so that a new file costs the same in a folder of any size. */
+/**
+ * Counts of a folder's files. They are updated file by file, so a new file costs the same in a folder of any
+ * size.
+ */
 export type Tally = Record<keyof typeof COUNTED, number>;
 
 const NAMES = Object.keys(COUNTED) as (keyof Tally)[];

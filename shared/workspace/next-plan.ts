@@ -27,7 +27,7 @@ const KIND_FIELDS = ['type', 'tags', 'cssclasses', 'layout'];
 const namesAMonthOrWeek = (text: string): boolean =>
   dateInText(text) === null && (/\d{4}|\bW\d\d/.test(text) || fold(text).split(' ').some(isCalendarWord));
 
-/** What a text will be on `day`, if one rule gives the newest of a series' texts from each of the older ones. */
+/** Predicts a series' text for `day`, if one rule turns each older text into the newest. */
 function continued(series: Written[], day: string): string | null {
   const { texts, restore, followsARule } = withoutCounters(series, day);
   const [newest, ...older] = texts;
@@ -86,7 +86,9 @@ function titleLike(samples: Sample[], day: string): string | null {
   return [...agreed, ...startsOf([newest])].find(namesTheDay) ?? agreed[0] ?? day;
 }
 
-/** A field that changes by no rule, such as a mood, or that says how a day stands, starts empty. */
+/**
+ * A front matter field for the new plan. One that follows no rule, such as a mood or a status, starts empty.
+ */
 function fieldLike({ key, value }: FrontMatterField, series: Written[], day: string): string {
   const namesItsDay = dateInText(value) === series[0]?.date;
   const isKnown = series.length > 1 || namesItsDay || KIND_FIELDS.includes(key.toLowerCase());

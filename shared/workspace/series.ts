@@ -39,7 +39,7 @@ export class SeriesIndex {
     return this.byPath.get(path);
   }
 
-  /** Gives the files that have become a series by it. */
+  /** Adds a file, and returns the files that have become a series because of it. */
   add(path: string): string[] {
     const file = namedFileAt(path);
     const series = this.seriesFor(file);
@@ -50,7 +50,7 @@ export class SeriesIndex {
     return isNewDay && ++series.days === SHORTEST_SERIES ? series.members.map((member) => member.path) : [];
   }
 
-  /** Gives the files that are no longer a series without it. */
+  /** Removes a file, and returns the files that are no longer a series without it. */
   remove(path: string): string[] {
     const series = this.of(path);
     if (!series) return [];

@@ -41,7 +41,7 @@ export class Survey {
     for (const path of paths.filter((each) => conflictOf(each) === null)) this.enter(path);
   }
 
-  /** Nothing much in the opened folder speaks of notes. */
+  /** Whether the opened folder holds little but plans. */
   get isAmongPlans(): boolean {
     return (this.isForPlans ??= this.holdsOnlyPlans());
   }
@@ -56,7 +56,7 @@ export class Survey {
     return this.change(path, 1);
   }
 
-  /** Forgets a file that is gone. Gives the same as `add`. */
+  /** Forgets a file that is gone. Returns the other files whose role or series may have changed. */
   remove(path: string): string[] {
     return this.paths.has(path) ? this.change(path, -1) : [];
   }

@@ -182,7 +182,7 @@ export const MAIL_WORDS = {
   /** As a folder, or as what front matter says of the mail. */
   received: `inbox, received, incoming, inbound, bandeja de entrada, recibido, recibidos, caixa de entrada, recebido,
     recebidos, boite de reception, recu, recus, posteingang, eingang, 受信, 受信箱, 受信トレイ, 收件箱, 받은편지함`,
-  /** The same, and as a key of front matter. */
+  /** The same for sent mail. These may also be a key of front matter. */
   sent: `sent, sent at, sent on, sent date, date sent, sent items, sent mail, sent emails, sent messages, already sent,
     enviado, enviados, enviadas, envoye, envoyes, gesendet, versendet, 送信済, 送信済み, 已发送, 보낸편지함, 발송완료`,
   /** Keys of front matter whose value says where a mail stands. */

@@ -20,7 +20,7 @@ import { readForAgent } from '../reading';
 import type { HookContext } from './events';
 import { Memory } from './memory';
 
-/** `key` stays the same while the fault does, whatever lines come and go around it. */
+/** A problem in a plan that the agent wrote. `key` stays the same when the lines around it change. */
 interface Fault {
   kind: 'marks' | 'unread';
   key: string;
@@ -66,7 +66,7 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
   const journal = await readJournal(journalDirOf(home, realpathSync.native(join(root, path))));
   const standing = actionsInForce(journal).map(({ entry }) => entry);
   const plan = await readForAgent(root, path, contract, standing).catch(messageOf);
-  // How a note is written is none of our business, unless the user has acted in it.
+  // Faults in a note are not reported, unless the user has acted in it.
   const ifPlan = async (faults: Fault[]): Promise<Fault[]> =>
     faults.length > 0 && (journal.length > 0 || (await (await import('../listing')).isPlan(root, path)))
       ? faults
@@ -96,7 +96,10 @@ async function faultsIn({ root, home }: HookContext, path: string, contract: Con
   return ifPlan([...dropped, ...unread]);
 }
 
-/** Each fault is told once for as long as it lasts, so that an agent that meant it is not nagged. */
+/**
+ * Reports faults in the plans just written. Each is reported once, so that an agent that meant it is not
+ * nagged.
+ */
 export async function afterWrite(context: HookContext, paths: string[]): Promise<string | null> {
   const { contract, problem } = await loadCorrectedContract(context.root, context.home);
   // If the problem lies with the corrections, reading them reports it.

@@ -10,7 +10,7 @@ import { quote, QUOTED_DATA } from '../quoting';
 import type { HookContext } from './events';
 import { Memory } from './memory';
 
-/** The question must stay small beside the agent's real work. Those left over come with the next write. */
+/** The most doubts asked at once, to keep the request small. The rest are asked after the next write. */
 const MOST_ASKED = 12;
 const REMEMBERED = 1_000;
 

@@ -23,7 +23,7 @@ export interface ToolCall {
 /** What a hook is asked, whichever agent asks. */
 export interface HookEvent {
   moment: Moment;
-  /** Set when the event's name gives the agent away. */
+  /** Set when the event's name shows which agent sent it. */
   agent: AgentName | null;
   conversation: string;
   /** Null for the main agent. */

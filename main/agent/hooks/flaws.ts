@@ -7,7 +7,7 @@ const OPENING =
   'Plandeck could not use some of its own data, so its reports may be incomplete or repeated. The user may want to know:';
 const MOST_TOLD = 3;
 
-/** Tells a conversation of each flawed file once. */
+/** Tells a conversation about each damaged store, once. */
 export async function tellFlaws(context: HookContext, flaws: Flaw[]): Promise<string | null> {
   const memory = new Memory<string[]>('flaws', context, Array.isArray);
   const told = memory.recall() ?? [];

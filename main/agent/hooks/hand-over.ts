@@ -20,7 +20,7 @@ async function compose(context: HookContext): Promise<string | null> {
     news.some(
       ({ path, entries }) => path === settled?.path && entries.some(({ target }) => target.id === settled.id),
     );
-  // The news that follows tells of the latest clicks, and a folder that has lain for a month has nothing to hand over.
+  // The latest clicks are left to the news that follows, and rows more than a month old are not told at all.
   const isWorthTelling = (row: Row): boolean =>
     !isInNews(row) && (row.settled?.day ?? row.until ?? row.lastSeen) >= addDays(today, -RECENT_DAYS);
   return tellHandover(

@@ -8,7 +8,7 @@ import type { Store } from '../../store/types';
 
 const FORGOTTEN_AFTER_MS = 90 * 24 * 60 * 60 * 1000;
 
-/** A subagent has a memory of its own, so that it uses up nothing that is meant for the main agent. */
+/** Whose memory it is. A subagent has its own, so that it does not consume news meant for the main agent. */
 interface Listener {
   home: string;
   root: string;
@@ -72,7 +72,10 @@ export class Memory<Value> {
     }
   }
 
-  /** When any conversation was last told. It clears away those that ended long ago. */
+  /**
+   * The last time that any conversation was told something. It also deletes the memory of long-ended
+   * conversations.
+   */
   lastKept(): number | null {
     const times = (quietly(() => readdirSync(this.#directory)) ?? []).map((name) => {
       const file = join(this.#directory, name);

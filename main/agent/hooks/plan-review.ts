@@ -40,7 +40,10 @@ function decisionOf({ isApproved, notes }: Verdict, input: object): object {
   return { behavior: 'deny', message: tellNotes(opening, notes) };
 }
 
-/** Claude Code shows its own prompt meanwhile, and leaves this hook running when the user answers there. */
+/**
+ * Aborts when the user answers in Claude Code's own prompt, which it shows meanwhile without stopping this
+ * hook.
+ */
 function untilAnsweredThere(context: HookContext): { signal: AbortSignal; stop(): void } {
   const asked = readConversation(context);
   const answered = new AbortController();
@@ -71,7 +74,7 @@ export async function reviewPlan(context: HookContext): Promise<object | null> {
   };
 }
 
-/** The plan has been approved, here or at the agent's own prompt. Gives the notes that came with that. */
+/** Returns the notes that came with a plan's approval, whether in Plandeck or at the agent's own prompt. */
 export async function afterApproval(context: HookContext): Promise<string | null> {
   const memory = memoryOf(context);
   const reviewed = memory.recall();

@@ -8,7 +8,8 @@ import { trackPermission, trackState, trackSubagent, trackWrite, withSubagent } 
 import { heardMemory } from './unheard';
 import { textWrittenBy, writtenFiles } from './written-files';
 
-// Mostly there is nothing to say, and the agent waits for that too. So whatever reads a plan loads only when needed.
+// The agent waits for every hook, and most have nothing to say. So code that reads plans is imported only
+// when needed.
 
 type Paragraphs = (string | null)[];
 type Responder = (context: HookContext) => Promise<Paragraphs | void>;
@@ -16,7 +17,7 @@ type Responder = (context: HookContext) => Promise<Paragraphs | void>;
 async function checkWrites(context: HookContext): Promise<string | null> {
   const paths = writtenFiles(context);
   if (paths.length === 0) return null;
-  // What a subagent asks in a plan, its main agent waits for.
+  // A subagent's write is tracked too, since the main agent waits for the questions in it.
   await trackWrite(context, paths, textWrittenBy(context.tool));
   const faults = await (await import('./after-write')).afterWrite(context, paths);
   // A hook's reply is cut at a set length, and the doubts can wait for the write that mends the faults.
@@ -25,7 +26,10 @@ async function checkWrites(context: HookContext): Promise<string | null> {
   return [faults, doubts].filter(Boolean).join('\n\n');
 }
 
-/** The handover comes first: it may take seconds, and news that has been taken must not wait for it. */
+/**
+ * The handover is fetched first. It may take seconds, and news once taken would be lost if the hook then
+ * timed out.
+ */
 async function catchUp(context: HookContext): Promise<Paragraphs> {
   const isNew = heardMemory(context).recall() === null;
   return [isNew ? await (await import('./hand-over')).handOver(context) : null, await takeNews(context)];

@@ -17,7 +17,7 @@ interface HookOptions {
   reviews: boolean;
 }
 
-/** For input that never ends, and for a disk that does not answer. */
+/** The hook exits after this long, in case its input never ends or the disk hangs. */
 const DEADLINE_MS = 8000;
 
 async function readContext({ folder, home, agent }: HookOptions): Promise<HookContext | null> {
@@ -60,7 +60,7 @@ export async function runHook(options: HookOptions): Promise<void> {
       clearTimeout(deadline);
       reply = await (await import('./plan-review')).reviewPlan(context);
     }
-    // Winding down in the usual way would keep the agent waiting, as for a handover that took too long.
+    // Exit at once, since unfinished work such as a slow handover would keep the agent waiting.
     if (!reply) process.exit(0);
     process.stdout.write(`${JSON.stringify(reply)}\n`, () => process.exit(0));
   } catch (error) {

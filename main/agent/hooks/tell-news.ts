@@ -2,7 +2,9 @@ import type { JournalEntry } from '../../journal/types';
 import type { HookContext } from './events';
 import { actionsToTell, heardMemory, isUnheard, recallHeard, type Heard } from './unheard';
 
-/** An action gets its time a moment before it reaches the journal, so the last minute is looked at again. */
+/**
+ * An action is timestamped just before it reaches the journal, so the last minute is always checked again.
+ */
 const OVERLAP_MS = 60_000;
 
 /** What the user did since this conversation last heard. Each action is given to one hook only. */
@@ -28,7 +30,8 @@ export async function takeNews(context: HookContext): Promise<string | null> {
     const own = entries.filter(({ id, recorded }) => recorded >= before && !told.heldBack.has(id));
     return { before, ids: [...new Set([...latest.ids.filter(isStillNeeded), ...own.map(({ id }) => id)])] };
   });
-  // What cannot be remembered would be told after every tool call, and would keep the agent from ever stopping.
+  // If the news cannot be recorded as told, it would repeat after every tool call and keep the agent from
+  // stopping.
   if (!isStored && context.moment !== 'prompt') return null;
   await telling?.confirm();
   return told.text;

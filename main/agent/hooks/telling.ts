@@ -22,7 +22,9 @@ interface Telling {
 const linesOf = (value: unknown): string[] =>
   typeof value === 'string' ? value.split('\n') : Object.values(Object(value) as object).flatMap(linesOf);
 
-/** The tool call was the agent's own `plandeck done` or the like, or a wait that gave it this very answer. */
+/**
+ * Whether the agent already knows of an action: it did it itself with a command, or a wait just returned it.
+ */
 function isKnownFrom(
   { name = '', command = '', input, result }: ToolCall,
   { intent, target }: JournalEntry,
@@ -68,7 +70,7 @@ export async function prepareTelling(context: HookContext, news: PlanNews[]): Pr
       ({ entry }) => context.moment !== 'tool' || !isKnownFrom(context.tool, entry),
     );
     if (fresh.length === 0) return { text: null, heldBack: [] };
-    // A turn that was already prolonged is not prolonged again for a tick.
+    // An agent that was already kept from stopping once is not kept again just for a tick.
     if (context.moment === 'stop' && context.wasKeptGoing && !fresh.some(asksForAction))
       return { text: null, heldBack: fresh };
     const { text, leftOut } = reportOn(context.root, fresh);

@@ -5,11 +5,11 @@ import { readConversation, type ConversationKey } from '../../presence/conversat
 import { DAY_MS, newsIn, type PlanNews } from '../news';
 import { Memory } from './memory';
 
-/** How far one conversation has heard. */
+/** Which of the user's actions one conversation has been told. */
 export interface Heard {
   /** All that was recorded before this time has been told. */
   before: number;
-  /** Those told from after it. */
+  /** The ids of the later actions that have been told too. */
   ids: string[];
 }
 
@@ -19,7 +19,10 @@ export function heardMemory(key: ConversationKey): Memory<Heard> {
   return new Memory<Heard>('heard', key, ({ before, ids }) => Number.isFinite(before) && Array.isArray(ids));
 }
 
-/** A new conversation hears of the last day, and of what no other has heard in the last week, such as Friday's clicks. */
+/**
+ * What a conversation has been told. A new one gets the last day's actions, and any from the last week that
+ * no other conversation heard.
+ */
 export function recallHeard(key: ConversationKey): Heard {
   const memory = heardMemory(key);
   const now = Date.now();
@@ -36,8 +39,8 @@ export function isUnheard({ id, recorded }: JournalEntry, { before, ids }: Heard
 }
 
 /**
- * The user's actions since a time. Only a listing of the folder can place the journal of a plan that is a link or
- * was moved. That is too slow to follow each tool call, so a `quick` look places only this conversation's own plans.
+ * The user's actions since a time. Finding the journal of a linked or moved plan needs a folder listing,
+ * which is too slow after each tool call. So a `quick` look tries only this conversation's own plans.
  */
 export function actionsToTell(
   key: ConversationKey,

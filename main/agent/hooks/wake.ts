@@ -11,14 +11,14 @@ import {
 import { actionsToTell, isUnheard, recallHeard } from './unheard';
 
 const POLL_MS = 500;
-/** The hook that records the stop runs beside this one, and has ended by then. */
+/** How long to wait for the hook that runs beside this one to record the stop. */
 const STOP_RECORDED_MS = 10_000;
-/** A slip of the hand is mostly undone within this time. */
+/** The agent is woken only after this delay, since a mistaken click is usually undone within it. */
 const SETTLED_MS = 1_000;
 
 /**
- * Holds no news itself. Claude Code runs its prompt hook as it wakes, so the answer is told by the hook that tells
- * all else, and is not lost if the waking fails.
+ * The wake-up message holds no news. Claude Code runs its prompt hook as it wakes, and that tells the answer,
+ * which is therefore not lost if waking fails.
  */
 export const WAKE_UP =
   'The user has replied in Plandeck to a question that you asked. Their reply follows, and stands in the plan as well. Go on from there.';

@@ -13,7 +13,9 @@ const COPIES = /^(?:cp|mv|rsync|install|copy|move|Copy-Item|Move-Item)$/i;
 /** A command that puts a whole file in place, whose text it need not show. */
 const REPLACES_FILE =
   /(?:^|[\s;&|(])(?:cp|mv|tee|Copy-Item|Move-Item|Set-Content|Out-File)\s|[^>\d]>\s*[^>&\s/]/i;
-/** A command may only have read a file that it names. One that it wrote is this new. */
+/**
+ * A file that a command names counts as written only if it changed this recently. Otherwise it was only read.
+ */
 const JUST_WRITTEN_MS = 60_000;
 const MOST_FILES = 10;
 const MOST_DIRECTORIES = 12;
@@ -26,7 +28,7 @@ function namesIn(command: string): string[] {
   );
 }
 
-/** Where a command's relative names may lead: it can change directory, and copy a file into another. */
+/** The directories that a command's relative file names may refer to, after any `cd` or copy. */
 function directoriesIn(words: string[], start: string): string[] {
   const directories = [start];
   let current = start;

@@ -7,7 +7,7 @@ export interface Agent {
   instructions: string[];
   /** Each with its file's path in the folder. */
   settings: [string, Setting][];
-  /** What the agent itself will ask of the user. */
+  /** What the user must still do in the agent itself. */
   nextStep: string;
 }
 
@@ -24,7 +24,7 @@ const inOwnFolder = (launcher: string): { posix: string; anywhere: string } => (
 const claudeHooks = hooksInJson({
   agent: 'claude',
   layout: 'grouped',
-  // Its hooks run wherever its last `cd` has led.
+  // Claude Code runs hooks in whatever directory its last `cd` led to.
   pathTo: (launcher) => ({
     posix: `"\${CLAUDE_PROJECT_DIR:-.}/${launcher}"`,
     anywhere: `"\${CLAUDE_PROJECT_DIR}/${launcher}"`,
@@ -36,7 +36,7 @@ const claudeHooks = hooksInJson({
     { event: 'PostToolUseFailure', matcher: EVERY_TOOL, timeout: BRIEF },
     { event: 'Stop', timeout: BRIEF },
     { event: 'Stop', timeout: DAYS, wakes: true },
-    // It returns at once, unless it holds a plan for review.
+    // This hook returns at once, unless it holds a plan for review.
     { event: 'PermissionRequest', matcher: EVERY_TOOL, timeout: DAYS },
     { event: 'Notification', matcher: 'idle_prompt', timeout: BRIEF },
     { event: 'SessionEnd', timeout: LEAVING },
@@ -46,7 +46,7 @@ const claudeHooks = hooksInJson({
 const codexHooks = hooksInJson({
   agent: 'codex',
   layout: 'grouped',
-  // It can be started anywhere in the repository, and has no variable that names the top.
+  // This agent can start anywhere in the repository, and has no variable for the top folder.
   pathTo: (launcher, { prefix }) => ({
     posix: `"./$(git rev-parse --show-cdup 2>/dev/null)${prefix.replace(/["$`\\]/g, '\\$&')}${launcher}"`,
     anywhere: launcher,

@@ -22,7 +22,9 @@ async function readLocal(root: string): Promise<LocalSettings | null> {
   return parseLocalSettings(await editsOf(root).read(LOCAL_SETTINGS));
 }
 
-/** It looks for Plandeck as the launcher does, but runs nothing: the folder may have come from anyone. */
+/**
+ * Checks that the launcher can find Plandeck. It runs nothing, since the folder may have come from anyone.
+ */
 async function problemOfLauncher(root: string, home: string, used: Starter[]): Promise<Problem | null> {
   const missing = [LAUNCHERS.node, ...used.map((each) => LAUNCHERS[each])].find(
     (name) => !existsSync(join(root, name)),

@@ -12,7 +12,7 @@ export interface HookEntry {
   matcher?: string;
   /** In the agent's own unit. */
   timeout: number;
-  /** It waits in the background after a stop, and wakes the agent for an answer. */
+  /** The hook waits in the background after a stop, and wakes the agent when an answer comes. */
   wakes?: true;
 }
 
@@ -20,7 +20,10 @@ interface HooksFormat {
   agent: AgentName;
   /** In a `grouped` file, hooks stand in a list under their matcher. */
   layout: 'grouped' | 'flat';
-  /** How a hook's shell finds the launcher. The `anywhere` form works in Windows' shells too, but forgives less. */
+  /**
+   * How a hook's shell finds the launcher. The `anywhere` form also works in Windows' shells, but has no
+   * fallback.
+   */
   pathTo(launcher: string, connection: Connection): { posix: string; anywhere: string };
   entries: HookEntry[];
 }
@@ -77,7 +80,7 @@ export function hooksInJson(format: HooksFormat): Setting {
     const matcherPath = [...groupOf(path), 'matcher'];
     if (!entry.matcher || json.get(matcherPath) === entry.matcher) return;
     if (isAlone(json, path)) return json.set(matcherPath, entry.matcher);
-    // The matcher is that of the user's hooks too, so ours moves to a group of its own.
+    // The user's own hooks share this group's matcher, so ours moves to a group of its own.
     json.remove(path);
     add(json, entry, hook);
   }

@@ -48,7 +48,7 @@ export async function changeAgentSettings(
     await edits.change(name, (text) => setting(text, connection));
 }
 
-/** Those that any agent's settings name. */
+/** The starters that any agent's settings name. */
 async function startersInUse(edits: Edits): Promise<Starter[]> {
   const names = AGENT_NAMES.flatMap((agent) => AGENTS[agent].settings.map(([name]) => name));
   const texts = await Promise.all(names.map((name) => edits.read(name).catch(() => null)));
@@ -96,6 +96,6 @@ export async function planSetup(root: string, home: string, request: SetupReques
 export async function applySetup(root: string, { changes }: Setup): Promise<void> {
   await writeChanges(changes);
   const emptied = changes.filter(({ after }) => after === null).map(({ name }) => dirname(name));
-  // This fails, as it should, for a link, and for a folder that holds anything else.
+  // Removing a link or a folder that is not empty fails, which is intended.
   for (const folder of emptied) if (folder !== '.') await rmdir(join(root, folder)).catch(() => {});
 }

@@ -7,7 +7,7 @@ import type { Starter } from './names';
 /** Where this computer keeps Plandeck. No file that a team shares may hold any of it. */
 export interface Install {
   cli: string;
-  /** For a computer with no Node on its PATH, and a project whose own Node is too old. */
+  /** The path of Node, for when none is on the PATH or the project's own is too old. */
   node: string;
   /** The data folder, which an agent's environment does not pass on. */
   data: string;
@@ -32,7 +32,9 @@ export function findCliOnPath(): string | undefined {
   return command && realpathSync(command);
 }
 
-/** An npm install's Node goes by its name on the PATH, which outlasts an upgrade. */
+/**
+ * Finds this install. After an npm install, Node is named by its PATH entry, which survives a Node upgrade.
+ */
 export function findInstall(home: string): Install {
   const ownNode = process.versions.electron ? 'node' : process.execPath;
   const { node = nodeOnPath() ?? ownNode, cli = OWN_CLI } = installedApp() ?? {};

@@ -11,7 +11,10 @@ import type { Edits, NewText } from './edits';
 import { JsonText } from './json-text';
 import { inferNewPlans } from './new-plans';
 
-/** Says for whom setup added the blocks, so that they go with the last of those, and the user's own blocks never. */
+/**
+ * Records the agents for which setup added the blocks. They are removed with the last of those agents, and
+ * blocks that the user added never are.
+ */
 const SIGNATURE = /(?:\r?\n)?^<!-- Added by plandeck setup for: (.*?) -->\r?\n?/m;
 const IMPORT = '@AGENTS.md\n';
 /** The instruction files that can import AGENTS.md. */
@@ -38,7 +41,7 @@ async function firstExisting(edits: Edits, names: string[]): Promise<string> {
 async function chooseFile(edits: Edits, agent: AgentName): Promise<string> {
   const name = await firstExisting(edits, AGENTS[agent].instructions);
   if (!IMPORTERS.includes(name) || (await edits.read('AGENTS.md')) === null) return name;
-  // A new file must not stand in the way of the AGENTS.md that is there.
+  // A new instruction file imports the existing AGENTS.md, which it would otherwise hide.
   await edits.change(name, (text) => text ?? signed(IMPORT, [agent]));
   return IMPORTS_AGENTS_MD.test((await edits.read(name)) ?? '') ? 'AGENTS.md' : name;
 }

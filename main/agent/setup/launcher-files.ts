@@ -18,7 +18,10 @@ const SCRIPTS: Record<Starter, string> = { node: forNode, sh: forSh, cmd: forCmd
 
 export const LAUNCHER_FILES = [...Object.values(LAUNCHERS), LOCAL_IGNORE, LOCAL_NODE, LOCAL_SETTINGS];
 
-/** A team's formatter may have rewritten the launcher, so it goes by the format that its first line names. */
+/**
+ * Compares launchers by the format number on their first line, since a team's formatter may have changed the
+ * text.
+ */
 export function isCurrentLauncher(text: string | null): boolean {
   const formatOf = (script: string): number => Number(/launcher, format (\d+)/.exec(script)?.[1] ?? 0);
   return formatOf(text ?? '') >= formatOf(forNode);

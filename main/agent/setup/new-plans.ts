@@ -32,7 +32,8 @@ export async function inferNewPlans(root: string): Promise<string> {
   const paths = await planPaths(root, rules);
   const { survey, daily } = await surveyFolder(root, paths, rules);
   const [latest] = daily;
-  // With a year or a month elsewhere in its path, the newest file is the plainer pattern.
+  // If the path has a year or month besides the full date, the newest file itself is a clearer example than a
+  // pattern.
   const pattern = latest?.path.replace(/\d{4}-\d\d-\d\d/g, 'YYYY-MM-DD');
   if (latest && pattern) return /\d{4}/.test(pattern) ? latest.path : pattern;
 

@@ -25,7 +25,7 @@ function packageNameOf(cli: string): unknown {
   }
 }
 
-/** Other tools have a cli.js too. An install that is gone can be known only by the paths that named it. */
+/** Whether a hook's cli.js is Plandeck's. If that install is gone, only the names in its paths can tell. */
 function isPlandeck(cli: string, data: string): boolean {
   if (cli === OWN_CLI || /(?:^|[\\/])plandeck$/.test(cli)) return true;
   if (!BUNDLE.test(cli)) return false;

@@ -19,7 +19,10 @@ export async function keepsPlans(edits: Edits): Promise<boolean> {
   return false;
 }
 
-/** Has plan mode write beside the folder's other plans of work. It is Claude Code's setting, so it outlasts a removal. */
+/**
+ * Makes plan mode save its plans beside the folder's others. The setting is Claude Code's, so removing
+ * Plandeck leaves it.
+ */
 export async function keepPlans(edits: Edits, newPlans: string): Promise<void> {
   if (await keepsPlans(edits)) return;
   const folder = newPlans.includes(NAME_OF_WORK) ? posix.dirname(newPlans) : '.';

@@ -8,14 +8,14 @@ import { withServer } from './toml-text';
 export interface Connection {
   /** The folder's path in its git repository, with a slash at its end. Empty at the top, and outside git. */
   prefix: string;
-  /** Those that work here, the best first. */
+  /** The starters that work on this computer, best first. */
   starters: Starter[];
 }
 
 /** What one of an agent's files holds with Plandeck connected, or with a null `connection`, without it. */
 export type Setting = (text: string | null, connection: Connection | null) => NewText;
 
-/** A file that holds no more than its `skeleton` goes. */
+/** A setting in a JSON file. The file is deleted if nothing but its `skeleton` is left. */
 export function inJson(
   skeleton: object,
   change: (json: JsonText, connection: Connection | null) => void,
@@ -35,7 +35,10 @@ const SERVERS: Record<Starter, (launcher: string) => { command: string; args: st
   cmd: (launcher) => ({ command: 'cmd', args: ['/c', launcher.replaceAll('/', '\\'), 'mcp'] }),
 };
 
-/** What the user added to our entry, such as a timeout or a variable, stays. An earlier release's data folder goes. */
+/**
+ * Our MCP server entry. It keeps what the user added, such as a timeout, and drops an earlier release's data
+ * folder.
+ */
 function serverEntry(existing: unknown, { starters }: Connection, folder = ''): Record<string, unknown> {
   const { env, ...theirs } = isRecord(existing) ? existing : {};
   const variables = Object.entries(isRecord(env) ? env : {}).filter(([name]) => name !== 'PLANDECK_HOME');

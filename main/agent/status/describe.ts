@@ -68,7 +68,7 @@ function blockedOf(blocking: Blocking[]): BlockedDecision[] {
 export interface PresenceSources {
   folder: PlanFolder;
   home: string;
-  /** The user's standing answers, by their plan's path. */
+  /** The user's current answers, by their plan's path. */
   answers: Map<string, JournalEntry[]>;
   /** An agent has been set up here, though it may not have run yet. */
   isConnected: boolean;
@@ -82,7 +82,7 @@ function receiptsOf(
   const lastTold = heardMemory({ home, root: folder.root, conversation: '' }).lastKept();
   const isListenedTo = isConnected || around.length > 0 || lastTold !== null;
   const asked = around.filter((each) => isLiving(each)).flatMap((each) => each.asked);
-  // An earlier release told answers without keeping a receipt, so of those nothing can be said.
+  // An earlier release kept no receipts, so an answer from its time is not reported as unheard.
   const isSurelyUnheard = (entry: JournalEntry): boolean =>
     isListenedTo && (entry.recorded > (lastTold ?? 0) || asked.some((question) => isAbout(question, entry)));
   return [...answers].flatMap(([path, entries]) =>

@@ -28,7 +28,9 @@ const answersIn = (journal: JournalEntry[]): JournalEntry[] =>
     .map(({ entry }) => entry)
     .filter(({ intent, recorded }) => intent.type === 'decide' && Date.now() - recorded < KEPT_MS);
 
-/** Keeps up with where one folder's agents stand. With no agent about, it does nothing until a file changes. */
+/**
+ * Tracks the state of one folder's agents. While no agent is running, it does nothing until a file changes.
+ */
 export function followPresence(
   folder: PlanFolder,
   home: string,

@@ -13,7 +13,7 @@ type Explained = Explanation & { elsewhere?: Elsewhere };
 
 const placeOf = ({ path, line, text }: Copy | LookAlike): string => `${path}:${line} ("${text}")`;
 
-/** Which items of other files it is taken for, and why. */
+/** Describes which items in other files this one is matched with, and why. */
 function joinsOf(path: string, { id, elsewhere }: Explained): string[] {
   const { copies = [], lookAlike } = elsewhere ?? {};
   const at = copies.findIndex((copy) => copy.path === path && copy.id === id);

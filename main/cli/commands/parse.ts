@@ -19,7 +19,7 @@ export function register(program: Command): void {
           );
         } catch (error) {
           console.error(`plandeck: ${messageOf(error)}`);
-          // Its line keeps the others in step with the files given.
+          // A failed file still prints a line, so that output lines match the files given.
           if (json) console.log(JSON.stringify({ file, error: messageOf(error) }));
           process.exitCode = 2;
         }

@@ -75,7 +75,7 @@ export function reportOf(file: string, plan: PlanFacts): Report {
 
 const BOXES: Partial<Record<TaskFacts['state'], string>> = { open: ' ', done: 'x' };
 
-/** The same for people: each item beside the id that the other commands take. */
+/** Formats the report for people, with each item beside the id that the other commands take. */
 export function formatReport({ file, date, tasks, decisions, drafts, maybe, warnings }: Report): string {
   const width = [...tasks, ...decisions, ...drafts, ...maybe].reduce(
     (widest, { id }) => Math.max(widest, id.length),

@@ -61,7 +61,7 @@ export interface Origin {
   home: string;
   root: string;
   path: string;
-  /** The user chose this root, as against one that was guessed from a file. */
+  /** The user chose this root. Otherwise it was guessed from a file's path. */
   isRootChosen: boolean;
 }
 

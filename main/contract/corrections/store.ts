@@ -33,12 +33,15 @@ export const correctionsIn = (home: string): Store<Kept> => ({ file: join(home, 
 const holdingIn = ({ corrections }: Kept, fileOrFolder: string): KeptCorrection[] =>
   corrections.filter(({ scope }) => isInside(scope, fileOrFolder) || isInside(fileOrFolder, scope));
 
-/** Those that hold for a file, or anywhere in a folder. */
+/** The corrections that apply to a file, or anywhere in a folder. */
 export function keptFor(home: string, fileOrFolder: string): KeptCorrection[] {
   return holdingIn(readStore(correctionsIn(home)), fileOrFolder);
 }
 
-/** As the reader takes them, for paths that count from `fileOrFolder`. With a problem, plans are read without them. */
+/**
+ * Loads corrections for the reader, with paths relative to `fileOrFolder`. If the store has a problem, there
+ * are none.
+ */
 export function loadCorrections(
   home: string,
   fileOrFolder: string,

@@ -20,7 +20,10 @@ export const PLAN_RULES: PlanRule[] = [
   unknownHeading,
 ];
 
-/** They carry no `fixInfo`: markdownlint would apply it with no check of what the plan then means. */
+/**
+ * Our rules in markdownlint's form. They have no `fixInfo`, which markdownlint would apply without checking
+ * the plan's meaning.
+ */
 export function asMarkdownlintRules(readingOf: (params: RuleParams) => ParsedText): Rule[] {
   return PLAN_RULES.map(({ names, description, check }) => ({
     names,

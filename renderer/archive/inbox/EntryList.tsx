@@ -88,7 +88,10 @@ interface LineProps {
   isSelected: boolean;
 }
 
-/** A click on a line only chooses or selects it, so a line that slides under the pointer comes to no harm. */
+/**
+ * One row of the list. A click only selects it, so a row that slides under the pointer is never changed by
+ * mistake.
+ */
 const Line = memo(function Line(props: LineProps): ReactElement {
   const { entry, today, folderName, colour, isChosen, isLeaving, isSelected } = props;
   const { type, text, age } = entry;

@@ -7,7 +7,7 @@ import { Button } from '../../base/ui';
 import { useInbox } from './store';
 import { useFolders } from './useEntries';
 
-/** For the open folder. In any other, "Add to today" offers the same. */
+/** Starts today's plan in the open folder. In other folders, "Add to today" offers the same. */
 export function StartTodayButton(): ReactElement | null {
   const canStart = useCanStartToday();
   const folder = useApp(({ app }) => app?.folder);

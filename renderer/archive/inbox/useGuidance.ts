@@ -12,7 +12,7 @@ export const paneProps = (name: string) => ({ 'data-entry': name }) as const;
 export const isInPane = (element: unknown): boolean =>
   element instanceof Element && element.closest('[data-entry]') !== null;
 
-/** These act on no row, so they are never too soon. */
+/** Keys that act on no row, so they are allowed even just after the row has changed. */
 const HARMLESS = /^([jkuU?/]|Arrow\w+|Tab|Escape)$/;
 
 function endsItem(intent: Intent): boolean {
@@ -20,14 +20,14 @@ function endsItem(intent: Intent): boolean {
   return ['done', 'decide', 'sent', 'skip', 'remove'].includes(intent.type);
 }
 
-/** A subtask in the pane is no row, so to finish one moves nothing. */
+/** Moves on after the chosen row is finished. Finishing one of its subtasks does not move on. */
 function advance(stop: HTMLElement): void {
   const { chosen } = useInbox.getState();
   const name = stop.closest<HTMLElement>('[data-entry]')?.dataset.entry;
   if (chosen && name === chosen.name && stop.dataset.item === chosen.id) moveOnFrom([chosen]);
 }
 
-/** A click ends an item as a key does, but asks for no move. */
+/** Moves on when a click finishes the chosen item, as its key would. */
 function followWrites(): () => void {
   return usePlan.subscribe(({ pending }, before) => {
     const { chosen } = useInbox.getState();

@@ -66,7 +66,10 @@ export function addressOf(written: string, notation: Notation, from: string, roo
   return { paths, ending: notation === 'link' || paths.length === 0 ? null : (names[0] ?? null), anchor };
 }
 
-/** The listed file at an address. Of several with the same ending a wikilink takes the shallowest, and code takes none. */
+/**
+ * The listed file at an address. If several files end the same way, a wikilink takes the shallowest, and code
+ * none.
+ */
 export function listedFile(
   { paths, ending }: Address,
   notation: Notation,

@@ -6,7 +6,10 @@ import { holdScroll, releaseScroll } from './holdScroll';
 
 /** An entry of the page's own history, which serves the window and the browser alike. */
 interface Visit {
-  /** Its scroll position is kept under this name, since an entry cannot be changed once it has been left. */
+  /**
+   * The key of the visit's scroll position, which is kept apart since a history entry cannot be changed once
+   * left.
+   */
   key: string;
   root: string | undefined;
   view: View;

@@ -4,7 +4,7 @@ import { scroller } from './stops';
 export const asideProps = { 'data-aside': '' } as const;
 
 const ASIDE = '[data-aside]';
-/** These take the focus for a moment, and give it back as they close. */
+/** Selects dialogs, menus and banners, which take the focus briefly and give it back as they close. */
 const LAYER = `[role=dialog], [role=menu], ${ASIDE}`;
 
 export const isAside = (element: Element): boolean => element.closest(ASIDE) !== null;
@@ -25,7 +25,7 @@ export function focusPlace(element: HTMLElement): void {
   element.focus({ preventScroll: true });
 }
 
-/** The last focus outside any layer. For a menu, that is its button. */
+/** Where the focus should return: the focused element, or a menu's button. Null inside any other layer. */
 function homeOf(focused: Element): Element | null {
   const buttonId = focused.closest('[role=menu]')?.getAttribute('aria-labelledby');
   const place = buttonId ? document.querySelector(`button#${CSS.escape(buttonId)}`) : focused;

@@ -19,7 +19,7 @@ function detailOf(status: Status): string {
   return sentenceOf(status) + (status.state === 'permission' ? `${tool}. Answer in its own window.` : '');
 }
 
-/** Where the most urgent of a folder's agents stands, in a word. Nothing, where no agent has run. */
+/** The state of a folder's most urgent agent, in a word. It draws nothing if no agent has run. */
 export function AgentStatus({ root, className }: { root: string; className?: string }): ReactElement | null {
   const agents = usePresence((presence) => presence.agents, root) ?? [];
   const [first] = agents;

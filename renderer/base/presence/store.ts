@@ -18,7 +18,7 @@ function follow(root: string): void {
   call('presence.read', null, root).then(receive, () => {});
 }
 
-/** A part of where a folder's agents stand: those of `root`, or else of the open folder. */
+/** Selects from the state of a folder's agents. The folder is `root`, or else the open one. */
 export function usePresence<Part>(select: (presence: Presence) => Part, root?: string): Part | undefined {
   const openRoot = useApp(({ app }) => app?.folder?.root);
   const folder = root ?? openRoot;

@@ -14,10 +14,10 @@ interface Drawing {
 }
 
 const REMEMBERED_CHARACTERS = 20_000;
-/** Any smaller and its words could not be read, so it scrolls instead. */
+/** A diagram shrinks to this scale at most, so that its words stay readable. Beyond that it scrolls. */
 const SMALLEST_SCALE = 0.7;
 
-/** Filled in once drawn, so that a plan that is returned to has its height at once. */
+/** A cache of drawn diagrams, so that a plan has its full height at once when the user returns to it. */
 const drawingOf = memoize((): Drawing => ({}), REMEMBERED_CHARACTERS);
 
 /** Mermaid, as an image: an SVG that is shown that way can neither run nor fetch anything. */

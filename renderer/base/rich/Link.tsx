@@ -13,7 +13,7 @@ interface LinkProps {
   children: ReactNode;
 }
 
-/** A click on a link is no click on the task, option or fold around it. */
+/** A click handler for a link, which keeps the click from reaching the task, option or fold around it. */
 export function following(open: () => Promise<void> | void): (event: MouseEvent) => void {
   return (event) => {
     event.preventDefault();

@@ -1,7 +1,7 @@
 import { createContext, type ComponentType } from 'react';
 import type { Rich } from '../../../shared/plan/rich';
 
-/** What draws an item where it stands. Outside a plan's own views, nothing does. */
+/** The component that draws an item in its slot. Outside a plan's own views, slots draw nothing. */
 export const SlotContext = createContext<ComponentType<{ id: string }>>(() => null);
 
 export interface MaybeMarkProps {
@@ -10,7 +10,7 @@ export interface MaybeMarkProps {
   isAlone: boolean;
 }
 
-/** What draws a maybe's control. Outside a plan's own views, nothing does. */
+/** The component that draws a maybe's control. Outside a plan's own views, it draws nothing. */
 export const MaybeContext = createContext<ComponentType<MaybeMarkProps>>(() => null);
 
 /** The ids of the items that stand in these nodes, in order. */

@@ -1,7 +1,10 @@
 import { create } from 'zustand';
 import { useApp } from './app';
 
-/** How the user has left the cockpit. It is kept by the page, since it says nothing of the plans themselves. */
+/**
+ * Which parts of the cockpit the user has opened or closed. The page stores it, since it is not about the
+ * plans.
+ */
 interface Arrangement {
   isRailClosed: boolean;
   /** Whether each fold that the user has touched is open, the latest last. */

@@ -18,8 +18,8 @@ function release(key: string): void {
 }
 
 /**
- * Props for a field's element. It takes the focus when the user opens it, or when it replaces the element
- * that they were writing in. One that merely comes back with its plan leaves the keys to the shortcuts.
+ * Props for a text field. It takes the focus when the user opens it, or when it replaces the field that they
+ * were writing in. A field that only reappears with its plan does not, so shortcuts keep working.
  */
 export function useCaret(field: TypingField): Pick<ComponentProps<'textarea'>, 'ref' | 'onFocus' | 'onBlur'> {
   const ref = useRef<HTMLTextAreaElement>(null);
@@ -35,7 +35,8 @@ export function useCaret(field: TypingField): Pick<ComponentProps<'textarea'>, '
       element.focus({ preventScroll: true });
       element.scrollIntoView({ block: 'nearest' });
     }
-    // An element that is removed hears of no blur. Its successor, if it has one, has the focus by then.
+    // A removed element gets no blur event, so the field is released unless its replacement has the focus by
+    // then.
     return () => void setTimeout(() => document.activeElement?.matches('textarea') || release(key));
   }, [isActive, key]);
 

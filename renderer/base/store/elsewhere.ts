@@ -72,7 +72,7 @@ export function useItemElsewhere({ path, id }: ItemPlace): Elsewhere | undefined
 export const itemElsewhere = ({ path, id }: ItemPlace): Elsewhere | undefined =>
   useStore.getState()[path]?.[id];
 
-/** Says for good whether two items are one. No plan is changed. */
+/** Stores whether two items are the same. No plan is changed. */
 export function relate(a: ItemPlace, b: ItemPlace, isSame: boolean): void {
   const [one, other] = [
     { path: a.path, id: a.id },

@@ -23,8 +23,8 @@ interface KeptList<Address, Value> {
 }
 
 /**
- * The followed folders' typing of one kind. It stands outside the components, and main is told of every key, so
- * that no rewrite of the plan, change of view, reload or quit can lose it.
+ * A store of one kind of unsaved typing, for all followed folders. It lives outside the components, and every
+ * key is sent to main, so that no rewrite, change of view, reload or quit can lose it.
  */
 export function keptList<Address extends { path: string }, Value extends Address>(
   keeper: Keeper<Address, Value>,

@@ -31,7 +31,7 @@ export const useMenu = create<{ menu: OpenMenu | null }>(() => ({ menu: null }))
 
 const subjects = new WeakMap<Element, Subject>();
 
-/** Says what a stop of the keyboard stands for. */
+/** Links a keyboard stop to the item that it stands for. */
 export function setSubject(stop: Element | null, subject: Subject): void {
   if (stop) subjects.set(stop, subject);
 }

@@ -3,7 +3,10 @@ import type { Decision, Draft, Plan, Task, TaskState } from '../../../shared/pla
 
 const inState = (state: TaskState): Partial<Task> => ({ state, done: state === 'done', status: null });
 
-/** The plan as it will be once this intent is written. Only marks are foreseen; text waits for the file. */
+/**
+ * The plan as it will be once this intent is written. Only marks are predicted; text changes wait for the
+ * file.
+ */
 export function foresee(plan: Plan, intent: Intent): Plan {
   if (intent.type === 'add') return plan;
   const change = <Item extends Task | Decision | Draft>(items: Item[], fields: Partial<Item>): Item[] =>

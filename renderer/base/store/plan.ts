@@ -16,7 +16,7 @@ interface PlanState {
   path: string | null;
   /** Exactly as main last sent it. Read line numbers here. */
   saved: PlanDocument | null;
-  /** `saved`, made of the previous one's unchanged parts, so that a click compares only what it changed. */
+  /** `saved`, reusing the previous document's unchanged objects, so that React redraws only what changed. */
   base: PlanDocument | null;
   /** What to draw: `base` with the pending intents. */
   document: PlanDocument | null;
@@ -68,8 +68,8 @@ export function receiveChange(document: PlanDocument): void {
 }
 
 /**
- * Call it before a request, and give the reply's document to the result. In a browser, a reply can arrive after
- * the news of a later rewrite. When the two have crossed and differ, the plan is read again.
+ * Call this before a request, and pass the reply's document to the returned function. In a browser, a reply
+ * can arrive after a later rewrite's event. If the two crossed and differ, the plan is read again.
  */
 export function expectDocument(): (document: PlanDocument) => void {
   const before = announced;

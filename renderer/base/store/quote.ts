@@ -1,6 +1,6 @@
 const LONGEST = 240;
 
-/** How a note on a passage starts. Of a long one, it has the two ends. */
+/** The quotation that starts a note on a passage. A long passage is quoted by its two ends. */
 export function quoteOf(passage: string): string {
   const text = passage.replace(/\s+/g, ' ').trim();
   const characters = [...text];
@@ -22,7 +22,7 @@ export function placeOfPassage(sectionId: string, upTo: string): string {
   return `${sectionId} ${[...upTo.replace(/\s+/g, ' ').trim()].slice(-LONGEST_LEAD).join('')}`;
 }
 
-/** The reverse. A field that an earlier release kept has the section alone. */
+/** Splits what `placeOfPassage` joined. A field stored by an earlier release has only the section. */
 export function passageAt(place: string): { sectionId: string; upTo: string } {
   const [sectionId = '', ...words] = place.split(' ');
   return { sectionId, upTo: words.join(' ') };

@@ -9,9 +9,12 @@ const BLOCKS = 'p, li, div, td, th, dt, dd, pre, summary, h1, h2, h3, h4';
 
 interface Passage {
   text: string;
-  /** Its last piece. */
+  /** The last piece of the selection. */
   range: Range;
-  /** Where a note on it is typed: on its item, if it is inside one. Otherwise its place is found when the note is begun. */
+  /**
+   * The field for a note on the selection: its item's, if it is inside one. Otherwise the place is found when
+   * the note begins.
+   */
   field: TypingField;
 }
 
@@ -59,7 +62,9 @@ export function followSelection(path: string): void {
   usePassage.setState({ text, range, field }, true);
 }
 
-/** The same words may stand in several paragraphs, so a passage is known by all that leads up to its end. */
+/**
+ * Identifies a passage by all the text up to its end, since the same words may stand in several paragraphs.
+ */
 function placeOf({ endContainer, endOffset }: Range): string {
   const holder = endContainer.parentElement?.closest<HTMLElement>('[data-section], [data-scroller]');
   const lead = new Range();

@@ -4,7 +4,7 @@ import { call } from '../bridge';
 import { contractStep, recordStep } from './index';
 import type { MenuEntry } from '../ui';
 
-/** Writes the user's word on a glob into plandeck.json, as a step that can be undone. */
+/** Writes into plandeck.json whether a glob's files are plans or notes, as a step that can be undone. */
 export function treat(glob: string, as: Treatment | null, label: string): void {
   void recordStep(call('workspace.treat', { glob, as }).then(({ change }) => contractStep(label, change)));
 }

@@ -21,8 +21,8 @@ function swallow(event: Event): void {
 }
 
 /**
- * Makes a double click act once, on every control. Its second click presses nothing, and whatever has come under
- * the pointer since the first hears nothing of it at all. Text that has stayed in place can still be selected.
+ * Makes a double click act once, on every control. The second click presses nothing, and is hidden from
+ * anything that has just appeared under the pointer. Text that has stayed in place can still be selected.
  */
 export function ignoreSecondClicks(): void {
   let first: Press | null = null;

@@ -44,7 +44,7 @@ export function listenForKeys(): void {
   });
 }
 
-/** A dialog or a menu has the keys. So has a view that is still loading, which leaves `main` empty. */
+/** Whether a dialog or a menu has the keyboard, or the view is still loading and `main` is empty. */
 function areKeysElsewhere(): boolean {
   const covering = document.querySelector('[role=dialog], [role=menu], main:empty');
   return Boolean(useView.getState().dialog ?? useMenu.getState().menu ?? covering);

@@ -1,16 +1,21 @@
-/** A key that stands alone for this long is a command, since the next letter of a word comes sooner. */
+/**
+ * A key with no other after it for this long is a command, since the next letter of a word would come sooner.
+ */
 const SHORTEST_WAIT_MS = 600;
 const LONGEST_WAIT_MS = 1500;
 /** A slow typist's key waits for this many of their own gaps between keys. */
 const GAPS_TO_WAIT = 3;
-/** Someone who has typed nothing for this long has looked up from the keyboard. */
+/** After this long without typing, the user is no longer taken to be writing. */
 const LOOKED_UP_MS = 30_000;
 
 /** These only move the focus, so they need not wait. */
 const MOVES = /^[jk]+$/;
 /** Runs of commands that start no word: ticks, undos, and a key that opens a field followed by a capital. */
 const NO_WORD = /^(x[jk]|[abx]*xx|uuu|[nor]\p{Lu})$/u;
-/** Commands if nothing follows, and else the start of a word: options and ticks, two undos, or Copy and Mark sent. */
+/**
+ * Runs that are commands if nothing follows, but could start a word: options and ticks, two undos, or Copy
+ * and Mark sent.
+ */
 const MAYBE_NO_WORD = /^([abx]+|uu|cs)$/;
 
 export interface Stroke {
@@ -33,7 +38,10 @@ export class ProseGuard {
   #writing: { lastKeyAt: number; isMidSentence: boolean } | null = null;
   #usualGap = 0;
   #held: Stroke[] = [];
-  /** The moves that came just before the held keys. They have run, but may be the start of the same word. */
+  /**
+   * The j and k presses just before the held keys. They have already run, but may be the start of the same
+   * word.
+   */
   #moves = '';
   #timer?: ReturnType<typeof setTimeout>;
   #dropped = '';
@@ -53,14 +61,16 @@ export class ProseGuard {
     this.#takeHeld();
   }
 
-  /** The user has made a move of their own, such as a click or Tab. Any held keys were commands. */
+  /**
+   * Runs the held keys as commands, because the user has done something deliberate such as a click or Tab.
+   */
   release(): void {
     const held = this.#takeHeld();
     this.cancel();
     for (const stroke of held) stroke.run();
   }
 
-  /** The user has pressed Escape, which takes back any held keys too. */
+  /** Drops the held keys, because the user has pressed Escape. */
   cancel(): void {
     this.#takeHeld();
     this.#writing = null;
@@ -86,7 +96,7 @@ export class ProseGuard {
 
   #mayBeCommand({ key, isShortcut }: Stroke): boolean {
     if (!isShortcut || key === 'Enter') return false;
-    // A sentence goes on with any key that comes at once, and after a breath with a space, a digit or a sign.
+    // Mid-sentence, any quick key continues the sentence, and so does a space, digit or sign after a pause.
     return !this.#writing?.isMidSentence || (this.#sinceLastKey() > this.#wait() && /^\p{L}$/u.test(key));
   }
 

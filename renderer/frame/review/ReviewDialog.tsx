@@ -22,7 +22,7 @@ const NAMED_BY = 60;
 /** The dialog opens by itself, so a click that was on its way elsewhere must not decide. */
 const ARMED_AFTER_MS = 600;
 
-/** Twins are told apart by their number, for the agent too. */
+/** A key for each passage. Identical passages are numbered, so that the agent can tell them apart too. */
 function keysOf(passages: Passage[]): string[] {
   const counts = new Map<string, number>();
   return passages.map(({ text }) => {

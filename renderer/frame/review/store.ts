@@ -61,7 +61,8 @@ export function followReviews(roots: string[]): () => void {
 
 export async function decide({ id, folder, conversation }: HeldReview, isApproved: boolean): Promise<void> {
   const own = useReviews.getState().notes[conversation] ?? {};
-  // They go first, since the review's end may arrive before the call's reply, and would show them as unsent.
+  // The notes are cleared first, since the review may end before the call returns, which would show them as
+  // unsent.
   setNotes(conversation, {});
   try {
     await call('review.decide', { id, isApproved, notes: writtenNotes(own) }, folder);

@@ -31,7 +31,10 @@ function describe({ files, plans, daily }: ArchiveState): string | null {
 
 const dismiss = (): void => void call('triage.change', { rows: { [KEY]: DISMISSED } }).catch(reportError);
 
-/** What was found in a workspace, until the user has looked. It stands where its arrival moves nothing. */
+/**
+ * A summary of what was found in a workspace, until the user dismisses it. It is placed so that appearing
+ * moves nothing.
+ */
 export function Found(): ReactElement | null {
   const isIndexed = useIsIndexed();
   const found = useArchive((archive) => (archive.setAside[KEY] ? null : describe(archive)));

@@ -36,7 +36,7 @@ export function forget(id: string): Promise<boolean> {
   return recorded(call('corrections.forget', { id }));
 }
 
-/** Where an item stands now: what is on screen keeps its old line numbers, so as not to be drawn again. */
+/** An item's current line, read from main. Items on screen keep their old line numbers, to avoid redraws. */
 export async function spotOf({ path, item: { id } }: { path: string; item: ItemFacts }): Promise<Spot> {
   const { plan, version } = await call('plan.read', { path });
   const item = plan && findItem(plan, { id }).item;

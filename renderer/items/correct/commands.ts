@@ -79,7 +79,7 @@ function boundPickers({ path, item }: Subject): Command[] {
   ];
 }
 
-/** What can be said of the line that was right-clicked inside an item. */
+/** The corrections offered for the line that was right-clicked inside an item. */
 function pointedCorrections({ item, passage }: Subject): (Command | false)[] {
   if (!passage) return [];
   if (item.type === 'draft') {
@@ -95,7 +95,7 @@ function pointedCorrections({ item, passage }: Subject): (Command | false)[] {
   ];
 }
 
-/** What can be said of an item as a whole. */
+/** The corrections offered for an item as a whole. */
 export function wholeItemCorrections(subject: Subject): Command[] {
   const { type } = subject.item;
   const otherTypes = ITEM_TYPES.filter((as) => as !== type);
@@ -127,7 +127,7 @@ export const itemCorrections: ItemCommands = (subject) => {
   ];
 };
 
-/** For lines outside any card. In Source, those may be an item's all the same. */
+/** The corrections offered for lines outside any card. In Source, those lines may still belong to an item. */
 export function lineCorrections(passage: Passage): (Command | false)[] {
   const { line, endLine, isSelection } = passage;
   const spot = spotAt(passage);

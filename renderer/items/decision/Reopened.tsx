@@ -11,7 +11,7 @@ interface ReopenedProps {
   earlier: EarlierChoice;
 }
 
-/** What the user did choose, above options that are no longer the ones they chose from. */
+/** Shows the option that the user chose, when the decision's options have changed since. */
 export function Reopened({ path, decision, earlier }: ReopenedProps): ReactElement {
   const { key, text, details, nowKey } = earlier;
   const clear = (

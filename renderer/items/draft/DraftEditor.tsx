@@ -48,7 +48,7 @@ export function DraftEditor({ draft, edit }: { draft: Draft; edit: UnsavedEdit }
     const isSaveKey = event.key === 'Enter' && (event.metaKey || event.ctrlKey);
     if (event.nativeEvent.isComposing || (!isSaveKey && event.key !== 'Escape')) return;
     event.preventDefault();
-    // Neither key may settle a conflict or throw typing away: those take a button.
+    // Neither Save nor Escape may settle a conflict or discard typing. Only a button does that.
     if (isSaveKey && !isConflict) void save();
     else if (!isSaveKey && isUntouched) discard();
     else leaveField();

@@ -54,7 +54,7 @@ function actionsToRecord(copied: Wording, draft: Wording): Action[] {
   ];
 }
 
-/** Stands between a stale copy and Mark sent, so that the plan records only words that did go out. */
+/** Asks which wording was sent, before a draft that changed after its copy is marked as sent. */
 export function WhichWasSent(props: DraftProps & { copy: DraftCopy; onClose(): void }): ReactElement {
   const { path, draft, copy, onClose } = props;
 

@@ -10,7 +10,7 @@ import { Button, toast } from '../../base/ui';
 import { writeClipboard } from '../../base/ui/clipboard';
 import { discardEdit, edits, fieldOf } from './edits';
 
-/** The draft that the agent moved, retitled or reworded, when only one can be it. */
+/** Finds the draft that the agent moved, retitled or reworded, if only one draft fits. */
 function successorOf(
   { base, to }: UnsavedEdit,
   drafts: Draft[],

@@ -2,7 +2,7 @@ import { diffWordsWithSpace, type Change } from 'diff';
 import type { ReactElement } from 'react';
 import styles from './WordChanges.module.css';
 
-/** Past this the text is as good as new, and comparing it would hold up the window. */
+/** With more changes than this, the text counts as new, since comparing it would hold up the window. */
 const MOST_CHANGES = 400;
 /** How much of what is unchanged stands on each side of a change. */
 const CONTEXT = 40;

@@ -17,7 +17,7 @@ const EDITS = [
 
 export const draftAddress: ItemCommands = ({ path, item: draft }) => {
   if (draft.type !== 'draft') return [];
-  // A new address is a new id, which an open editor would not follow.
+  // The address cannot change while an editor is open, since a new address gives the draft a new id.
   const isEditable = draft.state === 'ready' && !edits.find({ path, id: draft.id });
   const copying = (name: string, text: string | null) =>
     text !== null && {

@@ -29,7 +29,7 @@ const announced = new Set<string>();
 const isStale = (copy: DraftCopy, draft: Draft): boolean =>
   draft.state === 'ready' && !isSameWording(copy.wording, draft);
 
-/** The draft has left by the clipboard or a link, with the words that it has now. */
+/** Records that a draft was copied or opened by a link, with the words that it had. */
 export function noteCopy(path: string, draft: Draft): void {
   const time = Date.now();
   for (const old of copies.all()) if (time - old.time > KEPT_MS) copies.drop(old);
@@ -51,7 +51,10 @@ export function useStaleCopy({ path, draft }: DraftProps): DraftCopy | null {
   return copy && isStale(copy, draft) ? copy : null;
 }
 
-/** A new recipient, subject or place gives a draft a new id. Two of its three traits are enough to know it by. */
+/**
+ * Finds a copied draft whose id changed with its recipient, subject or place. Two of those three must still
+ * match.
+ */
 function successorOf(copy: DraftCopy, drafts: Draft[]): Draft | undefined {
   return drafts.find((draft) => {
     if (copy.others.includes(draft.id) || copies.find({ path: copy.path, id: draft.id })) return false;
@@ -65,7 +68,7 @@ function successorOf(copy: DraftCopy, drafts: Draft[]): Draft | undefined {
   });
 }
 
-/** Keeps each copy with its draft, and speaks up when the agent makes one stale, wherever its card is. */
+/** Keeps each copy linked to its draft, and warns when the agent changes a draft that was copied. */
 export function followCopies({ path, plan, fresh }: PlanDocument): void {
   const drafts = plan?.drafts ?? [];
   shownDrafts.set(

@@ -21,7 +21,7 @@ export function openEditor(path: string, { id, to, body }: Draft): void {
   focusField(fieldOf({ path, id }));
 }
 
-/** The words can be had again by undo, and from the draft's editor on any later day. */
+/** Discards an edit. Undo brings it back, and so does the draft's editor on any later day. */
 export function discardEdit(edit: UnsavedEdit): void {
   if (edit.text === edit.base) return edits.drop(edit);
   function discard(): void {

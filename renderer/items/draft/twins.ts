@@ -22,7 +22,7 @@ interface Sent {
 
 /** By folder. Its paths are relative to that folder. */
 const useSent = create<Record<string, Sent>>(() => ({}));
-/** For each folder, what its latest gathering was started for. */
+/** For each folder, the version of its listing that was last gathered. */
 const gathered = new Map<string, unknown>();
 
 /** The open folder's listing is at hand, and main is asked for that of another. */
@@ -55,7 +55,9 @@ async function gather(folder: string): Promise<void> {
   if (gathered.get(folder) === version) useSent.setState({ [folder]: { days, drafts } });
 }
 
-/** Not by a hook, which would draw every card again at each change to the archive. */
+/**
+ * Keeps a folder's sent drafts current. A React hook would redraw every card at each change to the archive.
+ */
 function followSent(folder: string): () => void {
   void gather(folder);
   return useArchive.subscribe(() => void gather(folder));

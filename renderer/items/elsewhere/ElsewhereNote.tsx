@@ -58,7 +58,7 @@ interface ElsewhereNoteProps {
   isBrief: boolean;
 }
 
-/** What another day's plan has made of an item. Its own file is never rewritten to say so. */
+/** Says what another day's plan has done with this item. The item's own file is never rewritten to say so. */
 export function ElsewhereNote({ place, elsewhere, isBrief }: ElsewhereNoteProps): ReactElement | null {
   const { settled, follows, lookAlike, isDismissed, putOffUntil } = elsewhere;
   const neighbour = neighbourOf(place, elsewhere);

@@ -5,7 +5,10 @@ import type { ItemCommands } from '../../base/store/command';
 import { itemElsewhere, relate } from '../../base/store/elsewhere';
 import { sayDay } from '../../base/ui/formatDay';
 
-/** The copy from which "Not the same" parts this one: the next towards the one that settled it, or else the one before. */
+/**
+ * The copy that "Not the same" separates from this one: the next towards the settled copy, or else the one
+ * before.
+ */
 export function neighbourOf(place: ItemPlace, { copies, settled }: Elsewhere): Copy | undefined {
   const indexOf = (wanted?: ItemPlace): number =>
     copies.findIndex(({ path, id }) => path === wanted?.path && id === wanted.id);

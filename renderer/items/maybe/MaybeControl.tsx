@@ -79,7 +79,7 @@ function MainAction({ path, maybe, isAlone }: MaybeProps & { isAlone: boolean })
   );
 }
 
-/** Each key is that of the control on the card which the maybe becomes. */
+/** Each key is the shortcut of the matching control on the card that the maybe becomes. */
 const CARD_ACTIONS = {
   decision: {
     icon: CircleDashed,

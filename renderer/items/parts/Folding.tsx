@@ -12,7 +12,10 @@ function whenAway(listener: () => void): () => void {
   return () => stop.abort();
 }
 
-/** A card that is settled on screen keeps its size until the user is away, since a click must not move the page. */
+/**
+ * Whether a settled card may fold. One settled on screen waits until the user is away, since a click must not
+ * move the page.
+ */
 function useMayFold(isSettled: boolean): boolean {
   const [mayFold, setMayFold] = useState(isSettled);
   if (mayFold && !isSettled) setMayFold(false);

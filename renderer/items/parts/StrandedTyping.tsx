@@ -16,7 +16,7 @@ function isStranded(typed: Typing, item: Item | undefined): boolean {
   return answer !== null && answer !== typed.text && !typed.isShelved;
 }
 
-/** Words whose item the agent took away, or answered, before they were written. */
+/** Shows unsaved words whose item the agent has removed or answered. */
 export function StrandedTyping({ document: { path, plan } }: { document: PlanDocument }): ReactElement[] {
   const fields = typing.useAll(
     useShallow((all) =>
@@ -54,7 +54,9 @@ interface StrandedWordsProps {
   children: ReactNode;
 }
 
-/** The rest of a sentence that was under way lands here, and not on the shortcuts. */
+/**
+ * A field for stranded words. It takes the focus, so that the rest of a sentence does not trigger shortcuts.
+ */
 export function StrandedWords(props: StrandedWordsProps): ReactElement {
   const { field, text, onChange, onDiscard, action, children } = props;
   const caret = useCaret(field);

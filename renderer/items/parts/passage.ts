@@ -6,7 +6,10 @@ export interface Lines {
   endLine: number;
 }
 
-/** Enough to tell one line from another, and short of most things that are drawn otherwise than written. */
+/**
+ * How many letters of a line are compared: enough to tell lines apart, and mostly before any markup that is
+ * drawn differently.
+ */
 const OPENING = 30;
 /** A list's marker and box, a link's target, and tags. */
 const UNSEEN = /^[\s>]*(?:[-*+•]|\d+[.)])\s+(?:\[.?\] )?|\]\([^)]*\)|<[^\s|>]*\||<\/?[a-z]+>|\[\[[^|\]]*\|/g;
@@ -19,8 +22,8 @@ export const shownLettersOf = (line: string): string => lettersOf(line.replace(U
 export const linesOf = (text: string): string[] => text.split(/\r\n?|\n/);
 
 /**
- * The lines of a file that some words on screen were drawn from. Going by the words serves every way of
- * drawing them alike: prose, a schedule's rows, a message as its reader will see it.
+ * Finds the lines of the file that some words on screen came from. Matching by words works however they were
+ * drawn.
  */
 export function findPassage(text: string, shown: string, within: Lines): Lines | null {
   const wanted = lettersOf(shown);

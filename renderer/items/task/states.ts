@@ -34,7 +34,7 @@ function setState(path: string, task: Task, state: TaskState): void {
   if (stop && isOpenTask(task) && !isOpenTask({ state })) advanceFrom(stop);
 }
 
-/** The key of the state that a task has opens it again. */
+/** The commands that set a task's state. Pressing the key of its present state reopens it. */
 export const taskStates: ItemCommands = ({ path, item }) =>
   item.type !== 'task'
     ? []

@@ -7,7 +7,7 @@ import { isChanged, type Part, type DiffLine } from './compare';
 const ELEMENTS = { same: Fragment, added: 'ins', removed: 'del' } as const;
 const LEAD = /^(?:(#{1,6}) +|(\s*)(?:([-*+]) +)?)/;
 
-/** The marks of Markdown that most lines have are drawn, unless they are what changed. */
+/** Draws a line's boxes and bold, unless those marks are what changed. */
 function drawn(parts: Part[], isWhole: boolean): ReactNode[] {
   let isBold = false;
   return parts.map(({ change, text }, index) => {

@@ -99,7 +99,7 @@ function replaced(gone: string[], come: string[]): DiffLine[] {
   return [...rows, ...come.slice(at).map((text) => whole('added', text))];
 }
 
-/** The later text with the earlier one's lines and words in their places. Blank lines and numbering are not compared. */
+/** Compares two texts by line and word. Blank lines and list numbers are ignored. */
 export function compare(before: string, after: string): DiffLine[] {
   const linesOf = (text: string): string[] => text.split(/\r\n?|\n/).flatMap((line) => line.trimEnd() || []);
   const found = differences(linesOf(before), linesOf(after), MOST_CHANGES.lines, unnumbered);

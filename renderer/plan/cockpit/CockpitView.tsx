@@ -33,7 +33,10 @@ function CockpitSlot({ id }: { id: string }): ReactElement | null {
   return use(GatheredContext).has(id) ? null : <ItemView id={id} />;
 }
 
-/** What needs the user first, the day's surroundings beside it, and the reading folded below. A briefing is read as written. */
+/**
+ * The cockpit: what needs the user first, the day's schedule beside it, and other reading folded below. A
+ * briefing keeps its written order.
+ */
 export function CockpitView({ path, plan }: { path: string; plan: Plan }): ReactElement {
   const { groups, gathered, isIntroWork } = useMemo(() => layOut(plan), [plan]);
   const isRailClosed = useArrangement((arrangement) => arrangement.isRailClosed);

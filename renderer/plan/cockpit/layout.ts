@@ -110,14 +110,14 @@ export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClose
   const work = placed('tasks', 'drafts');
   if (!isDocument) return { isDocument, summary, work, rail, below: [...long, ...reading] };
 
-  // By their places, since an unchanged section is kept with the line that it once had.
+  // Sections are ordered by index, since an unchanged section object keeps its old line number.
   const order = new Map(plan.sections.map((section, index) => [section, index]));
   const positionOf = ({ group }: Placed): number => order.get(group[0]) ?? 0;
   const written = [...work, ...long, ...reading].sort((a, b) => positionOf(a) - positionOf(b));
   return { isDocument, summary, work: written, rail, below: [] };
 }
 
-/** Each layout makes new groups of the same sections, and a memoised component must see through that. */
+/** Compares props by the group's sections, since each layout creates new group arrays. */
 export function haveSameGroup<Props extends { group: Group }>(before: Props, after: Props): boolean {
   return shallow({ ...before, group: null }, { ...after, group: null }) && shallow(before.group, after.group);
 }

@@ -10,7 +10,10 @@ const SHORTEST_DOCUMENT = 600;
 
 const MOST_OPEN_SUMMARY_LINES = 14;
 const MOST_RAIL_COLUMNS = 5;
-/** A card or a row takes about as much of the screen, and of the user, as this much reading. */
+/**
+ * A task or a card counts as this many characters of reading, when judging whether a plan is mostly a
+ * briefing.
+ */
 const READING_PER_TASK = 300;
 const READING_PER_CARD = 1000;
 /** Past this many items, a plan is there to be worked through, however much it has to say. */
@@ -29,7 +32,10 @@ function isShortEntry(node: Rich): boolean {
   );
 }
 
-/** A task counts with its details, which its section does not hold. */
+/**
+ * Whether a group is short enough for the rail. Its tasks' details count too, though the section does not
+ * hold them.
+ */
 export function fitsRail(group: Section[], tasks: Task[]): boolean {
   const isLong = ({ sectionId, title, details }: Task): boolean =>
     group.some(({ id }) => id === sectionId) && plainText([...title, ...details]).length > LONGEST_RAIL_ENTRY;

@@ -36,8 +36,8 @@ function rangeAt(node: Text, lettersBefore: number): Range {
 }
 
 /**
- * Where a line of the file is drawn under `root`, which draws the lines from `firstLine` on. Going by the words
- * serves every way of drawing them. Of several places with the same words, the lines above tell which one it is.
+ * Finds where a line of the file is drawn under `root`, which shows the lines from `firstLine` on. It matches
+ * by words, and uses the lines above to choose among repeats.
  */
 export function findLine(
   root: Element,

@@ -33,7 +33,7 @@ function isWorthShowing(run: ReaderRun): boolean {
 
 function receive(run: ReaderRun): void {
   useRuns.setState({ [run.path]: isWorthShowing(run) ? run : undefined });
-  // A reading that came by itself is no step: Undo must still take back the user's last click.
+  // An automatic reading is not an undo step, since Undo must still take back the user's last click.
   if (run.isAutomatic) return;
   if (run.state === 'done')
     recordChange(

@@ -29,7 +29,7 @@ export function onStep(listener: StepListener): () => void {
   return () => listeners.delete(listener);
 }
 
-/** Writes finish in any order. This keeps the user's: an undo waits for the click before it. */
+/** Runs steps in the order that the user made them, so that an undo waits for the click before it. */
 function inTurn(work: () => Promise<void> | void): Promise<void> {
   return (turn = turn.then(work).catch(reportError));
 }
@@ -40,8 +40,8 @@ function offer(message: string, direction: Direction): void {
 }
 
 /**
- * Makes something that the user did the next thing to undo, and says so in a toast. Given a promise, it
- * holds the place of work that is still under way; null gives that place up.
+ * Makes an action the next thing to undo, and says so in a toast. A promise holds its place in the order
+ * while the work is under way, and resolving to null gives the place up.
  */
 export function recordStep(coming: Step | Promise<Step | null>): Promise<void> {
   const madeIn = openFolderRoot();
@@ -57,7 +57,7 @@ export function recordStep(coming: Step | Promise<Step | null>): Promise<void> {
   });
 }
 
-/** A journalled step knows its plan's folder. Any other is reversed with the folder open that it was made in. */
+/** Opens the folder in which a step was made, for steps that are in no plan's journal. */
 async function returnTo(root: string | undefined): Promise<void> {
   if (root === undefined || isOpenFolder(root)) return;
   if (!followedFolder(root)) throw new PlandeckError('refused', `Plandeck no longer follows ${root}.`);
@@ -76,7 +76,8 @@ function take(direction: Direction): Promise<void> {
       await step[direction]();
     } catch (error) {
       if (!(error instanceof PlandeckError)) throw error;
-      // A full disk may pass. A step that is refused must not block the way to those before it.
+      // A failure such as a full disk may pass, so the step is kept. A refused step is dropped, so it cannot
+      // block earlier ones.
       if (error.code !== 'refused') stacks[direction].push(step);
       throw new PlandeckError(error.code, `Cannot ${direction}: ${name}. ${error.message}`);
     }
