@@ -112,7 +112,7 @@ test('rows are put off, dropped, brought back, and carried into a new day', asyn
   ]);
   await chooseRow(page, 'Oil the gate');
   await page.keyboard.press('z');
-  await expect(page.getByRole('dialog')).toBeVisible();
+  await expect(page.getByRole('combobox')).toBeFocused();
   await page.keyboard.press('Enter');
   await expectChosen(page, 'Ring the mill');
   await expect(rowTexts(page, 'Upcoming')).toHaveText([/^Oil the gate/]);

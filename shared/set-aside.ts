@@ -14,7 +14,7 @@ export interface Piles<Of> {
   aside: Of[];
 }
 
-type Ranked = Pending & Pick<Row, 'isInNote'>;
+type Ranked = Pending & Pick<Row, 'isInNote' | 'startsOn'>;
 
 const urgencyOf = ({ days, idle }: Pending): number => Math.min(days, MOST_REPEATS) / (1 + idle);
 
@@ -29,7 +29,7 @@ export function pilesOf<Of extends Ranked>(rows: Of[], setAside: SetAside, today
   const piles: Piles<Of> = { fresh: [], stale: [], aside: [] };
   for (const row of rows.toSorted(byUrgency)) {
     const until = setAside[row.key];
-    if (until === DISMISSED || (until && until > today)) piles.aside.push(row);
+    if (until === DISMISSED || (until ?? '') > today || (row.startsOn ?? '') > today) piles.aside.push(row);
     // What comes back from a snooze was asked for, however old it is by then.
     else if (row.idle > STALE_AFTER_DAYS && !until) piles.stale.push(row);
     else piles.fresh.push(row);

@@ -1,32 +1,51 @@
-import { AlarmClock, ArrowUpRight, Ban, Plus, Undo2 } from 'lucide-react';
+import { ArrowUpRight, CircleMinus, Clock, Plus, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { DISMISSED } from '../../../shared/set-aside';
 import { reportError, showPlan } from '../../base/store';
 import { Button } from '../../base/ui';
 import type { ButtonProps } from '../../base/ui/Button';
-import { addToToday, bringBack, drop, isLeftBehind, isSetAside, putOff } from './actions';
+import { type Aside, bringBack, drop } from '../../items/later/actions';
+import { askWhen } from '../../items/later/commands';
+import { addToToday, isLeftBehind } from './carry';
 import type { Entry } from './entries';
 import { returnOf } from './looks';
 import styles from './Pane.module.css';
-import { nameRows } from './setAside';
-import { askWhen } from './SnoozeDialog';
-import { toggleSelected } from './store';
+import { moveOnFrom, toggleSelected } from './store';
 
 interface RowActionsProps {
   entries: Entry[];
   today: string;
   /** The keys are for the chosen row, and never for a selection, part of which may be out of sight. */
-  hasKeys?: boolean;
+  isChosen?: boolean;
+}
+
+/** A row as Bring back needs it, or nothing when it has not been put aside. */
+function asideOf(entry: Entry, today: string): Aside[] {
+  const { until = '', startsOn = '' } = entry;
+  if (until === DISMISSED || until > today) return [entry];
+  return startsOn > today ? [{ ...entry, state: 'deferred' }] : [];
+}
+
+function dropAll(entries: Entry[]): void {
+  moveOnFrom(entries);
+  void drop(entries);
+}
+
+/** A key for something whose control stands elsewhere. */
+function Key({ keys, run }: { keys: string; run(): void }): ReactElement {
+  return <button type="button" hidden aria-keyshortcuts={keys} onClick={run} />;
 }
 
 /** What the Inbox can do with any rows, besides what their own cards offer. */
-export function RowActions({ entries, today, hasKeys }: RowActionsProps): ReactElement {
-  const toCarry = entries.filter((entry) => isLeftBehind(entry, today));
-  const aside = entries.filter((entry) => isSetAside(entry, today));
+export function RowActions({ entries, today, isChosen }: RowActionsProps): ReactElement {
   const live = entries.filter(({ group }) => group !== 'dropped');
-  const look = (hotkey?: string): ButtonProps => ({
+  const toCarry = live.filter((entry) => isLeftBehind(entry, today));
+  const aside = entries.flatMap((entry) => asideOf(entry, today));
+  const look = (...keys: string[]): ButtonProps => ({
     size: 'small',
-    ...(hasKeys && { variant: 'ghost', hotkey }),
+    ...(isChosen && { variant: 'ghost', hotkey: keys[0], 'aria-keyshortcuts': keys.join(' ') }),
   });
+  const hasOwnDrop = isChosen && entries[0]?.type === 'draft';
   return (
     <>
       {toCarry.length > 0 && (
@@ -35,25 +54,30 @@ export function RowActions({ entries, today, hasKeys }: RowActionsProps): ReactE
         </Button>
       )}
       {aside.length > 0 && (
-        <Button {...look('Backspace')} icon={Undo2} onClick={() => bringBack(aside)}>
+        <Button {...look('Shift+B')} icon={Undo2} onClick={() => void bringBack(aside)}>
           Bring back
         </Button>
       )}
       {live.length > 0 && (
         <>
           <Button
-            {...look('z')}
-            icon={AlarmClock}
+            {...look('l', 'z')}
+            icon={Clock}
             aria-haspopup="dialog"
-            onClick={() => askWhen(nameRows(live), (day) => putOff(live, day))}
+            onClick={() => askWhen(live, () => moveOnFrom(live))}
           >
             Later
           </Button>
-          <Button {...look(aside.length > 0 ? undefined : 'Backspace')} icon={Ban} onClick={() => drop(live)}>
-            Drop
-          </Button>
+          {hasOwnDrop ? (
+            <Key keys="Backspace" run={() => dropAll(live)} />
+          ) : (
+            <Button {...look('#', 'Backspace')} icon={CircleMinus} onClick={() => dropAll(live)}>
+              Drop
+            </Button>
+          )}
         </>
       )}
+      {isChosen && live.length === 0 && <Key keys="# Backspace" run={() => void bringBack(aside)} />}
     </>
   );
 }
@@ -71,7 +95,7 @@ export function EntryActions({ entry, today }: { entry: Entry; today: string }):
     <>
       {remarks.length > 0 && <p className={styles.remark}>{remarks.join(' ')}</p>}
       <div className={styles.actions}>
-        <RowActions entries={[entry]} today={today} hasKeys />
+        <RowActions entries={[entry]} today={today} isChosen />
         <Button
           className={styles.last}
           size="small"
@@ -82,8 +106,7 @@ export function EntryActions({ entry, today }: { entry: Entry; today: string }):
         >
           Show in plan
         </Button>
-        {/* The row's own box is in the list, out of the keys' reach. */}
-        <button type="button" hidden aria-keyshortcuts="m" onClick={() => toggleSelected(entry)} />
+        <Key keys="m" run={() => toggleSelected(entry)} />
       </div>
     </>
   );

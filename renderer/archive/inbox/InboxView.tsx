@@ -9,7 +9,6 @@ import { GapNotices, NothingChosen } from './Gaps';
 import styles from './InboxView.module.css';
 import { Pane } from './Pane';
 import { SelectionBar } from './SelectionBar';
-import { SnoozeDialog } from './SnoozeDialog';
 import { StartTodayButton } from './StartTodayButton';
 import { listedIn, useInbox } from './store';
 import { useEntries } from './useEntries';
@@ -55,7 +54,6 @@ export function InboxView(): ReactElement {
           </Scroller>
         </div>
       </div>
-      <SnoozeDialog />
     </>
   );
 }

@@ -10,7 +10,7 @@ import { openFolderRoot } from '../../base/bridge/folders';
 import { reportError, showPlan } from '../../base/store';
 import { useToday } from '../../base/store/clock';
 import { Button, Dialog, toast } from '../../base/ui';
-import { addToPlan, isLeftBehind } from './actions';
+import { addToPlan, isLeftBehind } from './carry';
 import { entriesOf, type Entry, isDue } from './entries';
 import styles from './StartTodayDialog.module.css';
 

@@ -32,11 +32,6 @@ export const GROUP_ORDER = Object.keys(GROUP_LOOKS) as Group[];
 
 export const isDue = ({ group }: Entry): boolean => GROUP_LOOKS[group].isDue === true;
 
-export function byFolder(entries: Entry[]): [folder: string, entries: Entry[]][] {
-  const folders = [...new Set(entries.map(({ folder }) => folder))];
-  return folders.map((folder) => [folder, entries.filter((entry) => entry.folder === folder)]);
-}
-
 export function entriesOf(rows: InboxRow[]): Entry[] {
   const counts = new Map<string, number>();
   return rows

@@ -109,7 +109,8 @@ export function moveOnFrom(done: Entry[]): void {
 /** The user has done something that can be undone, or has undone or redone it. */
 export function noteStep(kind: 'do' | 'undo' | 'redo'): void {
   // A step that begins just as a row slides in was taken on the row before it.
-  if (kind !== 'undo') return void (isUnread() || (times.acted = Date.now()));
+  if (kind !== 'undo' && !isUnread()) times.acted = Date.now();
+  if (kind !== 'undo') return;
   times.undone = Date.now();
   const { entries, leaving } = useInbox.getState();
   // An undo can come before main has taken the row away.

@@ -1,12 +1,13 @@
-import { ON_PASSAGE, type Intent } from '../../../shared/patch/types';
+import { ON_PASSAGE } from '../../../shared/patch/types';
 import type { Plan } from '../../../shared/plan/types';
 import { DISMISSED } from '../../../shared/set-aside';
 import { recordStep } from '../../base/store';
-import { writeStep } from '../../base/store/actions';
+import { write } from '../../base/store/actions';
 import { passageIn, quoteOf } from '../../base/store/quote';
-import { stepOfParts } from '../../base/store/undo';
+import { journalStep, stepOfParts } from '../../base/store/undo';
+import type { Step } from '../../base/store/undo/types';
+import { keepBesideFile, nameAll } from '../../items/later/actions';
 import type { Entry } from './entries';
-import { nameRows, setAsideStep } from './setAside';
 import { homeOf } from './Surroundings';
 
 // A wait is a line of prose, which has no mark of its own. So the agent is told by a note on that line.
@@ -14,10 +15,11 @@ import { homeOf } from './Surroundings';
 const NUDGE = 'I am still waiting on this. Please write me a follow-up draft.';
 const RECEIVED = 'I have got this, so it is no longer waited on.';
 
-function noteOn(entry: Entry, plan: Plan | null, words: string): Intent {
+async function noteOn(entry: Entry, plan: Plan | null, words: string, label: string): Promise<Step | null> {
   const quote = quoteOf(entry.text);
-  const sectionId = (plan && homeOf(entry, plan)?.id) ?? '';
-  return { type: 'note', id: ON_PASSAGE, text: quote + words, passage: passageIn(quote), sectionId };
+  const place = { passage: passageIn(quote), sectionId: (plan && homeOf(entry, plan)?.id) ?? '' };
+  const result = await write({ type: 'note', id: ON_PASSAGE, text: quote + words, ...place }, entry.path);
+  return result?.entry ? journalStep(entry.path, label, [result.entry]) : null;
 }
 
 export function isNudged({ text }: Entry, { notes }: Plan): boolean {
@@ -26,17 +28,14 @@ export function isNudged({ text }: Entry, { notes }: Plan): boolean {
 }
 
 export function nudge(entry: Entry, plan: Plan | null): void {
-  const label = `Asked the agent for a follow-up on ${nameRows([entry])}`;
-  void recordStep(
-    writeStep(noteOn(entry, plan, NUDGE), entry.path).then((step) => step && { ...step, label }),
-  );
+  void recordStep(noteOn(entry, plan, NUDGE, `Asked the agent for a follow-up on ${nameAll([entry])}`));
 }
 
 export function gotIt(entry: Entry, plan: Plan | null): void {
-  const label = `Got ${nameRows([entry])}`;
-  void recordStep(
-    writeStep(noteOn(entry, plan, RECEIVED), entry.path).then(
-      async (noted) => noted && stepOfParts(label, [noted, await setAsideStep([entry], DISMISSED)]),
-    ),
-  );
+  const label = `Got ${nameAll([entry])}`;
+  async function end(): Promise<Step | null> {
+    const noted = await noteOn(entry, plan, RECEIVED, label);
+    return noted && stepOfParts(label, [noted, await keepBesideFile(entry, DISMISSED, label)]);
+  }
+  void recordStep(end());
 }

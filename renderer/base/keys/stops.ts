@@ -103,7 +103,8 @@ export function advanceFrom(stop: HTMLElement): void {
 
 /** The control that a key presses in this stop, leaving out those of stops nested in it. */
 export function controlFor(stop: HTMLElement, key: string): HTMLElement | undefined {
-  const frame = stop.parentElement?.closest('[data-stop-frame]') ?? stop;
+  const around = stop.parentElement?.closest(`${STOP}, [data-stop-frame]`);
+  const frame = around && !around.matches(STOP) ? around : stop;
   const controls = frame.querySelectorAll<HTMLElement>(`[aria-keyshortcuts~="${CSS.escape(key)}" i]`);
   return [...controls].find((control) => (control.closest(STOP) ?? stop) === stop);
 }

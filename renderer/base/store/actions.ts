@@ -70,12 +70,6 @@ export async function actOnEach(
   return parts.length > 0;
 }
 
-/** Writes, and gives the step for the caller to record. Null when it was refused, or changed nothing. */
-export async function writeStep(intent: Intent, path: string): Promise<Step | null> {
-  const result = await write(intent, path);
-  return result?.entry ? journalStep(path, result.label, [result.entry]) : null;
-}
-
 /** Writes without recording a step: the caller does that. */
 export async function write(intent: Intent, path: string): Promise<ActionResult | null> {
   const request = { path, intent };

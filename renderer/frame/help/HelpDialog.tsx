@@ -45,8 +45,7 @@ const GROUPS: Record<string, Shortcut[]> = {
     ...of(COMMANDS['make-task'], COMMANDS['make-decision'], COMMANDS['make-draft']),
   ],
   'In the Inbox': [
-    ['Later', ['z']],
-    ['Drop, or bring back', ['Backspace']],
+    ['Bring back what was put aside', ['Shift+B']],
     ['Add a task to today', ['a']],
     ['Got it, for a wait', ['x']],
     ['Nudge, for a wait', ['n']],
