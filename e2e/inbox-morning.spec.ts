@@ -79,7 +79,12 @@ async function threeFolders(tempFolder) {
       fs.renameSync(path.join(root, 'next.tmp'), path.join(root, file));
     }
     async function hear(): Promise<string> {
-      const input = JSON.stringify({ hook_event_name: 'UserPromptSubmit', session_id: name, cwd: root, prompt: 'Go on' });
+      const input = JSON.stringify({
+        hook_event_name: 'UserPromptSubmit',
+        session_id: name,
+        cwd: root,
+        prompt: 'Go on',
+      });
       return (await runCli(['hook', '--folder', root], { home, cwd: root, input })).stdout;
     }
     return { root, write, hear, read: (file = TODAY) => readText(root, file) };
@@ -93,82 +98,92 @@ const rowNames = (page) =>
     .getByRole('button')
     .evaluateAll((buttons) => buttons.map((button) => button.ariaLabel ?? button.textContent));
 
-test('a morning in three folders is cleared by keyboard alone', ELECTRON_ONLY, async ({ launch, tempFolder }) => {
-  test.slow();
-  const { home, agents } = await threeFolders(tempFolder);
-  const [bakery, site, books] = agents;
-  bakery.write(YESTERDAY, BAKERY_BEFORE);
-  bakery.write(TODAY, BAKERY);
-  books.write(TODAY, BOOKS);
-  await bakery.hear();
-  const { decisions } = JSON.parse((await runCli(['parse', path.join(books.root, TODAY), '--json'])).stdout);
-  const waiting = spawnCli(['wait', path.join(books.root, TODAY), decisions[0].id, '--timeout', '170'], { home });
-  const answer = Promise.all([text(waiting.stdout), once(waiting, 'close')]);
+test(
+  'a morning in three folders is cleared by keyboard alone',
+  ELECTRON_ONLY,
+  async ({ launch, tempFolder }) => {
+    test.slow();
+    const { home, agents } = await threeFolders(tempFolder);
+    const [bakery, site, books] = agents;
+    bakery.write(YESTERDAY, BAKERY_BEFORE);
+    bakery.write(TODAY, BAKERY);
+    books.write(TODAY, BOOKS);
+    await bakery.hear();
+    const { decisions } = JSON.parse(
+      (await runCli(['parse', path.join(books.root, TODAY), '--json'])).stdout,
+    );
+    const waiting = spawnCli(['wait', path.join(books.root, TODAY), decisions[0].id, '--timeout', '170'], {
+      home,
+    });
+    const answer = Promise.all([text(waiting.stdout), once(waiting, 'close')]);
 
-  const { app, page } = await launch({ home });
-  const press = async (on: string, keys: string) => {
-    await expectChosen(page, on);
-    await page.keyboard.type(keys);
-  };
-  await expect(rowTexts(page, 'An agent is waiting')).toHaveText(['Which quarter takes the refund?']);
-  await expect(row(page, 'Which quarter')).toHaveAccessibleName(/, books, new$/);
-  site.write(TODAY, SITE);
-  await expect(rowTexts(page, 'Today')).toHaveCount(4);
-  await expect(rowTexts(page, 'From earlier days')).toHaveText(['Descale the boiler', 'Repaint the van']);
+    const { app, page } = await launch({ home });
+    const press = async (on: string, keys: string) => {
+      await expectChosen(page, on);
+      await page.keyboard.type(keys);
+    };
+    await expect(rowTexts(page, 'An agent is waiting')).toHaveText(['Which quarter takes the refund?']);
+    await expect(row(page, 'Which quarter')).toHaveAccessibleName(/, books, new$/);
+    site.write(TODAY, SITE);
+    await expect(rowTexts(page, 'Today')).toHaveCount(4);
+    await expect(rowTexts(page, 'From earlier days')).toHaveText(['Descale the boiler', 'Repaint the van']);
 
-  await press('Which quarter', 'b');
-  expect((await answer)[0]).toBe('B\n');
+    await press('Which quarter', 'b');
+    expect((await answer)[0]).toBe('B\n');
 
-  await press('The new menu page', 'c');
-  await expect.poll(readClipboard).toBe('The new menu page is live.');
-  await page.keyboard.press('s');
-  await press('purple logo', 's');
-  await expect(row(page, 'purple logo')).toBeHidden();
-  await page.keyboard.press('u');
-  await press('purple logo', 'x');
+    await press('The new menu page', 'c');
+    await expect.poll(readClipboard).toBe('The new menu page is live.');
+    await page.keyboard.press('s');
+    await press('purple logo', 's');
+    await expect(row(page, 'purple logo')).toBeHidden();
+    await page.keyboard.press('u');
+    await press('purple logo', 'x');
 
-  await expectChosen(page, 'Order the rye flour');
-  await expect.poll(site.read).toContain('Skipped');
-  site.write(TODAY, site.read() + SITE_QUESTION);
-  await expect(row(page, 'banner')).toBeVisible();
-  await press('Order the rye flour', 'x');
-  await press('Book the oven service', 'l');
-  await expect(page.getByRole('combobox')).toBeFocused();
-  await page.keyboard.press('Enter');
-  await press('Descale the boiler', 'a');
-  await expectChosen(page, 'Repaint the van');
-  await page.keyboard.press('Backspace');
-  await press('banner', 'oFresh at six\n');
-  await press('Descale the boiler', 'x');
-  await expect(page.getByRole('heading', { name: 'All clear' })).toBeVisible();
+    await expectChosen(page, 'Order the rye flour');
+    await expect.poll(site.read).toContain('Skipped');
+    site.write(TODAY, site.read() + SITE_QUESTION);
+    await expect(row(page, 'banner')).toBeVisible();
+    await press('Order the rye flour', 'x');
+    await press('Book the oven service', 'l');
+    await expect(page.getByRole('combobox')).toBeFocused();
+    await page.keyboard.press('Enter');
+    await press('Descale the boiler', 'a');
+    await expectChosen(page, 'Repaint the van');
+    await page.keyboard.press('Backspace');
+    await press('banner', 'oFresh at six\n');
+    await press('Descale the boiler', 'x');
+    await expect(page.getByRole('heading', { name: 'All clear' })).toBeVisible();
 
-  await page.keyboard.press('j');
-  await press('Book the oven service', 'j');
-  await press('Odile', 'n');
-  await expect(page.getByRole('button', { name: 'Nudged' })).toBeVisible();
-  await page.keyboard.type('nj');
-  await press('The council', 'x');
-  await expect(rowTexts(page)).toHaveText([/^Book the oven service/, /^Odile/]);
+    await page.keyboard.press('j');
+    await press('Book the oven service', 'j');
+    await press('Odile', 'n');
+    await expect(page.getByRole('button', { name: 'Nudged' })).toBeVisible();
+    await page.keyboard.type('nj');
+    await press('The council', 'x');
+    await expect(rowTexts(page)).toHaveText([/^Book the oven service/, /^Odile/]);
 
-  expect(bakery.read(YESTERDAY)).toBe(BAKERY_BEFORE.replace('[ ] Repaint', '[-] Repaint'));
-  expect(timeless(bakery.read())).toBe(BAKERY_AFTER);
-  expect(timeless(site.read())).toBe(
-    `${SITE.replace('live.\n', 'live.\n\n**Sent:** TIME\n')}\n**Skipped:** TIME\n${SITE_QUESTION}\n**Decided:** Fresh at six — TIME\n`,
-  );
-  expect(timeless(books.read())).toBe(BOOKS.replace('refund?\n', 'refund?\n\n**Decided:** Option B — TIME\n'));
-  const news = await bakery.hear();
-  expect(news).toMatch(/Odile.*Please write me a follow-up draft/);
-  expect(news).toMatch(/terrace permit.*I have got this/);
+    expect(bakery.read(YESTERDAY)).toBe(BAKERY_BEFORE.replace('[ ] Repaint', '[-] Repaint'));
+    expect(timeless(bakery.read())).toBe(BAKERY_AFTER);
+    expect(timeless(site.read())).toBe(
+      `${SITE.replace('live.\n', 'live.\n\n**Sent:** TIME\n')}\n**Skipped:** TIME\n${SITE_QUESTION}\n**Decided:** Fresh at six — TIME\n`,
+    );
+    expect(timeless(books.read())).toBe(
+      BOOKS.replace('refund?\n', 'refund?\n\n**Decided:** Option B — TIME\n'),
+    );
+    const news = await bakery.hear();
+    expect(news).toMatch(/Odile.*Please write me a follow-up draft/);
+    expect(news).toMatch(/terrace permit.*I have got this/);
 
-  const before = await rowNames(page);
-  await app.close();
-  const again = await launch({ home });
-  await expect(again.page.getByRole('heading', { name: 'All clear' })).toBeVisible();
-  expect(await rowNames(again.page)).toEqual(before);
+    const before = await rowNames(page);
+    await app.close();
+    const again = await launch({ home });
+    await expect(again.page.getByRole('heading', { name: 'All clear' })).toBeVisible();
+    expect(await rowNames(again.page)).toEqual(before);
 
-  await test.step('with a folder missing, it is not all clear', async () => {
-    fs.renameSync(books.root, `${books.root}-away`);
-    await expect(again.page.getByText('Nothing from books is listed.')).toBeVisible();
-    await expect(again.page.getByRole('heading', { name: 'Not everything could be read' })).toBeVisible();
-  });
-});
+    await test.step('with a folder missing, it is not all clear', async () => {
+      fs.renameSync(books.root, `${books.root}-away`);
+      await expect(again.page.getByText('Nothing from books is listed.')).toBeVisible();
+      await expect(again.page.getByRole('heading', { name: 'Not everything could be read' })).toBeVisible();
+    });
+  },
+);

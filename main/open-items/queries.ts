@@ -44,7 +44,11 @@ export function rolloverOf(rows: Row[], today: string): CarriedTask[] {
       const { key, id, rev, text, path, line, firstSeen, lastSeen, days, age, idle, copies, lookAlike } = row;
       const task = { key, id, rev, text, path, line, firstSeen, lastSeen, days, age, idle, copies };
       const inToday = lastSeen === today;
-      const rest = { inToday, ...(lookAlike && { lookAlike }), ...(row.startsOn && { startsOn: row.startsOn }) };
+      const rest = {
+        inToday,
+        ...(lookAlike && { lookAlike }),
+        ...(row.startsOn && { startsOn: row.startsOn }),
+      };
       return row.carried ? { ...task, ...row.carried, ...rest } : [];
     })
     .sort((a, b) => b.age - a.age || a.line - b.line);

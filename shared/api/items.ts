@@ -94,7 +94,17 @@ export interface CarriedTask
     Pending,
     Pick<
       Row,
-      'id' | 'rev' | 'text' | 'path' | 'line' | 'firstSeen' | 'lastSeen' | 'age' | 'copies' | 'lookAlike' | 'startsOn'
+      | 'id'
+      | 'rev'
+      | 'text'
+      | 'path'
+      | 'line'
+      | 'firstSeen'
+      | 'lastSeen'
+      | 'age'
+      | 'copies'
+      | 'lookAlike'
+      | 'startsOn'
     > {
   /** The same as `text` with its emphasis and links, for adding to another plan. */
   markdown: string;

@@ -73,11 +73,11 @@ export function choose(entry: Entry | null): void {
 
 function slideTo(entry: Entry | undefined): void {
   choose(entry ?? null);
-  times.slidIn = Date.now();
+  times.slidIn = performance.now();
 }
 
 /** A key or a click that comes now was meant for the row that has just left the pane. */
-export const isUnread = (): boolean => Date.now() - times.slidIn < UNREAD_MS;
+export const isUnread = (): boolean => performance.now() - times.slidIn < UNREAD_MS;
 
 /** From the user's first key or click on, or once every folder is read, no row takes the focus by itself. */
 export function noteTouch(): void {
@@ -109,9 +109,9 @@ export function moveOnFrom(done: Entry[]): void {
 /** The user has done something that can be undone, or has undone or redone it. */
 export function noteStep(kind: 'do' | 'undo' | 'redo'): void {
   // A step that begins just as a row slides in was taken on the row before it.
-  if (kind !== 'undo' && !isUnread()) times.acted = Date.now();
+  if (kind !== 'undo' && !isUnread()) times.acted = performance.now();
   if (kind !== 'undo') return;
-  times.undone = Date.now();
+  times.undone = performance.now();
   const { entries, leaving } = useInbox.getState();
   // An undo can come before main has taken the row away.
   const last = cleared.at(-1);
@@ -123,7 +123,7 @@ export function noteStep(kind: 'do' | 'undo' | 'redo'): void {
 
 /** The row that an undo has just brought back. */
 function returnedIn(before: Entry[], after: Entry[]): Entry | undefined {
-  if (Date.now() - times.undone > CAUSE_MS) return undefined;
+  if (performance.now() - times.undone > CAUSE_MS) return undefined;
   const isAsItWas = (entry: Entry) => (other: Entry) =>
     other.name === entry.name && other.group === entry.group;
   return after.find((entry) => cleared.some(isAsItWas(entry)) && !before.some(isAsItWas(entry)));
@@ -149,22 +149,23 @@ export function receiveEntries(entries: Entry[], isWriting = false): void {
   // Folders answer one by one at the start, and a later one may have the most pressing row.
   if (!chosen || isUntouched) {
     const first = entries.find((entry) => isDue(entry) && !leaving.has(entry.name)) ?? null;
-    if (chosen && first?.name !== chosen.name) times.slidIn = Date.now();
+    if (chosen && first?.name !== chosen.name) times.slidIn = performance.now();
     return useInbox.setState({ chosen: first, isOffered: first !== null && !isUntouched });
   }
 
   const heir = heirOf(chosen, before, entries);
   const isPutAway = !heir || (heir.group !== chosen.group && !isDue(heir));
-  if (isPutAway && state.goneFrom === null && Date.now() - times.acted < CAUSE_MS) {
+  if (isPutAway && state.goneFrom === null && performance.now() - times.acted < CAUSE_MS) {
     cleared = [...cleared, chosen];
     const next = nextAfter(chosen, before, ({ name }) => unmoved.has(name) && !leaving.has(name));
     return slideTo(entries.find(({ name }) => name === next?.name));
   }
   if (!heir) {
     const at = before.findIndex(({ name }) => name === chosen.name);
-    return useInbox.setState({ goneFrom: state.goneFrom ?? Math.max(at, 0) });
+    const above = before.slice(0, state.goneFrom ?? Math.max(at, 0));
+    return useInbox.setState({ goneFrom: above.filter(({ name }) => unmoved.has(name)).length });
   }
-  if (heir.name !== chosen.name && !isWriting) times.slidIn = Date.now();
+  if (heir.name !== chosen.name && !isWriting) times.slidIn = performance.now();
   const copy = isWriting &&
     heir.path !== chosen.path && { path: chosen.path, id: chosen.id, line: chosen.line };
   useInbox.setState({ chosen: { ...heir, ...copy }, goneFrom: null });

@@ -30,7 +30,11 @@ async function markInFile({ path, id, rev }: Aside, action: Action): Promise<Ste
 }
 
 /** `until` is a day or `DISMISSED`, and null brings it back. */
-export async function keepBesideFile({ path, id }: Aside, until: string | null, label: string): Promise<Step> {
+export async function keepBesideFile(
+  { path, id }: Aside,
+  until: string | null,
+  label: string,
+): Promise<Step> {
   const change = (to: string | null) => call('items.setAside', { path, id, until: to });
   const { before } = await change(until);
   return { label, undo: () => change(before), redo: () => change(until) };
