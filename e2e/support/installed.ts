@@ -38,8 +38,13 @@ async function runEveryCommand(options) {
   await plandeck('hook');
   await plandeck('setup', 'codex');
   for (const step of [['init'], ['sync', '--write'], ['check']]) await plandeck('contract', ...step);
+  await plandeck('folders', 'add', '.');
+  expect(await plandeck('inbox')).toContain('Call the bank');
+  await plandeck('reread', TODAY, '--with', `echo '{ "items": [] }'`);
+  expect(await plandeck('reread', TODAY, '--forget')).toContain('Forgot');
 
-  const listed = (await plandeck('--help')).split('Commands:')[1].match(/(?<=^ {2})\w+/gm);
+  // In every group of the help, a command's name is indented by two spaces. An option starts with a dash.
+  const listed = (await plandeck('--help')).match(/(?<=^ {2})\w+/gm);
   expect(listed.filter((name) => !ran.has(name)).sort()).toEqual(['help', 'open', 'serve']);
 }
 

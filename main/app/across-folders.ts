@@ -11,7 +11,7 @@ import type {
 } from '../../shared/api/folders';
 import type { InboxRow } from '../../shared/api/items';
 import type { FollowedArchive } from '../archive/follow';
-import { createFileNamer } from '../folder/repository';
+import { createFileNamer } from '../disk/repository';
 import { inboxOfFolders, isDue } from '../open-items/many-folders';
 import { unlistedIn } from '../open-items/unlisted';
 import type { Handlers } from '../service';

@@ -1,7 +1,7 @@
 import { dirname, join, sep } from 'node:path';
 import type { Copy, InboxRow, Row } from '../../shared/api/items';
 import { RECENT_DAYS } from '../../shared/set-aside';
-import { createFileNamer } from '../folder/repository';
+import { createFileNamer } from '../disk/repository';
 import { type Awaited, awaitedIn } from '../presence/blocked';
 import { inboxOf, type IsBlocked } from './queries';
 

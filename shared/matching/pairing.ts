@@ -1,3 +1,4 @@
+import { groupBy } from '../group-by';
 import { IDENTICAL, type Match, matchProfiles, type Profile } from './index';
 
 export interface Pair<Before, After> {
@@ -19,17 +20,6 @@ type Profiled = { profile: Profile };
 const MOST_WEIGHED = 8;
 /** A word shared by more items than this is too common to look them up by. */
 const COMMONEST = 200;
-
-function groupBy<Item>(items: Item[], keysOf: (item: Item) => Iterable<string>): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items)
-    for (const key of keysOf(item)) {
-      const group = groups.get(key);
-      if (group) group.push(item);
-      else groups.set(key, [item]);
-    }
-  return groups;
-}
 
 const stemsOf = ({ profile }: Profiled): Set<string> =>
   new Set(profile.phrase.content.map(({ stem }) => stem));

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { sharedGitDirectory } from '../../disk/repository';
 
 /** The top folder of the git checkout that holds `folder`. */
 export function checkoutOf(folder: string): string | null {
@@ -7,22 +8,11 @@ export function checkoutOf(folder: string): string | null {
   return dirname(folder) === folder ? null : checkoutOf(dirname(folder));
 }
 
-/** The directory that all worktrees of one repository share. */
-function repositoryOf(checkout: string): string {
-  const dotGit = join(checkout, '.git');
-  if (statSync(dotGit).isDirectory()) return realpathSync.native(dotGit);
-  const own = resolve(checkout, readFileSync(dotGit, 'utf8').replace('gitdir:', '').trim());
-  return realpathSync.native(resolve(own, readFileSync(join(own, 'commondir'), 'utf8').trim()));
-}
-
 /** The same folder in its repository's first checkout. That is `root` itself, unless it is in a second worktree. */
 export function inFirstCheckout(root: string): string {
-  try {
-    const checkout = checkoutOf(root);
-    return checkout ? join(dirname(repositoryOf(checkout)), relative(checkout, root)) : root;
-  } catch {
-    return root;
-  }
+  const checkout = checkoutOf(root);
+  const repository = checkout && sharedGitDirectory(checkout);
+  return repository ? join(dirname(repository), relative(checkout, root)) : root;
 }
 
 /** `root`, or the same folder in another worktree of its repository if the agent works there. */
@@ -30,10 +20,12 @@ export function rootForAgent(root: string, cwd: string): string {
   if (cwd === root) return root;
   try {
     const [named, used] = [checkoutOf(root), checkoutOf(realpathSync.native(cwd))];
-    if (!named || !used || named === used || repositoryOf(named) !== repositoryOf(used)) return root;
+    if (!named || !used || named === used) return root;
+    const repository = sharedGitDirectory(named);
+    if (!repository || repository !== sharedGitDirectory(used)) return root;
     return realpathSync.native(join(used, relative(named, root)));
   } catch {
-    // It is a submodule, or that worktree has no such folder.
+    // The agent's directory is gone, or its worktree has no such folder.
     return root;
   }
 }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, rename, rm } from 'node:fs/promises';
 import { join, posix } from 'node:path';
+import { groupBy } from '../../../shared/group-by';
 import { refileSecondReadings } from '../../contract/keep-second-reading';
 import { listVersions } from '../../journal/history';
 import { readJournal } from '../../journal/journal';
@@ -61,12 +62,6 @@ export async function moveJournal(home: string, from: string, to: string): Promi
 }
 
 const nameOf = ({ path }: Known): string => posix.basename(path);
-
-function groupBy(files: Known[], keyOf: (file: Known) => string): Map<string, Known[]> {
-  const groups = new Map<string, Known[]>();
-  for (const file of files) if (!groups.get(keyOf(file))?.push(file)) groups.set(keyOf(file), [file]);
-  return groups;
-}
 
 /**
  * Moves a journal directory to a plan's new name. If actions were already recorded under that name, they win.

@@ -1,12 +1,4 @@
-import { addDays, startOfWeek } from '../../../shared/days';
-
-/** The same day of another month, or that month's last. */
-function addMonths(day: string, count: number): string {
-  const date = new Date(day);
-  const last = new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + count + 1, 0));
-  last.setUTCDate(Math.min(date.getUTCDate(), last.getUTCDate()));
-  return last.toISOString().slice(0, 10);
-}
+import { addDays, addMonths, startOfWeek } from '../../../shared/days';
 
 /** The whole weeks that cover the month of `day`. */
 export function weeksAround(day: string, firstWeekday: number): string[][] {

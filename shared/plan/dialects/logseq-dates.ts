@@ -1,4 +1,4 @@
-import { addDays } from '../../days';
+import { addDays, addMonths } from '../../days';
 import type { Source } from '../blocks/source';
 import { contentStart, type Line } from '../outline/lines';
 import type { Tag } from '../types';
@@ -10,14 +10,6 @@ const UNITS: Record<string, string> = { h: 'hour', d: 'day', w: 'week', m: 'mont
 const WEEKDAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 
 const withWeekday = (day: string): string => `${day} ${WEEKDAYS[new Date(day).getUTCDay()]}`;
-
-/** A month that lacks the day gives its last. */
-function addMonths(day: string, count: number): string {
-  const date = new Date(day);
-  const last = new Date(Date.UTC(date.getUTCFullYear(), date.getUTCMonth() + count + 1, 0));
-  last.setUTCDate(Math.min(date.getUTCDate(), last.getUTCDate()));
-  return last.toISOString().slice(0, 10);
-}
 
 const STEPS: Record<string, (day: string, count: number) => string> = {
   d: addDays,

@@ -1,19 +1,9 @@
+import { groupBy } from '../../group-by';
 import { hash } from '../../hash';
 import { plainOf } from '../blocks/inline/plain';
 import { realRegionOf, type Region } from '../blocks/regions';
 import { holds } from '../outline/lines';
 import { isTaskEntry, type ItemEntry, type Identity } from './entry';
-
-function groupBy<T>(values: T[], keyOf: (value: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const value of values) {
-    const key = keyOf(value);
-    const group = groups.get(key);
-    if (group) group.push(value);
-    else groups.set(key, [value]);
-  }
-  return groups;
-}
 
 export function nameSections(regions: Region[]): Map<Region, string> {
   const ids = new Map<Region, string>();

@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 
 /** The `.git` directory that all worktrees of a repository share. Null when `directory` is the top of none. */
-function sharedGitDirectory(directory: string): string | null {
+export function sharedGitDirectory(directory: string): string | null {
   const dotGit = join(directory, '.git');
   try {
     if (statSync(dotGit).isDirectory()) return realpathSync.native(dotGit);
