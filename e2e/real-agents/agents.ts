@@ -93,7 +93,7 @@ export const REAL_AGENTS: Record<string, RealAgent> = {
       '-m',
       'gemini-2.5-flash',
       '--allowed-tools',
-      'run_shell_command',
+      'run_shell_command,mcp_plandeck_read_contract',
       '-p',
       'Go',
     ],

@@ -2,6 +2,7 @@ import { existsSync, watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { Presence } from '../../../shared/api/presence';
+import { withLock } from '../../disk/lock';
 import type { PlanFolder } from '../../folder/types';
 import { journalDirOf } from '../../journal/directory';
 import { inspectJournal } from '../../journal/journal';
@@ -18,7 +19,7 @@ export interface FollowedPresence {
   stop(): Promise<void>;
 }
 
-/** A hook writes several records in a row, and a click writes its plan a moment before its journal. */
+/** A hook writes several records in a row. */
 const SETTLE_MS = 150;
 /** The end of a process makes no file event, so a living agent is looked for at this interval. */
 const LIFE_CHECK_MS = 3_000;
@@ -53,7 +54,9 @@ export function followPresence(
 
   async function readAnswers(path: string): Promise<void> {
     const file = await folder.resolve(path).catch(() => null);
-    const entries = file ? answersIn((await inspectJournal(journalDirOf(home, file))).entries) : [];
+    // A click writes its plan before its journal, and holds the plan's lock until both are done.
+    const journal = file && (await withLock(home, file, () => inspectJournal(journalDirOf(home, file))));
+    const entries = journal ? answersIn(journal.entries) : [];
     if (entries.length > 0) answers.set(path, entries);
     else answers.delete(path);
   }
