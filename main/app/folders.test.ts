@@ -65,6 +65,19 @@ test('each folder is read by its own rules', async () => {
   expect(await (await following([a, b])).rows()).toMatchObject([{ folder: b }]);
 });
 
+test('a folder whose plandeck.json is broken says so until it is mended, and keeps its rows', async () => {
+  const [a, b] = [
+    folderAsking('Ship today?'),
+    tempFolder({ [PLAN]: asking('Hire Ana?'), 'plandeck.json': '{' }),
+  ];
+  const { texts, events, write } = await following([a, b]);
+  const warning = () => events.findLast(({ name }) => name === 'app.changed')?.payload.folders[1].warning;
+  expect(await texts()).toEqual(['Hire Ana?', 'Ship today?']);
+  await until(warning).toContain('plandeck.json');
+  await write(b, 'plandeck.json', '{"version":1}');
+  await until(warning).toBeNull();
+});
+
 describe('folders that overlap', () => {
   test.each(['outer', 'inner'])(
     'one inside another doubles no row or hit, with the %s first',

@@ -81,7 +81,8 @@ export class FollowedFolder {
   state(): FolderState {
     const { root, problem } = this;
     const { home } = this.host;
-    return { root, name: nameOfFolder(root, home), isDemo: isDemo(root, home), problem };
+    const warning = this.folder?.contract().problem ?? null;
+    return { root, name: nameOfFolder(root, home), isDemo: isDemo(root, home), problem, warning };
   }
 
   async describe(): Promise<OpenedFolder> {
@@ -106,10 +107,12 @@ export class FollowedFolder {
     const options = { ...this.host.folderOptions(), home: this.host.home, watch: true, worker: true };
     const folder = (this.folder = await openFolder(this.root, options));
     this.problem = null;
+    let { warning } = this.state();
     const stop = folder.onChange((change) => {
       if (change.type === 'unwatched') return this.host.changed(change.notice);
       if (change.type === 'availability') this.problem = change.problem;
       else if (change.type === 'plan' && this.lacksPlan) this.lacksPlan = false;
+      else if (change.type === 'contract' && this.state().warning !== warning) ({ warning } = this.state());
       else return;
       this.host.changed();
     });

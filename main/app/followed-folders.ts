@@ -14,6 +14,7 @@ export class FollowedFolders {
   /** In the order of the sidebar. */
   all: FollowedFolder[] = [];
   open: FollowedFolder | null = null;
+  private readonly reported = new WeakMap<FollowedFolder, string | null>();
   private areWanted = false;
   private startingOthers: Promise<void> = Promise.resolve();
   private retry: NodeJS.Timeout | undefined;
@@ -94,14 +95,17 @@ export class FollowedFolders {
 
   private async startOne(followed: FollowedFolder): Promise<void> {
     if (followed.folder && followed.services.archive.listed) return;
-    const { problem } = followed;
     // A failure is kept as the folder's problem.
     await followed
       .start()
       .then(followed.services.archive.get)
       .catch(() => {});
     if (!this.all.includes(followed)) return;
-    if (followed.problem !== problem) this.host.changed();
+    // A call to the folder may have started it already, so the comparison is with what was last reported.
+    const { problem, warning } = followed.state();
+    const trouble = problem ?? warning;
+    if (trouble !== (this.reported.get(followed) ?? null)) this.host.changed();
+    this.reported.set(followed, trouble);
     if (followed.folder) this.host.emit(followed, 'items.changed', null);
   }
 }

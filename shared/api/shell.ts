@@ -14,6 +14,8 @@ export interface FolderState {
   isDemo: boolean;
   /** Why the folder cannot be read just now. */
   problem: string | null;
+  /** What is wrong with its plandeck.json, without which it is being read. */
+  warning: string | null;
 }
 
 export interface OpenedFolder extends FolderState {

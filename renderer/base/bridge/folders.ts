@@ -29,9 +29,6 @@ export function splitPath(named: string): { folder: string | undefined; path: st
   return { folder: named.slice(0, at), path: named.slice(at + SEPARATOR.length) };
 }
 
-/** A path of the same folder as `named`, such as one that a link in that plan gives. */
-export const pathBeside = (named: string, path: string): string => pathIn(splitPath(named).folder, path);
-
 export const isOpenFolder = (folder: string | undefined): boolean =>
   folder === undefined || folder === openRoot;
 

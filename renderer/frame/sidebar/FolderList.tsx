@@ -42,7 +42,7 @@ interface FolderRowProps {
 }
 
 function FolderRow({ folder, count, isOpen, canRemove }: FolderRowProps): ReactElement {
-  const { root, name, problem, isDemo } = folder;
+  const { root, name, problem, warning, isDemo } = folder;
   // Asking starts a folder, which must wait until the first plan is on screen.
   const isListed = useArchive((archive) => archive.loaded);
   const Icon = isOpen ? FolderOpen : Folder;
@@ -51,14 +51,15 @@ function FolderRow({ folder, count, isOpen, canRemove }: FolderRowProps): ReactE
       <button
         type="button"
         className={classes(styles.plan, styles.followed)}
-        title={problem ?? root}
+        title={problem ?? warning ?? root}
         aria-current={isOpen || undefined}
         onClick={() => (isOpen ? showView('plan') : openFolder(root))}
       >
-        {problem ? <TriangleAlert className={styles.flag} aria-hidden /> : <Icon aria-hidden />}
+        {problem || warning ? <TriangleAlert className={styles.flag} aria-hidden /> : <Icon aria-hidden />}
         <span className={styles.name}>{name}</span>{' '}
         {isListed && <AgentStatus root={root} className={styles.agent} />}{' '}
         {problem && <span className={styles.note}>Cannot open</span>}
+        {!problem && warning && <span className="visually-hidden">{warning} </span>}
         {!problem && count > 0 && (
           <span className={styles.note}>
             {count}
