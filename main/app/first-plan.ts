@@ -6,7 +6,7 @@ import { localDay } from '../../shared/days';
 import { conflictOf } from '../../shared/workspace/conflicts';
 import { isInstructionFile } from '../../shared/workspace/instructions';
 import type { Opening } from '../../shared/workspace/opening';
-import { rulingOf } from '../../shared/workspace/ruling';
+import { rulingOf } from '../../shared/workspace/path-treatment';
 import type { Survey } from '../../shared/workspace/survey';
 import { readOpening, surveyFolder } from '../folder/reading/survey';
 import type { PlanFolder } from '../folder/types';

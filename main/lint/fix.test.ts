@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parsePlan } from '../../shared/plan';
 import { tempFolder } from '../folder/testing/workspace';
-import { review } from './review';
+import { findingsOf } from './findings';
 
 const F = '```';
 const heading = fc
@@ -91,7 +91,7 @@ test.each([
   async (_name, files) => {
     const root = tempFolder(files);
     const fix = async (text) =>
-      (await review({ root, path: 'plan.md', text, contract: {} })).fix?.text ?? text;
+      (await findingsOf({ root, path: 'plan.md', text, contract: {} })).fix?.text ?? text;
     let mended = 0;
     const property = fc.asyncProperty(plans, async (text) => {
       const fixed = await fix(text);

@@ -1,7 +1,7 @@
 import type { LintError } from 'markdownlint';
 import { LINE_ENDING, replaceLine, type LineEdit } from '../disk/line-edits';
 import { relevel } from './levels';
-import { applySafeFixes, firstSafeFix } from './meaning';
+import { applySafeFixes, firstSafeFix } from './safe-fixes';
 import type { ParsedText } from './parsed-text';
 import { PLAN_RULES } from './rules';
 import { titlings } from './title';

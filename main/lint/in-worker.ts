@@ -1,7 +1,7 @@
 import type { Review } from '../../shared/api/agent';
 import type { PlanFolder } from '../folder/types';
 import { JobThread } from '../threads/job-thread';
-import type { PlanText } from './review';
+import type { PlanText } from './findings';
 
 export interface LintJobs {
   review(plan: PlanText): Promise<Review>;

@@ -4,6 +4,6 @@ import { sectionText } from './normalize';
 import { ParsedText } from './parsed-text';
 
 serveJobs<LintJobs>({
-  review: async (plan) => (await import('./review')).review(plan),
+  review: async (plan) => (await import('./findings')).findingsOf(plan),
   sectionText: (plan, id, under) => sectionText(new ParsedText(plan.text, plan), id, under),
 });

@@ -3,7 +3,7 @@ import { PlandeckError } from '../../shared/errors';
 import { nextFilled } from '../../shared/plan/outline/lines';
 import { editLines, LINE_ENDING, type LineEdit } from '../disk/line-edits';
 import { atLevel, DEEPEST_LEVEL, levelsOf, relevel } from './levels';
-import { applySafeFixes, sameItems } from './meaning';
+import { applySafeFixes, sameItems } from './safe-fixes';
 import type { ParsedText } from './parsed-text';
 import { PLAN_RULES } from './rules';
 import { loneTopHeading, makeOnlyTitle, titlings } from './title';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { PlandeckError } from '../../shared/errors';
-import { answerOf } from '../../shared/second-reader/answer';
+import { answerOf } from '../../shared/second-reader/reply';
 import { doubtfulIn } from '../../shared/second-reader/doubtful';
 import { KINDS_EXPLAINED } from '../../shared/second-reader/prompt';
 import { summarizeEffect } from '../../shared/second-reader/report';

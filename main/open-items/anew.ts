@@ -1,7 +1,7 @@
 import { daysBetween } from '../../shared/days';
 import { bringsNews, match, type Profile } from '../../shared/matching/index';
 import { REPEAT_DAYS } from '../../shared/matching/likeness';
-import { isAboutToday } from '../../shared/matching/recurrence';
+import { isAboutToday } from '../../shared/matching/habits';
 import type { IndexedItem, Placed } from './types';
 
 /** An item that was settled, and an open copy of it in a later file. */

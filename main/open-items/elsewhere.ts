@@ -2,9 +2,9 @@ import type { Elsewhere } from '../../shared/api/items';
 import { DISMISSED } from '../../shared/set-aside';
 import type { OpenItems } from './model';
 import type { LinkedRow } from './rows';
-import type { Link } from './types';
+import type { CopyLink } from './types';
 
-function elsewhereFor({ row }: LinkedRow, { item, file }: Link, today: string): Elsewhere {
+function elsewhereFor({ row }: LinkedRow, { item, file }: CopyLink, today: string): Elsewhere {
   const { copies, follows, lookAlike, settled, until } = row;
   const isOwn = settled?.path === file.path && settled.id === item.id;
   // A copy that is marked itself is told of another copy's mark only when the two disagree.

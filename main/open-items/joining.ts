@@ -5,7 +5,7 @@ import { type Pair, pairUp } from '../../shared/matching/pairing';
 import { weightOf } from '../../shared/matching/words';
 import { RECENT_DAYS } from '../../shared/set-aside';
 import { settledOn, whyAnew } from './anew';
-import type { IndexedItem, Link, Placed } from './types';
+import type { IndexedItem, CopyLink, Placed } from './types';
 
 export interface Profiled extends Placed {
   profile: Profile;
@@ -20,12 +20,12 @@ export interface Judge {
 /** The rows after some files have been read, each by its newest link. */
 export interface Joined {
   /** Those that a later file may continue, the most recently listed first. */
-  live: Link[];
+  live: CopyLink[];
   /** The rows that have become too old for a later file to continue. */
-  ended: Link[];
+  ended: CopyLink[];
 }
 
-type Earlier = Profiled & { link: Link };
+type Earlier = Profiled & { link: CopyLink };
 
 /**
  * An item whose words weigh less than this, such as "Run the tests", may mean different work in each plan.
@@ -67,7 +67,7 @@ function overruled({ before, after, match }: Pair<Profiled, Profiled>, judge: Ju
   return verdict && reason ? { ...match, verdict, reason } : match;
 }
 
-function started({ item, file }: Placed): Link {
+function started({ item, file }: Placed): CopyLink {
   return { item, file, rounds: 0, ...(item.outcome && { settledBy: { item, file } }) };
 }
 
@@ -80,12 +80,12 @@ function lastOf(earlier: Placed, later: Placed): Placed {
   return earlier.item.answer === later.item.answer || one >= later.file.existedAt ? earlier : later;
 }
 
-function continued(before: Link, after: Placed, reason: string, { profileOf }: Judge): Link {
+function continued(before: CopyLink, after: Placed, reason: string, { profileOf }: Judge): CopyLink {
   const own = started(after);
   const { settledBy, rounds } = before;
   // Only a repeated task counts towards a routine by default. A question or message that is asked again does
   // not.
-  const anew = (why: string, isRound = after.item.type === 'task'): Link => ({
+  const anew = (why: string, isRound = after.item.type === 'task'): CopyLink => ({
     ...own,
     follows: { link: before, reason: why },
     rounds: isRound ? rounds + Number(settledBy !== undefined) : 0,
@@ -106,7 +106,7 @@ function continued(before: Link, after: Placed, reason: string, { profileOf }: J
 /**
  * Closes an item's previous round when a new one begins, so that a missed habit does not stay open beside it.
  */
-function endedBy(last: Link, { item, file }: Placed): Link {
+function endedBy(last: CopyLink, { item, file }: Placed): CopyLink {
   return last.settledBy
     ? last
     : { ...last, settledBy: { item: { ...item, outcome: 'renewed', marked: undefined }, file } };
@@ -116,10 +116,10 @@ function endedBy(last: Link, { item, file }: Placed): Link {
  * Joins one day's items to the rows so far. A row takes one copy from each file, so identical items stay
  * apart.
  */
-export function join(live: Link[], placed: Placed[], day: string, judge: Judge): Joined {
+export function join(live: CopyLink[], placed: Placed[], day: string, judge: Judge): Joined {
   // A task that no plan has named for a month was dropped, and the same words later are a new one.
   const [openSince, settledSince] = [addDays(day, -RECENT_DAYS), addDays(day, -REPEAT_DAYS - 1)];
-  const isInReach = ({ item, file, settledBy }: Link): boolean =>
+  const isInReach = ({ item, file, settledBy }: CopyLink): boolean =>
     !item.coveredBy && file.day >= (settledBy ? settledSince : openSince);
   const ended = live.filter((link) => !isInReach(link));
   const inReach = live.filter(isInReach);
@@ -134,9 +134,9 @@ export function join(live: Link[], placed: Placed[], day: string, judge: Judge):
 
   const partners = new Map(same.map((pair) => [pair.after, pair]));
   const doubts = new Map(maybe.toReversed().map((pair) => [pair.after, pair]));
-  const gone = new Set<Link>();
+  const gone = new Set<CopyLink>();
   const byWords = new Map<string, Earlier>();
-  const links = later.map((after): Link => {
+  const links = later.map((after): CopyLink => {
     const pair = partners.get(after) ?? repeatOf(byWords.get(after.profile.exact), after, judge);
     const doubt = doubts.get(after);
     const link = pair

@@ -2,7 +2,7 @@ import { dirname, join, sep } from 'node:path';
 import type { Copy, InboxRow, Row } from '../../shared/api/items';
 import { RECENT_DAYS } from '../../shared/set-aside';
 import { createFileNamer } from '../disk/repository';
-import { type Awaited, awaitedIn } from '../presence/blocked';
+import { type AwaitedDecision, awaitedIn } from '../presence/blocked';
 import { inboxOf, type IsBlocked } from './queries';
 
 /** Which of two folders' rows for one item stands for both. The first rule that tells them apart decides. */
@@ -65,7 +65,7 @@ function withoutDoubles(rows: Row[], isBlocked: IsBlocked): Row[] {
 
 /** It reads what agents wait for once for each folder, so make a new one for each question. */
 function blockedBy(home: string): IsBlocked {
-  const byFolder = new Map<string, Awaited[]>();
+  const byFolder = new Map<string, AwaitedDecision[]>();
   return ({ folder, path, id }) => {
     if (!byFolder.has(folder)) byFolder.set(folder, awaitedIn(folder, home));
     return byFolder.get(folder)!.some((awaited) => awaited.path === path && awaited.id === id);

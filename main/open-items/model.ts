@@ -7,7 +7,7 @@ import { sameItemBy, type Relation } from './relations';
 import { type LinkedRow, rowsOf } from './rows';
 import { applySetAside, type StoredSetAside } from './set-aside';
 import { Track } from './track';
-import type { ItemFile, Link, Placed } from './types';
+import type { ItemFile, CopyLink, Placed } from './types';
 
 /** Which files the model needs: those from a day on, and any that holds a row with one of these keys. */
 export interface Reach {
@@ -128,15 +128,15 @@ export class OpenItems {
   }
 
   /** A plan for a day to come neither closes nor carries today's tasks. Only its new ones have rows. */
-  private taskLinks(today: string): Link[] {
-    const beginsLater = (link: Link): boolean =>
+  private taskLinks(today: string): CopyLink[] {
+    const beginsLater = (link: CopyLink): boolean =>
       link.file.day > today && (!link.before || beginsLater(link.before));
     const undated = [...this.files.values()]
       .filter(({ date }) => date === null)
       .flatMap((file) =>
         file.items
           .filter(({ type }) => type === 'task')
-          .map((item): Link => ({
+          .map((item): CopyLink => ({
             item,
             file,
             rounds: 0,

@@ -1,7 +1,7 @@
 import type { KnownDecision } from '../../shared/api/plans';
 import { chosenOption } from '../../shared/plan/choice';
 import { localDay } from '../../shared/days';
-import { namesHabits, saysEveryDay } from '../../shared/matching/recurrence';
+import { namesHabits, saysEveryDay } from '../../shared/matching/habits';
 import { carriedOf } from '../../shared/patch/carried-task';
 import { plainOf } from '../../shared/plan/blocks/inline/plain';
 import { findItem, isOpenTask } from '../../shared/plan/items';
@@ -10,7 +10,7 @@ import { actionsInForce } from '../journal/in-force';
 import { timeOf } from '../journal/time';
 import type { JournalEntry } from '../journal/types';
 import type { IndexedItem } from './types';
-import { waitsIn } from './waits';
+import { waitsIn } from './waiting-on';
 
 const MARKS = ['done', 'undone', 'set', 'decide', 'undecide', 'sent', 'unsent', 'skip', 'unskip'];
 

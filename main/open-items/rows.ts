@@ -1,7 +1,7 @@
 import type { Copy, LookAlike, Row, Settlement } from '../../shared/api/items';
 import { daysBetween } from '../../shared/days';
 import { settledOn } from './anew';
-import type { Link, Placed } from './types';
+import type { CopyLink, Placed } from './types';
 
 export interface RowContext {
   folder: string;
@@ -13,8 +13,8 @@ export interface RowContext {
 /** A row, and its copies as the model has them, oldest first. */
 export interface LinkedRow {
   row: Row;
-  links: Link[];
-  last: Link;
+  links: CopyLink[];
+  last: CopyLink;
 }
 
 /** The keys under which a copy may have been set aside, its own first. Earlier releases stored the same. */
@@ -24,7 +24,7 @@ export function keysOf({ item, file }: Placed): string[] {
   return [isAsk ? item.rev : item.id, ...(item.aliases ?? [])].map((name) => `${prefix} ${name}`);
 }
 
-function copyOf({ item: { id, line, text, outcome }, file: { path, day }, reason }: Link): Copy {
+function copyOf({ item: { id, line, text, outcome }, file: { path, day }, reason }: CopyLink): Copy {
   return { path, id, line, day, text, ...(reason && { reason }), ...(outcome && { outcome }) };
 }
 
@@ -34,9 +34,9 @@ function settlementOf(placed: Placed | undefined): Settlement | null {
   return { path: placed.file.path, id, line, outcome, day: settledOn(placed), ...(answer && { answer }) };
 }
 
-function rowOf(last: Link, { folder, today, newest }: RowContext): LinkedRow {
-  const links: Link[] = [];
-  for (let link: Link | undefined = last; link; link = link.before) links.push(link);
+function rowOf(last: CopyLink, { folder, today, newest }: RowContext): LinkedRow {
+  const links: CopyLink[] = [];
+  for (let link: CopyLink | undefined = last; link; link = link.before) links.push(link);
   const [first = last] = links.reverse();
   const {
     type,
@@ -72,12 +72,15 @@ function rowOf(last: Link, { folder, today, newest }: RowContext): LinkedRow {
   return { row, links, last };
 }
 
-const lookAlikeOf = ({ item: { id, line, text }, file: { path, day } }: Link, reason: string): LookAlike => ({
+const lookAlikeOf = (
+  { item: { id, line, text }, file: { path, day } }: CopyLink,
+  reason: string,
+): LookAlike => ({
   ...{ path, id, line, day, text, reason },
 });
 
 /** Makes a row from each chain's newest link. Two rows that may be the same item point at each other. */
-export function rowsOf(lasts: Link[], context: RowContext): LinkedRow[] {
+export function rowsOf(lasts: CopyLink[], context: RowContext): LinkedRow[] {
   const rows = lasts.map((last) => rowOf(last, context));
   const byLast = new Map(rows.map((each) => [each.last, each.row]));
   for (const { row, links } of rows) {

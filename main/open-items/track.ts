@@ -1,7 +1,7 @@
 import { type Profile, profileOf } from '../../shared/matching/index';
 import { newestFirst } from '../../shared/order';
 import { join, type Joined, type Judge } from './joining';
-import { type IndexedItem, type ItemFile, type Link, comparableOf } from './types';
+import { type IndexedItem, type ItemFile, type CopyLink, comparableOf } from './types';
 
 /** A day with more files than this is joined in one go, or its cost would grow with the square of their number. */
 const MOST_FILES_APART = 12;
@@ -69,7 +69,7 @@ export class Track {
   }
 
   /** The newest link of every row, from the files up to and including `day`. */
-  links(day?: string): Link[] {
+  links(day?: string): CopyLink[] {
     while (this.advance());
     const joined = day === undefined ? this.joined : this.joined.filter((each) => each.day <= day);
     return [...(joined.at(-1)?.live ?? []), ...joined.toReversed().flatMap(({ ended }) => ended)];

@@ -58,18 +58,18 @@ export interface Placed {
 }
 
 /** One copy of an item, and the way back to its earlier copies. A link never changes, so days can share it. */
-export interface Link extends Placed {
-  before?: Link;
+export interface CopyLink extends Placed {
+  before?: CopyLink;
   /** Why it was joined to `before`. */
   reason?: string;
   /** The copy that has ended the item, if this one or an earlier one has. */
   settledBy?: Placed;
   /** The same item's last round, and why this is a new one. */
-  follows?: { link: Link; reason: string };
+  follows?: { link: CopyLink; reason: string };
   /** How many rounds of the same item were settled before this one began. */
   rounds: number;
   /** An earlier item that may be the same as this one. */
-  doubt?: { link: Link; reason: string };
+  doubt?: { link: CopyLink; reason: string };
 }
 
 export const comparableOf = ({ words, text }: IndexedItem): Comparable => words ?? { type: 'task', text };

@@ -5,7 +5,7 @@ import { isLiving, readConversations, type Conversation } from './conversations'
 import { readLivingWaits } from './waits';
 
 /** A decision that an agent waits for. It may have been answered since, so the caller checks that it is open. */
-export interface Awaited {
+export interface AwaitedDecision {
   path: string;
   id: string;
   agent: AgentName | null;
@@ -23,7 +23,11 @@ export function conversationsAround(root: string, home: string): Conversation[] 
  * What living agents wait for in a folder: by `wait`, by `wait_for_answer`, or by having stopped after asking.
  * It reads no plan, so that any command can afford it.
  */
-export function awaitedIn(root: string, home: string, around = conversationsAround(root, home)): Awaited[] {
+export function awaitedIn(
+  root: string,
+  home: string,
+  around = conversationsAround(root, home),
+): AwaitedDecision[] {
   const living = around.filter((conversation) => isLiving(conversation));
   const waits = readLivingWaits(home).map(({ file, id, agent }) => {
     const conversation = living.find(({ process }) => agent && process?.pid === agent.pid) ?? null;

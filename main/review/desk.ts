@@ -5,10 +5,10 @@ import { createServer, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import * as z from 'zod/mini';
-import type { Passage, PlanReview, Verdict } from '../../shared/api/review';
+import type { Passage, PlanReview, ReviewVerdict } from '../../shared/api/review';
 import { PlandeckError } from '../../shared/errors';
-import { announceWindow } from '../presence/windows';
-import { lineOf, readMessage } from './wire';
+import { announceWindow } from '../presence/reviewing-windows';
+import { lineOf, readJsonLine } from './wire';
 
 interface DeskOptions {
   home: string;
@@ -21,7 +21,7 @@ interface DeskOptions {
 
 export interface ReviewDesk {
   list(): PlanReview[];
-  decide(id: string, verdict: Verdict): void;
+  decide(id: string, verdict: ReviewVerdict): void;
   close(): Promise<void>;
 }
 
@@ -53,7 +53,12 @@ export async function openDesk({
 
   async function hold(socket: Socket): Promise<void> {
     sockets.add(socket.on('close', () => release(socket)));
-    const { conversation, root: project, text, previous } = submissionSchema.parse(await readMessage(socket));
+    const {
+      conversation,
+      root: project,
+      text,
+      previous,
+    } = submissionSchema.parse(await readJsonLine(socket));
     const passages = await passagesOf(text);
     if (!sockets.has(socket)) return;
     const review = {

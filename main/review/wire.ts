@@ -16,7 +16,7 @@ const LONGEST_LINE = 8_000_000;
 export const lineOf = (message: object): string => `${JSON.stringify(message)}\n`;
 
 /** The first line's JSON. It rejects when the other side leaves first, or sends something else. */
-export function readMessage(socket: Socket): Promise<unknown> {
+export function readJsonLine(socket: Socket): Promise<unknown> {
   let received = '';
   return new Promise<string>((resolve, reject) => {
     socket

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { PlandeckError } from '../../shared/errors';
-import { readReply } from '../../shared/second-reader/answer';
+import { readReply } from '../../shared/second-reader/reply';
 import { promptFor } from '../../shared/second-reader/prompt';
 import { withSecondReading } from '../../shared/second-reader/take';
 import type { ReaderReply, ReplyEffect } from '../../shared/second-reader/types';

@@ -2,7 +2,7 @@ import { ChevronLeft, ChevronRight, Sunrise } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { daysBetween } from '../../shared/days';
 import type { Plan } from '../../shared/plan/types';
-import { canStartToday, latestPlan, neighbourOf } from '../base/store/days';
+import { canStartToday, latestPlan, adjacentPlanOf } from '../base/store/days';
 import { formatDay } from '../base/ui/formatDay';
 import { useArchive } from '../base/store/archive';
 import { useArrangement } from '../base/store/arrangement';
@@ -52,8 +52,8 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
   const aside = date && [nameBesidesDate(path), distance(date, today)].filter(Boolean).join(' · ');
   const isOnTop = useApp(({ app }) => app?.settings.alwaysOnTop);
   const hasRail = useArrangement(({ isRailClosed }) => !isRailClosed);
-  const isNewest = useArchive((archive) => archive.loaded && !neighbourOf(archive, path, -1));
-  const isOldest = useArchive((archive) => archive.loaded && !neighbourOf(archive, path, 1));
+  const isNewest = useArchive((archive) => archive.loaded && !adjacentPlanOf(archive, path, -1));
+  const isOldest = useArchive((archive) => archive.loaded && !adjacentPlanOf(archive, path, 1));
   const isNote = useArchive(({ files }) => files.find((file) => file.path === path)?.role === 'note');
   const rules = useArchive((archive) => archive.rules);
   const offersToday = useArchive(

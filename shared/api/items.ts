@@ -149,6 +149,7 @@ export interface ItemCalls {
   'items.relate'(request: { one: ItemPlace; other: ItemPlace; isSame: boolean | null }): null;
   /** Sets aside the row that an item belongs to, until a day or for good. Null brings it back. */
   'items.setAside'(request: ItemPlace & { until: string | null }): { before: string | null };
+  /** The rows that are set aside. These calls keep the name "triage", which releases have published. */
   'triage.list'(request: null): SetAside;
   /** Null brings a row back. */
   'triage.change'(request: { rows: Record<string, string | null> }): null;

@@ -21,7 +21,7 @@ export interface ReviewNote {
   text: string;
 }
 
-export interface Verdict {
+export interface ReviewVerdict {
   isApproved: boolean;
   notes: ReviewNote[];
 }
@@ -29,7 +29,7 @@ export interface Verdict {
 export interface ReviewCalls {
   'review.list'(request: null): PlanReview[];
   /** Refused when the agent no longer waits for this review. */
-  'review.decide'(request: Verdict & { id: string }): null;
+  'review.decide'(request: ReviewVerdict & { id: string }): null;
 }
 
 export interface ReviewEvents {

@@ -5,7 +5,7 @@ import type { PlanReading } from '../plan/items/reading';
 import { readPlan } from '../plan/read';
 import { labelOf, quotedNameOf } from './describe';
 import { obstacleTo, type Change } from './extent';
-import { newsOfSeries } from './series';
+import { newsOfSeries } from './repeating-tasks';
 import { applySplices, revertSplices, withLineEnds } from './splice';
 import type { Intent, PatchOptions, Patched, Refusal, Splice, Target } from './types';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { itemsOf } from '../plan/items';
 import { readItems } from '../plan/read';
 import { damagedPlan, runs, tidyPlan, wordsIn } from '../plan/testing/plans';
-import { blockOf, listOf } from './extent';
+import { blockOf, swappableWith } from './extent';
 import { effectOf } from './effect';
 import { applyIntent } from './index';
 
@@ -31,7 +31,7 @@ function changesOf(source, plan, item) {
   if (item.type === 'decision') return [note];
   if (item.type === 'draft')
     return ['to', 'cc', 'subject'].map((field) => edit({ type: 'address', field, value: 'kai@example.com' }));
-  const siblings = listOf(plan.tasks, item);
+  const siblings = swappableWith(plan.tasks, item);
   const moves = siblings
     .filter((other) => other !== item)
     .map((other) => ({ type: 'move', side: other.line < item.line ? 'above' : 'below', other: aim(other) }));

@@ -2,14 +2,14 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readItems } from '../plan/read';
 import { runs } from '../plan/testing/plans';
-import { blockOf, listOf, obstacleTo } from './extent';
+import { blockOf, swappableWith, obstacleTo } from './extent';
 import { applyIntent } from './index';
 import { outlinedPlan } from './testing/outlines';
 
 const options = { at: '2026-04-29T11:14:00-04:00' };
 const aim = ({ id, rev }) => ({ id, seen: rev });
 const taskIn = (source, words) => readItems(source).tasks.find(({ text }) => text.includes(words));
-const listIn = (source, words) => listOf(readItems(source).tasks, taskIn(source, words));
+const listIn = (source, words) => swappableWith(readItems(source).tasks, taskIn(source, words));
 
 /** The text after an intent, which must undo to the byte. */
 function apply(source, intent) {

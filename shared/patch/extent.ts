@@ -18,7 +18,7 @@ export const isWithin = (task: TaskFacts, item: ItemFacts): boolean =>
 const nextLineOf = ({ endLine, gapToNext = NaN }: TaskFacts): number => endLine + gapToNext + 1;
 
 /** The tasks that one can change places with, itself included, in order. No label stands between them. */
-export function listOf<Task extends TaskFacts>(tasks: Task[], task: Task): Task[] {
+export function swappableWith<Task extends TaskFacts>(tasks: Task[], task: Task): Task[] {
   if (task.shape === 'inline') return [task];
   const startingOn = new Map(tasks.toReversed().map((other) => [other.line, other]));
   const leadingTo = new Map(tasks.map((other) => [nextLineOf(other), other]));

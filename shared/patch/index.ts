@@ -27,7 +27,7 @@ import { readBacksOfMaybe, type ReadBack } from './maybe';
 import { move } from './moving';
 import { noteOnPassage } from './passage';
 import { puttingBack } from './remove';
-import { withNextDay } from './series';
+import { withNextDay } from './repeating-tasks';
 import { applySplices, placesOf, revertsOf } from './splice';
 import { canHold } from './state';
 import type { Intent, ItemIntent, PatchOptions, Patched, Refusal } from './types';

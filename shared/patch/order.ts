@@ -1,13 +1,13 @@
 import { isTaskEntry, type ItemEntry, type TaskEntry } from '../plan/items/entry';
 import type { PlanReading } from '../plan/items/reading';
 import type { Range } from '../plan/outline/lines';
-import { isWithin, listOf } from './extent';
+import { isWithin, swappableWith } from './extent';
 import type { Splice } from './types';
 
 /** The tasks that one can change places with, itself included. */
 export function siblingsOf(entries: ItemEntry[], task: TaskEntry): TaskEntry[] {
   const byItem = new Map(entries.filter(isTaskEntry).map((entry) => [entry.item, entry]));
-  return listOf([...byItem.keys()], task.item).flatMap((item) => byItem.get(item) ?? []);
+  return swappableWith([...byItem.keys()], task.item).flatMap((item) => byItem.get(item) ?? []);
 }
 
 /** A run of neighbouring tasks, in their present order and their new one. */

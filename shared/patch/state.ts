@@ -7,7 +7,7 @@ import type { TaskState } from '../plan/types';
 import { setBox } from './boxes';
 import type { Marks } from './marks';
 import { nextDay } from './recurrence';
-import { repetitionOf } from './series';
+import { repetitionOf } from './repeating-tasks';
 import { removal } from './splice';
 import { setCell } from './state-cell';
 import { setText } from './state-text';

@@ -4,7 +4,13 @@ import { holds, type Line, type Span } from './outline/lines';
 import { readPlan } from './read';
 import { CORRECTED, readSoBy } from './reasons';
 import type { Explanation, ItemFacts, ReadOptions, Tier } from './types';
-import { isItem, startOf, type AnyCandidate, type Judgement, type Outcome } from './verdict/judgement';
+import {
+  isItem,
+  startOf,
+  type AnyCandidate,
+  type Judgement,
+  type CandidateOutcome,
+} from './verdict/judgement';
 
 /** Lines count from 1. */
 export function lineAt({ source }: PlanReading, line: number): Line {
@@ -55,7 +61,12 @@ function itemsAndMaybes({ verdict }: PlanReading): Judgement[] {
     .sort((a, b) => startOf(a.candidate) - startOf(b.candidate));
 }
 
-const TIERS: Record<Outcome, Tier> = { item: 'sure', maybe: 'maybe', text: 'plain', inside: 'plain' };
+const TIERS: Record<CandidateOutcome, Tier> = {
+  item: 'sure',
+  maybe: 'maybe',
+  text: 'plain',
+  inside: 'plain',
+};
 
 /** Why each item and maybe is what it is; or, with a line, everything that was weighed there. */
 export function explain(text: string, options: ReadOptions, line?: number): Explanation[] {

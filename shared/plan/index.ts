@@ -4,7 +4,7 @@ import { drawPlan } from './markdown/plan';
 import { holds } from './outline/lines';
 import { scan } from './outline/scanned';
 import { readPlan, withinStack, type PartOptions } from './read';
-import { changedChapters, rewritten, settingOf, type Drawn } from './rewrite';
+import { changedChapters, rewritten, settingOf, type Drawn } from './changed-chapters';
 import type { Plan, ReadOptions } from './types';
 
 let last: Drawn | undefined;

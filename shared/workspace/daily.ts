@@ -43,7 +43,7 @@ export async function dailySeries(survey: Survey, today: string, open: Open): Pr
   const finalists = ranked(candidates).slice(0, FINALISTS);
   await Promise.all(finalists.map(async (series) => (series.opening = await open(series.latest.path))));
   const [best, ...others] = ranked(finalists).filter((series) => qualifies(survey, series));
-  if (!best) return survey.isAmongPlans ? [] : standingPlan(survey, open);
+  if (!best) return survey.isAmongPlans ? [] : rewrittenDailyPlan(survey, open);
   if (!best.latest.isToday) return filledIn(survey, best);
   // A file named "today" gives way to one that is dated today.
   const dated = others.find(({ latest }) => latest.date === today && mayBeDaily(survey, latest));
@@ -51,7 +51,7 @@ export async function dailySeries(survey: Survey, today: string, open: Open): Pr
 }
 
 /** With no series, a file near the top such as MORNING_BRIEF.md, which is rewritten each day. */
-async function standingPlan(survey: Survey, open: Open): Promise<NamedFile[]> {
+async function rewrittenDailyPlan(survey: Survey, open: Open): Promise<NamedFile[]> {
   const named = [...survey.paths]
     .filter((path) => path.split('/').length <= 2)
     .map(namedFileAt)

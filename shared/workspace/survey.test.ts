@@ -4,7 +4,7 @@ import { addDays } from '../days';
 import { dailySeries } from './daily';
 import { globFor, withRule } from './globs';
 import { openingOf } from './opening';
-import { rulingOf } from './ruling';
+import { rulingOf } from './path-treatment';
 import { Survey } from './survey';
 
 const TODAY = '2026-03-10';

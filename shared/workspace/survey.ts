@@ -6,7 +6,7 @@ import type { FileRules } from './globs';
 import { meaningsOf, namesOnlyADay } from './meanings';
 import { folderOf, namedFileAt } from './named-file';
 import type { Opening } from './opening';
-import { type PathTreatment, rulingOf } from './ruling';
+import { type PathTreatment, rulingOf } from './path-treatment';
 import { SeriesIndex, SHORTEST_SERIES } from './series';
 import { isPlainlyAPlan, planScoreOf } from './signs';
 

@@ -1,4 +1,4 @@
-import type { ReviewNote, Verdict } from '../../../shared/api/review';
+import type { ReviewNote, ReviewVerdict } from '../../../shared/api/review';
 import { digest } from '../../disk/digest';
 import { lifeOf } from '../../presence/agent-process';
 import { changeConversation, readConversation } from '../../presence/conversations';
@@ -29,7 +29,7 @@ function tellNotes(opening: string, notes: ReviewNote[]): string {
   return lines.length > 0 ? [opening, QUOTED_DATA, ...lines].join('\n') : opening;
 }
 
-function decisionOf({ isApproved, notes }: Verdict, input: object): object {
+function decisionOf({ isApproved, notes }: ReviewVerdict, input: object): object {
   // Claude Code drops the approval of a plan unless its input is handed back.
   if (isApproved) return { behavior: 'allow', updatedInput: input };
   const request =

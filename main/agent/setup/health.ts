@@ -7,7 +7,7 @@ import { AGENTS } from './agents';
 import { changeAgentSettings, editsOf } from './index';
 import { findCliOnPath, findStarters, nodeOnPath } from './install';
 import { isCurrentLauncher, parseLocalSettings, type LocalSettings } from './launcher-files';
-import { LAUNCHERS, LOCAL_SETTINGS, startersNamedIn, type Starter } from './names';
+import { LAUNCHERS, LOCAL_SETTINGS, startersNamedIn, type Starter } from './launcher-names';
 
 type Problem = Omit<ConnectionProblem, 'agent'>;
 

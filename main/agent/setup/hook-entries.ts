@@ -2,7 +2,7 @@ import type { JSONPath } from 'jsonc-parser';
 import type { AgentName } from '../../../shared/api/setup';
 import { isWindows } from './install';
 import type { JsonText } from './json-text';
-import { LAUNCHERS } from './names';
+import { LAUNCHERS } from './launcher-names';
 import { ourPartOf } from './our-hook';
 import { inJson, type Connection, type Setting } from './settings';
 

@@ -12,7 +12,7 @@ import { Edits } from './edits';
 import { findInstall, findStarters } from './install';
 import { addInstructions, removeInstructions } from './instructions';
 import { addLauncher, LAUNCHER_FILES, parseLocalSettings, removeLauncher } from './launcher-files';
-import { LOCAL_SETTINGS, startersNamedIn, type Starter } from './names';
+import { LOCAL_SETTINGS, startersNamedIn, type Starter } from './launcher-names';
 import { keepPlans, keepsPlans } from './plan-mode';
 
 export interface Setup extends SetupPreview {

@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { installedApp } from '../../disk/installed-app';
-import type { Starter } from './names';
+import type { Starter } from './launcher-names';
 
 /** Where this computer keeps Plandeck. No file that a team shares may hold any of it. */
 export interface Install {

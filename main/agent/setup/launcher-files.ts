@@ -4,7 +4,7 @@ import type { Install } from './install';
 import forNode from './launcher.cjs?raw';
 import forCmd from './launcher.cmd?raw';
 import forSh from './launcher.sh?raw';
-import { LAUNCHERS, LOCAL_IGNORE, LOCAL_NODE, LOCAL_SETTINGS, type Starter } from './names';
+import { LAUNCHERS, LOCAL_IGNORE, LOCAL_NODE, LOCAL_SETTINGS, type Starter } from './launcher-names';
 
 /** What the launcher reads: where this computer keeps Plandeck, and this user's own choices. */
 export interface LocalSettings extends Partial<Install> {

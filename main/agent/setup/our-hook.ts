@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OWN_CLI } from './install';
-import { NAMES_LAUNCHER } from './names';
+import { NAMES_LAUNCHER } from './launcher-names';
 
 const WORD = String.raw`(?:'[^']*'|"[^"]*"|\\.|[^\s'"\\;&|])+`;
 const THROUGH_LAUNCHER = new RegExp(

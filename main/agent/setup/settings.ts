@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { NewText } from './edits';
 import { isRecord, JsonText } from './json-text';
-import { LAUNCHERS, type Starter } from './names';
+import { LAUNCHERS, type Starter } from './launcher-names';
 import { withServer } from './toml-text';
 
 /** All that an agent's shared settings may depend on. None of it is a path of this computer. */

@@ -9,17 +9,17 @@ import {
 import { findItem } from '../../../shared/plan/items';
 import type { PlanFolder } from '../../folder/types';
 import type { JournalEntry } from '../../journal/types';
-import { awaitedIn, conversationsAround, type Awaited } from '../../presence/blocked';
+import { awaitedIn, conversationsAround, type AwaitedDecision } from '../../presence/blocked';
 import { isAbout, isLiving, type Conversation } from '../../presence/conversations';
 import { readReceipts } from '../../presence/receipts';
 import { heardMemory } from '../hooks/unheard';
 
-type Blocking = Awaited & { question: string };
+type Blocking = AwaitedDecision & { question: string };
 
 /** An agent that was interrupted runs no hook to say so. One that is silent for this long is not working. */
 const WORKING_SILENCE_MS = 30 * 60_000;
 
-async function stillOpen(folder: PlanFolder, awaited: Awaited[]): Promise<Blocking[]> {
+async function stillOpen(folder: PlanFolder, awaited: AwaitedDecision[]): Promise<Blocking[]> {
   const blocking: Blocking[] = [];
   for (const path of new Set(awaited.map((each) => each.path))) {
     const plan = await folder.read(path).then(

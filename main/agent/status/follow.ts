@@ -11,7 +11,7 @@ import { actionsInForce } from '../../journal/in-force';
 import type { JournalEntry } from '../../journal/types';
 import { KEPT_MS, presenceDirOf } from '../../presence/records';
 import { makePrivateDirectory } from '../../store/files';
-import { LAUNCHERS } from '../setup/names';
+import { LAUNCHERS } from '../setup/launcher-names';
 import { describePresence } from './describe';
 
 export interface FollowedPresence {

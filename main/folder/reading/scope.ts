@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { type FileRules, spelledOut } from '../../../shared/workspace/globs';
-import { rulingOf } from '../../../shared/workspace/ruling';
+import { rulingOf } from '../../../shared/workspace/path-treatment';
 
 const names = (list: string): Set<string> => new Set(list.split(/\s+/));
 

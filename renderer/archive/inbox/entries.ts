@@ -47,7 +47,7 @@ export function entriesOf(rows: InboxRow[]): Entry[] {
 }
 
 /** What an entry has become: itself, the row of a later day's copy, or the one new row that stands in its place. */
-export function heirOf(entry: Entry, before: Entry[], after: Entry[]): Entry | undefined {
+export function entryAfterChange(entry: Entry, before: Entry[], after: Entry[]): Entry | undefined {
   const same =
     after.find(({ name }) => name === entry.name) ??
     after.find(({ copies }) => copies.some(({ path, id }) => path === entry.path && id === entry.id));

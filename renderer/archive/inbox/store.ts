@@ -1,5 +1,13 @@
 import { create } from 'zustand';
-import { type Entry, type Group, GROUP_LOOKS, GROUP_ORDER, heirOf, isDue, nextAfter } from './entries';
+import {
+  type Entry,
+  type Group,
+  GROUP_LOOKS,
+  GROUP_ORDER,
+  entryAfterChange,
+  isDue,
+  nextAfter,
+} from './entries';
 
 /** A row that changes this soon after the user's action, or their undo, has changed because of it. */
 const CAUSE_MS = 5_000;
@@ -153,7 +161,7 @@ export function receiveEntries(entries: Entry[], isWriting = false): void {
     return useInbox.setState({ chosen: first, isOffered: first !== null && !isUntouched });
   }
 
-  const heir = heirOf(chosen, before, entries);
+  const heir = entryAfterChange(chosen, before, entries);
   const isPutAway = !heir || (heir.group !== chosen.group && !isDue(heir));
   if (isPutAway && state.goneFrom === null && performance.now() - times.acted < CAUSE_MS) {
     cleared = [...cleared, chosen];

@@ -3,7 +3,7 @@ import { splitPath } from '../bridge/folders';
 import { showPlan, usePlan } from '../store/plan';
 import { useView } from '../store/view';
 import { toast } from '../ui/toast';
-import { isMarkdownPath } from './address';
+import { isMarkdownPath } from './link-address';
 import { lineOfAnchor } from './anchor';
 import { leaveTrace } from './trail';
 

@@ -3,7 +3,7 @@ import { useArchive } from '../store/archive';
 import { call } from '../bridge';
 import { isOpenFolder, pathIn, splitPath } from '../bridge/folders';
 import { usePlan } from '../store/plan';
-import { addressOf, listedFile, type Notation } from './address';
+import { addressOf, listedFile, type Notation } from './link-address';
 import { lineOfAnchor } from './anchor';
 
 /** The file that the text was written in, where that is not the plan on screen. */

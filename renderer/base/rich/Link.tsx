@@ -1,7 +1,7 @@
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { isOpenableLink } from '../../../shared/links';
 import { openLink } from '../bridge';
-import { isMarkdownPath, type Notation } from '../follow/address';
+import { isMarkdownPath, type Notation } from '../follow/link-address';
 import { openTarget } from '../follow/open';
 import { useTarget } from '../follow/useTarget';
 import { reportError } from '../store/errors';

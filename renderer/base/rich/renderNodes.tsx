@@ -1,6 +1,6 @@
 import { createElement, Fragment, use, type ReactElement, type ReactNode } from 'react';
 import { isElement, plainText, type Rich, type RichElement, type RichTag } from '../../../shared/plan/rich';
-import { mayNameMarkdown } from '../follow/address';
+import { mayNameMarkdown } from '../follow/link-address';
 import { Callout } from './Callout';
 import { CodeBlock } from './CodeBlock';
 import { Comment } from './Comment';

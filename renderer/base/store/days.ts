@@ -8,11 +8,11 @@ type Listing = Pick<ArchiveState, 'files' | 'plans' | 'daily'>;
 const daysOf = ({ plans, daily }: Listing): PlanSummary[] => (daily.length > 0 ? daily : plans);
 
 /** A file such as today.md, which is rewritten each day. */
-const standingPlan = ({ daily }: Listing): PlanSummary | undefined =>
+const rewrittenDailyPlan = ({ daily }: Listing): PlanSummary | undefined =>
   daily.length === 1 && !/\d{4}/.test(daily[0]?.path ?? '') ? daily[0] : undefined;
 
 export function todaysPlan(listing: Listing, today: string): PlanSummary | undefined {
-  const standing = standingPlan(listing);
+  const standing = rewrittenDailyPlan(listing);
   if (standing?.date === null) return standing;
   return daysOf(listing).find(({ date, conflictOf }) => date === today && !conflictOf);
 }
@@ -24,11 +24,11 @@ export function latestPlan(listing: Listing, today: string): PlanSummary | undef
 }
 
 export function canStartToday(listing: ArchiveState, today: string): boolean {
-  return listing.loaded && !todaysPlan(listing, today) && !standingPlan(listing);
+  return listing.loaded && !todaysPlan(listing, today) && !rewrittenDailyPlan(listing);
 }
 
 /** The plan before this one (1) or after it (-1), in its own series. From a file that is in none, the daily one. */
-export function neighbourOf(listing: Listing, path: string | null, step: 1 | -1): PlanSummary | undefined {
+export function adjacentPlanOf(listing: Listing, path: string | null, step: 1 | -1): PlanSummary | undefined {
   const file = listing.files.find((other) => other.path === path);
   const own = file?.series ? listing.files.filter(({ series }) => series === file.series) : [];
   const series = own.length > 1 ? own : listing.daily.length > 1 ? listing.daily : listing.plans;

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Item } from '../../../shared/plan/types';
 
 /** The lines of a plan that the user pointed at, counted from 1. */
-export interface Passage {
+export interface PointedLines {
   path: string;
   version: string;
   line: number;
@@ -15,12 +15,12 @@ export interface Passage {
 export interface Subject {
   path: string;
   item: Item;
-  passage?: Passage;
+  passage?: PointedLines;
 }
 
 export interface OpenMenu {
   /** With no item, the menu is for the lines that were clicked. */
-  subject: Subject | { passage: Passage };
+  subject: Subject | { passage: PointedLines };
   /** A point in the window. The menu opens beside it, where a long one has the whole height to fit in. */
   at: { x: number; y: number; side: 'left' | 'right' };
   /** Where the focus goes back to. */

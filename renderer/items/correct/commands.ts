@@ -6,7 +6,7 @@ import { call } from '../../base/bridge';
 import { ZONES } from '../../base/ui/zones';
 import type { Command, ItemCommands } from '../../base/store/command';
 import { reportError } from '../../base/store/errors';
-import type { Passage, Subject } from '../../base/store/menu';
+import type { PointedLines, Subject } from '../../base/store/menu';
 import { usePlan } from '../../base/store/plan';
 import { openDialog } from '../../base/store/view';
 import { correct, spotOf } from './actions';
@@ -20,7 +20,7 @@ const savedItems = (): Item[] => {
   return plan ? itemsOf(plan) : [];
 };
 
-const spotAt = ({ path, version, line }: Passage): Spot => ({ path, version, line });
+const spotAt = ({ path, version, line }: PointedLines): Spot => ({ path, version, line });
 
 function show<Found>(finding: Promise<Found>, dialogFor: (found: Found) => CorrectionDialog): void {
   finding.then((found) => openDialog(dialogFor(found)), reportError);
@@ -39,20 +39,23 @@ function makeIt(
   };
 }
 
-const theseAreOptions = (passage: Passage): Command => ({
+const theseAreOptions = (passage: PointedLines): Command => ({
   label: 'These are the options',
   icon: ListChecks,
   run: () => void correct(spotAt(passage), { as: 'options' }),
 });
 
 /** Whether the passage starts on an entry of a list, or on a row of a table. */
-function isInList({ line }: Passage): boolean {
+function isInList({ line }: PointedLines): boolean {
   const text = usePlan.getState().saved?.text.split(/\r\n?|\n/, line)[line - 1] ?? '';
   return /^[\s>]*(?:[-*+•] |\d+[.)] |\|)/.test(text);
 }
 
 /** The ends of a message, at the lines that were clicked. */
-function boundsAt(passage: Passage, { first, last }: { first: number; last: number }): (Command | false)[] {
+function boundsAt(
+  passage: PointedLines,
+  { first, last }: { first: number; last: number },
+): (Command | false)[] {
   const { line, endLine, isSelection } = passage;
   const bound = (from: number, to?: number) => (): void =>
     void correct({ ...spotAt(passage), line: from }, { as: 'draft', to });
@@ -128,7 +131,7 @@ export const itemCorrections: ItemCommands = (subject) => {
 };
 
 /** The corrections offered for lines outside any card. In Source, those lines may still belong to an item. */
-export function lineCorrections(passage: Passage): (Command | false)[] {
+export function lineCorrections(passage: PointedLines): (Command | false)[] {
   const { line, endLine, isSelection } = passage;
   const spot = spotAt(passage);
   const item = savedItems().findLast((one) =>

@@ -1,6 +1,6 @@
 import type { PlanDocument } from '../../../shared/api/plans';
 import { itemsOf } from '../../../shared/plan/items';
-import type { Passage } from '../../base/store/menu';
+import type { PointedLines } from '../../base/store/menu';
 import { isPlanOnScreen, usePlan } from '../../base/store/plan';
 import { findPassage, type Lines } from './passage';
 
@@ -41,7 +41,7 @@ function linesAt(saved: PlanDocument, node: Node, offset: number): Lines | null 
 }
 
 /** The lines of the plan on screen that are under the pointer, or in a selection that is. */
-export function pointedLinesAt({ x, y }: { x: number; y: number }): Passage | undefined {
+export function pointedLinesAt({ x, y }: { x: number; y: number }): PointedLines | undefined {
   const { saved } = usePlan.getState();
   const caret = document.caretRangeFromPoint(x, y);
   if (!saved?.plan || !isPlanOnScreen(saved.path) || !caret) return undefined;

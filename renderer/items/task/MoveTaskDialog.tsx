@@ -1,5 +1,5 @@
 import { useId, useState, type FormEvent, type ReactElement } from 'react';
-import { neighbourOf, todaysPlan } from '../../base/store/days';
+import { adjacentPlanOf, todaysPlan } from '../../base/store/days';
 import { useArchive } from '../../base/store/archive';
 import { planLabel } from '../../base/ui/planName';
 import { useToday } from '../../base/store/clock';
@@ -23,7 +23,7 @@ export function MoveTaskDialog({ id }: { id: string }): ReactElement {
   const days = archive.daily.length > 1 ? archive.daily : archive.plans;
   const plans = days.filter(({ path, conflictOf }) => path !== from && !conflictOf).slice(0, MOST_OFFERED);
   const [chosen, setChosen] = useState<string>();
-  const likely = [todaysPlan(archive, today), neighbourOf(archive, from, -1), plans[0]];
+  const likely = [todaysPlan(archive, today), adjacentPlanOf(archive, from, -1), plans[0]];
   const path = chosen ?? likely.find((plan) => plan && plans.includes(plan))?.path;
   const [words, setWords] = useState('');
   const day = dayAfter(today, words);

@@ -1,5 +1,5 @@
 import { ArrowDown, ArrowUp, CalendarArrowUp, ListPlus, Pencil, Trash2 } from 'lucide-react';
-import { blockOf, listOf, obstacleTo } from '../../../shared/patch/extent';
+import { blockOf, swappableWith, obstacleTo } from '../../../shared/patch/extent';
 import type { Task } from '../../../shared/plan/types';
 import type { ItemCommands } from '../../base/store/command';
 import { advanceFrom, stopOf } from '../../base/keys/stops';
@@ -39,7 +39,7 @@ export const taskChanges: ItemCommands = ({ path, item: task }) => {
   if (task.type !== 'task' || document?.path !== path || !document.plan) return [];
   // Only the saved plan has true line numbers.
   const current = savedTask(task.id)?.task;
-  const siblings = current ? listOf(saved?.plan?.tasks ?? [], current) : [];
+  const siblings = current ? swappableWith(saved?.plan?.tasks ?? [], current) : [];
   const at = siblings.findIndex(({ id }) => id === task.id);
   const [above, below] = [siblings[at - 1], siblings[at + 1]];
   const field = { path, itemId: task.id };

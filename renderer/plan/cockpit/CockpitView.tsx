@@ -18,7 +18,7 @@ import { classes } from '../../base/ui';
 import { useArrangement } from '../../base/store/arrangement';
 import styles from './CockpitView.module.css';
 import { Fold } from './Fold';
-import { arrangeColumns, layOut, type Placed } from './layout';
+import { arrangeColumns, layOut, type ZonedGroup } from './layout';
 import { Gathered, SectionGroup } from './SectionGroup';
 import { useIsFirstFrame, useWasPainted } from './firstFrame';
 import { titleBesidesDate } from './title';
@@ -54,7 +54,7 @@ export function CockpitView({ path, plan }: { path: string; plan: Plan }): React
   const gatheredIds = JSON.stringify([...gathered.decisions, ...gathered.drafts]);
   const gatheredSet = useMemo(() => new Set<string>(JSON.parse(gatheredIds)), [gatheredIds]);
 
-  const draw = (parts: Placed[]): ReactElement[] =>
+  const draw = (parts: ZonedGroup[]): ReactElement[] =>
     parts
       .filter(({ zone, group }) => groups[zone].indexOf(group) < most)
       .map(({ zone, group, startsOpen = false }) =>

@@ -6,7 +6,7 @@ import { usePlan } from '../../base/store/plan';
 import { OnHover } from '../../base/ui/OnHover';
 import { foldKey, rememberFold, useArrangement } from '../../base/store/arrangement';
 import styles from './Fold.module.css';
-import { haveSameGroup, type Group } from './layout';
+import { haveSameGroup, type SectionRun } from './layout';
 import { SectionActions, Subsection } from './SectionGroup';
 import { SectionTitle } from './SectionTitle';
 
@@ -24,7 +24,7 @@ function runningText(nodes: Rich[]): string {
 
 interface FoldProps {
   path: string;
-  group: Group;
+  group: SectionRun;
   startsOpen: boolean;
 }
 

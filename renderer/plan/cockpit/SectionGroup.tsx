@@ -7,7 +7,7 @@ import { Entries } from './rail/Entries';
 import { RichText } from '../../base/rich/RichText';
 import { openDialog } from '../../base/store/view';
 import { Button, GroupHeading } from '../../base/ui';
-import { haveSameGroup, type Group, type Zone } from './layout';
+import { haveSameGroup, type SectionRun, type Zone } from './layout';
 import { OnHover } from '../../base/ui/OnHover';
 import styles from './SectionGroup.module.css';
 import { SectionTitle } from './SectionTitle';
@@ -26,7 +26,7 @@ export const SectionGroup = memo(function SectionGroup({
 }: {
   path: string;
   zone: keyof typeof ZONES;
-  group: Group;
+  group: SectionRun;
 }): ReactElement {
   const [section, ...subsections] = group;
   const { name, icon } = ZONES[zone];

@@ -9,10 +9,10 @@ import { fitsRail, isMostlyBriefing, isShortSummary } from './shape';
 export type Zone = Exclude<Kind, 'briefing' | 'other'> | 'reading';
 
 /** A section, followed by those of its subsections that belong to the same zone. */
-export type Group = [Section, ...Section[]];
+export type SectionRun = [Section, ...Section[]];
 
 interface Layout {
-  groups: Record<Zone, Group[]>;
+  groups: Record<Zone, SectionRun[]>;
   /** Decisions and drafts that stand outside their zone, and are drawn there instead of in place. */
   gathered: Record<'decisions' | 'drafts', string[]>;
   /** An intro that holds tasks is drawn with them. */
@@ -38,7 +38,7 @@ export function layOut(plan: Plan): Layout {
     completed: [],
     reading: [],
   };
-  const groupOf = new Map<string | null, Group>();
+  const groupOf = new Map<string | null, SectionRun>();
   const atHome = new Set<string>();
   for (const [index, section] of plan.sections.entries()) {
     const zone = zones.get(section.id) ?? 'reading';
@@ -66,9 +66,9 @@ export function layOut(plan: Plan): Layout {
   };
 }
 
-export interface Placed {
+export interface ZonedGroup {
   zone: Zone;
-  group: Group;
+  group: SectionRun;
   /** For reading, which is a fold. */
   startsOpen?: boolean;
 }
@@ -77,18 +77,18 @@ export interface Placed {
 interface Columns {
   isDocument: boolean;
   /** Reading that the plan opens with. */
-  summary: Placed[];
+  summary: ZonedGroup[];
   /** What follows the decisions: tasks and then drafts, or everything as written in a document. */
-  work: Placed[];
-  rail: Placed[];
+  work: ZonedGroup[];
+  rail: ZonedGroup[];
   /** What is too long for the rail, and the rest of the reading. */
-  below: Placed[];
+  below: ZonedGroup[];
 }
 
 const RAIL: Zone[] = ['calendar', 'waiting', 'completed'];
 
 export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClosed: boolean): Columns {
-  const placed = (...zones: Zone[]): Placed[] =>
+  const placed = (...zones: Zone[]): ZonedGroup[] =>
     zones.flatMap((zone) => groups[zone].map((group) => ({ zone, group })));
   const rail = isRailClosed ? [] : placed(...RAIL).filter(({ group }) => fitsRail(group, plan.tasks));
   const long = placed(...RAIL).filter(({ group }) => !rail.some((short) => short.group === group));
@@ -112,13 +112,13 @@ export function arrangeColumns(plan: Plan, groups: Layout['groups'], isRailClose
 
   // Sections are ordered by index, since an unchanged section object keeps its old line number.
   const order = new Map(plan.sections.map((section, index) => [section, index]));
-  const positionOf = ({ group }: Placed): number => order.get(group[0]) ?? 0;
+  const positionOf = ({ group }: ZonedGroup): number => order.get(group[0]) ?? 0;
   const written = [...work, ...long, ...reading].sort((a, b) => positionOf(a) - positionOf(b));
   return { isDocument, summary, work: written, rail, below: [] };
 }
 
 /** Compares props by the group's sections, since each layout creates new group arrays. */
-export function haveSameGroup<Props extends { group: Group }>(before: Props, after: Props): boolean {
+export function haveSameGroup<Props extends { group: SectionRun }>(before: Props, after: Props): boolean {
   return shallow({ ...before, group: null }, { ...after, group: null }) && shallow(before.group, after.group);
 }
 

@@ -1,5 +1,5 @@
 import { localDay } from '../../../shared/days';
-import { canStartToday, latestPlan, neighbourOf, todaysPlan } from '../../base/store/days';
+import { canStartToday, latestPlan, adjacentPlanOf, todaysPlan } from '../../base/store/days';
 import { useArchive } from '../../base/store/archive';
 import { startToday } from '../../base/store/startToday';
 import { showPlan, usePlan } from '../../base/store/plan';
@@ -20,7 +20,7 @@ export function goToToday(): void {
 
 /** 1 goes to the plan before this one, -1 to the plan after it. */
 export function goBack(step: 1 | -1): void {
-  const plan = neighbourOf(useArchive.getState(), usePlan.getState().path, step);
+  const plan = adjacentPlanOf(useArchive.getState(), usePlan.getState().path, step);
   if (plan) void showPlan(plan.path);
   else toast(step > 0 ? 'There is no earlier plan' : 'There is no later plan');
 }

@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect';
-import { slotBehind } from './slots';
+import { slotBehind } from './answer-slots';
 
 const ANSWER_TAG = /^(?:\*\*)?\[Answer\](?:\*\*)? ?[:：](?:\*\*(?!\w))?/i;
 

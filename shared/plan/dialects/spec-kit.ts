@@ -1,7 +1,7 @@
 import { withoutCode } from '../blocks/inline/plain';
 import { contentStart, type Line } from '../outline/lines';
 import type { Dialect, InlineQuestion } from './dialect';
-import { slotBehind } from './slots';
+import { slotBehind } from './answer-slots';
 
 const YOUR_CHOICE = /^\*\*Your choice(?:\*\*:|:\*\*)/i;
 const CLARIFIED = /^Q: (.+?) (?:→|->) A:/;

@@ -6,11 +6,11 @@ import type { Tiers, Weighing } from '../evidence/sign';
 export type AnyCandidate = TaskCandidate | DecisionCandidate | DraftCandidate;
 
 /** `item` is the tier "sure", and `text` the tier "plain". `inside`: another item has taken its lines. */
-export type Outcome = 'item' | 'maybe' | 'text' | 'inside';
+export type CandidateOutcome = 'item' | 'maybe' | 'text' | 'inside';
 
 export interface Judgement<Of extends AnyCandidate = AnyCandidate> extends Weighing {
   candidate: Of;
-  outcome: Outcome;
+  outcome: CandidateOutcome;
   /** The sums that its type needs. */
   tiers: Tiers;
   /** The user decided, one way or the other. */
@@ -23,7 +23,7 @@ export interface Judgement<Of extends AnyCandidate = AnyCandidate> extends Weigh
 
 const UNWEIGHED: Weighing = { certain: null, signs: [], sum: 0 };
 
-export function outcomeOf({ certain, signs, sum }: Weighing, { sure, maybe }: Tiers): Outcome {
+export function outcomeOf({ certain, signs, sum }: Weighing, { sure, maybe }: Tiers): CandidateOutcome {
   if (certain) return 'item';
   // A heading is never enough alone.
   if (!signs.some(({ own, weight }) => own && weight > 0)) return 'text';

@@ -5,7 +5,7 @@ import { isPlaceholder } from '../../blocks/inline/text-tests';
 import type { Source } from '../../blocks/source';
 import type { Slot } from '../../dialects/dialect';
 import { askDialects } from '../../dialects/index';
-import { slotBehind } from '../../dialects/slots';
+import { slotBehind } from '../../dialects/answer-slots';
 import { isOneOf, splitStamp, unadorned } from '../../outline/fields';
 import { withContent, type Line } from '../../outline/lines';
 import { keysIn } from '../../choice';

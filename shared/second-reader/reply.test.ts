@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readReply } from './answer';
+import { readReply } from './reply';
 import { promptFor } from './prompt';
 
 const PLAN = '# Plan\n\n- Mint\n- Basil\n\nHi Ana,\nsee you.\n';

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { tempFolder } from '../folder/testing/workspace';
-import { review } from './review';
+import { findingsOf } from './findings';
 
 const F = '```';
 const check = (text, files = {}, path = '2026-04-29.md', contract = {}) =>
-  review({ root: tempFolder(files), path, text, contract });
+  findingsOf({ root: tempFolder(files), path, text, contract });
 const found = ({ findings }) => findings.map(({ rule, line }) => `${line} ${rule.split('/')[0]}`);
 const drafting = (body) =>
   `# Plan\n\n## Drafts\n\n### Ping\n\n**Send to:** #ops\n\n${body}\n\n## Tasks\n\n- [ ] Call Ana\n`;
@@ -177,7 +177,7 @@ describe('an opened folder', () => {
     },
   ])('runs no code: %j', async (files) => {
     const root = tempFolder({ 'x.cjs': SCRIPT, ...files });
-    expect(found(await review({ root, path: 'a.md', text: '## Tasks\n', contract: {} }))).toEqual([
+    expect(found(await findingsOf({ root, path: 'a.md', text: '## Tasks\n', contract: {} }))).toEqual([
       '1 MD041',
     ]);
     expect(existsSync(join(root, 'ran'))).toBe(false);
@@ -189,7 +189,7 @@ describe('an opened folder', () => {
       'in/.markdownlint.json': '{ "extends": "../rules.json" }',
       'in/sub/.markdownlint.mjs': '',
     });
-    const { notices } = await review({
+    const { notices } = await findingsOf({
       root: join(top, 'in'),
       path: 'sub/a.md',
       text: '# Plan\n',

@@ -62,7 +62,7 @@ async function reviewWith(
 }
 
 /** Anyone may have written the folder: none of its code runs, and nothing outside it is read. */
-export async function review(plan: PlanText): Promise<Review> {
+export async function findingsOf(plan: PlanText): Promise<Review> {
   const notices = scriptsAbove(plan.root, plan.path).map(
     (file) =>
       `${relative(plan.root, file)} is JavaScript, which only plandeck lint runs. It was not used here.`,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { parsePlan } from '../../../shared/plan/index';
-import { addressOf, listedFile } from './address';
+import { addressOf, listedFile } from './link-address';
 import { lineOfAnchor } from './anchor';
 
 const FILES = [
