@@ -78,9 +78,16 @@ export function followArchive(): () => void {
     on('contract.changed', readRules),
   ];
   whenIdle(async () => {
+    // In a browser, replies and events use different connections, so a change can overtake the listing that it amends.
+    const meanwhile: ArchiveEvents['archive.changed'][] = [];
+    const stopCollecting = on('archive.changed', (change) => meanwhile.push(change));
     // A folder that cannot be read has a screen of its own, and its plans arrive as changes when it returns.
     const listing = await call('archive.list', null).catch(() => null);
-    if (following) useArchive.setState({ ...sorted(listing?.plans ?? []), indexed: listing?.indexed ?? 0 });
+    stopCollecting();
+    if (following) {
+      useArchive.setState({ ...sorted(listing?.plans ?? []), indexed: listing?.indexed ?? 0 });
+      meanwhile.forEach(merge);
+    }
     if (listing) await Promise.all([call('triage.list', null).then(keep, reportError), readRules()]);
     if (following) useArchive.setState({ loaded: true });
   });
