@@ -123,3 +123,21 @@ test('a rewrite stays on screen when the reply to an earlier tick comes after it
   await expect(page.getByText('Ticked "Renew the domain"')).toBeVisible();
   await expect(rewritten).toBeVisible();
 });
+
+test('a rewrite stays on screen when the reply to an earlier undo comes after it', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: MORNING });
+  const rewritten = page.getByRole('checkbox', { name: 'Call the baker' });
+  const holdBack = async (route) => {
+    const response = await route.fetch();
+    await expect(rewritten).toBeVisible();
+    await route.fulfill({ response });
+  };
+  await page.route('**/api/call/plan.undo', holdBack, { times: 1 });
+  await page.getByRole('checkbox', { name: 'Renew the domain' }).click();
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect.poll(() => readText(folder, TODAY)).toBe(MORNING);
+  rewrite(folder, MORNING.replace('the bank', 'the baker'));
+  await expect(page.getByRole('button', { name: 'Redo' })).toBeVisible();
+  await expect(rewritten).toBeVisible();
+  await page.unrouteAll();
+});

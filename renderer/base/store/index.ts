@@ -1,6 +1,6 @@
 export { actOn, actOnEach } from './actions';
 export { useApp } from './app';
 export { reportError } from './errors';
-export { receiveDocument, showPlan, usePlan } from './plan';
+export { expectDocument, showPlan, usePlan } from './plan';
 export { contractStep, recordStep, replacementStep, stepSince } from './undo';
 export { openDialog, showView } from './view';

@@ -4,7 +4,7 @@ import type { Task } from '../../../shared/plan/types';
 import { call } from '../../base/bridge';
 import { splitPath } from '../../base/bridge/folders';
 import { reportError } from '../../base/store/errors';
-import { receiveDocument } from '../../base/store/plan';
+import { expectDocument } from '../../base/store/plan';
 import { journalStep, recordStep } from '../../base/store/undo';
 import type { Step } from '../../base/store/undo/types';
 
@@ -16,8 +16,9 @@ export function moveToPlan(task: Task, path: string, to: { path: string } | { da
     if (target.folder !== splitPath(path).folder)
       throw new PlandeckError('refused', 'A task can move only to a plan of its own folder.');
     const request = { path, to: target.path, opening: plan.opening, task: { id: task.id, seen: task.rev } };
+    const receive = expectDocument();
     const { document, label, entry } = await call('plan.transfer', request);
-    receiveDocument(document);
+    receive(document);
     return entry ? journalStep(path, label, [entry]) : null;
   }
   return recordStep(move().catch((error: unknown) => (reportError(error), null)));

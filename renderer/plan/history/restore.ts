@@ -1,7 +1,7 @@
 import type { PlanDocument, PlanVersion } from '../../../shared/api/plans';
 import { PlandeckError } from '../../../shared/errors';
 import { call } from '../../base/bridge';
-import { receiveDocument, recordStep, replacementStep, usePlan } from '../../base/store';
+import { expectDocument, recordStep, replacementStep, usePlan } from '../../base/store';
 import { formatMoment } from '../../base/ui/formatMoment';
 import { toast } from '../../base/ui/toast';
 
@@ -10,8 +10,9 @@ export async function restoreVersion(
   { id, time }: PlanVersion,
 ): Promise<void> {
   const { isRemoved } = usePlan.getState();
+  const receive = expectDocument();
   const restored = await call('history.restore', { path, id, version });
-  receiveDocument(restored);
+  receive(restored);
   if (isRemoved && restored.version === version) return toast(`Wrote ${path} again, as it last stood`);
   const label = `Restored the version of ${formatMoment(new Date(time))}`;
   const message = `${label}. The one it replaced is kept here.`;

@@ -5,7 +5,7 @@ import { call } from '../../base/bridge';
 import { useReply } from '../../base/store/useReply';
 import { Diff } from '../../base/ui/Diff';
 import {
-  receiveDocument,
+  expectDocument,
   recordStep,
   replacementStep,
   reportError,
@@ -22,8 +22,9 @@ export function FindingsView({ path }: { path: string }): ReactElement {
   const { value: review, error, isStale } = useReply(ask);
 
   async function applyFix(version: string): Promise<void> {
+    const receive = expectDocument();
     const fixed = await call('lint.fix', { path, version });
-    receiveDocument(fixed);
+    receive(fixed);
     const message = 'Fixed. The earlier version is kept in History.';
     void recordStep({ ...replacementStep('Fixed the Markdown', version, fixed), message });
   }

@@ -1,7 +1,7 @@
 import type { LostAction } from '../../../shared/api/plans';
 import { plural } from '../../../shared/plural';
 import { call } from '../../base/bridge';
-import { receiveDocument, recordStep, reportError, stepSince } from '../../base/store';
+import { expectDocument, recordStep, reportError, stepSince } from '../../base/store';
 
 const idsOf = (actions: LostAction[]): string[] => actions.map(({ id }) => id);
 
@@ -9,9 +9,10 @@ export async function restore(path: string, actions: LostAction[]): Promise<void
   const since = Date.now();
   let label = 'Restored some of your actions';
   try {
+    const receive = expectDocument();
     const document = await call('lost.restore', { path, ids: idsOf(actions) });
     const left = new Set(idsOf(document.lost));
-    receiveDocument(document);
+    receive(document);
     label = `Restored ${plural(actions.filter(({ id }) => !left.has(id)).length, 'action')}`;
   } catch (error) {
     reportError(error);
@@ -20,5 +21,5 @@ export async function restore(path: string, actions: LostAction[]): Promise<void
 }
 
 export function dismiss(path: string, actions: LostAction[]): Promise<void> {
-  return call('lost.dismiss', { path, ids: idsOf(actions) }).then(receiveDocument, reportError);
+  return call('lost.dismiss', { path, ids: idsOf(actions) }).then(expectDocument(), reportError);
 }

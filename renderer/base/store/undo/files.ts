@@ -1,7 +1,7 @@
 import type { PlanDocument } from '../../../../shared/api/plans';
 import { PlandeckError } from '../../../../shared/errors';
 import { call } from '../../bridge';
-import { receiveDocument } from '../plan';
+import { expectDocument } from '../plan';
 import type { Step } from './types';
 
 /** A change to plandeck.json and the files that follow it, by the `change` that its call returned. */
@@ -16,7 +16,8 @@ export function replacementStep(label: string, before: string, after: PlanDocume
   async function go(from: string, to: string): Promise<void> {
     const kept = (await call('history.list', { path })).find(({ version }) => version === to);
     if (!kept) throw new PlandeckError('refused', 'That version is no longer kept.');
-    receiveDocument(await call('history.restore', { path, id: kept.id, version: from }));
+    const receive = expectDocument();
+    receive(await call('history.restore', { path, id: kept.id, version: from }));
   }
   return { label, path, undo: () => go(after.version, before), redo: () => go(before, after.version) };
 }

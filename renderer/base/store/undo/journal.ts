@@ -3,7 +3,7 @@ import { PlandeckError } from '../../../../shared/errors';
 import { call } from '../../bridge';
 import { openFolderRoot, pathIn, splitPath } from '../../bridge/folders';
 import { useApp } from '../app';
-import { isPlanOnScreen, receiveDocument } from '../plan';
+import { isPlanOnScreen, expectDocument } from '../plan';
 import { useView } from '../view';
 import type { Step } from './types';
 
@@ -21,10 +21,11 @@ export function journalStep(path: string, label: string, entries: string[]): Ste
     path = pathNow(step) ?? path;
     const made: string[] = [];
     for (const entry of entries.toReversed()) {
+      const receive = expectDocument();
       const result = await call(`plan.${direction}`, { path, entry });
       if (!result) throw new PlandeckError('refused', 'It has been taken back elsewhere.');
       if (result.entry) made.push(result.entry);
-      receiveDocument(result.document);
+      receive(result.document);
       if (isPlanOnScreen(path)) useView.setState({ destination: { itemId: result.itemId } });
     }
     entries = made;
