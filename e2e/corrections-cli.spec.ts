@@ -41,8 +41,9 @@ test('a correction holds at once behind every door, whichever made it and whatev
     });
     expect(structuredContent).toMatchObject({ tasks: [{ text: 'Basil' }] });
 
+    await expect(page.getByRole('button', { name: 'Inbox 1' })).toBeVisible();
     await run('correct', file, '12', 'draft');
-    await expect(page.getByRole('button', { name: /^Outbox/ })).toContainText('1');
+    await expect(page.getByRole('button', { name: 'Inbox 2' })).toBeVisible();
     expect(JSON.stringify(await json('outbox', folder))).toContain('The van is late.');
     expect(readText(folder, DEEP)).toBe(PLAN);
   } finally {

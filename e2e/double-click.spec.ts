@@ -6,6 +6,7 @@ import { YARD } from './support/yard';
 
 /** The second click waits for `between`, as the page may well be quicker than the hand. */
 async function doubleClick(page, control, between = async () => {}) {
+  await expect(control).toBeEnabled();
   await control.hover();
   await page.mouse.down();
   await page.mouse.up();
