@@ -29,7 +29,7 @@ test('counts, search, the palette and undo cover every folder, and a missing one
   await expect(row(page, 'site')).toHaveText('site 2 open');
   await expect(row(page, 'gone')).toHaveText('gone Cannot open');
   await expectAccessible(page);
-  await taskBox(page, 'Count the stock').click();
+  await page.getByRole('checkbox', { name: 'Count the stock', exact: true }).click();
   await expect(row(page, 'shop')).toHaveText('shop');
 
   await page.getByRole('button', { name: 'Search', exact: true }).click();
