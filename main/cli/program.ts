@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { description, version } from '../../package.json';
+import { COMMAND_GROUPS } from './command-groups';
 
 interface CommandModule {
   register(program: Command): void;
@@ -20,15 +21,14 @@ function meansOpen([first, ...rest]: string[]): boolean {
   return /[./\\]/.test(first) || existsSync(first);
 }
 
-/** Loads only the command that runs. Help, and the hint for a mistyped command, need them all. */
-function loadCommands(first = ''): Promise<CommandModule[]> {
-  if (first === '--version' || first === '-V') return Promise.resolve([]);
-  const named = modules[fileOf(first)];
-  return Promise.all((named ? [named] : Object.values(modules)).map((load) => load()));
+/** Only the command that runs is loaded. Help, and the hint for a mistyped command, need them all. */
+function commandsNeededBy(first: string): string[] {
+  if (first === '--version' || first === '-V') return [];
+  return fileOf(first) in modules ? [first] : Object.values(COMMAND_GROUPS).flat();
 }
 
-export async function runProgram(given: string[]): Promise<void> {
-  const args = meansOpen(given) ? ['open', ...given] : given;
+/** `first` is the first argument. Without it, the program has every command. */
+export async function createProgram(first = ''): Promise<Command> {
   const program = new Command('plandeck')
     .description(description)
     .usage('[folder or file] | --demo | <command>')
@@ -37,7 +37,16 @@ export async function runProgram(given: string[]): Promise<void> {
     .exitOverride()
     .showHelpAfterError('Add --help to see the usage.')
     .addHelpText('after', '\nExit codes: 0 fine; 1 findings, drift or a refused action; 2 could not run.');
-  for (const command of await loadCommands(args[0])) command.register(program);
+  const loaded = await Promise.all(commandsNeededBy(first).map((name) => modules[fileOf(name)]!()));
+  for (const command of loaded) command.register(program);
+  for (const [title, names] of Object.entries(COMMAND_GROUPS))
+    for (const command of program.commands) if (names.includes(command.name())) command.helpGroup(`${title}:`);
+  return program;
+}
+
+export async function runProgram(given: string[]): Promise<void> {
+  const args = meansOpen(given) ? ['open', ...given] : given;
+  const program = await createProgram(args[0]);
   await program.parseAsync(args, { from: 'user' }).catch((error: unknown) => {
     if (!(error instanceof CommanderError)) throw error;
     // Commander has printed its own message.
