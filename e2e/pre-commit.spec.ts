@@ -5,7 +5,7 @@ import { ROOT } from './support/cli';
 
 /** The set-up is taken from the manual, so that the manual is what is tested. */
 const documented = (name: string) =>
-  readText(ROOT, 'docs/lint.md')
+  readText(ROOT, 'docs/cli.md')
     .split(`\`${name}\`:`)[1]
     .split(/```\w*\n/)[1];
 

@@ -1,7 +1,9 @@
-// Writes the files that follow from the manifest and the reader's tables. With --check it writes nothing, and fails on drift.
+// Writes the files and tables that follow from the code. With --check it writes nothing, and fails on drift.
 import { readFile, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { runnerImport, type Plugin } from 'vite';
 import { KIND_PURPOSES } from '../main/contract/classes/vocabulary';
 import { contractJsonSchema } from '../main/contract/json-schema';
 import { agentGuide } from '../main/contract/registry';
@@ -52,7 +54,48 @@ ${KINDS.map(synonymsOf).join('\n\n')}
 `;
 }
 
+const pathOf = (name: string): string => fileURLToPath(new URL(`../${name}`, import.meta.url));
+
+/** Vite's runner takes every file for an ES module, so Node loads the CommonJS ones. */
+const commonJs: Plugin = {
+  name: 'common-js',
+  load(id) {
+    if (!id.endsWith('.cjs')) return null;
+    const [file, names] = [JSON.stringify(id), Object.keys(createRequire(id)(id) as object).join()];
+    return `import { createRequire } from 'node:module'; export const { ${names} } = createRequire(${file})(${file});`;
+  },
+};
+
+const noStyles: Plugin = {
+  name: 'no-styles',
+  enforce: 'pre',
+  resolveId: (id) => (id.endsWith('.css') ? '\0no-styles' : null),
+  load: (id) => (id === '\0no-styles' ? 'export default {};' : null),
+};
+
+// The tables come from the app's own modules, which need Vite to load.
+const { TABLES } = (
+  await runnerImport<typeof import('./lib/doc-tables')>(pathOf('scripts/lib/doc-tables.ts'), {
+    plugins: [commonJs, noStyles],
+  })
+).module;
+
+/** A written page, with each of its generated blocks filled afresh. */
+async function refilled(name: string): Promise<string> {
+  const page = await readFile(pathOf(name), 'utf8');
+  return page.replace(
+    /(<!-- generated: (\S+) -->)[^]*?(<!-- end -->)/g,
+    (_, start: string, table: string, end: string) => {
+      if (!(table in TABLES)) throw new Error(`${name} asks for a table "${table}", which does not exist.`);
+      return `${start}\n\n${TABLES[table]}\n\n${end}`;
+    },
+  );
+}
+
 const GENERATED = {
+  'docs/cli.md': await refilled('docs/cli.md'),
+  'docs/agents.md': await refilled('docs/agents.md'),
+  'docs/window.md': await refilled('docs/window.md'),
   'docs/signs.md': signsPage(),
   'docs/vocabulary.md': vocabularyPage(),
   'assets/agent-guide.md': `${NOTICE}\n\n${agentGuide({})}`,
@@ -60,7 +103,7 @@ const GENERATED = {
 };
 
 for (const [name, source] of Object.entries(GENERATED)) {
-  const filepath = fileURLToPath(new URL(`../${name}`, import.meta.url));
+  const filepath = pathOf(name);
   const text = await format(source, { ...(await resolveConfig(filepath)), filepath });
   if (text === (await readFile(filepath, 'utf8').catch(nullIfMissing))) continue;
   if (process.argv.includes('--check')) {

@@ -10,7 +10,6 @@ const NARROW = { width: 420, height: 800 };
 const IMAGES = [
   { name: 'cockpit', screen: 'cockpit', theme: 'light', size: WIDE },
   { name: 'drafts', screen: 'drafts', theme: 'dark', size: WIDE },
-  { name: 'palette', screen: 'palette', theme: 'light', size: WIDE },
   { name: 'docked', screen: 'focus', theme: 'dark', size: NARROW },
 ] as const;
 

@@ -40,7 +40,8 @@ export async function createProgram(first = ''): Promise<Command> {
   const loaded = await Promise.all(commandsNeededBy(first).map((name) => modules[fileOf(name)]!()));
   for (const command of loaded) command.register(program);
   for (const [title, names] of Object.entries(COMMAND_GROUPS))
-    for (const command of program.commands) if (names.includes(command.name())) command.helpGroup(`${title}:`);
+    for (const command of program.commands)
+      if (names.includes(command.name())) command.helpGroup(`${title}:`);
   return program;
 }
 

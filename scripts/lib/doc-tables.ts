@@ -1,13 +1,11 @@
 // The tables of the docs that the code already holds. A page asks for one with `<!-- generated: NAME -->`.
-import { fileURLToPath } from 'node:url';
+import type { McpServer } from '@modelcontextprotocol/server';
 import type { Command } from 'commander';
-import { runnerImport } from 'vite';
-
-/** The app's modules need Vite, for its globs, raw imports and styles. */
-async function load<Module>(file: string): Promise<Module> {
-  const path = fileURLToPath(new URL(`../../${file}`, import.meta.url));
-  return (await runnerImport<Module>(path, { logLevel: 'error' })).module;
-}
+import type { ZodObject } from 'zod';
+import { createProgram } from '../../main/cli/program';
+import type { PlanFolder } from '../../main/folder/types';
+import { registerTools } from '../../main/mcp/tools';
+import { SHORTCUTS } from '../../renderer/frame/help/shortcuts';
 
 const code = (text: string): string => `\`${text}\``;
 const sentence = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1).replace(/\.?$/, '.');
@@ -22,13 +20,17 @@ function table(header: string[], rows: string[][]): string {
 function entriesOf(command: Command, parent: string): string[] {
   const name = `${parent} ${command.name()}`;
   const takes = command.registeredArguments.map((argument) => {
-    const words = (argument.argChoices?.join('|') ?? argument.name().toUpperCase()) + (argument.variadic ? '...' : '');
+    const words =
+      (argument.argChoices?.join('|') ?? argument.name().toUpperCase()) + (argument.variadic ? '...' : '');
     return argument.required ? words : `[${words}]`;
   });
   const options = command.options
     .filter(({ hidden }) => !hidden)
     .map(({ flags, description, argChoices }) => {
-      const usage = flags.replace(/<(.+)>/, (_, value: string) => argChoices?.join('|') ?? value.toUpperCase());
+      const usage = flags.replace(
+        /<(.+)>/,
+        (_, value: string) => argChoices?.join('|') ?? value.toUpperCase(),
+      );
       return `  - ${code(usage)}: ${description}`;
     });
   return [
@@ -39,7 +41,6 @@ function entriesOf(command: Command, parent: string): string[] {
 }
 
 async function commands(): Promise<string> {
-  const { createProgram } = await load<{ createProgram(): Promise<Command> }>('main/cli/program.ts');
   const program = await createProgram();
   const titles = new Set(program.commands.map((command) => command.helpGroup()));
   const groups = [...titles].map((title) => {
@@ -49,10 +50,7 @@ async function commands(): Promise<string> {
   return groups.join('\n\n');
 }
 
-async function keys(): Promise<string> {
-  const { SHORTCUTS } = await load<{ SHORTCUTS: Record<string, [label: string, keys: string[]][]> }>(
-    'renderer/frame/help/shortcuts.ts',
-  );
+function keys(): string {
   const named = (key: string): string => code(key.replace('Mod', 'Ctrl').replace('Arrow', ''));
   const tables = Object.entries(SHORTCUTS).map(([group, shortcuts]) =>
     table(
@@ -63,35 +61,21 @@ async function keys(): Promise<string> {
   return tables.join('\n\n');
 }
 
-interface Tool {
-  description: string;
-  inputSchema?: { shape: Record<string, { safeParse(value: unknown): { success: boolean } }> };
-}
-
-async function mcpTools(): Promise<string> {
-  const { registerTools } = await load<{ registerTools(server: object): void }>('main/mcp/tools.ts');
+/** The tools are only listed, so they need no real server or folder. */
+function mcpTools(): string {
   const rows: string[][] = [];
-  registerTools({
-    registerTool(name: string, { description, inputSchema }: Tool) {
-      const fields = Object.entries(inputSchema?.shape ?? {}).map(
-        ([field, schema]) => code(field) + (schema.safeParse(undefined).success ? ' (optional)' : ''),
-      );
-      rows.push([code(name), fields.join(', '), description.replace(/\n[^]*/, '')]);
-    },
-  });
+  function registerTool(name: string, tool: { description: string; inputSchema?: ZodObject }): void {
+    const fields = Object.entries(tool.inputSchema?.shape ?? {}).map(
+      ([field, schema]) => code(field) + (schema.safeParse(undefined).success ? ' (optional)' : ''),
+    );
+    rows.push([code(name), fields.join(', '), tool.description.replace(/\n[^]*/, '')]);
+  }
+  registerTools({ registerTool } as unknown as McpServer, {} as PlanFolder, AbortSignal.abort());
   return table(['Tool', 'Takes', 'As the agent is told'], rows);
 }
 
-const TABLES: Record<string, () => Promise<string>> = { commands, keys, 'mcp-tools': mcpTools };
-
-/** Fills each generated block of a page afresh. */
-export async function withTables(page: string): Promise<string> {
-  let filled = page;
-  for (const [block, name = ''] of page.matchAll(/<!-- generated: (\S+) -->[^]*?<!-- end -->/g)) {
-    const make = TABLES[name];
-    if (!make) throw new Error(`There is no table named "${name}".`);
-    const content = await make();
-    filled = filled.replace(block, () => `<!-- generated: ${name} -->\n\n${content}\n\n<!-- end -->`);
-  }
-  return filled;
-}
+export const TABLES: Record<string, string> = {
+  commands: await commands(),
+  keys: keys(),
+  'mcp-tools': mcpTools(),
+};

@@ -35,7 +35,7 @@ export function signsPage(): string {
 
 # Signs
 
-The reader adds up the signs of each line that might be an item. The sum makes it [sure, a maybe or plain text](corrections.md#sure-maybe-plain). At least one sign in its own words or shape must count for it. \`plandeck explain FILE\` shows the signs of real lines.
+The reader adds up the signs of each line that might be an item. The sum makes it [sure, a maybe or plain text](reading.md#sure-maybe-plain). At least one sign in its own words or shape must count for it. \`plandeck explain FILE\` shows the signs of real lines.
 
 ${section('Tasks', TASK_EVIDENCE)}
 

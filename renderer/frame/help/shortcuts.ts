@@ -5,6 +5,7 @@ type Shortcut = [label: string, keys: string[]];
 const of = (...commands: { label: string; keys: string[] }[]): Shortcut[] =>
   commands.map(({ label, keys }) => [label, keys.slice(0, 1)]);
 
+/** The keys that the help dialog and the docs list. */
 export const SHORTCUTS: Record<string, Shortcut[]> = {
   'Work through the plan': [
     ['Next and previous item', ['j', 'k']],
@@ -41,8 +42,7 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     ...of(COMMANDS['make-task'], COMMANDS['make-decision'], COMMANDS['make-draft']),
   ],
   'In the Inbox': [
-    ['Later', ['z']],
-    ['Drop, or bring back', ['Backspace']],
+    ['Bring back what was put aside', ['Shift+B']],
     ['Add a task to today', ['a']],
     ['Got it, for a wait', ['x']],
     ['Nudge, for a wait', ['n']],
@@ -73,4 +73,3 @@ export const SHORTCUTS: Record<string, Shortcut[]> = {
     COMMANDS.help,
   ),
 };
-
