@@ -136,6 +136,15 @@ test('a note that is being typed stays in the pane when a new day’s plan carri
   await expect.poll(() => readText(folder, YESTERDAY)).toContain('After lunch');
 });
 
+test('the open folder’s name leads to today’s plan, whichever row was chosen last', async ({ show }) => {
+  const { page, folder } = await show(FILES);
+  await openInbox(page);
+  await chooseRow(page, 'Lunch?');
+  await page.getByRole('button', { name: new RegExp(`^${path.basename(folder)}`) }).click();
+  await expect(list(page)).toBeHidden();
+  await expect(page.getByRole('checkbox', { name: /the keys come at noon/ })).toBeVisible();
+});
+
 test('a clear Inbox names the lines that may need the user', async ({ show }) => {
   const { page } = await show({
     [TODAY]: '# Today\n\n## Notes\n\nShould we move the kiln to the north wall?\n',

@@ -84,10 +84,9 @@ export function RowActions({ entries, today, isChosen }: RowActionsProps): React
 
 /** The line of controls under the chosen item. */
 export function EntryActions({ entry, today }: { entry: Entry; today: string }): ReactElement {
-  const { path, id, line, type, group, carried } = entry;
+  const { path, id, line, type, carried } = entry;
   const returns = returnOf(entry, today);
   const remarks = [
-    group === 'blocked' && 'An agent cannot go on until you answer.',
     returns && `Comes back: ${returns}.`,
     carried?.parent && `It stands under “${carried.parent}”, which is done.`,
   ].filter(Boolean);

@@ -4,10 +4,13 @@ import type { FolderCount } from '../../../shared/api/folders';
 import type { FolderState } from '../../../shared/api/shell';
 import { AgentStatus } from '../../base/presence/AgentStatus';
 import { useArchive } from '../../base/store/archive';
+import { isOpenFolder, splitPath } from '../../base/bridge/folders';
 import { openFolder, pickFolder, useApp, useIsDesktop } from '../../base/store/app';
 import { removeFolder } from '../../base/store/folders';
-import { showView } from '../../base/store/view';
+import { usePlan } from '../../base/store/plan';
+import { showView, useView } from '../../base/store/view';
 import { Button, classes } from '../../base/ui';
+import { goToToday } from '../../plan/commands/days';
 import styles from './Sidebar.module.css';
 
 /** The folders that are followed, each with how many of its rows need the user by today. */
@@ -34,6 +37,13 @@ export function FolderList({ counts }: { counts: Record<string, FolderCount> }):
   );
 }
 
+/** The Inbox leaves its last row's plan as the current one, and that may be of any day or folder. */
+function showOwnPlan(): void {
+  const isOwn = isOpenFolder(splitPath(usePlan.getState().path ?? '').folder);
+  if (isOwn && useView.getState().view !== 'inbox') showView('plan');
+  else goToToday();
+}
+
 interface FolderRowProps {
   folder: FolderState;
   count: number;
@@ -53,7 +63,7 @@ function FolderRow({ folder, count, isOpen, canRemove }: FolderRowProps): ReactE
         className={classes(styles.plan, styles.followed)}
         title={problem ?? warning ?? root}
         aria-current={isOpen || undefined}
-        onClick={() => (isOpen ? showView('plan') : openFolder(root))}
+        onClick={() => (isOpen ? showOwnPlan() : openFolder(root))}
       >
         {problem || warning ? <TriangleAlert className={styles.flag} aria-hidden /> : <Icon aria-hidden />}
         <span className={styles.name}>{name}</span>{' '}
