@@ -56,6 +56,7 @@ test(
   async ({ launch, tempFolder }) => {
     const { top, home } = setUp(tempFolder, ['shop', 'site'], { notify: true });
     const { app, page } = await launch({ home });
+    await row(page, 'shop').click();
     await page.getByRole('button', { name: 'Remove shop from the list' }).click();
     await expect(taskBox(page, 'Fix the footer')).toBeVisible();
     await page.getByRole('button', { name: /^Undo/ }).click();
