@@ -17,7 +17,7 @@ export interface FolderHost {
   folderOptions(): Pick<FolderOptions, 'polling' | 'parser'>;
   servicesFor(access: FolderAccess): FolderServices;
   emit(from: FollowedFolder, ...event: Parameters<ServiceContext['emit']>): void;
-  /** What `state` or `describe` says has changed by itself, or there is something to tell the user. */
+  /** Called when the folder's state changes by itself, with an optional notice for the user. */
   changed(notice?: string): void;
 }
 
@@ -69,7 +69,7 @@ export class FollowedFolder {
     }));
   }
 
-  /** Starts it for the screen: the plan to show is read before the screen asks. */
+  /** Starts the folder, and reads its first plan before the window asks for it. */
   async startOn(plan: string | null): Promise<void> {
     const folder = await this.start();
     this.asked = plan;

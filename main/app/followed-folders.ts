@@ -28,14 +28,17 @@ export class FollowedFolders {
     );
   }
 
-  /** For a request from a page, which may reach no folder but these. */
+  /**
+   * The followed folder with this root. It throws for any other, since a page may reach only followed
+   * folders.
+   */
   require(root: string): FollowedFolder {
     const followed = this.all.find((each) => each.root === root);
     if (!followed) throw new PlandeckError('refused', `Plandeck does not follow ${root} here.`);
     return followed;
   }
 
-  /** The one that is followed already, or else a new one, which `keepOnly` will take in or close. */
+  /** The followed folder with this root, created if need be. `keepOnly` later keeps or closes a new one. */
   obtain(root: string): FollowedFolder {
     const followed = this.find(root) ?? new FollowedFolder(root, this.host);
     if (!this.all.includes(followed)) this.all.push(followed);
@@ -51,7 +54,10 @@ export class FollowedFolders {
     if (this.areWanted) this.startOthers();
   }
 
-  /** The screen has its first plan, so the other folders can start. They take turns, to leave this thread free. */
+  /**
+   * Starts the other folders, once the window has its first plan. They start one at a time, to keep this
+   * thread free.
+   */
   want(): void {
     if (!this.areWanted) this.startOthers();
     this.areWanted = true;
@@ -84,7 +90,7 @@ export class FollowedFolders {
 
   private startOthers(): void {
     this.startingOthers = this.startingOthers.then(async () => {
-      // The open folder has a screen of its own from which to try again.
+      // The open folder is not retried here, since its own screen offers that.
       if (this.open?.folder) await this.open.services.archive.get().catch(() => {});
       for (const followed of this.all.filter((each) => each !== this.open)) await this.startOne(followed);
       clearTimeout(this.retry);

@@ -1,3 +1,4 @@
+import { termsOf } from '../contract/terms';
 import type { SlackName } from './types';
 
 const ID = /<[#@]([CGDUW][A-Z0-9]+)[|>]|(?<![\w/=-])((?=[A-Z]*\d)[CGDUW][A-Z0-9]{8,12})\b/g;
@@ -7,9 +8,13 @@ const PERSON =
   /(?<![\w.])[@＠]([\p{L}\p{N}](?:[\p{L}\p{N}._'-]*[\p{L}\p{N}])?(?: (?!DM\b|Slack\b)\p{Lu}[\p{L}'-]*)*)/gu;
 /** What ends the recipient and begins a remark about it. */
 const REMARK = /\s*(?:[·•—–→(（;]|\s[-|/]\s|,?\s+b?cc\b)\s*/i;
-const DIRECT = /\b(?:DM|direct message)\b/i;
-const FILLER =
-  /\b(?:(?:via|on|in|as an?) )?(?:slack|DM|direct message)\b(?: (?:to|with)\b)?:?|^the | channel$/gi;
+const DIRECT_WORDS = termsOf().pattern('direct');
+const DIRECT = new RegExp(String.raw`(?<!\w)(?:${DIRECT_WORDS})(?!\w)`, 'i');
+/** The words around a bare name that only say how to reach it, as in "DM to Sam" or "the design channel". */
+const FILLER = new RegExp(
+  String.raw`(?<!\w)(?:(?:via|on|in|as an?) )?(?:slack|${DIRECT_WORDS})(?!\w)(?: (?:to|with)\b)?:?|^the | channel$`,
+  'gi',
+);
 
 function signedNames(text: string): SlackName[] {
   const found = (pattern: RegExp, type: 'channel' | 'person'): SlackName[] =>

@@ -6,7 +6,7 @@ import { LAUNCHERS } from './launcher-names';
 import { ourPartOf } from './our-hook';
 import { inJson, type Connection, type Setting } from './settings';
 
-export interface HookEntry {
+interface HookEntry {
   event: string;
   /** The tools, or the kinds of notification, that it runs for. */
   matcher?: string;

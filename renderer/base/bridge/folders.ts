@@ -44,7 +44,7 @@ export function mapPaths<Value>(value: Value, change: (path: string) => string, 
   return Object.fromEntries(fields) as Value;
 }
 
-/** A request as main takes it, and the folder that its paths name. Null when they name several. */
+/** Strips the folder from a request's paths, and returns both. Null when the paths name several folders. */
 export function addressed<Request>(
   request: Request,
   inFolder = openRoot,
