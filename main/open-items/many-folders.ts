@@ -11,7 +11,7 @@ function precedence(isWaitedFor: (row: Row) => boolean): ((row: Row) => number)[
     // An answer in another worktree does not reach an agent that waits in this one.
     (row) => Number(isWaitedFor(row)),
     (row) => Date.parse(row.lastSeen),
-    // Otherwise the twin would come up as soon as the user had dealt with the row.
+    // A settled or set-aside row wins, or its twin would appear as soon as the user had dealt with it.
     (row) => Number(row.settled !== null),
     (row) => Number(row.until !== undefined || row.startsOn !== undefined),
     // Of a folder and one inside it, the inner one's rules are meant for the file.
@@ -63,7 +63,9 @@ function withoutDoubles(rows: Row[], isBlocked: IsBlocked): Row[] {
   });
 }
 
-/** It reads what agents wait for once for each folder, so make a new one for each question. */
+/**
+ * Tells whether an agent waits for a copy. It caches each folder's waits, so make a new one for each query.
+ */
 function blockedBy(home: string): IsBlocked {
   const byFolder = new Map<string, AwaitedDecision[]>();
   return ({ folder, path, id }) => {
@@ -89,5 +91,5 @@ export function inboxOfFolders(
   );
 }
 
-/** A folder's count is of these rows. */
+/** Whether a row needs the user by today, and so adds to its folder's count. */
 export const isDue = ({ group }: InboxRow): boolean => group !== 'upcoming' && group !== 'stale';

@@ -68,7 +68,7 @@ const GROUPING: [InboxRow['group'], (row: Row, today: string) => boolean][] = [
 
 const TYPES: Row['type'][] = ['decision', 'draft', 'task', 'waiting'];
 
-/** A wait that the newest list of waits has left out is over. */
+/** Drops each "Waiting on" row that its folder's newest list no longer has. */
 function withoutEndedWaits(rows: Row[]): Row[] {
   const newest = new Map<string, string>();
   for (const { type, folder, lastSeen, isUndated } of rows)

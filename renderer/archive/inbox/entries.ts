@@ -6,7 +6,7 @@ export type Group = InboxRow['group'] | 'dropped';
 
 /** A row of the Inbox as the page has it. Each of its paths names its folder. */
 export interface Entry extends Omit<InboxRow, 'group'> {
-  /** No two entries have the same. */
+  /** A name that is unique among the entries. */
   name: string;
   group: Group;
 }
@@ -66,8 +66,8 @@ export function entryAfterChange(entry: Entry, before: Entry[], after: Entry[]):
 }
 
 /**
- * Where to go on from an entry that has been dealt with: down the list, and then back to those that were passed over.
- * From what is due it never runs on into what is not.
+ * The entry to show after one is dealt with: the next down the list, or else an earlier one that was skipped.
+ * It never moves from a due entry to one that is not due.
  */
 export function nextAfter(
   entry: Entry,

@@ -11,7 +11,10 @@ import {
 
 /** A row that changes this soon after the user's action, or their undo, has changed because of it. */
 const CAUSE_MS = 5_000;
-/** Nobody has read a row that came into the pane by itself this recently. */
+/**
+ * For this long after a row enters the pane by itself, the user cannot have read it, so keys and clicks are
+ * ignored.
+ */
 const UNREAD_MS = 300;
 
 interface InboxState {
@@ -87,7 +90,10 @@ function slideTo(entry: Entry | undefined): void {
 /** A key or a click that comes now was meant for the row that has just left the pane. */
 export const isUnread = (): boolean => performance.now() - times.slidIn < UNREAD_MS;
 
-/** From the user's first key or click on, or once every folder is read, no row takes the focus by itself. */
+/**
+ * Stops rows from taking the focus by themselves. It is called at the first key or click, or once every
+ * folder is read.
+ */
 export function noteTouch(): void {
   isUntouched = false;
 }
@@ -102,7 +108,10 @@ export function step(by: 1 | -1): void {
   choose(shown[chosen ? shown.findIndex(({ name }) => name === chosen.name) + by : 0] ?? chosen);
 }
 
-/** The user has dealt with these. They fade until main takes them away, or until it is clear that it will not. */
+/**
+ * Moves on from rows that the user has dealt with. They fade until main removes them, or until it is clear
+ * that it will not.
+ */
 export function moveOnFrom(done: Entry[]): void {
   const state = useInbox.getState();
   const names = done.map(({ name }) => name);

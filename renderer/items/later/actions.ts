@@ -11,7 +11,7 @@ import { formatDay } from '../../base/ui/formatDay';
 
 /** What Later and Drop act on: an item of a plan, or a row of the Inbox. Its `path` may name its folder. */
 export type Aside = Pick<Row, 'path' | 'id' | 'rev' | 'type' | 'text' | 'lacks'> & {
-  /** The one that its file gives it, where that is known. */
+  /** The item's state in its file, where that is known. */
   state?: string;
 };
 
@@ -40,7 +40,10 @@ export async function keepBesideFile(
   return { label, undo: () => change(before), redo: () => change(until) };
 }
 
-/** What a file has a mark for is written in it, where the agent sees it. It is all one step to undo. */
+/**
+ * Puts items off or drops them, as one undo step. Where a file has a mark for that, it is written there for
+ * the agent to see.
+ */
 function putAside(
   asides: Aside[],
   until: string | null,
