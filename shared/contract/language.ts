@@ -68,6 +68,8 @@ export type Term =
   | 'notAName'
   | 'signOff'
   | 'postscript'
+  | 'optOut'
+  | 'contactLabel'
   | 'markerStart'
   | 'markerEnd'
   | 'length'

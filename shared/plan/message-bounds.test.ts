@@ -175,3 +175,23 @@ describe.each([
 test('only doubtful lines can be moved in or out', () => {
   expect(() => correctionFor(chat(MESSAGE), {}, { line: 5, as: 'outside' })).toThrow('not a doubtful line');
 });
+
+describe('below the signature', () => {
+  test.each([
+    'To stop these mails, just reply “unsubscribe”.',
+    'Not for you? Say so, and I will not contact you again.',
+    'Phone: 020 7946 0000',
+    'Book a call: https://cal.example/robin',
+  ])('%j is a part of the message', (line) => {
+    expect(copied(mail(`${LETTER}\n\n${line}`))).toBe(`${LETTER}\n\n${line}`);
+  });
+
+  test.each(['Mockup: ./mill.html', 'Lead score: high', 'If you like, we can meet at the mill.'])(
+    '%j is left out, and shown as a doubt',
+    (line) => {
+      const text = mail(`${LETTER}\n\n${line}`);
+      expect(copied(text)).toBe(LETTER);
+      expect(onlyDraft(text).doubts).toMatchObject([{ text: line, isInside: false }]);
+    },
+  );
+});

@@ -85,6 +85,11 @@ export const grammar: Language['terms'] = {
     with thanks, thanks again, thanks so much, all the best, talk soon, speak soon, take care, respectfully,
     with gratitude, love, thx`),
   postscript: list(`p.s., ps, p.p.s., pps`),
+  optOut: list(`unsubscribe, opt out, opt-out, reply stop, no thanks, not contact you, contact you again,
+    hear from me again, hear from us again, email you again, take you off, rather not hear`),
+  contactLabel:
+    list(`phone, tel, mobile, cell, fax, office, direct, email, e-mail, web, website, site, address,
+    linkedin, github, twitter, instagram, portfolio, calendar, book, booking, call, whatsapp, demo, docs, pronouns`),
   markerStart: list(`begin, start, copy below, copy from here`),
   markerEnd: list(`end, stop, copy above`),
   length: list(`chars, characters, words`),

@@ -97,6 +97,22 @@ function withContinuation(source: Source, room: Room, bounded: Bounded): Bounded
   return { ...bounded, beside: [{ ...bodyPartOn(source, rest), ...ruling }] };
 }
 
+/** A plain paragraph below the signature, in which someone speaks to someone, may be for the recipient. */
+function withAfterthought(source: Source, { reach }: Room, bounded: Bounded): Bounded {
+  const { lines, terms } = source;
+  const line = lines[nextFilled(lines, bounded.to, reach)];
+  if (!line || line.index >= reach) return bounded;
+  const isPlainText = !line.marker && line.quote === 0 && classOf(source, line) === 'text';
+  if (!isPlainText) return bounded;
+  const passage = passageOn(source, { from: line.index, to: line.index + 1 });
+  const isSpoken = terms.within(passage.words, 'reader') && !terms.within(passage.words, 'aboutSending');
+  if (!isSpoken || passage.isBracketed || rulingOnQuote(terms, passage)) return bounded;
+  return {
+    ...bounded,
+    beside: [{ ...passage, isInside: false, isSure: false, reason: 'stands below the signature' }],
+  };
+}
+
 /** "---BODY---" up to "---END---". */
 const betweenMarkers: Pattern = (source, { from }) => {
   const { lines } = source;
@@ -127,7 +143,7 @@ const letter: Pattern = (source, room) => {
     from: first.index,
     to: signed ?? proseEnd(source, first.index, reach),
   } as const;
-  return signed ? bounded : withContinuation(source, room, bounded);
+  return signed ? withAfterthought(source, room, bounded) : withContinuation(source, room, bounded);
 };
 
 /**

@@ -23,6 +23,13 @@ function isContactDetail(source: Source, line: Line): boolean {
   return !isSentence && wordCount(content.replace(/\S*[@/]\S*/g, '')) <= 9;
 }
 
+/** A postscript, or the line that tells the reader how to stop such mail. */
+function isAfterword(source: Source, line: Line): boolean {
+  const { terms } = source;
+  const offersWayOut = terms.within(line.content, 'optOut') && !terms.within(line.content, 'aboutDraft');
+  return classOf(source, line) === 'postscript' || (classOf(source, line) === 'text' && offersWayOut);
+}
+
 /** The name and the contact details under a sign-off, and then each postscript. */
 function signatureEnd(source: Source, signOff: Line, limit: number): number {
   const { lines } = source;
@@ -34,7 +41,7 @@ function signatureEnd(source: Source, signOff: Line, limit: number): number {
   let end = paragraphEnd(signOff.index);
   for (let next; (next = nextFilled(lines, end, limit)) < limit; end = paragraphEnd(next)) {
     const isSignature = lines.slice(next, paragraphEnd(next)).every((line) => isContactDetail(source, line));
-    if (!isSignature && classOf(source, lines[next]) !== 'postscript') break;
+    if (!isSignature && !isAfterword(source, source.line(next))) break;
   }
   return end;
 }

@@ -104,6 +104,16 @@ const isTalkAfterSignature = ({ terms, words, signature }: Case): boolean =>
   terms.starts(words, 'thirdPerson', 'verb') &&
   !/\/\/|\w\.\w/.test(words);
 
+const isContactField = ({ terms, label, words }: Case): boolean =>
+  label.length <= 3 || terms.within(label, 'contactLabel') || /\w@\w|\d[\d ()-]{7}/.test(words);
+
+/** "Page: ./mill.html", set apart below the signature, is the agent's record. "Phone: …" is not. */
+const isFieldAfterSignature = (it: Case): boolean =>
+  it.signature === 'above' &&
+  it.isLabelled &&
+  !it.terms.starts(it.label, 'postscript') &&
+  !isContactField(it);
+
 const isLoneBoldLabel = ({ hasBoldLabel, hasSections }: Case): boolean => hasBoldLabel && !hasSections;
 const isUnsigned = ({ signature }: Case): boolean => signature === 'none';
 const isFirst = ({ place }: Case): boolean => place === 'first';
@@ -132,6 +142,7 @@ const RULES: [reason: string, verdict: typeof OUT, ...tests: ((it: Case) => bool
   ],
   ['leads up to the message', LIKELY_OUT, isBare, isFirst, leadsUpToMessage],
   ['stands below the signature', LIKELY_OUT, isBare, isLast, isTalkAfterSignature],
+  ['stands below the signature', LIKELY_OUT, isBare, isLast, isFieldAfterSignature],
   ['reads as a note to you', LIKELY_OUT, isUnfenced, isAtEdge, hasNoteLabel, isLoneBoldLabel],
   ['is marked as private', LIKELY_OUT, isUnfenced, isLast, isPrivateStamp],
   ['reads as a note to you', LIKELY_OUT, isBare, isLast, hasNoteLabel],
