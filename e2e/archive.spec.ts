@@ -19,9 +19,8 @@ const heading = (page: Page, name: string) =>
   page.getByRole('main').getByRole('heading', { name, exact: true });
 
 async function visit(page: Page, view: string) {
-  await sidebar(page)
-    .getByRole('button', { name: new RegExp(`^${view}`) })
-    .click();
+  await sidebar(page).getByRole('button', { name: 'Command palette' }).click();
+  await page.getByRole('option', { name: new RegExp(`^${view}`) }).click();
   await expect(heading(page, view)).toBeVisible();
 }
 

@@ -31,6 +31,7 @@ export const KEYWORDS: Partial<Record<keyof typeof COMMANDS, string>> = {
   'make-task': 'convert promote turn checkbox',
   'make-decision': 'convert promote turn question',
   'make-draft': 'convert promote turn message',
+  'fix-reading': 'why wrong misread explain correct',
   corrections: 'rules overrides misread',
   audit: 'statistics stats report headings',
   'open-folder': 'switch change choose directory workspace project vault',

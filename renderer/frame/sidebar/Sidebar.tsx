@@ -44,9 +44,8 @@ export function Sidebar(): ReactElement {
       <Found />
       <IndexProgress />
       <div className={styles.bottom}>
-        <NavLink command={COMMANDS.audit} isCurrent={view === 'audit'} />
+        <NavLink command={settings} isCurrent={false} />
         <Button icon={help.icon} label={help.label} onClick={help.run} />
-        <Button icon={settings.icon} label={settings.label} onClick={settings.run} />
       </div>
     </nav>
   );
