@@ -104,7 +104,7 @@ function withAfterthought(source: Source, { reach }: Room, bounded: Bounded): Bo
   if (!line || line.index >= reach) return bounded;
   const isPlainText = !line.marker && line.quote === 0 && classOf(source, line) === 'text';
   if (!isPlainText) return bounded;
-  const passage = passageOn(source, { from: line.index, to: line.index + 1 });
+  const passage = bodyPartOn(source, { from: line.index, to: line.index + 1 });
   const isSpoken = terms.within(passage.words, 'reader') && !terms.within(passage.words, 'aboutSending');
   if (!isSpoken || passage.isBracketed || rulingOnQuote(terms, passage)) return bounded;
   return {
