@@ -34,23 +34,20 @@ function settlementOf(placed: Placed | undefined): Settlement | null {
   return { path: placed.file.path, id, line, outcome, day: settledOn(placed), ...(answer && { answer }) };
 }
 
+/** An agent may carry a task that was put off and leave its day out. The day holds until the user marks a later copy. */
+function startOfRow(links: CopyLink[]): string | undefined {
+  const { item, file } = links.at(-1) as CopyLink;
+  const earlier = links.findLast((link) => link.item.startsOn || link.item.marked)?.item.startsOn;
+  return item.startsOn ?? (earlier && earlier > file.day ? earlier : undefined);
+}
+
 function rowOf(last: CopyLink, { folder, today, newest }: RowContext): LinkedRow {
   const links: CopyLink[] = [];
   for (let link: CopyLink | undefined = last; link; link = link.before) links.push(link);
   const [first = last] = links.reverse();
-  const {
-    type,
-    id,
-    rev,
-    text,
-    line,
-    startsOn,
-    since,
-    markdown = text,
-    details = [],
-    parent = null,
-  } = last.item;
+  const { type, id, rev, text, line, since, markdown = text, details = [], parent = null } = last.item;
   const { path, day, date, isNote } = last.file;
+  const startsOn = startOfRow(links);
   const followed = settlementOf(first.follows?.link.settledBy);
   const row: Row = {
     ...{ folder, key: keysOf(first)[0] ?? '', type, id, rev, text, path, line },

@@ -38,6 +38,12 @@ test('a task that dropped out of the plans is left behind', () => {
   ]);
 });
 
+test('a task stays put off when a later plan leaves its day out', () => {
+  const putOff = (day) => ({ 2: `- [>] Call the bank (not before ${day})`, 0: '- [ ] Call the bank' });
+  expect(rollover(putOff('2026-03-13')).map(({ startsOn }) => startsOn)).toEqual(['2026-03-13']);
+  expect(rollover(putOff('2026-03-09')).map(({ startsOn }) => startsOn)).toEqual([undefined]);
+});
+
 test('a tick on a later day closes the earlier days too', () => {
   expect(agesOf({ 3: '- [ ] Call the bank — ask Jo', 1: '- [x] Call the bank — done' })).toEqual([]);
 });
