@@ -77,7 +77,7 @@ export async function write(intent: Intent, path: string): Promise<ActionResult 
   const receive = expectDocument();
   try {
     const result = await call('plan.act', request);
-    receive(result.document);
+    await receive(result.document);
     if (!result.entry) toast(result.label);
     return result;
   } catch (error) {

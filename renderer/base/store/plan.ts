@@ -55,7 +55,7 @@ function indexItems(plan: Plan | null | undefined): Map<string, Item> {
 }
 
 /** Takes a document from main, if it is the plan on screen. */
-export function receiveDocument(saved: PlanDocument): void {
+function receiveDocument(saved: PlanDocument): void {
   if (saved.path === usePlan.getState().path) updatePlan({ saved, error: null, isRemoved: false });
 }
 
@@ -69,15 +69,16 @@ export function receiveChange(document: PlanDocument): void {
 
 /**
  * Call this before a request, and pass the reply's document to the returned function. In a browser, a reply
- * can arrive after a later rewrite's event. If the two crossed and differ, the plan is read again.
+ * can arrive after a later rewrite's event. If the two crossed and differ, either may be the older, so the plan
+ * is read again.
  */
-export function expectDocument(): (document: PlanDocument) => void {
+export function expectDocument(): (document: PlanDocument) => Promise<void> {
   const before = announced;
-  return (document) => {
-    receiveDocument(document);
+  return async (document) => {
     const { path, version } = document;
     const hasCrossed = announced !== before && announced?.path === path && announced.version !== version;
-    if (hasCrossed && path === usePlan.getState().path) void loadPlan(path);
+    if (hasCrossed && path === usePlan.getState().path) await loadPlan(path);
+    else receiveDocument(document);
   };
 }
 
@@ -99,7 +100,7 @@ export async function loadPlan(path: string): Promise<void> {
   usePlan.setState({ path });
   const receive = expectDocument();
   try {
-    receive(await call('plan.read', { path }));
+    await receive(await call('plan.read', { path }));
   } catch (error) {
     if (usePlan.getState().path === path) updatePlan({ saved: null, error: messageOf(error) });
   }

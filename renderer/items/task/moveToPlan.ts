@@ -18,7 +18,7 @@ export function moveToPlan(task: Task, path: string, to: { path: string } | { da
     const request = { path, to: target.path, opening: plan.opening, task: { id: task.id, seen: task.rev } };
     const receive = expectDocument();
     const { document, label, entry } = await call('plan.transfer', request);
-    receive(document);
+    await receive(document);
     return entry ? journalStep(path, label, [entry]) : null;
   }
   return recordStep(move().catch((error: unknown) => (reportError(error), null)));

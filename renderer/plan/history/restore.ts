@@ -12,7 +12,7 @@ export async function restoreVersion(
   const { isRemoved } = usePlan.getState();
   const receive = expectDocument();
   const restored = await call('history.restore', { path, id, version });
-  receive(restored);
+  await receive(restored);
   if (isRemoved && restored.version === version) return toast(`Wrote ${path} again, as it last stood`);
   const label = `Restored the version of ${formatMoment(new Date(time))}`;
   const message = `${label}. The one it replaced is kept here.`;

@@ -24,7 +24,7 @@ export function FindingsView({ path }: { path: string }): ReactElement {
   async function applyFix(version: string): Promise<void> {
     const receive = expectDocument();
     const fixed = await call('lint.fix', { path, version });
-    receive(fixed);
+    await receive(fixed);
     const message = 'Fixed. The earlier version is kept in History.';
     void recordStep({ ...replacementStep('Fixed the Markdown', version, fixed), message });
   }

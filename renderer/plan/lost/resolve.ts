@@ -12,7 +12,7 @@ export async function restore(path: string, actions: LostAction[]): Promise<void
     const receive = expectDocument();
     const document = await call('lost.restore', { path, ids: idsOf(actions) });
     const left = new Set(idsOf(document.lost));
-    receive(document);
+    await receive(document);
     label = `Restored ${plural(actions.filter(({ id }) => !left.has(id)).length, 'action')}`;
   } catch (error) {
     reportError(error);

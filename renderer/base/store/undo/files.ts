@@ -17,7 +17,7 @@ export function replacementStep(label: string, before: string, after: PlanDocume
     const kept = (await call('history.list', { path })).find(({ version }) => version === to);
     if (!kept) throw new PlandeckError('refused', 'That version is no longer kept.');
     const receive = expectDocument();
-    receive(await call('history.restore', { path, id: kept.id, version: from }));
+    await receive(await call('history.restore', { path, id: kept.id, version: from }));
   }
   return { label, path, undo: () => go(after.version, before), redo: () => go(before, after.version) };
 }

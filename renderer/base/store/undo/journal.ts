@@ -25,7 +25,7 @@ export function journalStep(path: string, label: string, entries: string[]): Ste
       const result = await call(`plan.${direction}`, { path, entry });
       if (!result) throw new PlandeckError('refused', 'It has been taken back elsewhere.');
       if (result.entry) made.push(result.entry);
-      receive(result.document);
+      await receive(result.document);
       if (isPlanOnScreen(path)) useView.setState({ destination: { itemId: result.itemId } });
     }
     entries = made;
