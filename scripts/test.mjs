@@ -27,7 +27,6 @@ const CHECKS = {
   'Unused code': ['knip', ['--no-progress']],
   'Import cycles': ['depcruise', ['main', 'preload', 'renderer', 'shared']],
   'Generated docs': ['tsx', ['scripts/generate-docs.ts', '--check']],
-  Build: [process.execPath, ['scripts/build.mjs']],
 };
 
 const suites = [
@@ -56,8 +55,10 @@ const suites = [
   },
 ];
 
-const checked = await Promise.all(Object.entries(CHECKS).map(([name, check]) => runBeside(name, ...check)));
-const failedSteps = Object.keys(CHECKS).filter((_, at) => !checked[at]);
+// No check depends on timing, so they run in the background, on what the tests leave of the cores.
+const checking = Promise.all(Object.entries(CHECKS).map(([name, check]) => runBeside(name, ...check)));
+console.log('== Build');
+const failedSteps = run(process.execPath, ['scripts/build.mjs']) ? [] : ['Build'];
 const total = { passed: 0, failed: failedSteps.length, skipped: 0 };
 const leftOut = [...leftOutHere];
 for (const step of suites) {
@@ -75,6 +76,11 @@ for (const step of suites) {
   if (!ok) failedSteps.push(step.name);
 }
 rmSync(reports, { recursive: true });
+
+const checked = await checking;
+const failedChecks = Object.keys(CHECKS).filter((_, at) => !checked[at]);
+failedSteps.push(...failedChecks);
+total.failed += failedChecks.length;
 
 if (leftOut.length > 0) console.log('\nLeft out on this system:');
 for (const { file, title, why } of leftOut) console.log(`  ${[file, title, why].filter(Boolean).join(': ')}`);

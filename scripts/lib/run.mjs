@@ -1,4 +1,5 @@
 import { spawn, spawnSync } from 'node:child_process';
+import os from 'node:os';
 import path from 'node:path';
 import { root } from './root.mjs';
 
@@ -24,9 +25,10 @@ export function run(command, args, options = {}) {
   return status === 0;
 }
 
-/** The same beside others. It prints its title and all its output when it ends. */
+/** Runs a program in the background, at the lowest priority. It prints its title and all its output when it ends. */
 export function runBeside(title, command, args) {
   const child = spawn(...spawnArguments(command, args, { stdio: ['ignore', 'pipe', 'pipe'] }));
+  if (child.pid) os.setPriority(child.pid, os.constants.priority.PRIORITY_LOW);
   const output = [];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => output.push(chunk));
   child.on('error', (error) => output.push(Buffer.from(`Could not run ${command}: ${error.message}\n`)));
