@@ -43,9 +43,10 @@ interface Fixtures {
   launch(options?: LaunchOptions): Promise<Launched>;
   /**
    * As `launch`, but in a window that other tests use too, and several times quicker. It is not for a test that changes a
-   * setting other than the theme and polling, that sets the page's clock or reaches Slack, or that breaks or closes the app.
+   * setting other than the theme and polling, that sets the page's clock, or that breaks or closes the app.
+   * With `env` the app is the test's own, and only Chromium's page is shared.
    */
-  show(filesOrFolder: Files | string, size?: Size): Promise<Launched>;
+  show(filesOrFolder: Files | string, size?: Size, env?: Record<string, string>): Promise<Launched>;
 }
 
 interface WorkerFixtures {
@@ -99,9 +100,9 @@ export const test = base.extend<Fixtures, WorkerFixtures>({
   },
 
   async show({ tempFolder, engine }, use) {
-    await use(async (given, size) => {
+    await use(async (given, size, env) => {
       const folder = typeof given === 'string' ? given : tempFolder(given);
-      return { ...(await engine.show(folder, tempFolder(), size)), folder };
+      return { ...(await engine.show({ target: folder, home: tempFolder(), size, env })), folder };
     });
   },
 });

@@ -3,7 +3,7 @@ import { chromium, type Browser, type BrowserContext, type Page } from '@playwri
 import { DEVELOPMENT_BUILD } from '../../scripts/lib/root.mjs';
 import { startServing } from './cli';
 import { GPU_ARGS } from './electron';
-import type { Engine, Running, ServedApp, Size, Start } from './engine';
+import type { Engine, Running, ServedApp, Start } from './engine';
 import type { PageFaults } from './page-faults';
 
 const COMMAND = [process.execPath, path.join(DEVELOPMENT_BUILD, 'main/cli.js')];
@@ -25,13 +25,22 @@ function exposeServerEvents() {
   };
 }
 
+/** Runs in the shared page. Each server has a new token, and must find nothing that an earlier test stored. */
+function clearStorageOfOtherServers() {
+  const token = new URLSearchParams(location.search).get('token');
+  if (!token || sessionStorage.getItem('test server') === token) return;
+  localStorage.clear();
+  sessionStorage.clear();
+  sessionStorage.setItem('test server', token);
+}
+
 /**
  * The machine's Chromium on `plandeck serve`, with React's development build, since only that one warns. Tests share
  * the browser, but not the server, which keeps to the folder that it was started on.
  */
 export class ChromiumEngine implements Engine {
   #browser?: Browser;
-  #shared?: { context: BrowserContext; page: Page };
+  #shared?: { page: Page; port: string };
   #profiles = new Map<string, Profile>();
   #launched: ServedApp[] = [];
   readonly #faults: PageFaults;
@@ -48,15 +57,23 @@ export class ChromiumEngine implements Engine {
     return running;
   }
 
-  /** Each server has a new port, so the page finds nothing stored. */
-  async show(folder: string, home: string, size?: Size) {
+  /** Each server takes the last one's port, so that the page need not fetch and compile its code again. */
+  async show(start: Start) {
     if (!this.#shared) {
       const context = await this.#newContext();
-      this.#shared = { context, page: await context.newPage() };
+      await context.addInitScript(clearStorageOfOtherServers);
+      this.#shared = { page: await context.newPage(), port: '0' };
     }
-    const { page } = this.#shared;
+    const { page, port } = this.#shared;
     await page.mouse.move(0, 0);
-    const running = await this.#serve({ target: folder, home, size }, page, '0');
+    // A test that shows a second folder has finished with the first.
+    await this.#launched.findLast((app) => app.page === page)?.close();
+    const running = await this.#serve(start, page, port).catch((error) => {
+      // The port was free for a moment, and any program may have taken it.
+      if (!error.message.includes('it is in use')) throw error;
+      return this.#serve(start, page, '0');
+    });
+    this.#shared.port = new URL(page.url()).port;
     await page.evaluate(() => navigator.clipboard.writeText(''));
     return running;
   }

@@ -6,7 +6,7 @@ import { readText } from './app';
 import { test as base } from './browser';
 import { recordOpening } from './opener';
 
-/** `open` launches the app on one plan. Its Slack is on loopback, and links are recorded in place of opened. */
+/** `open` shows one plan, or with `home` starts an earlier app again. Its Slack is on loopback, and links are recorded in place of opened. */
 export const test = base.extend({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   async slack({}, use) {
@@ -21,9 +21,10 @@ export const test = base.extend({
         plan,
         { withoutSlack = false, env, files = plan ? { [PATH]: plan } : undefined, ...options } = {},
       ) => {
-        const launched = await (withoutSlack
-          ? show(files)
-          : launch({ files, env: { ...slack.env, ...env }, ...options }));
+        const withSlack = { ...slack.env, ...env };
+        const launched = await (options.home
+          ? launch({ files, env: withSlack, ...options })
+          : show(files, options.size, withoutSlack ? undefined : withSlack));
         const { app, page, folder } = launched;
         const opening = await recordOpening(app);
         return {

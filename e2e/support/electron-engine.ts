@@ -28,7 +28,10 @@ export class ElectronEngine implements Engine {
   }
 
   /** Opens a folder and no other, on a new page with nothing stored, an empty clipboard and the size that was asked for. */
-  async show(folder: string, _home: string, size?: Size) {
+  async show(start: Start) {
+    const { target: folder, size, env } = start;
+    // A running app's environment cannot be changed.
+    if (env) return this.launch(start);
     const { app, page, home, size: usual } = (this.#shared ??= await this.#startShared());
     await resize(app, size ?? usual);
     await app.evaluate(({ clipboard }) => clipboard.clear());

@@ -41,7 +41,7 @@ export interface Engine {
   /** An app of the test's own. */
   launch(start: Start): Promise<Running>;
   /** A folder, in whatever the engine can share between tests. `home` is empty, and there to be used if needed. */
-  show(folder: string, home: string, size?: Size): Promise<Running>;
+  show(start: Start): Promise<Running>;
   /** Closes what one test opened. */
   endTest(): Promise<void>;
   close(): Promise<void>;
