@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { ELECTRON_ONLY } from './e2e/support/engine';
+import { ELECTRON_ONLY, NO_ENGINE } from './e2e/support/engine';
 import { WINDOW_SPECS } from './e2e/support/window-specs';
 import { filesLeftOut, titlesLeftOut } from './scripts/lib/left-out.mjs';
 
@@ -34,7 +34,7 @@ export default defineConfig(common, {
     {
       name: 'chromium',
       testMatch: windowSpecs,
-      grepInvert: new RegExp(`${titlesLeftOut}|${ELECTRON_ONLY.tag}`),
+      grepInvert: new RegExp(`${titlesLeftOut}|${ELECTRON_ONLY.tag}|${NO_ENGINE.tag}`),
       use: { engineName: 'chromium' },
     },
   ],

@@ -54,10 +54,10 @@ test('a closed dialog gives the focus back to the item', async ({ show }) => {
   await expect(page.locator('[data-item]:focus')).toHaveText('Book the train');
 });
 
-test('long words, CJK and right-to-left text fit a narrow window, and one at 200%', async ({ launch }) => {
+test('long words, CJK and right-to-left text fit a narrow window, and one at 200%', async ({ show }) => {
   const long = 'Donaudampfschifffahrt'.repeat(12);
   const plan = `# ${long}\n\n## Decisions needed\n\n### ${long}?\n\n**Option A:** ${long}\n**Option B:** 確認する\n\n## Tasks ${long}\n\n- [ ] ${long}\n- [ ] לקנות חלב\n\n## Schedule\n\n- 09:00 ${long}\n\n## Waiting on\n\n- ${long}\n`;
-  const { page, app } = await launch({ files: { [TODAY]: plan }, size: { width: 420, height: 800 } });
+  const { page, app } = await show({ [TODAY]: plan }, { width: 420, height: 800 });
   const overflow = () =>
     page
       .locator('[data-scroller], header')

@@ -108,8 +108,8 @@ test('the timeline’s “now” moves at an appointment, and nothing is drawn i
   expect(await page.evaluate(() => document.getAnimations().length)).toBe(0);
 });
 
-test('a rewrite stays on screen when the reply to an earlier tick comes after it', async ({ launch }) => {
-  const { page, folder } = await launch({ files: { [TODAY]: MORNING } });
+test('a rewrite stays on screen when the reply to an earlier tick comes after it', async ({ show }) => {
+  const { page, folder } = await show({ [TODAY]: MORNING });
   // Only a browser has calls to hold back. In the window, replies and events come in order.
   const rewritten = page.getByRole('checkbox', { name: 'Call the baker' });
   await page.route('**/api/call/plan.act', async (route) => {
@@ -122,6 +122,7 @@ test('a rewrite stays on screen when the reply to an earlier tick comes after it
   rewrite(folder, readText(folder, TODAY).replace('the bank', 'the baker'));
   await expect(page.getByText('Ticked "Renew the domain"')).toBeVisible();
   await expect(rewritten).toBeVisible();
+  await page.unrouteAll();
 });
 
 test('a rewrite stays on screen when the reply to an earlier undo comes after it', async ({ show }) => {

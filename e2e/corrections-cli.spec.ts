@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
-import { daysAgo, expect, readText, runCli, test } from './support/app';
+import { daysAgo, expect, NO_ENGINE, readText, runCli, test } from './support/app';
 import { environment, ROOT } from './support/cli';
 
 const PLAN =
@@ -51,7 +51,7 @@ test('a correction holds at once behind every door, whichever made it and whatev
   }
 });
 
-test('explain and correct, with no window', async ({ tempFolder }) => {
+test('explain and correct, with no window', NO_ENGINE, async ({ tempFolder }) => {
   const folder = tempFolder({ '2026/04/29.md': PLAN, '2026/05/01.md': PLAN });
   const [home, elsewhere] = [tempFolder(), tempFolder({ 'plan.md': PLAN })];
   const { run, json, tasksIn } = commandsIn(home);

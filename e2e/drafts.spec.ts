@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { PATH, planOf } from '../main/slack/testing/plan';
-import { expect, readClipboard, runCli } from './support/app';
+import { expect, NO_ENGINE, readClipboard, runCli } from './support/app';
 import { expectAccessible } from './support/axe';
 import { button, NO_SLACK, test } from './support/drafts';
 
@@ -49,7 +49,7 @@ test('the menu copies the block alone, plain text and Slack markup', async ({ op
   }
 });
 
-test('plandeck copy prints each form', async ({ tempFolder }) => {
+test('plandeck copy prints each form', NO_ENGINE, async ({ tempFolder }) => {
   const file = path.join(tempFolder({ [PATH]: planOf('#releases', BODY) }), PATH);
   const [{ id }] = JSON.parse((await runCli(['parse', file, '--json'])).stdout).drafts;
   for (const [flags, form] of [

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { callApi, expect } from './support/app';
+import { callApi, expect, NO_ENGINE } from './support/app';
 import { expectAccessible } from './support/axe';
 import { test } from './support/browser';
 import { isServed } from './support/engine';
@@ -103,22 +103,22 @@ test('links open in place, Back and Forward retrace them, and nothing leaves the
   await expectAccessible(page);
 });
 
-test('in a browser the address names the plan, and reload and Back work', async ({
-  serve,
-  visit,
-  tempFolder,
-}) => {
-  const page = await visit((await serve(['serve', tempFolder(FILES)])).url);
-  const named = () => new URL(page.url()).searchParams.get('plan');
-  const top = await scrollToLinks(page);
-  expect(named()).toBe(TODAY);
+test(
+  'in a browser the address names the plan, and reload and Back work',
+  NO_ENGINE,
+  async ({ serve, visit, tempFolder }) => {
+    const page = await visit((await serve(['serve', tempFolder(FILES)])).url);
+    const named = () => new URL(page.url()).searchParams.get('plan');
+    const top = await scrollToLinks(page);
+    expect(named()).toBe(TODAY);
 
-  await link(page, 'the guide').click();
-  await expect(page.getByText('Late paragraph 0.')).toBeInViewport();
-  expect(named()).toBe('guides/Launch day.md');
-  await page.reload();
-  await expect(page.getByText('Late paragraph 0.')).toBeInViewport();
-  await page.goBack();
-  await expectBackAt(page, top);
-  expect(named()).toBe(TODAY);
-});
+    await link(page, 'the guide').click();
+    await expect(page.getByText('Late paragraph 0.')).toBeInViewport();
+    expect(named()).toBe('guides/Launch day.md');
+    await page.reload();
+    await expect(page.getByText('Late paragraph 0.')).toBeInViewport();
+    await page.goBack();
+    await expectBackAt(page, top);
+    expect(named()).toBe(TODAY);
+  },
+);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { callApi, daysAgo, expect, readText, runCli, test } from './support/app';
+import { callApi, daysAgo, expect, NO_ENGINE, readText, runCli, test } from './support/app';
 import { chooseRow, expectChosen, inboxLink, list, openInbox, row, rowTexts } from './support/inbox';
 
 const standup = (ago: number) => `.firm/standups/${daysAgo(ago)}.md`;
@@ -140,27 +140,34 @@ test('rows are put off, dropped, brought back, and carried into a new day', asyn
   );
 });
 
-test('plans names each file’s role, a note’s draft ranks last, and --all takes notes for plans', async ({
-  tempFolder,
-}) => {
-  const folder = tempFolder(FILES);
-  const json = async (...args: string[]) => JSON.parse((await runCli([...args, folder, '--json'])).stdout);
-  const { today, files } = await json('plans');
-  expect(today).toBe(standup(1));
-  expect(files).toContainEqual({
-    path: standup(1),
-    role: 'plan',
-    date: daysAgo(1),
-    title: `Standup ${daysAgo(1)}`,
-  });
-  expect(files).toContainEqual({ path: 'guides/setup.md', role: 'note', date: null, title: 'Set-up guide' });
-  expect(files).toHaveLength(7);
-  expect((await json('outbox')).items.map(({ text, stale }) => [text, stale])).toEqual([
-    ['#mill: Ten sacks, please.', false],
-    ['#ops: The oven is mended.', false],
-    ['#it: A laptop, please.', false],
-    ['#design: An old thought.', true],
-  ]);
-  expect((await json('outbox', '--all')).items[0].text).toBe('#it: A laptop, please.');
-  expect([(await json('audit')).plans, (await json('audit', '--all')).plans]).toEqual([4, 7]);
-});
+test(
+  'plans names each file’s role, a note’s draft ranks last, and --all takes notes for plans',
+  NO_ENGINE,
+  async ({ tempFolder }) => {
+    const folder = tempFolder(FILES);
+    const json = async (...args: string[]) => JSON.parse((await runCli([...args, folder, '--json'])).stdout);
+    const { today, files } = await json('plans');
+    expect(today).toBe(standup(1));
+    expect(files).toContainEqual({
+      path: standup(1),
+      role: 'plan',
+      date: daysAgo(1),
+      title: `Standup ${daysAgo(1)}`,
+    });
+    expect(files).toContainEqual({
+      path: 'guides/setup.md',
+      role: 'note',
+      date: null,
+      title: 'Set-up guide',
+    });
+    expect(files).toHaveLength(7);
+    expect((await json('outbox')).items.map(({ text, stale }) => [text, stale])).toEqual([
+      ['#mill: Ten sacks, please.', false],
+      ['#ops: The oven is mended.', false],
+      ['#it: A laptop, please.', false],
+      ['#design: An old thought.', true],
+    ]);
+    expect((await json('outbox', '--all')).items[0].text).toBe('#it: A laptop, please.');
+    expect([(await json('audit')).plans, (await json('audit', '--all')).plans]).toEqual([4, 7]);
+  },
+);

@@ -10,7 +10,7 @@ import { PageFaults } from './page-faults';
 export { expect } from '@playwright/test';
 export { runCli } from './cli';
 export { readClipboard, writeClipboard } from './clipboard';
-export { callApi, chooseMenu, ELECTRON_ONLY, resize } from './engine';
+export { callApi, chooseMenu, ELECTRON_ONLY, NO_ENGINE, resize } from './engine';
 export { daysAgo, readText } from './files';
 
 /** With none of `files`, `folder` and `demo`, the app opens what `home` remembers, or its first-run screen. */

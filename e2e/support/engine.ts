@@ -9,6 +9,9 @@ export interface Size {
 /** Marks a test that needs Electron itself, as in `test('…', ELECTRON_ONLY, async ({ launch }) => …)`. */
 export const ELECTRON_ONLY = { tag: '@electron' };
 
+/** Marks a test of a window spec that uses neither `show` nor `launch`, so that it runs once and not in each engine. */
+export const NO_ENGINE = { tag: '@no-engine' };
+
 /** What stands behind a page. In Chromium it is `plandeck serve`, which has no `evaluate`. */
 export type App = ElectronApplication | ServedApp;
 
