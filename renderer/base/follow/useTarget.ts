@@ -1,13 +1,10 @@
-import { createContext, use, useEffect, useMemo, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { useArchive } from '../store/archive';
 import { call } from '../bridge';
 import { isOpenFolder, pathIn, splitPath } from '../bridge/folders';
 import { usePlan } from '../store/plan';
 import { addressOf, listedFile, type Notation } from './link-address';
 import { lineOfAnchor } from './anchor';
-
-/** The file that the text was written in, where that is not the plan on screen. */
-export const WrittenIn = createContext<string | null>(null);
 
 const NO_FILES: never[] = [];
 
@@ -20,7 +17,7 @@ export type LinkTarget =
 /** What a link leads to in the folder. Plans and notes are known here, and main is asked for any other file. */
 export function useTarget(written: string, notation: Notation): LinkTarget {
   const shown = usePlan(({ document }) => document?.path ?? '');
-  const { folder: root = '', path: from } = splitPath(use(WrittenIn) ?? shown);
+  const { folder: root = '', path: from } = splitPath(shown);
   const address = useMemo(() => addressOf(written, notation, from, root), [written, notation, from, root]);
   // Only the open folder's files are listed here.
   const files = useArchive((archive) => (isOpenFolder(root) ? archive.files : NO_FILES));
