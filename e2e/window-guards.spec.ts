@@ -89,7 +89,7 @@ test(
       };
     }, remote.url);
     expect(outcome).toEqual({
-      exposed: ['undefined', 'undefined', 'undefined', 'call', 'on', 'pathOf'],
+      exposed: ['undefined', 'undefined', 'undefined', 'call', 'on', 'pathOf', 'keepPicture'],
       ...{ fetch: 'refused', image: 'refused', notifications: 'denied', clipboard: 'refused', popup: null },
     });
 

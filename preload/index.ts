@@ -1,6 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron';
 import type { Wire } from '../shared/api';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '../shared/api/shell';
+import { PICTURE_CHANNEL } from '../shared/picture';
 
 // Every card on screen may listen.
 ipcRenderer.setMaxListeners(0);
@@ -14,6 +15,7 @@ const wire: Wire = {
     return () => void ipcRenderer.off(`${EVENT_CHANNEL}:${name}`, forward);
   },
   pathOf: (file) => webUtils.getPathForFile(file),
+  keepPicture: (json) => ipcRenderer.send(PICTURE_CHANNEL, json),
 };
 
 contextBridge.exposeInMainWorld('plandeck', wire);

@@ -7,7 +7,7 @@ import { installDependencies } from './lib/setup.mjs';
 
 installDependencies();
 const { build } = await import('vite');
-const { main, preload, renderer } = await import('./lib/bundles.mjs');
+const { main, preload, painter, renderer } = await import('./lib/bundles.mjs');
 
 function followBuilds(stamp) {
   setInterval(async () => {
@@ -74,6 +74,7 @@ process
 await Promise.all([
   watch(main, restart),
   watch(preload, restart),
+  watch(painter, restart),
   watch({ ...renderer, plugins: [...renderer.plugins, reloadOnBuild] }),
 ]);
 restart();

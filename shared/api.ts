@@ -69,4 +69,6 @@ export interface Wire {
   on(name: keyof Events, listener: (json: string) => void): () => void;
   /** The path of a dropped file or folder. */
   pathOf(file: File): string;
+  /** Stores the JSON of a `Picture`, for the next launch to paint. */
+  keepPicture(json: string): void;
 }

@@ -18,8 +18,10 @@ export const FIRST_BOX = `input[type=checkbox][aria-label="${FIRST_TASK}"]`;
 /** A real Electron, with no debugger attached. */
 export class Window {
   readonly started = Date.now();
-  /** When its first content had been painted. */
+  /** When its first content had been painted, and a click on it would be taken. */
   readonly usable: Promise<number>;
+  /** When that content had been painted from the files as they are now. */
+  readonly live: Promise<number>;
   private readonly child: ChildProcess;
   private lastId = 0;
 
@@ -28,7 +30,8 @@ export class Window {
       env: environment(home),
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
-    this.usable = this.request('evaluate', `${IN_PAGE}; bench.shown(${JSON.stringify(content)})`);
+    this.usable = this.request('evaluate', `${IN_PAGE}; bench.usable(${JSON.stringify(content)})`);
+    this.live = this.page('live', content);
   }
 
   /** Runs one of the functions of electron/in-page.js. */
@@ -43,11 +46,12 @@ export class Window {
     while (!(await this.page('isIndexed'))) await sleep(500);
   }
 
-  /** Runs `measure` once the window is usable, and then closes it. */
+  /** Runs `measure` once the page is live, and then closes it. */
   async use<Result>(measure: (window: Window) => Promise<Result>): Promise<Result> {
     const exited = once(this.child, 'exit');
     try {
-      await this.usable;
+      await Promise.all([this.usable, this.live]);
+      await this.page('uncovered');
       return await measure(this);
     } finally {
       if (this.child.connected) this.child.disconnect();

@@ -28,6 +28,9 @@ export function launchElectron({ args = [] as string[], home = '', env = {}, ent
 export async function readyPage(app: ElectronApplication) {
   const page = await app.firstWindow();
   await page.waitForURL('plandeck://app/');
+  // A launch may begin with a picture of the last one, and main answers only once the app's script has loaded.
+  await page.waitForLoadState('domcontentloaded');
+  await page.locator('#picture').waitFor({ state: 'detached' });
   await callApi(page, 'app.state');
   return page;
 }

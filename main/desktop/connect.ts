@@ -11,6 +11,7 @@ import { recoverFromCrashes } from './recovery';
 import { system, systemProxy } from './system';
 
 function join(window: BrowserWindow, plandeck: App): void {
+  if (window.isDestroyed()) return;
   answerCalls(window, plandeck);
   // The focus that comes with a launch has nothing to catch up on.
   window.on('focus', () => window.webContents.isLoading() || plandeck.rescan());

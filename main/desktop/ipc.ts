@@ -4,7 +4,7 @@ import type { PlanDocument } from '../../shared/api/plans';
 import { CALL_CHANNEL, EVENT_CHANNEL } from '../../shared/api/shell';
 import type { App } from '../app/types';
 import { EchoFilter } from './echo';
-import { PAGE_URL } from './session';
+import { isCockpit } from './session';
 
 const STRANGER: Reply<never> = { ok: false, code: 'invalid', message: 'Only the cockpit may call Plandeck.' };
 
@@ -24,11 +24,7 @@ export function answerCalls(window: BrowserWindow, app: App): void {
     name === 'plan.changed' ? echoes.changed(payload as PlanDocument) : send(window, name, payload),
   );
   ipcMain.handle(CALL_CHANNEL, async ({ senderFrame }, name, request) => {
-    const isCockpit =
-      !window.isDestroyed() &&
-      senderFrame === window.webContents.mainFrame &&
-      senderFrame.url.startsWith(PAGE_URL);
-    if (!isCockpit) return JSON.stringify(STRANGER);
+    if (!isCockpit(window, senderFrame)) return JSON.stringify(STRANGER);
     const replying = app.dispatch(name, request);
     return JSON.stringify(await (name === 'plan.act' ? echoes.clicked(request?.path, replying) : replying));
   });

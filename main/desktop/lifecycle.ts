@@ -5,7 +5,10 @@ import { bringForward } from './window';
 const CLOSING_MS = 10_000;
 
 /** Later launches, the Dock and quitting. The system may ask for any of them before the window exists. */
-export function followTheSystem(opening: Promise<BrowserWindow>, plandeck: App): void {
+export function followTheSystem(
+  opening: Promise<BrowserWindow>,
+  plandeck: Pick<App, 'open' | 'close'>,
+): void {
   async function reopen(asked: OpenTarget | null): Promise<void> {
     const window = await opening;
     if (window.isDestroyed()) return;

@@ -1,10 +1,15 @@
-import { app, protocol, session } from 'electron';
-import { readPage } from '../app/pages';
+import { app, protocol, session, type BrowserWindow, type WebFrameMain } from 'electron';
+import type { Page } from '../app/pages';
 import { mustNameKeyring } from './abilities';
 import { system } from './system';
 
 const SCHEME = 'plandeck';
 export const PAGE_URL = `${SCHEME}://app/`;
+
+/** Whether a message comes from the cockpit's own page in this window. */
+export function isCockpit(window: BrowserWindow, frame: WebFrameMain | null): boolean {
+  return !window.isDestroyed() && frame === window.webContents.mainFrame && frame.url.startsWith(PAGE_URL);
+}
 
 /** Must run before Electron is ready. */
 export function prepareChromium(): void {
@@ -19,9 +24,9 @@ export function prepareChromium(): void {
 }
 
 /** Serves the cockpit's own files, and lets the page do nothing but write to the clipboard. */
-export function prepareSession(): void {
+export function prepareSession(pageAt: (pathname: string) => Promise<Page | null>): void {
   protocol.handle(SCHEME, async ({ url }) => {
-    const page = url.startsWith(PAGE_URL) ? await readPage(new URL(url).pathname) : null;
+    const page = url.startsWith(PAGE_URL) ? await pageAt(new URL(url).pathname) : null;
     return page ? new Response(page.body, { headers: page.headers }) : new Response(null, { status: 404 });
   });
 

@@ -73,6 +73,12 @@ export const preload = forNode('preload', at('preload/index.ts'), {
   entryFileNames: 'index.cjs',
 });
 
+// Main puts this script in the page itself, so it is one file that imports nothing.
+export const painter = forNode('picture', at('renderer/frame/picture/paint.ts'), {
+  format: 'iife',
+  entryFileNames: 'paint.js',
+});
+
 export const renderer = {
   ...common,
   root: at('renderer'),
@@ -87,4 +93,4 @@ export const renderer = {
   },
 };
 
-export const bundles = [main, preload, renderer];
+export const bundles = [main, preload, painter, renderer];

@@ -35,6 +35,26 @@ window.bench ??= {
     return this.painted();
   },
 
+  /** When a click on this control would first be taken: on the live page, or on the picture that a launch paints. */
+  async usable(selector) {
+    const inPicture = () =>
+      window.shownPicture &&
+      document.querySelector('#picture').shadowRoot.querySelector(`${selector}[data-control]`);
+    await this.until(() => inPicture() || document.querySelector(selector));
+    return this.painted();
+  },
+
+  /** When the live page shows it, with no picture in sight. */
+  async live(selector) {
+    const isCovered = () => document.querySelector('#picture')?.checkVisibility({ opacityProperty: true });
+    await this.until(() => document.querySelector(selector) && !isCovered());
+    return this.painted();
+  },
+
+  uncovered() {
+    return this.until(() => !document.querySelector('#picture'));
+  },
+
   next(type) {
     return new Promise((resolve) => {
       const settle = ({ timeStamp }) => resolve(Date.now() - (performance.now() - timeStamp));

@@ -59,6 +59,7 @@ export function OptionButton({ path, decision, option, picking }: OptionButtonPr
     <div
       {...choose}
       className={styles.option}
+      data-clickable
       data-passed={(decision.answer !== null && !isChosen) || undefined}
     >
       <button

@@ -49,6 +49,7 @@ export function ItemFrame(props: ItemFrameProps): ReactElement {
       aria-label={label}
       aria-describedby={describedBy}
       data-item={item.id}
+      data-seen={`${path} ${item.id} ${item.rev}`}
       data-open={isStillOpen(item, elsewhere && { [item.id]: elsewhere }) ? '' : undefined}
       onPointerOver={() => setReached(true)}
       onFocus={() => setReached(true)}
