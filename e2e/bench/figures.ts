@@ -9,6 +9,8 @@ export const p95 = (values: number[]) => quantile(values, 0.95);
 export const amount = (value: number, unit = 'ms') =>
   `${value.toLocaleString('en', { maximumFractionDigits: Math.abs(value) < 10 ? 1 : 0 })} ${unit}`;
 
+export const counted = (count: number) => count.toLocaleString('en');
+
 export async function timed(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();

@@ -71,7 +71,7 @@ class Writer {
     ].join('\n\n');
 }
 
-export const ordinaryPlan = (date: string, seed = 1) =>
+const ordinaryPlan = (date: string, seed = 1) =>
   `# Daily plan — ${date}\n\n${new Writer(Math.imul(seed, 2654435761)).sections()}\n`;
 
 export const FIRST_TASK = 'Measure the cockpit';
@@ -113,15 +113,13 @@ export interface WorkspaceSize {
   bytes: number;
   /** The same for plans, where they differ from the notes. */
   planBytes?: number;
-  /** Plans hold items from end to end. Otherwise an ordinary day's, and then prose, as real ones of that size do. */
-  isDense?: boolean;
   today: string;
 }
 
 /** An agent's workspace: plans in daily/, and notes twenty to a folder, a third of them dated. Gives today's plan. */
 export function writeWorkspace(
   folder: string,
-  { files, plans, bytes, planBytes = bytes, isDense, today }: WorkspaceSize,
+  { files, plans, bytes, planBytes = bytes, today }: WorkspaceSize,
 ): string {
   for (let number = 0; number < files; number++) {
     const writer = new Writer(Math.imul(number + 1, 2654435761));
@@ -133,7 +131,7 @@ export function writeWorkspace(
     for (let part = 1; text.length < (isPlan ? planBytes : bytes); part++) {
       const prose = () =>
         `## ${writer.words(3)}\n\n${several(5, writer.sentence, ' ')}\n\n${writer.table(2)}`;
-      text += `\n${isPlan && (isDense || part === 1) ? writer.sections(`, part ${part}`) : prose()}\n`;
+      text += `\n${isPlan && part === 1 ? writer.sections(`, part ${part}`) : prose()}\n`;
     }
     const file = join(folder, isPlan ? `daily/${date}.md` : `${place}/${name}.md`);
     mkdirSync(dirname(file), { recursive: true });

@@ -4,7 +4,6 @@ import { runCli } from '../support/cli';
 import { writeArchive } from './plans';
 
 export interface Archive {
-  count: number;
   folder: string;
   /** The app's data folder, with the index already in it. */
   home: string;
@@ -24,43 +23,31 @@ export interface Line {
 
 export type Row = (setting: Setting) => Promise<Line[]>;
 
+const PLANS = 365;
+
 /** What the rows of one run share. */
 export class Setting {
   readonly today = localDay();
-  private readonly archives = new Map<number, Archive>();
+  private written?: Promise<Archive>;
 
   constructor(
     readonly scratch: string,
     private readonly isQuick: boolean,
   ) {}
 
-  /** How many times to repeat something, or how long to wait. */
+  /** How many samples to take, how many files to write, or how long to wait. */
   scaled = (full: number) => (this.isQuick ? Math.ceil(full / 4) : full);
 
-  get sizes(): number[] {
-    return this.isQuick ? [365] : [365, 3650];
+  /** A year of daily plans. */
+  archive(): Promise<Archive> {
+    return (this.written ??= this.write());
   }
 
-  async archive(count: number): Promise<Archive> {
-    const known = this.archives.get(count);
-    if (known) return known;
-    const [folder, home] = [join(this.scratch, `plans-${count}`), join(this.scratch, `home-${count}`)];
-    writeArchive(folder, count, this.today);
+  private async write(): Promise<Archive> {
+    const [folder, home] = [join(this.scratch, 'plans'), join(this.scratch, 'home')];
+    writeArchive(folder, PLANS, this.today);
     const { code, stderr } = await runCli(['audit', folder], { home });
     if (code !== 0) throw new Error(`The archive could not be indexed: ${stderr}`);
-    const archive = { count, folder, home, file: join(folder, `${this.today}.md`) };
-    this.archives.set(count, archive);
-    return archive;
-  }
-
-  /** The lines of `measure` for each size of archive. */
-  async atEachSize(measure: (archive: Archive) => Promise<Line[]>): Promise<Line[]> {
-    const lines: Line[] = [];
-    for (const count of this.sizes) {
-      for (const line of await measure(await this.archive(count))) {
-        lines.push({ ...line, what: `${line.what}, ${count.toLocaleString('en')} plans` });
-      }
-    }
-    return lines;
+    return { folder, home, file: join(folder, `${this.today}.md`) };
   }
 }

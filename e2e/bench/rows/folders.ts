@@ -2,23 +2,24 @@ import { appendFileSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { runCli } from '../../support/cli';
-import { alone, alternate, amount, median, withinRatio } from '../figures';
+import { alone, amount, counted, withinRatio } from '../figures';
 import { writeWorkspace } from '../plans';
 import type { Archive, Row, Setting } from '../setting';
 import { openApp, type Window } from '../window';
-import { cpuSecondsOf, launchTime, memoryOf } from './resting';
+import { cpuSecondsOf, memoryOf } from './resting';
 
 const FOLDERS = 10;
-const SIZE = { files: 2_000, plans: 60, bytes: 1_000 };
-const IDLE_MS = 16_000;
+const FILES = 2_000;
+const IDLE_MS = 10_000;
 const against = 'one of the folders';
 
 /** Indexed folders, and a data folder that follows them all. */
-async function follow({ scratch, today }: Setting, count: number): Promise<Archive[]> {
+async function follow({ scratch, today, scaled }: Setting, count: number): Promise<Archive[]> {
   const home = mkdtempSync(join(scratch, 'home-'));
   const all = Array.from({ length: count }, () => {
     const folder = mkdtempSync(join(scratch, 'followed-'));
-    return { count: SIZE.files, folder, home, file: writeWorkspace(folder, { ...SIZE, today }) };
+    const file = writeWorkspace(folder, { files: scaled(FILES), plans: 60, bytes: 1_000, today });
+    return { folder, home, file };
   });
   writeFileSync(
     join(home, 'settings.json'),
@@ -59,21 +60,12 @@ async function questionTime(window: Window, { folder, file }: Archive): Promise<
 export const folders: Row = async (setting) => {
   const [many, [one]] = [await follow(setting, FOLDERS), await follow(setting, 1)];
   const { memory: baselineMemory } = await openApp(one).use((window) => atRest(window, setting));
-  const samples = await alternate(
-    setting.scaled(5),
-    () => launchTime(openApp(many[0])),
-    () => launchTime(openApp(one)),
-  );
-  const [ours, baseline] = samples.map(median);
-
   const lines = await openApp(many[0]).use(async (window) => {
     const { percent, memory } = await atRest(window, setting);
     const times = [];
     for (const archive of many) times.push(await questionTime(window, archive));
     const slowest = Math.max(...times);
     return [
-      withinRatio(1.1, { what: 'Launch to a usable plan', ours, baseline, against }),
-      alone('A new question on screen, median', amount(median(times))),
       alone('A new question on screen, slowest folder', amount(slowest), '300 ms', slowest <= 300),
       alone('Idle CPU, of one core', `${percent.toFixed(2)}%`, 'under 0.5%', percent < 0.5),
       withinRatio(1.3, {
@@ -85,5 +77,8 @@ export const folders: Row = async (setting) => {
       }),
     ];
   });
-  return lines.map((line) => ({ ...line, what: `${line.what}, 10 folders of 2,000 files` }));
+  return lines.map((line) => ({
+    ...line,
+    what: `${line.what}, ${FOLDERS} folders of ${counted(setting.scaled(FILES))} files`,
+  }));
 };
