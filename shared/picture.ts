@@ -36,7 +36,7 @@ const HTML_TAG = new RegExp(
 );
 const ATTRIBUTE = new RegExp(
   '^((data|aria|stroke)-[a-z-]+|class|style|role|dir|lang|hidden|open|type|checked|disabled|placeholder|rows|' +
-    'start|value|max|align|colspan|rowspan|viewBox|width|height|fill|stroke|d|points|r|[cr][xy]|[xy][12]?)$',
+    'start|value|max|align|colspan|rowspan|viewBox|pathLength|transform|width|height|fill|stroke|d|points|r|[cr][xy]|[xy][12]?)$',
 );
 
 /** None of these tags and attributes can run code, load a file or leave the page. */

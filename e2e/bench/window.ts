@@ -15,6 +15,9 @@ const PATIENCE_MS = 90_000;
 
 export const FIRST_BOX = `input[type=checkbox][aria-label="${FIRST_TASK}"]`;
 
+/** The open plan's first screen shows decisions, so a launch is timed by their options. */
+const FIRST_OPTION = '[data-item] button[aria-pressed]';
+
 /** A real Electron, with no debugger attached. */
 export class Window {
   readonly started = Date.now();
@@ -81,7 +84,7 @@ export class Window {
   }
 }
 
-export const openApp = ({ folder, home }: Archive) => new Window([ROOT, folder], home, FIRST_BOX);
+export const openApp = ({ folder, home }: Archive) => new Window([ROOT, folder], home, FIRST_OPTION);
 
 export const openEmpty = (scratch: string, ...file: string[]) =>
   new Window([at('empty.mjs'), ...file], join(scratch, 'home-empty'), 'pre');

@@ -129,6 +129,6 @@ const host = document.createElement('div');
 const shadow = paint(data, host);
 window.shownPicture = {
   view: data.picture.view,
-  hasItem: shadow.querySelector('main [data-stop]') !== null,
+  firstItem: shadow.querySelector<HTMLElement>('[data-seen]'),
   lift: takeClicks(host, shadow),
 };

@@ -5,12 +5,14 @@ import type { PictureClick, ShownPicture } from './types';
 
 /** How long to wait for parts that load after the first frame, such as the Inbox's rows and the calendar. */
 const PATIENCE_MS = 2_500;
+/** A plan is whole but for a line or two, and keys wait as long as its picture stays. */
+const PLAN_PATIENCE_MS = 1_000;
 const LOOK_EVERY_MS = 50;
 
 const pause = (milliseconds = 0): Promise<void> => new Promise((done) => setTimeout(done, milliseconds));
 
-async function waitFor<Found>(find: () => Found): Promise<Found> {
-  const end = performance.now() + PATIENCE_MS;
+async function waitFor<Found>(find: () => Found, patience = PATIENCE_MS): Promise<Found> {
+  const end = performance.now() + patience;
   let found = find();
   while (!found && performance.now() < end) found = await pause(LOOK_EVERY_MS).then(find);
   return found;
@@ -48,9 +50,14 @@ function press(control: HTMLElement): Promise<void> {
   return pause();
 }
 
-function isDrawn({ view, hasItem }: ShownPicture): boolean {
-  if (view === 'plan' || useView.getState().view !== view) return true;
-  return document.querySelector(hasItem ? 'main [data-stop]' : 'main > *') !== null;
+/** A line that loads late may stand above the first item. Without it the page would jump, and then jump back. */
+function isDrawn({ view, firstItem }: ShownPicture): boolean {
+  if (useView.getState().view !== view) return true;
+  if (!firstItem) return document.querySelector('main > *') !== null;
+  const live = document.querySelector<HTMLElement>('[data-seen]');
+  if (!live) return view === 'plan';
+  const shift = live.getBoundingClientRect().top - firstItem.getBoundingClientRect().top;
+  return live.dataset.seen !== firstItem.dataset.seen || shift > -1;
 }
 
 /** Puts the live page in the place of the picture, once it has as much to show, and repeats the clicks on it. */
@@ -58,7 +65,7 @@ export async function replacePicture(): Promise<void> {
   const shown = window.shownPicture;
   if (!shown) return;
   delete window.shownPicture;
-  await waitFor(() => isDrawn(shown));
+  await waitFor(() => isDrawn(shown), shown.view === 'plan' ? PLAN_PATIENCE_MS : PATIENCE_MS);
   let repeating = Promise.resolve();
   shown.lift((clicks) => void (repeating = repeating.then(() => repeatClicks(clicks))));
 }

@@ -7,8 +7,8 @@ export interface PictureClick {
 /** What the script that paints the picture leaves for the app. */
 export interface ShownPicture {
   view: 'plan' | 'inbox';
-  /** It shows an item, so the live page is not ready until it does too. */
-  hasItem: boolean;
+  /** Its first item. The live page is not ready until it has one too. */
+  firstItem: HTMLElement | null;
   /** Shows the live page, and hands over the clicks so far and each that is still aimed at the picture. */
   lift(take: (clicks: PictureClick[]) => void): void;
 }
