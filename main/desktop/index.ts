@@ -2,7 +2,7 @@ import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, dialog, Menu } from 'electron';
 import { messageOf } from '../../shared/errors';
-import { readPage, type Page } from '../app/pages';
+import { readPage, type ServedFile } from '../app/pages';
 import { loadPreferences } from '../app/preferences';
 import type { App, OpenTarget } from '../app/types';
 import { dataHome } from '../disk/home';
@@ -39,7 +39,7 @@ async function start(home: string, target: OpenTarget | null): Promise<void> {
       .then(({ startServices }) => startServices(opening, { home, preferences, target }))
       .catch(giveUp));
 
-  async function pageAt(pathname: string): Promise<Page | null> {
+  async function pageAt(pathname: string): Promise<ServedFile | null> {
     const pictured = pathname === '/' ? pictures.takeFirstPage() : null;
     return pictured ?? services().then(() => readPage(pathname));
   }

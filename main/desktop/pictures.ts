@@ -1,6 +1,6 @@
 import { ipcMain, type BrowserWindow } from 'electron';
 import { PICTURE_CHANNEL } from '../../shared/picture';
-import { readPage, type Page } from '../app/pages';
+import { readPage, type ServedFile } from '../app/pages';
 import type { Preferences } from '../app/preferences';
 import type { OpenTarget } from '../app/types';
 import { buildOf, withPicture } from './picture-page';
@@ -10,7 +10,7 @@ import { isCockpit } from './session';
 interface Pictures {
   hasFirstPage: boolean;
   /** The page with the picture in it. It is given once, so a reload gets the plain page. */
-  takeFirstPage(): Page | null;
+  takeFirstPage(): ServedFile | null;
   /** Stores each picture that this window's page takes. */
   receiveFrom(window: BrowserWindow): void;
   saved(): Promise<void>;

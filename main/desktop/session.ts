@@ -1,5 +1,5 @@
 import { app, protocol, session, type BrowserWindow, type WebFrameMain } from 'electron';
-import type { Page } from '../app/pages';
+import type { ServedFile } from '../app/pages';
 import { mustNameKeyring } from './abilities';
 import { system } from './system';
 
@@ -24,7 +24,7 @@ export function prepareChromium(): void {
 }
 
 /** Serves the cockpit's own files, and lets the page do nothing but write to the clipboard. */
-export function prepareSession(pageAt: (pathname: string) => Promise<Page | null>): void {
+export function prepareSession(pageAt: (pathname: string) => Promise<ServedFile | null>): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const page = url.startsWith(PAGE_URL) ? await pageAt(new URL(url).pathname) : null;
     return page ? new Response(page.body, { headers: page.headers }) : new Response(null, { status: 404 });
