@@ -61,7 +61,9 @@ test('script, links and images in a plan do nothing', async ({ show, remote, tem
 test(
   'the page has no Node, no inline script, no network and nowhere to go',
   ELECTRON_ONLY,
-  async ({ launch, remote }) => {
+  async ({ launch, remote, pageFaults }) => {
+    // The policy reports each attempt below, in words that differ between versions of Chromium.
+    pageFaults.expect(/Content Security Policy/);
     const { app, page } = await launch({ files: { [TODAY]: SMALL_PLAN } });
     const opened = await recordOpening(app);
     expect(
