@@ -31,13 +31,12 @@ async function repeatClicks(clicks: PictureClick[]): Promise<void> {
     else late.push(click);
   }
 
-  const missed: string[] = [];
   const findings = late.map(async ({ name, label }) => {
     const control = await waitFor(() => controlNamed(name));
     if (control) await press(control);
-    else missed.push(`“${label}”`);
+    return control ? [] : [`“${label}”`];
   });
-  await Promise.all(findings);
+  const missed = (await Promise.all(findings)).flat();
   if (missed.length === 0) return;
   const message = `Your click on ${missed.join(' and ')} was not taken, since that had changed while Plandeck was closed. Nothing was written for it.`;
   toast(message, { tone: 'error' });
