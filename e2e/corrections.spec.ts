@@ -68,6 +68,9 @@ test('the reading is explained and corrected by right click, menu and key, and t
     await expect(box(page, 'Lunch')).toBeChecked();
     await page.keyboard.press('u');
     await expect.poll(() => readText(folder, TODAY)).toBe(PLAN);
+    // Undo takes the focus to its item, which would close a menu that was opened before then.
+    await expect(page.getByText('Undone: Ticked')).toBeVisible();
+    await expect(box(page, 'Lunch')).not.toBeChecked();
   });
 
   await test.step('a message ends by right click, and starts by key', async () => {
