@@ -15,7 +15,7 @@ export const FILES = Object.fromEntries(DAYS.map((name, day) => [name, planOf(da
 
 export const textsIn = (root: string) => DAYS.map((name) => readText(root, name));
 
-const NOTE = /^  - \*\*Note to agent:\*\* On \d+ — .*\n/gm;
+const NOTE = /^ {2}- \*\*Note to agent:\*\* On \d+ — .*\n/gm;
 
 /** The days that list an errand with all its lines, once for each time. */
 export function daysOf(texts: string[], n: number) {
