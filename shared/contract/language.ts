@@ -69,6 +69,7 @@ export type Term =
   | 'signOff'
   | 'postscript'
   | 'optOut'
+  | 'noteHeading'
   | 'contactLabel'
   | 'markerStart'
   | 'markerEnd'

@@ -70,10 +70,10 @@ export function add(
     return found && isInParent && endsIn(after, found, splice as Splice) ? found : null;
   };
   // A new task without a box can change which of its neighbours are maybes. A candidate that changes none is
-  // preferred.
+  // preferred, unless the task is being put back where it stood.
   const attempt =
     firstThatHolds(text, candidates, options, (after, splices) =>
-      areSame(before.maybes, after.maybes) ? readBack(after, splices) : null,
+      intent.reverts || areSame(before.maybes, after.maybes) ? readBack(after, splices) : null,
     ) ?? firstThatHolds(text, candidates, options, readBack);
   if (attempt) {
     const { after, found, splices } = attempt;

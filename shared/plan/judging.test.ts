@@ -120,5 +120,6 @@ test('a signed letter keeps its own headings, and takes in none that speaks to t
     `Dear all,\n\nHere is the month.\n\n### ${heading}\n\nWe are level.\n\nBest,\nOda`;
   const under = (body) => `## For the board\n\n**To:** board@example.org\n\n${body}\n\n### Later\n\nPrivate.`;
   expect(bodiesIn(under(letter('Money')))).toEqual([letter('Money')]);
-  expect(bodiesIn(under(letter('Notes')))).toEqual(['Dear all,\n\nHere is the month.']);
+  for (const heading of ['Notes', 'Note for you'])
+    expect(bodiesIn(under(letter(heading)))).toEqual(['Dear all,\n\nHere is the month.']);
 });

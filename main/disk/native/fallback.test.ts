@@ -39,6 +39,8 @@ test('a rename that gives EPERM is tried again', async () => {
   const rename = vi.spyOn(fs, 'renameSync').mockImplementationOnce(refuse).mockImplementationOnce(refuse);
   syncBuiltinESMExports();
   await click('Call', DONE);
-  expect(rename).toHaveBeenCalledTimes(3);
+  const [[, plan]] = rename.mock.calls;
+  expect(plan).toMatch(/\.md$/);
+  expect(rename.mock.calls.filter(([, to]) => to === plan)).toHaveLength(3);
   expect(text()).toBe(TICKED);
 });

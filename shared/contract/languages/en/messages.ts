@@ -18,6 +18,7 @@ export const messages: Language['terms'] = {
   noteWord: list(
     `note(s), tip(s), tone, context, rationale, reasoning, why, nb, n.b., aside, sidenote, background`,
   ),
+  noteHeading: list(`note(s), my notes, agent note(s)`),
   thirdPerson: list(`he, he's, his, she, she's, her, they, they're, their`),
   aboutDraft: list(`this draft, the draft above, the draft below, the message above, the message below,
     the text above, before you send this, before sending this, before you post this, before posting this,

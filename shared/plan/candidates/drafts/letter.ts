@@ -90,11 +90,11 @@ function depthOf({ terms, outline }: Source, line: Line, { region }: Bounds): 'u
 
 const headingWords = ({ content }: Line): string => content.replace(/^#+ */, '');
 
-/** "Email 2" and "Subject" start another message, even above a sign-off. */
+/** "Email 2" and "Subject" start another message, and "Notes" speaks to the user, even above a sign-off. */
 function headsAnother({ terms }: Source, words: string): boolean {
   const [name = ''] = words.replace(/#?\d+|\b[A-Z]\b/g, ' ').split(/[:：—–(]| - /);
   const isNamed = terms.ends(name, 'message', 'variant', 'subject') || terms.is(name, 'body');
-  return (isNamed && wordCount(name) <= 4) || terms.opens(words, 'private', 'grounding');
+  return (isNamed && wordCount(name) <= 4) || terms.opens(words, 'private', 'grounding', 'noteHeading');
 }
 
 /** A rule or a heading that a long mail may have in it, if a sign-off follows. */
