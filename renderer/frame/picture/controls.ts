@@ -14,7 +14,7 @@ export function labelOf(control: Element): string {
 }
 
 /** The item that a control acts on: the one that it stands in, or the one whose frame it stands in. */
-export function itemOf(control: Element): HTMLElement | null {
+function itemOf(control: Element): HTMLElement | null {
   const framed = control.closest('[data-stop-frame]')?.querySelector<HTMLElement>('[data-seen]');
   return control.closest<HTMLElement>('[data-seen]') ?? framed ?? null;
 }
