@@ -71,7 +71,10 @@ test('the demo is a copy that keeps a click', async ({ launch }) => {
   await expect.poll(() => readText(folder, TODAY)).not.toBe(before);
   const ticked = await page.getByRole('checkbox', { checked: true }).count();
   await app.close();
-  await expect((await launch({ home })).page.getByRole('checkbox', { checked: true })).toHaveCount(ticked);
+  const { page: again } = await launch({ home });
+  // The demo has two folders, so a launch that names neither opens on the Inbox.
+  await again.getByRole('navigation').getByRole('button', { name: 'Today', exact: true }).click();
+  await expect(again.getByRole('checkbox', { checked: true })).toHaveCount(ticked);
 });
 
 test(

@@ -40,7 +40,7 @@ test('a heading is taught after a preview, and nothing outside the folder is wri
 
 test('the app follows plandeck.json, and says when it is broken', async ({ show }) => {
   const { page, folder } = await show({ [FILE]: PLAN, 'plandeck.json': '{ "version": 1, "routes": [] }' });
-  const problem = page.getByText('"routes" must be an object');
+  const problem = page.getByRole('main').getByText('"routes" must be an object');
   await expect(problem).toBeVisible();
   fs.writeFileSync(
     path.join(folder, 'plandeck.json'),

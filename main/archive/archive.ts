@@ -88,6 +88,11 @@ export class Archive {
     return this.stale.size;
   }
 
+  /** Whether the index holds an older reading of one of those files. */
+  get isOutdated(): boolean {
+    return [...this.stale.keys()].some((path) => this.digests.get(path));
+  }
+
   /**
    * Lists the folder, and compares the files that are new or `touched` with the index. `touched` maps a path
    * to its hash where that is known, so that a file which was saved and then moved can be found.

@@ -84,6 +84,9 @@ export function createJobs(
       await inTurn(async (archive) => {
         flush(archive);
         const turnover = await archive.check(touched);
+        // What was settled since the index was saved must not be listed as open, even for a moment.
+        for (let left = reach ? 0 : SHORT_BACKLOG; left > 0 && archive.isOutdated; left -= 1)
+          await archive.indexNext();
         reach = wanted;
         report({
           summaries: archive.summaries(),
