@@ -52,8 +52,8 @@ export function PlanHeader({ path, plan, mode }: PlanHeaderProps): ReactElement 
   const aside = date && [nameBesidesDate(path), distance(date, today)].filter(Boolean).join(' · ');
   const isOnTop = useApp(({ app }) => app?.settings.alwaysOnTop);
   const hasRail = useArrangement(({ isRailClosed }) => !isRailClosed);
-  const isNewest = useArchive((archive) => archive.loaded && !adjacentPlanOf(archive, path, -1));
-  const isOldest = useArchive((archive) => archive.loaded && !adjacentPlanOf(archive, path, 1));
+  const isNewest = useArchive((archive) => !archive.loaded || !adjacentPlanOf(archive, path, -1));
+  const isOldest = useArchive((archive) => !archive.loaded || !adjacentPlanOf(archive, path, 1));
   const isNote = useArchive(({ files }) => files.find((file) => file.path === path)?.role === 'note');
   const rules = useArchive((archive) => archive.rules);
   const offersToday = useArchive(
