@@ -76,9 +76,10 @@ const onlyCleanup = {
     const report = (node) =>
       context.report({
         node,
-        message: 'An effect returns nothing or its cleanup. Put the call in braces, or name the cleanup that it gives.',
+        message:
+          'An effect returns nothing or its cleanup. Put the call in braces, or name the cleanup that it gives.',
       });
-        const check = (value) => isMeant(value) || report(value);
+    const check = (value) => isMeant(value) || report(value);
     return {
       CallExpression({ arguments: [effect] }) {
         if (!effect || !isEffect(effect)) return;

@@ -22,7 +22,9 @@ interface Findings {
 /** A doubt as a sentence that names its first words. */
 export function doubtCaution({ text, isInside, reason }: Doubt): string {
   const words = text.replace(/^[\s>#-]+|[*_`]/g, '').split(/\s+/);
-  const opening = [...words.slice(0, FIRST_WORDS).join(' ')].slice(0, 60).join('') + (words.length > FIRST_WORDS ? '…' : '');
+  const opening =
+    [...words.slice(0, FIRST_WORDS).join(' ')].slice(0, 60).join('') +
+    (words.length > FIRST_WORDS ? '…' : '');
   return isInside
     ? `“${opening}” is in the message, but it ${reason}.`
     : `“${opening}” is left out of the message: it ${reason}.`;
@@ -37,8 +39,10 @@ export function cautionsFor(
   return [
     hold && `This draft stands under “${hold}”.`,
     ...doubts.filter(({ reason }) => reason !== LEFT_OUT_BY_USER).map(doubtCaution),
-    otherChannel && `To names ${otherChannel.named}, but the thread's link leads to ${otherChannel.linked}, and the link decides.`,
-    literalMarks.length > 0 && `Sent to Slack, these marks would be read as formatting: ${named(literalMarks)}.`,
+    otherChannel &&
+      `To names ${otherChannel.named}, but the thread's link leads to ${otherChannel.linked}, and the link decides.`,
+    literalMarks.length > 0 &&
+      `Sent to Slack, these marks would be read as formatting: ${named(literalMarks)}.`,
     placeholders.length > 0 && `Still to fill in: ${named(placeholders)}.`,
     trackedChanges.find(body).length > 0 && 'It holds tracked changes that are not yet settled.',
     unsureAddresses.length > 0 &&

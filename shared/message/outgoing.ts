@@ -26,5 +26,10 @@ export function outgoing<Whole extends Pick<DraftFacts, 'body' | 'doubts' | (typ
     return text;
   };
   const fields = FIELDS.map((field) => [field, (draft[field] && clean(draft[field])) || null]);
-  return { ...draft, ...Object.fromEntries(fields), body: clean(withoutNotes(draft.body, draft.doubts)), leftOut };
+  return {
+    ...draft,
+    ...Object.fromEntries(fields),
+    body: clean(withoutNotes(draft.body, draft.doubts)),
+    leftOut,
+  };
 }

@@ -17,7 +17,11 @@ function walk(plan) {
     return items.get(value.id);
   };
   const sections = plan.sections.map(({ title, content, itemId }) => [itemId ? [] : title, content]);
-  return { visited, marked, text: JSON.stringify([plan.title, plan.frontMatter, plan.intro, sections], follow) };
+  return {
+    visited,
+    marked,
+    text: JSON.stringify([plan.title, plan.frontMatter, plan.intro, sections], follow),
+  };
 }
 
 test('every word of the source is in the plan, and every item and open maybe stands in exactly one place', () => {
@@ -28,7 +32,11 @@ test('every word of the source is in the plan, and every item and open maybe sta
       expect(wordsIn(source).filter((word) => !text.includes(word))).toEqual([]);
       expect(visited.toSorted()).toEqual([...new Set(itemsOf(plan).map(({ id }) => id))].sort());
       expect(visited).toHaveLength(itemsOf(plan).length);
-      expect(marked.toSorted()).toEqual(openMaybes(plan).map(({ id }) => id).sort());
+      expect(marked.toSorted()).toEqual(
+        openMaybes(plan)
+          .map(({ id }) => id)
+          .sort(),
+      );
     }),
     runs(300),
   );

@@ -24,7 +24,8 @@ export function Doubts({ path, draft }: { path: string; draft: Draft }): ReactEl
     <>
       {draft.doubts.map((doubt) => {
         const { first, text, isInside, reason } = doubt;
-        const settle = (as: 'inside' | 'outside') => (): void => void correct(spotOfDoubt(path, draft, doubt), { as });
+        const settle = (as: 'inside' | 'outside') => (): void =>
+          void correct(spotOfDoubt(path, draft, doubt), { as });
         return (
           <div key={first} role="group" aria-label="Doubtful lines" className={styles.doubt}>
             <p className={styles.reason}>
@@ -34,7 +35,9 @@ export function Doubts({ path, draft }: { path: string; draft: Draft }): ReactEl
               {text.replace(/^\s*> ?/gm, '')}
             </blockquote>
             <div className={styles.answers}>
-              <Button onClick={settle(isInside ? 'outside' : 'inside')}>{isInside ? 'Leave out' : 'Put in'}</Button>
+              <Button onClick={settle(isInside ? 'outside' : 'inside')}>
+                {isInside ? 'Leave out' : 'Put in'}
+              </Button>
               {reason !== LEFT_OUT_BY_USER && (
                 <Button variant="ghost" onClick={settle(isInside ? 'inside' : 'outside')}>
                   {isInside ? 'Keep in' : 'Keep out'}

@@ -85,7 +85,10 @@ export function readRouting(source: Source, draft: DraftCandidate, title: string
   const address = labelled.find((field) => isOneOf(field, 'body') && /^\S+@\S+$/.test(field.value));
   const lead = draft.lead ? leadSentence(source, draft.lead) : '';
   const offeredTo = (offersMessage(terms, lead) || saysItWentOut(terms, lead)) && ADDRESS.exec(lead)?.[0];
-  const known = written ?? valueOf(address ?? first('from')) ?? (offeredTo || recipientIn(source, title || (leadIn ?? '')));
+  const known =
+    written ??
+    valueOf(address ?? first('from')) ??
+    (offeredTo || recipientIn(source, title || (leadIn ?? '')));
   const contact = valueOf(labelled.find(({ label, value }) => value && terms.is(label, 'contact')));
   const taken = [to, cc, bcc, subject, thread];
   return {

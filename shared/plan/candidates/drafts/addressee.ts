@@ -15,6 +15,7 @@ export function addressee({ terms }: Source, label: string): { name: string; fir
     addressed(terms).exec(label.replace(/^(?:\d+[.)] |[^\wÀ-ÿ\u3040-\ud7af])+/, '')) ?? [];
   const name = drafted ?? plain;
   // "To Sam" is a recipient, and "To re-enable it" is none.
-  const isInfinitive = /^[a-z]/.test(name ?? '') && (/^to [a-z]/i.test(label) || terms.starts(name ?? '', 'notYet'));
+  const isInfinitive =
+    /^[a-z]/.test(name ?? '') && (/^to [a-z]/i.test(label) || terms.starts(name ?? '', 'notYet'));
   return name && !(plain && isInfinitive) ? { name, firm: drafted !== undefined } : null;
 }
