@@ -32,6 +32,8 @@ test('a heading is taught after a preview, and nothing outside the folder is wri
 
   await dialog.getByRole('button', { name: 'Save' }).click();
   await expect(page.getByRole('checkbox', { name: 'Tomatoes' })).toBeVisible();
+  // The plan is redrawn at the first of the writes, and the dialog closes after the last.
+  await expect(dialog).toBeHidden();
   expect(readText(top, 'SKILL.md')).toBe('Mine\n');
   expect((await runCli(['contract', 'check', '--folder', folder])).stdout.match(/^ +\S+:/gm)).toEqual([
     '      ../SKILL.md:',
