@@ -51,6 +51,7 @@ test('a double click removes one note, ticks once and restores one tick', async 
 test('a double click still selects a word, and steps twice where a control is for that', async ({ show }) => {
   const older = (days) => ({ [`${daysAgo(days)}.md`]: `${YARD}- [ ] Task of ${days} days ago\n` });
   const { page } = await show({ [TODAY]: YARD, ...older(1), ...older(2) });
+  await expect(page.getByText('From earlier days')).toBeVisible();
   await page.getByText('Feed the heron').dblclick({ position: { x: 8, y: 8 } });
   expect(await page.evaluate(() => String(getSelection()).trim())).toBe('Feed');
   await doubleClick(page, button(page, 'Previous plan'), () => expect(taskBox(page, '1 days')).toBeVisible());

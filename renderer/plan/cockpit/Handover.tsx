@@ -36,6 +36,8 @@ function afterword({ settled, until, startsOn }: Row, today: string): string {
 
 function Lines({ today }: { today: string }): ReactElement | null {
   const [rows, setRows] = useState<Rows | null>(null);
+  // Its rows repeat the plan's words, so find must not meet them while it is closed.
+  const [isOpen, setOpen] = useState(false);
   const isListed = useArchive(({ loaded }) => loaded);
   const version = useArchive(({ itemsVersion }) => itemsVersion);
   useEffect(() => {
@@ -47,10 +49,11 @@ function Lines({ today }: { today: string }): ReactElement | null {
   return (
     <section className={styles.handover} aria-label="From earlier days">
       <Disclosure
+        onToggle={setOpen}
         summary={`From earlier days: ${lines.map(([name, { length }]) => `${length} ${name}`).join(', ')}`}
       >
         <dl className={styles.lines}>
-          {lines.map(([name, members]) => (
+          {(isOpen ? lines : []).map(([name, members]) => (
             <div key={name}>
               <dt>{name}</dt>
               <dd>
