@@ -95,7 +95,7 @@ test('the .deb installs, starts in its sandbox, connects an agent with no Node, 
     await fromDesktopEntry([], ['--disable-namespace-sandbox'], (page) =>
       expect(taskBox(page)).toBeChecked(),
     );
-    expect((await run(['plandeck', 'since', '.'])).stdout).toContain('Call the bank');
+    expect((await run(['/usr/bin/plandeck', 'since', '.'])).stdout).toContain('Call the bank');
     await expectAgentConnected('after');
   } finally {
     apt('remove', 'plandeck');
